@@ -1,0 +1,87 @@
+using TsunamiPolicy.Model;
+
+namespace TsunamiPolicy.Bulletins;
+
+/// <summary>What was understood of one product of a warning center.</summary>
+internal sealed record Bulletin
+{
+    public required AwipsId Product { get; init; }
+
+    /// <summary>The WMO data type, such as WEXX20. CAP does not always give it.</summary>
+    public string? DataType { get; init; }
+
+    public required WarningCenter Center { get; init; }
+
+    public required DateTimeOffset Issued { get; init; }
+
+    public int? Number { get; init; }
+
+    public required BulletinFormat Format { get; init; }
+
+    public required BulletinKind Kind { get; init; }
+
+    /// <summary>Live, test or uncertain. Only the forecaster makes a drill.</summary>
+    public required Mode Mode { get; init; }
+
+    /// <summary>Why it has that mode, as a clause: "its VTEC class is T".</summary>
+    public required string ModeReason { get; init; }
+
+    /// <summary>Equal for two copies that differ only in spacing, letter case and framing.</summary>
+    public required string ContentKey { get; init; }
+
+    public Quake? Quake { get; init; }
+
+    /// <summary>One entry for each VTEC line, or for each segment that has none.</summary>
+    public IReadOnlyList<Segment> Segments { get; init; } = [];
+
+    /// <summary>The alerts of a product that names coasts and no zones.</summary>
+    public IReadOnlyList<Headline> Headlines { get; init; } = [];
+
+    public IReadOnlyList<SiteForecast> Forecasts { get; init; } = [];
+
+    public IReadOnlyList<SiteObservation> Observations { get; init; } = [];
+
+    /// <summary>When the hazard begins, in a bulletin that gives one time for its whole area.</summary>
+    public DateTimeOffset? Onset { get; init; }
+
+    /// <summary>How soon the center promises its next message.</summary>
+    public TimeSpan? NextWithin { get; init; }
+
+    /// <summary>The center says in so many words that there is no tsunami danger to those it addresses.</summary>
+    public bool RulesOutDanger { get; init; }
+
+    public IReadOnlyList<ReadingFault> Faults { get; init; } = [];
+
+    /// <summary>Cut off or garbled, so that part of an alert may be missing.</summary>
+    public bool IsDamaged => Faults.Any(fault => fault.IsDamage);
+}
+
+internal enum BulletinFormat
+{
+    Text,
+    Cap,
+}
+
+internal enum BulletinKind
+{
+    /// <summary>Issues, continues or cancels a warning, advisory or watch, in segments or in headlines.</summary>
+    Alert,
+
+    /// <summary>An information statement, or advice to other countries that sets no alert of ours.</summary>
+    Information,
+
+    SeismicInformation,
+
+    /// <summary>Says nothing of any quake or coast: a communications test, or a CAP message with no information block.</summary>
+    Empty,
+}
+
+/// <summary>A warning center, by the station id in its headings: PAAQ or PHEB.</summary>
+internal sealed record WarningCenter(string Station)
+{
+    public override string ToString() => Station;
+}
+
+/// <summary>Something that was not understood.</summary>
+/// <param name="IsDamage">The text is cut off, or a UGC or VTEC line is garbled. A mere unread table row is not damage.</param>
+internal sealed record ReadingFault(int Line, string Message, bool IsDamage);

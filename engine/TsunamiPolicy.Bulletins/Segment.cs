@@ -1,0 +1,35 @@
+using TsunamiPolicy.Model;
+
+namespace TsunamiPolicy.Bulletins;
+
+/// <summary>One level, set or cancelled for a list of zones.</summary>
+internal sealed record Segment(Level Level, bool IsCancelled, IReadOnlyList<ZoneId> Zones)
+{
+    /// <summary>States given whole, as in DEZALL. Only the geography knows their zones.</summary>
+    public IReadOnlyList<string> WholeStates { get; init; } = [];
+
+    public Vtec? Vtec { get; init; }
+
+    /// <summary>The UGC expiry.</summary>
+    public DateTimeOffset? Expires { get; init; }
+
+    public IReadOnlyList<Stretch> Coast { get; init; } = [];
+}
+
+/// <summary>One level, set or cancelled for coasts that are named only in words.</summary>
+/// <param name="Areas">States, territories and islands, in title case: "Oregon", "Puerto Rico".</param>
+internal sealed record Headline(Level Level, bool IsCancelled, IReadOnlyList<Stretch> Coast, IReadOnlyList<string> Areas);
+
+/// <summary>The coast between two break points.</summary>
+internal sealed record Stretch(PlaceName From, PlaceName To);
+
+/// <summary>A named place in title case, with its state, province or country written out where the bulletin gives one.</summary>
+internal sealed record PlaceName(string Name, string? Region)
+{
+    public override string ToString() => Region is null ? Name : $"{Name}, {Region}";
+}
+
+/// <summary>The parts of a VTEC line that decide anything; the level and a cancellation are on the segment.</summary>
+/// <param name="IsOperational">Class O. Every other class marks a test.</param>
+/// <param name="IsNewEvent">Action NEW.</param>
+internal sealed record Vtec(bool IsOperational, bool IsNewEvent, WarningCenter Center, int EventNumber);

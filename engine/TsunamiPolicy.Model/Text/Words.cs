@@ -1,0 +1,58 @@
+using System.Text;
+
+namespace TsunamiPolicy.Model.Text;
+
+/// <summary>Small pieces of the wording that messages share.</summary>
+internal static class Words
+{
+    /// <summary>The word that files and JSON use for a value: SeismicInformation is seismic-information.</summary>
+    public static string Word(this Enum value) => Separate(value.ToString(), '-');
+
+    public static T? Parse<T>(string word)
+        where T : struct, Enum =>
+        Enum.GetValues<T>().Where(value => value.Word().Equals(word, StringComparison.OrdinalIgnoreCase)).Select(value => (T?)value).FirstOrDefault();
+
+    public static string Separate(string pascalCase, char separator)
+    {
+        var word = new StringBuilder();
+        foreach (var letter in pascalCase)
+        {
+            (char.IsUpper(letter) && word.Length > 0 ? word.Append(separator) : word).Append(char.ToLowerInvariant(letter));
+        }
+
+        return word.ToString();
+    }
+
+    /// <summary>Joins as "a, b or c".</summary>
+    public static string List<T>(IEnumerable<T> items, string conjunction)
+    {
+        var words = items.Select(item => $"{item}").ToList();
+        return words.Count < 2 ? string.Concat(words) : $"{string.Join(", ", words[..^1])} {conjunction} {words[^1]}";
+    }
+
+    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    public static string Capitalise(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+
+    /// <summary>One line with single spaces and no control characters.</summary>
+    public static string OneLine(string text) =>
+        string.Join(' ', string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character)).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>Breaks between the pieces, so that no line is wider than it needs to be.</summary>
+    public static IEnumerable<string> Wrap(IEnumerable<string> pieces, int width, string separator = " ")
+    {
+        var line = new StringBuilder();
+        foreach (var piece in pieces)
+        {
+            if (line.Length > 0 && line.Length + separator.Length + piece.Length > width)
+            {
+                yield return line.ToString();
+                line.Clear();
+            }
+
+            (line.Length > 0 ? line.Append(separator) : line).Append(piece);
+        }
+
+        yield return line.ToString();
+    }
+}

@@ -1,0 +1,30 @@
+using System.CommandLine;
+using System.Globalization;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Cli.Commands;
+
+/// <summary>What several commands declare alike.</summary>
+internal static class CommandParts
+{
+    public static Option<bool> JsonOption() => new("--json") { Description = "Write one JSON document" };
+
+    /// <summary>The description, with an example that ends the command's help.</summary>
+    public static Command Describe(string name, string description, string example) => new ExampleCommand(name, description, example);
+
+    public static Command Does(this Command command, Func<ParseResult, ExitStatus> action)
+    {
+        command.SetAction(arguments => (int)action(arguments));
+        return command;
+    }
+
+    /// <summary>Reads an ISO 8601 time. One without an offset is UTC.</summary>
+    public static DateTimeOffset? GetTime(this ParseResult arguments, Option<string> option)
+    {
+        string[] formats = ["yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mmK", "yyyy-MM-dd HH:mm:ssK"];
+        const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
+        return arguments.GetValue(option) is not { } text ? null
+            : DateTimeOffset.TryParseExact(text, formats, CultureInfo.InvariantCulture, Utc, out var time) && time.Year is > 1900 and < 3000 ? time
+            : throw new InputException($"{option.Name}: '{text}' is not a time. Write it as 2024-12-05T18:49Z.");
+    }
+}

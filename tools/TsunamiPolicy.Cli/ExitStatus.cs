@@ -1,0 +1,8 @@
+namespace TsunamiPolicy.Cli;
+
+internal enum ExitStatus
+{
+    Done = 0,
+    Findings = 1,
+    BadInput = 2,
+}
