@@ -1,0 +1,17 @@
+namespace TsunamiPolicy.Same;
+
+/// <summary>Who first issued a message, by the code that its header carries.</summary>
+public enum Originator
+{
+    /// <summary>The National Weather Service.</summary>
+    WXR,
+
+    /// <summary>Civil authorities.</summary>
+    CIV,
+
+    /// <summary>A broadcast station or cable system.</summary>
+    EAS,
+
+    /// <summary>The United States government.</summary>
+    PEP,
+}

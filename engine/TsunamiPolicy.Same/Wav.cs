@@ -1,0 +1,92 @@
+using System.Runtime.InteropServices;
+using NAudio.Dsp;
+using NAudio.Wave;
+
+namespace TsunamiPolicy.Same;
+
+/// <summary>Writes a broadcast as a WAV file, and reads the voice for one.</summary>
+public static class Wav
+{
+    // Under this there is only dither and hum, which would be turned up to full loudness.
+    private const int SilenceDecibels = -60;
+
+    /// <summary>Writes the parts one after another as 16-bit mono. The stream must be able to seek, and is left open.</summary>
+    public static void Write(Stream stream, int sampleRate, IEnumerable<short[]> parts)
+    {
+        using var writer = new WaveFileWriter(stream, new WaveFormat(sampleRate, 16, 1));
+        foreach (var part in parts)
+        {
+            writer.Write(MemoryMarshal.AsBytes(part.AsSpan()));
+        }
+    }
+
+    /// <summary>A PCM, float, A-law or mu-law recording of any length, as mono at <paramref name="sampleRate"/> and the voice level.</summary>
+    /// <exception cref="InvalidDataException">It is no such file, or is silent. The message is worded to follow a file name.</exception>
+    public static short[] ReadVoice(byte[] wav, int sampleRate)
+    {
+        Signal.CheckRate(sampleRate);
+        var content = WavContent.Parse(wav);
+        var voice = content.Channels == 1 && content.SampleRate == sampleRate
+            ? content.Channel(0)
+            : Samples.Quantise(Resample(Mix(content), content.SampleRate, sampleRate));
+        var peak = Samples.PeakOf(voice);
+        if (peak < Signal.Peak(SilenceDecibels))
+        {
+            throw new InvalidDataException("the recording is silent.");
+        }
+
+        Samples.Amplify(voice, Signal.Peak(Signal.VoiceDecibels) / peak);
+        return voice;
+    }
+
+    private static float[] Mix(WavContent content)
+    {
+        var mix = content.FloatChannel(0);
+        for (var channel = 1; channel < content.Channels; channel++)
+        {
+            var next = content.FloatChannel(channel);
+            var agreement = 0.0;
+            for (var index = 0; index < mix.Length; index++)
+            {
+                agreement += mix[index] * next[index];
+            }
+
+            // A balanced line wired to a stereo input gives opposite channels, whose sum is silence.
+            var sign = agreement < 0 ? -1 : 1;
+            for (var index = 0; index < mix.Length; index++)
+            {
+                mix[index] += sign * next[index];
+            }
+        }
+
+        return mix;
+    }
+
+    private static ReadOnlySpan<float> Resample(float[] samples, int from, int to)
+    {
+        if (from == to)
+        {
+            return samples;
+        }
+
+        const int Block = 4096;
+        var resampler = new WdlResampler();
+        resampler.SetMode(interp: true, filtercnt: 2, sinc: false);
+        resampler.SetFilterParms();
+        resampler.SetRates(from, to);
+        var result = new float[(long)samples.Length * to / from];
+        var unread = samples.AsSpan();
+        for (var written = 0; written < result.Length; written += Block)
+        {
+            var count = Math.Min(Block, result.Length - written);
+            var wanted = resampler.ResamplePrepare(count, 1, out var input);
+            var given = Math.Min(wanted, unread.Length);
+            unread[..given].CopyTo(input);
+            input[given..wanted].Clear();
+            unread = unread[given..];
+            resampler.ResampleOut(result.AsSpan(written), wanted, count, 1);
+        }
+
+        return result;
+    }
+}
