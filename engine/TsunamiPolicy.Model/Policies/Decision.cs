@@ -1,0 +1,63 @@
+using TsunamiPolicy.Model.Situations;
+
+namespace TsunamiPolicy.Model.Policies;
+
+/// <summary>A duty of a rule that applied.</summary>
+internal sealed record Finding(Rule Rule, Duty Duty);
+
+/// <summary>One directive, from all the rules that ask for it.</summary>
+internal sealed record Ruling(Strength Strength, Directive Directive, IReadOnlyList<Rule> Rules)
+{
+    public IReadOnlyList<Citation> Cite => [.. Rules.SelectMany(rule => rule.Basis.Cite).Distinct()];
+
+    /// <summary>Findings that agree become one ruling with the firmest strength. Those that clash stay apart, the firmest first.</summary>
+    public static IReadOnlyList<Ruling> From(IEnumerable<Finding> findings)
+    {
+        List<Ruling> rulings = [];
+        foreach (var group in findings.GroupBy(finding => (finding.Duty.Directive.Subject, finding.Duty.Strength.Forbids())))
+        {
+            var first = rulings.Count;
+            var (_, forbids) = group.Key;
+
+            // By name within a strength, so that the order of the file means nothing even to a policy that clashes.
+            foreach (var (rule, duty) in group.OrderBy(finding => finding.Duty.Strength.Softness()).ThenBy(finding => finding.Rule.Name))
+            {
+                var index = rulings.FindIndex(first, ruling => forbids ? ruling.Directive == duty.Directive : ruling.Directive.Merge(duty.Directive) is not null);
+                if (index < 0)
+                {
+                    rulings.Add(new Ruling(duty.Strength, duty.Directive, [rule]));
+                }
+                else
+                {
+                    var known = rulings[index];
+                    rulings[index] = new Ruling(known.Strength, known.Directive.Merge(duty.Directive)!, [.. known.Rules.Union([rule])]);
+                }
+            }
+        }
+
+        return rulings;
+    }
+
+    /// <summary>Whether an office could not obey both.</summary>
+    public static bool Clash(Strength strength, Directive directive, Strength otherStrength, Directive other, Mode mode) =>
+        (strength.Forbids(), otherStrength.Forbids()) switch
+        {
+            (false, false) => directive.Subject == other.Subject && directive.Merge(other) is null,
+            (true, false) => directive.Matches(other, mode),
+            (false, true) => other.Matches(directive, mode),
+            (true, true) => false,
+        };
+
+    public override string ToString() => Directive is Directive.Notice ? $"{Directive}" : $"{Strength.Words()} {Directive}";
+}
+
+/// <summary>What a policy says about one situation.</summary>
+/// <param name="Findings">The duties that hold, in the order of the policy.</param>
+/// <param name="Pending">The duties that hang on a fact that is unknown.</param>
+internal sealed record Decision(Situation Situation, IReadOnlyList<Finding> Findings, IReadOnlyList<Finding> Pending)
+{
+    public IReadOnlyList<Ruling> Rulings => field ??= Ruling.From(Findings);
+
+    /// <summary>What would have to be so for a pending duty to hold.</summary>
+    public Condition Awaits(Finding pending) => Condition.All(pending.Rule.Applies, pending.Duty.Guard).Given(Situation);
+}

@@ -1,0 +1,44 @@
+using TsunamiPolicy.Model.Situations;
+
+namespace TsunamiPolicy.Model.Policies;
+
+/// <summary>A choice that the region leaves to each office. The fact holds the allowed values and the default.</summary>
+internal sealed record LocalOption(ChoiceFact Fact, IReadOnlyList<Name> Discouraged, Basis Basis);
+
+/// <summary>A fact of the policy's own that only the forecaster can give.</summary>
+internal sealed record PolicyQuestion(ChoiceFact Fact, Basis Basis);
+
+/// <param name="AfterHours">Whom to try outside business hours, in order.</param>
+internal sealed record Contact(Name Id, string Title, string? Phone, IReadOnlyList<string> AfterHours, Basis Basis);
+
+internal sealed record Term(NamedCondition Condition, Basis Basis);
+
+/// <summary>Edges included.</summary>
+internal sealed record Box(RangeTest Latitude, RangeTest Longitude)
+{
+    public override string ToString() =>
+        $"{Latitude.Fact.Format(Latitude.Lowest)} to {Latitude.Fact.Format(Latitude.Highest)}, "
+        + $"{Longitude.Fact.Format(Longitude.Lowest)} to {Longitude.Fact.Format(Longitude.Highest)}";
+}
+
+/// <summary>Its boxes, less the other areas that it excepts.</summary>
+internal sealed record Area(NamedCondition Condition, IReadOnlyList<Box> Boxes, IReadOnlyList<Name> Except, Basis Basis);
+
+internal sealed record Checklist(Name Id, string Title, IReadOnlyList<string> Items, Basis Basis);
+
+/// <summary>Names, such as quake.time, that each of these templates must use.</summary>
+internal sealed record RequiredContent(IReadOnlyList<Name> Templates, IReadOnlyList<Name> Says, Basis Basis);
+
+/// <summary>A numbered section or an appendix of the source.</summary>
+internal sealed record Section(Citation Number, string Title, bool AsksNothing);
+
+/// <summary>A gap that the source really has, with the reason that auditors see.</summary>
+internal sealed record AcceptedGap(Condition When, string Reason, Text.Place Place);
+
+/// <summary>Wherever the condition holds, some duty always matches the pattern, or none ever does.</summary>
+/// <param name="Strength">For always: at least this firm. Null asks for must or should.</param>
+internal sealed record Guarantee(Name Name, bool IsNever, Strength? Strength, Directive Pattern, Condition When, Basis Basis)
+{
+    public override string ToString() =>
+        $"{(IsNever ? "never" : "always")} {(Strength is { } strength ? strength.Words() + " " : "")}{Pattern}{(When == Condition.Always ? "" : $" when {When}")}";
+}

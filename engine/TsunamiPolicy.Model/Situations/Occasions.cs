@@ -1,0 +1,49 @@
+using static TsunamiPolicy.Model.Situations.Condition;
+
+namespace TsunamiPolicy.Model.Situations;
+
+/// <summary>Which combinations of the event's facts can occur.</summary>
+internal static class Occasions
+{
+    /// <summary>Holds in every situation that the runtime can build, and in no other.</summary>
+    public static Condition Possible => All(
+        Exactly(Facts.Occasion.Is(Occasion.Test), Facts.Mode.Is(Mode.Test)),
+        Exactly(Facts.Occasion.Is(Occasion.Alert), Not(Facts.Alert.Is(Name.None))),
+        Exactly(Facts.Occasion.Is(Occasion.Alert), Not(Facts.Change.Is(Name.None))),
+        Exactly(Facts.Occasion.Is(Occasion.AlertElsewhere), Not(Facts.Elsewhere.Is(Name.None))),
+        Implies(Facts.OwnZones.Is(Name.Yes), Facts.Occasion.Is(Occasion.Alert)),
+        Implies(Not(Facts.AlertedOffice.Is(Name.None)), Facts.Occasion.Is(Occasion.AlertElsewhere)),
+        Implies(Facts.Change.Is(Change.Upgraded), Not(Facts.Alert.Is(Level.Watch))),
+        Implies(Facts.Change.Is(Change.Downgraded), Not(Facts.Alert.Is(Level.Warning))),
+        Implies(Facts.Occasion.Is(Occasion.Alert, Occasion.FeltQuake), Facts.Role.Is(Role.ForecastOffice)),
+        Implies(Facts.Occasion.Is(Occasion.FeltQuake), All(Facts.Felt.Is(Name.Yes), Facts.Mode.Is(Mode.Live, Mode.Drill))),
+        Implies(Facts.Occasion.Is(Occasion.Routine), Facts.Mode.Is(Mode.Live)));
+
+    /// <summary>Fills in the event's facts that follow from the given ones: an alert is live, new and for the office's own zones.</summary>
+    public static Situation Complete(Situation given)
+    {
+        bool Has(ChoiceFact fact) => given[fact] is { } value && value != Name.None;
+
+        var occasion = given[Facts.Occasion] ?? Name.Of(
+            Has(Facts.Alert) || Has(Facts.Change) ? Occasion.Alert
+            : Has(Facts.Elsewhere) || Has(Facts.AlertedOffice) ? Occasion.AlertElsewhere
+            : given[Facts.Mode] == Name.Of(Mode.Test) ? Occasion.Test
+            : Has(Facts.Shaking) ? Occasion.FeltQuake
+            : Occasion.Routine);
+        var isAlert = occasion == Name.Of(Occasion.Alert);
+        var usual = Situation.Unknown
+            .With(Facts.Occasion, occasion)
+            .With(Facts.Mode, occasion == Name.Of(Occasion.Test) ? Mode.Test : Mode.Live)
+            .With(Facts.Alert, !isAlert ? Name.None : Name.Of(given[Facts.Change] == Name.Of(Change.Downgraded) ? Level.Advisory : Level.Warning))
+            .With(Facts.Change, isAlert ? Name.Of(Change.New) : Name.None)
+            .With(Facts.OwnZones, Name.Of(isAlert))
+            .With(Facts.Elsewhere, occasion == Name.Of(Occasion.AlertElsewhere) ? Name.Of(Change.New) : Name.None)
+            .With(Facts.AlertedOffice, Name.None)
+            .With(Facts.Role, Role.ForecastOffice);
+        return (occasion == Name.Of(Occasion.FeltQuake) ? usual.With(Facts.Felt, Name.Yes) : usual).With(given);
+    }
+
+    private static Condition Implies(Condition premise, Condition consequence) => Any(Not(premise), consequence);
+
+    private static Condition Exactly(Condition one, Condition other) => All(Implies(one, other), Implies(other, one));
+}
