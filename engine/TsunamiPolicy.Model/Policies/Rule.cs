@@ -40,7 +40,7 @@ internal sealed record Citation(string Paragraph)
 internal sealed record Basis(Place Place, IReadOnlyList<Citation> Cite, string? Reading);
 
 /// <summary>One strength and directive of a rule. A code that an option picks gives one duty for each of its values.</summary>
-/// <param name="Guard">The option's value, or else Always.</param>
+/// <param name="Guard">The option's value, less where an overriding rule speaks on the same subject. Mostly Always.</param>
 internal sealed record Duty(Strength Strength, Directive Directive, Condition Guard, Place Place)
 {
     public override string ToString() => Directive is Directive.Notice ? $"{Directive}" : $"{Strength.Words()} {Directive}";
@@ -55,7 +55,7 @@ internal sealed class Rule
     /// <summary>The condition as written.</summary>
     public required Condition When { get; init; }
 
-    /// <summary>When, less the situations in which another rule overrides this one or leaves a fallback nothing to do.</summary>
+    /// <summary>When; for a fallback, less the situations in which another rule speaks on its subject.</summary>
     public required NamedCondition Applies { get; init; }
 
     public required IReadOnlyList<Duty> Duties { get; init; }

@@ -1,0 +1,122 @@
+using TsunamiPolicy.Language.Syntax;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Model.Text;
+using static TsunamiPolicy.Language.Generated.PolicyParser;
+
+namespace TsunamiPolicy.Language.Binding;
+
+internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities)
+{
+    /// <summary>With every term written out. Terms that each use the last twice would double it at every step.</summary>
+    public const int MostTests = 20_000;
+
+    private const int DeepestWrittenOut = 200;
+
+    private static readonly Name Always = new("always");
+
+    private readonly Dictionary<Condition, (long Size, int Depth)> measures = [];
+
+    public static Name Epicenter { get; } = new("epicenter");
+
+    public Condition? Bind(ConditionContext syntax) => Join(syntax) is { } condition ? WithinLimits(condition, syntax.Place()) : null;
+
+    public Condition? WithinLimits(Condition condition, Place place) => Measure(condition) switch
+    {
+        { Size: > MostTests } => scope.Fail<Condition>(Errors.PastLimit(place, $"{MostTests:N0} tests in one condition, with its terms written out")),
+        { Depth: > DeepestWrittenOut } => scope.Fail<Condition>(Errors.PastLimit(place, $"{DeepestWrittenOut} levels, with its terms written out")),
+        _ => condition,
+    };
+
+    /// <summary>The test that a fact, term or table has one of these values.</summary>
+    public Condition? IsOneOf(object subject, IReadOnlyList<NameContext> words, Place place) => subject switch
+    {
+        ChoiceFact fact => words.Each(word => Value(fact, word)) is { } values ? fact.Is([.. values.Distinct()]) : null,
+        Table table => words.Each(word => table.Results.GetValueOrDefault(word.ToName())
+            ?? scope.Fail<NamedCondition>(Errors.NotAValue(word.Place(), table.Name, table.Results.Keys))) is { } results ? Condition.Any(results) : null,
+        Term term when words is [var word] && word.ToName() == Name.Yes => term.Condition,
+        Term term when words is [var word] && word.ToName() == Name.No => Condition.Not(term.Condition),
+        _ => WrongTest(subject, place),
+    };
+
+    public Condition? InAreas(IEnumerable<NameContext> words) =>
+        words.Each(word => scope.Find<Area>(SymbolKind.Area, word)?.Condition) is { } areas ? Condition.Any(areas) : null;
+
+    public Name? Value(ChoiceFact fact, NameContext word) => fact.Find(word.GetText()) ?? scope.Fail<Name>(
+        fact.NamesOffice ? Errors.Malformed(word.Place(), "an office id", "ABC") : Errors.NotAValue(word.Place(), fact.Name, fact.Values));
+
+    public Condition? WrongTest(object subject, Place place) => scope.Fail<Condition>(subject switch
+    {
+        NumberFact fact => Errors.WrongKindOfTest(place, fact.Name, "a number", $"{fact} >= {fact.Format(fact.StepsOf(7))}"),
+        ChoiceFact { IsYesNo: true } fact => Errors.WrongKindOfTest(place, fact.Name, "yes or no", $"not {fact}"),
+        ChoiceFact fact => Errors.WrongKindOfTest(place, fact.Name, "a choice", $"{fact} is {(fact.NamesOffice ? "ABC" : fact.Values[0])}"),
+        Table table => Errors.WrongKindOfTest(place, table.Name, "a table", $"{table.Name} is {table.Rows[0].Result}"),
+        Area area => Errors.WrongKindOfTest(place, area.Condition.Name, "an area", $"{area.Condition}"),
+        Term term => Errors.WrongKindOfTest(place, term.Condition.Name, "a term", $"not {term.Condition}"),
+        _ => throw new ArgumentException("Not something that a condition can test.", nameof(subject)),
+    });
+
+    private Condition? Join(ConditionContext syntax)
+    {
+        var parts = syntax.operand().Each(Operand);
+        return syntax._joins.FirstOrDefault(join => join.Type != syntax._joins[0].Type) is { } other ? scope.Fail<Condition>(Errors.MixedJoins(other.Place()))
+            : parts is null ? null
+            : syntax._joins is [var first, ..] && first.Is("or") ? Condition.Any(parts)
+            : Condition.All(parts);
+    }
+
+    private Condition? Operand(OperandContext syntax) => syntax switch
+    {
+        NotOperandContext negation => Negate(Operand(negation.operand()), true),
+        GroupOperandContext group => Join(group.condition()),
+        _ => Test((TestOperandContext)syntax),
+    };
+
+    private Condition? Test(TestOperandContext syntax)
+    {
+        var name = syntax.name().ToName();
+        if (name == Always && syntax.test() is null)
+        {
+            return Condition.Always;
+        }
+
+        if (name == Epicenter)
+        {
+            return syntax.test() is InTestContext inside
+                ? Negate(InAreas([inside.name()]), inside.negated is not null)
+                : scope.Fail<Condition>(Errors.WrongKindOfTest(syntax.Place(), name, "a place", "epicenter in my-area"));
+        }
+
+        return (scope.FindTestable(syntax.name()), syntax.test()) switch
+        {
+            (null, _) => null,
+            (ChoiceFact { IsYesNo: true } fact, null) => fact.Is(Name.Yes),
+            (Term term, null) => term.Condition,
+            (NumberFact fact, CompareTestContext test) => quantities.Compare(fact, test.comparison()),
+            (NumberFact fact, IsTestContext test) when test.range() is { } range => Negate(quantities.Range(fact, range), test.negated is not null),
+            (var subject, IsTestContext test) when test.range() is null =>
+                Negate(IsOneOf(subject, test.names()?.name() ?? [test.name()], syntax.Place()), test.negated is not null),
+            (var subject, _) => WrongTest(subject, syntax.Place()),
+        };
+    }
+
+    private static Condition? Negate(Condition? condition, bool negate) => condition is not null && negate ? Condition.Not(condition) : condition;
+
+    private (long Size, int Depth) Measure(Condition condition)
+    {
+        if (!measures.TryGetValue(condition, out var measure))
+        {
+            measure = (condition is FactTest ? 1 : 0, 1);
+            foreach (var part in condition.Parts)
+            {
+                var (size, depth) = Measure(part);
+                measure = (measure.Size + size, Math.Max(measure.Depth, depth + 1));
+            }
+
+            measures[condition] = measure;
+        }
+
+        return measure;
+    }
+}

@@ -1,0 +1,87 @@
+using TsunamiPolicy.Language.Syntax;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using static TsunamiPolicy.Language.Generated.PolicyParser;
+
+namespace TsunamiPolicy.Language.Binding;
+
+/// <summary>The short declarations: options, questions, contacts, areas, terms, checklists and required content.</summary>
+internal sealed class DeclarationBinder(Scope scope, BasisBinder bases, ConditionBinder conditions, QuantityBinder quantities)
+{
+    public LocalOption? Option(Block block, OptionHeadContext head)
+    {
+        var basis = bases.Bind(block);
+        var fact = Choice(block, FactSource.Option, head.choices(), head.usual);
+        return fact is not null && (block.One<DiscourageClauseContext>()?.names().name() ?? []).Each(word => conditions.Value(fact, word)) is { } discouraged
+            ? new LocalOption(fact, discouraged, basis)
+            : null;
+    }
+
+    public PolicyQuestion? Question(Block block, QuestionHeadContext head) =>
+        (bases.Bind(block), Choice(block, FactSource.Given, head.choices(), head.usual)) is (var basis, { } fact) ? new PolicyQuestion(fact, basis) : null;
+
+    public Contact Contact(Block block, ContactHeadContext head) => new(
+        block.Name!,
+        head.text().Unquote(),
+        block.One<PhoneClauseContext>()?.text().Unquote(),
+        [.. block.All<AfterHoursClauseContext>().SelectMany(clause => clause.text()).Select(text => text.Unquote())],
+        bases.Bind(block));
+
+    public Area? Area(Block block)
+    {
+        var basis = bases.Bind(block);
+        var boxes = block.All<BoxClauseContext>().Each(box =>
+            (quantities.Range(Facts.Latitude, box.quantity(0), box.quantity(1)), quantities.Range(Facts.Longitude, box.quantity(2), box.quantity(3)))
+                is ({ } latitude, { } longitude) ? new Box(latitude, longitude) : null);
+        var excepted = block.One<ExceptClauseContext>()?.names().name() ?? [];
+        if (conditions.InAreas(excepted) is not { } outside || boxes is null)
+        {
+            return null;
+        }
+
+        var inside = Condition.All(Condition.Any(boxes.Select(box => Condition.All(box.Latitude, box.Longitude))), Condition.Not(outside));
+        return conditions.WithinLimits(inside, block.Place) is null
+            ? null
+            : new Area(new NamedCondition(NamedKind.Area, block.Name!, inside), boxes, [.. excepted.Select(word => word.ToName())], basis);
+    }
+
+    public Term? Term(Block block)
+    {
+        var basis = bases.Bind(block);
+        return block.One<MeansClauseContext>() is { } means && conditions.Bind(means.condition()) is { } body
+            ? new Term(new NamedCondition(NamedKind.Term, block.Name!, body), basis)
+            : null;
+    }
+
+    public Checklist Checklist(Block block, ChecklistHeadContext head) =>
+        new(block.Name!, head.text().Unquote(), [.. block.All<ItemClauseContext>().Select(item => item.text().Unquote())], bases.Bind(block));
+
+    public RequiredContent Content(Block block, ContentHeadContext head) => new(
+        [.. head.names().name().Select(word => word.ToName())],
+        [.. block.All<SaysClauseContext>().SelectMany(clause => clause.names().name()).Select(word => word.ToName())],
+        bases.Bind(block));
+
+    public IReadOnlyList<AcceptedGap>? AcceptedGaps(Block block) => block.All<AcceptClauseContext>()
+        .Each(clause => conditions.Bind(clause.condition()) is { } when ? new AcceptedGap(when, clause.text().Unquote(), clause.Place()) : null);
+
+    private ChoiceFact? Choice(Block block, FactSource source, ChoicesContext choices, NameContext? usual)
+    {
+        List<Name> values = [];
+        foreach (var word in choices.name())
+        {
+            if (values.Contains(word.ToName()))
+            {
+                return scope.Fail<ChoiceFact>(Errors.Repeated(word.Place()));
+            }
+
+            values.Add(word.ToName());
+        }
+
+        var meaning = block.One<AboutClauseContext>()?.text().Unquote() ?? $"{block.Name}";
+        var fact = new ChoiceFact(block.Name!, source, meaning, values);
+        return usual is null ? fact
+            : conditions.Value(fact, usual) is { } value ? new ChoiceFact(fact.Name, source, meaning, values) { Default = value }
+            : null;
+    }
+}

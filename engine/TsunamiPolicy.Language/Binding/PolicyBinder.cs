@@ -1,0 +1,83 @@
+using TsunamiPolicy.Language.Syntax;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using static TsunamiPolicy.Language.Generated.PolicyParser;
+
+namespace TsunamiPolicy.Language.Binding;
+
+/// <summary>Binds a file and those that it includes as one policy.</summary>
+internal static class PolicyBinder
+{
+    /// <param name="files">The policy's own file first.</param>
+    /// <returns>All that could be bound. It is only whole when the scope has no errors.</returns>
+    public static Policy? Bind(IReadOnlyList<PolicySyntax> files, Scope scope)
+    {
+        var blocks = files.SelectMany(file => file.Blocks).ToList();
+        blocks.Where(block => block.Head is not null).ToList().ForEach(block => BlockShapes.Check(block, scope));
+        var headers = files.Select(file => Header.Bind(file, scope)).ToList();
+        var own = headers[0]?.Block;
+
+        var quantities = new QuantityBinder(scope);
+        var plain = new DirectiveBinder(scope, quantities, []);
+        var offices = own?.All<OfficesClauseContext>().SelectMany(clause => clause.names().name()).Each(plain.Office) ?? [];
+        var languages = own?.One<LanguagesClauseContext>()?.names().name().Each(plain.Language) ?? [];
+
+        var bases = new BasisBinder(scope, files);
+        var conditions = new ConditionBinder(scope, quantities);
+        var directives = new DirectiveBinder(scope, quantities, languages);
+        var declarations = new DeclarationBinder(scope, bases, conditions, quantities);
+        var promises = new PromiseBinder(scope, bases, conditions, quantities, directives);
+        var tables = new TableBinder(scope, bases, conditions, quantities, declarations);
+        var rules = new RuleBinder(scope, bases, conditions, directives);
+        foreach (var block in blocks)
+        {
+            (SymbolKind Kind, Func<object?> Bind)? declared = block.Head switch
+            {
+                OptionHeadContext head => (SymbolKind.Option, () => declarations.Option(block, head)),
+                QuestionHeadContext head => (SymbolKind.Question, () => declarations.Question(block, head)),
+                ContactHeadContext head => (SymbolKind.Contact, () => declarations.Contact(block, head)),
+                ChecklistHeadContext head => (SymbolKind.Checklist, () => declarations.Checklist(block, head)),
+                AreaHeadContext => (SymbolKind.Area, () => declarations.Area(block)),
+                TermHeadContext => (SymbolKind.Term, () => declarations.Term(block)),
+                TableHeadContext => (SymbolKind.Table, () => tables.Bind(block)),
+                RuleHeadContext => (SymbolKind.Rule, () => rules.Bind(block)),
+                GuaranteeHeadContext => (SymbolKind.Guarantee, () => promises.Guarantee(block)),
+                _ => null,
+            };
+            if (declared is var (kind, bind))
+            {
+                scope.Declare(kind, block, bind);
+            }
+            else if (block is { Head: null, Name: { } name })
+            {
+                scope.DeclareUnreadable(name);
+            }
+        }
+
+        var policy = new Policy
+        {
+            Version = headers[0]?.Version ?? new PolicyVersion(Name.None, ""),
+            Title = own?.One<TitleClauseContext>()?.text().Unquote() ?? "",
+            Source = own?.One<SourceClauseContext>()?.text().Unquote(),
+            Effective = headers[0]?.Effective,
+            Basis = own is null ? new Basis(files[0].Source.At(0, 0), [], null) : bases.Bind(own),
+            Offices = [.. offices.Distinct()],
+            Languages = languages.Count > 0 ? [.. languages.Distinct()] : [LanguageCode.English],
+            Files = [.. headers.OfType<Header>().Select(header => (header.Version, header.Block.Place.Source))],
+            Sections = BasisBinder.SectionsOf(files[0]),
+            Options = scope.All<LocalOption>(SymbolKind.Option),
+            Questions = scope.All<PolicyQuestion>(SymbolKind.Question),
+            Contacts = scope.All<Contact>(SymbolKind.Contact),
+            Areas = scope.All<Area>(SymbolKind.Area),
+            Terms = scope.All<Term>(SymbolKind.Term),
+            Tables = scope.All<Table>(SymbolKind.Table),
+            Checklists = scope.All<Checklist>(SymbolKind.Checklist),
+            Content = [.. blocks.Select(block => block.Head is ContentHeadContext head ? declarations.Content(block, head) : null).OfType<RequiredContent>()],
+            Rules = RuleBinder.Settle(scope.All<Rule>(SymbolKind.Rule)),
+            AcceptedGaps = [.. headers.OfType<Header>().SelectMany(header => declarations.AcceptedGaps(header.Block) ?? [])],
+            Guarantees = scope.All<Guarantee>(SymbolKind.Guarantee),
+            Examples = [.. blocks.Select(block => block.Head is ExampleHeadContext head ? promises.Example(block, head) : null).OfType<Example>()],
+        };
+        return headers[0] is null ? null : policy;
+    }
+}

@@ -1,0 +1,73 @@
+using System.Globalization;
+using TsunamiPolicy.Language.Syntax;
+using TsunamiPolicy.Model.Situations;
+using static TsunamiPolicy.Language.Generated.PolicyParser;
+
+namespace TsunamiPolicy.Language.Binding;
+
+/// <summary>Checks numbers against their fact's unit, range and resolution.</summary>
+internal sealed class QuantityBinder(Scope scope)
+{
+    private static readonly NumberFact Interval =
+        new(new("the interval"), "a length of time", 1, 1, 24 * 60, new("minutes", 1), new("minute", 1), new("hours", 60), new("hour", 60));
+
+    public int? Minutes(QuantityContext quantity) => Steps(Interval, quantity);
+
+    /// <param name="unitFrom">The other end of a range, which can give the unit for both.</param>
+    public int? Steps(NumberFact fact, QuantityContext quantity, QuantityContext? unitFrom = null)
+    {
+        var word = quantity.unit ?? unitFrom?.unit;
+        var unit = fact.Units.FirstOrDefault(unit => unit.Word.Equals(word?.Text, StringComparison.OrdinalIgnoreCase));
+        if (word is null && fact.Units.Count > 0)
+        {
+            return scope.Fail<int?>(Errors.MissingUnit((unitFrom ?? quantity).Place(), $"{fact}", fact.DescribeUnits()));
+        }
+
+        if (word is not null && unit is null)
+        {
+            return scope.Fail<int?>(Errors.WrongUnit(word.Place(), $"{fact}", fact.Units.Count > 0 ? fact.DescribeUnits() : null));
+        }
+
+        const decimal Absurd = 1_000_000;
+        var isNumber = decimal.TryParse(quantity.NUMBER().GetText(), CultureInfo.InvariantCulture, out var number) && Math.Abs(number) < Absurd;
+        var steps = isNumber ? number * (unit?.Size ?? 1) / fact.Step : 0;
+        return !isNumber || steps < fact.LowestStep || steps > fact.HighestStep
+            ? scope.Fail<int?>(Errors.OutOfRange(quantity.Place(), $"{fact}", fact.Format(fact.LowestStep), fact.Format(fact.HighestStep)))
+            : steps != decimal.Truncate(steps) ? scope.Fail<int?>(Errors.TooFine(quantity.Place(), $"{fact}", fact.Format(1)))
+            : (int)steps;
+    }
+
+    public RangeTest? Range(NumberFact fact, RangeContext range) => Range(fact, range.quantity()[0], range.quantity()[^1]);
+
+    public RangeTest? Range(NumberFact fact, QuantityContext from, QuantityContext to)
+    {
+        var (first, second) = (Steps(fact, from, to), Steps(fact, to));
+        if (first is null || second is null)
+        {
+            return null;
+        }
+
+        // 65W to 69W reads naturally in either order.
+        var isEitherWay = fact.LowestStep < 0;
+        return first <= second || isEitherWay
+            ? new RangeTest(fact, Math.Min(first.Value, second.Value), Math.Max(first.Value, second.Value))
+            : scope.Fail<RangeTest>(Errors.EmptyRange(from.Place().Through(to.Place()), fact));
+    }
+
+    public RangeTest? Compare(NumberFact fact, ComparisonContext comparison)
+    {
+        if (Steps(fact, comparison.quantity()) is not { } bound)
+        {
+            return null;
+        }
+
+        var test = comparison.op.Text switch
+        {
+            "<" => new RangeTest(fact, fact.LowestStep, bound - 1),
+            "<=" => new RangeTest(fact, fact.LowestStep, bound),
+            ">" => new RangeTest(fact, bound + 1, fact.HighestStep),
+            _ => new RangeTest(fact, bound, fact.HighestStep),
+        };
+        return test.Lowest <= test.Highest ? test : scope.Fail<RangeTest>(Errors.EmptyRange(comparison.Place(), fact));
+    }
+}

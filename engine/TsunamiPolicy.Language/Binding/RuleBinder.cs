@@ -1,0 +1,68 @@
+using TsunamiPolicy.Language.Syntax;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using static TsunamiPolicy.Language.Generated.PolicyParser;
+
+namespace TsunamiPolicy.Language.Binding;
+
+/// <summary>Binds rules, and then writes 'overrides' and 'fallback' into their conditions, so that no later stage needs to know either.</summary>
+internal sealed class RuleBinder(Scope scope, BasisBinder bases, ConditionBinder conditions, DirectiveBinder directives)
+{
+    /// <summary>The rule as written, before others have their say.</summary>
+    public Rule? Bind(Block block)
+    {
+        var basis = bases.Bind(block);
+        var when = block.One<WhenClauseContext>() is { } clause ? conditions.Bind(clause.condition()) : null;
+        var duties = block.Clauses.Where(line => line is DutyClauseContext or NoticeClauseContext).Each(line => line is NoticeClauseContext notice
+            ? [new Duty(Strength.Must, new Directive.Notice(notice.text().Unquote()), Condition.Always, notice.Place())]
+            : directives.Duties((DutyClauseContext)line))?.SelectMany(some => some).ToList();
+        var overridden = block.All<OverridesClauseContext>().SelectMany(line => line.names().name()).Each(word =>
+            scope.Find<Rule>(SymbolKind.Rule, word) switch
+            {
+                { } other when duties is not null && !block.HasBadLine && !other.Duties.Any(theirs => duties.Any(mine => Meet(mine, theirs))) =>
+                    scope.Fail<Rule>(Errors.NothingToOverride(word.Place(), block.Name!)),
+                var other => other,
+            });
+        return when is null || duties is null || overridden is null || block.HasBadLine ? null : new Rule
+        {
+            Name = block.Name!,
+            Basis = basis,
+            When = when,
+            Applies = new NamedCondition(NamedKind.Rule, block.Name!, when),
+            Duties = duties,
+            Overrides = [.. overridden.Select(rule => rule.Name).Distinct()],
+            IsFallback = block.One<FallbackClauseContext>() is not null,
+        };
+    }
+
+    public static IReadOnlyList<Rule> Settle(IReadOnlyList<Rule> written)
+    {
+        var overriders = written.SelectMany(rule => rule.Overrides.Select(name => (Name: name, Rule: rule))).ToLookup(pair => pair.Name, pair => pair.Rule);
+        return
+        [
+            .. written.Select(rule => new Rule
+            {
+                Name = rule.Name,
+                Basis = rule.Basis,
+                When = rule.When,
+                Applies = rule.IsFallback
+                    ? new NamedCondition(NamedKind.Rule, rule.Name, Condition.All(rule.When, Silent(written.Where(other => !other.IsFallback), rule.Duties)))
+                    : rule.Applies,
+                Duties = [.. rule.Duties.Select(duty => duty with { Guard = Condition.All(duty.Guard, Silent(overriders[rule.Name], [duty])) })],
+                Overrides = rule.Overrides,
+                IsFallback = rule.IsFallback,
+            }),
+        ];
+    }
+
+    /// <summary>Where none of the rules speaks on the subject of any of the duties.</summary>
+    private static Condition Silent(IEnumerable<Rule> rules, IReadOnlyList<Duty> duties) => Condition.Not(Condition.Any(
+        rules.SelectMany(rule => rule.Duties.Where(theirs => duties.Any(mine => Meet(mine, theirs))).Select(theirs => Condition.All(rule.Applies, theirs.Guard)))));
+
+    private static bool Meet(Duty one, Duty other) => (one.Directive, other.Directive) switch
+    {
+        (Directive.Issue mine, Directive.Issue theirs) => mine.Product == theirs.Product,
+        (Directive.Worded mine, Directive.Worded theirs) => mine.Matches(theirs, default) || theirs.Matches(mine, default),
+        var (mine, theirs) => mine.GetType() == theirs.GetType() && mine.Subject == theirs.Subject,
+    };
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+using TsunamiPolicy.Language.Binding;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Language;
+
+/// <summary>The versions in a policies folder: one folder a policy, one file an edition.</summary>
+internal sealed class PolicyCatalog(ISourceTree tree)
+{
+    private const string Extension = ".policy";
+
+    /// <summary>By id, and the oldest edition first.</summary>
+    public IReadOnlyList<PolicyVersion> Versions => field ??=
+    [
+        .. tree.List("").Where(path => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase))
+            .Select(path => path[..^Extension.Length].Split('/'))
+            .Where(parts => parts is [_, var edition] && (DateOf(edition) is not null || (edition.Length > 0 && edition.All(char.IsAsciiDigit))))
+            .Select(parts => new PolicyVersion(new Name(parts[0]), parts[1]))
+            .OrderBy(version => version.Id).ThenBy(version => version.Edition.Length).ThenBy(version => version.Edition, StringComparer.Ordinal),
+    ];
+
+    public static string PathOf(PolicyVersion version) => Header.PathOf(version.Id, version.Edition);
+
+    public static DateOnly? DateOf(string edition) =>
+        DateOnly.TryParseExact(edition, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
+
+    /// <summary>Reads id@edition, or an id alone as the edition in force at the time. Before its first edition, that is the first.</summary>
+    /// <exception cref="InputException">There is no such policy or edition.</exception>
+    public PolicyVersion Resolve(string reference, DateTimeOffset time)
+    {
+        var parts = reference.Split('@', 2);
+        var editions = Versions.Where(version => version.Id == new Name(parts[0])).ToList();
+        if (editions.Count == 0)
+        {
+            var help = Spelling.Help(parts[0], Versions.Select(version => $"{version.Id}"));
+            throw new InputException($"There is no policy '{parts[0]}'{(help is null ? "." : $": {help}")}");
+        }
+
+        var day = DateOnly.FromDateTime(time.UtcDateTime);
+        return parts is [_, var pinned]
+            ? editions.Find(version => version.Edition == pinned)
+                ?? throw new InputException($"There is no policy '{reference}'. Its versions are {Words.List(editions, "and")}.")
+            : editions.FindLast(version => !(DateOf(version.Edition) > day)) ?? editions[0];
+    }
+
+    public Compilation Compile(PolicyVersion version)
+    {
+        var source = tree.Read(PathOf(version)) ?? throw new InputException($"There is no policy '{version}'.");
+        var compilation = Compilation.Of(source, tree);
+        return compilation.Partial is { } policy && policy.Version != version
+            ? compilation with { Diagnostics = [Errors.Misfiled(policy.Basis.Place, PathOf(policy.Version)), .. compilation.Diagnostics] }
+            : compilation;
+    }
+}

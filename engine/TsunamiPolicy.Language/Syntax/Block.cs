@@ -1,0 +1,31 @@
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
+using static TsunamiPolicy.Language.Generated.PolicyParser;
+
+namespace TsunamiPolicy.Language.Syntax;
+
+/// <summary>A declaration with the clauses that follow it.</summary>
+/// <param name="head">Null when its first line could not be read.</param>
+/// <param name="name">What it declares, as far as that can be told.</param>
+internal sealed class Block(DeclarationContext? head, string keyword, Name? name, Place namePlace)
+{
+    public DeclarationContext? Head { get; } = head;
+
+    public string Keyword { get; } = keyword;
+
+    public Name? Name { get; } = name;
+
+    /// <summary>Of the name, or else of the first line.</summary>
+    public Place Place { get; } = namePlace;
+
+    public List<ClauseContext> Clauses { get; } = [];
+
+    /// <summary>One of its lines could not be read, so nothing can be called missing from it.</summary>
+    public bool HasBadLine { get; set; }
+
+    public IEnumerable<T> All<T>()
+        where T : ClauseContext => Clauses.OfType<T>();
+
+    public T? One<T>()
+        where T : ClauseContext => All<T>().FirstOrDefault();
+}

@@ -1,0 +1,92 @@
+using Antlr4.Runtime;
+using Antlr4.Runtime.Misc;
+using TsunamiPolicy.Language.Generated;
+
+namespace TsunamiPolicy.Language.Syntax;
+
+/// <summary>Where a line stops making sense, and what could have stood there.</summary>
+/// <param name="Index">Into the line's tokens; their count when the line ends too soon.</param>
+internal sealed record Stumble(IReadOnlyList<IToken> Line, int Index, IReadOnlySet<int> Expected)
+{
+    public IToken? Found => Line.ElementAtOrDefault(Index);
+
+    /// <summary>The keywords that fit, without those that only fit as names.</summary>
+    public IReadOnlyList<string> Keywords =>
+        [.. Expected.Select(Tokens.Literal).OfType<string>().Where(word => !Expected.Contains(PolicyLexer.WORD) || !LineParser.CanBeName(word))];
+
+    public bool Expects(string literal) => Expected.Any(type => Tokens.Literal(type) == literal);
+}
+
+internal static class LineParser
+{
+    private static IReadOnlySet<string> NameKeywords => field ??= FirstWordsOf(PolicyParser.RULE_name).ToHashSet();
+
+    public static IReadOnlyList<string> DeclarationKeywords => field ??= FirstWordsOf(PolicyParser.RULE_declaration);
+
+    public static IReadOnlyList<string> ClauseKeywords => field ??= FirstWordsOf(PolicyParser.RULE_clause);
+
+    public static IReadOnlyList<string> DirectiveKeywords => field ??= FirstWordsOf(PolicyParser.RULE_directive);
+
+    public static bool CanBeName(string keyword) => NameKeywords.Contains(keyword);
+
+    public static PolicyParser.LineContext? Parse(IReadOnlyList<IToken> line) => Run(line, new Bail());
+
+    /// <summary>Reads a bad line again, this time noting what each step would have taken.</summary>
+    public static Stumble Diagnose(IReadOnlyList<IToken> line)
+    {
+        var witness = new Witness();
+        Run(line, witness);
+        return new Stumble(line, witness.Index, witness.Expected);
+    }
+
+    private static PolicyParser.LineContext? Run(IReadOnlyList<IToken> line, Bail strategy)
+    {
+        var parser = new PolicyParser(new CommonTokenStream(new ListTokenSource([.. line])), TextWriter.Null, TextWriter.Null) { ErrorHandler = strategy };
+        try
+        {
+            return parser.line();
+        }
+        catch (ParseCanceledException)
+        {
+            return null;
+        }
+    }
+
+    private static string[] FirstWordsOf(int rule) =>
+        [.. PolicyParser._ATN.NextTokens(PolicyParser._ATN.ruleToStartState[rule]).ToList().Select(Tokens.Literal).OfType<string>()];
+
+    private class Bail : BailErrorStrategy
+    {
+        public override void ReportError(Parser recognizer, RecognitionException e)
+        {
+        }
+    }
+
+    private sealed class Witness : Bail
+    {
+        public int Index { get; private set; }
+
+        public HashSet<int> Expected { get; } = [];
+
+        public override void Sync(Parser recognizer) => Note(recognizer);
+
+        public override void ReportError(Parser recognizer, RecognitionException e) => Note(recognizer);
+
+        public override IToken RecoverInline(Parser recognizer)
+        {
+            Note(recognizer);
+            return base.RecoverInline(recognizer);
+        }
+
+        private void Note(Parser parser)
+        {
+            if (parser.CurrentToken.TokenIndex != Index)
+            {
+                Index = parser.CurrentToken.TokenIndex;
+                Expected.Clear();
+            }
+
+            Expected.UnionWith(parser.GetExpectedTokens().ToList());
+        }
+    }
+}
