@@ -1,0 +1,105 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Yaml;
+using TsunamiPolicy.Same;
+
+namespace TsunamiPolicy.Runtime.Geography;
+
+/// <summary>
+/// Zones, counties and coasts. Each file is read when it is first needed, so any member can throw
+/// <see cref="InputException"/> for a broken one. Not thread-safe.
+/// </summary>
+internal sealed class Atlas(ISourceTree tree)
+{
+    private readonly Dictionary<string, StateFile?> files = [];
+    private IReadOnlyList<State>? states;
+    private IReadOnlyList<Basin>? basins;
+    private Coasts? coasts;
+
+    public IReadOnlyList<State> States => states ??= ReadAll("states", ReadState);
+
+    public IReadOnlyList<Basin> Basins => basins ??= ReadAll("basins", ReadBasin);
+
+    private Coasts Coasts => coasts ??= new Coasts(Require("coasts"));
+
+    public Zone? Find(ZoneId zone) => ZonesOf(zone.State).FirstOrDefault(known => known.Id == zone);
+
+    /// <summary>A part-county code gives its whole county.</summary>
+    public County? Find(LocationCode code) => StateOf(code) is { } state ? FileOf(state.Id)?.Find(code.WholeCounty) : null;
+
+    public State? StateOf(LocationCode code) => States.FirstOrDefault(state => state.Number == code.State);
+
+    /// <summary>Retired zones included.</summary>
+    public IReadOnlyList<Zone> ZonesOf(string state) => FileOf(state)?.Zones ?? [];
+
+    /// <summary>Retired and marine zones included.</summary>
+    public IReadOnlyList<Zone> ZonesOf(Office office) => [.. office.States.SelectMany(ZonesOf).Where(zone => zone.Office == office.Id)];
+
+    /// <summary>Whether any zone of the state or sea is on file.</summary>
+    public bool Knows(string state) => ZonesOf(state).Count > 0;
+
+    public string? NameOf(string state) => States.FirstOrDefault(known => known.Id.Equals(state, StringComparison.OrdinalIgnoreCase))?.Name;
+
+    public Basin Basin(Name id) => Basins.FirstOrDefault(basin => basin.Id == id) ?? throw new InputException(
+        $"{Require("basins").Name}: there is no basin '{id}'\n  help: use {Words.List(Basins.Select(basin => basin.Id), "or")}");
+
+    public IReadOnlyList<BreakPoint> BreakPoints(Basin basin) => Coasts.Of(basin.Ocean);
+
+    /// <summary>The current coastal zones of the stretch, or null when an end is not a known break point.</summary>
+    public IReadOnlyList<ZoneId>? ZonesBetween(Stretch stretch, Basin basin) =>
+        Coasts.Between(stretch, basin.Ocean)?.Where(zone => Find(zone) is { IsRetired: false }).ToList();
+
+    /// <summary>The current coastal zones of a state or territory that is named in words.</summary>
+    public IReadOnlyList<ZoneId> ZonesIn(string areaName) =>
+    [
+        .. States.Where(state => !state.IsSea && PlaceKey.Of(state.Name) == PlaceKey.Of(areaName))
+            .SelectMany(state => ZonesOf(state.Id))
+            .Where(zone => zone is { IsCoastal: true, IsRetired: false })
+            .Select(zone => zone.Id),
+    ];
+
+    public StateFile? FileOf(string state)
+    {
+        state = state.ToUpperInvariant();
+        if (!files.TryGetValue(state, out var file))
+        {
+            var source = state.Length == 2 && state.All(char.IsAsciiLetter) ? tree.Read(StateFile.PathOf(state)) : null;
+            files[state] = file = source is null ? null : StateFile.Read(source, state, Coasts.IsCoastal);
+        }
+
+        return file;
+    }
+
+    private static State ReadState(YamlEntry entry)
+    {
+        var fields = entry.Value.Mapping("name", "sea", "same");
+        var number = fields["same"]?.Value(text => Digits.Read(text, 2), "the two digits of a state in a SAME code");
+        return new State(entry.Key.State() ?? "", (fields["sea"] ?? fields.Required("name"))?.Line() ?? "", number, fields["sea"] is not null);
+    }
+
+    // A value that is missing has been reported, so the basin is never used.
+    private static Basin ReadBasin(YamlEntry entry)
+    {
+        var fields = entry.Value.Mapping("ocean", "audiences", "product", "type", "center");
+        return new Basin(
+            entry.Key.Word()!,
+            fields.Required("ocean")?.Word()!,
+            [.. fields.List("audiences").Select(audience => audience.Code(3, "the last three letters of an AWIPS id")!)],
+            fields.Required("product")?.Awips()!,
+            fields.Required("type")?.DataType()!,
+            new WarningCenter(fields.Required("center")?.Code(4, "a station id such as PAAQ")!));
+    }
+
+    private List<T> ReadAll<T>(string name, Func<YamlEntry, T> read)
+    {
+        var document = YamlDocument.Parse(Require(name));
+        var all = document.OpenFormat1(name).Entries(name).Select(read).ToList();
+        document.ThrowIfBroken();
+        return all;
+    }
+
+    private SourceText Require(string name) =>
+        tree.Read($"geography/{name}.yaml") ?? throw new InputException($"geography/{name}.yaml is missing from the policies folder");
+}

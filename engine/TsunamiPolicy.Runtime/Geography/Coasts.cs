@@ -1,0 +1,69 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Yaml;
+
+namespace TsunamiPolicy.Runtime.Geography;
+
+/// <param name="Zones">Those between this point and the next.</param>
+internal sealed record BreakPoint(PlaceName Place, IReadOnlyList<string> Aliases, IReadOnlyList<ZoneId> Zones)
+{
+    // A border lies in two regions, and bulletins name either. No two break points of an ocean share a name.
+    public bool Matches(PlaceName place) =>
+        PlaceKey.Matches(place with { Region = null }, [Place.Name, .. Aliases], Place.Region)
+        || PlaceKey.Matches(new PlaceName($"{place}", null), [Place.Name, .. Aliases], Place.Region);
+}
+
+/// <summary>Each ocean's break points in coast order, and the zones that the centers list.</summary>
+internal sealed class Coasts
+{
+    private readonly Dictionary<Name, IReadOnlyList<BreakPoint>> oceans = [];
+    private readonly HashSet<ZoneId> coastal = [];
+
+    public Coasts(SourceText source)
+    {
+        var document = YamlDocument.Parse(source);
+        var top = document.OpenFormat1("oceans", "islands");
+        foreach (var ocean in top.Entries("oceans"))
+        {
+            oceans[new Name(ocean.Name)] = [.. ocean.Value.List().Select(ReadBreakPoint)];
+        }
+
+        coastal.UnionWith(oceans.Values.SelectMany(points => points).SelectMany(point => point.Zones));
+        coastal.UnionWith(ReadZones(top.List("islands")));
+        document.ThrowIfBroken();
+    }
+
+    public bool IsCoastal(ZoneId zone) => coastal.Contains(zone);
+
+    public IReadOnlyList<BreakPoint> Of(Name ocean) => oceans.GetValueOrDefault(ocean) ?? [];
+
+    public IEnumerable<ZoneId>? Between(Stretch stretch, Name ocean)
+    {
+        var points = Of(ocean).ToList();
+        var from = points.FindIndex(point => point.Matches(stretch.From));
+        var to = points.FindIndex(point => point.Matches(stretch.To));
+        return from < 0 || to < 0 ? null : points[Math.Min(from, to)..Math.Max(from, to)].SelectMany(point => point.Zones).Distinct();
+    }
+
+    private static BreakPoint ReadBreakPoint(YamlNode node)
+    {
+        var fields = node.Mapping("from", "in", "also", "zones");
+        var place = new PlaceName(fields.Required("from")?.Line() ?? "", fields["in"]?.Line());
+        return new BreakPoint(place, fields["also"]?.Lines() ?? [], ReadZones(fields.List("zones")));
+    }
+
+    private static List<ZoneId> ReadZones(IReadOnlyList<YamlNode> nodes)
+    {
+        var zones = new List<ZoneId>();
+        foreach (var node in nodes)
+        {
+            if (node.Zone() is { } zone)
+            {
+                zones.Add(zone);
+            }
+        }
+
+        return zones;
+    }
+}
