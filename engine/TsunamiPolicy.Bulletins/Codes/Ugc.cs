@@ -1,0 +1,136 @@
+using System.Text.RegularExpressions;
+using TsunamiPolicy.Bulletins.Wording;
+using TsunamiPolicy.Model;
+
+namespace TsunamiPolicy.Bulletins.Codes;
+
+/// <summary>A list of zones with its expiry: PZZ530-CAZ006-505>509-051949-.</summary>
+internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<string> WholeStates, DateTimeOffset? Expires)
+{
+    public static Ugc None { get; } = new([], [], null);
+
+    /// <summary>Where each list stands in the text.</summary>
+    public static IReadOnlyList<Extent> Find(Prose text)
+    {
+        List<Extent> found = [];
+        for (var position = 0; FirstZone().Match(text.Upper, position) is { Success: true } first;)
+        {
+            var stop = Stop().Match(text.Upper, first.End());
+            var end = !stop.Success ? text.Length : stop.Groups["expiry"].Success ? stop.End() : stop.Index;
+            found.Add(new(GarbledStart(text.Upper, first.Index, position), end));
+            position = end;
+        }
+
+        return found;
+    }
+
+    /// <summary>Keeps every zone that can be read. A bad group never lends its numbers to the state before it.</summary>
+    public static Ugc Read(Prose text, DateTimeOffset issued, Findings findings, int line)
+    {
+        var list = new ZoneList(findings, line);
+        var groups = text.Upper.Replace(" ", "").Split('-', StringSplitOptions.RemoveEmptyEntries);
+        var hasExpiry = groups is [.., { Length: 6 } last] && last.All(char.IsAsciiDigit);
+        var expires = hasExpiry ? Times.FromDayAndTime(groups[^1], issued) : null;
+        foreach (var group in hasExpiry ? groups[..^1] : groups)
+        {
+            list.Add(group);
+        }
+
+        if (expires is null)
+        {
+            findings.Damage(line, hasExpiry ? $"the UGC expiry {groups[^1]} is not a day and time" : "the UGC line has no expiry, so zones may be missing");
+        }
+
+        return new(list.Zones, list.WholeStates, expires);
+    }
+
+    /// <summary>Goes back over groups before the first good one, so that they are reported and not passed over.</summary>
+    private static int GarbledStart(string text, int start, int limit)
+    {
+        while (start > limit && text[start - 1] != ' ')
+        {
+            start--;
+        }
+
+        while (start - 3 > limit && text[start - 2] == '-' && char.IsAsciiDigit(text[start - 3]))
+        {
+            start = Math.Max(limit, text.LastIndexOf(' ', start - 2) + 1);
+        }
+
+        return start;
+    }
+
+    [GeneratedRegex(@"[A-Z]{2}(?:Z(?:\d{3}|ALL)|C\d{3}) ?[->]")]
+    private static partial Regex FirstZone();
+
+    // The expiry, or else the first thing that cannot be part of a list: a VTEC line, a word or a headline.
+    [GeneratedRegex(@"(?<expiry>(?<=- ?)\d{6}(?:-|(?= /|$)))| /|/[A-Z]\.| [A-Z]{4,20}[ ,.]|\.\.\.|\$\$")]
+    private static partial Regex Stop();
+
+    [GeneratedRegex(@"^(?<state>[A-Z]{2}[ZC])?(?:(?<first>\d{3})(?:>(?:\k<state>)?(?<last>\d{3}))?|ALL)$")]
+    private static partial Regex Group();
+
+    [GeneratedRegex("[A-Z]{2}Z", RegexOptions.RightToLeft)]
+    private static partial Regex LastState();
+
+    internal sealed record Extent(int Start, int End);
+
+    private sealed class ZoneList(Findings findings, int line)
+    {
+        private readonly HashSet<string> seen = [];
+        private string? state;
+
+        public List<ZoneId> Zones { get; } = [];
+
+        public List<string> WholeStates { get; } = [];
+
+        public void Add(string group)
+        {
+            var match = Group().Match(group);
+            if (!match.Success)
+            {
+                var isOnlyNumber = group.Length <= 4 || (group.Length <= 8 && group.Contains('>') && char.IsAsciiDigit(group[0]));
+                state = LastState().Match(group) is { Success: true } named ? named.Value : isOnlyNumber ? state : null;
+                findings.Damage(line, $"{Findings.Quote(group)} in the UGC line is not a zone");
+                return;
+            }
+
+            state = match.Groups["state"].Success ? match.Groups["state"].Value : state;
+            var first = match.Groups["first"].Success ? match.Groups["first"].Integer() : 0;
+            var last = match.Groups["last"].Success ? match.Groups["last"].Integer() : first;
+            if (state is null)
+            {
+                findings.Damage(line, $"{Findings.Quote(group)} in the UGC line has no state");
+            }
+            else if (state[2] == 'C')
+            {
+                findings.Note(line, $"{state}{group[^3..]} is a county, and only zones are read");
+            }
+            else if (last < first)
+            {
+                findings.Damage(line, $"the UGC range {Findings.Quote(group)} runs backwards");
+            }
+            else if (last > 0)
+            {
+                AddRange(Math.Max(first, 1), last);
+            }
+            else if (seen.Add(state))
+            {
+                WholeStates.Add(state[..2]);
+            }
+        }
+
+        private void AddRange(int first, int last)
+        {
+            findings.Allowance.SpendZones(last - first + 1, line);
+            for (var number = first; number <= last; number++)
+            {
+                var zone = state + number.ToString("000", provider: null);
+                if (seen.Add(zone))
+                {
+                    Zones.Add(ZoneId.Parse(zone));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+using TsunamiPolicy.Bulletins.Wording;
+using TsunamiPolicy.Model;
+
+namespace TsunamiPolicy.Bulletins.Codes;
+
+/// <summary>Reads /O.NEW.PAAQ.TS.W.0022.241205T1849Z-000000T0000Z/, and as much as is left of a garbled one.</summary>
+internal static partial class VtecLines
+{
+    /// <summary>A segment with no zones for each line that gives its level.</summary>
+    public static IReadOnlyList<Segment> Read(Prose text, WarningCenter center, Findings findings, Func<int, int> lineAt)
+    {
+        List<Segment> segments = [];
+        for (var match = Candidate().Match(text.Upper); match.Success; match = match.NextMatch())
+        {
+            if (Read(match.Value.Replace(" ", ""), center, findings, lineAt(match.Index)) is { } segment)
+            {
+                segments.Add(segment);
+            }
+        }
+
+        return segments;
+    }
+
+    /// <summary>The first start time that is not all zeros.</summary>
+    public static DateTimeOffset? FirstStart(Prose text) => Start().Match(text.Upper) is { Success: true, Groups: var groups }
+        ? Times.At(2000 + groups[1].Integer(), groups[2].Integer(), groups[3].Integer(), groups[4].Integer(), groups[5].Integer(), TimeSpan.Zero)
+        : null;
+
+    private static Segment? Read(string code, WarningCenter center, Findings findings, int line)
+    {
+        findings.Allowance.SpendSegment(line);
+        var fields = code.Trim('/').Split('.');
+        if (fields[0] is [var letter] && char.IsAsciiLetter(letter))
+        {
+            findings.SawClass(letter);
+        }
+
+        if (!Whole().IsMatch(code))
+        {
+            findings.Damage(line, $"the VTEC line {Findings.Quote(code)} is cut off, garbled or not about a tsunami");
+        }
+
+        if (fields is not [[var mark], var action, var station, "TS", var significance, ..] || !char.IsAsciiLetter(mark))
+        {
+            return null;
+        }
+
+        Level? level = significance switch
+        {
+            "W" => Level.Warning,
+            "Y" => Level.Advisory,
+            "A" => Level.Watch,
+            "S" => Level.Information,
+            _ => null,
+        };
+        var number = fields is [_, _, _, _, _, { Length: 4 } digits, ..] && digits.All(char.IsAsciiDigit) ? int.Parse(digits, provider: null) : 0;
+        var issuer = station.Length == 4 && station.All(char.IsAsciiLetter) ? new(station) : center;
+
+        // With its action unreadable, the line could be setting the alert or ending it, and the headline must tell.
+        return level is null || action is not ("NEW" or "CON" or "EXA" or "EXB" or "EXT" or "COR" or "ROU" or "CAN" or "EXP" or "UPG")
+            ? null
+            : new(level.Value, action is "CAN" or "EXP" or "UPG", []) { Vtec = new(mark == 'O', action == "NEW", issuer, number) };
+    }
+
+    [GeneratedRegex(@"(?:(?<![A-Z\d.])/[A-Z]\.(?![A-Z]\.| )|/?(?<![^ /-])[^ /]{0,14}\.(?:PAAQ|PHEB|TS)\.(?! ))[^ /]{0,60}(?:(?<=-) \d{6}T[^ /]{0,8})?/?")]
+    private static partial Regex Candidate();
+
+    [GeneratedRegex(@"^/[A-Z]\.(?:NEW|CON|EX[ABTP]|COR|ROU|CAN|UPG)\.[A-Z]{4}\.TS\.[WYAS]\.\d{4}\.\d{6}T\d{4}Z-\d{6}T\d{4}Z/$")]
+    private static partial Regex Whole();
+
+    [GeneratedRegex(@"\.(?!000000)(\d\d)(\d\d)(\d\d)T(\d\d)(\d\d)Z-")]
+    private static partial Regex Start();
+}

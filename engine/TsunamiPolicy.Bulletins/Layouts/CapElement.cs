@@ -1,0 +1,85 @@
+using System.Text;
+using System.Xml;
+using TsunamiPolicy.Bulletins.Wording;
+
+namespace TsunamiPolicy.Bulletins.Layouts;
+
+/// <summary>An element of a CAP message, by its name in capitals. The only code here that loads the XML library.</summary>
+internal sealed class CapElement(string name, int line)
+{
+    public const int MaxDepth = 32;
+
+    private readonly List<CapElement> children = [];
+    private readonly StringBuilder text = new();
+
+    public string Name => name;
+
+    public int Line => line;
+
+    /// <summary>Its end tag was reached.</summary>
+    public bool IsWhole { get; private set; }
+
+    /// <summary>Empty unless whole, since half a value can mean something else.</summary>
+    public string Value => IsWhole ? text.ToString().Trim() : "";
+
+    /// <summary>Reads as far as the XML is well formed, and reports the rest as damage.</summary>
+    public static CapElement Parse(Prose source, Findings findings)
+    {
+        if (source.Upper.StartsWith("<!DOCTYPE", StringComparison.Ordinal))
+        {
+            throw new RefusalException(source.LineAt(0), "the XML has a DTD, which CAP does not use and which is never read");
+        }
+
+        var document = new CapElement("", source.LineAt(0));
+        var open = new Stack<CapElement>([document]);
+
+        // The text is one line, so a column is a position in it. Prefixes may be declared on a wrapper that is not here.
+        var xml = source.Text.Replace("&GT;", "&gt;").Replace("&LT;", "&lt;").Replace("&AMP;", "&amp;").Replace("&QUOT;", "&quot;");
+        using var reader = new XmlTextReader(new StringReader(xml)) { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, Namespaces = false };
+        try
+        {
+            while (reader.Read())
+            {
+                Take(reader, open, source.LineAt(reader.LinePosition - 1));
+            }
+        }
+        catch (XmlException fault)
+        {
+            var place = fault.LinePosition > 0 ? fault.LinePosition - 1 : source.Length;
+            findings.Damage(source.LineAt(place), $"the XML is cut off or garbled inside {Findings.Quote(open.Peek().Name.ToLowerInvariant())}");
+        }
+
+        return document.children.FirstOrDefault() ?? document;
+    }
+
+    public IEnumerable<CapElement> All(string childName) => children.Where(child => child.Name == childName);
+
+    public string ValueOf(string childName) => All(childName).FirstOrDefault()?.Value ?? "";
+
+    private static void Take(XmlReader reader, Stack<CapElement> open, int line)
+    {
+        switch (reader.NodeType)
+        {
+            case XmlNodeType.Element when open.Count > MaxDepth:
+                throw new RefusalException(line, $"the XML is nested over {MaxDepth} deep, the limit");
+            case XmlNodeType.Element:
+                var element = new CapElement(reader.Name[(reader.Name.IndexOf(':') + 1)..].ToUpperInvariant(), line) { IsWhole = reader.IsEmptyElement };
+                open.Peek().children.Add(element);
+                if (!element.IsWhole)
+                {
+                    open.Push(element);
+                }
+
+                break;
+            case XmlNodeType.EndElement:
+                open.Pop().IsWhole = true;
+                break;
+            case XmlNodeType.Text or XmlNodeType.CDATA:
+                open.Peek().text.Append(reader.Value);
+                break;
+            case XmlNodeType.EntityReference:
+                open.Peek().text.Append('?');
+                break;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using TsunamiPolicy.Bulletins.Wording;
+using TsunamiPolicy.Model;
+
+namespace TsunamiPolicy.Bulletins.Layouts;
+
+/// <summary>A named value of an information block. The name is in capitals.</summary>
+internal sealed record CapParameter(Prose Name, Prose Value, int Line)
+{
+    public static IReadOnlyList<CapParameter> In(CapElement parent, string element = "PARAMETER") =>
+    [
+        .. parent.All(element).Where(each => each.ValueOf("VALUE").Length > 0)
+            .Select(each => new CapParameter(Prose.From(each.ValueOf("VALUENAME")), Prose.From(each.ValueOf("VALUE")), each.Line)),
+    ];
+}
+
+/// <summary>The quake and the sites, from the parameters that the centers add to CAP.</summary>
+internal sealed partial class CapFacts(Findings findings)
+{
+    private readonly Dictionary<PlaceName, SiteForecast> forecasts = [];
+    private readonly Dictionary<PlaceName, DateTimeOffset> observedTimes = [];
+    private readonly Dictionary<PlaceName, WaveHeight> observedHeights = [];
+
+    public IReadOnlyList<SiteForecast> Forecasts => [.. forecasts.Values];
+
+    public IReadOnlyList<SiteObservation> Observations =>
+        [.. observedHeights.Select(seen => new SiteObservation(seen.Key, observedTimes.TryGetValue(seen.Key, out var time) ? time : null, seen.Value))];
+
+    public static DateTimeOffset? Time(string text) =>
+        DateTimeOffset.TryParseExact(text.ToUpperInvariant(), "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+        && time.Year is >= 1900 and <= 2200
+            ? time.ToUniversalTime()
+            : null;
+
+    public static Quake? Quake(IReadOnlyList<CapParameter> parameters)
+    {
+        Prose Value(string name) => parameters.FirstOrDefault(parameter => parameter.Name.Upper == name)?.Value.Window(0, 200) ?? Prose.From("");
+
+        return QuakeText.WithoutPlaceholders(new()
+        {
+            Magnitude = decimal.TryParse(Value("EVENTPRELIMINARYMAGNITUDE").Text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var size)
+                ? Magnitude.From(size)
+                : null,
+            Origin = Time(Value("EVENTORIGINTIME").Text),
+            Epicenter = Point().Match(Value("EVENTLATLON").Upper) is { Success: true } point
+                ? QuakeText.At(point.Groups[1].Number(), point.Groups[2].Number())
+                : null,
+            DepthKm = QuakeText.DepthKm(Value("EVENTDEPTH")),
+            Location = QuakeLocations.Read(Value("EVENTLOCATIONNAME")),
+        });
+    }
+
+    /// <summary>The site is in the parameter's name, or in older messages at the start of its value.</summary>
+    public void AddSites(IReadOnlyList<CapParameter> parameters)
+    {
+        foreach (var parameter in parameters)
+        {
+            if (SiteFact().Match(parameter.Name.Upper) is not { Success: true } fact)
+            {
+                continue;
+            }
+
+            var text = Prose.From($"{parameter.Name.Text[fact.End()..]};{parameter.Value.Text}").Window(0, 300);
+            if (SiteAndValue().Match(text.Upper) is not { Success: true } match || PlaceNames.Whole(text[match.Groups["site"]]) is not { } site
+                || !Add(site, fact.Groups["observed"].Success, match))
+            {
+                findings.Note(parameter.Line, $"the parameter {Findings.Quote(parameter.Name.Text)} was not understood");
+            }
+        }
+    }
+
+    private bool Add(PlaceName site, bool isObserved, Match match)
+    {
+        var time = Time(match.Groups["time"].Value);
+        var height = match.Groups["feet"] is { Success: true } feet && Math.Round(feet.Number(), 1) is var rounded ? new WaveHeight(rounded, rounded) : null;
+        if (time is null && height is null)
+        {
+            return false;
+        }
+
+        if (!isObserved)
+        {
+            var known = forecasts.GetValueOrDefault(site);
+            forecasts[site] = new(site, time ?? known?.Arrival, height ?? known?.Height, null);
+        }
+        else if (height is not null)
+        {
+            observedHeights[site] = height;
+        }
+        else if (time is { } seen)
+        {
+            observedTimes[site] = seen;
+        }
+
+        return true;
+    }
+
+    [GeneratedRegex(@"^(-?\d{1,3}(?:\.\d{1,8})?), ?(-?\d{1,3}(?:\.\d{1,8})?)")]
+    private static partial Regex Point();
+
+    [GeneratedRegex("^(?:PREDICTED|(?<observed>OBSERVED))(?:ARRIVALTIME|WAVEHEIGHT)")]
+    private static partial Regex SiteFact();
+
+    [GeneratedRegex("""^[:; ]{0,3}"(?<site>[^"]{1,100})";"?(?:(?<time>\d{4}-[-+:.\dTZ]{1,40})|[\d.]{1,8}M (?<feet>\d{1,3}(?:\.\d{1,4})?)FT)""")]
+    private static partial Regex SiteAndValue();
+}

@@ -1,0 +1,27 @@
+using TsunamiPolicy.Model;
+
+namespace TsunamiPolicy.Bulletins.Layouts;
+
+/// <summary>What a bulletin amounts to, by the same rules for text and CAP.</summary>
+internal static class Summary
+{
+    public static BulletinKind Kind(AwipsId product, IReadOnlyList<Segment> segments, IReadOnlyList<Headline> headlines, bool saysNothing) =>
+        headlines.Count > 0 || segments.Any(segment => segment.Level != Level.Information) ? BulletinKind.Alert
+        : saysNothing ? BulletinKind.Empty
+        : product.Kind == "EQI" ? BulletinKind.SeismicInformation
+        : BulletinKind.Information;
+
+    public static bool HasStandingAlert(IReadOnlyList<Segment> segments, IReadOnlyList<Headline> headlines) =>
+        headlines.Any(headline => !headline.IsCancelled) || StandingLevel(segments) > Level.Information;
+
+    public static Level? StandingLevel(IReadOnlyList<Segment> segments)
+    {
+        Level? highest = null;
+        foreach (var segment in segments)
+        {
+            highest = segment.IsCancelled || highest > segment.Level ? highest : segment.Level;
+        }
+
+        return highest;
+    }
+}

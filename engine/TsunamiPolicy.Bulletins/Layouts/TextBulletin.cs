@@ -1,0 +1,137 @@
+using System.Text.RegularExpressions;
+using TsunamiPolicy.Bulletins.Codes;
+using TsunamiPolicy.Bulletins.Wording;
+using TsunamiPolicy.Model;
+
+namespace TsunamiPolicy.Bulletins.Layouts;
+
+/// <summary>Reads every text product: segmented, public, informative or a mere test of the lines.</summary>
+internal static partial class TextBulletin
+{
+    public static Bulletin Read(Heading heading, Prose text, Findings findings, DateTimeOffset now)
+    {
+        var (product, center) = Identify(heading, text, findings);
+        var body = Body(text);
+        var wording = ModeDecision.FindTestWording(body) ?? ModeDecision.FindTestSentence(text[body.Length..]);
+        var dated = Times.FirstDated(body) ?? VtecLines.FirstStart(body);
+        var lists = Ugc.Find(body);
+        if (dated is null && lists.Count == 0 && !Letterhead().IsMatch(body.Upper))
+        {
+            throw new RefusalException(heading.Line, $"there is no bulletin under the {product} heading; it is a stray reply, or was cut off");
+        }
+
+        var issued = Issued(heading, dated, now, findings);
+        var quake = QuakeText.Read(body, issued);
+        var tables = new SiteTables(findings, issued, quake?.Origin);
+        var segments = new TextSegments(product, center, issued, findings, tables).Read(body, lists);
+        var hasZones = segments.Any(segment => segment.Level != Level.Information && segment.Zones.Count + segment.WholeStates.Count > 0);
+        var headlines = product.SetsAlerts() && !hasZones ? Coasts.Headlines(body, issued) : [];
+        CheckEnd(body, findings, needsMark: center != Products.Pacific || lists.Count > 0 || quake?.Magnitude is null || issued.Year > 2016);
+
+        var kind = Summary.Kind(product, segments, headlines, saysNothing: quake is null && wording is not null);
+        var isAlertMissed = product.SetsAlerts() && kind == BulletinKind.Information && segments.Count == 0;
+        if (isAlertMissed && !findings.IsDamaged)
+        {
+            findings.Note(heading.Line, $"no warning, advisory or watch was understood, though {product} is sent for one");
+        }
+
+        var decision = ModeDecision.From(findings, wording, mayAlert: kind == BulletinKind.Alert || isAlertMissed);
+        return new()
+        {
+            Product = product,
+            DataType = heading.DataType,
+            Center = center,
+            Issued = issued,
+            Number = MessageNumber().Match(body.Upper) is { Success: true } number ? number.Groups[1].Integer() : null,
+            Format = BulletinFormat.Text,
+            Kind = kind,
+            Mode = decision.Mode,
+            ModeReason = decision.Reason,
+            ContentKey = $"{product}-{body.Fingerprint()}",
+            Quake = quake,
+            Segments = segments,
+            Headlines = headlines,
+            Forecasts = tables.Forecasts,
+            Observations = tables.Observations,
+            Onset = Outlook.Onset(body, issued),
+            NextWithin = Outlook.NextWithin(body),
+            RulesOutDanger = !Summary.HasStandingAlert(segments, headlines) && !findings.IsDamaged && Outlook.RulesOutDanger(body),
+            Faults = findings.Faults,
+        };
+    }
+
+    private static (AwipsId Product, WarningCenter Center) Identify(Heading heading, Prose text, Findings findings)
+    {
+        var named = AwipsId.TryParse(heading.Product ?? "");
+        var usual = Products.ForDataType(heading.DataType ?? "");
+        var center = (heading.Station is { } station ? new(station) : Products.CenterNamedIn(text.Upper))
+            ?? throw new RefusalException(heading.Line, $"{named} has no WMO heading above it, and names no warning center");
+        var product = named?.IsAboutTsunamis() == true ? named : usual ?? named;
+        if (product is null || !(product.IsAboutTsunamis() || center == Products.National || center == Products.Pacific))
+        {
+            throw new RefusalException(heading.Line, $"{product?.ToString() ?? heading.DataType} from {center} is not a tsunami bulletin");
+        }
+
+        if (heading.Station is null)
+        {
+            findings.Damage(heading.Line, $"the WMO heading above {product} is missing or garbled");
+        }
+        else if (product != named)
+        {
+            findings.Note(heading.Line, $"the product id is missing or garbled; {heading.DataType} is taken as {product}");
+        }
+
+        return (product, center);
+    }
+
+    /// <summary>Leaves off what follows the last segment: wire framing, the next sequence number, a mail signature.</summary>
+    private static Prose Body(Prose text)
+    {
+        var mark = text.Upper.LastIndexOf("$$", StringComparison.Ordinal);
+        return mark >= 0 && !MoreBulletin().IsMatch(text.Upper.AsSpan(mark + 2))
+            ? text[..(mark + 2)]
+            : text[..Framing().Match(text.Upper).Index];
+    }
+
+    /// <summary>The heading has the day and the time; the text has the month and the year.</summary>
+    private static DateTimeOffset Issued(Heading heading, DateTimeOffset? dated, DateTimeOffset now, Findings findings)
+    {
+        // With no date in the text, it is the latest such day that is not more than about a day ahead.
+        var stamped = heading.DayAndTime is { } digits ? Times.FromDayAndTime(digits, dated ?? now.AddDays(-14)) : null;
+        if (stamped is null && heading.DayAndTime is not null)
+        {
+            findings.Damage(heading.Line, $"{heading.DayAndTime} in the heading is not a day and time");
+        }
+        else if (dated is null)
+        {
+            findings.Note(heading.Line, "the text has no date, so the month and year are taken from today's");
+        }
+        else if (stamped - dated is { } gap && gap.Duration() > TimeSpan.FromDays(1))
+        {
+            findings.Note(heading.Line, "the heading and the text give different days; the heading's is used");
+        }
+
+        return stamped ?? dated ?? throw new RefusalException(heading.Line, "the bulletin has no time of issue that can be read");
+    }
+
+    /// <param name="needsMark">False for the Pacific center's older products, which just stop after their last sentence.</param>
+    private static void CheckEnd(Prose body, Findings findings, bool needsMark)
+    {
+        if (!body.Upper.EndsWith("$$", StringComparison.Ordinal) && (needsMark || !body.Upper.EndsWith('.')))
+        {
+            findings.Damage(body.LineAt(body.Length), "the bulletin is cut off: it does not end with $$");
+        }
+    }
+
+    [GeneratedRegex(@"TSUNAMI WARNING CENTER|CENTRO (?:NACIONAL )?DE ALERTA|\.TS\.")]
+    private static partial Regex Letterhead();
+
+    [GeneratedRegex(@"(?:MESSAGE|STATEMENT|BULLETIN|TSUNAMI) (?:NUMBER|NUMERO) (\d{1,4})\b")]
+    private static partial Regex MessageNumber();
+
+    [GeneratedRegex(@"^ [A-Z]{2}Z(?:\d|$)|[A-Z]{2}Z\d{3}[->]|\.TS\.[A-Z]\.")]
+    private static partial Regex MoreBulletin();
+
+    [GeneratedRegex(@"(?: ?NNNN)?(?: ZCZC)?(?:(?<=\.|NNNN|ZCZC) ?\d{3,5})? ?$")]
+    private static partial Regex Framing();
+}

@@ -1,0 +1,90 @@
+using System.Text.RegularExpressions;
+using TsunamiPolicy.Bulletins.Codes;
+using TsunamiPolicy.Bulletins.Wording;
+using TsunamiPolicy.Model;
+
+namespace TsunamiPolicy.Bulletins.Layouts;
+
+/// <summary>Cuts a text product at its UGC lines and at each $$, and reads each piece.</summary>
+internal sealed partial class TextSegments(AwipsId product, WarningCenter center, DateTimeOffset issued, Findings findings, SiteTables tables)
+{
+    private const int LongestAreaLines = 2000;
+
+    private readonly List<Segment> segments = [];
+    private int? lineWithoutVtec;
+
+    public IReadOnlyList<Segment> Read(Prose body, IReadOnlyList<Ugc.Extent> lists)
+    {
+        var position = 0;
+        for (var index = 0; index < lists.Count; index++)
+        {
+            var (start, textStart) = lists[index];
+            var limit = index + 1 < lists.Count ? lists[index + 1].Start : body.Length;
+            var mark = body.Upper.IndexOf("$$", textStart, limit - textStart, StringComparison.Ordinal);
+            if (mark < 0 && limit < body.Length)
+            {
+                findings.Damage(body.LineAt(limit), "the segment above this UGC line does not end with $$");
+            }
+
+            ReadOutsideSegments(body[position..start]);
+            position = mark < 0 ? limit : mark;
+            var line = body.LineAt(start);
+            ReadSegment(Ugc.Read(body[start..textStart], issued, findings, line), body[textStart..position], line, isWhole: mark >= 0);
+        }
+
+        ReadOutsideSegments(body[position..]);
+        if (lineWithoutVtec is { } bare && segments.Any(segment => segment.Vtec is not null))
+        {
+            findings.Damage(bare, "this segment has no VTEC line that can be read, so its level is taken from its headline");
+        }
+
+        return segments;
+    }
+
+    private void ReadOutsideSegments(Prose text)
+    {
+        var orphans = VtecLines.Read(text, center, findings, text.LineAt);
+        if (orphans.Count > 0)
+        {
+            findings.Damage(text.LineAt(Math.Max(0, text.Upper.IndexOf(".TS.", StringComparison.Ordinal))), "this VTEC line has no UGC line above it");
+        }
+
+        segments.AddRange(orphans);
+        tables.Read(text, null);
+    }
+
+    private void ReadSegment(Ugc ugc, Prose text, int line, bool isWhole)
+    {
+        findings.Allowance.SpendSegment(line);
+        var entries = VtecLines.Read(text, center, findings, text.LineAt);
+        var coast = Coasts.Stretches(text.Window(0, LongestAreaLines).Before(AreaLinesEnd()));
+
+        // Where a change of level has lost its NEW line, the headline still says what stands.
+        if (product.SetsAlerts() && (entries.Count == 0 || (findings.IsDamaged && entries.All(entry => entry.IsCancelled))))
+        {
+            var worded = Coasts.Headlines(text, issued).Where(headline => entries.All(entry => entry.Level != headline.Level)).ToList();
+            lineWithoutVtec ??= worded.Count > 0 ? line : null;
+            entries = [.. entries, .. worded.Select(headline => new Segment(headline.Level, headline.IsCancelled, []) { Coast = headline.Coast })];
+        }
+
+        if (entries.Count == 0 && product.SetsAlerts() && !(isWhole && ForInformation().IsMatch(text.Upper)))
+        {
+            findings.Damage(line, "no level can be read for the zones of this segment");
+        }
+        else if (entries.Count == 0)
+        {
+            entries = [new(Level.Information, false, [])];
+        }
+
+        findings.Allowance.SpendZones(Math.Max(0, entries.Count - 1) * (ugc.Zones.Count + ugc.WholeStates.Count), line);
+        segments.AddRange(entries.Select(entry =>
+            entry with { Zones = ugc.Zones, WholeStates = ugc.WholeStates, Expires = ugc.Expires, Coast = coast.Count > 0 ? coast : entry.Coast }));
+        tables.Read(text, Summary.StandingLevel(entries));
+    }
+
+    [GeneratedRegex(@"\.\.\.|\bBULLETIN\b|\bTSUNAMI\b| \d{3,4} (?:[AP]M|UTC) ")]
+    private static partial Regex AreaLinesEnd();
+
+    [GeneratedRegex(@"INFORMATION|INFORMATIV|ADVISORY STATEMENT|ADVISORY (?:ONLY|IS)|\bTEST\b")]
+    private static partial Regex ForInformation();
+}

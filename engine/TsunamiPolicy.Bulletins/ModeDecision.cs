@@ -1,0 +1,44 @@
+using System.Text.RegularExpressions;
+using TsunamiPolicy.Bulletins.Wording;
+using TsunamiPolicy.Model;
+
+namespace TsunamiPolicy.Bulletins;
+
+/// <summary>Test or live. The codes and the wording are read apart, and any disagreement goes to a person.</summary>
+internal sealed partial record ModeDecision(Mode Mode, string Reason)
+{
+    /// <param name="testWording">The words that mark it as a test, if it has any.</param>
+    /// <param name="mayAlert">It sets or cancels an alert, or is the kind of product that does.</param>
+    public static ModeDecision From(Findings findings, string? testWording, bool mayAlert) =>
+        (findings.HasOperationalClass, findings.TestClass, testWording) switch
+        {
+            (true, { } other, _) => new(Mode.Uncertain, $"it mixes VTEC class O with the test class {other}"),
+            (false, { } other, _) => new(Mode.Test, $"its VTEC class is {other}"),
+            (true, _, { } words) => new(Mode.Uncertain, $"its VTEC class is O, but it has test wording ({Findings.Quote(words)})"),
+            (true, _, _) => new(Mode.Live, "its VTEC class is O"),
+            (_, _, { } words) => new(Mode.Test, $"it has test wording ({Findings.Quote(words)})"),
+            _ when findings.IsDamaged => new(Mode.Uncertain, "it is damaged, and any test marking may be lost"),
+            _ when mayAlert => new(Mode.Uncertain, "it has neither VTEC nor test wording"),
+            _ => new(Mode.Live, "it sets no alert and has no test wording"),
+        };
+
+    public static string? FindTestWording(Prose text) => FindTestSentence(text) ?? Found(TestWords().Match(text.Upper));
+
+    /// <summary>Only the outright statement, for text that may be a mail signature and no part of the bulletin.</summary>
+    public static string? FindTestSentence(Prose text) => Found(TestSentence().Match(text.Upper));
+
+    private static string? Found(Match match) => match.Success ? match.Value : null;
+
+    [GeneratedRegex(@"\b(?:THIS IS (?:ONLY |JUST )?AN? (?:[A-Z]{1,20} ){0,3}?(?:TEST|EXERCISE|DRILL)|FOR (?:TEST|EXERCISE|TRAINING) PURPOSES)\b")]
+    private static partial Regex TestSentence();
+
+    // Live products say "exercise caution", and a quake can be near a test site or be a nuclear test.
+    [GeneratedRegex("""
+        (?<![A-Z]|NOT\ AN?\ |NUCLEAR\ |NO\ ES\ UNA?\ )
+        (?: TEST(?!\ SITE|\ RANGE) | DRILL | PRUEBA | SIMULACRO | EJERCICIO | IMAGINARY | PRACTIC(?:E|ING)\ PURPOSES
+          | EXERCISE(?:\ ONLY|\ MESSAGE|\ EXERCISE|\.\.\.)
+          | TSUNAMI\ EXERCISE(?!\ (?:[A-Z]{1,12}\ )?(?:CAUTION|CARE)) )
+        (?<end>(?<=\.)|(?![A-Z]))
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex TestWords();
+}

@@ -1,0 +1,99 @@
+using System.Text.RegularExpressions;
+
+namespace TsunamiPolicy.Bulletins.Wording;
+
+/// <summary>Turns a bulletin's place into one that can be spoken, the same whatever its letter case.</summary>
+internal static partial class PlaceNames
+{
+    /// <summary>Text that is one place: "Eureka California", "Bering I., Komandorski", "MYRTLE BCH-SC", "HILO...BIG ISLAND".</summary>
+    public static PlaceName? Whole(Prose text)
+    {
+        text = text.Trim(' ', ',', '.', '-', '*', '"');
+        if (!text.Upper.Any(char.IsLetter))
+        {
+            return null;
+        }
+
+        if (Separator().Match(text.Upper) is { Success: true } separator)
+        {
+            var region = text[separator.End()..];
+            return new(Title(text[..separator.Index]), Regions.ByPostalCode(region.Upper) ?? Region(region));
+        }
+
+        if (text.Upper is [_, .., '-' or ' ', _, _] && Regions.ByPostalCode(text.Upper[^2..]) is { } state)
+        {
+            return new(Title(text[..^3]), state);
+        }
+
+        return Regions.In(text.Upper).LastOrDefault() is { Start: > 0 } last && last.End == text.Length && !EndsInLink().IsMatch(text.Upper[..last.Start])
+            ? new(Title(text[..last.Start]), last.Name)
+            : new(Title(text), null);
+    }
+
+    /// <summary>The break point that the text starts with. It ends with its state, or with the word "border".</summary>
+    public static PlaceName? Leading(Prose text)
+    {
+        text = text.Window(0, 120).Before(PlaceEnd());
+        var mentions = Regions.In(text.Upper).Where(mention => mention.Start > 0).ToList();
+        var border = Border().Match(text.Upper);
+        if (border.Success && (mentions.Count == 0 || border.Index - mentions[0].End < 25))
+        {
+            return new(Title(text[..border.End()]), null);
+        }
+
+        // In "Port Washington New York" the state is the second name.
+        var state = mentions is [var first, var second, ..] && second.Start - first.End <= 2 && text.Upper[first.Start - 1] == ' '
+            && !text.Upper.AsSpan(0, first.Start).Contains(',') && text.LaidOut[second.Start - 1] != '\n' ? second : mentions.FirstOrDefault();
+        return Whole(state is null ? text.FirstLine() : text[..state.End]);
+    }
+
+    public static string Region(Prose text) => Regions.Named(text.Upper) ?? Title(text);
+
+    public static string Title(Prose text)
+    {
+        var words = text.Text.Replace('_', ' ').Trim(' ', ',', '-');
+        return Word().Replace(words, word => Spell(word.Value, word.Index == 0, word.End() == words.Length)).Trim();
+    }
+
+    private static string Spell(string word, bool isFirst, bool isLast) => word.ToUpperInvariant().TrimEnd('.') switch
+    {
+        "THE" => "the",
+        "OF" or "AND" or "DE" or "DEL" when !isFirst => word.ToLowerInvariant(),
+        "ST" when !isLast => "Saint",
+        "FT" when !isLast => "Fort",
+        "MT" when !isLast => "Mount",
+        "PT" => "Point",
+        "BCH" => "Beach",
+        "B" when isLast && !isFirst => "Beach",
+        "I" or "IS" or "ISL" or "ISLAN" when !isFirst => "Island",
+        "HBR" => "Harbor",
+        "TG" when isLast && !isFirst => "",
+        "CAL" or "CALIF" => "California",
+        "ORE" => "Oregon",
+        "WASH" => "Washington",
+        "BC" or "B.C" => "British Columbia",
+        "N.Z" => "New Zealand",
+        "US" or "U.S" => "U.S.",
+        "DART" => "DART",
+        ['M', 'C', _, _, ..] => "Mc" + Capitalised(word[2..]),
+        ['O', '\'', _, _, ..] => "O'" + Capitalised(word[2..]),
+        _ => Capitalised(word),
+    };
+
+    private static string Capitalised(string word) => char.ToUpperInvariant(word[0]) + word[1..].ToLowerInvariant();
+
+    [GeneratedRegex(@"(?:\p{L}\.){1,3}\p{L}\b\.?|\p{L}[\p{L}']*\.?")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@", ?|\.\.\. ?")]
+    private static partial Regex Separator();
+
+    [GeneratedRegex(@"(?:\b(?:OF|THE|AND|NORTHERN|SOUTHERN|CENTRAL|EASTERN|WESTERN) |[-/])$")]
+    private static partial Regex EndsInLink();
+
+    [GeneratedRegex(@"\(|\.\.\.|[;*]| /|,? WHICH\b| INCLUDING\b| AND FROM\b| COASTAL\b| \d")]
+    private static partial Regex PlaceEnd();
+
+    [GeneratedRegex(@"\bBORDER\b")]
+    private static partial Regex Border();
+}

@@ -1,0 +1,81 @@
+using System.Text.RegularExpressions;
+
+namespace TsunamiPolicy.Bulletins.Wording;
+
+/// <summary>Where a quake was, in words that can be spoken.</summary>
+internal static partial class QuakeLocations
+{
+    public static QuakeLocation? Read(Prose text)
+    {
+        text = text.Trim(' ', ',', '-');
+        if (!text.Upper.Any(char.IsLetter) || text.Upper is "UNKNOWN" or "N/A" or "NONE" or "NULL" or "IN" or "IN THE" or "NEAR")
+        {
+            return null;
+        }
+
+        if (Distance().Match(text.Upper) is not { Success: true } match)
+        {
+            return new QuakeLocation.Described(Phrase(text));
+        }
+
+        if (PlaceNames.Whole(text[match.End()..].Before(SecondDistance())) is not { } landmark)
+        {
+            return null;
+        }
+
+        var distance = match.Groups["distance"].Integer();
+        var miles = match.Groups["km"].Success ? (int)Math.Round(distance / 1.609344) : distance;
+        return new QuakeLocation.Offset(miles, ToBearing(match.Groups["bearing"].Value), landmark);
+    }
+
+    private static Bearing ToBearing(string written)
+    {
+        var letters = written.Replace("NORTH", "N").Replace("SOUTH", "S").Replace("EAST", "E").Replace("WEST", "W").Replace("-", "");
+        return (letters.Length > 2 ? letters[^2..] : letters) switch
+        {
+            "NE" => Bearing.Northeast,
+            "SE" => Bearing.Southeast,
+            "SW" => Bearing.Southwest,
+            "NW" => Bearing.Northwest,
+            ['N', ..] => Bearing.North,
+            ['S', ..] => Bearing.South,
+            ['E', ..] => Bearing.East,
+            _ => Bearing.West,
+        };
+    }
+
+    private static string Phrase(Prose text)
+    {
+        // "CHIAPAS  MEXICO" has lost its comma.
+        var place = PlaceNames.Whole(text)!.ToString();
+        var phrase = CommonWord().Replace(place, word => word.Value.ToLowerInvariant());
+        phrase = MissingArticle().Replace(phrase, "$1 the ");
+        if (Preposition().IsMatch(phrase))
+        {
+            return phrase;
+        }
+
+        return phrase.StartsWith("the ", StringComparison.Ordinal) || !TakesArticle().IsMatch(phrase) ? $"in {phrase}" : $"in the {phrase}";
+    }
+
+    [GeneratedRegex(@"^(?:ABOUT )?(?<distance>\d{1,4}) ?(?:MILES?|MI|(?<km>KM|KILOMETERS))(?: ?/ ?\d{1,4} ?KM)? "
+        + @"(?<bearing>(?:(?:NORTH|SOUTH|EAST|WEST)-?){1,3}|[NSEW]{1,3}) OF\b")]
+    private static partial Regex Distance();
+
+    [GeneratedRegex(@" \d{1,4} ?(?:MILES|KM)")]
+    private static partial Regex SecondDistance();
+
+    [GeneratedRegex(@"\b(?:In|Near|Off|Offshore|On|At|Along|Under|Beneath|Coast|Region|Border|Area|Vicinity|Deep(?: Ocean)?|Summit|Flank"
+        + @"|(?:North|South|East|West|Northeast|Northwest|Southeast|Southwest)(?= of| Coast| Flank)"
+        + @"|(?:Northern|Southern|Eastern|Western|Central)(?! America| Mariana))\b")]
+    private static partial Regex CommonWord();
+
+    [GeneratedRegex(@"\b(off|near|of) (?=(?:[a-z]{4,9} )?coast\b|(?!the )(?:[A-Z][a-z]{1,20} ){1,2}Islands\b)(?<!the )(?!the )")]
+    private static partial Regex MissingArticle();
+
+    [GeneratedRegex(@"^(?:in|near|off|offshore|on|at|along|under|beneath|[a-z]{4,9} of) ")]
+    private static partial Regex Preposition();
+
+    [GeneratedRegex(@"^[^,]{0,80}\b(?:Ocean|Sea|Islands|Peninsula|Ridge|Rise|Trench|Gulf|Strait|Passage|Channel|Republic|Philippines|region|border|area)\b")]
+    private static partial Regex TakesArticle();
+}

@@ -1,0 +1,49 @@
+using System.CommandLine;
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Cli.Commands;
+
+internal sealed class ReadCommand(Terminal terminal, InputFiles files, TimeProvider clock) : ICommand
+{
+    public Command Build()
+    {
+        var paths = new Argument<string[]>("FILE") { Description = "Bulletins, as text or CAP; - is standard input", Arity = ArgumentArity.OneOrMore };
+        var json = CommandParts.JsonOption();
+        var command = CommandParts.Describe("read", "Show what was understood of each bulletin, and what was not.", "tsupol read bulletin.txt");
+        command.Add(paths);
+        command.Add(json);
+        return command.Does(arguments => Run(arguments.GetRequiredValue(paths), arguments.GetValue(json)));
+    }
+
+    private ExitStatus Run(string[] paths, bool asJson)
+    {
+        var readings = paths.SelectMany(path => Read(path).Select(reading => new FileReading(InputFiles.NameOf(path), reading))).ToList();
+        if (asJson)
+        {
+            terminal.Write(ReadingJson.Document(readings));
+        }
+        else
+        {
+            terminal.Write(ReadingReport.Of(readings));
+        }
+
+        var errors = readings.Select(each => each.Reading.Error).OfType<string>().ToList();
+        errors.ForEach(terminal.Complain);
+        return errors.Count > 0 ? ExitStatus.BadInput : ExitStatus.Done;
+    }
+
+    private IReadOnlyList<Reading> Read(string path)
+    {
+        try
+        {
+            return BulletinReader.Read(InputFiles.NameOf(path), files.Read(path, BulletinReader.MaxBytes), clock.GetUtcNow());
+        }
+        catch (InputException refusal)
+        {
+            return [new(null, refusal.Message)];
+        }
+    }
+}
