@@ -34,7 +34,7 @@ internal static class CommandLine
     // In the order of the help.
     private static void AddCommands(IServiceCollection services)
     {
-        _ = services;
+        services.AddSingleton<ICommand, ReadCommand>();
     }
 
     private static int Invoke(ParseResult arguments, Terminal terminal)

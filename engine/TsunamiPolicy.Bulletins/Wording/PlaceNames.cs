@@ -88,7 +88,7 @@ internal static partial class PlaceNames
     [GeneratedRegex(@", ?|\.\.\. ?")]
     private static partial Regex Separator();
 
-    [GeneratedRegex(@"(?:\b(?:OF|THE|AND|NORTHERN|SOUTHERN|CENTRAL|EASTERN|WESTERN) |[-/])$")]
+    [GeneratedRegex(@"(?:\b(?:OF|THE|AND|IN|NEAR|OFF|OFFSHORE|NORTHERN|SOUTHERN|CENTRAL|EASTERN|WESTERN) |[-/])$")]
     private static partial Regex EndsInLink();
 
     [GeneratedRegex(@"\(|\.\.\.|[;*]| /|,? WHICH\b| INCLUDING\b| AND FROM\b| COASTAL\b| \d")]
