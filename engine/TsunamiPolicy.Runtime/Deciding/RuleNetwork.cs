@@ -1,0 +1,133 @@
+using System.Collections.Concurrent;
+using System.Linq.Expressions;
+using NRules;
+using NRules.Extensibility;
+using NRules.RuleModel;
+using NRules.RuleModel.Builders;
+using TsunamiPolicy.Model.Situations;
+
+namespace TsunamiPolicy.Runtime.Deciding;
+
+/// <summary>How long a compiled policy will live.</summary>
+internal enum Lifetime
+{
+    /// <summary>A few decisions: the rules are interpreted, which starts fastest.</summary>
+    Brief,
+
+    /// <summary>Many decisions: the rules are compiled to machine code.</summary>
+    Long,
+}
+
+/// <summary>
+/// Named conditions as NRules rules: one for each term, area, table result and rule. A rule matches when its condition may hold,
+/// and then records whether it must, so that an unknown fact is never taken for a no. Safe to use from several threads.
+/// </summary>
+internal sealed class RuleNetwork
+{
+    private static readonly ParameterExpression LayerParameter = Expression.Parameter(typeof(Layer), "layer");
+    private static readonly ParameterExpression ContextParameter = Expression.Parameter(typeof(IContext), "context");
+
+    private readonly Dictionary<NamedCondition, int> slots = [];
+    private readonly ConcurrentQueue<ISession> idleSessions = [];
+    private readonly ISessionFactory factory;
+    private readonly int deepest;
+
+    public RuleNetwork(IEnumerable<NamedCondition> roots, Lifetime lifetime)
+    {
+        Dictionary<Condition, int> depths = [];
+        List<IRuleDefinition> rules = [];
+        foreach (var condition in Condition.Within(roots))
+        {
+            var depth = depths[condition] = condition.Parts.Select(part => depths[part]).DefaultIfEmpty().Max() + (condition is NamedCondition ? 1 : 0);
+            if (condition is NamedCondition named)
+            {
+                slots[named] = slots.Count;
+                rules.Add(Define(named, depth));
+                deepest = Math.Max(deepest, depth);
+            }
+        }
+
+        var compiler = new RuleCompiler();
+        if (lifetime == Lifetime.Brief)
+        {
+            compiler.ExpressionCompiler = new Interpreter();
+        }
+
+        factory = compiler.Compile(rules);
+    }
+
+    /// <summary>Where <see cref="Evaluate"/> puts a root's truth.</summary>
+    public int SlotOf(NamedCondition condition) => slots[condition];
+
+    /// <summary>The truth of each condition: null where it hangs on an unknown fact.</summary>
+    public IReadOnlyList<bool?> Evaluate(Situation situation)
+    {
+        var truths = new bool?[slots.Count];
+        Array.Fill(truths, false);
+        var session = idleSessions.TryDequeue(out var idle) ? idle : factory.CreateSession();
+
+        // A condition is only matched after all that it names have been decided, so 'not' is safe and firing order means nothing.
+        for (var depth = 1; depth <= deepest; depth++)
+        {
+            var layer = new Layer(depth, situation, truths);
+            session.Insert(layer);
+            session.Fire();
+            session.Retract(layer);
+        }
+
+        idleSessions.Enqueue(session);
+        return truths;
+    }
+
+    private IRuleDefinition Define(NamedCondition named, int depth)
+    {
+        var builder = new RuleBuilder();
+        builder.Name($"{slots[named]} {named}");
+        var pattern = builder.LeftHandSide().Pattern(typeof(Layer), LayerParameter.Name!);
+        pattern.Condition(Expression.Lambda<Func<Layer, bool>>(Call(nameof(Layer.IsAt), depth), LayerParameter));
+        pattern.Condition(Expression.Lambda<Func<Layer, bool>>(Holds(named.Body, surely: false), LayerParameter));
+        var conclude = Expression.Call(LayerParameter, nameof(Layer.Conclude), null, Expression.Constant(slots[named]), Holds(named.Body, surely: true));
+        builder.RightHandSide().Action(Expression.Lambda<Action<IContext, Layer>>(conclude, ContextParameter, LayerParameter));
+        return builder.Build();
+    }
+
+    private Expression Holds(Condition condition, bool surely) => condition switch
+    {
+        FactTest test => Expression.Call(LayerParameter, surely ? nameof(Layer.Passes) : nameof(Layer.MayPass), null, Expression.Constant(test, typeof(FactTest))),
+        NamedCondition named => Call(surely ? nameof(Layer.Holds) : nameof(Layer.MayHold), slots[named]),
+        Negation negation => Expression.Not(Holds(negation.Operand, !surely)),
+        _ => Join([.. condition.Parts.Select(part => Holds(part, surely))], condition is AllOf),
+    };
+
+    // Halving keeps the tree shallow however many parts there are.
+    private static Expression Join(ReadOnlySpan<Expression> parts, bool all) => parts switch
+    {
+        [] => Expression.Constant(all),
+        [var only] => only,
+        _ => Expression.MakeBinary(all ? ExpressionType.AndAlso : ExpressionType.OrElse, Join(parts[..(parts.Length / 2)], all), Join(parts[(parts.Length / 2)..], all)),
+    };
+
+    private static MethodCallExpression Call(string method, int argument) => Expression.Call(LayerParameter, method, null, Expression.Constant(argument));
+
+    /// <summary>The fact that the rules match: a situation, with what shallower rules have concluded about it.</summary>
+    private sealed class Layer(int depth, Situation situation, bool?[] truths)
+    {
+        public bool IsAt(int wanted) => depth == wanted;
+
+        public bool Passes(FactTest test) => test.Passes(situation) == true;
+
+        public bool MayPass(FactTest test) => test.Passes(situation) != false;
+
+        public bool Holds(int slot) => truths[slot] == true;
+
+        public bool MayHold(int slot) => truths[slot] != false;
+
+        public void Conclude(int slot, bool surely) => truths[slot] = surely ? true : null;
+    }
+
+    private sealed class Interpreter : IExpressionCompiler
+    {
+        public TDelegate Compile<TDelegate>(Expression<TDelegate> expression)
+            where TDelegate : Delegate => expression.Compile(preferInterpretation: true);
+    }
+}
