@@ -1,0 +1,64 @@
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Cli.Files;
+
+/// <summary>The shipped files, or those of a folder. Paths match in any letter case, as they would on Windows.</summary>
+internal sealed class IndexedTree : ISourceTree
+{
+    /// <summary>For a policy, a profile or a template.</summary>
+    public const int LargestFile = 1024 * 1024;
+
+    private const int DeepestFolder = 4;
+    private const int MostFiles = 20_000;
+
+    private readonly Dictionary<string, Func<SourceText>> files = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <param name="root">policies or templates.</param>
+    public static IndexedTree Shipped(string root)
+    {
+        var tree = new IndexedTree();
+        var assembly = typeof(IndexedTree).Assembly;
+        foreach (var resource in assembly.GetManifestResourceNames())
+        {
+            var name = resource.Replace('\\', '/');
+            if (name.StartsWith(root + "/", StringComparison.Ordinal))
+            {
+                tree.files[name[(root.Length + 1)..]] = () =>
+                {
+                    using var reader = new StreamReader(assembly.GetManifestResourceStream(resource)!);
+                    return new SourceText(name, reader.ReadToEnd().ReplaceLineEndings("\n"));
+                };
+            }
+        }
+
+        return tree;
+    }
+
+    public static IndexedTree OfFolder(string folder)
+    {
+        if (!Directory.Exists(folder))
+        {
+            throw new InputException($"{folder}: there is no such folder.");
+        }
+
+        var tree = new IndexedTree();
+        var everything = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = DeepestFolder };
+        foreach (var path in Directory.EnumerateFiles(folder, "*", everything))
+        {
+            tree.files[Path.GetRelativePath(folder, path).Replace('\\', '/')] = () => ReadFile(path);
+            if (tree.files.Count > MostFiles)
+            {
+                throw new InputException($"{folder}: the folder holds more than the limit of {MostFiles:N0} files.");
+            }
+        }
+
+        return tree;
+    }
+
+    public static SourceText ReadFile(string path) => SourceText.Decode(path, InputFiles.ReadFile(path, LargestFile));
+
+    public SourceText? Read(string path) => files.GetValueOrDefault(path)?.Invoke();
+
+    public IReadOnlyList<string> List(string folder) =>
+        [.. files.Keys.Where(path => folder.Length == 0 || path.StartsWith(folder + "/", StringComparison.OrdinalIgnoreCase)).Order(StringComparer.Ordinal)];
+}

@@ -1,0 +1,28 @@
+using TsunamiPolicy.Language;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Runtime.Offices;
+
+namespace TsunamiPolicy.Cli.Files;
+
+/// <summary>Opens the library, and finds in it what the command line names.</summary>
+internal static class Libraries
+{
+    /// <summary>The shipped files, under those of the folders that are given.</summary>
+    public static Library Open(string? policies, string? templates) => new(Tree("policies", policies), Tree("templates", templates));
+
+    public static bool IsPath(string reference) =>
+        reference.Contains('/') || reference.Contains('\\') || Path.GetExtension(reference).Any(char.IsLetter) || (File.Exists(reference) && reference.Contains('.'));
+
+    /// <param name="reference">An id for the version in force at the time, id@version, or a path.</param>
+    public static Compilation Compile(this Library library, string reference, DateTimeOffset time) => IsPath(reference)
+        ? Compilation.Of(IndexedTree.ReadFile(reference), library.PolicyFiles)
+        : library.Policies.Compile(library.Policies.Resolve(reference, time));
+
+    /// <param name="reference">An id, or the path of a profile.</param>
+    public static Office FindOffice(this Library library, string reference) =>
+        IsPath(reference) ? OfficeCatalog.Parse(IndexedTree.ReadFile(reference)) : library.Offices.Load(reference);
+
+    private static ISourceTree Tree(string root, string? folder) =>
+        folder is null ? IndexedTree.Shipped(root) : new OverlayTree(IndexedTree.OfFolder(folder), IndexedTree.Shipped(root));
+}
