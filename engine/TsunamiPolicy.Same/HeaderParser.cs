@@ -40,7 +40,8 @@ internal static class HeaderParser
         }
 
         if (Digits.Read(stampText, 7) is not { } stamp
-            || (stamp / 10_000, stamp / 100 % 100, stamp % 100) is not ( >= 1 and <= 366 and var day, < 24 and var hour, < 60 and var minute))
+            || stamp / 10_000 is not (>= 1 and <= 366 and var day)
+            || (stamp / 100 % 100, stamp % 100) is not ( < 24 and var hour, < 60 and var minute))
         {
             return Refuse($"'{stampText}' is not a day of the year (001 to 366) and a UTC time (0000 to 2359)", out fault);
         }

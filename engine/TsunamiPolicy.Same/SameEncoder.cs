@@ -45,7 +45,7 @@ public sealed class SameEncoder(int sampleRate)
         return samples;
     }
 
-    /// <summary>The pause after the voice, NNNN three times, and a second of silence. Every call gives the same array: do not change it.</summary>
+    /// <summary>The pause after the voice, NNNN three times, and a second of silence. The array is shared: do not change it.</summary>
     public short[] End() => end ??= DrawEnd();
 
     private short[] DrawEnd()

@@ -23,7 +23,8 @@ public sealed record SameHeader
         Time = time;
         Sender = sender;
         var times = string.Create(
-            CultureInfo.InvariantCulture, $"{(int)duration.TotalHours:D2}{duration.Minutes:D2}-{dayOfYear:D3}{time.Hour:D2}{time.Minute:D2}");
+            CultureInfo.InvariantCulture,
+            $"{(int)duration.TotalHours:D2}{duration.Minutes:D2}-{dayOfYear:D3}{time.Hour:D2}{time.Minute:D2}");
         text = $"ZCZC-{originator}-{code}-{string.Join('-', locations)}+{times}-{sender}-";
     }
 

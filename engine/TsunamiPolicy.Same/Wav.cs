@@ -20,13 +20,13 @@ public static class Wav
         }
     }
 
-    /// <summary>A PCM, float, A-law or mu-law recording of any length, as mono at <paramref name="sampleRate"/> and the voice level.</summary>
+    /// <summary>A PCM, float, A-law or mu-law recording, as mono at <paramref name="sampleRate"/> and the voice level.</summary>
     /// <exception cref="InvalidDataException">It is no such file, or is silent. The message is worded to follow a file name.</exception>
     public static short[] ReadVoice(byte[] wav, int sampleRate)
     {
         Signal.CheckRate(sampleRate);
         var content = WavContent.Parse(wav);
-        var voice = content.Channels == 1 && content.SampleRate == sampleRate
+        var voice = content.Is16BitMono && content.SampleRate == sampleRate
             ? content.Channel(0)
             : Samples.Quantise(Resample(Mix(content), content.SampleRate, sampleRate));
         var peak = Samples.PeakOf(voice);

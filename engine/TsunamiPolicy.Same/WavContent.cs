@@ -19,7 +19,6 @@ internal sealed class WavContent
     private readonly ReadOnlyMemory<byte> data;
     private readonly SampleReader read;
     private readonly int sampleBytes;
-    private readonly bool is16Bit;
 
     private WavContent(ReadOnlySpan<byte> format, ReadOnlyMemory<byte> data)
     {
@@ -33,7 +32,7 @@ internal sealed class WavContent
         Channels = BinaryPrimitives.ReadUInt16LittleEndian(format[2..]);
         SampleRate = BinaryPrimitives.ReadInt32LittleEndian(format[4..]);
         sampleBytes = (BinaryPrimitives.ReadUInt16LittleEndian(format[14..]) + 7) / 8;
-        is16Bit = (encoding, sampleBytes) is (WaveFormatEncoding.Pcm, 2);
+        Is16BitMono = (encoding, sampleBytes, Channels) is (WaveFormatEncoding.Pcm, 2, 1);
         read = ReaderOf(encoding, sampleBytes);
         Require(Channels is >= 1 and <= MostChannels, $"the WAV file has {Channels} channels, and 1 to {MostChannels} can be read.");
         Require(
@@ -47,6 +46,8 @@ internal sealed class WavContent
     public int Channels { get; }
 
     public int SampleRate { get; }
+
+    public bool Is16BitMono { get; }
 
     /// <summary>The samples in each channel.</summary>
     public int Length => data.Length / (Channels * sampleBytes);
@@ -64,9 +65,23 @@ internal sealed class WavContent
         return new WavContent(format.Span, FindChunk(file, "data"u8));
     }
 
-    public short[] Channel(int channel) => is16Bit && Channels == 1
-        ? MemoryMarshal.Cast<byte, short>(data.Span).ToArray()
-        : Samples.Quantise(FloatChannel(channel));
+    /// <summary>Float samples past full scale are clipped.</summary>
+    public short[] Channel(int channel)
+    {
+        var bytes = data.Span;
+        if (Is16BitMono)
+        {
+            return MemoryMarshal.Cast<byte, short>(bytes).ToArray();
+        }
+
+        var samples = new short[Length];
+        for (var index = 0; index < samples.Length; index++)
+        {
+            samples[index] = (short)(Math.Clamp(Sample(bytes, index, channel), -1, 1) * short.MaxValue);
+        }
+
+        return samples;
+    }
 
     /// <summary>Full scale is 1.</summary>
     public float[] FloatChannel(int channel)
@@ -75,11 +90,14 @@ internal sealed class WavContent
         var samples = new float[Length];
         for (var index = 0; index < samples.Length; index++)
         {
-            samples[index] = read(bytes.Slice(((index * Channels) + channel) * sampleBytes, sampleBytes));
+            samples[index] = Sample(bytes, index, channel);
         }
 
         return samples;
     }
+
+    private float Sample(ReadOnlySpan<byte> bytes, int index, int channel) =>
+        read(bytes.Slice(((index * Channels) + channel) * sampleBytes, sampleBytes));
 
     private static ReadOnlyMemory<byte> FindChunk(byte[] file, ReadOnlySpan<byte> name)
     {

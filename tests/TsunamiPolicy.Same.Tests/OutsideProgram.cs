@@ -19,6 +19,10 @@ internal static class OutsideProgram
 
     public static string Text(string name, params string[] arguments) => System.Text.Encoding.Latin1.GetString(Run(name, arguments));
 
+    /// <summary>A WAV file in another format, with effects applied. Both are given as words of sox's command line.</summary>
+    public static byte[] Sox(string file, string format, string effects = "") =>
+        Run("sox", ["-R", file, .. $"{format} -t wav - {effects}".Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+
     /// <summary>The headers and ends of message that multimon-ng prints for a file of 16-bit samples at 22,050 Hz.</summary>
     public static string[] Multimon(string rawFile) =>
     [

@@ -76,7 +76,8 @@ internal sealed class Atlas(ISourceTree tree)
     {
         var fields = entry.Value.Mapping("name", "sea", "same");
         var number = fields["same"]?.Value(text => Digits.Read(text, 2), "the two digits of a state in a SAME code");
-        return new State(entry.Key.State() ?? "", (fields["sea"] ?? fields.Required("name"))?.Line() ?? "", number, fields["sea"] is not null);
+        return new State(
+            entry.Key.State() ?? "", (fields["sea"] ?? fields.Required("name"))?.Line() ?? "", number, fields["sea"] is not null);
     }
 
     // A value that is missing has been reported, so the basin is never used.

@@ -19,6 +19,7 @@ internal sealed record StateFile(string State, CountyKind Kind, IReadOnlyList<Zo
         var document = YamlDocument.Parse(source);
         var top = document.OpenFormat1("kind", "zones", "retired", "counties");
         var kind = ReadKind(top["kind"]) ?? CountyKind.County;
+        var isSea = kind == CountyKind.Waters;
         var zones = new Dictionary<string, Zone>();
         foreach (var section in (string[])["zones", "retired"])
         {
@@ -37,7 +38,7 @@ internal sealed record StateFile(string State, CountyKind Kind, IReadOnlyList<Zo
                 {
                     entry.Key.Report(ZoneOfAnotherState, $"{id} is not a zone of {state}", $"move it to {PathOf(id.State)}");
                 }
-                else if (!zones.TryAdd($"{id}", new Zone(id, name, office, counties, section == "retired", kind == CountyKind.Waters, isCoastal(id))))
+                else if (!zones.TryAdd($"{id}", new Zone(id, name, office, counties, section == "retired", isSea, isCoastal(id))))
                 {
                     entry.Key.Report(CurrentAndRetired, $"{id} is both current and retired", "keep one of the two");
                 }

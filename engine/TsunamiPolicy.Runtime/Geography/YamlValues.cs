@@ -18,12 +18,14 @@ internal static class YamlValues
         "a SAME code of six digits",
         typed => typed.Length is 4 or 5 && typed.All(char.IsAsciiDigit) ? $"did you mean '{typed.PadLeft(6, '0')}'?" : null);
 
-    public static IReadOnlyList<LocationCode> Locations(this YamlNode node) => [.. node.List().Select(Location).OfType<LocationCode>().Distinct()];
+    public static IReadOnlyList<LocationCode> Locations(this YamlNode node) =>
+        [.. node.List().Select(Location).OfType<LocationCode>().Distinct()];
 
     public static IReadOnlyList<string> Lines(this YamlNode node) => [.. node.List().Select(item => item.Line()).OfType<string>()];
 
     public static string? State(this YamlNode node) =>
-        node.Value(text => text.Length == 2 && text.All(char.IsAsciiLetter) ? text.ToUpperInvariant() : null, "a state or sea of two letters");
+        node.Value(
+            text => text.Length == 2 && text.All(char.IsAsciiLetter) ? text.ToUpperInvariant() : null, "a state or sea of two letters");
 
     public static string? DataType(this YamlNode node) => node.Value(
         text => text.Length == 6 && text[..4].All(char.IsAsciiLetter) && text[4..].All(char.IsAsciiDigit) ? text.ToUpperInvariant() : null,
@@ -33,6 +35,8 @@ internal static class YamlValues
         node.Value(text => text.Length == length && text.All(char.IsAsciiLetterOrDigit) ? text.ToUpperInvariant() : null, expected);
 
     public static Name? Word(this YamlNode node) => node.Value(
-        text => text.Length > 0 && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-') ? new Name(text.ToLowerInvariant()) : null,
+        text => text.Length > 0 && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-')
+            ? new Name(text.ToLowerInvariant())
+            : null,
         "a name of letters, digits and dashes");
 }

@@ -8,7 +8,9 @@ internal sealed record CallSign
     private CallSign(string text) => this.text = text;
 
     public static CallSign? TryParse(string text) =>
-        text.Length is >= 4 and <= 8 && char.IsAsciiLetter(text[0]) && text.All(char.IsAsciiLetterOrDigit) ? new(text.ToUpperInvariant()) : null;
+        text.Length is >= 4 and <= 8 && char.IsAsciiLetter(text[0]) && text.All(char.IsAsciiLetterOrDigit)
+            ? new(text.ToUpperInvariant())
+            : null;
 
     public override string ToString() => text;
 }

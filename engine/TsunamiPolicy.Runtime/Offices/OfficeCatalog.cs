@@ -32,7 +32,8 @@ internal sealed class OfficeCatalog(ISourceTree tree)
     /// <summary>Where the office's profile is, whatever the letter case of its name.</summary>
     public string? PathOf(OfficeId office) => tree.List(Folder).FirstOrDefault(path => IdOf(path) == office);
 
-    private static OfficeId? IdOf(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" && path.Count(c => c == '/') == 1
+    private static OfficeId? IdOf(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" && path.Count(c => c == '/') == 1
         ? OfficeId.TryParse(Path.GetFileNameWithoutExtension(path))
         : null;
 }

@@ -36,7 +36,8 @@ internal static class ProfileReader
         var spokenName = top["spoken-name"]?.Line();
         var transmitters = top.Entries("transmitters").Select(ReadTransmitter).OfType<Transmitter>().ToList();
         var headings = ReadHeadings(top.List("headings"));
-        var station = (transmitters.Count + headings.Count > 0 ? top.Required("station") : top["station"])?.Code(4, "a station id such as KMTR");
+        var sendsAnything = transmitters.Count + headings.Count > 0;
+        var station = (sendsAnything ? top.Required("station") : top["station"])?.Code(4, "a station id such as KMTR");
         var role = top["role"]?.Choice<Role>("a role") ?? Role.ForecastOffice;
         var policy = top.Required("policy")?.Word();
         var basin = top.Required("basin")?.Word();
@@ -50,8 +51,8 @@ internal static class ProfileReader
         document.ThrowIfBroken();
 
         return new Office(
-            id!, name!, spokenName ?? name!, station ?? $"{id}", Sender.TryParse($"{station}/NWS") ?? default, role, policy!, basin!, timeZone!,
-            radioNode ?? $"{id}"[..3], transmitters, points, headings, options, speech, trustedKeys, states, source);
+            id!, name!, spokenName ?? name!, station ?? $"{id}", Sender.TryParse($"{station}/NWS") ?? default, role, policy!, basin!,
+            timeZone!, radioNode ?? $"{id}"[..3], transmitters, points, headings, options, speech, trustedKeys, states, source);
     }
 
     private static Transmitter? ReadTransmitter(YamlEntry entry)
@@ -67,7 +68,9 @@ internal static class ProfileReader
         }
 
         var timeZone = ReadTimeZone(fields["time-zone"]);
-        return id is null || site is null ? null : new Transmitter(id, site, languages.Count > 0 ? languages : [LanguageCode.English], counties, timeZone);
+        return id is null || site is null
+            ? null
+            : new Transmitter(id, site, languages.Count > 0 ? languages : [LanguageCode.English], counties, timeZone);
     }
 
     private static List<ProductHeading> ReadHeadings(IReadOnlyList<YamlNode> nodes)
@@ -84,7 +87,8 @@ internal static class ProfileReader
             }
 
             var product = ProductCode.TryParse(awips.Kind)!;
-            if ((language is not null || fields["language"] is null) && headings.Any(other => other.Product == product && other.Language == language))
+            if ((language is not null || fields["language"] is null)
+                && headings.Any(other => other.Product == product && other.Language == language))
             {
                 fields["id"]!.Report(DuplicateHeading, $"{product} already has a heading", "give each further one its own language");
             }
@@ -141,6 +145,7 @@ internal static class ProfileReader
     {
         var zones = DateTimeZoneProviders.Tzdb;
         return zones.GetZoneOrNull(name)
-            ?? zones.Ids.Where(id => id.Equals(name.Replace(' ', '_'), StringComparison.OrdinalIgnoreCase)).Select(id => zones[id]).FirstOrDefault();
+            ?? zones.Ids.Where(id => id.Equals(name.Replace(' ', '_'), StringComparison.OrdinalIgnoreCase))
+                .Select(id => zones[id]).FirstOrDefault();
     }
 }

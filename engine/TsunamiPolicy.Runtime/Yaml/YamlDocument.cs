@@ -34,11 +34,11 @@ internal sealed class YamlDocument
     public YamlMapping OpenFormat1(params string[] keys)
     {
         // A later format has other keys, and naming each of them would bury the cause.
-        if (Root.Shape == YamlShape.Mapping
-            && Root.Entries().FirstOrDefault(entry => YamlMapping.Normalise(entry.Name) == "format")?.Value is { Shape: YamlShape.Text } format
-            && format.Text() != "1")
+        var format = Root.Shape == YamlShape.Mapping ? Root.Find("format")?.Value : null;
+        if (format is { Shape: YamlShape.Text } && format.Text() != "1")
         {
-            format.Report(YamlCode.UnknownFormat, $"this release reads format 1, not '{format.Text()}'", "a later format needs a later tsupol");
+            format.Report(
+                YamlCode.UnknownFormat, $"this release reads format 1, not '{format.Text()}'", "a later format needs a later tsupol");
             return YamlNode.Broken(this, Root.Place).Mapping();
         }
 

@@ -21,7 +21,9 @@ internal sealed class YamlMapping
                 continue;
             }
 
-            entry.Key.Report(YamlCode.UnknownKey, $"'{Words.OneLine(entry.Name)}' is not a key here", Spelling.Help(key, keys) ?? $"use {Words.List(keys, "or")}");
+            entry.Key.Report(
+                YamlCode.UnknownKey, $"'{Words.OneLine(entry.Name)}' is not a key here",
+                Spelling.Help(key, keys) ?? $"use {Words.List(keys, "or")}");
             if (Spelling.Closest(key, keys) is { } meant)
             {
                 misspelt.Add(meant);

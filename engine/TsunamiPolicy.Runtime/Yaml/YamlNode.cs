@@ -58,13 +58,18 @@ internal sealed class YamlNode
 
     public T? Choice<T>(string expected)
         where T : struct, Enum =>
-        Value(word => Words.Parse<T>(YamlMapping.Normalise(word)), expected, word => Spelling.Help(word, Enum.GetValues<T>().Select(value => value.Word())));
+        Value(
+            word => Words.Parse<T>(YamlMapping.Normalise(word)), expected,
+            word => Spelling.Help(word, Enum.GetValues<T>().Select(value => value.Word())));
 
     /// <summary>A lone value counts as a list of one.</summary>
     public IReadOnlyList<YamlNode> List() => Shape is YamlShape.Text or YamlShape.Mapping ? [this] : items;
 
     /// <summary>A mapping whose keys are the author's own.</summary>
     public IReadOnlyList<YamlEntry> Entries() => Shape == YamlShape.Empty || Is(YamlShape.Mapping, "lines of 'key: value'") ? entries : [];
+
+    public YamlEntry? Find(string key) =>
+        Entries().FirstOrDefault(entry => YamlMapping.Normalise(entry.Name) == YamlMapping.Normalise(key));
 
     /// <summary>A mapping that may have only these keys, given in lower case with dashes.</summary>
     public YamlMapping Mapping(params string[] keys) => new(this, keys);

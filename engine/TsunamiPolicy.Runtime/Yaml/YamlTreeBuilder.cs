@@ -53,7 +53,8 @@ internal sealed class YamlTreeBuilder(YamlDocument document, TidiedYaml text)
         var place = PlaceOf(start);
         if (depth > YamlDocument.DeepestNesting)
         {
-            throw new MaximumRecursionLevelReachedException(start.Start, start.End, $"this is nested more than {YamlDocument.DeepestNesting} deep");
+            throw new MaximumRecursionLevelReachedException(
+                start.Start, start.End, $"this is nested more than {YamlDocument.DeepestNesting} deep");
         }
 
         var node = start switch
@@ -65,7 +66,9 @@ internal sealed class YamlTreeBuilder(YamlDocument document, TidiedYaml text)
             _ => null,
         };
         return node is null || start is NodeEvent { Anchor.IsEmpty: false } or NodeEvent { Tag.IsEmpty: false }
-            ? Fail(YamlCode.Unsupported, place, "anchors, aliases and tags are not read", "write the value out, in quotes if it starts with &, * or !")
+            ? Fail(
+                YamlCode.Unsupported, place, "anchors, aliases and tags are not read",
+                "write the value out, in quotes if it starts with &, * or !")
             : node;
     }
 
@@ -99,7 +102,9 @@ internal sealed class YamlTreeBuilder(YamlDocument document, TidiedYaml text)
             }
             else
             {
-                key.Report(YamlCode.DuplicateKey, $"'{name}' is given twice", $"it is also on line {seen[YamlMapping.Normalise(name)].Place.Line}");
+                key.Report(
+                    YamlCode.DuplicateKey, $"'{name}' is given twice",
+                    $"it is also on line {seen[YamlMapping.Normalise(name)].Place.Line}");
             }
         }
 

@@ -27,13 +27,17 @@ internal sealed class AtlasTests
     [TestCase("072097", "Mayagüez")]
     [TestCase("057535", "Monterey Bay")]
     [TestCase("999000", null)]
-    public void A_code_gives_its_county(string code, string? name) => Assert.That(Atlas.Find(LocationCode.Parse(code))?.FullName, Is.EqualTo(name));
+    public void A_code_gives_its_county(string code, string? name) =>
+        Assert.That(Atlas.Find(LocationCode.Parse(code))?.FullName, Is.EqualTo(name));
 
     [Test]
     public void A_state_without_zones_still_has_a_name() =>
-        Assert.That((Atlas.Knows("BC"), Atlas.NameOf("BC"), Atlas.Knows("de"), Atlas.Knows("..")), Is.EqualTo((false, "British Columbia", true, false)));
+        Assert.That(
+            (Atlas.Knows("BC"), Atlas.NameOf("BC"), Atlas.Knows("de"), Atlas.Knows("..")),
+            Is.EqualTo((false, "British Columbia", true, false)));
 
-    [TestCase("Davenport", "Douglas/Lane Line", "CAZ006 CAZ101 CAZ103 CAZ104 CAZ109 CAZ505 CAZ506 CAZ508 CAZ509 ORZ021 ORZ022 PZZ530 PZZ531")]
+    [TestCase("Davenport", "Douglas/Lane Line",
+        "CAZ006 CAZ101 CAZ103 CAZ104 CAZ109 CAZ505 CAZ506 CAZ508 CAZ509 ORZ021 ORZ022 PZZ530 PZZ531")]
     [TestCase("Douglas/Lane County Line", "The Oregon-California Border", "ORZ021 ORZ022")]
     [TestCase("Unimak Pass", "Attu", "")]
     [TestCase("Davenport", "Atlantis", null)]
@@ -65,6 +69,7 @@ internal sealed class AtlasTests
         tree["geography/OR.yaml"] = "format: 1\nzones:\n  CAZ006: {name: Astray, counties: 006075}";
         var atlas = new Atlas(tree);
         Assert.That(atlas.Find(ZoneId.Parse("CAZ006"))?.Name, Is.EqualTo("San Francisco"));
-        Assert.That(() => atlas.ZonesOf("OR"), Throws.TypeOf<InputException>().With.Message.StartsWith("geography/OR.yaml:3:3: error TP3030"));
+        Assert.That(
+            () => atlas.ZonesOf("OR"), Throws.TypeOf<InputException>().With.Message.StartsWith("geography/OR.yaml:3:3: error TP3030"));
     }
 }

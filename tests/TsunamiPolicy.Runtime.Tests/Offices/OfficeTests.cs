@@ -33,7 +33,8 @@ internal sealed class OfficeTests
     {
         var office = Catalog.Load("sju");
         Assert.That($"{office.Sender}", Is.EqualTo("TJSJ/NWS"));
-        Assert.That(office.Transmitters.Select(one => $"{one.Id} {one.Languages[0]}"), Is.EqualTo(new[] { "WXJ68 es", "WXJ69 es", "WZ2561 en" }));
+        Assert.That(
+            office.Transmitters.Select(one => $"{one.Id} {one.Languages[0]}"), Is.EqualTo(new[] { "WXJ68 es", "WXJ69 es", "WZ2561 en" }));
     }
 
     [TestCase("MFR", "Charleston", "Oregon", true)]
@@ -59,10 +60,12 @@ internal sealed class OfficeTests
     [Test]
     public void Local_choices_keep_their_agreement()
     {
-        var office = Parse("options:\n  tone: no\n  code: {value: TSW, agreed-with: The state, agreed-on: 2024-03-18}\nspeech-command: [say, -v]");
+        var office = Parse(
+            "options:\n  tone: no\n  code: {value: TSW, agreed-with: The state, agreed-on: 2024-03-18}\nspeech-command: [say, -v]");
         Assert.That(
             office.Options.Select(choice => ($"{choice.Option}", choice.Place.Text, choice.AgreedWith, choice.AgreedOn)),
-            Is.EqualTo(new (string, string, string?, DateOnly?)[] { ("tone", "no", null, null), ("code", "TSW", "The state", new(2024, 3, 18)) }));
+            Is.EqualTo(new (string, string, string?, DateOnly?)[] { ("tone", "no", null, null),
+                ("code", "TSW", "The state", new(2024, 3, 18)) }));
         Assert.That(office.SpeechCommand, Is.EqualTo(new[] { "say", "-v" }));
     }
 
