@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using TsunamiPolicy.Bulletins.Codes;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
@@ -6,7 +7,7 @@ using TsunamiPolicy.Model.Text;
 namespace TsunamiPolicy.Bulletins;
 
 /// <summary>Writes a segmented bulletin that can only be a test: class T, with test wording first, last and in every headline.</summary>
-internal static class ExerciseWriter
+internal static partial class ExerciseWriter
 {
     private const string AllZeros = "000000T0000Z";
 
@@ -96,11 +97,13 @@ internal static class ExerciseWriter
 
     private static string Utc(DateTimeOffset time, string format) => time.UtcDateTime.ToString(format, CultureInfo.InvariantCulture);
 
-    /// <summary>A name has no need of figures, and without them or a dollar sign it cannot forge a heading, a code or a segment's end.</summary>
-    private static string Plain(object name) =>
-        Words.OneLine(string.Concat($"{name}".Select(character => char.IsLetter(character) || "-.,'/".Contains(character) ? character : ' ')));
+    /// <summary>Without figures, signs and dots that join words, a name cannot forge a heading, a code or a segment's end.</summary>
+    private static string Plain(object name) => Words.OneLine(NotInNames().Replace($"{name}", " "));
 
     private static string Wrap(string text) => Lines([.. Words.Wrap(text.Split(' '), UgcWriter.LineWidth)]);
 
     private static string Lines(params string[] lines) => string.Join('\n', lines.Where(line => line.Length > 0));
+
+    [GeneratedRegex(@"[^-.,'/\p{L}]|\.(?=\S\p{L})")]
+    private static partial Regex NotInNames();
 }

@@ -9,7 +9,8 @@ internal sealed partial record ModeDecision(Mode Mode, string Reason)
 {
     /// <param name="testWording">The words that mark it as a test, if it has any.</param>
     /// <param name="mayAlert">It sets or cancels an alert, or is the kind of product that does.</param>
-    public static ModeDecision From(Findings findings, string? testWording, bool mayAlert) =>
+    /// <param name="reachedQuake">It was read as far as its quake. A test of a statement says that it is one before then.</param>
+    public static ModeDecision From(Findings findings, string? testWording, bool mayAlert, bool reachedQuake) =>
         (findings.HasOperationalClass, findings.TestClass, testWording) switch
         {
             (true, { } other, _) => new(Mode.Uncertain, $"it mixes VTEC class O with the test class {other}"),
@@ -17,7 +18,8 @@ internal sealed partial record ModeDecision(Mode Mode, string Reason)
             (true, _, { } words) => new(Mode.Uncertain, $"its VTEC class is O, but it has test wording ({Findings.Quote(words)})"),
             (true, _, _) => new(Mode.Live, "its VTEC class is O"),
             (_, _, { } words) => new(Mode.Test, $"it has test wording ({Findings.Quote(words)})"),
-            _ when findings.IsDamaged => new(Mode.Uncertain, "it is damaged, and any test marking may be lost"),
+            _ when findings.IsDamaged && (mayAlert || !reachedQuake) =>
+                new(Mode.Uncertain, "it is damaged, and any test marking may be lost"),
             _ when mayAlert => new(Mode.Uncertain, "it has neither VTEC nor test wording"),
             _ => new(Mode.Live, "it sets no alert and has no test wording"),
         };
@@ -29,7 +31,8 @@ internal sealed partial record ModeDecision(Mode Mode, string Reason)
 
     private static string? Found(Match match) => match.Success ? match.Value : null;
 
-    [GeneratedRegex(@"\b(?:THIS IS (?:ONLY |JUST )?AN? (?:[A-Z]{1,20} ){0,3}?(?:TEST|EXERCISE|DRILL)|FOR (?:TEST|EXERCISE|TRAINING) PURPOSES)\b")]
+    [GeneratedRegex(@"\b(?:THIS IS (?:ONLY |JUST )?AN? (?:[A-Z]{1,20} ){0,3}?(?:TEST|EXERCISE|DRILL)"
+        + @"|FOR (?:TEST|EXERCISE|TRAINING) PURPOSES)\b")]
     private static partial Regex TestSentence();
 
     // Live products say "exercise caution", and a quake can be near a test site or be a nuclear test.
@@ -38,7 +41,7 @@ internal sealed partial record ModeDecision(Mode Mode, string Reason)
         (?: TEST(?!\ SITE|\ RANGE) | DRILL | PRUEBA | SIMULACRO | EJERCICIO | IMAGINARY | PRACTIC(?:E|ING)\ PURPOSES
           | EXERCISE(?:\ ONLY|\ MESSAGE|\ EXERCISE|\.\.\.)
           | TSUNAMI\ EXERCISE(?!\ (?:[A-Z]{1,12}\ )?(?:CAUTION|CARE)) )
-        (?<end>(?<=\.)|(?![A-Z]))
+        (?:(?<=\.)|(?![A-Z]))
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex TestWords();
 }

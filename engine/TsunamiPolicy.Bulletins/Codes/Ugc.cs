@@ -28,10 +28,12 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
     public static Ugc Read(Prose text, DateTimeOffset issued, Findings findings, int line)
     {
         var list = new ZoneList(findings, line);
-        var groups = text.Upper.Replace(" ", "").Split('-', StringSplitOptions.RemoveEmptyEntries);
+        var groups = text.Upper.Replace(" ", "").Replace("&GT;", ">").Split('-', StringSplitOptions.RemoveEmptyEntries);
         var hasExpiry = groups is [.., { Length: 6 } last] && last.All(char.IsAsciiDigit);
         var expires = hasExpiry ? Times.FromDayAndTime(groups[^1], issued) : null;
-        foreach (var group in hasExpiry ? groups[..^1] : groups)
+
+        // A last group with no dash after it may be the first half of the expiry.
+        foreach (var group in hasExpiry || !text.Upper.EndsWith('-') ? groups.SkipLast(1) : groups)
         {
             list.Add(group);
         }
@@ -47,7 +49,7 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
     /// <summary>Goes back over groups before the first good one, so that they are reported and not passed over.</summary>
     private static int GarbledStart(string text, int start, int limit)
     {
-        while (start > limit && text[start - 1] != ' ')
+        while (start > limit && text[start - 1] is not (' ' or '$'))
         {
             start--;
         }
@@ -60,7 +62,7 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
         return start;
     }
 
-    [GeneratedRegex(@"[A-Z]{2}(?:Z(?:\d{3}|ALL)|C\d{3}) ?[->]")]
+    [GeneratedRegex(@"[A-Z]{2}(?:Z(?:\d{3}|ALL)|C\d{3}) ?(?:[->]|&GT;)")]
     private static partial Regex FirstZone();
 
     // The expiry, or else the first thing that cannot be part of a list: a VTEC line, a word or a headline.

@@ -31,7 +31,9 @@ internal static partial class VtecLines
     {
         findings.Allowance.SpendSegment(line);
         var fields = code.Trim('/').Split('.');
-        if (fields[0] is [var letter] && char.IsAsciiLetter(letter))
+
+        // A scrap is enough to mark a test, but not to vouch for a live alert.
+        if (fields[0] is [var letter] && char.IsAsciiLetter(letter) && (letter != 'O' || fields.Contains("TS")))
         {
             findings.SawClass(letter);
         }
@@ -63,7 +65,9 @@ internal static partial class VtecLines
             : new(level.Value, action is "CAN" or "EXP" or "UPG", []) { Vtec = new(mark == 'O', action == "NEW", issuer, number) };
     }
 
-    [GeneratedRegex(@"(?:(?<![A-Z\d.])/[A-Z]\.(?![A-Z]\.| )|/?(?<![^ /-])[^ /]{0,14}\.(?:PAAQ|PHEB|TS)\.(?! ))[^ /]{0,60}(?:(?<=-) \d{6}T[^ /]{0,8})?/?")]
+    // Known by its start or by its middle, since either can be garbled. A web address such as //t.co must not pass for class T.
+    [GeneratedRegex(@"(?:(?<![A-Z\d.]|:/)/[A-Z]\.(?=[^ /.]{2,4}\.|[A-Z]{0,3}$)|/?(?<![^ /-])[^ /]{0,14}\.(?:PAAQ|PHEB|TS)\.(?! ))"
+        + @"[^ /]{0,60}(?:(?<=-) \d{6}T[^ /]{0,8})?/?")]
     private static partial Regex Candidate();
 
     [GeneratedRegex(@"^/[A-Z]\.(?:NEW|CON|EX[ABTP]|COR|ROU|CAN|UPG)\.[A-Z]{4}\.TS\.[WYAS]\.\d{4}\.\d{6}T\d{4}Z-\d{6}T\d{4}Z/$")]

@@ -89,7 +89,7 @@ internal sealed partial class CapBulletin(WarningCenter center, DateTimeOffset i
     private static bool IsVtec(CapParameter parameter) => parameter.Name.Upper is "VTEC" or "NWSVTEC";
 
     private ModeDecision Decide(string status, string? testWording, BulletinKind kind) =>
-        (status.ToUpperInvariant(), ModeDecision.From(findings, testWording, mayAlert: kind == BulletinKind.Alert)) switch
+        (status.ToUpperInvariant(), ModeDecision.From(findings, testWording, kind == BulletinKind.Alert, reachedQuake: false)) switch
         {
             ("TEST" or "EXERCISE" or "DRAFT" or "SYSTEM", _) => new(Mode.Test, $"its CAP status is {status}"),
             (not "ACTUAL", { Mode: Mode.Live }) => new(Mode.Uncertain, "its CAP status cannot be read"),

@@ -21,7 +21,7 @@ internal static partial class FileParts
             var limit = next.Success ? next.Index : file.Length;
             var end = CapEnd().Match(file.Upper, start.Index, limit - start.Index) is { Success: true } close ? close.End() : limit;
             var before = file[position..start.Index];
-            foreach (var part in SplitText(before))
+            foreach (var part in SplitText(before.Before(XmlProlog())))
             {
                 yield return part;
             }
@@ -78,10 +78,13 @@ internal static partial class FileParts
 
     private static string? Part(Match match, string name) => match.Groups[name] is { Success: true } group ? group.Value : null;
 
-    [GeneratedRegex(@"(?<type>[A-Z]{4}\d\d) (?<station>[A-Z]{4}) (?<time>\d{6})\b(?: (?:RR|CC|AA)[A-Z]\b)?"
+    [GeneratedRegex(@"(?<type>[A-Z]{4}\d\d) (?<station>[A-Z]{4}) (?<time>\d{6})\b(?: [A-Z]{3}(?= ))?"
         + @"(?: (?!TSUNAMI|PUBLIC|[A-Z]{2}Z\d{3})(?<product>[A-Z]{3}[A-Z\d]{2,3})(?= |$))?"
         + @"|\b(?<product>(?:TSU|TIB|EQI)(?!NAM)[A-Z\d]{3})\b")]
     private static partial Regex HeadingLines();
+
+    [GeneratedRegex(@" ?<\?XML [^<>]{1,100}> ?$")]
+    private static partial Regex XmlProlog();
 
     [GeneratedRegex(@"<(?:[A-Z\d]{1,20}:)?ALERT[ >]")]
     private static partial Regex CapStart();

@@ -26,7 +26,7 @@ internal static partial class TextBulletin
         var segments = new TextSegments(product, center, issued, findings, tables).Read(body, lists);
         var hasZones = segments.Any(segment => segment.Level != Level.Information && segment.Zones.Count + segment.WholeStates.Count > 0);
         var headlines = product.SetsAlerts() && !hasZones ? Coasts.Headlines(body, issued) : [];
-        CheckEnd(body, findings, needsMark: center != Products.Pacific || lists.Count > 0 || quake?.Magnitude is null || issued.Year > 2016);
+        CheckEnd(body, findings, mayJustStop: center == Products.Pacific && issued.Year < 2017 && lists.Count == 0 && quake is not null);
 
         var kind = Summary.Kind(product, segments, headlines, saysNothing: quake is null && wording is not null);
         var isAlertMissed = product.SetsAlerts() && kind == BulletinKind.Information && segments.Count == 0;
@@ -35,7 +35,7 @@ internal static partial class TextBulletin
             findings.Note(heading.Line, $"no warning, advisory or watch was understood, though {product} is sent for one");
         }
 
-        var decision = ModeDecision.From(findings, wording, mayAlert: kind == BulletinKind.Alert || isAlertMissed);
+        var decision = ModeDecision.From(findings, wording, kind == BulletinKind.Alert || isAlertMissed, reachedQuake: quake is not null);
         return new()
         {
             Product = product,
@@ -114,10 +114,10 @@ internal static partial class TextBulletin
         return stamped ?? dated ?? throw new RefusalException(heading.Line, "the bulletin has no time of issue that can be read");
     }
 
-    /// <param name="needsMark">False for the Pacific center's older products, which just stop after their last sentence.</param>
-    private static void CheckEnd(Prose body, Findings findings, bool needsMark)
+    /// <param name="mayJustStop">The Pacific center's older products have nothing after their last sentence.</param>
+    private static void CheckEnd(Prose body, Findings findings, bool mayJustStop)
     {
-        if (!body.Upper.EndsWith("$$", StringComparison.Ordinal) && (needsMark || !body.Upper.EndsWith('.')))
+        if (!body.Upper.EndsWith("$$", StringComparison.Ordinal) && !(mayJustStop && body.Upper.EndsWith('.')))
         {
             findings.Damage(body.LineAt(body.Length), "the bulletin is cut off: it does not end with $$");
         }

@@ -6,6 +6,7 @@ namespace TsunamiPolicy.Bulletins.Wording;
 /// <summary>Alerts and coasts as they are given in words.</summary>
 internal static partial class Coasts
 {
+    private const int MostStretches = 50;
     private const int LongestSentence = 800;
     private const int LongestList = 6000;
 
@@ -15,7 +16,7 @@ internal static partial class Coasts
     public static IReadOnlyList<Stretch> Stretches(Prose text)
     {
         List<Stretch> stretches = [];
-        for (var match = FromTo().Match(text.Upper); match.Success; match = match.NextMatch())
+        for (var match = FromTo().Match(text.Upper); match.Success && stretches.Count < MostStretches; match = match.NextMatch())
         {
             if (PlaceNames.Leading(text[match.Groups["from"]]) is { } from && PlaceNames.Leading(text.Window(match.End(), 120)) is { } to)
             {

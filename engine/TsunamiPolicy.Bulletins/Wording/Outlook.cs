@@ -27,7 +27,7 @@ internal static partial class Outlook
 
     public static bool RulesOutDanger(Prose text) => NoDanger().IsMatch(text.Upper) && !SomeDanger().IsMatch(text.Upper);
 
-    [GeneratedRegex(@"\b(?:BEGIN|WAVE IS|WOULD BE)(?: AROUND| AT)? (?=\d\d?:?\d\d)")]
+    [GeneratedRegex(@"\b(?:BEGIN|WAVE IS|TIME IS|WOULD BE)(?: AROUND| AT)? (?=\d\d?:?\d\d)")]
     private static partial Regex OnsetLead();
 
     [GeneratedRegex(@"WILL BE (?:UPDATED|ISSUED) (?:(?<half>HALF[- ] ?)?HOURLY"

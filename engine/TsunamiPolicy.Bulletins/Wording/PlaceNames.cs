@@ -9,25 +9,21 @@ internal static partial class PlaceNames
     public static PlaceName? Whole(Prose text)
     {
         text = text.Trim(' ', ',', '.', '-', '*', '"');
-        if (!text.Upper.Any(char.IsLetter))
-        {
-            return null;
-        }
-
         if (Separator().Match(text.Upper) is { Success: true } separator)
         {
             var region = text[separator.End()..];
-            return new(Title(text[..separator.Index]), Regions.ByPostalCode(region.Upper) ?? Region(region));
+            return Named(Title(text[..separator.Index]), Regions.ByPostalCode(region.Upper) ?? Region(region));
         }
 
         if (text.Upper is [_, .., '-' or ' ', _, _] && Regions.ByPostalCode(text.Upper[^2..]) is { } state)
         {
-            return new(Title(text[..^3]), state);
+            return Named(Title(text[..^3]), state);
         }
 
-        return Regions.In(text.Upper).LastOrDefault() is { Start: > 0 } last && last.End == text.Length && !EndsInLink().IsMatch(text.Upper[..last.Start])
-            ? new(Title(text[..last.Start]), last.Name)
-            : new(Title(text), null);
+        var last = Regions.In(text.Upper).LastOrDefault();
+        return last is { Start: > 0 } && last.End == text.Length && !IsUnfinished(text.Upper[..last.Start])
+            ? Named(Title(text[..last.Start]), last.Name)
+            : Named(Title(text), null);
     }
 
     /// <summary>The break point that the text starts with. It ends with its state, or with the word "border".</summary>
@@ -38,7 +34,7 @@ internal static partial class PlaceNames
         var border = Border().Match(text.Upper);
         if (border.Success && (mentions.Count == 0 || border.Index - mentions[0].End < 25))
         {
-            return new(Title(text[..border.End()]), null);
+            return Named(Title(text[..border.End()]), null);
         }
 
         // In "Port Washington New York" the state is the second name.
@@ -47,7 +43,14 @@ internal static partial class PlaceNames
         return Whole(state is null ? text.FirstLine() : text[..state.End]);
     }
 
-    public static string Region(Prose text) => Regions.Named(text.Upper) ?? Title(text);
+    /// <summary>Null where nothing is left that can be spoken.</summary>
+    public static PlaceName? Named(string name, string? region) =>
+        name.Any(char.IsLetter) ? new(name, region?.Any(char.IsLetter) == true ? region : null) : null;
+
+    /// <summary>It ends in a word such as "of" or "northern", so a name must follow.</summary>
+    public static bool IsUnfinished(string capitals) => EndsInLink().IsMatch(capitals);
+
+    public static string Region(Prose text) => Regions.Named(text.Upper) ?? Regions.Completing(text.Upper) ?? Title(text);
 
     public static string Title(Prose text)
     {
@@ -65,7 +68,7 @@ internal static partial class PlaceNames
         "PT" => "Point",
         "BCH" => "Beach",
         "B" when isLast && !isFirst => "Beach",
-        "I" or "IS" or "ISL" or "ISLAN" when !isFirst => "Island",
+        "I" or "IS" or "ISL" or "ISLA" or "ISLAN" when !isFirst => "Island",
         "HBR" => "Harbor",
         "TG" when isLast && !isFirst => "",
         "CAL" or "CALIF" => "California",
@@ -88,7 +91,7 @@ internal static partial class PlaceNames
     [GeneratedRegex(@", ?|\.\.\. ?")]
     private static partial Regex Separator();
 
-    [GeneratedRegex(@"(?:\b(?:OF|THE|AND|IN|NEAR|OFF|OFFSHORE|NORTHERN|SOUTHERN|CENTRAL|EASTERN|WESTERN) |[-/])$")]
+    [GeneratedRegex(@"(?:\b(?:OF|THE|AND|IN|NEAR|OFF|OFFSHORE|(?:NORTH|SOUTH)?(?:EAST|WEST)?ERN|(?:NORTH|SOUTH)(?:EAST|WEST)|CENTRAL) |[-/]|, )$")]
     private static partial Regex EndsInLink();
 
     [GeneratedRegex(@"\(|\.\.\.|[;*]| /|,? WHICH\b| INCLUDING\b| AND FROM\b| COASTAL\b| \d")]

@@ -8,14 +8,15 @@ internal static partial class QuakeLocations
     public static QuakeLocation? Read(Prose text)
     {
         text = text.Trim(' ', ',', '-');
-        if (!text.Upper.Any(char.IsLetter) || text.Upper is "UNKNOWN" or "N/A" or "NONE" or "NULL" or "IN" or "IN THE" or "NEAR")
+        if (text.Upper is "UNKNOWN" or "N/A" or "NONE" or "NULL" or "IN" or "IN THE" or "NEAR")
         {
             return null;
         }
 
         if (Distance().Match(text.Upper) is not { Success: true } match)
         {
-            return new QuakeLocation.Described(Phrase(text));
+            // As a place, "CHIAPAS  MEXICO" gets its comma back.
+            return PlaceNames.Whole(text) is { } place ? new QuakeLocation.Described(Phrase(place)) : null;
         }
 
         if (PlaceNames.Whole(text[match.End()..].Before(SecondDistance())) is not { } landmark)
@@ -44,11 +45,9 @@ internal static partial class QuakeLocations
         };
     }
 
-    private static string Phrase(Prose text)
+    private static string Phrase(PlaceName place)
     {
-        // "CHIAPAS  MEXICO" has lost its comma.
-        var place = PlaceNames.Whole(text)!.ToString();
-        var phrase = CommonWord().Replace(place, word => word.Value.ToLowerInvariant());
+        var phrase = CommonWord().Replace(place.ToString(), word => word.Value.ToLowerInvariant());
         phrase = MissingArticle().Replace(phrase, "$1 the ");
         if (Preposition().IsMatch(phrase))
         {
@@ -67,7 +66,7 @@ internal static partial class QuakeLocations
 
     [GeneratedRegex(@"\b(?:In|Near|Off|Offshore|On|At|Along|Under|Beneath|Coast|Region|Border|Area|Vicinity|Deep(?: Ocean)?|Summit|Flank"
         + @"|(?:North|South|East|West|Northeast|Northwest|Southeast|Southwest)(?= of| Coast| Flank)"
-        + @"|(?:Northern|Southern|Eastern|Western|Central)(?! America| Mariana))\b")]
+        + @"|(?:(?:North|South)(?:east|west)?ern|Eastern|Western|Central)(?! America| Mariana))\b")]
     private static partial Regex CommonWord();
 
     [GeneratedRegex(@"\b(off|near|of) (?=(?:[a-z]{4,9} )?coast\b|(?!the )(?:[A-Z][a-z]{1,20} ){1,2}Islands\b)(?<!the )(?!the )")]

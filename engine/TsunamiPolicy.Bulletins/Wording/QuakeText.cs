@@ -79,6 +79,11 @@ internal static partial class QuakeText
         var rest = text.Window(label.End(), 240);
         var value = rest.Before(NextLabel());
         var first = value.FirstLine();
+        while (first.Length < value.Length && PlaceNames.IsUnfinished(first.Upper + " "))
+        {
+            first = value[..(first.Length + 1 + value[(first.Length + 1)..].FirstLine().Length)];
+        }
+
         if (first.Length == rest.Length)
         {
             return null;

@@ -4,6 +4,7 @@ namespace TsunamiPolicy.Bulletins.Wording;
 internal static class Regions
 {
     private const int MostWords = 4;
+    private const int NarrowestColumn = 15;
 
     // Each entry is the name to speak, then the other ways that bulletins write it.
     private const string Names = """
@@ -18,6 +19,7 @@ internal static class Regions
         Australia;Baja California;Bermuda;Chile;Colombia;Costa Rica;Cuba;Dominican Republic;Ecuador;El Salvador;Fiji;French Polynesia
         Guatemala;Haiti;Honduras;Indonesia;Jamaica;Japan;Kamchatka;Komandorski;Marquesas;Mexico;New Caledonia;New Zealand=N.Z
         Nicaragua;Panama;Papua New Guinea;Peru;Philippines;Russia;Samoa;Solomon Islands;Taiwan;Tonga;Vanuatu;Venezuela
+        Howland and Baker;Kermadec Islands;Marshall Islands;Wallis and Futuna
         """;
 
     private const string PostalCodes = """
@@ -38,6 +40,11 @@ internal static class Regions
     private static readonly Dictionary<string, string> ByName = IndexNames();
 
     public static string? Named(string capitals) => ByName.GetValueOrDefault(capitals.TrimEnd('.'));
+
+    /// <summary>The name that a table's column has cut short.</summary>
+    public static string? Completing(string capitals) => capitals.Length >= NarrowestColumn
+        ? ByName.FirstOrDefault(entry => entry.Key.StartsWith(capitals, StringComparison.Ordinal)).Value
+        : null;
 
     public static string? ByPostalCode(string code) => ByCode(PostalCodes, code);
 

@@ -43,7 +43,8 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
         }
 
         var high = heights[column].Number();
-        return row.Groups["under"].Success ? new(null, high) : new(row.Groups["low"].Success ? row.Groups["low"].Number() : high, high);
+        var low = row.Groups["low"].Success ? row.Groups["low"].Number() : high;
+        return row.Groups["under"].Success ? new(null, high) : low <= high ? new(low, high) : null;
     }
 
     private static PlaceName? Site(Prose label, Table table)
@@ -52,24 +53,24 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
         if (table.HasRegionFirst)
         {
             table.Region = gap > 0 ? PlaceNames.Region(label[..gap]) : table.Region;
-            return new(PlaceNames.Title(label[(gap + 1)..]), table.Region);
+            return PlaceNames.Named(PlaceNames.Title(label[(gap + 1)..]), table.Region);
         }
 
         if (table.IsGauges && label.Upper is [_, .., ' ', _, _])
         {
             return Regions.ByGaugeCode(label.Upper[^2..]) is { } country
-                ? new(PlaceNames.Title(label[..^3]), country)
-                : new($"{PlaceNames.Title(label[..^3])} {label.Upper[^2..]}", null);
+                ? PlaceNames.Named(PlaceNames.Title(label[..^3]), country)
+                : PlaceNames.Named($"{PlaceNames.Title(label[..^3])} {label.Upper[^2..]}", null);
         }
 
         if (table.Region is not null)
         {
-            return PlaceNames.Whole(label) is { } own && own.Region == table.Region ? own : new(PlaceNames.Title(label), table.Region);
+            return PlaceNames.Whole(label) is { } own && own.Region == table.Region ? own : PlaceNames.Named(PlaceNames.Title(label), table.Region);
         }
 
         var site = PlaceNames.Whole(label);
         return gap > 0 && (table.HasRegionColumn || site is { Region: null })
-            ? new(PlaceNames.Title(label[..gap]), PlaceNames.Region(label[(gap + 1)..]))
+            ? PlaceNames.Named(PlaceNames.Title(label[..gap]), PlaceNames.Region(label[(gap + 1)..]))
             : site;
     }
 
@@ -140,7 +141,7 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
         var near = table.IsObserved ? issued.AddHours(-11) : (origin ?? issued.AddHours(-6)).AddHours(12);
         var time = Times.Read(row, near, table.Zone);
         var height = Height(row, 0);
-        if (Site(label, table) is not { Name.Length: > 0 } site || (height is null && (time is null || table.IsObserved)))
+        if (Site(label, table) is not { } site || (height is null && (time is null || table.IsObserved)))
         {
             NoteUnread(label);
         }

@@ -7,9 +7,12 @@ internal static partial class Times
 {
     /// <summary>"1110 AM. PST. December 5.", "2315Z 23 APR 2013", "1044 AM Pacific Standard Time on December 5", "311AM HST".</summary>
     public const string Pattern = @"(?<![\d.:])(?<hour>\d\d?):?(?<minute>\d\d) ?(?:(?<half>[AP])\.?M\.? ?)?"
-        + @"(?<zone>Z|UTC|UCT|GMT|CHST|(?:AK|[AECMPHNS])[SD]T|[A-Z]{4,12} (?:STANDARD|DAYLIGHT) TIME)\b\.?"
+        + $@"(?<zone>{Zone}|[A-Z]{{4,12}} (?:STANDARD|DAYLIGHT) TIME)\b\.?"
         + @"(?:(?: ON)?(?: (?:MON|TUE|WED|THU|FRI|SAT|SUN|LUN|MAR|MIE|JUE|VIE|SAB|DOM)[A-Z]{0,6},?)??"
-        + $@" (?:{Month} (?<day>\d\d?)|(?<day>\d\d?) (?:DE )?{Month})\b(?:,? (?:DE )?(?<year>(?:19|20)\d\d)\b(?! ?(?:[AP]M|[A-Z]{{1,3}}T|UTC)\b))?)?";
+        + $@" (?:{Month} (?<day>\d\d?)|(?<day>\d\d?) (?:DE )?{Month})\b"
+        + $@"(?:,? (?:DE )?(?<year>(?:19|20)\d\d)\b(?! (?:{Zone})\b))?)?";
+
+    private const string Zone = "Z|UTC|UCT|GMT|CHST|(?:AK|[AECMPHNS])[SD]T";
 
     private const string Month = "(?<month>JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC|ENE|ABR|AGO|DIC)[A-Z]{0,7}";
 
@@ -51,7 +54,8 @@ internal static partial class Times
 
         if (!groups["day"].Success)
         {
-            return Nearest(near, step => near.AddDays(step).ToOffset(offset) is var day ? At(day.Year, day.Month, day.Day, hour, minute, offset) : null);
+            var today = near.ToOffset(offset);
+            return Nearest(near, step => At(today.Year, today.Month, today.Day, hour, minute, offset)?.AddDays(step));
         }
 
         var name = groups["month"].Value;

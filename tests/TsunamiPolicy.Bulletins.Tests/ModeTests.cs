@@ -1,0 +1,71 @@
+using System.Text;
+using TsunamiPolicy.Model;
+using static TsunamiPolicy.Bulletins.Tests.Samples;
+
+namespace TsunamiPolicy.Bulletins.Tests;
+
+internal sealed class ModeTests
+{
+    private const string Sentence = "Leave the shore.";
+
+    [TestCase("O", Sentence, Mode.Live)]
+    [TestCase("T", Sentence, Mode.Test)]
+    [TestCase("E", Sentence, Mode.Test)]
+    [TestCase("X", Sentence, Mode.Test)]
+    [TestCase("0", Sentence, Mode.Uncertain)]
+    [TestCase("T", "This is a test.", Mode.Test)]
+    [TestCase("O", "This is a test.", Mode.Uncertain)]
+    [TestCase("O", "This is only an\nexercise.", Mode.Uncertain)]
+    [TestCase("O", "...TEST...", Mode.Uncertain)]
+    [TestCase("O", "Esto es una prueba.", Mode.Uncertain)]
+    [TestCase("O", "After a tsunami exercise extreme caution.", Mode.Live)]
+    [TestCase("O", "This is not a test. Heed the latest word.", Mode.Live)]
+    [TestCase("O", "It was near the Nevada Test Site.", Mode.Live)]
+    [TestCase("O", "See https://t.co/abc and the U.S./B.C. maps.", Mode.Live)]
+    public void Class_and_wording_are_read_apart(string mark, string words, Mode mode) =>
+        Assert.That(Read(Segmented.With("/O.", $"/{mark}.").With(Sentence, words)).Mode, Is.EqualTo(mode));
+
+    [Test]
+    public void Mixed_classes_are_uncertain() =>
+        Assert.That(Read($"{Segmented}WAZ001-311010-\n{Samples.Vtec.With("/O.", "/T.")}\n$$").Mode, Is.EqualTo(Mode.Uncertain));
+
+    [TestCase("", Mode.Uncertain)]
+    [TestCase("THIS IS A TEST MESSAGE.", Mode.Test)]
+    public void An_alert_without_VTEC_is_never_live(string ending, Mode mode) =>
+        Assert.That(new[] { WithoutVtec, Public }.Select(text => Read(text + ending).Mode), Is.All.EqualTo(mode));
+
+    [Test]
+    public void Words_in_the_mail_around_a_bulletin_do_not_make_it_a_test() =>
+        Assert.That(Read($"Subject: test of my forwarding\n\n{Segmented}\n-- \nSent from the test desk").Mode, Is.EqualTo(Mode.Live));
+
+    [TestCase("Actual", "O", Mode.Live)]
+    [TestCase("Actual", "T", Mode.Test)]
+    [TestCase("Test", "O", Mode.Test)]
+    [TestCase("Exercise", "O", Mode.Test)]
+    [TestCase("Draft", "O", Mode.Test)]
+    [TestCase("", "O", Mode.Uncertain)]
+    public void CAP_is_live_only_by_both_status_and_class(string status, string mark, Mode mode) =>
+        Assert.That(Read(Cap.With("Actual", status).With("/O.", $"/{mark}.")).Mode, Is.EqualTo(mode));
+
+    [Test]
+    public void No_test_cut_at_any_byte_is_a_live_alert([Range(0, 11)] int seed)
+    {
+        string[] tests =
+        [
+            Segmented.With("/O.", "/T."), WithoutVtec + "THIS IS A TEST.", Public.With("$$", "This is a test.\n$$"),
+            Cap.With("Actual", "Exercise"), Cap.With("/O.", "/T."), ExerciseWriter.Write(WriterTests.Message),
+        ];
+        var text = tests[seed % tests.Length];
+        var saved = Encoding.UTF8.GetBytes(seed < tests.Length ? text : new Mutator(seed).OneOf(SavedForms.All).Apply(text));
+        Assert.That(ReadAll(saved).Single().Bulletin!.Mode, Is.EqualTo(Mode.Test));
+        AssertNoCutIsLive(saved);
+    }
+
+    /// <summary>Tries the part before each byte and the part after it.</summary>
+    public static void AssertNoCutIsLive(byte[] saved)
+    {
+        var live = Enumerable.Range(0, saved.Length).Where(cut =>
+            ReadAll(saved[..cut]).Concat(ReadAll(saved[cut..])).Any(reading => reading.Bulletin is { Mode: Mode.Live, Kind: BulletinKind.Alert }));
+        Assert.That(live, Is.Empty);
+    }
+}
