@@ -59,7 +59,7 @@ zones:
   VAZ505: {office: LWX, counties: [051107], name: Western Loudoun}
   VAZ506: {office: LWX, counties: [051107], name: Eastern Loudoun}
   VAZ507: {office: LWX, counties: [051079, 051113, 051139, 051157, 051165, 051187], name: Northern Virginia Blue Ridge}
-  VAZ508: {office: LWX, counties: [051003, 051015], name: Central Virginia Blue Ridge}
+  VAZ508: {office: LWX, counties: [051003, 051009, 051015, 051125, 051163], name: Central Virginia Blue Ridge}
   VAZ509: {office: AKQ, counties: [051109], name: Western Louisa}
   VAZ510: {office: AKQ, counties: [051109], name: Eastern Louisa}
   VAZ511: {office: AKQ, counties: [051085], name: Western Hanover}
@@ -155,6 +155,7 @@ counties:
   051153: Prince William
   051157: Rappahannock
   051159: Richmond
+  051163: Rockbridge
   051165: Rockingham
   051171: Shenandoah
   051175: Southampton

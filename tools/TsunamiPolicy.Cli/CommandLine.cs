@@ -35,6 +35,8 @@ internal static class CommandLine
     private static void AddCommands(IServiceCollection services)
     {
         services.AddSingleton<ICommand, ReadCommand>();
+        services.AddSingleton<ICommand, ImportCommand>();
+        services.AddSingleton<ICommand, SameCommand>();
     }
 
     private static int Invoke(ParseResult arguments, Terminal terminal)

@@ -29,8 +29,9 @@ internal sealed class OfficeCatalog(ISourceTree tree)
         throw new InputException($"there is no office '{Words.OneLine(id)}' in the {Folder} folder of the policies\n  help: {help}");
     }
 
-    /// <summary>Where the office's profile is, whatever the letter case of its name.</summary>
-    public string? PathOf(OfficeId office) => tree.List(Folder).FirstOrDefault(path => IdOf(path) == office);
+    /// <summary>Where the office's profile is. A name spelled another way is the office's own, and wins over the shipped one.</summary>
+    public string? PathOf(OfficeId office) =>
+        tree.List(Folder).Where(path => IdOf(path) == office).MinBy(path => path == $"{Folder}/{office}.yaml");
 
     private static OfficeId? IdOf(string path) =>
         Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" && path.Count(c => c == '/') == 1

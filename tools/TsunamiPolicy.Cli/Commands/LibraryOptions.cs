@@ -13,7 +13,9 @@ internal sealed class LibraryOptions
         command.Add(Templates);
     }
 
-    public Option<string> Policies { get; } =
+    public Option<string> Policies { get; } = PoliciesOption();
+
+    public static Option<string> PoliciesOption() =>
         new("--policies") { HelpName = "DIR", Description = "Your policies, offices and geography; shipped files fill in the rest" };
 
     public Option<string> Templates { get; } = new("--templates") { HelpName = "DIR", Description = "Your templates; shipped files fill in the rest" };

@@ -1,0 +1,33 @@
+using System.CommandLine;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Cli.Commands;
+
+internal sealed class SameCommand(Terminal terminal, InputFiles files, TimeProvider clock) : ICommand
+{
+    /// <summary>About 25 minutes of 16-bit mono at 44.1 kHz.</summary>
+    public const int LargestRecording = 128 * 1024 * 1024;
+
+    public Command Build()
+    {
+        var command = CommandParts.Describe("same", "Write or read SAME audio by itself.", "tsupol same decode monitor.wav");
+        command.Add(new SameEncodeCommand(terminal, files, clock).Build());
+        command.Add(new SameDecodeCommand(terminal, files).Build());
+        return command;
+    }
+
+    /// <summary>Gives a fault in a WAV file the name of that file.</summary>
+    public static T ReadRecording<T>(InputFiles files, string path, Func<byte[], T> read)
+    {
+        try
+        {
+            return read(files.Read(path, LargestRecording));
+        }
+        catch (InvalidDataException fault)
+        {
+            throw new InputException($"{InputFiles.NameOf(path)}: {fault.Message}");
+        }
+    }
+}
