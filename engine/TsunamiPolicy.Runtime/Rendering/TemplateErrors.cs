@@ -1,0 +1,35 @@
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using static TsunamiPolicy.Model.Text.Diagnostic;
+
+namespace TsunamiPolicy.Runtime.Rendering;
+
+internal static class TemplateErrors
+{
+    public static Diagnostic Syntax(Place place, string cause) =>
+        Error(3201, place, $"this template cannot be read: {cause}", "check that each {{ has its }}, and each 'if' and 'for' its 'end'");
+
+    public static Diagnostic UnknownName(Place place, string? help) =>
+        Error(3202, place, $"a template has no name '{place.Text}'", help ?? "docs/templates.md lists the names");
+
+    public static Diagnostic NotAllowed(Place place, string what) =>
+        Error(3203, place, $"a template cannot use {what}", "use if, for, case, include \"name\", upcase and capitalize");
+
+    public static Diagnostic Missing(Place place, Name template, LanguageCode language, string path) =>
+        Error(3204, place, $"there is no template '{template}' in language '{language}'", $"write {path} in the templates folder");
+
+    public static Diagnostic MissingVocabulary(Place place, LanguageCode language, string path) =>
+        Error(3204, place, $"there are no words for language '{language}'", $"copy and translate another language's words.yaml as {path} in the templates folder");
+
+    public static Diagnostic LeavesOut(Place place, Name name, RequiredContent content) => Error(
+        3205,
+        place,
+        $"this template leaves out '{name}', which the policy requires ({string.Join(", ", content.Basis.Cite)})",
+        $"use it in the template, or change the policy at {content.Basis.Place}");
+
+    public static Diagnostic PastLimit(Place place, string limit) => Error(3206, place, $"this is past the limit of {limit}", "a part must not include itself");
+
+    public static Diagnostic NotText(Place place, string example) =>
+        Error(3207, place, $"'{place.Text}' has several parts, and cannot be printed whole", $"print one, as in {example}");
+}

@@ -1,0 +1,31 @@
+namespace TsunamiPolicy.Runtime.Rendering;
+
+/// <summary>Every name that a template can use. Stored templates rely on them, so names are only ever added.</summary>
+internal static class TemplateNames
+{
+    private static readonly string[] OfAlert =
+    [
+        "level", "name", "a", "the", "change", "previous", "area", "coast", "ugc", "zone_names", "arrivals_past",
+        "arrivals", "arrivals.site", "arrivals.time", "arrivals.height",
+        "observations", "observations.site", "observations.time", "observations.height",
+    ];
+
+    /// <summary>The members of a list are those of its items.</summary>
+    public static IReadOnlySet<string> All { get; } = new HashSet<string>(
+    [
+        "office", "office.id", "office.name", "office.spoken_name", "office.station",
+        "heading", "product", "now", "ugc", "zone_names", "issued", "time_zone", "onset", "eas", "update_minutes", "statement_minutes", "no_danger",
+        "quake", "quake.known", "quake.magnitude", "quake.time", "quake.place", "quake.depth_miles",
+        "bulletin", "bulletin.product", "bulletin.heading",
+        "received", "received.stamp", "received.date", "received.time",
+        "felt", "felt.shaking", "felt.seconds", "felt.mmi", "felt.place", "felt.damage",
+        "local", "local.impacts", "local.tides", "local.links", "local.name", "local.email", "local.phone",
+        "alert", .. OfAlert.Select(name => "alert." + name),
+        "segments", .. OfAlert.Select(name => "segments." + name),
+        "standing", .. OfAlert.Select(name => "standing." + name),
+    ]);
+
+    public static IEnumerable<string> MembersOf(string path) => All
+        .Where(name => path.Length == 0 ? !name.Contains('.') : name.StartsWith(path + ".", StringComparison.Ordinal) && name.LastIndexOf('.') == path.Length)
+        .Select(name => name[(name.LastIndexOf('.') + 1)..]);
+}

@@ -1,0 +1,146 @@
+using Scriban.Syntax;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Runtime.Rendering;
+
+/// <summary>
+/// The templates of one policy, all checked on load. A file is looked for in the edition's folder, then the policy's, then
+/// those of the policies that it includes. Safe to use from several threads.
+/// </summary>
+internal sealed class TemplateSet
+{
+    public const string Extension = ".sbn";
+    public const string VocabularyFile = "words.yaml";
+
+    private readonly Policy policy;
+    private readonly ISourceTree tree;
+    private readonly Lock gate = new();
+    private readonly Dictionary<string, ParsedTemplate?> parsed = [];
+    private readonly Dictionary<(Name, LanguageCode), IReadOnlyList<Diagnostic>> faults = [];
+    private readonly Dictionary<LanguageCode, (Vocabulary? Words, IReadOnlyList<Diagnostic> Faults)> vocabularies = [];
+    private readonly SortedDictionary<string, SourceText> read = new(StringComparer.Ordinal);
+
+    public TemplateSet(Policy policy, ISourceTree templates)
+    {
+        (this.policy, tree) = (policy, templates);
+        List<Diagnostic> found = [];
+        foreach (var duty in policy.Rules.SelectMany(rule => rule.Duties).Where(duty => !duty.Strength.Forbids()))
+        {
+            // A script is needed in every language, since the transmitters decide. A product is needed only in those that it names.
+            var (template, languages) = duty.Directive switch
+            {
+                Directive.Broadcast broadcast => (broadcast.Script, policy.Languages),
+                Directive.Issue issue => (issue.Template, issue.Languages.Count > 0 ? issue.Languages : [policy.Languages[0]]),
+                _ => (null, []),
+            };
+            found.AddRange(languages.SelectMany(language => FaultsOf(template!, language, duty.Place)));
+        }
+
+        Diagnostics = [.. found.Distinct()];
+        Files = new SortedDictionary<string, SourceText>(read, StringComparer.Ordinal);
+    }
+
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>Exactly what the policy uses, keyed as en/warning.sbn whichever folder supplied it.</summary>
+    public IReadOnlyDictionary<string, SourceText> Files { get; }
+
+    public bool Has(Name template, LanguageCode language) => Locate(language, template + Extension) is not null && Locate(language, VocabularyFile) is not null;
+
+    /// <summary>Null when the language has none, or it is broken.</summary>
+    public Vocabulary? VocabularyOf(LanguageCode language)
+    {
+        lock (gate)
+        {
+            return LoadVocabulary(language, policy.Basis.Place).Words;
+        }
+    }
+
+    /// <exception cref="InputException">The template is missing or broken, or fails on this content.</exception>
+    public string Render(Name template, LanguageCode language, Content content)
+    {
+        lock (gate)
+        {
+            if (FaultsOf(template, language, policy.Basis.Place) is [var fault, ..])
+            {
+                throw new InputException($"{fault.Place}: {fault.Message}");
+            }
+
+            try
+            {
+                var model = new TemplateModel(new Phrases(vocabularies[language].Words!, content), language, content).Build();
+                return Sandbox.Render(Load(template, language)!.Page!, model, part => Load(part, language)!.Page!);
+            }
+            catch (ScriptRuntimeException failure)
+            {
+                var start = failure.Span.Start;
+                throw new InputException($"{failure.Span.FileName}:{start.Line + 1}:{start.Column + 1}: {Words.OneLine(failure.OriginalMessage).TrimEnd('.')}");
+            }
+        }
+    }
+
+    private IReadOnlyList<Diagnostic> FaultsOf(Name template, LanguageCode language, Place wantedAt)
+    {
+        if (faults.TryGetValue((template, language), out var known))
+        {
+            return known;
+        }
+
+        var (vocabulary, vocabularyFaults) = LoadVocabulary(language, wantedAt);
+        List<Diagnostic> found = [.. vocabularyFaults];
+        ParsedTemplate? Find(Name name, Place place)
+        {
+            var file = Load(name, language);
+            found.AddRange(file is null ? [TemplateErrors.Missing(place, name, language, OwnPath(language, name + Extension))] : []);
+            return file;
+        }
+
+        // A language that has no files at all gets one error, not one for each script.
+        if ((vocabulary is not null || Load(template, language) is not null) && Find(template, wantedAt) is { } main)
+        {
+            var checker = new TemplateChecker(Find);
+            checker.Check(main);
+            found.AddRange(checker.Diagnostics);
+            found.AddRange(found.Count > 0 ? [] : policy.Content.Where(content => content.Templates.Contains(template)).SelectMany(content =>
+                content.Says.Where(name => !checker.Uses(name)).Select(name => TemplateErrors.LeavesOut(main.Source.At(0, 0), name, content))).ToList());
+        }
+
+        return faults[(template, language)] = found;
+    }
+
+    private (Vocabulary? Words, IReadOnlyList<Diagnostic> Faults) LoadVocabulary(LanguageCode language, Place wantedAt)
+    {
+        if (!vocabularies.TryGetValue(language, out var loaded))
+        {
+            vocabularies[language] = loaded = Take(language, VocabularyFile) is { } source
+                ? Vocabulary.Read(source)
+                : (null, [TemplateErrors.MissingVocabulary(wantedAt, language, OwnPath(language, VocabularyFile))]);
+        }
+
+        return loaded;
+    }
+
+    private ParsedTemplate? Load(Name template, LanguageCode language)
+    {
+        var key = KeyOf(language, template + Extension);
+        if (!parsed.TryGetValue(key, out var file))
+        {
+            parsed[key] = file = Take(language, template + Extension) is { } source ? ParsedTemplate.Parse(source) : null;
+        }
+
+        return file;
+    }
+
+    private SourceText? Take(LanguageCode language, string file) => Locate(language, file) is { } source ? read[KeyOf(language, file)] = source : null;
+
+    private SourceText? Locate(LanguageCode language, string file) => policy.Files
+        .SelectMany(included => new[] { $"{included.Version.Id}/{included.Version.Edition}", $"{included.Version.Id}" })
+        .Select(folder => tree.Read($"{folder}/{KeyOf(language, file)}".ToLowerInvariant()))
+        .FirstOrDefault(source => source is not null);
+
+    private static string KeyOf(LanguageCode language, string file) => $"{language}/{file}".ToLowerInvariant();
+
+    private string OwnPath(LanguageCode language, string file) => $"{policy.Version.Id}/{KeyOf(language, file)}".ToLowerInvariant();
+}

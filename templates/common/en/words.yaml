@@ -1,0 +1,50 @@
+# The short phrases from which times, places and heights are put together. A word in braces is filled in.
+format: 1
+
+warning: {name: TSUNAMI WARNING, a: a TSUNAMI WARNING, the: the TSUNAMI WARNING}
+advisory: {name: TSUNAMI ADVISORY, a: a TSUNAMI ADVISORY, the: the TSUNAMI ADVISORY}
+watch: {name: TSUNAMI WATCH, a: a TSUNAMI WATCH, the: the TSUNAMI WATCH}
+
+phrases:
+  and: and
+  coast: "coastal areas of {places}"
+  waters: the coastal waters
+  stretch: "from {from}, to {to}"
+  distance: "{miles} miles {bearing} of {place}"
+  at: "at {clock} {period}"
+  at-one: "at {clock} {period}"
+  other-day: "{time} on {weekday}"
+  stamp: "{time} {weekday3} {month3} {day} {year}"
+  test-first: This is a test, and there is no real emergency.
+  test-last: This was only a test, so take no action.
+
+heights: {one: "{number} foot", many: "{number} feet", range: "{low} to {height}", under: "less than {height}"}
+shaking: {light: light, moderate: moderate, intense: intense}
+bearings: {north: north, northeast: northeast, east: east, southeast: southeast, south: south, southwest: southwest, west: west,
+  northwest: northwest}
+
+one: {county: "{names} County", parish: "{names} Parish", municipality: "{names}", city: "the city of {names}", island: "{names}"}
+many: {county: "{names} counties", parish: "{names} parishes", municipality: "{names}", city: "the cities of {names}", island: "{names}"}
+
+weekdays: [Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday]
+months: [January, February, March, April, May, June, July, August, September, October, November, December]
+
+# Each holds from its hour until the next.
+periods: {0: AM, 12: PM}
+
+time-zones:
+  AST: Atlantic Standard Time
+  EST: Eastern Standard Time
+  EDT: Eastern Daylight Time
+  CST: Central Standard Time
+  CDT: Central Daylight Time
+  PST: Pacific Standard Time
+  PDT: Pacific Daylight Time
+
+names:
+  U.S. Virgin Islands: the U.S. Virgin Islands
+  District of Columbia: the District of Columbia
+
+# Bulletins are in English, so a place passes through as it is.
+places:
+  "{place}": "{place}"
