@@ -42,7 +42,8 @@ internal static class BulletinReader
     {
         try
         {
-            return new(part.Heading is { } heading ? TextBulletin.Read(heading, part.Text, findings, now) : CapBulletin.Read(part.Text, findings), null);
+            var (heading, text) = part;
+            return new(heading is null ? CapBulletin.Read(text, findings) : TextBulletin.Read(heading, text, findings, now), null);
         }
         catch (RefusalException refusal)
         {

@@ -43,7 +43,9 @@ internal static partial class ExerciseWriter
         Wrap($"...TEST TSUNAMI {Headline(segment)}..."),
         message.Quake is { } quake ? QuakeFacts(quake) : "",
         segment.Forecasts.Count > 0 ? Table(segment.Forecasts) : "",
-        message.NextWithin is { } next ? $"The next message will be issued within {next.TotalMinutes:0} minutes." : "No further message is planned.",
+        message.NextWithin is { } next
+            ? $"The next message will be issued within {next.TotalMinutes:0} minutes."
+            : "No further message is planned.",
         "THIS IS A TEST. Nobody is in danger.",
         "$$",
     ];
@@ -66,7 +68,8 @@ internal static partial class ExerciseWriter
     private static string QuakeFacts(Quake quake) => Lines(
         quake.Location switch
         {
-            QuakeLocation.Offset at => Wrap($"In this scenario an earthquake occurred {at.Miles} miles {at.Bearing.Word()} of {Plain(at.From)}."),
+            QuakeLocation.Offset at =>
+                Wrap($"In this scenario an earthquake occurred {at.Miles} miles {at.Bearing.Word()} of {Plain(at.From)}."),
             QuakeLocation.Described place => Wrap($"In this scenario an earthquake occurred {Plain(place.Phrase)}."),
             _ => "",
         },
@@ -91,7 +94,8 @@ internal static partial class ExerciseWriter
         _ => $"{Figure(height.HighFeet, "0.0##")}ft",
     };
 
-    private static string Degrees(decimal value, string positive, string negative) => $"{Figure(Math.Abs(value), "0.0###")} {(value < 0 ? negative : positive)}";
+    private static string Degrees(decimal value, string positive, string negative) =>
+        $"{Figure(Math.Abs(value), "0.0###")} {(value < 0 ? negative : positive)}";
 
     private static string Figure(decimal value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
 

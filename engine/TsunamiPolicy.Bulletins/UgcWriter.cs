@@ -16,7 +16,7 @@ internal static class UgcWriter
         for (var first = 0; first < sorted.Count; first++)
         {
             var last = first;
-            while (last + 1 < sorted.Count && sorted[last + 1].State == sorted[first].State && sorted[last + 1].Number == sorted[last].Number + 1)
+            while (last + 1 < sorted.Count && Follows(sorted[last + 1], sorted[last]))
             {
                 last++;
             }
@@ -32,6 +32,8 @@ internal static class UgcWriter
         groups.Add(expires.UtcDateTime.ToString("ddHHmm-", CultureInfo.InvariantCulture));
         return string.Join('\n', Words.Wrap(groups, LineWidth, separator: ""));
     }
+
+    private static bool Follows(ZoneId zone, ZoneId before) => zone.State == before.State && zone.Number == before.Number + 1;
 
     private static string Digits(ZoneId zone) => zone.ToString()[3..];
 }

@@ -6,14 +6,16 @@ namespace TsunamiPolicy.Bulletins.Tests;
 internal sealed class CapTests
 {
     [Test]
-    public void Zones_come_from_the_UGC_parameter_and_not_the_geocodes() => Assert.That(Read(Cap).Alerts(), Is.EqualTo("Warning ORZ021 ORZ022"));
+    public void Zones_come_from_the_UGC_parameter_and_not_the_geocodes() =>
+        Assert.That(Read(Cap).Alerts(), Is.EqualTo("Warning ORZ021 ORZ022"));
 
     [Test]
     public void The_facts_come_from_the_parameters()
     {
         var bulletin = Read(Cap);
         using var all = Assert.EnterMultipleScope();
-        Assert.That(($"{bulletin.Center} {bulletin.Product} {bulletin.Number}", bulletin.Issued), Is.EqualTo(("PAAQ TSUWCA 3", Utc("2030-12-31 09:10"))));
+        Assert.That(($"{bulletin.Center} {bulletin.Product} {bulletin.Number}", bulletin.Issued),
+            Is.EqualTo(("PAAQ TSUWCA 3", Utc("2030-12-31 09:10"))));
         Assert.That(bulletin.Quake, Is.EqualTo(new Quake
         {
             Magnitude = Magnitude.From(7.9m),
@@ -22,7 +24,8 @@ internal sealed class CapTests
             DepthKm = 16,
             Location = new QuakeLocation.Offset(60, Bearing.West, new("Brookings", "Oregon")),
         }));
-        Assert.That(bulletin.Segments[0].Coast, Is.EqualTo([new Stretch(new("the Oregon-California Border", null), new("Cascade Head", "Oregon"))]));
+        Assert.That(bulletin.Segments[0].Coast,
+            Is.EqualTo([new Stretch(new("the Oregon-California Border", null), new("Cascade Head", "Oregon"))]));
         Assert.That(bulletin.Forecasts, Is.EqualTo([new SiteForecast(new("Newport", "Oregon"), Utc("2030-12-31 10:15"), null, null)]));
         Assert.That(bulletin.Observations, Is.EqualTo([new SiteObservation(new("Port Orford", "Oregon"), null, new(1.6m, 1.6m))]));
         Assert.That(bulletin.Faults, Is.Empty);
@@ -61,7 +64,8 @@ internal sealed class CapTests
     public void A_message_cut_after_its_codes_keeps_its_alert()
     {
         var bulletin = Read(Cap[..Cap.IndexOf("West coast", StringComparison.Ordinal)]);
-        Assert.That((bulletin.Alerts(), bulletin.Mode, bulletin.Faults.Single().Line), Is.EqualTo(("Warning ORZ021 ORZ022", Mode.Live, 17)));
+        Assert.That((bulletin.Alerts(), bulletin.Mode, bulletin.Faults.Single().Line),
+            Is.EqualTo(("Warning ORZ021 ORZ022", Mode.Live, 17)));
     }
 
     [Test]
@@ -75,5 +79,6 @@ internal sealed class CapTests
 
     [Test]
     public void Other_hazards_are_refused() =>
-        Assert.That(Refusal(Cap.With("Tsunami Warning", "Flood Warning").With(".TS.", ".FL.")), Does.Contain("about 'Flood Warning', not a tsunami"));
+        Assert.That(Refusal(Cap.With("Tsunami Warning", "Flood Warning").With(".TS.", ".FL.")),
+            Does.Contain("about 'Flood Warning', not a tsunami"));
 }

@@ -17,7 +17,8 @@ internal sealed class DamageTests
     public void A_garbled_zone_blocks_no_other_and_invents_none(string ugc, string zones)
     {
         var bulletin = Read(Segmented.With(Samples.Ugc, ugc));
-        Assert.That((bulletin.Alerts(), bulletin.Mode, bulletin.Faults[0].Line, bulletin.IsDamaged), Is.EqualTo(($"Warning {zones}", Mode.Live, 9, true)));
+        Assert.That((bulletin.Alerts(), bulletin.Mode, bulletin.Faults[0].Line, bulletin.IsDamaged),
+            Is.EqualTo(($"Warning {zones}", Mode.Live, 9, true)));
     }
 
     [Test]
@@ -59,14 +60,16 @@ internal sealed class DamageTests
     public void A_cancellation_cut_at_any_byte_is_refused_or_damaged([Values] bool asCap)
     {
         var text = (asCap ? Cap : Segmented).With("O.NEW", "O.CAN").TrimEnd();
-        Assert.That(Enumerable.Range(0, text.Length).Where(cut => ReadAll(text[..cut]).Single().Bulletin is { IsDamaged: false }), Is.Empty);
+        Assert.That(Enumerable.Range(0, text.Length).Where(cut => ReadAll(text[..cut]).Single().Bulletin is { IsDamaged: false }),
+            Is.Empty);
     }
 
     [Test]
     public void A_live_alert_that_is_cut_off_keeps_its_zones_and_speaks_no_half_name()
     {
         var bulletin = Read(Segmented[..Segmented.IndexOf("rge Reef", StringComparison.Ordinal)]);
-        Assert.That((bulletin.Alerts(), bulletin.Mode, bulletin.Quake!.Location is null), Is.EqualTo((Read(Segmented).Alerts(), Mode.Live, true)));
+        Assert.That((bulletin.Alerts(), bulletin.Mode, bulletin.Quake!.Location is null),
+            Is.EqualTo((Read(Segmented).Alerts(), Mode.Live, true)));
     }
 
     [Test]
@@ -92,8 +95,10 @@ internal sealed class DamageTests
         Assert.That(Refusal(Segmented.PadRight(BulletinReader.MaxBytes)), Is.Null);
         Assert.That(Refusal(Segmented.PadRight(BulletinReader.MaxBytes + 1)), Does.Contain("over 4 MB"));
         Assert.That(Refusal(Times(Statement, BulletinReader.MaxBulletins + 1)), Does.Contain("over 1000 bulletins"));
-        Assert.That(Refusal(Segmented.With("PZZ350-", Times("AAZ001>999-", 300))), Does.Contain("b.txt:9: the file names over 200000 zones"));
-        Assert.That(Refusal(Segmented.With("PZZ350-", "AAZ001>999-").With(Samples.Vtec, Times(Samples.Vtec, 300))), Does.Contain("200000 zones"));
+        Assert.That(Refusal(Segmented.With("PZZ350-", Times("AAZ001>999-", 300))),
+            Does.Contain("b.txt:9: the file names over 200000 zones"));
+        Assert.That(Refusal(Segmented.With("PZZ350-", "AAZ001>999-").With(Samples.Vtec, Times(Samples.Vtec, 300))),
+            Does.Contain("200000 zones"));
         Assert.That(Refusal(Segmented + Times($"WAZ001-311010-\n{Samples.Vtec}\n$$\n", 5000)), Does.Contain("over 5000 segments"));
         Assert.That(Refusal(Cap.With("<info>", Times("<a>", CapElement.MaxDepth))), Does.Contain("nested over 32 deep"));
         Assert.That(Read(Segmented.With("022-", Times("0?2-", 500))).Faults, Has.Count.EqualTo(Findings.MaxFaults));

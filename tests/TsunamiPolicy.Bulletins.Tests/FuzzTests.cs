@@ -42,7 +42,8 @@ internal sealed partial class FuzzTests
             var text = make(mutator);
             if (Failure(mutator.Save(text)) is { } failure)
             {
-                failures.TryAdd(failure.Split('\n').FirstOrDefault(line => line.Contains(":line ")) ?? failure, $"seed {seed}: {failure}\n{text}");
+                failures.TryAdd(failure.Split('\n').FirstOrDefault(line => line.Contains(":line "))
+                    ?? failure, $"seed {seed}: {failure}\n{text}");
             }
         }
 
@@ -56,7 +57,9 @@ internal sealed partial class FuzzTests
         {
             var text = TextDecoder.Decode(bytes);
             var readings = Samples.ReadAll(bytes);
-            return readings.Count == 0 ? "no reading" : readings.Select(reading => Failure(reading, text)).FirstOrDefault(found => found is not null);
+            return readings.Count == 0
+                ? "no reading"
+                : readings.Select(reading => Failure(reading, text)).FirstOrDefault(found => found is not null);
         }
         catch (Exception error)
         {
@@ -73,7 +76,8 @@ internal sealed partial class FuzzTests
 
         var letters = Prose.From(text).Upper.Replace(" ", "");
         var lines = text.AsSpan().Count('\n') + 1;
-        var places = bulletin.Segments.SelectMany(segment => segment.Coast).Concat(bulletin.Headlines.SelectMany(headline => headline.Coast))
+        var places = bulletin.Segments.SelectMany(segment => segment.Coast)
+            .Concat(bulletin.Headlines.SelectMany(headline => headline.Coast))
             .SelectMany(stretch => new[] { stretch.From, stretch.To })
             .Concat(bulletin.Forecasts.Select(row => row.Site))
             .Concat(bulletin.Observations.Select(row => row.Site));

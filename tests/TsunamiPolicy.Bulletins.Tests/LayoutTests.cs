@@ -56,7 +56,8 @@ internal sealed class LayoutTests
     [Test]
     public void A_change_of_level_gives_an_entry_for_each_line()
     {
-        var text = Segmented.With(Samples.Ugc, "CAZ101-311010-").With(Samples.Vtec, Samples.Vtec.With("NEW", "CAN") + "\n" + Samples.Vtec.With(".W.", ".Y."));
+        var text = Segmented.With(Samples.Ugc, "CAZ101-311010-")
+            .With(Samples.Vtec, Samples.Vtec.With("NEW", "CAN") + "\n" + Samples.Vtec.With(".W.", ".Y."));
         Assert.That(Read(text).Alerts(), Is.EqualTo("Warning cancelled CAZ101; Advisory CAZ101"));
     }
 
@@ -72,7 +73,8 @@ internal sealed class LayoutTests
         Assert.That(bulletin.Alerts(), Is.EqualTo("Warning NCZ103 NCZ104; Information MEZ022"));
         Assert.That(bulletin.Segments[1].WholeStates, Is.EqualTo(["DE"]));
         Assert.That(bulletin.Segments[0].Coast.Single().To, Is.EqualTo(new PlaceName("Port Washington", "New York")));
-        Assert.That(bulletin.Forecasts.Select(row => $"{row.Site}"), Is.EqualTo(["Cape Hatteras, North Carolina", "Virginia Beach, Virginia"]));
+        Assert.That(bulletin.Forecasts.Select(row => $"{row.Site}"),
+            Is.EqualTo(["Cape Hatteras, North Carolina", "Virginia Beach, Virginia"]));
         Assert.That(bulletin.Faults, Is.Empty);
     }
 
@@ -83,7 +85,8 @@ internal sealed class LayoutTests
 
     [Test]
     public void A_public_product_gives_headlines_with_break_points() => Assert.That(
-        Read(Public).Headlines.Select(each => $"{each.Level} {each.IsCancelled} {each.Areas.Single()}: {each.Coast.Single().From} - {each.Coast[0].To}"),
+        Read(Public).Headlines.Select(each =>
+            $"{each.Level} {each.IsCancelled} {each.Areas.Single()}: {each.Coast.Single().From} - {each.Coast[0].To}"),
         Is.EqualTo(
         [
             "Warning False Oregon: the Oregon/California Border - Cascade Head, Oregon",
@@ -104,7 +107,8 @@ internal sealed class LayoutTests
             new SiteForecast(new("Astoria", "Oregon"), null, new(0.5m, 1.1m), null),
             new SiteForecast(new("Kodiak", "Alaska"), Utc("2030-12-31 13:20"), new(null, 1), null),
         ]));
-        Assert.That(bulletin.Observations, Is.EqualTo([new SiteObservation(new("Crescent City", "California"), Utc("2030-12-31 09:38"), new(3.2m, 3.2m))]));
+        Assert.That(bulletin.Observations,
+            Is.EqualTo([new SiteObservation(new("Crescent City", "California"), Utc("2030-12-31 09:38"), new(3.2m, 3.2m))]));
         Assert.That((bulletin.Quake!.Epicenter, bulletin.Quake.DepthKm), Is.EqualTo((new Epicenter(41.8m, -125.5m), 16m)));
         Assert.That(bulletin.RulesOutDanger, Is.False);
         Assert.That(bulletin.Faults, Is.Empty);
@@ -127,8 +131,10 @@ internal sealed class LayoutTests
         var bulletin = Read(Pacific);
         using var all = Assert.EnterMultipleScope();
         Assert.That((bulletin.Kind, bulletin.Mode, bulletin.IsDamaged), Is.EqualTo((BulletinKind.Information, Mode.Live, false)));
-        Assert.That(bulletin.Observations, Is.EqualTo([new SiteObservation(new("Noumea", "New Caledonia"), Utc("2011-12-31 23:58"), new(1.3m, 1.3m))]));
-        Assert.That(bulletin.Forecasts.Select(row => $"{row.Site}"), Is.EqualTo(["Port Moresby, Papua New Guinea", "Lae, Papua New Guinea"]));
+        Assert.That(bulletin.Observations,
+            Is.EqualTo([new SiteObservation(new("Noumea", "New Caledonia"), Utc("2011-12-31 23:58"), new(1.3m, 1.3m))]));
+        Assert.That(bulletin.Forecasts.Select(row => $"{row.Site}"),
+            Is.EqualTo(["Port Moresby, Papua New Guinea", "Lae, Papua New Guinea"]));
     }
 
     [TestCase("TIBATE", BulletinKind.Information)]
@@ -149,7 +155,8 @@ internal sealed class LayoutTests
     [Test]
     public void A_Spanish_companion_is_read_by_its_heading_and_codes()
     {
-        var bulletin = Read($"WEAK61 PAAQ 310910\nTSUSPN\nMensaje de Tsunami número 3\n110 AM PST mar dic 31 2030\nORZ021-311010-\n{Samples.Vtec}\n$$");
+        const string Top = "WEAK61 PAAQ 310910\nTSUSPN\nMensaje de Tsunami número 3\n110 AM PST mar dic 31 2030";
+        var bulletin = Read($"{Top}\nORZ021-311010-\n{Samples.Vtec}\n$$");
         Assert.That((bulletin.Alerts(), bulletin.Issued, bulletin.Number), Is.EqualTo(("Warning ORZ021", Utc("2030-12-31 09:10"), 3)));
     }
 

@@ -65,7 +65,8 @@ internal sealed class ModeTests
     public static void AssertNoCutIsLive(byte[] saved)
     {
         var live = Enumerable.Range(0, saved.Length).Where(cut =>
-            ReadAll(saved[..cut]).Concat(ReadAll(saved[cut..])).Any(reading => reading.Bulletin is { Mode: Mode.Live, Kind: BulletinKind.Alert }));
+            ReadAll(saved[..cut]).Concat(ReadAll(saved[cut..]))
+                .Any(reading => reading.Bulletin is { Mode: Mode.Live, Kind: BulletinKind.Alert }));
         Assert.That(live, Is.Empty);
     }
 }

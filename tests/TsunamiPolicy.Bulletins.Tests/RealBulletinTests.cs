@@ -17,7 +17,8 @@ internal sealed class RealBulletinTests
             Assert.That(reading.Bulletin is null, Is.EqualTo(label == "stray"), $"{name}: {reading.Error}");
             if (reading.Bulletin is { } bulletin)
             {
-                Assert.That(name, Does.StartWith($"{bulletin.Issued.ToString("yyyyMMdd-HHmm", CultureInfo.InvariantCulture)}-{bulletin.Product}"));
+                Assert.That(name,
+                    Does.StartWith($"{bulletin.Issued.ToString("yyyyMMdd-HHmm", CultureInfo.InvariantCulture)}-{bulletin.Product}"));
                 Assert.That(bulletin.Mode == Mode.Live, Is.EqualTo(label == "live"), name);
                 Assert.That(bulletin.Faults.Where(fault => !fault.IsDamage), Is.Empty, name);
             }
@@ -41,7 +42,8 @@ internal sealed class RealBulletinTests
     [Test]
     public void Rewrapping_changes_no_alert_mode_or_magnitude([Values(40, 78)] int width)
     {
-        static string? Gist(string text) => ReadAll(text).Single().Bulletin is { } read ? $"{read.Mode} {read.Alerts()} {read.Quake?.Magnitude}" : null;
+        static string? Gist(string text) =>
+            ReadAll(text).Single().Bulletin is { } read ? $"{read.Mode} {read.Alerts()} {read.Quake?.Magnitude}" : null;
 
         foreach (var (name, _, text) in Corpus().Where(each => each.Label != "sample"))
         {

@@ -194,7 +194,8 @@ internal static class Samples
             <parameter><valueName>VTEC</valueName><value>{Vtec}</value></parameter>
             <parameter><valueName>WEPA41</valueName><value>West coast</value></parameter>
             <parameter><valueName>predictedArrivalTime: "Newport, Oregon"</valueName><value>2030-12-31T02:15:00-08:00</value></parameter>
-            <parameter><valueName>observedWaveHeight</valueName><value>"Port Orford, Oregon";"0.500m 1.640ft";42.7;-124.5</value></parameter>
+            <parameter><valueName>observedWaveHeight</valueName>
+              <value>"Port Orford, Oregon";"0.500m 1.640ft";42.7;-124.5</value></parameter>
             <area>
               <areaDesc>Coastal areas between and including the Oregon-California border to Cascade Head, Oregon</areaDesc>
               <geocode><valueName>UGC</valueName><value>ORZ021</value></geocode>

@@ -47,7 +47,8 @@ internal sealed class SavedFileTests
     public void Several_bulletins_in_one_file_read_as_they_do_alone(string between)
     {
         string[] texts = [Segmented.TrimEnd(), Pacific, Cap, Public, Cap, Statement];
-        Assert.That(ReadAll(string.Join(between, texts)).Select(reading => reading.Bulletin?.Facts()), Is.EqualTo(texts.Select(text => Read(text).Facts())));
+        Assert.That(ReadAll(string.Join(between, texts)).Select(reading => reading.Bulletin?.Facts()),
+            Is.EqualTo(texts.Select(text => Read(text).Facts())));
     }
 
     [Test]

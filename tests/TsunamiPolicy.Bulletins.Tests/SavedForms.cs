@@ -22,7 +22,8 @@ internal static partial class SavedForms
         new("word processor", text => text.Replace("...", "\u2026").Replace(" - ", " \u2013 ").Replace('\'', '\u2019')),
         new("mail", text => $"From: desk@example.org\nSubject: Fwd: WEPA41 PAAQ 310910 TSUWCA\n\n{text}"),
         new("quoted", text => "On Tuesday the desk wrote:\n> > " + text.Replace("\n", "\n> > ")),
-        new("quoted-printable", text => "Content-Transfer-Encoding: quoted-printable\n\n" + text.Replace("=", "=3D").Replace("TS", "T=\nS")),
+        new("quoted-printable", text =>
+            "Content-Transfer-Encoding: quoted-printable\n\n" + text.Replace("=", "=3D").Replace("TS", "T=\nS")),
     ];
 
     /// <summary>Fills each paragraph anew, so that headings, codes and table rows all run together.</summary>

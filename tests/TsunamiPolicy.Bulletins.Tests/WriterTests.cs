@@ -28,7 +28,8 @@ internal sealed class WriterTests
             new(Level.Advisory, VtecAction.New, Zones("PRZ001 PRZ002 PRZ003"))
             {
                 Replaces = Level.Warning,
-                Coast = [new(new("Rincón", "Puerto Rico"), new("Fajardo", "Puerto Rico")), new(new("Punta Arenas", null), new("Punta Este", null))],
+                Coast = [new(new("Rincón", "Puerto Rico"), new("Fajardo", "Puerto Rico")),
+                    new(new("Punta Arenas", null), new("Punta Este", null))],
                 Forecasts =
                 [
                     new(new("Mayagüez", "Puerto Rico"), Utc("2031-01-01 00:05"), new(1.5m, 3), Level.Advisory),
@@ -46,12 +47,14 @@ internal sealed class WriterTests
     {
         var bulletin = Read(ExerciseWriter.Write(Message));
         using var all = Assert.EnterMultipleScope();
-        Assert.That((bulletin.DataType, bulletin.Center, bulletin.Product), Is.EqualTo((Message.DataType, Message.Center, Message.Product)));
+        Assert.That((bulletin.DataType, bulletin.Center, bulletin.Product),
+            Is.EqualTo((Message.DataType, Message.Center, Message.Product)));
         Assert.That((bulletin.Issued, bulletin.Number, bulletin.NextWithin), Is.EqualTo((Message.Issued, 2, Message.NextWithin)));
         Assert.That(bulletin.Alerts(),
             Is.EqualTo("Warning cancelled PRZ001 PRZ002 PRZ003; Advisory PRZ001 PRZ002 PRZ003; Watch VIZ001; Watch cancelled VIZ002"));
         Assert.That(bulletin.Segments.Select(segment => segment.Vtec!.IsNewEvent), Is.EqualTo([false, true, false, false]));
-        Assert.That(bulletin.Segments.Select(segment => (segment.Vtec!.EventNumber, segment.Expires)), Is.All.EqualTo((9001, Message.Expires)));
+        Assert.That(bulletin.Segments.Select(segment => (segment.Vtec!.EventNumber, segment.Expires)),
+            Is.All.EqualTo((9001, Message.Expires)));
         Assert.That(bulletin.Segments[1].Coast, Is.EqualTo(Message.Segments[0].Coast));
         Assert.That(bulletin.Forecasts, Is.EqualTo(Message.Segments[0].Forecasts));
         Assert.That(bulletin.Quake, Is.EqualTo(Message.Quake));
@@ -87,14 +90,16 @@ internal sealed class WriterTests
 
     [Test]
     public void Zones_are_sorted_and_runs_become_ranges() => Assert.That(
-        UgcWriter.Write(Zones("ORZ022 CAZ509 CAZ006 CAZ507 CAZ508 ORZ021 CAZ006 WAZ023"), new(2024, 12, 5, 11, 49, 0, TimeSpan.FromHours(-8))),
+        UgcWriter.Write(Zones("ORZ022 CAZ509 CAZ006 CAZ507 CAZ508 ORZ021 CAZ006 WAZ023"),
+            new(2024, 12, 5, 11, 49, 0, TimeSpan.FromHours(-8))),
         Is.EqualTo("CAZ006-507>509-ORZ021-022-WAZ023-051949-"));
 
     [Test]
     public void Any_list_of_zones_wraps_after_a_dash_and_reads_back([Range(1, 20)] int seed)
     {
         var random = new Random(seed);
-        var zones = Enumerable.Range(0, seed * 10).Select(_ => ZoneId.Parse($"A{(char)random.Next('K', 'N')}Z{random.Next(1, 120):000}")).ToList();
+        var zones = Enumerable.Range(0, seed * 10).Select(_ => ZoneId.Parse($"A{(char)random.Next('K', 'N')}Z{random.Next(1, 120):000}"))
+            .ToList();
         var text = UgcWriter.Write(zones, Utc("2030-12-31 10:10"));
         using var all = Assert.EnterMultipleScope();
         Assert.That(text.Split('\n'), Is.All.EndsWith("-").And.All.Length.LessThanOrEqualTo(69));

@@ -32,7 +32,8 @@ internal sealed class ReadCommandTests
     public void It_goes_on_past_refused_files_and_then_exits_2()
     {
         using var folder = new ScratchFolder();
-        var run = Tsupol.Run("read", folder.Write("list.txt", "milk"), folder.PathOf("absent.txt"), folder.Write("good.txt", Bulletin), "--json");
+        var run = Tsupol.Run("read", folder.Write("list.txt", "milk"), folder.PathOf("absent.txt"), folder.Write("good.txt", Bulletin),
+            "--json");
         using var all = Assert.EnterMultipleScope();
         Assert.That(run.Status, Is.EqualTo(2));
         Assert.That(run.Json["bulletins"]!.AsArray().Select(each => each!["error"] is not null), Is.EqualTo([true, true, false]));
@@ -40,7 +41,8 @@ internal sealed class ReadCommandTests
     }
 
     [Test]
-    public void A_person_sees_the_damage_before_what_was_understood() => Assert.That(ReadInput(Bulletin.Replace("022", "0?2")).Out, Is.EqualTo("""
+    public void A_person_sees_the_damage_before_what_was_understood() =>
+        Assert.That(ReadInput(Bulletin.Replace("022", "0?2")).Out, Is.EqualTo("""
         standard input
           Product      TSUWCA from PAAQ, 2030-12-31 09:10 UTC
           Mode         LIVE: its VTEC class is O

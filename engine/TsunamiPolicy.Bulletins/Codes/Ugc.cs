@@ -40,11 +40,17 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
 
         if (expires is null)
         {
-            findings.Damage(line, hasExpiry ? $"the UGC expiry {groups[^1]} is not a day and time" : "the UGC line has no expiry, so zones may be missing");
+            findings.Damage(line, hasExpiry
+                ? $"the UGC expiry {groups[^1]} is not a day and time"
+                : "the UGC line has no expiry, so zones may be missing");
         }
 
         return new(list.Zones, list.WholeStates, expires);
     }
+
+    /// <summary>Gives these zones to a segment that so far has only its level.</summary>
+    public Segment Place(Segment segment, IReadOnlyList<Stretch> coast) =>
+        segment with { Zones = Zones, WholeStates = WholeStates, Expires = Expires, Coast = coast };
 
     /// <summary>Goes back over groups before the first good one, so that they are reported and not passed over.</summary>
     private static int GarbledStart(string text, int start, int limit)

@@ -24,7 +24,8 @@ internal static partial class VtecLines
 
     /// <summary>The first start time that is not all zeros.</summary>
     public static DateTimeOffset? FirstStart(Prose text) => Start().Match(text.Upper) is { Success: true, Groups: var groups }
-        ? Times.At(2000 + groups[1].Integer(), groups[2].Integer(), groups[3].Integer(), groups[4].Integer(), groups[5].Integer(), TimeSpan.Zero)
+        ? Times.At(2000 + groups[1].Integer(), groups[2].Integer(), groups[3].Integer(), groups[4].Integer(), groups[5].Integer(),
+            TimeSpan.Zero)
         : null;
 
     private static Segment? Read(string code, WarningCenter center, Findings findings, int line)
@@ -56,7 +57,9 @@ internal static partial class VtecLines
             "S" => Level.Information,
             _ => null,
         };
-        var number = fields is [_, _, _, _, _, { Length: 4 } digits, ..] && digits.All(char.IsAsciiDigit) ? int.Parse(digits, provider: null) : 0;
+        var number = fields is [_, _, _, _, _, { Length: 4 } digits, ..] && digits.All(char.IsAsciiDigit)
+            ? int.Parse(digits, provider: null)
+            : 0;
         var issuer = station.Length == 4 && station.All(char.IsAsciiLetter) ? new(station) : center;
 
         // With its action unreadable, the line could be setting the alert or ending it, and the headline must tell.

@@ -16,7 +16,8 @@ internal sealed partial class CapBulletin(WarningCenter center, DateTimeOffset i
     public static Bulletin Read(Prose source, Findings findings)
     {
         var alert = CapElement.Parse(source, findings);
-        var sent = CapFacts.Time(alert.ValueOf("SENT")) ?? throw new RefusalException(alert.Line, "the CAP message has no <sent> time that can be read");
+        var sent = CapFacts.Time(alert.ValueOf("SENT"))
+            ?? throw new RefusalException(alert.Line, "the CAP message has no <sent> time that can be read");
         var blocks = alert.All("INFO").ToList();
         var parameters = blocks.SelectMany(block => CapParameter.In(block)).ToList();
         var center = Center(alert, blocks, parameters);
@@ -24,14 +25,16 @@ internal sealed partial class CapBulletin(WarningCenter center, DateTimeOffset i
         // To the minute, like the heading of the same message in text.
         var issued = sent.AddTicks(-(sent.Ticks % TimeSpan.TicksPerMinute));
         var reader = new CapBulletin(center, issued, findings);
-        blocks.ForEach(block => reader.ReadBlock(block, isCancel: alert.ValueOf("MSGTYPE").Equals("Cancel", StringComparison.OrdinalIgnoreCase)));
+        var isCancel = alert.ValueOf("MSGTYPE").Equals("Cancel", StringComparison.OrdinalIgnoreCase);
+        blocks.ForEach(block => reader.ReadBlock(block, isCancel));
         var sites = new CapFacts(findings);
         sites.AddSites(parameters);
 
-        var words = Prose.From(string.Join(" | ", blocks.SelectMany(block => Texts(block, "EVENT", "HEADLINE", "DESCRIPTION", "INSTRUCTION"))
-            .Append(alert.ValueOf("NOTE"))));
+        var texts = blocks.SelectMany(block => Texts(block, "EVENT", "HEADLINE", "DESCRIPTION", "INSTRUCTION"));
+        var words = Prose.From(string.Join(" | ", texts.Append(alert.ValueOf("NOTE"))));
         var dataType = DataType(alert, blocks, parameters);
-        var product = Product(parameters, dataType, center, isInformation: blocks.Count > 0 && reader.segments.Count + reader.headlines.Count == 0);
+        var isInformation = blocks.Count > 0 && reader.segments.Count + reader.headlines.Count == 0;
+        var product = Product(parameters, dataType, center, isInformation);
         var headlines = product.SetsAlerts() && reader.segments.All(segment => segment.Zones.Count == 0) ? reader.headlines : [];
         var kind = Summary.Kind(product, reader.segments, headlines, saysNothing: blocks.Count == 0);
         var decision = reader.Decide(alert.ValueOf("STATUS"), ModeDecision.FindTestWording(words), kind);
@@ -41,7 +44,9 @@ internal sealed partial class CapBulletin(WarningCenter center, DateTimeOffset i
             DataType = dataType,
             Center = center,
             Issued = issued,
-            Number = MessageNumber().Match(Prose.Capitals(alert.ValueOf("IDENTIFIER"))) is { Success: true } number ? number.Groups[1].Integer() : null,
+            Number = MessageNumber().Match(Prose.Capitals(alert.ValueOf("IDENTIFIER"))) is { Success: true } number
+                ? number.Groups[1].Integer()
+                : null,
             Format = BulletinFormat.Cap,
             Kind = kind,
             Mode = decision.Mode,
@@ -58,7 +63,8 @@ internal sealed partial class CapBulletin(WarningCenter center, DateTimeOffset i
         };
     }
 
-    private static IEnumerable<string> Texts(CapElement element, params string[] names) => names.SelectMany(element.All).Select(each => each.Value);
+    private static IEnumerable<string> Texts(CapElement element, params string[] names) =>
+        names.SelectMany(element.All).Select(each => each.Value);
 
     private static WarningCenter Center(CapElement alert, List<CapElement> blocks, List<CapParameter> parameters)
     {
@@ -66,7 +72,8 @@ internal sealed partial class CapBulletin(WarningCenter center, DateTimeOffset i
             && !blocks.Any(block => block.ValueOf("EVENT").Contains("tsunami", StringComparison.OrdinalIgnoreCase))
             && !parameters.Any(parameter => IsVtec(parameter) && parameter.Value.Upper.Contains(".TS.")))
         {
-            throw new RefusalException(blocks[0].Line, $"this CAP message is about {Findings.Quote(blocks[0].ValueOf("EVENT"))}, not a tsunami");
+            throw new RefusalException(blocks[0].Line,
+                $"this CAP message is about {Findings.Quote(blocks[0].ValueOf("EVENT"))}, not a tsunami");
         }
 
         // The sender comes last, since both centers use the national center's address.
@@ -105,13 +112,16 @@ internal sealed partial class CapBulletin(WarningCenter center, DateTimeOffset i
         var areas = Prose.From(string.Join("; ", block.All("AREA").Select(area => area.ValueOf("AREADESC"))));
 
         // A block that repeats another's codes is its translation.
-        if (codes.Count > 1 && !codesSeen.Add(string.Concat(codes.Select(code => code.Value.Upper)) + (codes.All(IsVtec) ? areas.Upper : "")))
+        var identity = string.Concat(codes.Select(code => code.Value.Upper)) + (codes.All(IsVtec) ? areas.Upper : "");
+        if (codes.Count > 1 && !codesSeen.Add(identity))
         {
             return;
         }
 
         var worded = Coasts.Headlines(Prose.From(block.ValueOf("HEADLINE")), issued);
-        worded = worded.Count > 0 ? worded : Coasts.Headlines(Prose.From(block.ValueOf("EVENT") + (isCancel ? " is cancelled" : " in effect")), issued);
+        worded = worded.Count > 0
+            ? worded
+            : Coasts.Headlines(Prose.From(block.ValueOf("EVENT") + (isCancel ? " is cancelled" : " in effect")), issued);
         headlines.AddRange(worded);
         var entries = codes.Where(IsVtec).SelectMany(code => VtecLines.Read(code.Value, center, findings, _ => code.Line)).ToList();
         var list = codes.FirstOrDefault(code => !IsVtec(code));
@@ -128,7 +138,7 @@ internal sealed partial class CapBulletin(WarningCenter center, DateTimeOffset i
 
         var coast = Coasts.Stretches(areas) is [_, ..] named ? named : [.. worded.SelectMany(headline => headline.Coast)];
         findings.Allowance.SpendZones(Math.Max(0, entries.Count - 1) * (ugc.Zones.Count + ugc.WholeStates.Count), block.Line);
-        segments.AddRange(entries.Select(entry => entry with { Zones = ugc.Zones, WholeStates = ugc.WholeStates, Expires = ugc.Expires, Coast = coast }));
+        segments.AddRange(entries.Select(entry => ugc.Place(entry, coast)));
     }
 
     private Ugc Geocodes(CapElement block)

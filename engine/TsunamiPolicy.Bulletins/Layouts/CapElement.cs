@@ -35,7 +35,12 @@ internal sealed class CapElement(string name, int line)
 
         // The text is one line, so a column is a position in it. Prefixes may be declared on a wrapper that is not here.
         var xml = source.Text.Replace("&GT;", "&gt;").Replace("&LT;", "&lt;").Replace("&AMP;", "&amp;").Replace("&QUOT;", "&quot;");
-        using var reader = new XmlTextReader(new StringReader(xml)) { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, Namespaces = false };
+        using var reader = new XmlTextReader(new StringReader(xml))
+        {
+            DtdProcessing = DtdProcessing.Prohibit,
+            XmlResolver = null,
+            Namespaces = false,
+        };
         try
         {
             while (reader.Read())
@@ -46,7 +51,8 @@ internal sealed class CapElement(string name, int line)
         catch (XmlException fault)
         {
             var place = fault.LinePosition > 0 ? fault.LinePosition - 1 : source.Length;
-            findings.Damage(source.LineAt(place), $"the XML is cut off or garbled inside {Findings.Quote(open.Peek().Name.ToLowerInvariant())}");
+            findings.Damage(source.LineAt(place),
+                $"the XML is cut off or garbled inside {Findings.Quote(open.Peek().Name.ToLowerInvariant())}");
         }
 
         return document.children.FirstOrDefault() ?? document;
@@ -63,7 +69,8 @@ internal sealed class CapElement(string name, int line)
             case XmlNodeType.Element when open.Count > MaxDepth:
                 throw new RefusalException(line, $"the XML is nested over {MaxDepth} deep, the limit");
             case XmlNodeType.Element:
-                var element = new CapElement(reader.Name[(reader.Name.IndexOf(':') + 1)..].ToUpperInvariant(), line) { IsWhole = reader.IsEmptyElement };
+                var localName = reader.Name[(reader.Name.IndexOf(':') + 1)..];
+                var element = new CapElement(localName.ToUpperInvariant(), line) { IsWhole = reader.IsEmptyElement };
                 open.Peek().children.Add(element);
                 if (!element.IsWhole)
                 {

@@ -18,6 +18,10 @@ internal sealed record CapParameter(Prose Name, Prose Value, int Line)
 /// <summary>The quake and the sites, from the parameters that the centers add to CAP.</summary>
 internal sealed partial class CapFacts(Findings findings)
 {
+    private const string TimeFormat = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK";
+
+    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+
     private readonly Dictionary<PlaceName, SiteForecast> forecasts = [];
     private readonly Dictionary<PlaceName, DateTimeOffset> observedTimes = [];
     private readonly Dictionary<PlaceName, WaveHeight> observedHeights = [];
@@ -25,21 +29,23 @@ internal sealed partial class CapFacts(Findings findings)
     public IReadOnlyList<SiteForecast> Forecasts => [.. forecasts.Values];
 
     public IReadOnlyList<SiteObservation> Observations =>
-        [.. observedHeights.Select(seen => new SiteObservation(seen.Key, observedTimes.TryGetValue(seen.Key, out var time) ? time : null, seen.Value))];
+        [.. observedHeights.Select(seen =>
+            new SiteObservation(seen.Key, observedTimes.TryGetValue(seen.Key, out var time) ? time : null, seen.Value))];
 
     public static DateTimeOffset? Time(string text) =>
-        DateTimeOffset.TryParseExact(text.ToUpperInvariant(), "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+        DateTimeOffset.TryParseExact(text.ToUpperInvariant(), TimeFormat, Invariant, DateTimeStyles.AssumeUniversal, out var time)
         && time.Year is >= 1900 and <= 2200
             ? time.ToUniversalTime()
             : null;
 
     public static Quake? Quake(IReadOnlyList<CapParameter> parameters)
     {
-        Prose Value(string name) => parameters.FirstOrDefault(parameter => parameter.Name.Upper == name)?.Value.Window(0, 200) ?? Prose.From("");
+        Prose Value(string name) =>
+            parameters.FirstOrDefault(parameter => parameter.Name.Upper == name)?.Value.Window(0, 200) ?? Prose.From("");
 
         return QuakeText.WithoutPlaceholders(new()
         {
-            Magnitude = decimal.TryParse(Value("EVENTPRELIMINARYMAGNITUDE").Text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var size)
+            Magnitude = decimal.TryParse(Value("EVENTPRELIMINARYMAGNITUDE").Text, NumberStyles.AllowDecimalPoint, Invariant, out var size)
                 ? Magnitude.From(size)
                 : null,
             Origin = Time(Value("EVENTORIGINTIME").Text),
@@ -62,7 +68,8 @@ internal sealed partial class CapFacts(Findings findings)
             }
 
             var text = Prose.From($"{parameter.Name.Text[fact.End()..]};{parameter.Value.Text}").Window(0, 300);
-            if (SiteAndValue().Match(text.Upper) is not { Success: true } match || PlaceNames.Whole(text[match.Groups["site"]]) is not { } site
+            if (SiteAndValue().Match(text.Upper) is not { Success: true } match
+                || PlaceNames.Whole(text[match.Groups["site"]]) is not { } site
                 || !Add(site, fact.Groups["observed"].Success, match))
             {
                 findings.Note(parameter.Line, $"the parameter {Findings.Quote(parameter.Name.Text)} was not understood");
@@ -73,7 +80,9 @@ internal sealed partial class CapFacts(Findings findings)
     private bool Add(PlaceName site, bool isObserved, Match match)
     {
         var time = Time(match.Groups["time"].Value);
-        var height = match.Groups["feet"] is { Success: true } feet && Math.Round(feet.Number(), 1) is var rounded ? new WaveHeight(rounded, rounded) : null;
+        var height = match.Groups["feet"] is { Success: true } feet && Math.Round(feet.Number(), 1) is var rounded
+            ? new WaveHeight(rounded, rounded)
+            : null;
         if (time is null && height is null)
         {
             return false;
@@ -102,6 +111,7 @@ internal sealed partial class CapFacts(Findings findings)
     [GeneratedRegex("^(?:PREDICTED|(?<observed>OBSERVED))(?:ARRIVALTIME|WAVEHEIGHT)")]
     private static partial Regex SiteFact();
 
-    [GeneratedRegex("""^[:; ]{0,3}"(?<site>[^"]{1,100})";"?(?:(?<time>\d{4}-[-+:.\dTZ]{1,40})|[\d.]{1,8}M (?<feet>\d{1,3}(?:\.\d{1,4})?)FT)""")]
+    [GeneratedRegex("""^[:; ]{0,3}"(?<site>[^"]{1,100})";"?"""
+        + @"(?:(?<time>\d{4}-[-+:.\dTZ]{1,40})|[\d.]{1,8}M (?<feet>\d{1,3}(?:\.\d{1,4})?)FT)")]
     private static partial Regex SiteAndValue();
 }

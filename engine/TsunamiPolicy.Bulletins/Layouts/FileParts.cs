@@ -42,7 +42,8 @@ internal static partial class FileParts
     {
         "" => "the file is empty",
         ['<', ..] => "this is XML or a web page, but it holds no CAP <alert> and no bulletin heading",
-        ['%', 'P', 'D', 'F', ..] or ['P', 'K', ' ', ..] or ['{', '\\', 'R', 'T', 'F', ..] => "this is a document or an archive; save the bulletin as plain text",
+        ['%', 'P', 'D', 'F', ..] or ['P', 'K', ' ', ..] or ['{', '\\', 'R', 'T', 'F', ..] =>
+            "this is a document or an archive; save the bulletin as plain text",
         _ => "this is not a tsunami bulletin: it has no heading such as 'WEPA41 PAAQ 051849' above a product id such as TSUWCA",
     };
 
@@ -51,7 +52,8 @@ internal static partial class FileParts
         for (var match = NextHeading(text, HeadingLines().Match(text.Upper)); match.Success;)
         {
             var next = NextHeading(text, match.NextMatch());
-            var heading = new Heading(text.LineAt(match.Index), Part(match, "type"), Part(match, "station"), Part(match, "time"), Part(match, "product"));
+            var heading = new Heading(text.LineAt(match.Index), Part(match, "type"), Part(match, "station"), Part(match, "time"),
+                Part(match, "product"));
             yield return new(heading, text[match.End()..(next.Success ? next.Index : text.Length)]);
             match = next;
         }

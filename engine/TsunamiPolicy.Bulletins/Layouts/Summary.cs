@@ -5,7 +5,8 @@ namespace TsunamiPolicy.Bulletins.Layouts;
 /// <summary>What a bulletin amounts to, by the same rules for text and CAP.</summary>
 internal static class Summary
 {
-    public static BulletinKind Kind(AwipsId product, IReadOnlyList<Segment> segments, IReadOnlyList<Headline> headlines, bool saysNothing) =>
+    public static BulletinKind Kind(AwipsId product, IReadOnlyList<Segment> segments, IReadOnlyList<Headline> headlines,
+        bool saysNothing) =>
         headlines.Count > 0 || segments.Any(segment => segment.Level != Level.Information) ? BulletinKind.Alert
         : saysNothing ? BulletinKind.Empty
         : product.Kind == "EQI" ? BulletinKind.SeismicInformation

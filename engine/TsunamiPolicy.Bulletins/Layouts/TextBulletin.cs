@@ -17,7 +17,8 @@ internal static partial class TextBulletin
         var lists = Ugc.Find(body);
         if (dated is null && lists.Count == 0 && !Letterhead().IsMatch(body.Upper))
         {
-            throw new RefusalException(heading.Line, $"there is no bulletin under the {product} heading; it is a stray reply, or was cut off");
+            throw new RefusalException(heading.Line,
+                $"there is no bulletin under the {product} heading; it is a stray reply, or was cut off");
         }
 
         var issued = Issued(heading, dated, now, findings);

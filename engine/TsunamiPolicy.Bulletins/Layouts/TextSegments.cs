@@ -6,7 +6,8 @@ using TsunamiPolicy.Model;
 namespace TsunamiPolicy.Bulletins.Layouts;
 
 /// <summary>Cuts a text product at its UGC lines and at each $$, and reads each piece.</summary>
-internal sealed partial class TextSegments(AwipsId product, WarningCenter center, DateTimeOffset issued, Findings findings, SiteTables tables)
+internal sealed partial class TextSegments(
+    AwipsId product, WarningCenter center, DateTimeOffset issued, Findings findings, SiteTables tables)
 {
     private const int LongestAreaLines = 2000;
 
@@ -46,7 +47,8 @@ internal sealed partial class TextSegments(AwipsId product, WarningCenter center
         var orphans = VtecLines.Read(text, center, findings, text.LineAt);
         if (orphans.Count > 0)
         {
-            findings.Damage(text.LineAt(Math.Max(0, text.Upper.IndexOf(".TS.", StringComparison.Ordinal))), "this VTEC line has no UGC line above it");
+            findings.Damage(text.LineAt(Math.Max(0, text.Upper.IndexOf(".TS.", StringComparison.Ordinal))),
+                "this VTEC line has no UGC line above it");
         }
 
         segments.AddRange(orphans);
@@ -64,7 +66,7 @@ internal sealed partial class TextSegments(AwipsId product, WarningCenter center
         {
             var worded = Coasts.Headlines(text, issued).Where(headline => entries.All(entry => entry.Level != headline.Level)).ToList();
             lineWithoutVtec ??= worded.Count > 0 ? line : null;
-            entries = [.. entries, .. worded.Select(headline => new Segment(headline.Level, headline.IsCancelled, []) { Coast = headline.Coast })];
+            entries = [.. entries, .. worded.Select(each => new Segment(each.Level, each.IsCancelled, []) { Coast = each.Coast })];
         }
 
         if (entries.Count == 0 && product.SetsAlerts() && !(isWhole && ForInformation().IsMatch(text.Upper)))
@@ -77,8 +79,7 @@ internal sealed partial class TextSegments(AwipsId product, WarningCenter center
         }
 
         findings.Allowance.SpendZones(Math.Max(0, entries.Count - 1) * (ugc.Zones.Count + ugc.WholeStates.Count), line);
-        segments.AddRange(entries.Select(entry =>
-            entry with { Zones = ugc.Zones, WholeStates = ugc.WholeStates, Expires = ugc.Expires, Coast = coast.Count > 0 ? coast : entry.Coast }));
+        segments.AddRange(entries.Select(entry => ugc.Place(entry, coast.Count > 0 ? coast : entry.Coast)));
         tables.Read(text, Summary.StandingLevel(entries));
     }
 

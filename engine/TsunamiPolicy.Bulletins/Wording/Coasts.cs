@@ -49,8 +49,13 @@ internal static partial class Coasts
 
         return
         [
-            .. found.Where(headline => headline.Level != Level.Information).GroupBy(headline => $"{headline.Level}{headline.IsCancelled}").Select(same =>
-                same.First() with { Coast = [.. same.SelectMany(each => each.Coast).Distinct()], Areas = [.. same.SelectMany(each => each.Areas).Distinct()] }),
+            .. found.Where(headline => headline.Level != Level.Information)
+                .GroupBy(headline => $"{headline.Level}{headline.IsCancelled}")
+                .Select(same => same.First() with
+                {
+                    Coast = [.. same.SelectMany(each => each.Coast).Distinct()],
+                    Areas = [.. same.SelectMany(each => each.Areas).Distinct()],
+                }),
         ];
     }
 

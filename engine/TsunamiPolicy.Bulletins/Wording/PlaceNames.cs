@@ -39,7 +39,9 @@ internal static partial class PlaceNames
 
         // In "Port Washington New York" the state is the second name.
         var state = mentions is [var first, var second, ..] && second.Start - first.End <= 2 && text.Upper[first.Start - 1] == ' '
-            && !text.Upper.AsSpan(0, first.Start).Contains(',') && text.LaidOut[second.Start - 1] != '\n' ? second : mentions.FirstOrDefault();
+            && !text.Upper.AsSpan(0, first.Start).Contains(',') && text.LaidOut[second.Start - 1] != '\n'
+                ? second
+                : mentions.FirstOrDefault();
         return Whole(state is null ? text.FirstLine() : text[..state.End]);
     }
 
@@ -91,7 +93,8 @@ internal static partial class PlaceNames
     [GeneratedRegex(@", ?|\.\.\. ?")]
     private static partial Regex Separator();
 
-    [GeneratedRegex(@"(?:\b(?:OF|THE|AND|IN|NEAR|OFF|OFFSHORE|(?:NORTH|SOUTH)?(?:EAST|WEST)?ERN|(?:NORTH|SOUTH)(?:EAST|WEST)|CENTRAL) |[-/]|, )$")]
+    [GeneratedRegex(@"(?:\b(?:OF|THE|AND|IN|NEAR|OFF|OFFSHORE"
+        + @"|(?:NORTH|SOUTH)?(?:EAST|WEST)?ERN|(?:NORTH|SOUTH)(?:EAST|WEST)|CENTRAL) |[-/]|, )$")]
     private static partial Regex EndsInLink();
 
     [GeneratedRegex(@"\(|\.\.\.|[;*]| /|,? WHICH\b| INCLUDING\b| AND FROM\b| COASTAL\b| \d")]

@@ -67,7 +67,8 @@ internal sealed class Prose
         for (var index = 0; index < letters.Length; index++)
         {
             // Digits of other scripts would match \d and then fail to parse.
-            letters[index] = letters[index] > 127 && char.IsDigit(letters[index]) ? '?' : char.ToUpperInvariant(Accents.Strip(letters[index]));
+            var letter = letters[index];
+            letters[index] = letter > 127 && char.IsDigit(letter) ? '?' : char.ToUpperInvariant(Accents.Strip(letter));
         }
 
         return new(letters);
@@ -98,7 +99,7 @@ internal sealed class Prose
         return this[start..Math.Max(start, Text.AsSpan().TrimEnd(characters).Length)];
     }
 
-    /// <summary>A 64-bit FNV-1a hash of the letters and marks. A cryptographic one would load the system's library at every start.</summary>
+    /// <summary>FNV-1a over all but the spaces. A cryptographic hash would load the system's library at every start.</summary>
     public string Fingerprint()
     {
         var hash = 0xCBF29CE484222325;

@@ -75,6 +75,7 @@ internal static partial class QuakeLocations
     [GeneratedRegex(@"^(?:in|near|off|offshore|on|at|along|under|beneath|[a-z]{4,9} of) ")]
     private static partial Regex Preposition();
 
-    [GeneratedRegex(@"^[^,]{0,80}\b(?:Ocean|Sea|Islands|Peninsula|Ridge|Rise|Trench|Gulf|Strait|Passage|Channel|Republic|Philippines|region|border|area)\b")]
+    [GeneratedRegex(@"^[^,]{0,80}\b(?:Ocean|Sea|Islands|Peninsula|Ridge|Rise|Trench|Gulf|Strait|Passage|Channel"
+        + @"|Republic|Philippines|region|border|area)\b")]
     private static partial Regex TakesArticle();
 }

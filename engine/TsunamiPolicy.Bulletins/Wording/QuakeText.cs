@@ -120,7 +120,8 @@ internal static partial class QuakeText
     [GeneratedRegex(@"^(?:(?<miles>\d{1,4}(?:\.\d{1,3})?) ?MI[A-Z]{0,4}(?: ?/ ?(?<km>\d{1,4}) ?KM)?|(?<km>\d{1,4}(?:\.\d{1,3})?) ?K)")]
     private static partial Regex Depth();
 
-    [GeneratedRegex(@"(?:COORDINATES|COORDENADAS|LOCATION)(?: ?[-:])? (?<lat>\d\d?\.\d{1,4}) ?(?<ns>[NS])[A-Z]{0,4},? (?<lon>\d{1,3}\.\d{1,4}) ?(?<ew>[EW])")]
+    [GeneratedRegex(@"(?:COORDINATES|COORDENADAS|LOCATION)(?: ?[-:])? (?<lat>\d\d?\.\d{1,4}) ?(?<ns>[NS])[A-Z]{0,4},? "
+        + @"(?<lon>\d{1,3}\.\d{1,4}) ?(?<ew>[EW])")]
     private static partial Regex LatitudeAndLongitude();
 
     [GeneratedRegex(@"(?:\* LOCATION|\bLOCATION ?[-:]) (?:[\d.]{3,7}[NS] [\d.]{3,8}[EW] (?:- )?)?")]

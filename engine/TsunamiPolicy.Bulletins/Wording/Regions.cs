@@ -84,7 +84,9 @@ internal static class Regions
     }
 
     private static string? ByCode(string table, string code) =>
-        code.Length == 2 ? table.Split(';', '\n').FirstOrDefault(entry => entry.StartsWith(code + " ", StringComparison.Ordinal))?[3..] : null;
+        code.Length == 2
+            ? table.Split(';', '\n').FirstOrDefault(entry => entry.StartsWith(code + " ", StringComparison.Ordinal))?[3..]
+            : null;
 
     private static Dictionary<string, string> IndexNames()
     {

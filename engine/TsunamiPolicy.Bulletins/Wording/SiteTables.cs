@@ -65,7 +65,9 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
 
         if (table.Region is not null)
         {
-            return PlaceNames.Whole(label) is { } own && own.Region == table.Region ? own : PlaceNames.Named(PlaceNames.Title(label), table.Region);
+            return PlaceNames.Whole(label) is { } own && own.Region == table.Region
+                ? own
+                : PlaceNames.Named(PlaceNames.Title(label), table.Region);
         }
 
         var site = PlaceNames.Whole(label);
@@ -108,7 +110,8 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
     /// <summary>Takes off the state that heads a group of rows, and any row above that is blank but for its name.</summary>
     private Prose WithoutHeadings(Prose label, bool fillsLines, Table table)
     {
-        if (label.Upper.StartsWith("* ", StringComparison.Ordinal) && Regions.At(label.Upper, 2) is { } starred && starred.End < label.Length)
+        if (label.Upper.StartsWith("* ", StringComparison.Ordinal) && Regions.At(label.Upper, 2) is { } starred
+            && starred.End < label.Length)
         {
             table.Region = starred.Name;
             label = label[starred.End..].Trim(' ', '.');
@@ -166,7 +169,8 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
     private static partial Regex TableHead();
 
     [GeneratedRegex($$"""^ (?<site>DART \d{5}|[A-Z*][-A-Z*_.,'/() ]{1,70}?)(?: [\d.]{3,5}[NS] [\d.]{3,6}[EW])?(?= \d| LESS THAN )"""
-        + $$"""(?: (?:{{Times.Pattern}}\.?|(?<hour>\d\d?)(?<minute>\d\d)(?: (?<half>[AP])M)?(?: (?<month>\d\d)/(?<day>\d\d)|(?= [\d.]{3,6}M))))?"""
+        + $$"""(?: (?:{{Times.Pattern}}\.?"""
+        + @"|(?<hour>\d\d?)(?<minute>\d\d)(?: (?<half>[AP])M)?(?: (?<month>\d\d)/(?<day>\d\d)|(?= [\d.]{3,6}M))))?"
         + @"(?: \d{1,3} HRS?)?"
         + $@"(?: (?:(?<under>LESS THAN )|(?<low>{Feet}) ?- ?|[\d.]{{3,6}}M ?/ ?)?(?<feet>{Feet}) ?FT?(?:/[\d.]{{3,6}}M)?\b){{0,2}}"
         + @"(?: \d{1,3}(?:MIN)?\b(?!\.))?(?<=[A-Z\d.])(?(hour)|(?(feet)|(?!)))(?= |$)")]

@@ -75,7 +75,8 @@ internal static partial class Times
     }
 
     public static DateTimeOffset? At(int year, int month, int day, int hour, int minute, TimeSpan offset) =>
-        year is >= 1900 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) && hour < 24 && minute < 60
+        year is >= 1900 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) && hour < 24
+            && minute < 60
             ? new DateTimeOffset(year, month, day, hour, minute, 0, offset).ToUniversalTime()
             : null;
 

@@ -10,9 +10,14 @@ internal sealed class ReadCommand(Terminal terminal, InputFiles files, TimeProvi
 {
     public Command Build()
     {
-        var paths = new Argument<string[]>("FILE") { Description = "Bulletins, as text or CAP; - is standard input", Arity = ArgumentArity.OneOrMore };
+        var paths = new Argument<string[]>("FILE")
+        {
+            Description = "Bulletins, as text or CAP; - is standard input",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var json = CommandParts.JsonOption();
-        var command = CommandParts.Describe("read", "Show what was understood of each bulletin, and what was not.", "tsupol read bulletin.txt");
+        var command = CommandParts.Describe("read", "Show what was understood of each bulletin, and what was not.",
+            "tsupol read bulletin.txt");
         command.Add(paths);
         command.Add(json);
         return command.Does(arguments => Run(arguments.GetRequiredValue(paths), arguments.GetValue(json)));

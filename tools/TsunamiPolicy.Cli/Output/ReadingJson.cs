@@ -42,7 +42,8 @@ internal static class ReadingJson
         ["onset"] = Time(bulletin.Onset),
         ["next_minutes"] = (int?)bulletin.NextWithin?.TotalMinutes,
         ["no_danger"] = bulletin.RulesOutDanger,
-        ["faults"] = List(bulletin.Faults, fault => new JsonObject { ["line"] = fault.Line, ["message"] = fault.Message, ["damage"] = fault.IsDamage }),
+        ["faults"] = List(bulletin.Faults, fault =>
+            new JsonObject { ["line"] = fault.Line, ["message"] = fault.Message, ["damage"] = fault.IsDamage }),
     };
 
     private static JsonObject Of(Quake quake) => new()
@@ -77,7 +78,8 @@ internal static class ReadingJson
         ["high_feet"] = height?.HighFeet,
     };
 
-    private static string? Time(DateTimeOffset? time) => time?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+    private static string? Time(DateTimeOffset? time) =>
+        time?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
 
     private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
 }

@@ -40,11 +40,14 @@ internal static class ReadingReport
             BulletinKind.Empty => "no quake and no alert",
             _ => null,
         };
-        report.Item(Label("Product"), Parts($"{bulletin.Product} from {bulletin.Center}", bulletin.Number is { } number ? $"message {number}" : null, Time(bulletin.Issued), kind));
-        report.Item(Label("Mode"), $"{bulletin.Mode.Word().ToUpperInvariant()}: {bulletin.ModeReason}", bulletin.Mode == Mode.Uncertain ? Emphasis.Caution : Emphasis.None);
+        var message = bulletin.Number is { } number ? $"message {number}" : null;
+        var caution = bulletin.Mode == Mode.Uncertain ? Emphasis.Caution : Emphasis.None;
+        report.Item(Label("Product"), Parts($"{bulletin.Product} from {bulletin.Center}", message, Time(bulletin.Issued), kind));
+        report.Item(Label("Mode"), $"{bulletin.Mode.Word().ToUpperInvariant()}: {bulletin.ModeReason}", caution);
         foreach (var fault in bulletin.Faults)
         {
-            report.Item(Label(fault.IsDamage ? "DAMAGED" : "Not read"), $"line {fault.Line}: {fault.Message}", fault.IsDamage ? Emphasis.Danger : Emphasis.Caution);
+            var (label, emphasis) = fault.IsDamage ? ("DAMAGED", Emphasis.Danger) : ("Not read", Emphasis.Caution);
+            report.Item(Label(label), $"line {fault.Line}: {fault.Message}", emphasis);
         }
     }
 
@@ -52,9 +55,8 @@ internal static class ReadingReport
     {
         foreach (var segment in bulletin.Segments)
         {
-            var zones = segment.Zones.Count > 0 ? Words.Count(segment.Zones.Count, "zone") : segment.WholeStates.Count == 0 ? "no zones" : null;
             AddAlert(report, segment.Level, segment.IsCancelled, segment.Coast, Parts(
-                zones,
+                segment is { Zones: [], WholeStates: not [] } ? null : Words.Count(segment.Zones.Count, "zone"),
                 segment.WholeStates.Count > 0 ? $"all of {Words.List(segment.WholeStates, "and")}" : null,
                 segment.Vtec is { } vtec ? $"{(vtec.IsNewEvent ? "new event" : "event")} {vtec.EventNumber}" : null,
                 segment.Expires is { } expires ? $"expires {Time(expires)}" : null));
@@ -66,7 +68,8 @@ internal static class ReadingReport
 
         foreach (var headline in bulletin.Headlines)
         {
-            AddAlert(report, headline.Level, headline.IsCancelled, headline.Coast, Parts(Words.List(headline.Areas, "and"), "no zones given"));
+            AddAlert(report, headline.Level, headline.IsCancelled, headline.Coast,
+                Parts(Words.List(headline.Areas, "and"), "no zones given"));
         }
     }
 
@@ -87,7 +90,9 @@ internal static class ReadingReport
             Parts(quake?.Magnitude is { } magnitude ? $"magnitude {magnitude}" : null, Where(quake?.Location)),
             Parts(
                 Time(quake?.Origin),
-                quake?.Epicenter is var (north, east) ? $"{Figure(north)} {(north < 0 ? 'S' : 'N')} {Figure(east)} {(east < 0 ? 'W' : 'E')}" : null,
+                quake?.Epicenter is var (north, east)
+                    ? $"{Figure(north)} {(north < 0 ? 'S' : 'N')} {Figure(east)} {(east < 0 ? 'W' : 'E')}"
+                    : null,
                 quake?.DepthKm is { } depth ? $"{Figure(depth)} km deep" : null),
         ]);
         AddRows(report, "Danger", [bulletin.RulesOutDanger ? "ruled out" : null]);
