@@ -35,6 +35,10 @@ internal static class CommandLine
     private static void AddCommands(IServiceCollection services)
     {
         services.AddSingleton<ICommand, ReadCommand>();
+        services.AddSingleton<ICommand, CheckCommand>();
+        services.AddSingleton<ICommand, TestCommand>();
+        services.AddSingleton<ICommand, PublishCommand>();
+        services.AddSingleton<ICommand, VerifyCommand>();
         services.AddSingleton<ICommand, ImportCommand>();
         services.AddSingleton<ICommand, SameCommand>();
     }

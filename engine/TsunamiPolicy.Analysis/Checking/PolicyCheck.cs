@@ -1,0 +1,74 @@
+using TsunamiPolicy.Analysis.Proving;
+using TsunamiPolicy.Language;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Analysis.Checking;
+
+/// <summary>All that is known against one policy: its text, its templates and its proof.</summary>
+/// <param name="Proof">Null when the policy has errors or is too large, so that nothing was proved.</param>
+internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templates, IReadOnlyList<Flaw> Flaws)
+{
+    public bool Passed => Proof is not null && !Flaws.Any(flaw => flaw.Diagnostic.IsError);
+
+    /// <param name="name">What to call a file that has no readable heading.</param>
+    public static PolicyCheck Of(string name, Compilation compilation, ISourceTree templates)
+    {
+        name = $"{compilation.Partial?.Version.ToString() ?? name}";
+        if (compilation.Policy is not { } policy)
+        {
+            return new PolicyCheck(name, null, null, Plain(compilation.Diagnostics));
+        }
+
+        try
+        {
+            var proof = Proof.Of(policy);
+            var set = new TemplateSet(policy, templates);
+            var proved = proof.Flaws.OrderBy(flaw => !policy.Declares(flaw.Diagnostic.Place)).ThenBy(flaw => flaw.Diagnostic.Place.Start);
+            return new PolicyCheck(name, proof, set, [.. Plain(compilation.Diagnostics), .. proved, .. Plain(set.Diagnostics)]);
+        }
+        catch (InputException refusal) when (refusal.Diagnostics.Count > 0)
+        {
+            return new PolicyCheck(name, null, null, Plain(refusal.Diagnostics));
+        }
+    }
+
+    /// <summary>An office's profile, held against this policy. Empty when nothing was proved.</summary>
+    public IReadOnlyList<Flaw> Against(Office office) => Proof is null ? [] :
+    [
+        .. Plain(LocalChoices.Check(office, Proof.Policy)),
+        .. Plain(Unlisted(office, Proof.Policy)),
+        .. MissingScripts(office, Proof),
+    ];
+
+    public static IReadOnlyList<Flaw> Plain(IEnumerable<Diagnostic> diagnostics) => [.. diagnostics.Select(each => new Flaw(each, []))];
+
+    public static Place PlaceOf(Office office, string word) =>
+        office.Source.At(Math.Max(0, office.Source.Text.IndexOf(word, StringComparison.OrdinalIgnoreCase)), word.Length);
+
+    private static IEnumerable<Diagnostic> Unlisted(Office office, Policy policy) => policy.Offices.Count == 0 || policy.Offices.Contains(office.Id)
+        ? []
+        : [Diagnostic.Warning(
+            4013,
+            PlaceOf(office, "policy:"),
+            $"{policy.Version} does not list {office.Id}, so its proof does not cover this office",
+            $"add {office.Id} to the policy's offices")];
+
+    private IEnumerable<Flaw> MissingScripts(Office office, Proof proof) =>
+        from transmitter in office.Transmitters.SelectMany(each => each.Languages.Select(language => (each.Id, Language: language)))
+            .DistinctBy(each => each.Language)
+        where !proof.Policy.Languages.Contains(transmitter.Language)
+        let missing = proof.Scripts
+            .Where(use => use.Offices.Contains(Model.Name.Of(office.Id)) || !proof.Policy.Offices.Contains(office.Id))
+            .Where(use => !Templates!.Has(use.Script, transmitter.Language))
+            .ToList()
+        where missing.Count > 0
+        let scripts = Words.List(missing.Select(use => $"'{use.Script}'").Distinct(), "or")
+        select new Flaw(
+            Diagnostic.Error(
+                4008,
+                PlaceOf(office, $"{transmitter.Id}"),
+                $"{transmitter.Id} broadcasts in '{transmitter.Language}', in which {Name} has no script {scripts}",
+                $"write them, and words.yaml, in the templates folder {proof.Policy.Version.Id}/{transmitter.Language}"),
+            [.. missing.Select(use => use.Rule.Name).Distinct()]);
+}

@@ -1,0 +1,75 @@
+using TsunamiPolicy.Analysis.Regions;
+
+namespace TsunamiPolicy.Analysis;
+
+/// <summary>A duty, and the possible situations in which it holds.</summary>
+internal sealed record PlacedDuty(Rule Rule, Duty Duty, Condition When, Region Region)
+{
+    public Directive Directive => Duty.Directive;
+
+    public Strength Strength => Duty.Strength;
+}
+
+/// <summary>Where each duty of a policy holds.</summary>
+internal sealed class DutyMap
+{
+    private readonly Space space;
+    private readonly ILookup<Type, IGrouping<Subject, PlacedDuty>> byKind;
+
+    public DutyMap(Policy policy, Space space)
+    {
+        this.space = space;
+        All =
+        [
+            .. from rule in policy.Rules
+               from duty in rule.Duties
+               let condition = Condition.All(rule.Applies, duty.Guard)
+               select new PlacedDuty(rule, duty, condition, space.Of(condition) & space.Possible),
+        ];
+        BySubject = All.ToLookup(duty => duty.Directive.Subject);
+        byKind = BySubject.ToLookup(same => same.First().Directive.GetType());
+    }
+
+    public IReadOnlyList<PlacedDuty> All { get; }
+
+    public ILookup<Subject, PlacedDuty> BySubject { get; }
+
+    /// <summary>Where the merged directives match the pattern, and the duties that have a part in that.</summary>
+    /// <param name="firmness">At least this firm. May takes in every duty that is not a prohibition.</param>
+    public (Region Region, IReadOnlyList<PlacedDuty> Duties) Matching(Directive pattern, Strength firmness)
+    {
+        var region = space.Nowhere;
+        List<PlacedDuty> involved = [];
+        var pieces = firmness.Forbids() ? [pattern] : pattern.Pieces();
+        foreach (var subject in byKind[pattern.GetType()])
+        {
+            space.Budget.Spend(1);
+            var duties = subject.Where(duty => duty.Strength.Forbids() == firmness.Forbids()).ToList();
+            if (!pieces.All(piece => duties.Exists(duty => piece.Matches(duty.Directive, Mode.Live))))
+            {
+                continue;
+            }
+
+            // Directives that clash never merge, so each script and code stands alone.
+            foreach (var kin in duties.GroupBy(Identity))
+            {
+                var firm = space.Any(kin.Where(duty => duty.Strength.IsAsFirmAs(firmness)).Select(duty => duty.Region));
+                var found = firm & space.All(pieces.Select(piece => space.Any(kin.Select(duty => Where(piece, duty)))));
+                region |= found;
+                involved.AddRange(kin.Where(duty => duty.Region.Meets(found)));
+            }
+        }
+
+        return (region, involved);
+    }
+
+    private static object? Identity(PlacedDuty duty) => duty.Directive switch
+    {
+        _ when duty.Strength.Forbids() => duty.Directive,
+        Directive.Broadcast broadcast => broadcast.Script,
+        Directive.Activate => duty.Directive,
+        _ => null,
+    };
+
+    private Region Where(Directive piece, PlacedDuty duty) => duty.Region & space.InModes(mode => piece.Matches(duty.Directive, mode));
+}

@@ -1,0 +1,121 @@
+namespace TsunamiPolicy.Analysis.Regions;
+
+/// <summary>A set of situations in the author's words: those in which any of the alternatives holds.</summary>
+/// <param name="IsWhole">False when the set is so ragged that only its first alternatives are given.</param>
+internal sealed record Description(IReadOnlyList<Condition> Alternatives, bool IsWhole)
+{
+    public IReadOnlyList<string> Lines => [.. Alternatives.Select(each => $"{each}"), .. IsWhole ? (string[])[] : ["in further situations"]];
+
+    public override string ToString() => $"{Condition.Any(Alternatives)}{(IsWhole ? "" : ", and in further situations")}";
+}
+
+/// <summary>Covers a region with a few wide conditions, made of the policies' own facts, areas and terms.</summary>
+internal sealed class Describer(Space space)
+{
+    private const int MostAlternatives = 16;
+
+    /// <summary>How many letters a term must save to be worth looking up, when it replaces a single clause.</summary>
+    private const int WorthATerm = 12;
+
+    /// <summary>Terms and table results, less any name that the versions define differently.</summary>
+    private IReadOnlyList<(Condition Words, Region Region, IReadOnlyList<int> Axes)> Terms => field ??=
+    [
+        .. space.Policies
+            .SelectMany(policy => policy.Terms.Select(term => term.Condition)
+                .Concat(policy.Tables.Where(table => !table.IsCriteria).SelectMany(table => table.Results.Values)))
+            .GroupBy(term => term.Name)
+            .Where(versions => versions.Select(space.Of).Distinct().Count() == 1)
+            .SelectMany(versions => (Condition[])[versions.Last(), Condition.Not(versions.Last())])
+            .Select(words => (words, space.Of(words), space.Of(words).Support)),
+    ];
+
+    public Description Describe(Region region) => Describe(region, space.Everywhere);
+
+    /// <param name="among">What the reader already takes for granted. Outside it, the description may say anything.</param>
+    public Description Describe(Region region, Region among)
+    {
+        var needed = region & among & space.Possible;
+        var allowed = region | !(among & space.Possible);
+        var axes = allowed.Support;
+        List<Condition> alternatives = [];
+        var left = needed;
+        while (!left.IsEmpty && alternatives.Count < MostAlternatives)
+        {
+            alternatives.Add(Condition.All(UseTerms(Grow(space.PointIn(left), axes, needed, allowed), needed, allowed).Select(each => each.Words)));
+            left -= space.Of(alternatives[^1]);
+        }
+
+        foreach (var each in alternatives.ToList())
+        {
+            if ((space.Of(each) & needed).IsWithin(space.Any(alternatives.Where(other => other != each).Select(space.Of))))
+            {
+                alternatives.Remove(each);
+            }
+        }
+
+        return new Description(alternatives, left.IsEmpty);
+    }
+
+    /// <summary>Starts from one point, lets go of every axis that does not matter, and widens the rest.</summary>
+    private List<Clause> Grow(int[] point, IReadOnlyList<int> axes, Region needed, Region allowed)
+    {
+        var bounds = axes.ToDictionary(
+            axis => axis, axis => space.On(axis, [.. Enumerable.Range(0, space.Axes[axis].Count).Select(index => index == point[axis])]));
+        Region Without(int axis) => space.All(bounds.Where(bound => bound.Key != axis).Select(bound => bound.Value));
+        bool[] Free(int axis) => Array.ConvertAll(space.Project(Without(axis) - allowed, axis), barred => !barred);
+
+        foreach (var axis in axes.Reverse().Where(axis => Without(axis).IsWithin(allowed)))
+        {
+            bounds.Remove(axis);
+        }
+
+        var kept = bounds.Keys.Order().ToList();
+        foreach (var axis in kept)
+        {
+            var widest = space.On(axis, space.Axes[axis].Widen(point[axis], Free(axis)));
+            bounds[axis] = space.On(axis, space.Project(widest & Without(axis) & needed, axis));
+        }
+
+        return kept.ConvertAll(axis =>
+        {
+            var words = space.Axes[axis].Phrase(space.Project(bounds[axis] & Without(axis) & needed, axis), Free(axis));
+            bounds[axis] = space.Of(words);
+            return new Clause(words, axis, IsTerm: false);
+        });
+    }
+
+    private List<Clause> UseTerms(List<Clause> clauses, Region needed, Region allowed)
+    {
+        Region Extent(IEnumerable<Clause> some) => space.All(some.Select(clause => space.Of(clause.Words)));
+        static int Length(IEnumerable<Clause> some) => some.Sum(clause => $"{clause.Words} and ".Length);
+
+        var covered = Extent(clauses) & needed;
+        var (best, bestGain) = (clauses, 0);
+        foreach (var (words, region, axes) in Terms)
+        {
+            var replaceable = clauses.FindAll(clause => !clause.IsTerm && axes.Contains(clause.Axis));
+            if (replaceable.Count == 0 || !covered.IsWithin(region))
+            {
+                continue;
+            }
+
+            List<Clause> trial = [.. clauses, new(words, axes[^1], IsTerm: true)];
+            foreach (var clause in replaceable.Where(clause => Extent(trial.Except([clause])).IsWithin(allowed)))
+            {
+                trial.Remove(clause);
+            }
+
+            var isWider = (Extent(trial) & needed) != covered;
+            var saved = Length(clauses) - Length(trial);
+            var gain = isWider ? 1000 + saved : words is Negation && trial.Count >= clauses.Count ? 0 : saved - WorthATerm;
+            if (gain > bestGain)
+            {
+                (best, bestGain) = (trial, gain);
+            }
+        }
+
+        return bestGain > 0 ? UseTerms(best, needed, allowed) : [.. clauses.OrderBy(clause => clause.Axis)];
+    }
+
+    private sealed record Clause(Condition Words, int Axis, bool IsTerm);
+}

@@ -1,0 +1,164 @@
+using System.Runtime.InteropServices;
+
+namespace TsunamiPolicy.Analysis.Regions;
+
+internal enum SetOperation
+{
+    Both,
+    Either,
+    Less,
+}
+
+/// <summary>
+/// Reduced, ordered decision diagrams. A node asks which class one axis is in, and has a child for each class.
+/// Equal sets are the same node. For one thread at a time.
+/// </summary>
+internal sealed class Diagrams(Budget budget)
+{
+    public const int Nowhere = 0;
+    public const int Everywhere = 1;
+
+    private readonly List<Node> nodes = [new(int.MaxValue, []), new(int.MaxValue, [])];
+    private readonly Dictionary<Node, int> ids = [];
+    private readonly Dictionary<long, int> results = [];
+
+    public int Make(int axis, int[] children)
+    {
+        budget.Spend(children.Length);
+        if (!children.AsSpan().ContainsAnyExcept(children[0]))
+        {
+            return children[0];
+        }
+
+        var node = new Node(axis, children);
+        if (!ids.TryGetValue(node, out var id))
+        {
+            ids[node] = id = nodes.Count;
+            nodes.Add(node);
+        }
+
+        return id;
+    }
+
+    public int Apply(SetOperation operation, int left, int right)
+    {
+        if (operation != SetOperation.Less && left > right)
+        {
+            (left, right) = (right, left);
+        }
+
+        switch (operation)
+        {
+            case SetOperation.Both when left <= Everywhere || left == right:
+                return left == Nowhere ? Nowhere : right;
+            case SetOperation.Either when left <= Everywhere || left == right:
+                return left == Everywhere ? Everywhere : right;
+            case SetOperation.Less when left == Nowhere || right <= Everywhere || left == right:
+                return right == Nowhere ? left : Nowhere;
+        }
+
+        // The odd multiplier keeps keys distinct, and spreads them over the table.
+        var key = unchecked((((long)operation << 60) | ((long)left << 30) | (long)right) * 0x2545F4914F6CDD1D);
+        if (results.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        var (one, other) = (nodes[left], nodes[right]);
+        var top = one.Axis <= other.Axis ? one : other;
+        var children = new int[top.Children.Length];
+        for (var index = 0; index < children.Length; index++)
+        {
+            children[index] = Apply(
+                operation,
+                one.Axis == top.Axis ? one.Children[index] : left,
+                other.Axis == top.Axis ? other.Children[index] : right);
+        }
+
+        return results[key] = Make(top.Axis, children);
+    }
+
+    public bool Contains(int id, IReadOnlyList<int> point)
+    {
+        while (id > Everywhere)
+        {
+            id = nodes[id].Children[point[nodes[id].Axis]];
+        }
+
+        return id == Everywhere;
+    }
+
+    /// <summary>A point of a set that is not empty: on each axis in turn, the first class that still leads into it.</summary>
+    public int[] First(int id, int axes)
+    {
+        var point = new int[axes];
+        while (id > Everywhere)
+        {
+            var (axis, children) = nodes[id];
+            point[axis] = children.AsSpan().IndexOfAnyExcept(Nowhere);
+            id = children[point[axis]];
+        }
+
+        return point;
+    }
+
+    /// <summary>The axes on which membership depends, in order.</summary>
+    public IReadOnlyList<int> Support(int id) =>
+        [.. Reach(id, int.MaxValue).Where(each => each > Everywhere).Select(each => nodes[each].Axis).Distinct().Order()];
+
+    /// <summary>Which classes of the axis occur in the set.</summary>
+    public bool[] Project(int id, int axis, int classes)
+    {
+        var occurs = new bool[classes];
+        foreach (var node in Reach(id, axis).Where(each => each != Nowhere).Select(each => nodes[each]).Where(node => node.Axis >= axis))
+        {
+            for (var index = 0; index < classes; index++)
+            {
+                occurs[index] |= node.Axis > axis || node.Children[index] != Nowhere;
+            }
+        }
+
+        return occurs;
+    }
+
+    /// <summary>The points that would be in the set if these axes were moved to these classes.</summary>
+    public int Fix(int id, IReadOnlyDictionary<int, int> classes)
+    {
+        Dictionary<int, int> done = new() { [Nowhere] = Nowhere, [Everywhere] = Everywhere };
+        int Visit(int each) => done.TryGetValue(each, out var known) ? known : done[each] = classes.TryGetValue(nodes[each].Axis, out var only)
+            ? Visit(nodes[each].Children[only])
+            : Make(nodes[each].Axis, Array.ConvertAll(nodes[each].Children, Visit));
+
+        return Visit(id);
+    }
+
+    private List<int> Reach(int id, int stopAtAxis)
+    {
+        HashSet<int> seen = [id];
+        List<int> found = [id];
+        for (var next = 0; next < found.Count; next++)
+        {
+            var (axis, children) = nodes[found[next]];
+            if (axis < stopAtAxis)
+            {
+                found.AddRange(children.Where(seen.Add));
+            }
+        }
+
+        budget.Spend(found.Count);
+        return found;
+    }
+
+    private readonly record struct Node(int Axis, int[] Children)
+    {
+        public bool Equals(Node other) => Axis == other.Axis && Children.AsSpan().SequenceEqual(other.Children);
+
+        public override int GetHashCode()
+        {
+            var hash = new HashCode();
+            hash.Add(Axis);
+            hash.AddBytes(MemoryMarshal.AsBytes(Children.AsSpan()));
+            return hash.ToHashCode();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using System.Security.Cryptography;
+using System.Text;
+using TsunamiPolicy.Language;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Runtime.Seals;
+
+/// <summary>The SHA-256 digest of a policy's own file, all that it includes and every template that it uses.</summary>
+/// <param name="Files">The digest of each, by a name that does not depend on where the folders are.</param>
+internal sealed record Fingerprint(IReadOnlyDictionary<string, string> Files)
+{
+    public string Value => field ??= "sha256:" + Digest(string.Concat(
+        Files.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => $"{file.Value}  {file.Key}\n")));
+
+    public static Fingerprint Of(Policy policy, TemplateSet templates)
+    {
+        Dictionary<string, string> files = [];
+        foreach (var (version, source) in policy.Files)
+        {
+            files[$"policies/{PolicyCatalog.PathOf(version)}"] = Digest(source.Text);
+        }
+
+        foreach (var (name, source) in templates.Files)
+        {
+            files[$"templates/{name}"] = Digest(source.Text);
+        }
+
+        return new Fingerprint(files);
+    }
+
+    /// <summary>Such as "templates/en/warning.sbn was edited".</summary>
+    public IReadOnlyList<string> ChangesSince(Fingerprint earlier) =>
+    [
+        .. from name in Files.Keys.Union(earlier.Files.Keys).Order(StringComparer.Ordinal)
+           let was = earlier.Files.GetValueOrDefault(name)
+           let now = Files.GetValueOrDefault(name)
+           where was != now
+           select $"{name} {(was is null ? "is new" : now is null ? "is no longer used" : "was edited")}",
+    ];
+
+    public override string ToString() => Value;
+
+    // Decoding again gives the text as the engine reads it, so how a file was saved changes nothing.
+    private static string Digest(string text) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(TextDecoder.Decode(Encoding.UTF8.GetBytes(text)))));
+}

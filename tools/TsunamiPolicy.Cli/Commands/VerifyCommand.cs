@@ -1,0 +1,57 @@
+using System.CommandLine;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Language;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Runtime.Rendering;
+using TsunamiPolicy.Runtime.Seals;
+
+namespace TsunamiPolicy.Cli.Commands;
+
+internal sealed class VerifyCommand(Terminal terminal, TimeProvider clock) : ICommand
+{
+    public Command Build()
+    {
+        var policies = new Argument<string[]>("POLICY") { Description = $"{ChosenPolicies.Help}; with none, every version" };
+        var office = new Option<string>("--office") { HelpName = "ID", Description = "Accept only the keys that this office trusts" };
+        var json = CommandParts.JsonOption();
+        var command = CommandParts.Describe("verify", "Find any edit made to a version since it was published.", "tsupol verify --policies policies");
+        command.Add(policies);
+        command.Add(office);
+        command.Add(json);
+        var library = new LibraryOptions(command);
+        return command.Does(arguments =>
+        {
+            var seals = Seals(library.Open(arguments), arguments.GetValue(policies) ?? [], arguments.GetValue(office));
+            SealOutput.Write(terminal, seals, arguments.GetValue(json));
+            return seals.TrueForAll(each => each.Status == SealStatus.Published) ? ExitStatus.Done : ExitStatus.Findings;
+        });
+    }
+
+    private List<Provenance> Seals(Library library, string[] references, string? officeReference)
+    {
+        var office = officeReference is null ? null : library.FindOffice(officeReference);
+        var chosen = references.Length == 0 && office is not null
+            ? [.. library.Policies.Versions.Where(version => version.Id == office.Policy).Select(version => $"{version}").DefaultIfEmpty($"{office.Policy}")]
+            : references;
+        var seals = library.Choose(chosen, clock.GetUtcNow()).Select(each => Verify(library, each.Name, each.Compilation, office?.TrustedKeys ?? []));
+        return [.. seals, .. chosen.Length == 0 ? Orphans(library) : []];
+    }
+
+    // An edit that breaks a policy is still an edit, so what could be read of it is held against the seal.
+    private static Provenance Verify(Library library, string name, Compilation compilation, IReadOnlyList<string> trustedKeys)
+    {
+        var policy = compilation.Partial ?? compilation.Require();
+        var provenance = Provenance.Of(policy, new TemplateSet(policy, library.TemplateFiles), library.SealsFor(name, policy.Version), trustedKeys);
+        return provenance.Status == SealStatus.Altered || compilation.Policy is not null ? provenance : throw new InputException(compilation.Diagnostics);
+    }
+
+    private static IEnumerable<Provenance> Orphans(Library library) =>
+        from path in library.PolicyFiles.List("")
+        where path.EndsWith(Seal.Extension, StringComparison.OrdinalIgnoreCase) && path.Count(character => character == '/') == 1
+        let version = new Model.Policies.PolicyVersion(new(path.Split('/')[0]), Path.GetFileNameWithoutExtension(path))
+        where !library.Policies.Versions.Contains(version) && library.PolicyFiles.Read(Path.ChangeExtension(path, ".policy")) is null
+        let seal = Seal.Read(library.PolicyFiles.Read(path)!)
+        select new Provenance(version, seal.Fingerprint, SealStatus.Altered, seal, ["its policy file is gone"]);
+}

@@ -1,0 +1,68 @@
+using TsunamiPolicy.Analysis.Checking;
+using TsunamiPolicy.Analysis.Proving;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Cli.Output;
+
+internal sealed record CheckResult(IReadOnlyList<PolicyCheck> Policies, IReadOnlyList<ProfileCheck> Profiles)
+{
+    /// <summary>Each once, though a file that several policies share is read for each.</summary>
+    public IEnumerable<Flaw> Flaws =>
+        Policies.SelectMany(check => check.Flaws).Concat(Profiles.SelectMany(check => check.Flaws)).DistinctBy(flaw => $"{flaw.Diagnostic}");
+
+    /// <summary>The errors that kept a file from being checked at all.</summary>
+    public IEnumerable<Diagnostic> Refusals => Policies.Where(check => check.Proof is null).SelectMany(check => check.Flaws)
+        .Concat(Profiles.Where(check => !check.IsRead).SelectMany(check => check.Flaws))
+        .Select(flaw => flaw.Diagnostic)
+        .DistinctBy(diagnostic => $"{diagnostic}");
+}
+
+internal static class CheckReport
+{
+    public static Report Of(CheckResult result)
+    {
+        var report = new Report();
+        foreach (var flaw in result.Flaws.ExceptBy(result.Refusals.Select(each => $"{each}"), flaw => $"{flaw.Diagnostic}"))
+        {
+            Add(report, flaw.InFull);
+        }
+
+        foreach (var check in result.Policies)
+        {
+            if (check.Proof is not { Policy: var policy } proof)
+            {
+                report.Line($"{check.Name}: not checked, and nothing is proved", Emphasis.Danger);
+                continue;
+            }
+
+            var size = $"{Words.Count(policy.Rules.Count, "rule")}, {Words.Count(policy.Tables.Count, "table")}, "
+                + Words.Count(policy.Guarantees.Count, "guarantee");
+            report.Item("", $"{check.Name}: {Tally(check.Flaws)}", EmphasisOf(check.Flaws), $"({size})");
+            foreach (var gap in proof.AcceptedGaps)
+            {
+                report.Item("  accepted gap: ", $"when {gap.When}. {gap.Reason}", aside: $"(line {gap.Place.Line})");
+            }
+        }
+
+        if (result.Profiles.Count > 0)
+        {
+            var flaws = result.Profiles.SelectMany(check => check.Flaws).ToList();
+            report.Line($"{Words.Count(result.Profiles.Count, "office profile")}: {Tally(flaws)}", EmphasisOf(flaws));
+        }
+
+        return report;
+    }
+
+    public static void Add(Report report, Diagnostic diagnostic)
+    {
+        var lines = $"{diagnostic}".Split('\n', 2);
+        report.Gap().Line(lines[0], diagnostic.IsError ? Emphasis.Danger : Emphasis.Caution).Verbatim(lines[1]).Gap();
+    }
+
+    private static string Tally(IReadOnlyList<Flaw> flaws) => flaws.Count == 0
+        ? "no findings"
+        : Words.List(flaws.CountBy(flaw => flaw.Diagnostic.Severity).Select(count => Words.Count(count.Value, count.Key.Word())), "and");
+
+    private static Emphasis EmphasisOf(IReadOnlyList<Flaw> flaws) =>
+        flaws.Count == 0 ? Emphasis.Good : flaws.Any(flaw => flaw.Diagnostic.IsError) ? Emphasis.Danger : Emphasis.Caution;
+}
