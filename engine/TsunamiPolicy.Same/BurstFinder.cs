@@ -17,6 +17,8 @@ internal sealed class BurstFinder(int sampleRate)
     private const int MostWrongBits = 3;
     private const int BitsToText = 8 * (Signal.PreambleBytes + 4);
     private const int LooksPerBit = 3;
+    private const int BitsInStride = 16;
+    private const double IdleShare = 0.005;
 
     private readonly double samplesPerBit = sampleRate / Signal.BitsPerSecond;
 
@@ -43,8 +45,15 @@ internal sealed class BurstFinder(int sampleRate)
     {
         var recent = new uint[LooksPerBit];
         var step = samplesPerBit / LooksPerBit;
-        for (var look = 0; position < samples.Length; look = (look + 1) % LooksPerBit, position += step)
+        for (var count = 0; position < samples.Length; count++, position += step)
         {
+            // Silence and the warning tone are most of a message, and a preamble is long enough to be met in strides.
+            while (count % (BitsInStride * LooksPerBit) == 0 && position < samples.Length && IsIdle(samples, position))
+            {
+                position += BitsInStride * samplesPerBit;
+            }
+
+            var look = count % LooksPerBit;
             var (mark, space) = meter.Measure(samples, (int)position);
             recent[look] = (recent[look] >> 1) | (mark > space ? 1u << 31 : 0);
             if (BitOperations.PopCount(recent[look] ^ PreambleBits) <= MostWrongBits)
@@ -56,6 +65,9 @@ internal sealed class BurstFinder(int sampleRate)
 
         return position;
     }
+
+    private bool IsIdle(ReadOnlySpan<short> samples, double position) =>
+        meter.Share(samples, (int)position) < IdleShare && meter.Share(samples, (int)(position + samplesPerBit)) < IdleShare;
 
     private Burst? FindOpening(ReadOnlySpan<short> samples, double position)
     {

@@ -17,9 +17,7 @@ internal static class ToneFinder
         var held = 0;
         for (var start = 0; start <= samples.Length - meter.Window; start += sampleRate / LooksPerSecond)
         {
-            var (above, below) = meter.Measure(samples, start);
-            var ofPureTone = Energy(samples.Slice(start, meter.Window)) * (meter.Window / 2.0);
-            held = Math.Max(above, below) > SmallestShare * ofPureTone ? held + 1 : 0;
+            held = meter.Share(samples, start) > SmallestShare ? held + 1 : 0;
             if (held == SecondsHeld * LooksPerSecond)
             {
                 return true;
@@ -27,16 +25,5 @@ internal static class ToneFinder
         }
 
         return false;
-    }
-
-    private static long Energy(ReadOnlySpan<short> samples)
-    {
-        var energy = 0L;
-        foreach (var sample in samples)
-        {
-            energy += sample * sample;
-        }
-
-        return energy;
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace TsunamiPolicy.Same;
@@ -36,21 +35,44 @@ internal sealed class ToneMeter
             return (0, 0);
         }
 
-        var wave = MemoryMarshal.Cast<float, Vector128<float>>(waves);
+        // Spans of vectors would be plainer, but cannot be compiled ahead of time, and this loop is most of the decoder's work.
+        ref readonly var sample = ref samples[start];
+        ref readonly var wave = ref waves[0];
         Vector128<float> highSine = default, highCosine = default, lowSine = default, lowCosine = default;
-        foreach (var eight in MemoryMarshal.Cast<short, Vector128<short>>(samples.Slice(start, Reach)))
+        for (nuint index = 0; index < (nuint)Reach; index += Lanes)
         {
-            var first = Vector128.ConvertToSingle(Vector128.WidenLower(eight));
-            var second = Vector128.ConvertToSingle(Vector128.WidenUpper(eight));
-            lowCosine += (second * wave[7]) + (first * wave[3]);
-            lowSine += (second * wave[6]) + (first * wave[2]);
-            highCosine += (second * wave[5]) + (first * wave[1]);
-            highSine += (second * wave[4]) + (first * wave[0]);
-            wave = wave[8..];
+            var eight = Vector128.LoadUnsafe(in sample, index - (index % (2 * Lanes)));
+            var four = Vector128.ConvertToSingle(index % (2 * Lanes) == 0 ? Vector128.WidenLower(eight) : Vector128.WidenUpper(eight));
+            highSine += four * Vector128.LoadUnsafe(in wave, 4 * index);
+            highCosine += four * Vector128.LoadUnsafe(in wave, (4 * index) + Lanes);
+            lowSine += four * Vector128.LoadUnsafe(in wave, (4 * index) + (2 * Lanes));
+            lowCosine += four * Vector128.LoadUnsafe(in wave, (4 * index) + (3 * Lanes));
         }
 
-        var sums = Vector128.Create(Vector128.Sum(highSine), Vector128.Sum(highCosine), Vector128.Sum(lowSine), Vector128.Sum(lowCosine));
-        sums *= sums;
-        return (sums[0] + sums[1], sums[2] + sums[3]);
+        return (Energy(highSine, highCosine), Energy(lowSine, lowCosine));
+    }
+
+    /// <summary>How much of the window's energy is at the stronger frequency: 1 for a pure tone, and 0 for silence.</summary>
+    public double Share(ReadOnlySpan<short> samples, int start)
+    {
+        var (high, low) = Measure(samples, start);
+        if (high + low == 0)
+        {
+            return 0;
+        }
+
+        var energy = 0L;
+        foreach (var sample in samples.Slice(start, Window))
+        {
+            energy += sample * sample;
+        }
+
+        return Math.Max(high, low) / (energy * (Window / 2.0));
+    }
+
+    private static float Energy(Vector128<float> sines, Vector128<float> cosines)
+    {
+        var (sine, cosine) = (Vector128.Sum(sines), Vector128.Sum(cosines));
+        return (sine * sine) + (cosine * cosine);
     }
 }

@@ -29,8 +29,7 @@ internal sealed class Coasts
             oceans[new Name(ocean.Name)] = [.. ocean.Value.List().Select(ReadBreakPoint)];
         }
 
-        coastal.UnionWith(oceans.Values.SelectMany(points => points).SelectMany(point => point.Zones));
-        coastal.UnionWith(ReadZones(top.List("islands")));
+        ReadCoastalZones(top.List("islands"));
         document.ThrowIfBroken();
     }
 
@@ -46,14 +45,14 @@ internal sealed class Coasts
         return from < 0 || to < 0 ? null : points[Math.Min(from, to)..Math.Max(from, to)].SelectMany(point => point.Zones).Distinct();
     }
 
-    private static BreakPoint ReadBreakPoint(YamlNode node)
+    private BreakPoint ReadBreakPoint(YamlNode node)
     {
         var fields = node.Mapping("from", "in", "also", "zones");
         var place = new PlaceName(fields.Required("from")?.Line() ?? "", fields["in"]?.Line());
-        return new BreakPoint(place, fields["also"]?.Lines() ?? [], ReadZones(fields.List("zones")));
+        return new BreakPoint(place, fields["also"]?.Lines() ?? [], ReadCoastalZones(fields.List("zones")));
     }
 
-    private static List<ZoneId> ReadZones(IReadOnlyList<YamlNode> nodes)
+    private List<ZoneId> ReadCoastalZones(IReadOnlyList<YamlNode> nodes)
     {
         var zones = new List<ZoneId>();
         foreach (var node in nodes)
@@ -61,6 +60,7 @@ internal sealed class Coasts
             if (node.Zone() is { } zone)
             {
                 zones.Add(zone);
+                coastal.Add(zone);
             }
         }
 

@@ -18,8 +18,21 @@ internal static class YamlValues
         "a SAME code of six digits",
         typed => typed.Length is 4 or 5 && typed.All(char.IsAsciiDigit) ? $"did you mean '{typed.PadLeft(6, '0')}'?" : null);
 
-    public static IReadOnlyList<LocationCode> Locations(this YamlNode node) =>
-        [.. node.List().Select(Location).OfType<LocationCode>().Distinct()];
+    public static IReadOnlyList<LocationCode> Locations(this YamlNode node)
+    {
+        // LINQ over a struct is compiled at start-up, which every run would pay for.
+        List<LocationCode> codes = [];
+        HashSet<LocationCode> seen = [];
+        foreach (var item in node.List())
+        {
+            if (item.Location() is { } code && seen.Add(code))
+            {
+                codes.Add(code);
+            }
+        }
+
+        return codes;
+    }
 
     public static IReadOnlyList<string> Lines(this YamlNode node) => [.. node.List().Select(item => item.Line()).OfType<string>()];
 

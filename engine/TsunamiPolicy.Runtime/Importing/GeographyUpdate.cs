@@ -42,6 +42,10 @@ internal sealed class GeographyUpdate(ISourceTree tree, Atlas atlas, List<string
             added.AddRange(old is null ? [zone] : []);
         }
 
+        // A row whose zone cannot be read may be the very zone that seems to have vanished.
+        var unsure = file.Skipped.Where(row => row.Zone is null).Select(row => row.Office).OfType<OfficeId>().Intersect(ours).ToList();
+        notices.AddRange(unsure.Select(office => $"No zone of {office} is retired, because a row of that office names no zone."));
+        listed.ExceptWith(unsure);
         var vanished = atlas.States.SelectMany(state => atlas.ZonesOf(state.Id)).Where(zone =>
             zone is { IsRetired: false, IsMarine: false, Office: { } office }
             && listed.Contains(office) && !zones.Contains(zone.Id) && !damaged.Contains(zone.Id));

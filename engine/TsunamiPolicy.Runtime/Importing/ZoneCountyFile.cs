@@ -65,7 +65,8 @@ internal sealed record ZoneCountyFile(IReadOnlyList<ZoneRow> Rows, IReadOnlyList
         }
 
         return rows.Count > 0 ? new ZoneCountyFile(rows, skipped) : throw new InputException(
-            $"{source.Name}:1: this is not the NWS zone-county file, whose lines begin like CA|506|MTR|North Bay|CA506|Napa|06055|");
+            $"{source.Name}: no row has the columns of the NWS zone-county file, as in CA|506|MTR|North Bay|CA506|Napa|06055"
+            + string.Concat(skipped.Take(1).Select(row => $"\n{row.Message}")));
     }
 
     // A spreadsheet drops leading zeros, and can add a fraction or an apostrophe.

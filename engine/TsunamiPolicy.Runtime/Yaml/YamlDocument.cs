@@ -24,11 +24,18 @@ internal sealed class YamlDocument
     public IReadOnlyList<Diagnostic> Diagnostics => [.. diagnostics.OrderBy(diagnostic => diagnostic.Place.Start)];
 
     /// <summary>Where tabs or curly quotes can be read in several ways, takes the way that makes most sense of the file.</summary>
-    public static YamlDocument Parse(SourceText source) => source.Text.Length > MostCharacters
-        ? new YamlDocument(source, null)
-        : TidiedYaml.Readings(source.Text)
-            .Select(text => new YamlDocument(source, text))
-            .MinBy(document => (document.Root.Shape == YamlShape.Broken, document.diagnostics.Count, document.Root.CountEmpty()))!;
+    public static YamlDocument Parse(SourceText source)
+    {
+        if (source.Text.Length > MostCharacters)
+        {
+            return new YamlDocument(source, null);
+        }
+
+        var readings = TidiedYaml.Readings(source.Text).Select(text => new YamlDocument(source, text)).ToList();
+        return readings is [var only]
+            ? only
+            : readings.MinBy(each => (each.Root.Shape == YamlShape.Broken, each.diagnostics.Count, each.Root.CountEmpty()))!;
+    }
 
     /// <summary>The top mapping of a stored format, which has these keys and 'format: 1'.</summary>
     public YamlMapping OpenFormat1(params string[] keys)

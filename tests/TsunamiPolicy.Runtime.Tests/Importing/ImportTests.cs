@@ -42,6 +42,7 @@ internal sealed class ImportTests
 
     [TestCase("FL|078|KEY|Monroe Lower Keys|FL078|Monroe||E")]
     [TestCase("FL|078|KEY|Monroe Lower Keys|FL078|Monroe|1208")]
+    [TestCase("FL.|078|KEY|Monroe Lower Keys|FL078|Monroe|12087|E")]
     public void A_damaged_row_changes_nothing(string row)
     {
         var import = Apply(zones: Keys + row);
