@@ -57,7 +57,7 @@ internal static partial class PlaceNames
     public static string Title(Prose text)
     {
         var words = text.Text.Replace('_', ' ').Trim(' ', ',', '-');
-        return Word().Replace(words, word => Spell(word.Value, word.Index == 0, word.End() == words.Length)).Trim();
+        return Word().Rewrite(words, word => Spell(word.Value, word.Index == 0, word.End() == words.Length)).Trim();
     }
 
     private static string Spell(string word, bool isFirst, bool isLast) => word.ToUpperInvariant().TrimEnd('.') switch

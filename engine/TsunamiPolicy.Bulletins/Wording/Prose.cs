@@ -8,6 +8,7 @@ namespace TsunamiPolicy.Bulletins.Wording;
 /// <summary>Text as one line with single spaces, so that wrapping and spacing cannot change what is read.</summary>
 internal sealed class Prose
 {
+    // Where each line after the first begins.
     private readonly List<int> lineStarts;
     private readonly int offset;
 
@@ -31,7 +32,7 @@ internal sealed class Prose
     public static Prose From(string source)
     {
         var laidOut = new StringBuilder(source.Length);
-        List<int> lineStarts = [0];
+        var lineStarts = new List<int>();
         char? gap = null;
         foreach (var character in TextDecoder.StraightenQuotes(source))
         {
@@ -83,7 +84,7 @@ internal sealed class Prose
             (low, high) = lineStarts[middle] <= offset + Math.Min(index, Length - 1) ? (middle + 1, high) : (low, middle);
         }
 
-        return Math.Max(low, 1);
+        return low + 1;
     }
 
     /// <summary>At most so many characters from a position on, which keeps a search from running through a long file.</summary>
@@ -124,6 +125,20 @@ internal sealed class Prose
 internal static class Matches
 {
     public static int End(this Capture capture) => capture.Index + capture.Length;
+
+    /// <summary>As <see cref="Regex.Replace(string, MatchEvaluator)"/>, which is not precompiled and so slows every start.</summary>
+    public static string Rewrite(this Regex pattern, string text, Func<Match, string> rewrite)
+    {
+        var result = new StringBuilder();
+        var position = 0;
+        for (var match = pattern.Match(text); match.Success; match = match.NextMatch())
+        {
+            result.Append(text, position, match.Index - position).Append(rewrite(match));
+            position = match.End();
+        }
+
+        return result.Append(text, position, text.Length - position).ToString();
+    }
 
     public static int Integer(this Capture capture) => int.Parse(capture.ValueSpan, CultureInfo.InvariantCulture);
 

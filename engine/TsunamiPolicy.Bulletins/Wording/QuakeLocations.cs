@@ -47,8 +47,8 @@ internal static partial class QuakeLocations
 
     private static string Phrase(PlaceName place)
     {
-        var phrase = CommonWord().Replace(place.ToString(), word => word.Value.ToLowerInvariant());
-        phrase = MissingArticle().Replace(phrase, "$1 the ");
+        var phrase = CommonWord().Rewrite(place.ToString(), word => word.Value.ToLowerInvariant());
+        phrase = MissingArticle().Rewrite(phrase, preposition => preposition.Value + "the ");
         if (Preposition().IsMatch(phrase))
         {
             return phrase;
@@ -69,7 +69,7 @@ internal static partial class QuakeLocations
         + @"|(?:(?:North|South)(?:east|west)?ern|Eastern|Western|Central)(?! America| Mariana))\b")]
     private static partial Regex CommonWord();
 
-    [GeneratedRegex(@"\b(off|near|of) (?=(?:[a-z]{4,9} )?coast\b|(?!the )(?:[A-Z][a-z]{1,20} ){1,2}Islands\b)(?<!the )(?!the )")]
+    [GeneratedRegex(@"\b(?:off|near|of) (?=(?:[a-z]{4,9} )?coast\b|(?!the )(?:[A-Z][a-z]{1,20} ){1,2}Islands\b)(?<!the )(?!the )")]
     private static partial Regex MissingArticle();
 
     [GeneratedRegex(@"^(?:in|near|off|offshore|on|at|along|under|beneath|[a-z]{4,9} of) ")]

@@ -11,10 +11,11 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
 
     private readonly List<SiteForecast> forecasts = [];
     private readonly List<SiteObservation> observations = [];
+    private readonly HashSet<string> rowsSeen = [];
 
-    public IReadOnlyList<SiteForecast> Forecasts => [.. forecasts.Distinct()];
+    public IReadOnlyList<SiteForecast> Forecasts => forecasts;
 
-    public IReadOnlyList<SiteObservation> Observations => [.. observations.Distinct()];
+    public IReadOnlyList<SiteObservation> Observations => observations;
 
     public void Read(Prose text, Level? level)
     {
@@ -147,8 +148,16 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
         if (Site(label, table) is not { } site || (height is null && (time is null || table.IsObserved)))
         {
             NoteUnread(label);
+            return;
         }
-        else if (table.IsObserved)
+
+        // Segments can repeat a table.
+        if (!rowsSeen.Add(string.Concat(table.Level.ToString(), table.IsObserved.ToString(), table.Region, row.Value)))
+        {
+            return;
+        }
+
+        if (table.IsObserved)
         {
             observations.Add(new(site, time, height!));
         }
