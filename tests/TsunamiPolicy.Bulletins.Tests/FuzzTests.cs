@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
+using TsunamiPolicy.Bulletins.Layouts;
 using TsunamiPolicy.Bulletins.Wording;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
@@ -74,7 +75,7 @@ internal sealed partial class FuzzTests
             return Refusal().IsMatch(reading.Error!) ? null : "a refusal is not one line with a place and a cause";
         }
 
-        var letters = Prose.From(text).Upper.Replace(" ", "");
+        var letters = Prose.From(Mail.Unwrap(text)).Upper.Replace(" ", "");
         var lines = text.AsSpan().Count('\n') + 1;
         var places = bulletin.Segments.SelectMany(segment => segment.Coast)
             .Concat(bulletin.Headlines.SelectMany(headline => headline.Coast))
