@@ -3,6 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 using TsunamiPolicy.Cli.Commands;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli;
@@ -16,6 +17,7 @@ internal static class CommandLine
         var services = new ServiceCollection()
             .AddSingleton(terminal)
             .AddSingleton(TimeProvider.System)
+            .AddSingleton<SpeechFor>(office => new SpeechProgram(office.SpeechCommand))
             .AddSingleton<InputFiles>();
         AddCommands(services);
         replace?.Invoke(services);
@@ -34,7 +36,10 @@ internal static class CommandLine
     // In the order of the help.
     private static void AddCommands(IServiceCollection services)
     {
+        services.AddSingleton<ICommand, RunCommand>();
         services.AddSingleton<ICommand, ReadCommand>();
+        services.AddSingleton<ICommand, FeltCommand>();
+        services.AddSingleton<ICommand, CriteriaCommand>();
         services.AddSingleton<ICommand, CheckCommand>();
         services.AddSingleton<ICommand, TestCommand>();
         services.AddSingleton<ICommand, PublishCommand>();

@@ -45,6 +45,9 @@ internal sealed class Atlas(ISourceTree tree)
     public Basin Basin(Name id) => Basins.FirstOrDefault(basin => basin.Id == id) ?? throw new InputException(
         $"{Require("basins").Name}: there is no basin '{id}'\n  help: use {Words.List(Basins.Select(basin => basin.Id), "or")}");
 
+    /// <summary>Null for a product that no basin lists.</summary>
+    public Name? OceanOf(AwipsId product) => Basins.FirstOrDefault(basin => basin.Audiences.Contains(product.Audience))?.Ocean;
+
     public IReadOnlyList<BreakPoint> BreakPoints(Basin basin) => Coasts.Of(basin.Ocean);
 
     /// <summary>The current coastal zones of the stretch, or null when an end is not a known break point.</summary>

@@ -1,8 +1,6 @@
 using System.CommandLine;
-using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
-using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Commands;
 
@@ -25,7 +23,7 @@ internal sealed class ReadCommand(Terminal terminal, InputFiles files, TimeProvi
 
     private ExitStatus Run(string[] paths, bool asJson)
     {
-        var readings = paths.SelectMany(path => Read(path).Select(reading => new FileReading(InputFiles.NameOf(path), reading))).ToList();
+        var readings = paths.SelectMany(path => files.ReadBulletins(path, clock.GetUtcNow()).Select(reading => new FileReading(InputFiles.NameOf(path), reading))).ToList();
         if (asJson)
         {
             terminal.Write(ReadingJson.Document(readings));
@@ -38,17 +36,5 @@ internal sealed class ReadCommand(Terminal terminal, InputFiles files, TimeProvi
         var errors = readings.Select(each => each.Reading.Error).OfType<string>().ToList();
         errors.ForEach(terminal.Complain);
         return errors.Count > 0 ? ExitStatus.BadInput : ExitStatus.Done;
-    }
-
-    private IReadOnlyList<Reading> Read(string path)
-    {
-        try
-        {
-            return BulletinReader.Read(InputFiles.NameOf(path), files.Read(path, BulletinReader.MaxBytes), clock.GetUtcNow());
-        }
-        catch (InputException refusal)
-        {
-            return [new(null, refusal.Message)];
-        }
     }
 }

@@ -1,3 +1,4 @@
+using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Model.Text;
 
@@ -10,6 +11,19 @@ internal sealed class InputFiles(Terminal terminal)
 
     /// <summary>Refuses a file past <paramref name="limit"/> bytes without reading the rest of it.</summary>
     public byte[] Read(string path, int limit) => path == "-" ? ReadAtMost(terminal.OpenInput(), NameOf(path), limit) : ReadFile(path, limit);
+
+    /// <summary>A file that cannot be read gives an error among the readings, so that it does not stop the rest.</summary>
+    public IReadOnlyList<Reading> ReadBulletins(string path, DateTimeOffset now)
+    {
+        try
+        {
+            return BulletinReader.Read(NameOf(path), Read(path, BulletinReader.MaxBytes), now);
+        }
+        catch (InputException refusal)
+        {
+            return [new(null, refusal.Message)];
+        }
+    }
 
     public static byte[] ReadFile(string path, int limit)
     {

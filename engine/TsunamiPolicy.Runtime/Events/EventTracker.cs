@@ -1,0 +1,114 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Runtime.Geography;
+
+namespace TsunamiPolicy.Runtime.Events;
+
+/// <summary>
+/// Follows every zone through a run of bulletins. Tests and unconfirmed uncertain bulletins leave the state as it was, and a drill has
+/// a tracker of its own. Not thread-safe.
+/// </summary>
+internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
+{
+    private const int MostRemembered = 64;
+
+    private static readonly TimeSpan CompanionWithin = TimeSpan.FromMinutes(15);
+
+    private readonly Dictionary<ZoneId, ZoneHistory> zones = [];
+    private readonly HashSet<string> seen = [];
+    private readonly List<StoryLine> stories = [];
+    private readonly List<Received> recent = [];
+
+    /// <summary>The level that stands in each zone that has one.</summary>
+    public IReadOnlyDictionary<ZoneId, Level> Levels =>
+        zones.Where(pair => pair.Value.Standing is not null).ToDictionary(pair => pair.Key, pair => pair.Value.Standing!.Level);
+
+    /// <param name="confirmed">A person has said that the bulletin is real, should it be uncertain.</param>
+    /// <param name="named">Segments that the forecaster gives for an alert that has none.</param>
+    public Update Observe(Bulletin bulletin, bool confirmed = false, IReadOnlyList<Segment>? named = null)
+    {
+        var original = FindOriginal(bulletin);
+        var mode = original?.Mode ?? (isDrill && bulletin.Kind != BulletinKind.Empty ? Mode.Drill : bulletin.Mode);
+        confirmed = mode == Mode.Uncertain && (confirmed || original?.Counts == true);
+        var counts = mode is Mode.Live or Mode.Drill || confirmed;
+        var lacksZones = original is null && bulletin is { Kind: BulletinKind.Alert, Segments: [] };
+        var segments = lacksZones ? named ?? [] : bulletin.Segments;
+        var kind = !seen.Add($"{bulletin.ContentKey} {counts} {segments.Count}") ? UpdateKind.Duplicate
+            : original is not null ? UpdateKind.Companion
+            : lacksZones && segments.Count == 0 ? UpdateKind.WithoutZones
+            : UpdateKind.Fresh;
+        var update = new Update(bulletin, mode, kind) { IsConfirmed = confirmed };
+        if (kind == UpdateKind.Duplicate)
+        {
+            return update with { Alerts = mode == Mode.Test ? [] : [.. Carried(zones)] };
+        }
+
+        var story = original?.Story ?? FindStory(bulletin, counts);
+        story.Story = story.Story.With([bulletin, .. recent.Where(earlier => earlier.AwaitsOriginal && IsCompanion(earlier.Bulletin, bulletin)).Select(earlier => earlier.Bulletin)]);
+        Remember(recent, new Received(bulletin, mode, counts, story, AwaitsOriginal: kind == UpdateKind.WithoutZones && mode != Mode.Test));
+        return mode == Mode.Test ? update : Apply(update, segments, story, counts ? zones : new(zones));
+    }
+
+    private static IEnumerable<ZoneAlert> Carried(Dictionary<ZoneId, ZoneHistory> state) => state
+        .Where(pair => pair.Value.Standing is not null)
+        .Select(pair => ZoneAlert.Of(pair.Key, pair.Value.Standing!, Change.Continued) with { IsListed = false });
+
+    private static void Remember<T>(List<T> newestFirst, T item)
+    {
+        newestFirst.Insert(0, item);
+        newestFirst.RemoveRange(Math.Min(MostRemembered, newestFirst.Count), Math.Max(0, newestFirst.Count - MostRemembered));
+    }
+
+    private Update Apply(Update update, IReadOnlyList<Segment> segments, StoryLine story, Dictionary<ZoneId, ZoneHistory> state)
+    {
+        Dictionary<ZoneId, ZoneAlert> changed = [];
+        Dictionary<ZoneId, Remark> remarks = [];
+        var listed = segments.Where(segment => segment.Level != Level.Information).Select(segment => new Listing(update.Bulletin, segment, story))
+            .SelectMany(listing => ZonesOf(listing.Segment).Select(zone => (Zone: zone, Listing: listing)));
+        foreach (var listings in listed.GroupBy(pair => pair.Zone, pair => pair.Listing))
+        {
+            var zone = listings.Key;
+            (state[zone], var alert, var remark) = state.GetValueOrDefault(zone, ZoneHistory.Empty).Add(zone, [.. listings]);
+            if (alert is not null)
+            {
+                changed[zone] = alert;
+            }
+            else if (remark is not null)
+            {
+                remarks[zone] = remark.Value;
+            }
+        }
+
+        return update with { Alerts = [.. changed.Values, .. Carried(state).Where(alert => !changed.ContainsKey(alert.Zone))], Remarks = remarks };
+    }
+
+    private IEnumerable<ZoneId> ZonesOf(Segment segment) =>
+        segment.Zones.Union(segment.WholeStates.SelectMany(atlas.ZonesOf).Where(zone => !zone.IsRetired).Select(zone => zone.Id));
+
+    // What does not count may read a story but never adds to one.
+    private StoryLine FindStory(Bulletin bulletin, bool counts)
+    {
+        var known = bulletin.Kind == BulletinKind.Alert ? stories.Find(line => line.Story.Takes(bulletin)) : null;
+        var line = counts && known is not null ? known : new StoryLine(known?.Story ?? new Story([]));
+        if (counts && known is null && bulletin.Kind == BulletinKind.Alert)
+        {
+            Remember(stories, line);
+        }
+
+        return line;
+    }
+
+    // A product with test wording never borrows a live bulletin's mode.
+    private Received? FindOriginal(Bulletin bulletin) => recent
+        .Where(earlier => IsCompanion(bulletin, earlier.Bulletin) && (isDrill || bulletin.Mode != Mode.Test || earlier.Mode == Mode.Test))
+        .MinBy(earlier => (earlier.Bulletin.Issued - bulletin.Issued).Duration());
+
+    private bool IsCompanion(Bulletin companion, Bulletin original) =>
+        companion is { Kind: BulletinKind.Alert, Segments: [] } && original.Segments.Count > 0
+        && companion.Product != original.Product && companion.Center == original.Center && Story.CanBeOneQuake(companion, original)
+        && (companion.Number ?? original.Number) == (original.Number ?? companion.Number)
+        && (companion.Issued - original.Issued).Duration() <= (companion.Number is null || original.Number is null ? Listing.SameIssue : CompanionWithin)
+        && (atlas.OceanOf(companion.Product) ?? atlas.OceanOf(original.Product)) == (atlas.OceanOf(original.Product) ?? atlas.OceanOf(companion.Product));
+
+    private sealed record Received(Bulletin Bulletin, Mode Mode, bool Counts, StoryLine Story, bool AwaitsOriginal);
+}

@@ -1,0 +1,51 @@
+using TsunamiPolicy.Bulletins;
+
+namespace TsunamiPolicy.Runtime.Events;
+
+/// <summary>The bulletins about one quake, newest first. Each fact comes from the newest that gives it.</summary>
+internal sealed record Story(IReadOnlyList<Bulletin> Bulletins)
+{
+    private const int MostBulletins = 40;
+
+    // The centers revise an origin time by seconds.
+    private static readonly TimeSpan SameOrigin = TimeSpan.FromMinutes(5);
+
+    public Quake? Quake => Bulletins.Select(bulletin => bulletin.Quake).OfType<Quake>().ToList() is [_, ..] quakes
+        ? quakes.Aggregate((newer, older) => new Quake
+        {
+            Magnitude = newer.Magnitude ?? older.Magnitude,
+            Origin = newer.Origin ?? older.Origin,
+            Epicenter = newer.Epicenter ?? older.Epicenter,
+            DepthKm = newer.DepthKm ?? older.DepthKm,
+            Location = newer.Location ?? older.Location,
+        })
+        : null;
+
+    public DateTimeOffset? Onset => Bulletins.Select(bulletin => bulletin.Onset).FirstOrDefault(onset => onset is not null);
+
+    /// <summary>What the newest bulletin, in any of its forms, promises.</summary>
+    public TimeSpan? NextWithin => Bulletins.TakeWhile(bulletin => Bulletins[0].Issued - bulletin.Issued <= Listing.SameIssue)
+        .Select(bulletin => bulletin.NextWithin).FirstOrDefault(next => next is not null);
+
+    public static bool CanBeOneQuake(Bulletin one, Bulletin other) => !((one.Quake?.Origin - other.Quake?.Origin)?.Duration() > SameOrigin);
+
+    public Story With(params IEnumerable<Bulletin> more) => new([.. more.Concat(Bulletins).OrderByDescending(bulletin => bulletin.Issued).Take(MostBulletins)]);
+
+    /// <summary>By event number where both have one from the same center, and otherwise by the time of the quake.</summary>
+    public bool Takes(Bulletin bulletin)
+    {
+        var mine = Bulletins.SelectMany(EventsOf).Where(known => known.Center == bulletin.Center).ToList();
+        var theirs = EventsOf(bulletin).ToList();
+        return (Bulletins[0].Issued - bulletin.Issued).Duration() < TimeSpan.FromDays(2) && Bulletins.All(known => CanBeOneQuake(known, bulletin))
+            && (mine.Count > 0 && theirs.Count > 0 ? mine.Intersect(theirs).Any() : Quake?.Origin is not null && bulletin.Quake?.Origin is not null);
+    }
+
+    private static IEnumerable<Vtec> EventsOf(Bulletin bulletin) =>
+        bulletin.Segments.Select(segment => segment.Vtec).OfType<Vtec>().Select(vtec => vtec with { IsNewEvent = false });
+}
+
+/// <summary>A story as it grows.</summary>
+internal sealed class StoryLine(Story story)
+{
+    public Story Story { get; set; } = story;
+}

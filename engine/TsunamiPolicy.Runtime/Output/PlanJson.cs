@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Planning;
+
+namespace TsunamiPolicy.Runtime.Output;
+
+/// <summary>The plan document. Programs rely on it: fields are added, and never renamed or removed.</summary>
+internal static class PlanJson
+{
+    public static JsonObject Document(IEnumerable<Plan> plans) => new() { ["schema"] = 1, ["plans"] = List(plans, Of) };
+
+    public static JsonObject Of(Plan plan) => new()
+    {
+        ["office"] = $"{plan.Office.Id}",
+        ["policy"] = $"{plan.Policy.Version}",
+        ["mode"] = plan.Mode.Word(),
+        ["held"] = plan.IsHeld,
+        ["at"] = Time(plan.At),
+        ["bulletin"] = plan.Bulletin is { } bulletin ? new JsonObject { ["product"] = $"{bulletin.Product}", ["issued"] = Time(bulletin.Issued) } : null,
+        ["alerts"] = List(plan.Alerts, alert => new JsonObject { ["level"] = alert.Level.Word(), ["change"] = alert.Change.Word(), ["zones"] = Texts(alert.Zones) }),
+        ["broadcasts"] = List(plan.Broadcasts, Of),
+        ["products"] = List(plan.Products, product => With(product.Grounds, new()
+        {
+            ["id"] = $"{product.Code}",
+            ["template"] = $"{product.Template}",
+            ["language"] = $"{product.Language}",
+            ["every_minutes"] = product.EveryMinutes,
+            ["between_bulletins"] = product.BetweenBulletins,
+            ["on_air"] = product.OnAir,
+            ["text"] = product.Text,
+        })),
+        ["notifications"] = List(plan.Notifications, call => With(call.Grounds, new()
+        {
+            ["contact"] = $"{call.Contact.Id}",
+            ["caller"] = $"{plan.Office.Id}",
+            ["name"] = call.Contact.Title,
+            ["phone"] = call.Contact.Phone,
+            ["by"] = call.Means?.ToString(),
+            ["backup"] = call.Backup?.ToString(),
+            ["after_hours"] = Texts(call.Contact.AfterHours),
+            ["remarks"] = Texts(call.Remarks),
+        })),
+        ["tasks"] = List(plan.Tasks, task => With(task.Grounds, new() { ["text"] = task.Text, ["items"] = Texts(task.Checklist?.Items ?? []) })),
+        ["prohibitions"] = List(plan.Prohibitions, prohibition => With(prohibition.Grounds, new() { ["text"] = prohibition.Text })),
+        ["questions"] = List(plan.Questions, question =>
+            new JsonObject { ["fact"] = $"{question.Fact}", ["if"] = question.If, ["then"] = question.Then, ["cite"] = Texts(question.Cite) }),
+        ["notices"] = List(plan.Notices, notice => new JsonObject { ["code"] = $"{notice.Code}", ["message"] = notice.Message }),
+    };
+
+    public static JsonArray Texts<T>(IEnumerable<T> items) => List(items, item => JsonValue.Create($"{item}"));
+
+    private static JsonObject Of(Broadcast broadcast) => With(broadcast.Grounds, new()
+    {
+        ["transmitter"] = $"{broadcast.Transmitter.Id}",
+        ["language"] = $"{broadcast.Language}",
+        ["level"] = broadcast.Level.Word(),
+        ["cancelled"] = broadcast.IsCancellation,
+        ["eas"] = broadcast.Eas?.ToString(),
+        ["tone"] = broadcast.Tone,
+        ["locations"] = Texts(broadcast.Locations),
+        ["headers"] = Texts(broadcast.Headers),
+        ["expires"] = Time(broadcast.Expires),
+        ["text"] = broadcast.Script.Text,
+        ["audio"] = Texts(broadcast.Audio),
+    });
+
+    private static JsonObject With(Grounds grounds, JsonObject entry)
+    {
+        entry["strength"] = grounds.Strength.Words();
+        entry["rules"] = Texts(grounds.Rules);
+        entry["cite"] = Texts(grounds.Cite);
+        return entry;
+    }
+
+    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => new([.. items.Select(write)]);
+
+    private static string Time(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+}

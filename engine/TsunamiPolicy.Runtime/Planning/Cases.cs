@@ -1,0 +1,84 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Runtime.Geography;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>An alert in a zone that concerns the office.</summary>
+internal sealed record LocalAlert(ZoneAlert Alert, Zone Zone)
+{
+    public Level Level => Alert.Level;
+
+    public Change Change => Alert.Change;
+
+    public bool IsCancelled => Alert.Change == Change.Cancelled;
+}
+
+/// <summary>One question put to the rules. For an alert, the zones that share a level and a change.</summary>
+internal sealed record Case(Decision Decision, IReadOnlyList<LocalAlert> Alerts);
+
+/// <summary>Works out which situations a bulletin puts an office in.</summary>
+internal sealed class Cases(OfficeArea area, Update update)
+{
+    private Bulletin Bulletin => update.Bulletin;
+
+    /// <summary>Standing alerts first, the most urgent first.</summary>
+    public IReadOnlyList<LocalAlert> Local => field ??=
+    [
+        .. update.Alerts.Select(alert => area.Find(alert.Zone) is { } zone ? new LocalAlert(alert, zone) : null).OfType<LocalAlert>()
+            .OrderBy(local => local.IsCancelled).ThenByDescending(local => local.Level).ThenBy(local => local.Change).ThenBy(local => local.Zone.Id),
+    ];
+
+    /// <summary>All that it says of this office's zones, or of any zones if it names none of them, has been said before or since.</summary>
+    public bool IsStale => update.Kind == UpdateKind.Duplicate || (!Local.Any(local => local.Alert.IsListed) && Remarks switch
+    {
+        [] => update.Remarks.Count > 0 && !update.Alerts.Any(alert => alert.IsListed) && !update.Remarks.Values.Contains(Remark.Outranked),
+        var remarks => remarks.All(remark => remark.Value != Remark.Outranked),
+    });
+
+    public IReadOnlyList<KeyValuePair<ZoneId, Remark>> Remarks => field ??= [.. update.Remarks.Where(remark => area.Find(remark.Key) is not null).OrderBy(remark => remark.Key)];
+
+    /// <param name="needsAlertedOffice">Finding whose zones they are means reading the geography of the whole ocean.</param>
+    public IEnumerable<(Situation Situation, IReadOnlyList<LocalAlert> Alerts)> Situations(bool needsAlertedOffice)
+    {
+        var mode = Situation.Unknown.With(Facts.Mode, update.Mode);
+        if (update.Mode == Mode.Test)
+        {
+            return area.IsInBasin(Bulletin) || Bulletin.Segments.Any(area.IsListedIn) ? [(mode, [])] : [];
+        }
+
+        var here = Local.GroupBy(local => (local.Level, local.Change)).Select(group => (
+            With(mode, group.First().Alert.Story.Quake).With(Facts.Alert, group.Key.Level).With(Facts.Change, group.Key.Change)
+                .With(Facts.OwnZones, Name.Of(group.Any(local => area.IsOwnLand(local.Zone)))),
+            (IReadOnlyList<LocalAlert>)[.. group]));
+        var others = Elsewhere(needsAlertedOffice).Concat(Information()).Select(situation => (With(mode, Bulletin.Quake).With(situation), (IReadOnlyList<LocalAlert>)[]));
+        return IsStale ? others : here.Concat(others);
+    }
+
+    public static Situation With(Situation situation, Quake? quake) => situation
+        .With(Facts.Magnitude, quake?.Magnitude?.Value).With(Facts.Depth, quake?.DepthKm)
+        .With(Facts.Latitude, quake?.Epicenter?.Latitude).With(Facts.Longitude, quake?.Epicenter?.Longitude);
+
+    private IEnumerable<Situation> Elsewhere(bool needsAlertedOffice)
+    {
+        var changes = update.Kind == UpdateKind.WithoutZones
+            ? Bulletin.Headlines.Where(headline => headline.Level != Level.Information).Select(headline => (headline.IsCancelled ? Change.Cancelled : Change.New, (OfficeId?)null))
+            : update.Alerts.Where(alert => alert.IsListed && area.Find(alert.Zone) is null)
+                .Select(alert => (alert.Change, needsAlertedOffice ? area.Atlas.Find(alert.Zone)?.Office : null));
+        return changes.Where(_ => area.IsInOcean(Bulletin)).Distinct().Select(change =>
+            Situation.Unknown.With(Facts.Elsewhere, change.Item1).With(Facts.AlertedOffice, change.Item2 is { } office ? Name.Of(office) : Name.None));
+    }
+
+    // While an alert stands here, a draft that says all is well must not even be offered.
+    private IEnumerable<Situation> Information()
+    {
+        var isForUs = Bulletin.Segments.Count > 0
+            ? Bulletin.Segments.Any(segment => segment.Level == Level.Information && area.IsListedIn(segment))
+            : Bulletin.Kind is BulletinKind.Information or BulletinKind.SeismicInformation && area.IsInBasin(Bulletin);
+        var occasion = Bulletin.Kind == BulletinKind.SeismicInformation ? Occasion.SeismicInformation : Occasion.Information;
+        return isForUs && Local.Count == 0 && !IsStale ? [Situation.Unknown.With(Facts.Occasion, occasion)] : [];
+    }
+}

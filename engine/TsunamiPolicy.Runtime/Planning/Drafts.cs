@@ -1,0 +1,100 @@
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>Writes a plan's scripts and products. A failed template never costs a broadcast.</summary>
+/// <param name="common">What every text of the plan shares.</param>
+internal sealed class Drafts(TemplateSet templates, OfficeArea area, IReadOnlyList<LocalAlert> alerts, Content common, Mode mode, List<Notice> notices)
+{
+    // About 110 seconds for a person reading at 150 words a minute. Spoken audio is measured instead.
+    private const int MostCharactersRead = 1650;
+
+    private readonly AlertContents contents = new(area, alerts);
+    private readonly Dictionary<ScriptKey, Script> scripts = [];
+
+    private IReadOnlyList<AlertContent> Standing => field ??= [.. AlertContents.ByLevel(alerts.Where(local => !local.IsCancelled)).Select(contents.Of)];
+
+    /// <summary>One script serves every transmitter with the same language and clock, and so is spoken once.</summary>
+    /// <param name="about">All of the office's zones at the level, or none.</param>
+    public Script Script(Name template, LanguageCode language, Transmitter transmitter, IReadOnlyList<LocalAlert> about, EasCode? eas)
+    {
+        var zone = transmitter.TimeZone ?? common.TimeZone;
+        var key = new ScriptKey(template, language, zone.Id, about.Count > 0 ? about[0].Zone.Id : null, eas);
+        if (!scripts.TryGetValue(key, out var script))
+        {
+            script = Write(template, language, About(about) with { TimeZone = zone, Eas = eas, Alert = about.Count > 0 ? contents.Of(about) : null });
+            while (script.Text.Length > MostCharactersRead && script.Shorter() is { } shorter)
+            {
+                script = shorter;
+            }
+
+            scripts[key] = script;
+        }
+
+        return script;
+    }
+
+    /// <summary>Rulings on one product and template give one draft in each language, at the shortest of their intervals.</summary>
+    public IEnumerable<Product> Products(IEnumerable<Ruling> rulings, LanguageCode usualLanguage) =>
+        rulings.Where(ruling => ruling.Directive is Directive.Issue).GroupBy(ruling => ruling.Directive.Subject).SelectMany(same =>
+        {
+            var issues = same.Select(ruling => (Directive.Issue)ruling.Directive).ToList();
+            var (code, template, every) = (issues[0].Product, issues[0].Template!, issues.Min(issue => issue.EveryMinutes));
+            var grounds = Grounds.Of(same.Min(ruling => ruling.Strength), same);
+            return issues.SelectMany(issue => issue.Languages).Distinct().DefaultIfEmpty(usualLanguage).Select(language => new Product(
+                code, template, language, grounds, every, issues.Exists(issue => issue.BetweenBulletins), issues.Exists(issue => issue.OnAir), Write(code, template, language, every)));
+        });
+
+    private Content About(IReadOnlyList<LocalAlert> about) => (about.Count > 0 ? about[0].Alert.Story : null) is not { } story
+        ? common with { Standing = Standing }
+        : common with { Standing = Standing, Quake = story.Quake, Onset = story.Onset, UpdateMinutes = (int?)story.NextWithin?.TotalMinutes };
+
+    private TestMarks? Marks(LanguageCode language) => mode == Mode.Drill ? TestMarks.In(templates.VocabularyOf(language)) : null;
+
+    private Script Write(Name template, LanguageCode language, Content content)
+    {
+        try
+        {
+            var rendered = templates.Render(template, language, content);
+            if (!rendered.Any(char.IsLetter))
+            {
+                throw new InputException($"'{template}' ({language}) gave no text");
+            }
+
+            // Halving reaches a length that fits in a few tries, however many sites there are.
+            var sites = Math.Min(content.MostSites, Math.Max(content.Alert?.Arrivals.Count ?? 0, content.Alert?.Observations.Count ?? 0));
+            var fewer = content with { MostSites = sites > 8 ? sites / 2 : sites - 1 };
+            return new Script(TextLayout.Script(rendered, Marks(language)), () => sites > 1 ? Write(template, language, fewer) : null);
+        }
+        catch (InputException failure)
+        {
+            notices.Add(Notices.ScriptFailed(failure.Message));
+            return Planning.Script.Fixed(TextLayout.Script(BuiltInScript.Write(content, language), Marks(language)));
+        }
+    }
+
+    private string Write(ProductCode code, Name template, LanguageCode language, int? every)
+    {
+        var office = area.Office;
+        var heading = office.Headings.Where(known => known.Product == code && (known.Language ?? language) == language).MaxBy(known => known.Language is not null)
+            ?? new ProductHeading(code, null, null, AwipsId.TryParse($"{code}{$"{office.Id}"[..3]}")!);
+        notices.AddRange(heading.DataType is null ? [Notices.NoHeading(code)] : []);
+        var own = alerts.Where(local => area.IsOwnLand(local.Zone)).ToList();
+        var content = About(own) with { Heading = heading, StatementMinutes = every, Zones = area.Coast, Segments = [.. AlertContents.ByLevel(own).Select(contents.Of)] };
+        try
+        {
+            return TextLayout.Product(templates.Render(template, language, content), Marks(language));
+        }
+        catch (InputException failure)
+        {
+            notices.Add(Notices.ProductFailed(code, failure.Message));
+            return "";
+        }
+    }
+
+    private sealed record ScriptKey(Name Template, LanguageCode Language, string TimeZone, ZoneId? FirstZone, EasCode? Eas);
+}

@@ -1,0 +1,79 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Runtime.Geography;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Same;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>The zones that concern one office: its own, and a neighbour's whose counties its transmitters serve. Not thread-safe.</summary>
+internal sealed class OfficeArea
+{
+    private readonly Dictionary<ZoneId, Zone> zones;
+    private readonly Dictionary<Transmitter, HashSet<LocationCode>> served;
+    private readonly HashSet<string> states;
+    private readonly Dictionary<PlaceName, ForecastPoint?> points = [];
+
+    public OfficeArea(Office office, Atlas atlas)
+    {
+        (Office, Atlas) = (office, atlas);
+        served = office.Transmitters.ToDictionary(transmitter => transmitter, transmitter => transmitter.Counties.Select(code => code.WholeCounty).ToHashSet());
+        var reached = served.Values.SelectMany(counties => counties).ToHashSet();
+        states = [.. office.States, .. reached.DistinctBy(code => code.State).Select(atlas.StateOf).OfType<State>().Where(state => !state.IsSea).Select(state => state.Id)];
+        zones = states.SelectMany(atlas.ZonesOf)
+            .Where(zone => zone.Office == office.Id || (!zone.IsMarine && zone.Counties.Any(reached.Contains)))
+            .ToDictionary(zone => zone.Id);
+        Basin = atlas.Basin(office.Basin);
+    }
+
+    public Office Office { get; }
+
+    public Atlas Atlas { get; }
+
+    public Basin Basin { get; }
+
+    /// <summary>The office's own land zones that a center would list today.</summary>
+    public IReadOnlyList<Zone> Coast => field ??= [.. zones.Values.Where(zone => IsOwnLand(zone) && zone is { IsCoastal: true, IsRetired: false }).OrderBy(zone => zone.Id)];
+
+    public Zone? Find(ZoneId zone) => zones.GetValueOrDefault(zone);
+
+    public bool IsOwn(Zone zone) => zone.Office == Office.Id;
+
+    public bool IsOwnLand(Zone zone) => IsOwn(zone) && !zone.IsMarine;
+
+    /// <summary>Counties before waters, so that the first header of a long list is for people on land.</summary>
+    public IReadOnlyList<LocationCode> Served(Transmitter transmitter, IEnumerable<Zone> alerted) =>
+        [.. alerted.SelectMany(zone => zone.Counties.Where(served[transmitter].Contains).Select(code => (zone.IsMarine, Code: code))).Distinct().OrderBy(pair => pair.IsMarine).ThenBy(pair => pair.Code).Select(pair => pair.Code)];
+
+    /// <summary>The office's own forecast point of that name, if it has one.</summary>
+    public ForecastPoint? PointAt(PlaceName site) =>
+        points.TryGetValue(site, out var point) ? point : points[site] = Office.Points.FirstOrDefault(known => known.Matches(site));
+
+    public bool IsServed(LocationCode county) => served.Values.Any(counties => counties.Contains(county));
+
+    public IReadOnlyList<County> CountiesOf(IEnumerable<LocationCode> codes) =>
+        [.. codes.Distinct().Select(Atlas.Find).OfType<County>().OrderBy(county => county.State, StringComparer.Ordinal).ThenBy(county => county.Code)];
+
+    /// <summary>A land zone that might be this office's and that the geography lacks. Marine zones are renumbered too often to mention.</summary>
+    public bool IsUnknown(ZoneId zone) => Atlas.States.FirstOrDefault(state => state.Id == zone.State) is not { } state
+        || (!state.IsSea && states.Contains(state.Id) && Atlas.Find(zone) is null);
+
+    /// <summary>A product that no basin lists may be for anyone.</summary>
+    public bool IsInBasin(Bulletin bulletin) => Basin.Audiences.Contains(bulletin.Product.Audience) || Atlas.OceanOf(bulletin.Product) is null;
+
+    public bool IsInOcean(Bulletin bulletin) => (Atlas.OceanOf(bulletin.Product) ?? Basin.Ocean) == Basin.Ocean;
+
+    public bool IsListedIn(Segment segment) => segment.Zones.Any(zones.ContainsKey) || segment.WholeStates.Any(states.Contains);
+
+    /// <summary>The zones here that a headline names by break points or by state. Null when it names a coast that is not known.</summary>
+    public IReadOnlyList<ZoneId>? NamedBy(Headline headline)
+    {
+        var stretches = headline.Coast.Select(stretch => Atlas.ZonesBetween(stretch, Basin)).ToList();
+        var inStates = headline.Areas.SelectMany(Atlas.ZonesIn).Where(zones.ContainsKey).ToList();
+        var between = stretches.SelectMany(stretch => stretch ?? []).Where(zones.ContainsKey).ToList();
+        return between.Count > 0 ? [.. between.Distinct().Order()]
+            : stretches.Count == 0 ? (headline.Areas.Count == 0 ? null : [.. inStates.Distinct().Order()])
+            : stretches.Contains(null) && (headline.Areas.Count == 0 || inStates.Count > 0) ? null
+            : [];
+    }
+}

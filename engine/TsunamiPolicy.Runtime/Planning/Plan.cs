@@ -1,0 +1,118 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Same;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>All that one office must do about one bulletin or one felt quake.</summary>
+internal sealed record Plan
+{
+    public required Office Office { get; init; }
+
+    public required Policy Policy { get; init; }
+
+    public required Mode Mode { get; init; }
+
+    /// <summary>It may be real, and nobody has said that it is: nothing of it goes on the air.</summary>
+    public required bool IsHeld { get; init; }
+
+    /// <summary>A duplicate or a late bulletin: it asks nothing, and replaces no earlier plan.</summary>
+    public required bool IsStale { get; init; }
+
+    /// <summary>The time of release.</summary>
+    public required DateTimeOffset At { get; init; }
+
+    public required Bulletin? Bulletin { get; init; }
+
+    /// <summary>The office's own zones.</summary>
+    public required IReadOnlyList<PlannedAlert> Alerts { get; init; }
+
+    /// <summary>The most urgent first.</summary>
+    public required IReadOnlyList<Broadcast> Broadcasts { get; init; }
+
+    public required IReadOnlyList<Product> Products { get; init; }
+
+    public required IReadOnlyList<Notification> Notifications { get; init; }
+
+    public required IReadOnlyList<PlannedTask> Tasks { get; init; }
+
+    public required IReadOnlyList<PlannedTask> Prohibitions { get; init; }
+
+    public required IReadOnlyList<Question> Questions { get; init; }
+
+    public required IReadOnlyList<Notice> Notices { get; init; }
+
+    /// <summary>What the rules were asked, and what they answered.</summary>
+    public required IReadOnlyList<Decision> Decisions { get; init; }
+}
+
+internal sealed record PlannedAlert(Level Level, Change Change, IReadOnlyList<ZoneId> Zones);
+
+/// <summary>How firmly something is asked, by which rules, on which paragraphs.</summary>
+internal sealed record Grounds(Strength Strength, IReadOnlyList<Name> Rules, IReadOnlyList<Citation> Cite)
+{
+    public static Grounds Of(Strength strength, params IEnumerable<Ruling> rulings) =>
+        new(strength, [.. rulings.SelectMany(ruling => ruling.Rules).Select(rule => rule.Name).Distinct()], [.. rulings.SelectMany(ruling => ruling.Cite).Distinct()]);
+
+    public static Grounds Of(Ruling ruling) => Of(ruling.Strength, ruling);
+}
+
+/// <summary>One script on one transmitter.</summary>
+internal sealed record Broadcast
+{
+    public required Transmitter Transmitter { get; init; }
+
+    public required LanguageCode Language { get; init; }
+
+    public required Level Level { get; init; }
+
+    public required bool IsCancellation { get; init; }
+
+    public required Grounds Grounds { get; init; }
+
+    /// <summary>In a drill, what would be sent.</summary>
+    public required EasCode? Eas { get; init; }
+
+    public required bool Tone { get; init; }
+
+    /// <summary>Those activated, or with no code those that the script is for.</summary>
+    public required IReadOnlyList<LocationCode> Locations { get; init; }
+
+    /// <summary>What is sent.</summary>
+    public required IReadOnlyList<SameHeader> Headers { get; init; }
+
+    public required DateTimeOffset Expires { get; init; }
+
+    /// <summary>How long the policy keeps it on the air, where it says.</summary>
+    public required int? Minutes { get; init; }
+
+    public required Script Script { get; init; }
+
+    /// <summary>File names in playing order, once the audio has been made.</summary>
+    public IReadOnlyList<string> Audio { get; init; } = [];
+}
+
+/// <param name="Shorter">The same script with fewer sites, or null when it has none left to drop.</param>
+internal sealed record Script(string Text, Func<Script?> Shorter)
+{
+    public static Script Fixed(string text) => new(text, () => null);
+}
+
+/// <param name="EveryMinutes">The longest interval allowed.</param>
+internal sealed record Product(ProductCode Code, Name Template, LanguageCode Language, Grounds Grounds, int? EveryMinutes, bool BetweenBulletins, bool OnAir, string Text);
+
+/// <summary>A call that this office makes.</summary>
+internal sealed record Notification(Contact Contact, Name? Means, OfficeId? Backup, IReadOnlyList<string> Remarks, Grounds Grounds);
+
+/// <summary>Something to do or, as a prohibition, not to do.</summary>
+internal sealed record PlannedTask(string Text, Grounds Grounds, Checklist? Checklist = null);
+
+/// <summary>A duty that hangs on a fact that nobody has given.</summary>
+/// <param name="If">A value that can be given for the fact, or else a condition in words.</param>
+/// <param name="Asks">What the fact means.</param>
+internal sealed record Question(Name Fact, string If, string Then, IReadOnlyList<Citation> Cite, string Asks);
+
+internal sealed record Notice(DiagnosticCode Code, string Message);

@@ -1,0 +1,68 @@
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>What the forecaster adds to a bulletin.</summary>
+internal sealed record PlanRequest
+{
+    /// <summary>Null for the bulletin's own time.</summary>
+    public DateTimeOffset? At { get; init; }
+
+    /// <summary>When the bulletin came in. Null for the time of release.</summary>
+    public DateTimeOffset? Received { get; init; }
+
+    /// <summary>Facts and options, over those of the office's profile.</summary>
+    public Situation Given { get; init; } = Situation.Unknown;
+
+    /// <summary>Empty unless off-air names some transmitters and not all.</summary>
+    public IReadOnlyList<CallSign> OffAir { get; init; } = [];
+
+    public LocalDetails Local { get; init; } = LocalDetails.None;
+
+    /// <exception cref="InputException">The policy has no such option, or does not allow the value.</exception>
+    public PlanRequest Set(Policy policy, string name, string value)
+    {
+        var option = LocalChoices.Find(policy, new Name(name))
+            ?? throw Refusal($"{policy.Version} has no option '{name}'", Spelling.Help(name, policy.Options.Select(known => $"{known.Fact}")));
+        var chosen = option.Fact.Find(value) ?? throw Refusal($"{policy.Version} does not allow '{value}' for {option.Fact}", $"use {LocalChoices.Allowed(option)}");
+        return this with { Given = Given.With(option.Fact, chosen) };
+    }
+
+    /// <param name="office">Whose transmitters off-air can name.</param>
+    /// <exception cref="InputException">No such fact can be given, or it has no such value.</exception>
+    public PlanRequest Give(Policy policy, Office? office, string name, string value)
+    {
+        var facts = policy.AllFacts.Where(fact => fact.Source is FactSource.Given or FactSource.Quake).ToList();
+        var fact = facts.Find(known => known.Name == new Name(name))
+            ?? throw Refusal($"'{name}' is not a fact that can be given", Spelling.Help(name, facts.Select(known => $"{known}")) ?? $"use {Words.List(facts, "or")}");
+        if (fact is NumberFact number)
+        {
+            return decimal.TryParse(value, provider: null, out var amount) && amount >= number.LowestStep * number.Step && amount <= number.HighestStep * number.Step
+                ? this with { Given = Given.With(number, amount) }
+                : throw Refusal($"'{value}' is not a value of {fact}", $"use a plain number from {number.LowestStep * number.Step} to {number.HighestStep * number.Step}");
+        }
+
+        var choice = (ChoiceFact)fact;
+        if (choice.Find(value) is { } answer)
+        {
+            return this with { Given = Given.With(choice, answer), OffAir = choice.Equals(Facts.OffAir) ? [] : OffAir };
+        }
+
+        if (!choice.Equals(Facts.OffAir) || office is null)
+        {
+            throw Refusal($"'{value}' is not a value of {fact}", choice.NamesOffice ? "use an office's id, or none" : $"use {Words.List(choice.Values, "or")}");
+        }
+
+        var all = office.Transmitters.Select(transmitter => transmitter.Id).ToList();
+        var silent = value.Equals("all", StringComparison.OrdinalIgnoreCase) ? all : value.Split(',', StringSplitOptions.TrimEntries).Select(word =>
+            all.Find(id => id == CallSign.TryParse(word)) ?? throw Refusal($"{office.Id} has no transmitter '{word}'", $"use {Words.List([.. all.Select(id => $"{id}"), "all"], "or")}"));
+        return this with { Given = Given.With(choice, Name.Yes), OffAir = [.. OffAir.Union(silent)] };
+    }
+
+    private static InputException Refusal(string message, string? help) => new(help is null ? message : $"{message}\n  help: {help}");
+}

@@ -1,0 +1,129 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>Turns what has happened into one office's plan under one policy. It keeps no state between plans. Not thread-safe.</summary>
+internal sealed class Planner
+{
+    private readonly OfficeArea area;
+    private readonly Rulebook rulebook;
+    private readonly Situation choices;
+    private readonly IReadOnlyList<Diagnostic> warnings;
+
+    /// <exception cref="InputException">The office's profile picks a value that the policy forbids.</exception>
+    public Planner(OfficeArea area, Rulebook rulebook)
+    {
+        (this.area, this.rulebook) = (area, rulebook);
+        warnings = LocalChoices.Check(area.Office, rulebook.Policy);
+        choices = warnings.Any(warning => warning.IsError) ? throw new InputException(warnings) : LocalChoices.Of(area.Office, rulebook.Policy);
+    }
+
+    public Policy Policy => rulebook.Policy;
+
+    public Plan Plan(Update update, PlanRequest request)
+    {
+        var bulletin = update.Bulletin;
+        var at = ToMinute(request.At ?? bulletin.Issued);
+        var found = new Cases(area, update);
+        var needsAlertedOffice = rulebook.Decider.Tests.Any(test => test.Fact.Equals(Facts.AlertedOffice));
+        var cases = found.Situations(needsAlertedOffice).Select(one => Decide(one.Situation, one.Alerts, request)).ToList();
+        List<Notice> notices = [.. UpdateNotices.Of(update, found, area, at)];
+        var isElsewhere = cases.TrueForAll(one => one.Decision.Situation[Facts.Occasion] == Name.Of(Occasion.AlertElsewhere));
+        if (isElsewhere && !found.IsStale && update.Kind == UpdateKind.Fresh && area.Office.Role == Role.ForecastOffice)
+        {
+            notices.Add(Notices.NotForThisOffice(bulletin));
+        }
+
+        var content = NewContent(at, request) with { Bulletin = bulletin, Quake = bulletin.Quake };
+        var plan = Assemble(cases, found.Local, content, update.Mode, request, notices);
+        return plan with { IsHeld = update is { Mode: Mode.Uncertain, IsConfirmed: false }, IsStale = found.IsStale };
+    }
+
+    /// <param name="mode">Live or drill.</param>
+    public Plan Plan(FeltQuake felt, Mode mode, DateTimeOffset at, PlanRequest request)
+    {
+        var situation = Situation.Unknown.With(Facts.Occasion, Occasion.FeltQuake).With(Facts.Mode, mode).With(Facts.Shaking, felt.Shaking)
+            .With(Facts.ShakingTime, felt.Seconds).With(Facts.Mmi, felt.Mmi).With(Facts.Magnitude, felt.Magnitude?.Value);
+        var content = NewContent(ToMinute(at), request) with { Felt = felt, Quake = new Quake { Magnitude = felt.Magnitude } };
+        var one = Decide(situation, [], request);
+        return Assemble([one], [], content, mode, request, one.Decision is { Findings: [], Pending: [] } ? [Notices.FeltNotCovered(Policy)] : []);
+    }
+
+    /// <summary>What the rules say of a situation at this office, with its local choices filled in.</summary>
+    public Case Decide(Situation situation, IReadOnlyList<LocalAlert> alerts, PlanRequest request)
+    {
+        var whole = Occasions.Complete(situation.With(choices).With(request.Given));
+        var isOnAir = request.OffAir.Count > 0 && alerts.Count > 0 && !area.Office.Transmitters
+            .Any(transmitter => request.OffAir.Contains(transmitter.Id) && area.Served(transmitter, alerts.Select(local => local.Zone)).Count > 0);
+        return new Case(rulebook.Decider.Decide(isOnAir ? whole.With(Facts.OffAir, Name.No) : whole), alerts);
+    }
+
+    private static DateTimeOffset ToMinute(DateTimeOffset time) => new(time.UtcTicks - (time.UtcTicks % TimeSpan.TicksPerMinute), TimeSpan.Zero);
+
+    private Content NewContent(DateTimeOffset at, PlanRequest request) =>
+        new() { Office = area.Office, TimeZone = area.Office.TimeZone, Now = at, Received = request.Received, Local = request.Local };
+
+    private Plan Assemble(List<Case> cases, IReadOnlyList<LocalAlert> alerts, Content content, Mode mode, PlanRequest request, List<Notice> notices)
+    {
+        var rulings = Ruling.From(cases.SelectMany(one => one.Decision.Findings).Distinct()).OrderBy(ruling => ruling.Strength).ToList();
+        var duties = rulings.FindAll(ruling => !ruling.Strength.Forbids());
+        var drafts = new Drafts(rulebook.Templates, area, alerts, content, mode, notices);
+        var broadcasts = new Broadcasts(area, drafts, mode, content.Now, notices).Of(cases);
+        List<Product> products = [.. drafts.Products(duties, Policy.Languages[0])];
+        return new Plan
+        {
+            Office = area.Office,
+            Policy = Policy,
+            Mode = mode,
+            IsHeld = false,
+            IsStale = false,
+            At = content.Now,
+            Bulletin = content.Bulletin,
+            Alerts =
+            [
+                .. alerts.Where(local => area.IsOwn(local.Zone)).GroupBy(local => (local.Level, local.Change), local => local.Zone.Id)
+                    .Select(zones => new PlannedAlert(zones.Key.Level, zones.Key.Change, [.. zones])),
+            ],
+            Broadcasts = broadcasts,
+            Products = products,
+            Notifications = [.. duties.Select(Call).OfType<Notification>()],
+            Tasks = [.. ToneByHand(broadcasts), .. duties.Where(ruling => ruling.Directive is Directive.Do or Directive.Follow or Directive.Alarm).Select(Task)],
+            Prohibitions = [.. rulings.Except(duties).OrderByDescending(ruling => ruling.Strength).Select(ruling => new PlannedTask(DutyWords.Prohibition(ruling, Policy), Grounds.Of(ruling)))],
+            Questions = Questions.Of(cases, rulebook.Decider, request.Given),
+            Notices = [.. notices.Concat(PolicyNotices(duties, content, request)).Distinct()],
+            Decisions = [.. cases.Select(one => one.Decision)],
+        };
+    }
+
+    // The radio system's input format cannot ask for the tone without SAME.
+    private static IEnumerable<PlannedTask> ToneByHand(IReadOnlyList<Broadcast> broadcasts) =>
+        broadcasts.FirstOrDefault(broadcast => broadcast is { Tone: true, Eas: null }) is { } toned
+            ? [new PlannedTask("If you send the radio system's file and not the audio, sound the 1050 Hz tone by hand.", toned.Grounds)]
+            : [];
+
+    private Notification? Call(Ruling ruling) => ruling.Directive is Directive.Notify notify
+        ? new Notification(Policy.Contacts.First(contact => contact.Id == notify.Contact), notify.Means, notify.Backup, notify.Remarks, Grounds.Of(ruling))
+        : null;
+
+    private PlannedTask Task(Ruling ruling) => new(
+        DutyWords.Sentence(ruling.Directive, Policy),
+        Grounds.Of(ruling),
+        ruling.Directive is Directive.Follow follow ? Policy.Checklists.First(list => list.Id == follow.Checklist) : null);
+
+    private IEnumerable<Notice> PolicyNotices(List<Ruling> duties, Content content, PlanRequest request) =>
+    [
+        .. duties.Select(ruling => ruling.Directive is Directive.Notice notice ? Notices.OfPolicy(notice.Text, ruling.Cite) : null).OfType<Notice>(),
+        .. DateOnly.FromDateTime((content.Bulletin?.Issued ?? content.Now).UtcDateTime) < Policy.Effective ? [Notices.BeforeFirstVersion(Policy)] : Array.Empty<Notice>(),
+        .. warnings.Select(Notices.OfProfile),
+        .. Policy.Options.Select(option => request.Given.Choices.GetValueOrDefault(option.Fact) is { } value && option.Discouraged.Contains(value)
+            ? Notices.Discouraged(Policy, option, value)
+            : null).OfType<Notice>(),
+    ];
+}

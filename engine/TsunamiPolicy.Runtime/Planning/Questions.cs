@@ -1,0 +1,46 @@
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Runtime.Deciding;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>Finds the duties that hang on a fact that nobody has given, so that unknown is never a silent no.</summary>
+internal static class Questions
+{
+    /// <param name="given">What has been answered, and so is not asked.</param>
+    public static IReadOnlyList<Question> Of(IReadOnlyList<Case> cases, Decider decider, Situation given)
+    {
+        var held = Ruling.From(cases.SelectMany(one => one.Decision.Findings));
+        bool IsNews(Finding finding) => !finding.Rule.IsFallback
+            && !held.Any(ruling => ruling.Strength == finding.Duty.Strength && finding.Duty.Directive.Matches(ruling.Directive, Mode.Live));
+
+        var unknown = cases.SelectMany(one => one.Decision.Pending.Where(pending => !Broadcasts.CannotWait(one, pending))
+            .SelectMany(pending => Answers(one.Decision.Awaits(pending)).Select(answer => (Answer: answer, Finding: pending))));
+        var assumed = OtherAnswers(decider, given).SelectMany(other => cases
+            .SelectMany(one => decider.Decide(one.Decision.Situation.With(other.Fact, other.Value)).Findings.Except(one.Decision.Findings))
+            .Select(finding => (Answer: new Answer(other.Fact, $"{other.Value}"), Finding: finding)));
+        return
+        [
+            .. unknown.Concat(assumed).Where(pair => IsNews(pair.Finding)).GroupBy(pair => pair.Answer, pair => pair.Finding)
+                .SelectMany(findings => Ruling.From(findings.Distinct()).Select(ruling =>
+                    new Question(findings.Key.Fact.Name, findings.Key.Value, DutyWords.WithStrength(ruling, decider.Policy), ruling.Cite, findings.Key.Fact.Meaning))),
+        ];
+    }
+
+    private static IEnumerable<(ChoiceFact Fact, Name Value)> OtherAnswers(Decider decider, Situation given) => decider.Tests.OfType<ChoiceTest>()
+        .Where(test => test.Fact is { Source: FactSource.Given, Default: not null } && !given.Choices.ContainsKey(test.Fact))
+        .SelectMany(test => test.Fact.Values.Concat(test.Values).Where(value => value != test.Fact.Default).Select(value => (test.Fact, value)))
+        .Distinct();
+
+    // Where one choice settles it, each value that does; otherwise the whole condition, under the first fact that it needs.
+    private static IEnumerable<Answer> Answers(Condition awaited)
+    {
+        var facts = Condition.Within([awaited]).OfType<FactTest>().Select(test => test.Fact).Distinct().ToList();
+        return facts is [ChoiceFact only]
+            ? only.Values.Where(value => awaited.Given(Situation.Unknown.With(only, value)) == Condition.Always).Select(value => new Answer(only, $"{value}"))
+            : [new Answer(facts[0], $"{awaited}")];
+    }
+
+    private sealed record Answer(Fact Fact, string Value);
+}

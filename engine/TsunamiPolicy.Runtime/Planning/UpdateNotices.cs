@@ -1,0 +1,60 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Runtime.Events;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>What the forecaster should know about the bulletin itself, whatever the policy.</summary>
+internal static class UpdateNotices
+{
+    public static IEnumerable<Notice> Of(Update update, Cases cases, OfficeArea area, DateTimeOffset at)
+    {
+        var bulletin = update.Bulletin;
+        var listed = cases.Local.Where(local => local.Alert.IsListed).ToList();
+        var late = cases.Remarks.Where(remark => remark.Value == Remark.Late).Select(remark => remark.Key).ToList();
+        var expiry = listed.Max(local => local.Alert.Segment.Expires);
+        var unknown = bulletin.Segments.SelectMany(segment => segment.Zones).Concat(update.Alerts.Where(alert => alert.IsListed).Select(alert => alert.Zone))
+            .Distinct().Where(zone => update.Mode != Mode.Test && !cases.IsStale && area.IsUnknown(zone)).ToList();
+        Notice?[] single =
+        [
+            update.Mode switch
+            {
+                Mode.Uncertain => update.IsConfirmed ? Notices.Confirmed(bulletin) : Notices.Uncertain(bulletin),
+                Mode.Test when bulletin.Mode == Mode.Test => Notices.Test(bulletin),
+                _ => null,
+            },
+            bulletin.IsDamaged ? Notices.Damaged(bulletin.Faults.Where(fault => fault.IsDamage)) : null,
+            late.Count > 0 ? Notices.Late(late) : cases.IsStale ? Notices.Duplicate() : null,
+            update.Kind == UpdateKind.Companion ? Notices.Companion() : null,
+            expiry <= at ? Notices.Expired(expiry.Value) : null,
+            unknown.Count > 0 ? Notices.UnknownZones(unknown) : null,
+        ];
+
+        var unlisted = cases.Local.Where(local => !local.Alert.IsListed && !cases.IsStale && update.Kind != UpdateKind.Companion)
+            .Where(local => !update.Remarks.TryGetValue(local.Zone.Id, out var remark) || remark == Remark.Outranked)
+            .GroupBy(local => local.Level, local => local.Zone.Id);
+        var unreached = listed.Where(local => !local.IsCancelled && area.IsOwnLand(local.Zone))
+            .SelectMany(local => local.Zone.Counties.Where(county => !area.IsServed(county)).Select(county => (local.Level, County: county)))
+            .GroupBy(pair => pair.Level, pair => pair.County);
+        return
+        [
+            .. single.OfType<Notice>(),
+            .. update.Kind == UpdateKind.WithoutZones && update.Mode != Mode.Test ? Coast(bulletin, area) : [],
+            .. unlisted.Select(zones => Notices.StillInEffect(zones.Key, zones)),
+            .. unreached.Select(counties => Notices.Unreached(counties.Key, area.CountiesOf(counties))),
+        ];
+    }
+
+    private static List<Notice> Coast(Bulletin bulletin, OfficeArea area)
+    {
+        var headlines = bulletin.Headlines.Where(headline => headline.Level != Level.Information).Select(headline => (Headline: headline, Zones: area.NamedBy(headline))).ToList();
+        List<Notice> notices = [.. headlines.Where(named => named.Zones?.Count > 0).Select(named => Notices.CoastNamed(named.Headline, named.Zones!))];
+        var unplaced = headlines.FindAll(named => named.Zones is null);
+        if (area.IsInOcean(bulletin) && (unplaced.Count > 0 || headlines.Count == 0))
+        {
+            notices.Add(Notices.CoastUnknown(unplaced.SelectMany(named => named.Headline.Coast)));
+        }
+
+        return notices.Count > 0 ? notices : [Notices.CoastNotNamed()];
+    }
+}

@@ -1,0 +1,81 @@
+using System.CommandLine;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Cli.Commands;
+
+/// <summary>The options that say whose plan it is, and what the forecaster knows.</summary>
+internal sealed class PlanOptions
+{
+    private readonly Option<string[]> set = new("--set") { HelpName = "OPTION=VALUE", Description = "Try a local option" };
+    private readonly Option<string[]> given = new("--given")
+    {
+        HelpName = "FACT=VALUE",
+        Description = "What no bulletin says: felt=yes, off-air=CALL or all, comms-down=ID, after-hours=yes, major-impact=yes",
+    };
+
+    private readonly Option<string> local = new("--local") { HelpName = "FILE", Description = "A YAML file of local impacts, tides, links, name, email and phone" };
+    private readonly Option<string[]> impacts = new("--impact") { HelpName = "TEXT", Description = "A local impact, for statements" };
+    private readonly Option<string[]> tides = new("--tide") { HelpName = "TEXT", Description = "A line of tide information, for statements" };
+    private readonly Option<string> name = new("--name") { HelpName = "TEXT", Description = "Who signs statements and test replies" };
+
+    /// <param name="writesText">Whether to offer the options that only change the wording of products.</param>
+    public PlanOptions(Command command, bool writesText = true)
+    {
+        Option[] shared = [Office, Policy, set, given, At, Drill];
+        Array.ForEach([.. shared, .. writesText ? new Option[] { local, impacts, tides, name } : []], command.Add);
+        Library = new LibraryOptions(command);
+    }
+
+    public Option<string> Office { get; } = new("--office") { HelpName = "ID", Description = "The office, or the path of its profile", Required = true };
+
+    public Option<string> Policy { get; } = new("--policy") { HelpName = "P", Description = "Instead of the office's own: an id, id@version or a path" };
+
+    public Option<string> At { get; } = new("--at") { HelpName = "TIME", Description = "The time of release, as 2024-12-05T18:52Z" };
+
+    public Option<bool> Drill { get; } = new("--drill") { Description = "Decide as though live, but send DMO and mark every text as a test" };
+
+    public LibraryOptions Library { get; }
+
+    public static PlanRequest Apply(PlanRequest request, ParseResult arguments, Option<string[]> option, Func<PlanRequest, string, string, PlanRequest> apply)
+    {
+        foreach (var pair in arguments.GetValue(option) ?? [])
+        {
+            try
+            {
+                request = pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value]
+                    ? apply(request, key, value)
+                    : throw new InputException($"write it as {option.HelpName}");
+            }
+            catch (InputException refusal)
+            {
+                throw new InputException($"{option.Name} {pair}: {refusal.Message}");
+            }
+        }
+
+        return request;
+    }
+
+    public Planners Planners(ParseResult arguments) => new(Library.Open(arguments), arguments.GetRequiredValue(Office), arguments.GetValue(Policy));
+
+    public PlanRequest Request(ParseResult arguments, Policy policy, Office office)
+    {
+        var details = arguments.GetValue(local) is { } path ? LocalDetails.Read(IndexedTree.ReadFile(path)) : LocalDetails.None;
+        var request = new PlanRequest
+        {
+            At = arguments.GetTime(At),
+            Local = details with
+            {
+                Impacts = [.. details.Impacts, .. (arguments.GetValue(impacts) ?? []).Select(text => new LocalText(text))],
+                Tides = [.. details.Tides, .. (arguments.GetValue(tides) ?? []).Select(text => new LocalText(text))],
+                Name = arguments.GetValue(name) ?? details.Name,
+            },
+        };
+        request = Apply(request, arguments, set, (sofar, key, value) => sofar.Set(policy, key, value));
+        return Apply(request, arguments, given, (sofar, key, value) => sofar.Give(policy, office, key, value));
+    }
+}

@@ -1,0 +1,69 @@
+using System.CommandLine;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Cli.Speech;
+using TsunamiPolicy.Runtime.Output;
+using TsunamiPolicy.Runtime.Planning;
+
+namespace TsunamiPolicy.Cli.Commands;
+
+/// <summary>How run and felt end: the files, the plans, then anything that was wrong with the input.</summary>
+internal sealed class PlanOutput
+{
+    private const int UsualRate = 22050;
+
+    private readonly Option<string> folder = new("--out") { HelpName = "DIR", Description = "Write scripts, products, radio messages and audio here" };
+    private readonly Option<string[]> voice = new("--voice") { HelpName = "[LABEL=]FILE", Description = "A WAV recording of the first script, or of the one labelled es or advisory-en" };
+    private readonly Option<int?> rate = new("--rate") { HelpName = "HZ", Description = $"The sample rate of the audio; {UsualRate} if not given" };
+    private readonly Option<bool> full = new("--full") { Description = "Also print every script, product and checklist" };
+    private readonly Option<bool> json = CommandParts.JsonOption();
+
+    public PlanOutput(Command command)
+    {
+        rate.AcceptOnlyFromAmong("8000", "16000", "22050", "44100", "48000");
+        Array.ForEach<Option>([folder, voice, rate, full, json], command.Add);
+    }
+
+    public ExitStatus Finish(ParseResult arguments, IReadOnlyList<Plan> plans, Planners planners, IEnumerable<string> errors, Terminal terminal, SpeechFor speech)
+    {
+        var target = arguments.GetValue(folder);
+        if (target is not null && plans.Count > 0)
+        {
+            plans = Write(plans, target, arguments, planners, speech(planners.Office));
+        }
+
+        if (arguments.GetValue(json))
+        {
+            terminal.Write(PlanJson.Document(plans));
+        }
+        else
+        {
+            terminal.Write(PlanReport.Of(plans, arguments.GetValue(full), target));
+        }
+
+        List<string> complaints = [.. errors, .. planners.TemplateFaults.Select(fault => $"{fault}").Distinct()];
+        complaints.ForEach(terminal.Complain);
+        return complaints.Count > 0 ? ExitStatus.BadInput : ExitStatus.Done;
+    }
+
+    private List<Plan> Write(IReadOnlyList<Plan> plans, string target, ParseResult arguments, Planners planners, ISpeech speech)
+    {
+        var sampleRate = arguments.GetValue(rate) ?? UsualRate;
+        var recorded = new Recordings(arguments.GetValue(voice) ?? [], sampleRate).For(plans[^1]);
+        using var staged = new StagedFolder(target);
+        List<Plan> written = [];
+        foreach (var (index, plan) in plans.Index())
+        {
+            var made = PlanFiles.Make(plan, $"{index + 1:00}", new Voices(speech, sampleRate) { Recording = recorded }, planners.Library.Atlas);
+            foreach (var file in made.Files)
+            {
+                staged.Write(file.Name, file.Write);
+            }
+
+            written.Add(made.Plan);
+        }
+
+        staged.Commit();
+        return written;
+    }
+}

@@ -1,0 +1,144 @@
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Planning;
+
+namespace TsunamiPolicy.Cli.Output;
+
+/// <summary>A plan for a hurried reader: the most urgent action first, then the rest, then notices.</summary>
+internal static class PlanReport
+{
+    private const string Under = "              ";
+
+    /// <param name="full">With every script, product and checklist.</param>
+    public static Report Of(IReadOnlyList<Plan> plans, bool full, string? folder)
+    {
+        var report = new Report();
+        foreach (var (index, plan) in plans.Index())
+        {
+            Head(report, plan, plans.Count > 1 ? $"[{index + 1} of {plans.Count}] " : "");
+            Radio(report, plan);
+            Duties(report, plan, full);
+            Doubts(report, plan);
+            if (full)
+            {
+                Texts(report, plan);
+            }
+        }
+
+        var hasTexts = plans.Any(plan => plan.Broadcasts.Count + plan.Products.Count > 0);
+        return !hasTexts ? report
+            : folder is not null ? report.Gap().Line($"The files are in {folder}.", Emphasis.Faint)
+            : report.Gap().Line($"Nothing was written: add --out DIR for the files{(full ? "" : ", or --full to read the texts here")}.", Emphasis.Faint);
+    }
+
+    public static string Cite(IReadOnlyList<Citation> cite) => cite.Count == 0 ? "" : $"[{string.Join(", ", cite)}]";
+
+    public static string Lead(Strength strength) => $"  {strength.Words().ToUpperInvariant()}".PadRight(Under.Length);
+
+    private static void Head(Report report, Plan plan, string number)
+    {
+        var urgent = plan.Broadcasts.FirstOrDefault(broadcast => broadcast.Level != Level.Information);
+        var what = plan.IsStale ? "Nothing new"
+            : urgent is not null ? $"TSUNAMI {urgent.Level.Word()}{(urgent.IsCancellation ? " CANCELLED" : "")}".ToUpperInvariant()
+            : plan.Bulletin is null ? "Felt earthquake"
+            : plan.Mode == Mode.Test ? "Test message"
+            : plan.Alerts is [var alert, ..] ? $"TSUNAMI {alert.Level.Word()}{(alert.Change == Change.Cancelled ? " CANCELLED" : "")}".ToUpperInvariant()
+            : plan.Bulletin.Kind == Bulletins.BulletinKind.Alert ? "Tsunami bulletin"
+            : "Information";
+        var mode = plan.IsHeld ? "UNCERTAIN, NOT TO BE SENT YET" : plan.Mode.Word().ToUpperInvariant();
+        var emphasis = plan.Mode == Mode.Live && urgent is { IsCancellation: false } ? Emphasis.Danger : plan.Mode == Mode.Live ? Emphasis.Strong : Emphasis.Caution;
+        var source = plan.Bulletin is { } bulletin ? $"{bulletin.Product} of {bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC" : $"{plan.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
+        report.Heading($"{number}{what} ({mode}): {plan.Office.Name} ({plan.Office.Id})", emphasis).Line($"{source}, under {plan.Policy.Version}", Emphasis.Faint);
+        foreach (var each in plan.Alerts)
+        {
+            report.Item($"{Words.Capitalise(each.Level.Word())}, {each.Change.Word()}: ", string.Join(' ', each.Zones));
+        }
+    }
+
+    private static void Radio(Report report, Plan plan)
+    {
+        foreach (var (index, alike) in plan.Broadcasts.GroupBy(each => (each.Level, each.IsCancellation, each.Eas, each.Tone, each.Language, each.Grounds.Strength)).Index())
+        {
+            var first = alike.First();
+            var signal = first.Eas is { } code ? $"Activate {(plan.Mode == Mode.Drill ? $"DMO, in place of {code}," : $"{code}")} {(first.Tone ? "with" : "without")} the tone, and broadcast"
+                : first.Tone ? "Sound the tone with no code, and broadcast"
+                : "With no tones, broadcast";
+            var script = $"the {(first.IsCancellation ? $"cancellation of the {first.Level.Word()}" : first.Level.Word())} ({first.Language})";
+            var text = $"{signal} {script}{(first.Minutes is { } minutes ? $" for {minutes} minutes" : "")}, on:";
+            (index == 0 ? report.Heading(first.Grounds.Strength.IsDue() && !plan.IsHeld ? "WEATHER RADIO, NOW" : "WEATHER RADIO") : report)
+                .Item(Lead(first.Grounds.Strength), text, index == 0 ? Emphasis.Strong : Emphasis.None, Cite(first.Grounds.Cite));
+            var widest = alike.Max(each => each.Transmitter.Site.Length);
+            foreach (var broadcast in alike)
+            {
+                var reach = broadcast.Headers.Count == 0 ? ""
+                    : $"{Words.Count(broadcast.Locations.Count, "location")}{(broadcast.Headers.Count > 1 ? $", in {broadcast.Headers.Count} messages" : "")}";
+                report.Item($"{Under}{broadcast.Transmitter.Id,-7} {broadcast.Transmitter.Site.PadRight(widest)}  ", reach, aside: string.Join(' ', broadcast.Audio));
+            }
+        }
+    }
+
+    private static void Duties(Report report, Plan plan, bool full)
+    {
+        List<PlannedTask> duties =
+        [
+            .. plan.Products.GroupBy(product => (product.Code, product.Template)).Select(drafts => Issue([.. drafts])),
+            .. plan.Notifications.Select(call => new PlannedTask(DutyWords.Call(call.Contact, call.Means, call.Backup, call.Remarks), call.Grounds)),
+            .. plan.Tasks,
+        ];
+        if (duties.Count > 0)
+        {
+            report.Heading(plan.Broadcasts.Count > 0 ? "THEN" : "TO DO");
+        }
+        else if (plan.Broadcasts.Count == 0)
+        {
+            report.Heading("There is nothing to do.", Emphasis.Good);
+        }
+
+        foreach (var duty in duties.OrderBy(duty => duty.Grounds.Strength))
+        {
+            report.Item(Lead(duty.Grounds.Strength), duty.Text, aside: Cite(duty.Grounds.Cite));
+            (full ? duty.Checklist?.Items ?? [] : []).ToList().ForEach(item => report.Item(Under + "[ ] ", item));
+        }
+
+        foreach (var (index, alike) in plan.Prohibitions.GroupBy(each => (each.Grounds.Strength, Cite: Cite(each.Grounds.Cite))).Index())
+        {
+            (index == 0 ? report.Gap() : report).Item(Lead(alike.Key.Strength), string.Join(' ', alike.Select(each => each.Text)), aside: alike.Key.Cite);
+        }
+    }
+
+    private static PlannedTask Issue(List<Product> drafts) => new(
+        $"Issue {DutyWords.Draft(drafts[0].Code, drafts[0].Template)} in {Words.List(drafts.Select(draft => draft.Language), "and")}"
+        + $"{DutyWords.Cadence(drafts[0].OnAir, drafts[0].BetweenBulletins, drafts[0].EveryMinutes)}.",
+        drafts[0].Grounds);
+
+    private static void Doubts(Report report, Plan plan)
+    {
+        foreach (var (index, answer) in plan.Questions.GroupBy(question => (question.Fact, question.If, question.Asks)).Index())
+        {
+            var condition = answer.Key.If.Contains(' ') ? $"If {answer.Key.If}:" : $"With --given {answer.Key.Fact}={answer.Key.If} ({answer.Key.Asks}):";
+            (index == 0 ? report.Heading("ONLY IF") : report).Item("  ", condition);
+            answer.ToList().ForEach(question => report.Item(Under, question.Then, aside: Cite(question.Cite)));
+        }
+
+        foreach (var (index, notice) in plan.Notices.Index())
+        {
+            (index == 0 ? report.Heading("NOTICES") : report).Item($"  {notice.Code}".PadRight(Under.Length), notice.Message, Emphasis.Caution);
+        }
+    }
+
+    private static void Texts(Report report, Plan plan)
+    {
+        foreach (var same in plan.Broadcasts.GroupBy(broadcast => broadcast.Script.Text))
+        {
+            report.Heading($"SCRIPT ({same.First().Language}) for {Words.List(same.Select(broadcast => broadcast.Transmitter.Id), "and")}");
+            same.SelectMany(broadcast => broadcast.Headers).ToList().ForEach(header => report.Verbatim($"{header}", "  ", Emphasis.Faint));
+            same.Key.Split('\n').Prepend("").ToList().ForEach(line => report.Item("  ", line));
+        }
+
+        foreach (var product in plan.Products)
+        {
+            report.Heading($"{DutyWords.Draft(product.Code, product.Template)} in {product.Language}").Gap().Verbatim(product.Text, "  ");
+        }
+    }
+}
