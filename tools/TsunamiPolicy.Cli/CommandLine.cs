@@ -40,6 +40,8 @@ internal static class CommandLine
         services.AddSingleton<ICommand, ReadCommand>();
         services.AddSingleton<ICommand, FeltCommand>();
         services.AddSingleton<ICommand, CriteriaCommand>();
+        services.AddSingleton<ICommand, DrillCommand>();
+        services.AddSingleton<ICommand, ShowCommand>();
         services.AddSingleton<ICommand, CheckCommand>();
         services.AddSingleton<ICommand, TestCommand>();
         services.AddSingleton<ICommand, PublishCommand>();

@@ -113,6 +113,15 @@ internal sealed record PlannedTask(string Text, Grounds Grounds, Checklist? Chec
 /// <summary>A duty that hangs on a fact that nobody has given.</summary>
 /// <param name="If">A value that can be given for the fact, or else a condition in words.</param>
 /// <param name="Asks">What the fact means.</param>
-internal sealed record Question(Name Fact, string If, string Then, IReadOnlyList<Citation> Cite, string Asks);
+internal sealed record Question(Name Fact, string If, string Then, IReadOnlyList<Citation> Cite, string Asks)
+{
+    public bool CanBeGiven => !If.Contains(' ');
+
+    /// <summary>The condition as a clause: "the public felt the quake".</summary>
+    public string When => !CanBeGiven ? If
+        : new Name(If) == Name.Yes ? Asks
+        : new Name(If) == Name.No ? $"it is not so that {Asks}"
+        : $"{Asks} is {If}";
+}
 
 internal sealed record Notice(DiagnosticCode Code, string Message);

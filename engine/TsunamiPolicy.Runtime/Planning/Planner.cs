@@ -3,6 +3,7 @@ using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Deciding;
 using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Rendering;
@@ -27,12 +28,14 @@ internal sealed class Planner
 
     public Policy Policy => rulebook.Policy;
 
+    public Decider Decider => rulebook.Decider;
+
     public Plan Plan(Update update, PlanRequest request)
     {
         var bulletin = update.Bulletin;
         var at = ToMinute(request.At ?? bulletin.Issued);
         var found = new Cases(area, update);
-        var needsAlertedOffice = rulebook.Decider.Tests.Any(test => test.Fact.Equals(Facts.AlertedOffice));
+        var needsAlertedOffice = Decider.Tests.Any(test => test.Fact.Equals(Facts.AlertedOffice));
         var cases = found.Situations(needsAlertedOffice).Select(one => Decide(one.Situation, one.Alerts, request)).ToList();
         List<Notice> notices = [.. UpdateNotices.Of(update, found, area, at)];
         var isElsewhere = cases.TrueForAll(one => one.Decision.Situation[Facts.Occasion] == Name.Of(Occasion.AlertElsewhere));
@@ -62,7 +65,7 @@ internal sealed class Planner
         var whole = Occasions.Complete(situation.With(choices).With(request.Given));
         var isOnAir = request.OffAir.Count > 0 && alerts.Count > 0 && !area.Office.Transmitters
             .Any(transmitter => request.OffAir.Contains(transmitter.Id) && area.Served(transmitter, alerts.Select(local => local.Zone)).Count > 0);
-        return new Case(rulebook.Decider.Decide(isOnAir ? whole.With(Facts.OffAir, Name.No) : whole), alerts);
+        return new Case(Decider.Decide(isOnAir ? whole.With(Facts.OffAir, Name.No) : whole), alerts);
     }
 
     private static DateTimeOffset ToMinute(DateTimeOffset time) => new(time.UtcTicks - (time.UtcTicks % TimeSpan.TicksPerMinute), TimeSpan.Zero);
@@ -96,7 +99,7 @@ internal sealed class Planner
             Notifications = [.. duties.Select(Call).OfType<Notification>()],
             Tasks = [.. ToneByHand(broadcasts), .. duties.Where(ruling => ruling.Directive is Directive.Do or Directive.Follow or Directive.Alarm).Select(Task)],
             Prohibitions = [.. rulings.Except(duties).OrderByDescending(ruling => ruling.Strength).Select(ruling => new PlannedTask(DutyWords.Prohibition(ruling, Policy), Grounds.Of(ruling)))],
-            Questions = Questions.Of(cases, rulebook.Decider, request.Given),
+            Questions = Questions.Of(cases, Decider, request.Given),
             Notices = [.. notices.Concat(PolicyNotices(duties, content, request)).Distinct()],
             Decisions = [.. cases.Select(one => one.Decision)],
         };

@@ -18,6 +18,19 @@ internal static class CommandParts
         return command;
     }
 
+    /// <summary>Puts the option's name before any refusal of its value.</summary>
+    public static T Naming<T>(Option option, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException refusal)
+        {
+            throw new InputException($"{option.Name}: {refusal.Message}");
+        }
+    }
+
     /// <summary>Reads an ISO 8601 time. One without an offset is UTC.</summary>
     public static DateTimeOffset? GetTime(this ParseResult arguments, Option<string> option)
     {

@@ -41,24 +41,11 @@ internal sealed class PlanOptions
 
     public LibraryOptions Library { get; }
 
-    public static PlanRequest Apply(PlanRequest request, ParseResult arguments, Option<string[]> option, Func<PlanRequest, string, string, PlanRequest> apply)
-    {
-        foreach (var pair in arguments.GetValue(option) ?? [])
-        {
-            try
-            {
-                request = pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value]
-                    ? apply(request, key, value)
-                    : throw new InputException($"write it as {option.HelpName}");
-            }
-            catch (InputException refusal)
-            {
-                throw new InputException($"{option.Name} {pair}: {refusal.Message}");
-            }
-        }
-
-        return request;
-    }
+    public static PlanRequest Apply(PlanRequest request, ParseResult arguments, Option<string[]> option, Func<PlanRequest, string, string, PlanRequest> apply) =>
+        CommandParts.Naming(option, () => (arguments.GetValue(option) ?? []).Aggregate(request, (sofar, pair) =>
+            pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value]
+                ? apply(sofar, key, value)
+                : throw new InputException($"write '{pair}' as {option.HelpName}")));
 
     public Planners Planners(ParseResult arguments) => new(Library.Open(arguments), arguments.GetRequiredValue(Office), arguments.GetValue(Policy));
 

@@ -3,7 +3,6 @@ using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Cli.Speech;
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Planning;
 
@@ -27,7 +26,7 @@ internal sealed class RunCommand(Terminal terminal, InputFiles files, TimeProvid
             var now = arguments.GetTime(options.At) ?? clock.GetUtcNow();
             var reading = Task.Run(() => arguments.GetRequiredValue(paths).SelectMany(path => files.ReadBulletins(path, now)).ToList());
             var planners = options.Planners(arguments);
-            var named = arguments.GetValue(zones) is { } list ? ParseZones(list) : [];
+            var named = arguments.GetValue(zones) is { } list ? CommandParts.Naming(zones, () => NamedZones.Parse(list)) : [];
             var readings = reading.GetAwaiter().GetResult();
             var tracker = new EventTracker(planners.Library.Atlas, arguments.GetValue(options.Drill));
             List<Plan> plans = [];
@@ -40,17 +39,5 @@ internal sealed class RunCommand(Terminal terminal, InputFiles files, TimeProvid
 
             return output.Finish(arguments, plans, planners, readings.Select(each => each.Error).OfType<string>(), terminal, speech);
         });
-    }
-
-    private static IReadOnlyList<Model.ZoneId> ParseZones(string list)
-    {
-        try
-        {
-            return NamedZones.Parse(list);
-        }
-        catch (InputException refusal)
-        {
-            throw new InputException($"--zones: {refusal.Message}");
-        }
     }
 }

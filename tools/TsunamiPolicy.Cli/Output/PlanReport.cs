@@ -114,9 +114,9 @@ internal static class PlanReport
 
     private static void Doubts(Report report, Plan plan)
     {
-        foreach (var (index, answer) in plan.Questions.GroupBy(question => (question.Fact, question.If, question.Asks)).Index())
+        foreach (var (index, answer) in plan.Questions.GroupBy(question => (question.Fact, question.If)).Index())
         {
-            var condition = answer.Key.If.Contains(' ') ? $"If {answer.Key.If}:" : $"With --given {answer.Key.Fact}={answer.Key.If} ({answer.Key.Asks}):";
+            var condition = Words.Capitalise(answer.First().When) + (answer.First().CanBeGiven ? $" (--given {answer.Key.Fact}={answer.Key.If}):" : ":");
             (index == 0 ? report.Heading("ONLY IF") : report).Item("  ", condition);
             answer.ToList().ForEach(question => report.Item(Under, question.Then, aside: Cite(question.Cite)));
         }

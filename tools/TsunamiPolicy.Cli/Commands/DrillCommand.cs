@@ -1,0 +1,90 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Drills;
+using TsunamiPolicy.Runtime.Output;
+using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Cli.Commands;
+
+internal sealed class DrillCommand(Terminal terminal, TimeProvider clock) : ICommand
+{
+    private const int LongestInterval = 6 * 60;
+
+    public Command Build()
+    {
+        var command = CommandParts.Describe("drill", "Write the test-coded bulletins of an exercise.", "tsupol drill --office MTR --story watch,warning,cancellation --out exercise");
+        var office = new Option<string>("--office") { HelpName = "ID", Description = "Whose coast the exercise covers", Required = true };
+        var story = new Option<string>("--story") { HelpName = "STEPS", Description = "One level for each bulletin; watch,warning,advisory,cancellation if not given" };
+        var at = new Option<string>("--at") { HelpName = "TIME", Description = "When the first bulletin is issued; now if not given" };
+        var every = new Option<int>("--every") { HelpName = "MINUTES", Description = "The time between bulletins", DefaultValueFactory = _ => 30 };
+        NumberOption magnitude = new("--magnitude", Facts.Magnitude), depth = new("--depth-km", Facts.Depth);
+        NumberOption latitude = new("--lat", Facts.Latitude), longitude = new("--lon", Facts.Longitude);
+        var place = new Option<string>("--place") { HelpName = "TEXT", Description = "Where the quake is, as \"90 miles west of Eureka, California\"" };
+        var folder = new Option<string>("--out") { HelpName = "DIR", Description = "Write one file for each bulletin here, and not to standard output" };
+        var json = CommandParts.JsonOption();
+        Array.ForEach<Option>([office, story, at, every, magnitude, latitude, longitude, depth, place, folder, json], command.Add);
+        var folders = new LibraryOptions(command);
+        return command.Does(arguments =>
+        {
+            var steps = arguments.GetValue(story) is { } text ? CommandParts.Naming(story, () => ExerciseScript.ParseStory(text)) : ExerciseScript.UsualStory;
+            var script = new ExerciseScript(arguments.GetTime(at) ?? clock.GetUtcNow(), steps)
+            {
+                Interval = arguments.GetValue(every) is >= 1 and <= LongestInterval and var minutes
+                    ? TimeSpan.FromMinutes(minutes)
+                    : throw new InputException($"--every: give from 1 to {LongestInterval} minutes."),
+                Quake = new Quake
+                {
+                    Magnitude = magnitude.Read(arguments) is { } size ? Magnitude.From(size) : null,
+                    DepthKm = depth.Read(arguments),
+                    Epicenter = (latitude.Read(arguments), longitude.Read(arguments)) switch
+                    {
+                        (null, null) => null,
+                        ({ } north, { } east) => new Epicenter(north, east),
+                        _ => throw new InputException("--lat and --lon go together."),
+                    },
+                    Location = TypedText.Defuse(arguments.GetValue(place)) is { } words ? new QuakeLocation.Described(char.IsUpper(words[0]) ? $"near {words}" : words) : null,
+                },
+            };
+            var library = folders.Open(arguments);
+            var area = new OfficeArea(library.FindOffice(arguments.GetRequiredValue(office)), library.Atlas);
+            Write(Exercise.Write(area, script), area.Office.Id, arguments.GetValue(folder), arguments.GetValue(json));
+            return ExitStatus.Done;
+        });
+    }
+
+    private void Write(IReadOnlyList<ExerciseBulletin> bulletins, OfficeId office, string? folder, bool asJson)
+    {
+        if (folder is not null)
+        {
+            using var staged = new StagedFolder(folder);
+            bulletins.ToList().ForEach(bulletin => staged.Write(bulletin.FileName, bulletin.Text));
+            staged.Commit();
+        }
+
+        if (asJson)
+        {
+            terminal.Write(new JsonObject
+            {
+                ["schema"] = 1,
+                ["bulletins"] = new JsonArray([.. bulletins.Select(bulletin =>
+                    new JsonObject { ["file"] = bulletin.FileName, ["issued"] = PlanJson.Time(bulletin.Issued), ["step"] = bulletin.Step.Word(), ["text"] = bulletin.Text })]),
+            });
+        }
+        else if (folder is null)
+        {
+            terminal.Out.Write(string.Join('\n', bulletins.Select(bulletin => bulletin.Text)));
+        }
+        else
+        {
+            var report = bulletins.Aggregate(new Report(), (all, bulletin) => all.Item($"{bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC  ", Path.Combine(folder, bulletin.FileName)));
+            terminal.Write(report.Gap().Line($"Play them with: tsupol run {Path.Combine(folder, "*.txt")} --office {office} --drill", Emphasis.Faint));
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Language;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Runtime.Manuals;
+using TsunamiPolicy.Runtime.Output;
+using TsunamiPolicy.Runtime.Planning;
+
+namespace TsunamiPolicy.Cli.Commands;
+
+internal sealed class ShowCommand(Terminal terminal, TimeProvider clock) : ICommand
+{
+    public Command Build()
+    {
+        var command = CommandParts.Describe("show", "Print an office's procedures, a policy, or what cites each section.", "tsupol show --office SJU --html > procedures.html");
+        var named = new Argument<string?>("POLICY") { Description = "An id, id@version or a path", Arity = ArgumentArity.ZeroOrOne };
+        var office = new Option<string>("--office") { HelpName = "ID", Description = "The office whose procedures to print" };
+        var policy = new Option<string>("--policy") { HelpName = "P", Description = "The same as POLICY" };
+        var set = new Option<string[]>("--set") { HelpName = "OPTION=VALUE", Description = "Try a local option" };
+        var coverage = new Option<bool>("--coverage") { Description = "List each section of the source against the rules that cite it" };
+        var html = new Option<bool>("--html") { Description = "Write one printable page" };
+        var json = CommandParts.JsonOption();
+        command.Add(named);
+        Array.ForEach<Option>([office, policy, set, coverage, html, json], command.Add);
+        var folders = new LibraryOptions(command);
+        return command.Does(arguments =>
+        {
+            var (library, now) = (folders.Open(arguments), clock.GetUtcNow());
+            var (reference, id) = (arguments.GetValue(policy) ?? arguments.GetValue(named), arguments.GetValue(office));
+            Manual manual;
+            if (arguments.GetValue(coverage))
+            {
+                manual = Manual.ForCoverage(Covered(library, reference ?? (id is null ? null : $"{library.FindOffice(id).Policy}"), now));
+            }
+            else if (id is not null)
+            {
+                var planners = new Planners(library, id, reference);
+                var planner = planners.At(now);
+                var request = PlanOptions.Apply(new PlanRequest(), arguments, set, (sofar, key, value) => sofar.Set(planner.Policy, key, value));
+                manual = Manual.ForOffice(planners.Office, planner, request);
+            }
+            else
+            {
+                manual = Manual.ForPolicy(library.Compile(reference ?? throw new InputException("Say what to show: --office ID, a policy, or --coverage."), now).Require());
+            }
+
+            Write(manual, arguments.GetValue(json), arguments.GetValue(html));
+            return ExitStatus.Done;
+        });
+    }
+
+    private static List<Policy> Covered(Library library, string? reference, DateTimeOffset now) => reference is not null
+        ? [library.Compile(reference, now).Require()]
+        : [.. library.Policies.Versions.Where(version => PolicyCatalog.DateOf(version.Edition) is not null).Select(version => library.Policies.Compile(version).Require())];
+
+    private void Write(Manual manual, bool asJson, bool asHtml)
+    {
+        if (asJson)
+        {
+            terminal.Write(new JsonObject
+            {
+                ["schema"] = 1,
+                ["title"] = manual.Title,
+                ["parts"] = new JsonArray([.. manual.Parts.Select(part => new JsonObject
+                {
+                    ["title"] = part.Title,
+                    ["lines"] = new JsonArray([.. part.Lines.Select(line => new JsonObject { ["label"] = line.Label, ["text"] = line.Text, ["cite"] = PlanJson.Texts(line.Cite) })]),
+                })]),
+            });
+        }
+        else if (asHtml)
+        {
+            terminal.Out.Write(ManualPage.Html(manual));
+        }
+        else
+        {
+            terminal.Write(ManualPage.Text(manual));
+        }
+    }
+}
