@@ -48,6 +48,8 @@ internal static class CommandLine
         services.AddSingleton<ICommand, VerifyCommand>();
         services.AddSingleton<ICommand, ImportCommand>();
         services.AddSingleton<ICommand, SameCommand>();
+        services.AddSingleton<ICommand, ServeCommand>();
+        services.AddSingleton<ICommand, AccountCommand>();
     }
 
     private static int Invoke(ParseResult arguments, Terminal terminal)

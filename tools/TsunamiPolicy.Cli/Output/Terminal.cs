@@ -16,11 +16,16 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
 
     public TextWriter Error => error;
 
+    public Func<bool> HasKeyboard { get; private init; } = () => false;
+
     public static Terminal OfProcess() => new(
         Writer(Console.OpenStandardOutput()),
         Writer(Console.OpenStandardError()),
         Console.OpenStandardInput,
-        Console.IsOutputRedirected ? null : Math.Clamp(Console.WindowWidth, 60, WidestLine));
+        Console.IsOutputRedirected ? null : Math.Clamp(Console.WindowWidth, 60, WidestLine))
+    {
+        HasKeyboard = () => !Console.IsInputRedirected,
+    };
 
     public Stream OpenInput() => openInput();
 

@@ -1,0 +1,49 @@
+using Microsoft.Extensions.DependencyInjection;
+using TsunamiPolicy.Cli;
+using TsunamiPolicy.Cli.Output;
+
+namespace TsunamiPolicy.Tests;
+
+/// <summary><c>tsupol serve</c> in this process, on a free loopback port unless the arguments name one.</summary>
+internal sealed class Server : IDisposable
+{
+    private readonly CancellationTokenSource stop = new();
+    private readonly FirstLine output = new();
+    private readonly StringWriter errors = new();
+    private readonly Task<int> running;
+
+    public Server(params string[] args)
+        : this(_ => { }, args)
+    {
+    }
+
+    public Server(Action<IServiceCollection> replace, params string[] args)
+    {
+        string[] all = ["serve", .. args, .. args.Contains("--urls") ? Array.Empty<string>() : ["--urls", "http://127.0.0.1:0"]];
+        var terminal = new Terminal(output, errors, () => Stream.Null);
+        running = Task.Factory.StartNew(() => CommandLine.Run(all, terminal, services => replace(services.AddSingleton(stop))), TaskCreationOptions.LongRunning);
+        Url = Task.WaitAny(output.Line.Task, running) == 0
+            ? output.Line.Task.Result.Split(' ')[2]
+            : throw new InvalidOperationException($"serve ended with status {running.Result}: {errors}");
+    }
+
+    /// <summary>With no slash at the end.</summary>
+    public string Url { get; }
+
+    /// <summary>What the server has logged. It logs only faults.</summary>
+    public string Errors => errors.ToString();
+
+    public void Dispose()
+    {
+        stop.Cancel();
+        running.Wait();
+        Array.ForEach<IDisposable>([stop, output, errors], each => each.Dispose());
+    }
+
+    private sealed class FirstLine : StringWriter
+    {
+        public TaskCompletionSource<string> Line { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public override void WriteLine(string? value) => Line.TrySetResult(value ?? "");
+    }
+}

@@ -1,0 +1,59 @@
+namespace TsunamiPolicy.Browser.Tests;
+
+/// <summary>Gives each test a fresh page in Chromium, and fails it on any script error or any request to another host.</summary>
+internal abstract class BrowserTest
+{
+    private readonly List<string> faults = [];
+    private IPlaywright? playwright;
+    private IBrowser? browser;
+
+    protected IPage Page { get; private set; } = null!;
+
+    [OneTimeSetUp]
+    public async Task StartBrowser()
+    {
+        var chromium = Needs.Program("chromium");
+        playwright = await Playwright.CreateAsync();
+        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
+        SetDefaultExpectTimeout(30_000);
+    }
+
+    [SetUp]
+    public async Task OpenFirstPage()
+    {
+        faults.Clear();
+        Page = await NewPerson();
+    }
+
+    [TearDown]
+    public async Task ClosePages()
+    {
+        await Task.WhenAll(browser!.Contexts.ToList().Select(context => context.CloseAsync()));
+        Assert.That(faults, Is.Empty);
+    }
+
+    [OneTimeTearDown]
+    public async Task StopBrowser()
+    {
+        await (browser?.CloseAsync() ?? Task.CompletedTask);
+        playwright?.Dispose();
+    }
+
+    /// <summary>A page with cookies of its own.</summary>
+    protected async Task<IPage> NewPerson()
+    {
+        var context = await browser!.NewContextAsync(new() { ViewportSize = new() { Width = 1440, Height = 900 } });
+        context.WebError += (_, error) => faults.Add(error.Error);
+        context.Request += (_, request) => faults.AddRange(request.Url.StartsWith("http", StringComparison.Ordinal) && !new Uri(request.Url).IsLoopback ? [request.Url] : []);
+        return await context.NewPageAsync();
+    }
+
+    /// <summary>Saves a picture of the whole page, when TSUPOL_SCREENSHOTS names a folder.</summary>
+    protected async Task Screenshot(string name, IPage? page = null)
+    {
+        if (Environment.GetEnvironmentVariable("TSUPOL_SCREENSHOTS") is { Length: > 0 } folder)
+        {
+            await (page ?? Page).ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}.png"), FullPage = true, Animations = ScreenshotAnimations.Disabled });
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using System.CommandLine;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Cli.Speech;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Web;
+
+namespace TsunamiPolicy.Cli.Commands;
+
+/// <param name="stop">Lets a test end the server, which otherwise runs until the process is signalled.</param>
+internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, SpeechFor speech, CancellationTokenSource? stop = null) : ICommand
+{
+    private const string UsualUrl = "http://127.0.0.1:8080";
+
+    private readonly Option<string> office = new("--office") { HelpName = "ID", Description = "Whose duty desk to run: an id, or the path of a profile" };
+    private readonly Option<string> data = new("--data") { HelpName = "DIR", Description = "Holds the inbox, the outbox, the journal and the accounts" };
+    private readonly Option<string> urls = new("--urls") { HelpName = "URL[;URL]", Description = $"Where to listen; {UsualUrl} if not given" };
+    private readonly Option<string[]> hosts = new("--host") { HelpName = "NAME", Description = "A name by which other machines reach this one" };
+    private readonly Option<string> certificate = new("--certificate") { HelpName = "FILE", Description = "For https: a PEM file with the certificate and its key" };
+    private readonly Option<string> proxy = new("--proxy") { HelpName = "ADDRESS", Description = "The IP address of a reverse proxy that ends TLS" };
+
+    public Command Build()
+    {
+        var command = CommandParts.Describe("serve", "Run the duty desk and the policy workbench, for a browser.", "tsupol serve --office MTR --data desk");
+        Array.ForEach<Option>([office, data, urls, hosts, certificate, proxy], command.Add);
+        var library = new LibraryOptions(command);
+        return command.Does(arguments => Serve(arguments, library));
+    }
+
+    private ExitStatus Serve(ParseResult arguments, LibraryOptions library)
+    {
+        var reference = arguments.GetValue(office);
+        if (reference is not null && string.IsNullOrWhiteSpace(arguments.GetValue(data)))
+        {
+            throw new InputException("--office needs --data DIR, the folder for the desk's inbox, outbox and journal.");
+        }
+
+        // A mistyped folder or office is refused before anything is created.
+        var opened = library.Open(arguments);
+        _ = reference is null ? null : opened.FindOffice(reference);
+        var site = new Site
+        {
+            Urls = arguments.GetValue(urls)?.Split(';', StringSplitOptions.TrimEntries) ?? [UsualUrl],
+            OpenLibrary = () => library.Open(arguments),
+            FindOffice = reference is null ? null : current => current.FindOffice(reference),
+            SpeechFor = speech.Invoke,
+            Clock = clock,
+            Log = Log,
+            DataFolder = arguments.GetValue(data) is { Length: > 0 } folder ? Path.GetFullPath(folder) : null,
+            PoliciesFolder = arguments.GetValue(library.Policies),
+            TemplatesFolder = arguments.GetValue(library.Templates),
+            Hosts = arguments.GetValue(hosts) ?? [],
+            Certificate = arguments.GetValue(certificate),
+            Proxy = arguments.GetValue(proxy),
+        };
+        WebHost.Run(site, addresses => terminal.Out.WriteLine($"Listening on {string.Join(" and ", addresses)} (Ctrl+C stops it)"), stop?.Token ?? default);
+        return ExitStatus.Done;
+    }
+
+    private void Log(string line)
+    {
+        try
+        {
+            lock (terminal)
+            {
+                terminal.Complain(line);
+            }
+        }
+        catch (IOException)
+        {
+            // The log can be on the disk that is full, and the pages show the fault too.
+        }
+    }
+}

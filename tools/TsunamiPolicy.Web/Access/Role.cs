@@ -1,0 +1,30 @@
+using System.Security.Claims;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Web.Access;
+
+/// <summary>Each role can do all that the ones before it can.</summary>
+internal enum Role
+{
+    Viewer,
+    Forecaster,
+    FocalPoint,
+}
+
+/// <summary>Who may send a page or an endpoint anything but GET. Where it is missing, only a focal point may.</summary>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Method)]
+internal sealed class ChangedByAttribute(Role role) : Attribute
+{
+    public Role Role => role;
+}
+
+/// <summary>Marks an endpoint for programs, which show the intake token in place of a sign-in.</summary>
+internal sealed record TakesToken;
+
+internal static class People
+{
+    public static bool Is(this ClaimsPrincipal person, Role role) => Words.Parse<Role>(person.FindFirstValue(ClaimTypes.Role) ?? "") >= role;
+
+    /// <summary>Null where nobody signs in.</summary>
+    public static string? Account(this ClaimsPrincipal person) => person.FindFirstValue(ClaimTypes.Name);
+}

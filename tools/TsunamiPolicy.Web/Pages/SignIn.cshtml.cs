@@ -1,0 +1,29 @@
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using TsunamiPolicy.Web.Access;
+
+namespace TsunamiPolicy.Web.Pages;
+
+[AllowAnonymous]
+internal sealed class SignInPage(AccountFile accounts) : PageModel
+{
+    // Checked in place of an unknown name, so that the time taken does not tell which names exist.
+    private static readonly Lazy<Account> Nobody = new(() => Account.Create("nobody", Role.Viewer, $"{Guid.NewGuid()}"));
+
+    public bool HasFailed { get; private set; }
+
+    public async Task<IActionResult> OnPostAsync(string? name, string? password, string? then)
+    {
+        var account = accounts.Read().Find(name?.Trim());
+        if (!(account ?? Nobody.Value).Accepts(password ?? "") || account is null)
+        {
+            (HasFailed, Response.StatusCode) = (true, StatusCodes.Status401Unauthorized);
+            return Page();
+        }
+
+        await HttpContext.SignInAsync(AccessSetup.PrincipalOf(account), new AuthenticationProperties { IsPersistent = true, RedirectUri = "/" });
+        return LocalRedirect(Url.IsLocalUrl(then) ? then : "/");
+    }
+}
