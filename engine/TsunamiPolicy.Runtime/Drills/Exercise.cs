@@ -26,6 +26,12 @@ internal sealed record ExerciseScript(DateTimeOffset Start, IReadOnlyList<Step> 
     /// <summary>What it leaves out is made up.</summary>
     public Quake Quake { get; init; } = new();
 
+    /// <summary>Reads "90 miles west of Eureka, California", "south of Alaska" or a bare name.</summary>
+    public static QuakeLocation ParsePlace(string text) =>
+        text.Split(' ', 5) is [var number, "mile" or "miles", var direction, "of", var place] && int.TryParse(number, out var miles) && Words.Parse<Bearing>(direction) is { } bearing
+            ? new QuakeLocation.Offset(miles, bearing, place.Split(',', 2, StringSplitOptions.TrimEntries) is [var name, var region] ? new(name, region) : new(place, null))
+            : new QuakeLocation.Described(char.IsLower(text[0]) ? text : $"near {text}");
+
     /// <summary>Reads "watch, warning, cancellation". A level given twice continues.</summary>
     /// <exception cref="InputException">A word is no step, or the steps make no story.</exception>
     public static IReadOnlyList<Step> ParseStory(string text)

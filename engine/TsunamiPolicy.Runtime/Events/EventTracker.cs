@@ -28,7 +28,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
     public Update Observe(Bulletin bulletin, bool confirmed = false, IReadOnlyList<Segment>? named = null)
     {
         var original = FindOriginal(bulletin);
-        var mode = original?.Mode ?? (isDrill && bulletin.Kind != BulletinKind.Empty ? Mode.Drill : bulletin.Mode);
+        var mode = original?.Mode ?? (isDrill && bulletin is not { Kind: BulletinKind.Empty, Mode: Mode.Test } ? Mode.Drill : bulletin.Mode);
         confirmed = mode == Mode.Uncertain && (confirmed || original?.Counts == true);
         var counts = mode is Mode.Live or Mode.Drill || confirmed;
         var lacksZones = original is null && bulletin is { Kind: BulletinKind.Alert, Segments: [] };

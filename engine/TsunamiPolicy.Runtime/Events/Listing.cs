@@ -6,6 +6,9 @@ namespace TsunamiPolicy.Runtime.Events;
 /// <summary>One segment of one bulletin, as each of its zones remembers it.</summary>
 internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Story)
 {
+    // A new alert replaces one that has not been heard of for this long. Otherwise one lost cancellation would outrank every later advisory.
+    private static readonly TimeSpan Forgotten = TimeSpan.FromDays(1);
+
     /// <summary>How far apart the forms of one bulletin can be issued.</summary>
     public static TimeSpan SameIssue { get; } = TimeSpan.FromMinutes(2);
 
@@ -32,8 +35,9 @@ internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Sto
         Center == other.Center && EventNumber == other.EventNumber && Level == other.Level && Cancels == other.Cancels && IsDamaged == other.IsDamaged;
 
     /// <summary>By a cancellation of that level, or by setting another level for the same quake. A damaged bulletin ends nothing.</summary>
-    public bool Ends(Listing other) => !IsDamaged && IsSameEvent(other) && IsAfter(other)
-        && (Cancels ? Level == other.Level : Level != other.Level && Events.Story.CanBeOneQuake(Bulletin, other.Bulletin));
+    public bool Ends(Listing other) => !IsDamaged && IsAfter(other) && (Cancels
+        ? IsSameEvent(other) && Level == other.Level
+        : Minute - other.Minute > Forgotten.TotalMinutes || (IsSameEvent(other) && Level != other.Level && Events.Story.CanBeOneQuake(Bulletin, other.Bulletin)));
 
     /// <summary>The same bulletin again: as CAP, in another language, or whole where the first was cut off.</summary>
     public bool IsCopyOf(Listing other) => IsSameEvent(other) && Level == other.Level && Cancels == other.Cancels && (Bulletin.Product == other.Bulletin.Product

@@ -20,19 +20,20 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
     {
         var policy = planner.Policy;
         var procedures = Procedures.Of(planner, request);
-        var used = procedures.SelectMany(procedure => procedure.Duties).SelectMany(duty => duty.Grounds.Rules).ToHashSet();
-        var rules = policy.Rules.Where(rule => used.Contains(rule.Name)).ToList();
+        var used = procedures.SelectMany(procedure => procedure.Duties).SelectMany(duty => duty.Rules).ToHashSet();
+        var rules = policy.Rules.Where(used.Contains).ToList();
         var checklists = policy.Checklists.Where(list => rules.SelectMany(rule => rule.Duties).Any(duty => duty.Directive == new Directive.Follow(list.Id)));
         var hasRadio = office.Transmitters.Count > 0;
         ManualPart[] parts =
         [
             .. procedures.Select(procedure => new ManualPart(procedure.Title, [
-                .. procedure.Duties.Select(duty => new ManualLine(duty.Grounds.Strength.Words(), duty.Text, duty.Grounds.Cite)),
-                .. procedure.Questions.Select(question => new ManualLine("only if", $"{Words.Capitalise(question.When)}. {question.Then}", question.Cite)),
+                .. procedure.Duties.Select(duty => Line(duty, policy)),
+                .. procedure.Questions.GroupBy(question => question.When).Select(same => new ManualLine(
+                    "only if", $"{Words.Capitalise(same.Key)}: {string.Join(' ', same.Select(question => question.Then))}", [.. same.SelectMany(question => question.Cite).Distinct()])),
             ])),
             .. checklists.Select(list => new ManualPart($"Checklist: {list.Title}", [.. list.Items.Select(item => new ManualLine("", item, []))], IsChecklist: true)),
             new("Local choices", [.. policy.Options.Where(_ => hasRadio).Select(option => Choice(option, office, request))]),
-            new("Transmitters", [.. office.Transmitters.Select(transmitter => new ManualLine($"{transmitter.Id}", $"{transmitter.Site}, in {Words.List(transmitter.Languages, "then")}", []))]),
+            new("Transmitters", [.. office.Transmitters.Select(transmitter => new ManualLine($"{transmitter.Id}", $"{transmitter.Site}, in {Words.List(transmitter.Languages.Select(DutyWords.NameOf), "and then")}", []))]),
             new("Where the supplement is silent or unclear", [.. rules.Where(rule => rule.Basis.Reading is not null).Select(rule => new ManualLine("reading", rule.Basis.Reading!, rule.Basis.Cite))]),
         ];
         return new Manual($"Tsunami procedures: {office.Name} ({office.Id})", Source(policy), [.. parts.Where(part => part.Lines.Count > 0)]);
@@ -61,6 +62,11 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
             $"{each.Section.Title}: " + (each.CitedBy.Count > 0 ? string.Join(", ", each.CitedBy) : each.Section.AsksNothing ? "asks nothing of an office" : each.HasParts ? "see its parts" : "NOT ACCOUNTED FOR"),
             []))])),
     ]);
+
+    private static ManualLine Line(Ruling duty, Policy policy) => new(
+        duty.Directive is Directive.Notice ? "notice" : duty.Strength.Words(),
+        duty.Strength.Forbids() ? DutyWords.Prohibition(duty, policy) : DutyWords.Sentence(duty.Directive, policy),
+        duty.Cite);
 
     private static string Source(Policy policy) => $"{policy.Source ?? policy.Title} ({policy.Version})";
 

@@ -7,7 +7,7 @@ using TsunamiPolicy.Runtime.Planning;
 namespace TsunamiPolicy.Runtime.Manuals;
 
 /// <summary>What an office does on one kind of occasion.</summary>
-internal sealed record Procedure(string Title, IReadOnlyList<PlannedTask> Duties, IReadOnlyList<Question> Questions);
+internal sealed record Procedure(string Title, IReadOnlyList<Ruling> Duties, IReadOnlyList<Question> Questions);
 
 /// <summary>An office's procedures. The same rules decide them as decide its plans, so the two cannot differ.</summary>
 internal static class Procedures
@@ -21,12 +21,8 @@ internal static class Procedures
         {
             var one = planner.Decide(situation, [], request);
             var rulings = one.Decision.Rulings.OrderBy(ruling => ruling.Strength.Forbids()).ThenBy(ruling => Urgency(ruling.Directive)).ThenBy(ruling => ruling.Strength.Softness());
-            var procedure = new Procedure(
-                title,
-                [.. rulings.Select(ruling => new PlannedTask(
-                    ruling.Strength.Forbids() ? DutyWords.Prohibition(ruling, planner.Policy) : DutyWords.Sentence(ruling.Directive, planner.Policy), Grounds.Of(ruling)))],
-                Questions.Of([one], planner.Decider, request.Given));
-            var isEmpty = procedure.Duties.All(duty => duty.Grounds.Strength.Forbids()) && procedure.Questions.Count == 0;
+            var procedure = new Procedure(title, [.. rulings], Questions.Of([one], planner.Decider, request.Given));
+            var isEmpty = procedure.Duties.All(duty => duty.Strength.Forbids()) && procedure.Questions.Count == 0;
             return isEmpty || Occasions.Possible.Given(one.Decision.Situation) == Condition.Never ? null : procedure;
         }
 
@@ -55,7 +51,7 @@ internal static class Procedures
     private static int Urgency(Directive directive) => directive switch { Directive.Activate or Directive.SoundTone => 0, Directive.Broadcast => 1, _ => 2 };
 
     private static string KeyOf(Procedure procedure) =>
-        string.Join('\n', procedure.Duties.Select(duty => $"{duty.Grounds.Strength} {duty.Text}").Concat(procedure.Questions.Select(question => $"{question.Fact} {question.If} {question.Then}")));
+        string.Join('\n', procedure.Duties.Select(duty => $"{duty}").Concat(procedure.Questions.Select(question => $"{question.Fact} {question.If} {question.Then}")));
 
     // "A warning is new or upgraded", "A warning, advisory or watch is cancelled".
     private static string Title(List<(Level Level, Change Change)> alike) => string.Join("; or ", alike

@@ -43,7 +43,9 @@ internal static class DutyWords
         $"{(betweenBulletins ? ", between the center's bulletins" : "")}{(everyMinutes is null ? "" : $", at least every {everyMinutes} minutes")}"
         + (onAir ? ", and read it on the radio" : "");
 
-    private static string In(IReadOnlyList<LanguageCode> languages) => languages.Count == 0 ? "" : $" in {Words.List(languages, "and")}";
+    public static string NameOf(LanguageCode language) => $"{language}" switch { "en" => "English", "es" => "Spanish", var code => $"language '{code}'" };
+
+    private static string In(IReadOnlyList<LanguageCode> languages) => languages.Count == 0 ? "" : $" in {Words.List(languages.Select(NameOf), "and")}";
 
     private static string Lower(string sentence) => sentence is [var first, >= 'a' or ' ', ..] ? char.ToLowerInvariant(first) + sentence[1..] : sentence;
 }

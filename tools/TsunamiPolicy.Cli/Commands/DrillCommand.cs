@@ -49,7 +49,7 @@ internal sealed class DrillCommand(Terminal terminal, TimeProvider clock) : ICom
                         ({ } north, { } east) => new Epicenter(north, east),
                         _ => throw new InputException("--lat and --lon go together."),
                     },
-                    Location = TypedText.Defuse(arguments.GetValue(place)) is { } words ? new QuakeLocation.Described(char.IsUpper(words[0]) ? $"near {words}" : words) : null,
+                    Location = TypedText.Defuse(arguments.GetValue(place)) is { } words ? ExerciseScript.ParsePlace(words) : null,
                 },
             };
             var library = folders.Open(arguments);

@@ -50,6 +50,11 @@ internal static class PlanReport
         var emphasis = plan.Mode == Mode.Live && urgent is { IsCancellation: false } ? Emphasis.Danger : plan.Mode == Mode.Live ? Emphasis.Strong : Emphasis.Caution;
         var source = plan.Bulletin is { } bulletin ? $"{bulletin.Product} of {bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC" : $"{plan.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
         report.Heading($"{number}{what} ({mode}): {plan.Office.Name} ({plan.Office.Id})", emphasis).Line($"{source}, under {plan.Policy.Version}", Emphasis.Faint);
+        if (plan.IsHeld)
+        {
+            report.Line("No audio or radio file is written. If the center says that it is real, add --confirm-live.", Emphasis.Caution);
+        }
+
         foreach (var each in plan.Alerts)
         {
             report.Item($"{Words.Capitalise(each.Level.Word())}, {each.Change.Word()}: ", string.Join(' ', each.Zones));
@@ -58,13 +63,14 @@ internal static class PlanReport
 
     private static void Radio(Report report, Plan plan)
     {
-        foreach (var (index, alike) in plan.Broadcasts.GroupBy(each => (each.Level, each.IsCancellation, each.Eas, each.Tone, each.Language, each.Grounds.Strength)).Index())
+        var inOrder = plan.Broadcasts.GroupBy(each => (each.Level, each.IsCancellation)).SelectMany(level => level.OrderByDescending(each => each.Tone || each.Eas is not null));
+        foreach (var (index, alike) in inOrder.GroupBy(each => (each.Level, each.IsCancellation, each.Eas, each.Tone, each.Language, each.Grounds.Strength)).Index())
         {
             var first = alike.First();
             var signal = first.Eas is { } code ? $"Activate {(plan.Mode == Mode.Drill ? $"DMO, in place of {code}," : $"{code}")} {(first.Tone ? "with" : "without")} the tone, and broadcast"
                 : first.Tone ? "Sound the tone with no code, and broadcast"
                 : "With no tones, broadcast";
-            var script = $"the {(first.IsCancellation ? $"cancellation of the {first.Level.Word()}" : first.Level.Word())} ({first.Language})";
+            var script = $"the {(first.IsCancellation ? $"cancellation of the {first.Level.Word()}" : first.Level.Word())} in {DutyWords.NameOf(first.Language)}";
             var text = $"{signal} {script}{(first.Minutes is { } minutes ? $" for {minutes} minutes" : "")}, on:";
             (index == 0 ? report.Heading(first.Grounds.Strength.IsDue() && !plan.IsHeld ? "WEATHER RADIO, NOW" : "WEATHER RADIO") : report)
                 .Item(Lead(first.Grounds.Strength), text, index == 0 ? Emphasis.Strong : Emphasis.None, Cite(first.Grounds.Cite));
@@ -73,7 +79,7 @@ internal static class PlanReport
             {
                 var reach = broadcast.Headers.Count == 0 ? ""
                     : $"{Words.Count(broadcast.Locations.Count, "location")}{(broadcast.Headers.Count > 1 ? $", in {broadcast.Headers.Count} messages" : "")}";
-                report.Item($"{Under}{broadcast.Transmitter.Id,-7} {broadcast.Transmitter.Site.PadRight(widest)}  ", reach, aside: string.Join(' ', broadcast.Audio));
+                report.Item($"{Under}{broadcast.Transmitter.Id,-7} {broadcast.Transmitter.Site.PadRight(widest)}  ", reach.PadRight(reach.Length > 0 ? 12 : 0), aside: string.Join(' ', broadcast.Audio));
             }
         }
     }
@@ -108,7 +114,7 @@ internal static class PlanReport
     }
 
     private static PlannedTask Issue(List<Product> drafts) => new(
-        $"Issue {DutyWords.Draft(drafts[0].Code, drafts[0].Template)} in {Words.List(drafts.Select(draft => draft.Language), "and")}"
+        $"Issue {DutyWords.Draft(drafts[0].Code, drafts[0].Template)} in {Words.List(drafts.Select(draft => DutyWords.NameOf(draft.Language)), "and")}"
         + $"{DutyWords.Cadence(drafts[0].OnAir, drafts[0].BetweenBulletins, drafts[0].EveryMinutes)}.",
         drafts[0].Grounds);
 
@@ -131,14 +137,14 @@ internal static class PlanReport
     {
         foreach (var same in plan.Broadcasts.GroupBy(broadcast => broadcast.Script.Text))
         {
-            report.Heading($"SCRIPT ({same.First().Language}) for {Words.List(same.Select(broadcast => broadcast.Transmitter.Id), "and")}");
+            report.Heading($"Script in {DutyWords.NameOf(same.First().Language)} for {Words.List(same.Select(broadcast => broadcast.Transmitter.Id), "and")}");
             same.SelectMany(broadcast => broadcast.Headers).ToList().ForEach(header => report.Verbatim($"{header}", "  ", Emphasis.Faint));
             same.Key.Split('\n').Prepend("").ToList().ForEach(line => report.Item("  ", line));
         }
 
         foreach (var product in plan.Products)
         {
-            report.Heading($"{DutyWords.Draft(product.Code, product.Template)} in {product.Language}").Gap().Verbatim(product.Text, "  ");
+            report.Heading($"{DutyWords.Draft(product.Code, product.Template)} in {DutyWords.NameOf(product.Language)}").Gap().Verbatim(product.Text, "  ");
         }
     }
 }

@@ -39,5 +39,5 @@ internal sealed class Report
         return this;
     }
 
-    public Report Gap() => lines is [] or [.., { Text: "" }] ? this : Line("");
+    public Report Gap() => lines is [] or [.., { Lead: "", Text: "" }] ? this : Line("");
 }
