@@ -35,6 +35,11 @@ internal sealed record Compilation(Policy? Partial, IReadOnlyList<Diagnostic> Di
         return new Compilation(policy, [.. diagnostics], [.. scope.Symbols], scope.Mentions);
     }
 
+    /// <summary>With one more error if the file's place in the policies folder names another version than its header does.</summary>
+    public Compilation FiledAs(PolicyVersion? version) => version is not null && Partial is { } policy && policy.Version != version
+        ? this with { Diagnostics = [Errors.Misfiled(policy.Basis.Place, PolicyCatalog.PathOf(policy.Version)), .. Diagnostics] }
+        : this;
+
     /// <exception cref="InputException">The policy has errors.</exception>
     public Policy Require() => Policy ?? throw new InputException(Diagnostics);
 

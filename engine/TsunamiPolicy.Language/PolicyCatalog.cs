@@ -14,14 +14,18 @@ internal sealed class PolicyCatalog(ISourceTree tree)
     /// <summary>By id, and the oldest edition first.</summary>
     public IReadOnlyList<PolicyVersion> Versions => field ??=
     [
-        .. tree.List("").Where(path => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase))
-            .Select(path => path[..^Extension.Length].Split('/'))
-            .Where(parts => parts is [_, var edition] && (DateOf(edition) is not null || (edition.Length > 0 && edition.All(char.IsAsciiDigit))))
-            .Select(parts => new PolicyVersion(new Name(parts[0]), parts[1]))
+        .. tree.List("").Select(VersionAt).OfType<PolicyVersion>()
             .OrderBy(version => version.Id).ThenBy(version => version.Edition.Length).ThenBy(version => version.Edition, StringComparer.Ordinal),
     ];
 
     public static string PathOf(PolicyVersion version) => Header.PathOf(version.Id, version.Edition);
+
+    /// <summary>Null when the path is not that of an edition.</summary>
+    public static PolicyVersion? VersionAt(string path) =>
+        path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) && path[..^Extension.Length].Split('/') is [var id, var edition]
+        && (DateOf(edition) is not null || (edition.Length > 0 && edition.All(char.IsAsciiDigit)))
+            ? new PolicyVersion(new Name(id), edition)
+            : null;
 
     public static DateOnly? DateOf(string edition) =>
         DateOnly.TryParseExact(edition, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
@@ -48,9 +52,6 @@ internal sealed class PolicyCatalog(ISourceTree tree)
     public Compilation Compile(PolicyVersion version)
     {
         var source = tree.Read(PathOf(version)) ?? throw new InputException($"There is no policy '{version}'.");
-        var compilation = Compilation.Of(source, tree);
-        return compilation.Partial is { } policy && policy.Version != version
-            ? compilation with { Diagnostics = [Errors.Misfiled(policy.Basis.Place, PathOf(policy.Version)), .. compilation.Diagnostics] }
-            : compilation;
+        return Compilation.Of(source, tree).FiledAs(version);
     }
 }

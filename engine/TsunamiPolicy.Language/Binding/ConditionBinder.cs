@@ -7,16 +7,18 @@ using static TsunamiPolicy.Language.Generated.PolicyParser;
 
 namespace TsunamiPolicy.Language.Binding;
 
-internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities)
+/// <param name="offices">The policy's own; empty when it lists none.</param>
+internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities, IReadOnlyList<OfficeId> offices)
 {
     /// <summary>With every term written out. Terms that each use the last twice would double it at every step.</summary>
     public const int MostTests = 20_000;
 
     private const int DeepestWrittenOut = 200;
 
-    private static readonly Name Always = new("always");
-
     private readonly Dictionary<Condition, (long Size, int Depth)> measures = [];
+    private int nesting;
+
+    public static Name Always { get; } = new("always");
 
     public static Name Epicenter { get; } = new("epicenter");
 
@@ -25,7 +27,7 @@ internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities)
     public Condition? WithinLimits(Condition condition, Place place) => Measure(condition) switch
     {
         { Size: > MostTests } => scope.Fail<Condition>(Errors.PastLimit(place, $"{MostTests:N0} tests in one condition, with its terms written out")),
-        { Depth: > DeepestWrittenOut } => scope.Fail<Condition>(Errors.PastLimit(place, $"{DeepestWrittenOut} levels, with its terms written out")),
+        { Depth: > DeepestWrittenOut } => TooDeep(place),
         _ => condition,
     };
 
@@ -43,8 +45,18 @@ internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities)
     public Condition? InAreas(IEnumerable<NameContext> words) =>
         words.Each(word => scope.Find<Area>(SymbolKind.Area, word)?.Condition) is { } areas ? Condition.Any(areas) : null;
 
-    public Name? Value(ChoiceFact fact, NameContext word) => fact.Find(word.GetText()) ?? scope.Fail<Name>(
-        fact.NamesOffice ? Errors.Malformed(word.Place(), "an office id", "ABC") : Errors.NotAValue(word.Place(), fact.Name, fact.Values));
+    public Name? Value(ChoiceFact fact, NameContext word)
+    {
+        var value = fact.Find(word.GetText());
+        if (value is not null && fact == Facts.Office && offices.Count > 0 && !offices.Select(Name.Of).Contains(value))
+        {
+            scope.Report(Errors.UnlistedOffice(word.Place(), offices));
+        }
+
+        return value ?? scope.Fail<Name>(fact.NamesOffice
+            ? Errors.Malformed(word.Place(), "an office id", "ABC")
+            : Errors.NotAValue(word.Place(), fact.Name, fact.Values));
+    }
 
     public Condition? WrongTest(object subject, Place place) => scope.Fail<Condition>(subject switch
     {
@@ -66,12 +78,23 @@ internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities)
             : Condition.All(parts);
     }
 
-    private Condition? Operand(OperandContext syntax) => syntax switch
+    // A term is bound at its first use, so the nesting of one line adds to that of the lines that use it.
+    private Condition? Operand(OperandContext syntax)
     {
-        NotOperandContext negation => Negate(Operand(negation.operand()), true),
-        GroupOperandContext group => Join(group.condition()),
-        _ => Test((TestOperandContext)syntax),
-    };
+        nesting++;
+        var bound = syntax switch
+        {
+            _ when nesting > DeepestWrittenOut => TooDeep(syntax.Place()),
+            NotOperandContext negation => Negate(Operand(negation.operand()), true),
+            GroupOperandContext group => Join(group.condition()),
+            _ => Test((TestOperandContext)syntax),
+        };
+        nesting--;
+        return bound;
+    }
+
+    private Condition? TooDeep(Place place) =>
+        scope.FailOnce<Condition>(Errors.PastLimit(place, $"{DeepestWrittenOut} levels, with its terms written out"));
 
     private Condition? Test(TestOperandContext syntax)
     {

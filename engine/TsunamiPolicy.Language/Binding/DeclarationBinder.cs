@@ -32,8 +32,8 @@ internal sealed class DeclarationBinder(Scope scope, BasisBinder bases, Conditio
     {
         var basis = bases.Bind(block);
         var boxes = block.All<BoxClauseContext>().Each(box =>
-            (quantities.Range(Facts.Latitude, box.quantity(0), box.quantity(1)), quantities.Range(Facts.Longitude, box.quantity(2), box.quantity(3)))
-                is ({ } latitude, { } longitude) ? new Box(latitude, longitude) : null);
+            quantities.Range(Facts.Latitude, box.quantity(0), box.quantity(1)) is { } latitude
+            && quantities.Range(Facts.Longitude, box.quantity(2), box.quantity(3)) is { } longitude ? new Box(latitude, longitude) : null);
         var excepted = block.One<ExceptClauseContext>()?.names().name() ?? [];
         if (conditions.InAreas(excepted) is not { } outside || boxes is null)
         {

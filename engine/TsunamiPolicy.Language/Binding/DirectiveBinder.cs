@@ -20,6 +20,8 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
         _ => Strength.May,
     };
 
+    public static bool PicksCode(LocalOption option) => option.Fact.Values.Any(value => EventCode.TryParse($"{value}") is not null);
+
     /// <summary>One duty, or one for each code that an option can pick.</summary>
     public IReadOnlyList<Duty>? Duties(DutyClauseContext clause)
     {
@@ -27,8 +29,13 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
         if (clause.directive() is ActivateDirectiveContext activate && activate.name() is { } word && scope.Has(SymbolKind.Option, word.ToName()))
         {
             var option = scope.Find<LocalOption>(SymbolKind.Option, word);
+            if (option is not null && !PicksCode(option))
+            {
+                return scope.Fail<Duty[]>(Errors.NotAnEasCode(word.Place(), "name an option whose values are codes, such as TSW | CEM"));
+            }
+
             return option?.Fact.Values.Where(value => value != Name.None).Each(value =>
-                Code(value, PlaceOf(value, option), []) is { } code && Activate(activate, code, strength.Forbids()) is { } directive
+                Code(value, () => PlaceOf(value, option), []) is { } code && Activate(activate, code, strength.Forbids()) is { } directive
                     ? new Duty(strength, directive, option.Fact.Is(value), clause.Place())
                     : null);
         }
@@ -40,18 +47,22 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
     public Directive? Bind(DirectiveContext syntax, bool isPattern) => syntax switch
     {
         BroadcastDirectiveContext broadcast => Broadcast(broadcast, isPattern),
+        ActivateDirectiveContext activate when activate.name() is { } word && scope.Has(SymbolKind.Option, word.ToName()) =>
+            scope.Fail<Directive>(Errors.NotAnEasCode(word.Place(), "only a rule can take its code from an option: write the code itself")),
         ActivateDirectiveContext activate when activate.name() is { } word =>
-            Code(word.ToName(), word.Place(), scope.Symbols.Where(symbol => symbol.Kind == SymbolKind.Option).Select(symbol => $"{symbol.Name}")) is { } code
+            Code(word.ToName(), word.Place, scope.Symbols.Where(symbol => symbol.Kind == SymbolKind.Option).Select(symbol => $"{symbol.Name}")) is { } code
                 ? Activate(activate, code, isPattern)
                 : null,
         ActivateDirectiveContext activate => Activate(activate, null, isPattern),
         ToneDirectiveContext => new Directive.SoundTone(),
         IssueDirectiveContext issue => Issue(issue, isPattern),
         NotifyDirectiveContext notify => Notify(notify),
-        DoDirectiveContext task => new Directive.Do(task.text().Unquote()),
+        DoDirectiveContext task => Wording(task.text()) is { } words ? new Directive.Do(words) : null,
         FollowDirectiveContext follow => scope.Find<Checklist>(SymbolKind.Checklist, follow.name()) is { } list ? new Directive.Follow(list.Id) : null,
         _ => Alarm((AlarmDirectiveContext)syntax),
     };
+
+    public Directive? Notice(TextContext text) => Wording(text) is { } words ? new Directive.Notice(words) : null;
 
     public OfficeId? Office(NameContext word) =>
         OfficeId.TryParse(word.GetText()) ?? scope.Fail<OfficeId>(Errors.Malformed(word.Place(), "an office id", "ABC"));
@@ -63,14 +74,19 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
     private static Place PlaceOf(Name value, LocalOption option)
     {
         var name = option.Basis.Place;
-        return name.Source.At(name.Source.Text.IndexOf($"{value}", name.End, StringComparison.Ordinal), $"{value}".Length);
+        return Tokens.Of(name.Source).First(token => token.StartIndex >= name.End && new Name(token.Text) == value).Place();
     }
 
-    private EasCode? Code(Name word, Place place, IEnumerable<string> options) =>
+    // As a pattern, empty text would match every task.
+    private string? Wording(TextContext text) => text.Unquote().Trim() is { Length: > 0 } words
+        ? words
+        : scope.Fail<string>(Errors.Incomplete(text.Place(), "anything", "\"Log every call.\""));
+
+    private EasCode? Code(Name word, Func<Place> place, IEnumerable<string> options) =>
         EventCode.TryParse($"{word}") is { } code ? new EasCode($"{code}")
-        : scope.IsUnreadable(word) ? null
+        : scope.IsUnreadable(word) || scope.IsFull ? null
         : scope.Fail<EasCode>(Errors.NotAnEasCode(
-            place,
+            place(),
             Spelling.Help($"{word}", [.. EventCode.Known.Select(known => $"{known}"), .. options]) ?? "write a code such as TSW or TSA, or the name of an option"));
 
     private Directive? Activate(ActivateDirectiveContext syntax, EasCode? code, bool isPattern)

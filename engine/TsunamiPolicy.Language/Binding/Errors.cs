@@ -17,7 +17,8 @@ internal static class Errors
         "give this one another name");
 
     public static Diagnostic NotAValue(Place place, Name fact, IEnumerable<Name> values) =>
-        Error(2003, place, $"'{place.Text}' is not a value of '{fact}'", Spelling.Help(place.Text, values.Select(value => $"{value}")));
+        Error(2003, place, $"'{place.Text}' is not a value of '{fact}'", Spelling.Help(place.Text, values.Select(value => $"{value}"))
+            ?? $"use {Words.List(values, "or")}");
 
     public static Diagnostic NotAnEasCode(Place place, string? help) => Error(2004, place, $"'{place.Text}' is not an EAS code", help);
 
@@ -37,10 +38,13 @@ internal static class Errors
     public static Diagnostic EmptyRange(Place place, NumberFact fact) =>
         Error(2010, place, $"no {fact} fits '{place.Text}'", "write the smaller number first, and check the direction of the comparison");
 
+    public static Diagnostic CrossesDateLine(Place place) => Error(
+        2010, place, $"'{place.Text}' crosses the date line", "write it in two parts, one that ends at 180E and one that starts at 180W");
+
     public static Diagnostic MixedJoins(Place place) =>
         Error(2011, place, "'and' and 'or' together can be read in two ways", "add parentheses: (a and b) or c, or else a and (b or c)");
 
-    public static Diagnostic Circular(Place place) => Error(2012, place, $"'{place.Text}' depends on itself", "break the circle by writing out one of its conditions");
+    public static Diagnostic Circular(Place place) => Error(2012, place, $"'{place.Text}' depends on itself", "remove one of the links in the circle");
 
     public static Diagnostic MissingCitation(Place place, string keyword) =>
         Error(2013, place, $"{keyword} '{place.Text}' cites no paragraph", "add a line such as: cite \"2.1\"");
@@ -70,6 +74,9 @@ internal static class Errors
     public static Diagnostic NothingToOverride(Place place, Name rule) =>
         Error(2022, place, $"'{rule}' and '{place.Text}' have no duty on the same subject", "remove 'overrides', or name the rule that disagrees");
 
+    public static Diagnostic FallbackOverrides(Place place) => Error(
+        2022, place, $"a fallback gives way to '{place.Text}', and so cannot override it", "remove 'fallback' or 'overrides'");
+
     public static Diagnostic ImpossibleExample(Place place, string situation) =>
         Error(2023, place, "this situation cannot occur", $"with the rest filled in it reads: {situation}");
 
@@ -80,7 +87,8 @@ internal static class Errors
     public static Diagnostic NewerFormat(Place place, int known) =>
         Error(2026, place, $"this file is in format {place.Text}, and this tsupol reads format {known}", "install a newer tsupol");
 
-    public static Diagnostic MissingInclude(Place place, string path, string? help) => Error(2027, place, $"there is no {path} to include", help);
+    public static Diagnostic MissingInclude(Place place, string path, string? help) =>
+        Error(2027, place, $"there is no {path} to include", help ?? "check the name, and name your folder with --policies");
 
     public static Diagnostic PastLimit(Place place, string limit) => Error(2028, place, $"this is past the limit of {limit}", "split it into simpler parts");
 
@@ -91,4 +99,10 @@ internal static class Errors
 
     public static Diagnostic Misfiled(Place place, string expected) =>
         Error(2031, place, $"by its id and edition, this policy belongs in {expected}", "rename the file, or correct the 'policy' or 'effective' line");
+
+    public static Diagnostic UnlistedOffice(Place place, IEnumerable<OfficeId> offices) => Warning(
+        2032,
+        place,
+        $"'{place.Text}' is not one of this policy's offices",
+        Spelling.Help(place.Text, offices.Select(office => $"{office}")) ?? "correct it, or add it to the 'offices' line");
 }

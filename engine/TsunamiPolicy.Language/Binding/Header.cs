@@ -33,7 +33,9 @@ internal sealed record Header(Block Block, PolicyVersion Version, DateOnly? Effe
                 : scope.Fail<Header>(Errors.Malformed(date.Place(), "a date", "2011-10-31"));
         }
 
-        return block.One<VersionClauseContext>() is { } version ? new Header(block, new PolicyVersion(block.Name!, version.NUMBER().GetText()), null) : null;
+        return block.One<VersionClauseContext>()?.NUMBER().Symbol is not { } number ? null
+            : number.Text.All(char.IsAsciiDigit) ? new Header(block, new PolicyVersion(block.Name!, number.Text), null)
+            : scope.Fail<Header>(Errors.Malformed(number.Place(), "a whole number", "1"));
     }
 
     /// <summary>The error, when a later release wrote the file. Its other errors would then only mislead.</summary>

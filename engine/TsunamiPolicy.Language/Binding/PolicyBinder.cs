@@ -23,7 +23,7 @@ internal static class PolicyBinder
         var languages = own?.One<LanguagesClauseContext>()?.names().name().Each(plain.Language) ?? [];
 
         var bases = new BasisBinder(scope, files);
-        var conditions = new ConditionBinder(scope, quantities);
+        var conditions = new ConditionBinder(scope, quantities, offices);
         var directives = new DirectiveBinder(scope, quantities, languages);
         var declarations = new DeclarationBinder(scope, bases, conditions, quantities);
         var promises = new PromiseBinder(scope, bases, conditions, quantities, directives);

@@ -55,6 +55,9 @@ internal sealed class PromiseBinder(Scope scope, BasisBinder bases, ConditionBin
                 return Situation.Unknown.With(fact, Name.Of(setting.negated is null));
             case NumberFact fact when setting.quantity() is { } quantity:
                 return quantities.Steps(fact, quantity) is { } steps ? Situation.Unknown.WithSteps(fact, steps) : null;
+            case NumberFact fact:
+                var example = $"{fact} is {fact.Format(fact.StepsOf(7))}";
+                return scope.Fail<Situation>(Errors.WrongKindOfTest(setting.Place(), fact.Name, "a number", example));
             case Fact fact:
                 conditions.WrongTest(fact, setting.Place());
                 return null;
@@ -70,7 +73,7 @@ internal sealed class PromiseBinder(Scope scope, BasisBinder bases, ConditionBin
             return conditions.Bind(syntax) is { } condition ? new Expectation.OfCondition(condition, clause.Place()) : null;
         }
 
-        var pattern = clause.text() is { } text ? new Directive.Notice(text.Unquote()) : directives.Bind(clause.directive(), isPattern: true);
+        var pattern = clause.text() is { } text ? directives.Notice(text) : directives.Bind(clause.directive(), isPattern: true);
         return pattern is null ? null : new Expectation.OfDuty(clause.absent is not null, StrengthOf(clause.strength()), pattern, clause.Place());
     }
 }

@@ -28,6 +28,12 @@ internal sealed class QuantityBinder(Scope scope)
             return scope.Fail<int?>(Errors.WrongUnit(word.Place(), $"{fact}", fact.Units.Count > 0 ? fact.DescribeUnits() : null));
         }
 
+        // -65W would be read as 65E.
+        if (fact.LowestStep < 0 && quantity.NUMBER().GetText()[0] == '-')
+        {
+            return scope.Fail<int?>(Errors.Malformed(quantity.Place(), $"a {fact}", $"{fact.Format(fact.StepsOf(-65))}, with no minus sign"));
+        }
+
         const decimal Absurd = 1_000_000;
         var isNumber = decimal.TryParse(quantity.NUMBER().GetText(), CultureInfo.InvariantCulture, out var number) && Math.Abs(number) < Absurd;
         var steps = isNumber ? number * (unit?.Size ?? 1) / fact.Step : 0;
@@ -41,16 +47,20 @@ internal sealed class QuantityBinder(Scope scope)
 
     public RangeTest? Range(NumberFact fact, QuantityContext from, QuantityContext to)
     {
-        var (first, second) = (Steps(fact, from, to), Steps(fact, to));
-        if (first is null || second is null)
+        if (Steps(fact, from, to) is not { } first || Steps(fact, to) is not { } second)
         {
             return null;
+        }
+
+        if (fact == Facts.Longitude && first - second > fact.HighestStep)
+        {
+            return scope.Fail<RangeTest>(Errors.CrossesDateLine(from.Place().Through(to.Place())));
         }
 
         // 65W to 69W reads naturally in either order.
         var isEitherWay = fact.LowestStep < 0;
         return first <= second || isEitherWay
-            ? new RangeTest(fact, Math.Min(first.Value, second.Value), Math.Max(first.Value, second.Value))
+            ? new RangeTest(fact, Math.Min(first, second), Math.Max(first, second))
             : scope.Fail<RangeTest>(Errors.EmptyRange(from.Place().Through(to.Place()), fact));
     }
 

@@ -14,13 +14,15 @@ internal sealed class RuleBinder(Scope scope, BasisBinder bases, ConditionBinder
         var basis = bases.Bind(block);
         var when = block.One<WhenClauseContext>() is { } clause ? conditions.Bind(clause.condition()) : null;
         var duties = block.Clauses.Where(line => line is DutyClauseContext or NoticeClauseContext).Each(line => line is NoticeClauseContext notice
-            ? [new Duty(Strength.Must, new Directive.Notice(notice.text().Unquote()), Condition.Always, notice.Place())]
+            ? directives.Notice(notice.text()) is { } told ? [new Duty(Strength.Must, told, Condition.Always, notice.Place())] : null
             : directives.Duties((DutyClauseContext)line))?.SelectMany(some => some).ToList();
         var overridden = block.All<OverridesClauseContext>().SelectMany(line => line.names().name()).Each(word =>
             scope.Find<Rule>(SymbolKind.Rule, word) switch
             {
                 { } other when duties is not null && !block.HasBadLine && !other.Duties.Any(theirs => duties.Any(mine => Meet(mine, theirs))) =>
                     scope.Fail<Rule>(Errors.NothingToOverride(word.Place(), block.Name!)),
+                { IsFallback: false } when block.One<FallbackClauseContext>() is not null =>
+                    scope.Fail<Rule>(Errors.FallbackOverrides(word.Place())),
                 var other => other,
             });
         return when is null || duties is null || overridden is null || block.HasBadLine ? null : new Rule
@@ -37,23 +39,30 @@ internal sealed class RuleBinder(Scope scope, BasisBinder bases, ConditionBinder
 
     public static IReadOnlyList<Rule> Settle(IReadOnlyList<Rule> written)
     {
-        var overriders = written.SelectMany(rule => rule.Overrides.Select(name => (Name: name, Rule: rule))).ToLookup(pair => pair.Name, pair => pair.Rule);
+        // Fallbacks first: one that has given way must not go on silencing the rule that it overrides.
+        var ordinary = written.Where(rule => !rule.IsFallback).ToList();
+        var rules = written.Select(rule => rule.IsFallback
+            ? Copy(rule, new(NamedKind.Rule, rule.Name, Condition.All(rule.When, Silent(ordinary, rule.Duties))), rule.Duties)
+            : rule).ToList();
+        var overriders = rules.SelectMany(rule => rule.Overrides.Select(name => (Name: name, Rule: rule)))
+            .ToLookup(pair => pair.Name, pair => pair.Rule);
         return
         [
-            .. written.Select(rule => new Rule
-            {
-                Name = rule.Name,
-                Basis = rule.Basis,
-                When = rule.When,
-                Applies = rule.IsFallback
-                    ? new NamedCondition(NamedKind.Rule, rule.Name, Condition.All(rule.When, Silent(written.Where(other => !other.IsFallback), rule.Duties)))
-                    : rule.Applies,
-                Duties = [.. rule.Duties.Select(duty => duty with { Guard = Condition.All(duty.Guard, Silent(overriders[rule.Name], [duty])) })],
-                Overrides = rule.Overrides,
-                IsFallback = rule.IsFallback,
-            }),
+            .. rules.Select(rule => Copy(rule, rule.Applies, [.. rule.Duties.Select(duty =>
+                duty with { Guard = Condition.All(duty.Guard, Silent(overriders[rule.Name], [duty])) })])),
         ];
     }
+
+    private static Rule Copy(Rule rule, NamedCondition applies, IReadOnlyList<Duty> duties) => new()
+    {
+        Name = rule.Name,
+        Basis = rule.Basis,
+        When = rule.When,
+        Applies = applies,
+        Duties = duties,
+        Overrides = rule.Overrides,
+        IsFallback = rule.IsFallback,
+    };
 
     /// <summary>Where none of the rules speaks on the subject of any of the duties.</summary>
     private static Condition Silent(IEnumerable<Rule> rules, IReadOnlyList<Duty> duties) => Condition.Not(Condition.Any(

@@ -22,7 +22,9 @@ internal sealed class Scope
     private readonly HashSet<Name> unreadable = [];
     private readonly HashSet<Diagnostic> diagnostics = [];
     private readonly List<Mention> mentions = [];
+    private int errors;
     private int depth;
+    private bool isPastLimit;
 
     public Scope()
     {
@@ -41,7 +43,26 @@ internal sealed class Scope
     /// <summary>An included file is missing, so any unknown name might be one of its own.</summary>
     public bool IsIncomplete { get; set; }
 
-    public void Report(Diagnostic diagnostic) => diagnostics.Add(diagnostic);
+    /// <summary>No more will be reported, so none need be worded.</summary>
+    public bool IsFull => errors >= PolicySyntax.MostErrors;
+
+    public static bool IsTestable(SymbolKind kind) => Testable.Contains(kind);
+
+    public void Report(Diagnostic diagnostic)
+    {
+        if (!IsFull && diagnostics.Add(diagnostic) && diagnostic.IsError)
+        {
+            errors++;
+        }
+    }
+
+    /// <summary>A long chain passes its limit again and again, and is reported once.</summary>
+    public T? FailOnce<T>(Diagnostic limit)
+    {
+        var isFirst = !isPastLimit;
+        isPastLimit = true;
+        return isFirst ? Fail<T>(limit) : default;
+    }
 
     public T? Fail<T>(Diagnostic diagnostic)
     {
@@ -53,13 +74,22 @@ internal sealed class Scope
     public void Declare(SymbolKind kind, Block block, Func<object?> bind)
     {
         var entry = new Entry(new Symbol(kind, block.Name!, block.Place), bind);
-        if (entries.TryAdd((FamilyOf(kind), block.Name!), entry))
+        if (Testable.Contains(kind) && (block.Name == ConditionBinder.Always || block.Name == ConditionBinder.Epicenter))
+        {
+            Report(Errors.DeclaredTwice(block.Place, null));
+        }
+        else if (entries.TryAdd((FamilyOf(kind), block.Name!), entry))
         {
             mentions.Add(new Mention(block.Place, entry.Symbol));
         }
         else
         {
-            Report(Errors.DeclaredTwice(block.Place, entries[(FamilyOf(kind), block.Name!)].Symbol.Declaration));
+            // The including file comes first, and is the one that its author can change.
+            var first = entries[(FamilyOf(kind), block.Name!)].Symbol.Declaration;
+            Report(first is not null && first.Source != block.Place.Source
+                ? Errors.DeclaredTwice(first, block.Place)
+                : Errors.DeclaredTwice(block.Place, first));
+            unreadable.Add(block.Name!);
         }
     }
 
@@ -92,7 +122,7 @@ internal sealed class Scope
         if (entries.TryGetValue((FamilyOf(kinds[0]), name), out var entry) && kinds.Contains(entry.Symbol.Kind))
         {
             mentions.Add(new Mention(word.Place(), entry.Symbol));
-            return Bind(entry, word.Place());
+            return unreadable.Contains(name) ? null : Bind(entry, word.Place());
         }
 
         if (IsUnreadable(name))
@@ -102,8 +132,10 @@ internal sealed class Scope
 
         var owner = kinds.Length > 1 ? Facts.BuiltIn.OfType<ChoiceFact>().FirstOrDefault(fact => fact.Values.Contains(name)) : null;
         var help = owner is not null ? $"it is a value: write '{owner} is {name}', or list several after 'is one of'"
+            : IsFull ? null
             : Spelling.Help($"{name}", Symbols.Where(symbol => kinds.Contains(symbol.Kind)).Select(symbol => $"{symbol.Name}"));
-        return Fail<object>(Errors.UnknownName(word.Place(), kindInWords, help ?? $"declare it with '{(kinds.Length > 1 ? "term" : kindInWords)} {name}'"));
+        help ??= $"declare it with '{(kinds.Length > 1 ? "term" : kindInWords)} {name}'";
+        return Fail<object>(Errors.UnknownName(word.Place(), kindInWords, help));
     }
 
     private object? Bind(Entry entry, Place use)
@@ -115,7 +147,9 @@ internal sealed class Scope
 
         if (entry.IsBinding || depth > LongestChain)
         {
-            return Fail<object>(entry.IsBinding ? Errors.Circular(use) : Errors.PastLimit(use, $"{LongestChain} names that each depend on the next"));
+            return entry.IsBinding
+                ? Fail<object>(Errors.Circular(use))
+                : FailOnce<object>(Errors.PastLimit(use, $"{LongestChain} names that each depend on the next"));
         }
 
         entry.IsBinding = true;

@@ -1,3 +1,4 @@
+using Antlr4.Runtime;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 using static TsunamiPolicy.Language.Generated.PolicyParser;
@@ -19,6 +20,9 @@ internal sealed class Block(DeclarationContext? head, string keyword, Name? name
     public Place Place { get; } = namePlace;
 
     public List<ClauseContext> Clauses { get; } = [];
+
+    /// <summary>Those that could be read, the head first.</summary>
+    public IEnumerable<ParserRuleContext> Lines => Head is null ? Clauses : [Head, .. Clauses];
 
     /// <summary>One of its lines could not be read, so nothing can be called missing from it.</summary>
     public bool HasBadLine { get; set; }

@@ -10,6 +10,8 @@ internal sealed record Stumble(IReadOnlyList<IToken> Line, int Index, IReadOnlyS
 {
     public IToken? Found => Line.ElementAtOrDefault(Index);
 
+    public IToken? Previous => Line.ElementAtOrDefault(Index - 1);
+
     /// <summary>The keywords that fit, without those that only fit as names.</summary>
     public IReadOnlyList<string> Keywords =>
         [.. Expected.Select(Tokens.Literal).OfType<string>().Where(word => !Expected.Contains(PolicyLexer.WORD) || !LineParser.CanBeName(word))];
@@ -28,6 +30,13 @@ internal static class LineParser
     public static IReadOnlyList<string> DirectiveKeywords => field ??= FirstWordsOf(PolicyParser.RULE_directive);
 
     public static bool CanBeName(string keyword) => NameKeywords.Contains(keyword);
+
+    public static bool StartsDeclaration(IToken token) => DeclarationKeywords.Contains(Tokens.Literal(token.Type));
+
+    public static bool StartsLine(IToken token) => StartsDeclaration(token) || ClauseKeywords.Contains(Tokens.Literal(token.Type));
+
+    /// <summary>What could follow the start of a line, which need not be whole.</summary>
+    public static Stumble Next(IReadOnlyList<IToken> start) => Diagnose([.. start, new CommonToken(PolicyLexer.STRAY, "?")]);
 
     public static PolicyParser.LineContext? Parse(IReadOnlyList<IToken> line) => Run(line, new Bail());
 

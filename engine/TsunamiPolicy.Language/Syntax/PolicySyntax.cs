@@ -6,82 +6,145 @@ using TsunamiPolicy.Model.Text;
 namespace TsunamiPolicy.Language.Syntax;
 
 /// <summary>One file, read as far as grammar goes. Each bad line gives one diagnostic.</summary>
-internal sealed record PolicySyntax(SourceText Source, IReadOnlyList<Block> Blocks, IReadOnlyList<Diagnostic> Diagnostics)
+internal sealed class PolicySyntax
 {
-    public const int DeepestNesting = 32;
-
     // A file that is no policy at all would otherwise give an error for every line.
-    private const int MostErrors = 100;
+    public const int MostErrors = 100;
+
+    private readonly List<Block> blocks = [];
+    private readonly List<Diagnostic> diagnostics = [];
+    private bool isInOpenText;
+
+    private PolicySyntax(SourceText source) => Source = source;
+
+    public SourceText Source { get; }
+
+    public IReadOnlyList<Block> Blocks => blocks;
+
+    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
+
+    /// <summary>True when reading gave up before the end of the file.</summary>
+    public bool IsCutShort { get; private set; }
 
     public static PolicySyntax Parse(SourceText source)
     {
-        List<Block> blocks = [];
-        List<Diagnostic> diagnostics = [];
-        foreach (var line in LogicalLines.Of(source).Where(line => !LogicalLines.IsTableRule(line)).TakeWhile(_ => diagnostics.Count < MostErrors))
+        var file = new PolicySyntax(source);
+        foreach (var (index, line) in LogicalLines.Of(source).Where(line => !LogicalLines.IsTableRule(line)).Index())
         {
-            var tooDeep = FindTooDeep(line);
-            var parsed = tooDeep is null ? LineParser.Parse(line) : null;
-            if (parsed?.declaration() is { } head)
+            if (index >= SyntaxLimits.MostLines)
             {
-                var name = head is PolicyParser.ContentHeadContext ? null : head.GetRuleContext<PolicyParser.NameContext>(0);
-                blocks.Add(new Block(head, head.Keyword(), name?.ToName(), name?.Place() ?? head.Place()));
-                continue;
+                file.diagnostics.Add(SyntaxLimits.TooManyLines(line[0].Place()));
             }
 
-            if (parsed is null)
+            if (index >= SyntaxLimits.MostLines || !file.ReadParts(line))
             {
-                diagnostics.Add(tooDeep is null ? SyntaxErrors.Explain(LineParser.Diagnose(line)) : SyntaxErrors.TooDeep(tooDeep.Place(), DeepestNesting));
-            }
-
-            if (parsed is null && MeantDeclaration(line[0]) is { } keyword)
-            {
-                blocks.Add(new Block(null, keyword, line.Count > 1 ? new Name(line[1].Text) : null, line[0].Place()) { HasBadLine = true });
-                continue;
-            }
-
-            if (blocks.Count == 0)
-            {
-                blocks.Add(new Block(null, "", null, line[0].Place()));
-            }
-
-            if (parsed is null)
-            {
-                blocks[^1].HasBadLine = true;
-            }
-            else
-            {
-                blocks[^1].Clauses.Add(parsed.clause());
+                file.IsCutShort = true;
+                file.blocks[^1].HasBadLine = true;
+                break;
             }
         }
 
-        return new PolicySyntax(source, blocks, diagnostics);
+        return file;
     }
 
-    /// <summary>True when reading gave up before the end of the file.</summary>
-    public bool IsCutShort => Diagnostics.Count >= MostErrors;
+    /// <returns>False when there are too many errors to go on.</returns>
+    private bool ReadParts(IReadOnlyList<IToken> line)
+    {
+        while (line.Count > 0 && diagnostics.Count < MostErrors)
+        {
+            line = [.. line.Skip(Read(line))];
+        }
 
+        return line.Count == 0;
+    }
+
+    /// <returns>How many of the tokens were taken.</returns>
+    private int Read(IReadOnlyList<IToken> line)
+    {
+        if (SyntaxLimits.Check(line) is { } excess)
+        {
+            AddBad(line, excess);
+            return line.Count;
+        }
+
+        if (LineParser.Parse(line) is { } parsed)
+        {
+            isInOpenText = false;
+            Add(parsed);
+            return line.Count;
+        }
+
+        // Text that was broken across lines is one slip, however many lines it takes.
+        var endsText = line[^1] is { Type: PolicyLexer.UNCLOSED_STRING } last && last.Text.TrimEnd().Length == 1;
+        if (isInOpenText && (endsText || !LineParser.StartsLine(line[0])))
+        {
+            isInOpenText = !endsText;
+            return line.Count;
+        }
+
+        // A comma or an 'and' left at the end of a line must not swallow the line after it.
+        var stumble = LineParser.Diagnose(line);
+        var starts = Enumerable.Range(1, line.Count - 1)
+            .Where(index => line[index].Line > line[index - 1].Line && LineParser.StartsLine(line[index]))
+            .ToList();
+        var swallowed = starts.LastOrDefault(index => index <= stumble.Index, starts.FirstOrDefault());
+        if (swallowed > 0)
+        {
+            line = [.. line.Take(swallowed)];
+            stumble = LineParser.Diagnose(line);
+        }
+
+        isInOpenText = stumble.Found?.Type == PolicyLexer.UNCLOSED_STRING;
+        AddBad(line, SyntaxErrors.Explain(stumble));
+        return line.Count;
+    }
+
+    private void Add(PolicyParser.LineContext parsed)
+    {
+        if (parsed.declaration() is { } head)
+        {
+            var name = head is PolicyParser.ContentHeadContext ? null : head.GetRuleContext<PolicyParser.NameContext>(0);
+            blocks.Add(new Block(head, head.Keyword(), name?.ToName(), name?.Place() ?? head.Place()));
+        }
+        else
+        {
+            Current(parsed.Start).Clauses.Add(parsed.clause());
+        }
+    }
+
+    private void AddBad(IReadOnlyList<IToken> line, Diagnostic error)
+    {
+        diagnostics.Add(error);
+        var keyword = MeantDeclaration(line[0]);
+
+        // Unless it surely starts a declaration, it may be a line that the block above needs.
+        if (keyword is null || (blocks.Count > 0 && !line[0].Is(keyword)))
+        {
+            Current(line[0]).HasBadLine = true;
+        }
+
+        if (keyword is not null)
+        {
+            blocks.Add(new Block(null, keyword, line.Count > 1 ? new Name(line[1].Text) : null, line[0].Place()) { HasBadLine = true });
+        }
+    }
+
+    private Block Current(IToken first)
+    {
+        if (blocks.Count == 0)
+        {
+            blocks.Add(new Block(null, "", null, first.Place()));
+        }
+
+        return blocks[^1];
+    }
+
+    /// <returns>Empty for a word in the margin that is like no keyword.</returns>
     private static string? MeantDeclaration(IToken first)
     {
         var meant = Spelling.Closest(first.Text, [.. LineParser.ClauseKeywords, .. LineParser.DeclarationKeywords]);
         return meant is null ? (first.Column == 0 && first.Type == PolicyLexer.WORD ? "" : null)
             : LineParser.DeclarationKeywords.Contains(meant) ? meant
             : null;
-    }
-
-    // The parser recurses for each '(' and each 'not' in a row.
-    private static IToken? FindTooDeep(IReadOnlyList<IToken> line)
-    {
-        int open = 0, negations = 0;
-        foreach (var token in line)
-        {
-            open += token.Is("(") ? 1 : token.Is(")") && open > 0 ? -1 : 0;
-            negations = token.Is("not") ? negations + 1 : 0;
-            if (open + negations > DeepestNesting)
-            {
-                return token;
-            }
-        }
-
-        return null;
     }
 }

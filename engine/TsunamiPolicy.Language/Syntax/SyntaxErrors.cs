@@ -1,14 +1,14 @@
 using Antlr4.Runtime;
 using TsunamiPolicy.Language.Generated;
 using TsunamiPolicy.Model.Text;
+using static TsunamiPolicy.Model.Text.Diagnostic;
 
 namespace TsunamiPolicy.Language.Syntax;
 
 /// <summary>Words a slip of grammar for an author who is no programmer.</summary>
 internal static class SyntaxErrors
 {
-    public static Diagnostic TooDeep(Place place, int limit) =>
-        Diagnostic.Error(1009, place, $"this condition is nested more than {limit} deep", "give its parts names with 'term'");
+    private const int LongestQuoted = 40;
 
     public static Diagnostic Explain(Stumble stumble)
     {
@@ -17,27 +17,35 @@ internal static class SyntaxErrors
             return EndsTooSoon(stumble);
         }
 
-        var wantsText = stumble.Expected.Contains(PolicyLexer.STRING) && !stumble.Line[stumble.Index - 1].Text.StartsWith('"');
         var isWordLike = found.Type != PolicyLexer.STRAY && !found.Is(",", ")", "(", "|", ":", "@");
-        return found.Type == PolicyLexer.UNCLOSED_STRING ? UnclosedText(found)
-            : stumble.Index == 0 && isWordLike ? UnknownLine(found)
-            : Spelling.Closest(found.Text, stumble.Keywords.Where(word => char.IsLetter(word[0]))) is { } meant && found.Text.Length > 1
-                ? Misspelt(found, meant)
-            : wantsText && stumble.Line[stumble.Index - 1].Type != PolicyLexer.STRING && (isWordLike || found.Text is "'" or "\u2018")
-                ? Unquoted(stumble)
-            : stumble.Expected.Contains(PolicyLexer.DATE) && stumble.Line[0].Is("effective") ? NotADate(stumble)
+        if (found.Type == PolicyLexer.UNCLOSED_STRING || stumble.Previous is not { } previous)
+        {
+            return found.Type == PolicyLexer.UNCLOSED_STRING ? UnclosedText(found)
+                : isWordLike ? UnknownLine(found)
+                : found.Type == PolicyLexer.STRAY ? StrayMark(found)
+                : Unexpected(stumble, found);
+        }
+
+        var wantsText = stumble.Expected.Contains(PolicyLexer.STRING) && previous.Type != PolicyLexer.STRING;
+        return FindMisspelt(stumble, found, previous) is { } misspelt ? misspelt
+            : wantsText && (isWordLike || found.Text is "'" or "\u2018" or "\u2019" or "(") ? Unquoted(stumble)
+            : stumble.Line[0].Is("effective") && stumble.Index == 1 ? NotADate(stumble)
             : found.Type == PolicyLexer.STRAY ? StrayMark(found)
+            : Advice(stumble, found, previous) is { } advice ? Unexpected(stumble, found) with { Help = advice }
             : isWordLike && stumble.Expects(",") && !StartsTest(stumble) ? MissingComma(found)
-            : stumble.Expects("or") ? MissingJoin(found)
+            : stumble.Expects("or") && !found.Is(")") ? MissingJoin(found)
             : Unexpected(stumble, found);
     }
+
+    private static string Shown(IToken token) =>
+        token.Text.Length > LongestQuoted ? Words.OneLine(token.Text[..LongestQuoted]) + "..." : Words.OneLine(token.Text);
 
     private static Diagnostic UnknownLine(IToken found)
     {
         var word = found.Text.ToLowerInvariant();
         return LineParser.DirectiveKeywords.Contains(word)
-            ? Diagnostic.Error(1002, found.Place(), $"'{found.Text}' needs a strength before it", "start the line with must, should, may, should not or must not")
-            : Diagnostic.Error(1001, found.Place(), $"a line cannot start with '{found.Text}'", word switch
+            ? Error(1002, found.Place(), $"'{found.Text}' needs a strength before it", "start the line with must, should or may")
+            : Error(1001, found.Place(), $"a line cannot start with '{Shown(found)}'", word switch
             {
                 "shall" or "will" => "write 'must'",
                 "if" => "write 'when'",
@@ -46,50 +54,98 @@ internal static class SyntaxErrors
             });
     }
 
-    private static Diagnostic Misspelt(IToken found, string meant) =>
-        Diagnostic.Error(1003, found.Place(), $"'{found.Text}' is not a word of the language", $"did you mean '{meant}'?");
+    private static Diagnostic? FindMisspelt(Stumble stumble, IToken found, IToken previous)
+    {
+        static Diagnostic? Among(IToken word, IEnumerable<string> keywords) =>
+            word is { Type: PolicyLexer.WORD, Text.Length: > 1 } && Spelling.Closest(word.Text, keywords) is { } meant
+                ? Error(1003, word.Place(), $"'{word.Text}' is not a word of the language", $"did you mean '{meant}'?")
+                : null;
 
-    private static Diagnostic UnclosedText(IToken found) =>
-        Diagnostic.Error(1004, found.Place(), "this text has no closing quotation mark", "end it with \" on the same line; long text goes on in new quotation marks on the next line");
+        // A misspelt keyword can pass for a unit or a name, and then the line only stumbles on the word after it.
+        var before = stumble.Index < 2 || previous.Type != PolicyLexer.WORD ? [] : LineParser.Next([.. stumble.Line.Take(stumble.Index - 1)])
+            .Keywords.Where(word => word.Length > 2);
+        return Among(found, stumble.Keywords.Where(word => char.IsLetter(word[0]))) ?? Among(previous, before);
+    }
+
+    private static string? Advice(Stumble stumble, IToken found, IToken previous) =>
+        found.Is("|") && previous.Is("|") ? "write 'any' in a cell that does not matter"
+        : found.Type == PolicyLexer.NUMBER && found.Text[0] == '-' && stumble.Expects("to") ? "write a range with 'to', as in 6.5 to 7.8"
+        : found.Is("not") && previous.Is("may") ? "write 'must not' or 'should not'"
+        : found.Is(")") && !stumble.Expects(")") && stumble.Expects("or") ? "remove it, or add the '(' that it closes"
+        : found.Type == PolicyLexer.STRING && stumble.Expected.Contains(PolicyLexer.WORD) ? "a name is written without quotation marks"
+        : previous.Type == PolicyLexer.STRING && previous.StopIndex + 1 == found.StartIndex && found.Type != PolicyLexer.STRING
+            && !found.Is(",") ? "inside text, use single quotation marks"
+        : found.Is(",") && stumble.Expects("|") && stumble.Line[0].Is("option", "question") ? "put '|' between the values"
+        : stumble.Index == 2 && LineParser.StartsDeclaration(stumble.Line[0]) && previous.Type == PolicyLexer.WORD
+            && char.IsLetter(found.Text[0]) && !stumble.Expects(":") ? "a name of several words is joined by hyphens"
+        : stumble.Expects("is") && found.Type is PolicyLexer.WORD or PolicyLexer.NUMBER && !stumble.Expects(",") && !StartsTest(stumble)
+            ? $"a test reads like '{previous.Text} is {found.Text}'"
+        : stumble.Expects("|") && stumble.Line[0].Is("option", "question") && found.Type == PolicyLexer.WORD ? "put '|' between the values"
+        : null;
+
+    private static Diagnostic UnclosedText(IToken found) => Error(
+        1004,
+        found.Place(),
+        "this text has no closing quotation mark",
+        "end it with \" on the same line; long text goes on in new quotation marks on the next line");
 
     private static Diagnostic Unquoted(Stumble stumble)
     {
-        var rest = stumble.Found!.Place().Through(stumble.Line[^1].Place());
-        return Diagnostic.Error(1005, rest, "this needs double quotation marks", $"write \"{Words.OneLine(rest.Text).Trim('\'', '"', '\u2018', '\u2019')}\"");
+        // A section's number and its title are quoted apart.
+        var last = stumble.Line.Skip(stumble.Index).TakeWhile(token => token.Type != PolicyLexer.STRING).LastOrDefault() ?? stumble.Found!;
+        var rest = stumble.Found!.Place().Through(last.Place());
+        var parts = stumble.Line[0].Is("cite") ? rest.Text.Split(',', StringSplitOptions.RemoveEmptyEntries) : [rest.Text];
+        var quoted = parts.Select(part => $"\"{Words.OneLine(part).Trim('\'', '"', '\u2018', '\u2019')}\"");
+        return Error(1005, rest, "this needs double quotation marks", $"write {string.Join(", ", quoted)}");
     }
 
-    private static Diagnostic NotADate(Stumble stumble) =>
-        Diagnostic.Error(1010, stumble.Found!.Place().Through(stumble.Line[^1].Place()), "this is not a date", "write year, month and day, as in 2011-10-31");
+    private static Diagnostic NotADate(Stumble stumble) => Error(
+        1010, stumble.Found!.Place().Through(stumble.Line[^1].Place()), "this is not a date", "write year, month and day, as in 2011-10-31");
 
-    private static Diagnostic MissingComma(IToken found) =>
-        Diagnostic.Error(1006, found.Place(), $"a comma is missing before '{found.Text}'", "put a comma between the items; a name of several words is joined by hyphens");
+    private static Diagnostic MissingComma(IToken found) => Error(
+        1006,
+        found.Place(),
+        $"a comma is missing before '{Shown(found)}'",
+        "put a comma between the items; a name of several words is joined by hyphens");
 
-    private static Diagnostic MissingJoin(IToken found) => Diagnostic.Error(1007, found.Place(), $"'{found.Text}' does not continue the condition", found.Is(",")
-        ? "join tests with 'and' or 'or'; for several values write 'is one of'"
-        : "join tests with 'and' or 'or'; a test reads like 'alert is warning' or 'magnitude >= 7.0'");
+    private static Diagnostic MissingJoin(IToken found) => Error(
+        1007,
+        found.Place(),
+        $"'{Shown(found)}' does not continue the condition",
+        found.Is(",")
+            ? "join tests with 'and' or 'or'; for several values write 'is one of'"
+            : "join tests with 'and' or 'or'; a test reads like 'alert is warning' or 'magnitude >= 7.0'");
 
     private static Diagnostic StrayMark(IToken found)
     {
         var shown = char.IsControl(found.Text[0]) || char.IsSurrogate(found.Text[0]) ? $"U+{(int)found.Text[0]:X4}" : found.Text;
-        return Diagnostic.Error(1008, found.Place(), $"'{shown}' has no meaning here", found.Text switch
+        return Error(1008, found.Place(), $"'{shown}' has no meaning here", found.Text switch
         {
             "=" => "write 'is'; comparisons are <, <=, > and >=",
             "!" or "\u2260" => "write 'not' or 'is not'",
             "&" => "write 'and'",
-            "\u2265" => "write >=",
-            "\u2264" => "write <=",
-            "\u2013" or "\u2014" => "write a plain hyphen in a name or a date, and 'to' in a range",
+            "\u2265" => "write '>='",
+            "\u2264" => "write '<='",
+            "-" or "\u2013" or "\u2014" => "write a plain hyphen in a name or a date, with no spaces, and 'to' in a range",
             "\u00B0" => "write degrees as 18.5N or 66W",
             "/" or "*" => "a comment starts with #",
+            [var letter] when char.IsLetter(letter) => "a name takes only the letters a to z, digits and hyphens",
             _ => "remove it, or put it inside quotation marks",
         });
     }
 
-    private static Diagnostic EndsTooSoon(Stumble stumble) =>
-        Diagnostic.Error(1011, stumble.Line[^1].Place(), $"something is missing after '{stumble.Line[^1].Text}'", $"add {Wanted(stumble)}");
+    private static Diagnostic EndsTooSoon(Stumble stumble) => Error(
+        1011,
+        stumble.Line[^1].Place(),
+        $"something is missing after '{Shown(stumble.Line[^1])}'",
+        stumble.Line[^1].Is(",", "and", "or") ? $"remove it, or add {Wanted(stumble)}"
+        : stumble.Expects(")") ? "add the ')' that closes the '('"
+        : stumble.Line[0].Is("option") && stumble.Expects(",") ? "add the value for offices that choose none, as in ', default no'"
+        : stumble.Line[0].Is("|") && stumble.Expects("|") ? "end the row with '|'"
+        : $"add {Wanted(stumble)}");
 
     private static Diagnostic Unexpected(Stumble stumble, IToken found) =>
-        Diagnostic.Error(1012, found.Place(), $"'{found.Text}' does not belong here", $"what fits here is {Wanted(stumble)}");
+        Error(1012, found.Place(), $"'{Shown(found)}' does not belong here", $"what fits here is {Wanted(stumble)}");
 
     private static bool StartsTest(Stumble stumble) =>
         stumble.Expects("or") && stumble.Line.ElementAtOrDefault(stumble.Index + 1)?.Is("is", "in", "<", "<=", ">", ">=") == true;

@@ -27,6 +27,9 @@ internal static class Tokens
 
     public static Name ToName(this PolicyParser.NameContext name) => new(name.Start.Text);
 
+    public static IEnumerable<PolicyParser.NameContext> NamesIn(ParserRuleContext node) =>
+        node is PolicyParser.NameContext name ? [name] : node.GetRuleContexts<ParserRuleContext>().SelectMany(NamesIn);
+
     public static string Unquote(this IToken quoted) => Words.OneLine(TextDecoder.StraightenQuotes(quoted.Text[1..^1]));
 
     public static string Unquote(this PolicyParser.TextContext text) => string.Join(' ', text.STRING().Select(part => part.Symbol.Unquote()));
