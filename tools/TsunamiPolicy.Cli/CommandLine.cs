@@ -42,6 +42,8 @@ internal static class CommandLine
         services.AddSingleton<ICommand, CriteriaCommand>();
         services.AddSingleton<ICommand, DrillCommand>();
         services.AddSingleton<ICommand, ShowCommand>();
+        services.AddSingleton<ICommand, NewCommand>();
+        services.AddSingleton<ICommand, FormatCommand>();
         services.AddSingleton<ICommand, CheckCommand>();
         services.AddSingleton<ICommand, TestCommand>();
         services.AddSingleton<ICommand, PublishCommand>();
@@ -50,6 +52,7 @@ internal static class CommandLine
         services.AddSingleton<ICommand, SameCommand>();
         services.AddSingleton<ICommand, ServeCommand>();
         services.AddSingleton<ICommand, AccountCommand>();
+        services.AddSingleton<ICommand, LspCommand>();
     }
 
     private static int Invoke(ParseResult arguments, Terminal terminal)

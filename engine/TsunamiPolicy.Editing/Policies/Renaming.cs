@@ -1,0 +1,53 @@
+using TsunamiPolicy.Language;
+using TsunamiPolicy.Language.Binding;
+using TsunamiPolicy.Language.Generated;
+using TsunamiPolicy.Language.Syntax;
+using TsunamiPolicy.Same;
+
+namespace TsunamiPolicy.Editing.Policies;
+
+/// <summary>Renames within one file, and refuses whatever would break another.</summary>
+internal static class Renaming
+{
+    public static IReadOnlyList<Edit> Of(PolicyDraft draft, int offset, string name)
+    {
+        var policy = draft.Compilation.Policy ?? throw new InputException("Mend the errors first: a use on a broken line would be missed.");
+        var symbol = draft.MentionAt(offset)?.Symbol ?? throw new InputException("Put the cursor on a name that this policy declares.");
+        var places = draft.Compilation.Mentions.Where(mention => mention.Symbol == symbol).Select(mention => mention.Place).Distinct().ToList();
+        if (symbol.Declaration is null)
+        {
+            throw new InputException($"'{symbol.Name}' is a built-in fact, and cannot be renamed.");
+        }
+
+        if (places.Find(place => place.Source != draft.Source) is { } other)
+        {
+            throw new InputException($"'{symbol.Name}' also stands at {other}, and cannot be renamed from here.");
+        }
+
+        if (!IsName(name) || (symbol.Kind == SymbolKind.Option && EventCode.TryParse(name) is not null))
+        {
+            throw new InputException($"'{name}' cannot be a name. Start with a letter, join words by hyphens, and avoid the language's own words.");
+        }
+
+        if (symbol.Kind == SymbolKind.Option && Choosers(draft, policy, symbol.Name) is [_, ..] offices)
+        {
+            throw new InputException($"'{symbol.Name}' is chosen in the profile of {Words.List(offices, "and")}, and that choice would be lost.");
+        }
+
+        var edits = places.ConvertAll(place => new Edit(place, name));
+        var renamed = Compilation.Of(new SourceText(draft.Source.Name, draft.With(edits)), draft.Library.PolicyFiles);
+        return renamed.Diagnostics.FirstOrDefault(each => each.IsError) is { } error ? throw new InputException($"{error.Message}.") : edits;
+    }
+
+    // In a table, 'any' and 'area' have a meaning of their own.
+    private static bool IsName(string text) =>
+        Tokens.Of(new SourceText("", text)) is [var only] && text.ToLowerInvariant() is not ("any" or "area")
+        && (only.Type == PolicyLexer.WORD || LineParser.CanBeName(text.ToLowerInvariant()));
+
+    private static List<OfficeId> Choosers(PolicyDraft draft, Policy policy, Name option) =>
+    [
+        .. draft.Library.Offices.Ids.Select(id => draft.Library.Offices.Load($"{id}"))
+            .Where(office => office.Policy == policy.Version.Id && office.Options.Any(choice => choice.Option == option))
+            .Select(office => office.Id),
+    ];
+}

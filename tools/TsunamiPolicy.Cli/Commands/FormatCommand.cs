@@ -1,0 +1,91 @@
+using System.CommandLine;
+using System.Text;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Language.Formatting;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Seals;
+
+namespace TsunamiPolicy.Cli.Commands;
+
+internal sealed class FormatCommand(Terminal terminal, InputFiles files) : ICommand
+{
+    public Command Build()
+    {
+        var paths = new Argument<string[]>("PATH")
+        {
+            Description = "Policy files, or folders of them; - formats standard input to standard output",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var check = new Option<bool>("--check") { Description = "Change nothing, and exit 1 if a file needs formatting" };
+        var command = CommandParts.Describe("fmt", "Give policies the one layout, with tables aligned and comments kept.", "tsupol fmt policies");
+        command.Add(paths);
+        command.Add(check);
+        return command.Does(arguments =>
+            arguments.GetRequiredValue(paths).SelectMany(Expand).Distinct().ToList().Max(path => Try(path, arguments.GetValue(check))));
+    }
+
+    private static IEnumerable<string> Expand(string path) => !Directory.Exists(path) ? [path]
+        : IndexedTree.OfFolder(path).List("").Where(file => file.EndsWith(".policy", StringComparison.OrdinalIgnoreCase)).ToList() is [_, ..] found
+            ? found.Select(file => Path.Combine(path, file))
+            : throw new InputException($"{path}: this folder holds no .policy file.");
+
+    // A link stays a link, and the file keeps its permissions.
+    private static void Replace(string path, string text)
+    {
+        var target = new FileInfo(File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? path);
+        if (target.IsReadOnly)
+        {
+            throw new InputException($"{path}: the file is read-only.");
+        }
+
+        StagedFolder.WriteFile(target.FullName, stream =>
+        {
+            stream.Write(Encoding.UTF8.GetBytes(text));
+            if (!OperatingSystem.IsWindows() && stream is FileStream file)
+            {
+                File.SetUnixFileMode(file.SafeFileHandle, target.UnixFileMode);
+            }
+        });
+    }
+
+    private ExitStatus Try(string path, bool onlyCheck)
+    {
+        try
+        {
+            return Format(path, onlyCheck);
+        }
+        catch (InputException refusal)
+        {
+            terminal.Complain(refusal.Message);
+            return ExitStatus.BadInput;
+        }
+    }
+
+    private ExitStatus Format(string path, bool onlyCheck)
+    {
+        var source = SourceText.Decode(InputFiles.NameOf(path), files.Read(path, IndexedTree.LargestFile));
+        var formatted = Formatter.Format(source);
+        if (path == "-" && !onlyCheck)
+        {
+            terminal.Out.Write(formatted);
+        }
+        else if (formatted != source.Text && path != "-" && File.Exists(Path.ChangeExtension(path, Seal.Extension)))
+        {
+            terminal.Write(new Report().Line($"{path}: left as it is, since a published version never changes"));
+        }
+        else if (formatted != source.Text && onlyCheck)
+        {
+            var first = source.At(source.Text.AsSpan().CommonPrefixLength(formatted), 0);
+            terminal.Write(new Report().Line($"{first}: needs formatting", Emphasis.Caution));
+            return ExitStatus.Findings;
+        }
+        else if (formatted != source.Text)
+        {
+            Replace(path, formatted);
+            terminal.Write(new Report().Line($"{path}: formatted"));
+        }
+
+        return ExitStatus.Done;
+    }
+}

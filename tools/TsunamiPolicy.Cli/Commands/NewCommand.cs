@@ -1,0 +1,121 @@
+using System.CommandLine;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Editing;
+using TsunamiPolicy.Language;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Cli.Commands;
+
+internal sealed class NewCommand(Terminal terminal, TimeProvider clock) : ICommand
+{
+    private const string Latest = "An id for its latest version, or id@version";
+
+    private readonly Option<string> policies = Folder("policies");
+    private readonly Option<string> templates = Folder("templates");
+    private readonly Option<string> effective = new("--effective") { HelpName = "DATE", Description = "Its first day; the default is tomorrow" };
+    private readonly Option<string> policy = new("--policy") { HelpName = "ID", Description = "The policy that a new office follows" };
+    private readonly Option<string> basin = new("--basin") { HelpName = "NAME", Description = "A new office's basin, such as pacific" };
+    private readonly Option<string> timeZone = new("--time-zone") { HelpName = "ZONE", Description = "Such as America/Anchorage" };
+
+    public Command Build()
+    {
+        var command = CommandParts.Describe(
+            "new", "Start a policy, a version, a template or an office profile. Nothing is overwritten.", "tsupol new version er");
+        command.Add(Policy());
+        command.Add(Version());
+        command.Add(Template());
+        command.Add(Office());
+        return command;
+    }
+
+    private static Option<string> Folder(string name) =>
+        new($"--{name}") { HelpName = "DIR", Description = $"Your {name} folder", DefaultValueFactory = _ => name };
+
+    private Command Policy()
+    {
+        var id = new Argument<string>("ID") { Description = "Letters, digits and hyphens" };
+        return Describe("policy", "Start a policy from a small working one.", "my-region --effective 2030-01-15", [id], effective)
+            .Does(arguments => Write(arguments, [Open(arguments).Policy(arguments.GetRequiredValue(id), Day(arguments))]));
+    }
+
+    private Command Version()
+    {
+        var from = new Argument<string>("POLICY") { Description = Latest };
+        return Describe("version", "Copy a policy under a new effective date.", "er --effective 2030-01-15", [from], effective)
+            .Does(arguments => Write(arguments, Open(arguments).NextVersion(arguments.GetRequiredValue(from), Day(arguments))));
+    }
+
+    private Command Template()
+    {
+        var of = new Argument<string>("POLICY") { Description = Latest };
+        var name = new Argument<string>("NAME") { Description = "A script, a product or a part of one" };
+        return Describe("template", "Copy a template, to reword it for one version.", "er@2030-01-15 action", [of, name])
+            .Does(arguments => Write(arguments, Open(arguments).Template(arguments.GetRequiredValue(of), arguments.GetRequiredValue(name))));
+    }
+
+    private Command Office()
+    {
+        var id = new Argument<string>("ID") { Description = "A shipped office, to copy its profile, or a new one" };
+        return Describe("office", "Start an office's profile.", "BOX", [id], policy, basin, timeZone)
+            .Does(arguments => Write(arguments, [Profile(arguments, arguments.GetRequiredValue(id))]));
+    }
+
+    private NewFile Profile(ParseResult arguments, string id)
+    {
+        var starters = Open(arguments);
+        var office = OfficeId.TryParse(id) ?? throw new InputException($"'{id}' is not an office id. Use 3 to 8 letters or digits, as in AJK.");
+        return (starters.CopyOfProfile(office), arguments.GetValue(policy), arguments.GetValue(basin), arguments.GetValue(timeZone)) switch
+        {
+            ({ } copy, null, null, null) => copy,
+            (not null, _, _, _) => throw new InputException($"{office} already has a profile. To copy it, give its id alone."),
+            (null, { } follows, { } sea, { } zone) => starters.Profile(office, follows, sea, zone),
+            _ => throw new InputException($"{office} is a new office, so give --policy, --basin and --time-zone."),
+        };
+    }
+
+    private Command Describe(string name, string description, string example, Argument[] arguments, params Option[] options)
+    {
+        var command = CommandParts.Describe(name, description, $"tsupol new {name} {example}");
+        Array.ForEach(arguments, command.Add);
+        Array.ForEach([.. options, policies, templates], command.Add);
+        return command;
+    }
+
+    // Tomorrow, so that a draft in a folder in use is not in force the moment that it is made.
+    private DateOnly Day(ParseResult arguments) => arguments.GetValue(effective) is not { } text
+        ? DateOnly.FromDateTime(clock.GetUtcNow().UtcDateTime).AddDays(1)
+        : PolicyCatalog.DateOf(text) ?? throw new InputException($"--effective: '{text}' is not a date. Write it as 2030-01-15.");
+
+    private string? Existing(ParseResult arguments, Option<string> folder) =>
+        arguments.GetRequiredValue(folder) is { Length: > 0 } path
+            ? Directory.Exists(path) ? path : null
+            : throw new InputException($"{folder.Name}: name a folder, such as {(folder == policies ? "policies" : "templates")}.");
+
+    private Starters Open(ParseResult arguments) => new(Libraries.Open(Existing(arguments, policies), Existing(arguments, templates)));
+
+    private ExitStatus Write(ParseResult arguments, IReadOnlyList<NewFile> files)
+    {
+        string PathOf(NewFile file) =>
+            Path.Combine(arguments.GetRequiredValue(file.Folder == LibraryFolder.Policies ? policies : templates), file.Path);
+        if (files.Select(PathOf).FirstOrDefault(Path.Exists) is { } taken)
+        {
+            throw new InputException($"{taken}: this file exists, and is never overwritten.");
+        }
+
+        // The policy last, so that a failure never leaves a version without its templates.
+        foreach (var file in files.Reverse())
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(PathOf(file))!);
+            using var writer = new StreamWriter(new FileStream(PathOf(file), FileMode.CreateNew));
+            writer.Write(file.Text);
+        }
+
+        var folders = new[] { policies, templates }.Where(folder => Existing(arguments, folder) is not null)
+            .Select(folder => $" {folder.Name} {arguments.GetValue(folder)}");
+        terminal.Write(files.Aggregate(new Report(), (report, file) => report.Line($"Wrote {PathOf(file)}", Emphasis.Good))
+            .Line($"Edit it, then run: tsupol check{string.Concat(folders)}"));
+        return ExitStatus.Done;
+    }
+}
