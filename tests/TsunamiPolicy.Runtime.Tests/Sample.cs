@@ -9,7 +9,7 @@ internal static class Sample
 {
     public static DateTimeOffset Start { get; } = new(2026, 3, 17, 17, 5, 0, TimeSpan.Zero);
 
-    public static Quake Quake { get; } = new()
+    public static Quake OffEureka { get; } = new()
     {
         Magnitude = Magnitude.From(8.1m),
         Origin = Start.AddMinutes(-5),
@@ -33,7 +33,7 @@ internal static class Sample
         Mode = Mode.Live,
         ModeReason = "its VTEC class is O",
         ContentKey = $"{minute} {string.Join(' ', segments.Select(segment => $"{segment.Level} {segment.IsCancelled} {segment.Vtec} {string.Join('-', segment.Zones)}"))}",
-        Quake = Quake,
+        Quake = OffEureka,
         Segments = [.. segments.Select(segment => segment with { Expires = Start.AddMinutes(minute + 60) })],
     };
 

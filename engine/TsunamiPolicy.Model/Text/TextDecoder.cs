@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -14,12 +15,29 @@ internal static class TextDecoder
         [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8.GetString(bytes),
         _ when Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes),
+        _ => DecodeLegacy(bytes),
     });
 
     /// <summary>Undoes a word processor's quotation marks.</summary>
     public static string StraightenQuotes(string text) =>
         text.Replace('\u201C', '"').Replace('\u201D', '"').Replace('\u2018', '\'').Replace('\u2019', '\'');
+
+    // Windows-1252, unless the file is plainly UTF-8 with a few stray bytes pasted in.
+    private static string DecodeLegacy(ReadOnlySpan<byte> bytes)
+    {
+        var windows = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        var mixed = new StringBuilder(bytes.Length);
+        var evidenceOfUtf8 = 0;
+        for (var rest = bytes; !rest.IsEmpty;)
+        {
+            var isValid = Rune.DecodeFromUtf8(rest, out var rune, out var length) == OperationStatus.Done;
+            _ = isValid && rune.IsAscii ? mixed.Append((char)rune.Value) : mixed.Append(isValid ? rune.ToString() : windows.GetString(rest[..length]));
+            evidenceOfUtf8 += !isValid ? -1 : rune.IsAscii ? 0 : 1;
+            rest = rest[length..];
+        }
+
+        return evidenceOfUtf8 >= 0 ? mixed.ToString() : windows.GetString(bytes);
+    }
 
     private static string Tidy(string text)
     {

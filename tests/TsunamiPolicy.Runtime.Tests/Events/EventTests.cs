@@ -164,7 +164,7 @@ internal sealed class EventTests
     [Test]
     public void A_second_quake_keeps_its_own_facts()
     {
-        var second = At(30, Set(Advisory, "CAZ529", 2)) with { Quake = Quake with { Magnitude = Magnitude.From(7.2m), Origin = Start.AddMinutes(25) } };
+        var second = At(30, Set(Advisory, "CAZ529", 2)) with { Quake = OffEureka with { Magnitude = Magnitude.From(7.2m), Origin = Start.AddMinutes(25) } };
         var scripts = shift.Take(First, second).Broadcasts.DistinctBy(broadcast => broadcast.Level).Select(broadcast => broadcast.Script.Text).ToList();
         Assert.That(scripts, Has.ItemAt(0).Contains("8.1").And.ItemAt(1).Contains("7.2"));
     }

@@ -7,8 +7,10 @@ namespace TsunamiPolicy.Runtime.Tests.Events;
 
 internal sealed class OrderTests
 {
-    private static readonly Gen<Segment> AnySegment = Gen.Select(Gen.Int[1, 3], Gen.Int[0, 3], Gen.OneOfConst("CAZ006", "CAZ529", "CAZ006,529", "CAZ505,529"), Gen.Int[1, 2])
-        .Select((level, action, zones, number) => Sample.Set((Level)level, zones, number) with { IsCancelled = action == 0 });
+    private static readonly string[] Zones = ["CAZ006", "CAZ529", "CAZ006,529", "CAZ505,529"];
+
+    private static readonly Gen<Segment> AnySegment = Gen.Select(Gen.Int[1, 3], Gen.Int[0, 3], Gen.Int[0, 3], Gen.Int[1, 2])
+        .Select((level, action, zones, number) => Sample.Set((Level)level, Zones[zones], number) with { IsCancelled = action == 0 });
 
     // Each bulletin can also come as CAP, cut off, or from the other center.
     private static readonly Gen<Bulletin[]> AnyEvent = Gen.Select(AnySegment.Array[1, 2], Gen.Int[0, 5]).Array[1, 8].Select(drawn => drawn.SelectMany((each, index) =>
@@ -27,7 +29,7 @@ internal sealed class OrderTests
     [Test]
     public void No_order_or_repetition_activates_twice_or_leaves_another_state()
     {
-        var arrivals = AnyEvent.SelectMany(inOrder => Gen.Shuffle([.. inOrder, .. inOrder]).Select(shuffled => (InOrder: inOrder, Shuffled: shuffled)));
+        var arrivals = AnyEvent.SelectMany(inOrder => Gen.Shuffle(inOrder.Concat(inOrder).ToArray()).Select(shuffled => (InOrder: inOrder, Shuffled: shuffled)));
         var random = new PCG(1, 20261221);
         var activations = 0;
         for (var trial = 0; trial < 3000; trial++)

@@ -34,7 +34,7 @@ internal sealed partial class ScriptTests
     [TestCase("in the Izu Islands, Japan region", "8.1, en las islas Izu, región de Japón, a la")]
     [TestCase("somewhere beyond the reef", "8.1, a la")]
     public void A_place_is_put_into_Spanish_or_left_out(string english, string spanish) => Assert.That(
-        new Shift("SJU").Take(At(0, Set(Warning, "PRZ001")) with { Quake = Quake with { Location = new QuakeLocation.Described(english) } }).Script("es"),
+        new Shift("SJU").Take(At(0, Set(Warning, "PRZ001")) with { Quake = OffEureka with { Location = new QuakeLocation.Described(english) } }).Script("es"),
         Does.Contain(spanish));
 
     [Test]
@@ -54,7 +54,7 @@ internal sealed partial class ScriptTests
         foreach (var (level, known) in new[] { Warning, Advisory, Watch }.SelectMany(level => Enumerable.Range(0, 32).Select(known => (level, known))))
         {
             bool Has(int fact) => (known & (1 << fact)) != 0;
-            var quake = new Quake { Magnitude = Has(0) ? Quake.Magnitude : null, Origin = Has(1) ? Quake.Origin : null, Location = Has(2) ? Quake.Location : null };
+            var quake = new Quake { Magnitude = Has(0) ? OffEureka.Magnitude : null, Origin = Has(1) ? OffEureka.Origin : null, Location = Has(2) ? OffEureka.Location : null };
             SiteForecast[] sites = [new(new(site, region), Has(3) ? Start.AddHours(1) : null, Has(4) ? new WaveHeight(null, 1) : null, null)];
             var shift = new Shift(office);
             Plan[] plans = [shift.Take(At(0, Set(level, zone)) with { Quake = quake, Forecasts = sites }), shift.Take(At(30, Cancel(level, zone)) with { Quake = quake })];
