@@ -46,6 +46,9 @@ internal static class CommandLine
         services.AddSingleton<ICommand, FormatCommand>();
         services.AddSingleton<ICommand, CheckCommand>();
         services.AddSingleton<ICommand, TestCommand>();
+        services.AddSingleton<ICommand, ExplainCommand>();
+        services.AddSingleton<ICommand, DiffCommand>();
+        services.AddSingleton<ICommand, CompareCommand>();
         services.AddSingleton<ICommand, PublishCommand>();
         services.AddSingleton<ICommand, VerifyCommand>();
         services.AddSingleton<ICommand, ImportCommand>();

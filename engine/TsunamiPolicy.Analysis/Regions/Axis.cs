@@ -56,14 +56,15 @@ internal sealed class ChoiceAxis : Axis
 internal sealed class NumberAxis : Axis
 {
     private readonly NumberFact fact;
-    private readonly IReadOnlyList<(int Lowest, int Highest)> bands;
 
     public NumberAxis(NumberFact fact, IEnumerable<RangeTest> tests)
     {
         this.fact = fact;
-        bands = Cut(fact, tests);
-        Samples = [.. bands.Select((band, index) => Situation.Unknown.WithSteps(fact, index == 0 ? band.Highest : band.Lowest))];
+        Bands = Cut(fact, tests);
+        Samples = [.. Bands.Select((band, index) => Situation.Unknown.WithSteps(fact, index == 0 ? band.Highest : band.Lowest))];
     }
+
+    public IReadOnlyList<(int Lowest, int Highest)> Bands { get; }
 
     public override IReadOnlyList<Situation> Samples { get; }
 
@@ -84,7 +85,7 @@ internal sealed class NumberAxis : Axis
 
     public override Condition Phrase(bool[] needed, bool[] free)
     {
-        var range = new RangeTest(fact, bands[Array.IndexOf(needed, true)].Lowest, bands[Array.LastIndexOf(needed, true)].Highest);
+        var range = new RangeTest(fact, Bands[Array.IndexOf(needed, true)].Lowest, Bands[Array.LastIndexOf(needed, true)].Highest);
 
         // Authors write "> 100 km" and "< 20 seconds", not ">= 101 km" and "<= 19 seconds".
         return (range.IsOpenBelow, range.IsOpenAbove) switch

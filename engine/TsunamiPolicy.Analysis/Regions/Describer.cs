@@ -4,18 +4,34 @@ namespace TsunamiPolicy.Analysis.Regions;
 /// <param name="IsWhole">False when the set is so ragged that only its first alternatives are given.</param>
 internal sealed record Description(IReadOnlyList<Condition> Alternatives, bool IsWhole)
 {
-    public IReadOnlyList<string> Lines => [.. Alternatives.Select(each => $"{each}"), .. IsWhole ? (string[])[] : ["in further situations"]];
+    /// <summary>One for each alternative, or a single line where they have most of their clauses in common.</summary>
+    public IReadOnlyList<string> Lines => [.. Factored().Select(each => $"{each}"), .. IsWhole ? (string[])[] : ["in further situations"]];
 
     public override string ToString() => $"{Condition.Any(Alternatives)}{(IsWhole ? "" : ", and in further situations")}";
+
+    private IReadOnlyList<Condition> Factored()
+    {
+        var clauses = Alternatives.Select(each => each is AllOf ? each.Parts : [each]).ToList();
+        var shared = clauses.Take(1).SelectMany(first => first)
+            .Where(clause => clauses.TrueForAll(other => other.Any(part => $"{part}" == $"{clause}")))
+            .ToList();
+        return shared.Count < 2 || clauses.Count < 2 ? Alternatives :
+        [
+            Condition.All([.. shared, Condition.Any(clauses.Select(parts => Condition.All(parts.ExceptBy(shared.Select(each => $"{each}"), part => $"{part}"))))]),
+        ];
+    }
 }
 
 /// <summary>Covers a region with a few wide conditions, made of the policies' own facts, areas and terms.</summary>
-internal sealed class Describer(Space space)
+/// <param name="moreTerms">Words that the policies do not declare.</param>
+internal sealed class Describer(Space space, params IEnumerable<NamedCondition> moreTerms)
 {
     private const int MostAlternatives = 16;
 
     /// <summary>How many letters a term must save to be worth looking up, when it replaces a single clause.</summary>
     private const int WorthATerm = 12;
+
+    private readonly Dictionary<Region, Description> known = [];
 
     /// <summary>Terms and table results, less any name that the versions define differently.</summary>
     private IReadOnlyList<(Condition Words, Region Region, IReadOnlyList<int> Axes)> Terms => field ??=
@@ -23,13 +39,15 @@ internal sealed class Describer(Space space)
         .. space.Policies
             .SelectMany(policy => policy.Terms.Select(term => term.Condition)
                 .Concat(policy.Tables.Where(table => !table.IsCriteria).SelectMany(table => table.Results.Values)))
+            .Concat(moreTerms)
             .GroupBy(term => term.Name)
             .Where(versions => versions.Select(space.Of).Distinct().Count() == 1)
             .SelectMany(versions => (Condition[])[versions.Last(), Condition.Not(versions.Last())])
             .Select(words => (words, space.Of(words), space.Of(words).Support)),
     ];
 
-    public Description Describe(Region region) => Describe(region, space.Everywhere);
+    public Description Describe(Region region) =>
+        known.TryGetValue(region, out var description) ? description : known[region] = Describe(region, space.Everywhere);
 
     /// <param name="among">What the reader already takes for granted. Outside it, the description may say anything.</param>
     public Description Describe(Region region, Region among)

@@ -66,6 +66,7 @@ internal sealed class EpicenterAxis : Axis
             {
                 var (words, mask) = vocabulary.Where(entry => entry.Mask[seed]).MinBy(entry => (
                     taken.Count(piece => entry.Mask[piece] && !free[piece]),
+                    !clauses.Exists(clause => AreaOf(clause) == AreaOf(entry.Words)),
                     entry.Words is Negation,
                     -left.Count(piece => entry.Mask[piece])));
                 clauses.Add(words);
@@ -78,6 +79,10 @@ internal sealed class EpicenterAxis : Axis
 
         return Condition.Any(alternatives);
     }
+
+    // The old and the new of one area read better together than a mix of two areas.
+    private static Name? AreaOf(Condition words) =>
+        words is NamedCondition { Body: not NamedCondition } area ? area.Name : words.Parts is [var only] ? AreaOf(only) : null;
 
     // An area that has moved gets three names. Its plain name stands for the part that both versions share.
     private void Learn(NamedCondition before, NamedCondition after)

@@ -15,6 +15,8 @@ internal static class PlanJson
     {
         ["office"] = $"{plan.Office.Id}",
         ["policy"] = $"{plan.Policy.Version}",
+        ["fingerprint"] = plan.Provenance.Fingerprint.Value,
+        ["seal"] = plan.Provenance.Status.Word(),
         ["mode"] = plan.Mode.Word(),
         ["held"] = plan.IsHeld,
         ["at"] = Time(plan.At),

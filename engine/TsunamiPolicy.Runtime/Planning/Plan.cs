@@ -3,6 +3,7 @@ using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Seals;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Runtime.Planning;
@@ -13,6 +14,8 @@ internal sealed record Plan
     public required Office Office { get; init; }
 
     public required Policy Policy { get; init; }
+
+    public required Provenance Provenance { get; init; }
 
     public required Mode Mode { get; init; }
 

@@ -7,6 +7,7 @@ using TsunamiPolicy.Runtime.Deciding;
 using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Rendering;
+using TsunamiPolicy.Runtime.Seals;
 
 namespace TsunamiPolicy.Runtime.Planning;
 
@@ -16,12 +17,14 @@ internal sealed class Planner
     private readonly OfficeArea area;
     private readonly Rulebook rulebook;
     private readonly Situation choices;
+    private readonly Provenance provenance;
     private readonly IReadOnlyList<Diagnostic> warnings;
 
     /// <exception cref="InputException">The office's profile picks a value that the policy forbids.</exception>
     public Planner(OfficeArea area, Rulebook rulebook)
     {
         (this.area, this.rulebook) = (area, rulebook);
+        provenance = rulebook.Provenance.SeenBy(area.Office.TrustedKeys);
         warnings = LocalChoices.Check(area.Office, rulebook.Policy);
         choices = warnings.Any(warning => warning.IsError) ? throw new InputException(warnings) : LocalChoices.Of(area.Office, rulebook.Policy);
     }
@@ -84,6 +87,7 @@ internal sealed class Planner
         {
             Office = area.Office,
             Policy = Policy,
+            Provenance = provenance,
             Mode = mode,
             IsHeld = false,
             IsStale = false,
@@ -125,6 +129,7 @@ internal sealed class Planner
         .. duties.Select(ruling => ruling.Directive is Directive.Notice notice ? Notices.OfPolicy(notice.Text, ruling.Cite) : null).OfType<Notice>(),
         .. DateOnly.FromDateTime((content.Bulletin?.Issued ?? content.Now).UtcDateTime) < Policy.Effective ? [Notices.BeforeFirstVersion(Policy)] : Array.Empty<Notice>(),
         .. warnings.Select(Notices.OfProfile),
+        .. provenance.Code is { } code ? [new Notice(code, provenance.Sentence)] : Array.Empty<Notice>(),
         .. Policy.Options.Select(option => request.Given.Choices.GetValueOrDefault(option.Fact) is { } value && option.Discouraged.Contains(value)
             ? Notices.Discouraged(Policy, option, value)
             : null).OfType<Notice>(),

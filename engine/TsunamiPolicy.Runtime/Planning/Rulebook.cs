@@ -1,18 +1,22 @@
 using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Deciding;
 using TsunamiPolicy.Runtime.Rendering;
+using TsunamiPolicy.Runtime.Seals;
 
 namespace TsunamiPolicy.Runtime.Planning;
 
 /// <summary>One version of a policy, ready to plan with. Safe to use from several threads.</summary>
-internal sealed record Rulebook(Decider Decider, TemplateSet Templates)
+internal sealed record Rulebook(Decider Decider, TemplateSet Templates, Provenance Provenance)
 {
     public Policy Policy => Decider.Policy;
 
-    public static Rulebook Load(Policy policy, Library library, Lifetime lifetime = Lifetime.Brief)
+    /// <param name="seals">Where its seal is, when not in the library.</param>
+    public static Rulebook Load(Policy policy, Library library, Lifetime lifetime = Lifetime.Brief, ISourceTree? seals = null)
     {
         var decider = Task.Run(() => new Decider(policy, lifetime));
         var templates = new TemplateSet(policy, library.TemplateFiles);
-        return new Rulebook(decider.GetAwaiter().GetResult(), templates);
+        var provenance = Provenance.Of(policy, templates, seals ?? library.PolicyFiles, []);
+        return new Rulebook(decider.GetAwaiter().GetResult(), templates, provenance);
     }
 }

@@ -14,6 +14,9 @@ internal sealed record Fingerprint(IReadOnlyDictionary<string, string> Files)
     public string Value => field ??= "sha256:" + Digest(string.Concat(
         Files.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => $"{file.Value}  {file.Key}\n")));
 
+    /// <summary>Enough of it to tell versions apart by eye.</summary>
+    public string Brief => Value[..19];
+
     public static Fingerprint Of(Policy policy, TemplateSet templates)
     {
         Dictionary<string, string> files = [];

@@ -38,6 +38,11 @@ internal sealed record Provenance(PolicyVersion Version, Fingerprint Fingerprint
     public DiagnosticCode? Code => Status == SealStatus.Published ? null : new DiagnosticCode(4200 + (int)Status);
 
     /// <param name="trustedKeys">When empty, any intact seal will do.</param>
+    public Provenance SeenBy(IReadOnlyList<string> trustedKeys) =>
+        Status == SealStatus.Published && trustedKeys.Count > 0 && !trustedKeys.Contains(Seal!.Signature?.KeyId, StringComparer.OrdinalIgnoreCase)
+            ? this with { Status = SealStatus.Untrusted }
+            : this;
+
     public static Provenance Of(Policy policy, TemplateSet templates, ISourceTree policies, IReadOnlyList<string> trustedKeys)
     {
         var fingerprint = Fingerprint.Of(policy, templates);
@@ -62,10 +67,7 @@ internal sealed record Provenance(PolicyVersion Version, Fingerprint Fingerprint
             changes.Insert(0, "the seal does not match its signature");
         }
 
-        var status = seal is null ? SealStatus.Unpublished
-            : changes.Count > 0 ? SealStatus.Altered
-            : trustedKeys.Count > 0 && !trustedKeys.Contains(seal.Signature?.KeyId, StringComparer.OrdinalIgnoreCase) ? SealStatus.Untrusted
-            : SealStatus.Published;
-        return new Provenance(policy.Version, fingerprint, status, seal, changes);
+        var status = seal is null ? SealStatus.Unpublished : changes.Count > 0 ? SealStatus.Altered : SealStatus.Published;
+        return new Provenance(policy.Version, fingerprint, status, seal, changes).SeenBy(trustedKeys);
     }
 }

@@ -11,13 +11,6 @@ namespace TsunamiPolicy.Cli.Commands;
 /// <summary>The options that say whose plan it is, and what the forecaster knows.</summary>
 internal sealed class PlanOptions
 {
-    private readonly Option<string[]> set = new("--set") { HelpName = "OPTION=VALUE", Description = "Try a local option" };
-    private readonly Option<string[]> given = new("--given")
-    {
-        HelpName = "FACT=VALUE",
-        Description = "What no bulletin says: felt=yes, off-air=CALL or all, comms-down=ID, after-hours=yes, major-impact=yes",
-    };
-
     private readonly Option<string> local = new("--local") { HelpName = "FILE", Description = "A YAML file of local impacts, tides, links, name, email and phone" };
     private readonly Option<string[]> impacts = new("--impact") { HelpName = "TEXT", Description = "A local impact, for statements" };
     private readonly Option<string[]> tides = new("--tide") { HelpName = "TEXT", Description = "A line of tide information, for statements" };
@@ -26,7 +19,7 @@ internal sealed class PlanOptions
     /// <param name="writesText">Whether to offer the options that only change the wording of products.</param>
     public PlanOptions(Command command, bool writesText = true)
     {
-        Option[] shared = [Office, Policy, set, given, At, Drill];
+        Option[] shared = [Office, Policy, Set, Given, At, Drill];
         Array.ForEach([.. shared, .. writesText ? new Option[] { local, impacts, tides, name } : []], command.Add);
         Library = new LibraryOptions(command);
     }
@@ -34,6 +27,14 @@ internal sealed class PlanOptions
     public Option<string> Office { get; } = new("--office") { HelpName = "ID", Description = "The office, or the path of its profile", Required = true };
 
     public Option<string> Policy { get; } = new("--policy") { HelpName = "P", Description = "Instead of the office's own: an id, id@version or a path" };
+
+    public Option<string[]> Set { get; } = new("--set") { HelpName = "OPTION=VALUE", Description = "Try a local option" };
+
+    public Option<string[]> Given { get; } = new("--given")
+    {
+        HelpName = "FACT=VALUE",
+        Description = "What no bulletin says: felt=yes, off-air=CALL or all, comms-down=ID, after-hours=yes, major-impact=yes",
+    };
 
     public Option<string> At { get; } = new("--at") { HelpName = "TIME", Description = "The time of release, as 2024-12-05T18:52Z" };
 
@@ -62,7 +63,7 @@ internal sealed class PlanOptions
                 Name = arguments.GetValue(name) ?? details.Name,
             },
         };
-        request = Apply(request, arguments, set, (sofar, key, value) => sofar.Set(policy, key, value));
-        return Apply(request, arguments, given, (sofar, key, value) => sofar.Give(policy, office, key, value));
+        request = Apply(request, arguments, Set, (sofar, key, value) => sofar.Set(policy, key, value));
+        return Apply(request, arguments, Given, (sofar, key, value) => sofar.Give(policy, office, key, value));
     }
 }

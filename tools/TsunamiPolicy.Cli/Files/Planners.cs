@@ -38,7 +38,8 @@ internal sealed class Planners
         var version = Libraries.IsPath(reference) ? reference : $"{Library.Policies.Resolve(reference, time)}";
         if (!loaded.TryGetValue(version, out var planner))
         {
-            var rulebook = Rulebook.Load(Library.Compile(version, time).Require(), Library);
+            var policy = Library.Compile(version, time).Require();
+            var rulebook = Rulebook.Load(policy, Library, seals: Library.SealsFor(version, policy.Version));
             templateFaults.AddRange(rulebook.Templates.Diagnostics);
             loaded[version] = planner = new Planner(Area, rulebook);
         }

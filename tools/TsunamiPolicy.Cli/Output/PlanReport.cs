@@ -49,7 +49,7 @@ internal static class PlanReport
         var mode = plan.IsHeld ? "UNCERTAIN, NOT TO BE SENT YET" : plan.Mode.Word().ToUpperInvariant();
         var emphasis = plan.Mode == Mode.Live && urgent is { IsCancellation: false } ? Emphasis.Danger : plan.Mode == Mode.Live ? Emphasis.Strong : Emphasis.Caution;
         var source = plan.Bulletin is { } bulletin ? $"{bulletin.Product} of {bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC" : $"{plan.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
-        report.Heading($"{number}{what} ({mode}): {plan.Office.Name} ({plan.Office.Id})", emphasis).Line($"{source}, under {plan.Policy.Version}", Emphasis.Faint);
+        report.Heading($"{number}{what} ({mode}): {plan.Office.Name} ({plan.Office.Id})", emphasis).Line($"{source}, under {plan.Policy.Version} ({plan.Provenance.Fingerprint.Brief})", Emphasis.Faint);
         if (plan.IsHeld)
         {
             report.Line("No audio or radio file is written. If the center says that it is real, add --confirm-live.", Emphasis.Caution);

@@ -18,6 +18,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
 
     public Func<bool> HasKeyboard { get; private init; } = () => false;
 
+    /// <summary>For output that is laid out in columns.</summary>
+    public int Width => screenWidth ?? WidestLine;
+
     public static Terminal OfProcess() => new(
         Writer(Console.OpenStandardOutput()),
         Writer(Console.OpenStandardError()),

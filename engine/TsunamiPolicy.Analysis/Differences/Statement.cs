@@ -1,0 +1,75 @@
+using TsunamiPolicy.Analysis.Regions;
+
+namespace TsunamiPolicy.Analysis.Differences;
+
+internal enum Effect
+{
+    /// <summary>Something that was owed, or forbidden, is now less so; or a quake brings a lesser product.</summary>
+    Weakened,
+    Changed,
+    Added,
+}
+
+/// <summary>In the order of a report.</summary>
+internal enum Topic
+{
+    Duties,
+    Criteria,
+    Areas,
+    Options,
+    Contacts,
+    Checklists,
+    Scope,
+    Questions,
+
+    /// <summary>Criteria, once a question that only one version asks gets other than its assumed answer.</summary>
+    Answers,
+}
+
+/// <summary>The kind of event that a change to duties belongs to. The narrowest that fits is taken.</summary>
+internal enum Scene
+{
+    Warnings,
+    Advisories,
+    Watches,
+    Cancellations,
+    AlertsOfAnyLevel,
+    AlertsElsewhere,
+    InformationStatements,
+    FeltQuakes,
+    Tests,
+    StandingDuties,
+    SeveralKindsOfEvent,
+}
+
+/// <summary>What one version says, and where its source says so.</summary>
+internal sealed record Outcome(string Text, IReadOnlyList<Citation> Cite)
+{
+    public static Outcome Nothing { get; } = new("nothing", []);
+
+    /// <summary>Parts of the statement's situations in which this version says something else.</summary>
+    public IReadOnlyList<(Description If, Outcome Outcome)> Exceptions { get; init; } = [];
+
+    public IEnumerable<Citation> AllCited => Cite.Union(Exceptions.SelectMany(exception => exception.Outcome.Cite));
+
+    public override string ToString() => Text + string.Concat(Exceptions.Select(exception => $"; but if {exception.If}: {exception.Outcome}"));
+}
+
+/// <summary>One subject's outcome under each version.</summary>
+internal sealed record Shift(string Subject, Effect Effect, Outcome Before, Outcome After);
+
+/// <summary>All that changes in one class of situations, or in one declaration.</summary>
+/// <param name="Title">The declaration, such as "contact sr-roc". Null where <paramref name="When"/> says it.</param>
+/// <param name="Given">A situation in which the change shows.</param>
+/// <param name="Offices">Those that meet the change under their present local choices.</param>
+internal sealed record Statement(
+    Topic Topic, string? Title, Description? When, Situation? Given, IReadOnlyList<Shift> Shifts, IReadOnlyList<OfficeId> Offices)
+{
+    /// <summary>Only for a change to duties.</summary>
+    public Scene? Scene { get; init; }
+
+    public IEnumerable<Condition> Conditions => Shifts.SelectMany(shift => shift.Before.Exceptions.Concat(shift.After.Exceptions))
+        .Select(exception => exception.If).Prepend(When).SelectMany(description => description?.Alternatives ?? []);
+
+    public bool Weakens => Shifts[0].Effect == Effect.Weakened;
+}

@@ -1,0 +1,103 @@
+using DiffPlex;
+
+namespace TsunamiPolicy.Analysis.Differences;
+
+internal enum Edit
+{
+    Kept,
+    Removed,
+    Added,
+}
+
+internal sealed record WordRun(Edit Edit, string Text);
+
+/// <summary>A template that reads otherwise, word by word.</summary>
+/// <param name="File">Such as en/warning.sbn.</param>
+/// <param name="Before">Null when the version does not use it.</param>
+/// <param name="Runs">The edits, with a few of the words around each.</param>
+internal sealed record WordingChange(string File, string? Before, string? After, IReadOnlyList<WordRun> Runs)
+{
+    private const int ContextPieces = 16;
+
+    /// <summary>Matching words takes time with the square of their number, so past this a changed middle is shown whole.</summary>
+    private const int MostPieces = 10_000;
+
+    public static IReadOnlyList<WordingChange> Between(IReadOnlyDictionary<string, SourceText> before, IReadOnlyDictionary<string, SourceText> after) =>
+    [
+        .. from file in before.Keys.Union(after.Keys)
+           let was = before.GetValueOrDefault(file)?.Text
+           let now = after.GetValueOrDefault(file)?.Text
+           where was != now
+           orderby was is null || now is null, new Name(file)
+           select new WordingChange(file, was, now, Compare(Pieces(was ?? ""), Pieces(now ?? ""))),
+    ];
+
+    private static List<WordRun> Compare(List<string> before, List<string> after)
+    {
+        List<WordRun> runs = [];
+        var done = 0;
+        foreach (var (removedAt, removed, addedAt, added) in Blocks(before, after))
+        {
+            runs.Add(new(Edit.Kept, Context(before[done..removedAt], afterAnEdit: runs.Count > 0, beforeAnEdit: true)));
+            runs.Add(new(Edit.Removed, string.Concat(before.GetRange(removedAt, removed))));
+            runs.Add(new(Edit.Added, string.Concat(after.GetRange(addedAt, added))));
+            done = removedAt + removed;
+        }
+
+        runs.Add(new(Edit.Kept, Context(before[done..], afterAnEdit: true, beforeAnEdit: false)));
+        return runs.FindAll(run => run.Text.Length > 0);
+    }
+
+    private static List<(int RemovedAt, int Removed, int AddedAt, int Added)> Blocks(List<string> before, List<string> after)
+    {
+        if (before.Count + after.Count > MostPieces)
+        {
+            var head = before.Zip(after).TakeWhile(both => both.First == both.Second).Count();
+            var tail = before.Skip(head).Reverse().Zip(after.Skip(head).Reverse()).TakeWhile(both => both.First == both.Second).Count();
+            return [(head, before.Count - head - tail, head, after.Count - head - tail)];
+        }
+
+        List<(int RemovedAt, int Removed, int AddedAt, int Added)> blocks = [];
+        foreach (var block in Differ.Instance.CreateDiffs(string.Concat(before), string.Concat(after), false, false, new WordChunker()).DiffBlocks)
+        {
+            // Edits with only a space between them read as one.
+            var (removedAt, addedAt) = (block.DeleteStartA, block.InsertStartB);
+            if (blocks is [.., var last] && before[(last.RemovedAt + last.Removed)..removedAt].TrueForAll(string.IsNullOrWhiteSpace))
+            {
+                (removedAt, addedAt) = (last.RemovedAt, last.AddedAt);
+                blocks.RemoveAt(blocks.Count - 1);
+            }
+
+            blocks.Add((removedAt, block.DeleteStartA + block.DeleteCountA - removedAt, addedAt, block.InsertStartB + block.InsertCountB - addedAt));
+        }
+
+        return blocks;
+    }
+
+    private static string Context(List<string> kept, bool afterAnEdit, bool beforeAnEdit) => kept.Count <= 2 * ContextPieces
+        ? string.Concat(kept)
+        : $"{string.Concat(afterAnEdit ? kept[..ContextPieces] : [])} ... {string.Concat(beforeAnEdit ? kept[^ContextPieces..] : [])}";
+
+    /// <summary>Words, runs of white space and single marks, which together are the whole text.</summary>
+    private static List<string> Pieces(string text)
+    {
+        static bool IsWordy(char character) => char.IsLetterOrDigit(character) || char.IsSurrogate(character) || character == '_';
+
+        List<string> pieces = [];
+        for (int start = 0, end = 1; end <= text.Length; end++)
+        {
+            if (end == text.Length || !((IsWordy(text[start]) && IsWordy(text[end])) || (char.IsWhiteSpace(text[start]) && char.IsWhiteSpace(text[end]))))
+            {
+                pieces.Add(text[start..end]);
+                start = end;
+            }
+        }
+
+        return pieces;
+    }
+
+    private sealed class WordChunker : IChunker
+    {
+        public IReadOnlyList<string> Chunk(string text) => Pieces(text);
+    }
+}

@@ -1,0 +1,77 @@
+using TsunamiPolicy.Runtime.Deciding;
+
+namespace TsunamiPolicy.Analysis.Explaining;
+
+/// <summary>A duty that hangs on a fact that nobody has given.</summary>
+internal sealed record Doubt(Finding Finding, Condition Awaits);
+
+/// <summary>The rule that came closest to giving what is absent, and what stood in its way.</summary>
+/// <param name="Finding">Null when no rule of the policy gives such a thing at all.</param>
+internal sealed record NearMiss(string About, Finding? Finding, IReadOnlyList<string> Obstacles);
+
+/// <summary>Why a decision holds what it does, and why it lacks what it lacks.</summary>
+/// <param name="Criteria">Only when that is what was asked about.</param>
+internal sealed record Explanation(
+    Policy Policy, Situation Situation, IReadOnlyList<Ruling> Held, IReadOnlyList<Doubt> Doubts, IReadOnlyList<NearMiss> Misses, Criteria? Criteria)
+{
+    public const string AboutCriteria = "criteria";
+
+    /// <param name="about">Such as tone, code, broadcast, SPS, a contact or a rule. Null asks about everything.</param>
+    /// <exception cref="InputException">The criteria are asked about, and need a fact that was not given.</exception>
+    public static Explanation Of(Policy policy, Decision decision, string? about)
+    {
+        var situation = decision.Situation;
+        if (AboutCriteria.Equals(about, StringComparison.OrdinalIgnoreCase))
+        {
+            var criteria = policy.Tables.Any(table => table.IsCriteria) ? Criteria.For(policy, situation) : new(ExpectedProduct.None, [], null);
+            return new Explanation(policy, situation, [], [], [], criteria);
+        }
+
+        // Asked about everything, an alert is also asked what people most often miss in it.
+        string[] wanted = about is not null ? [about] : situation[Facts.Occasion] == Name.Of(Occasion.Alert) ? ["broadcast", "tone"] : [];
+        bool IsAsked(Finding finding) => about is null || IsAbout(about, finding);
+        var asked = decision.Findings.Where(IsAsked).Select(finding => finding.Duty.Directive.Subject).ToHashSet();
+        return new Explanation(
+            policy,
+            situation,
+            [.. decision.Rulings.Where(ruling => asked.Contains(ruling.Directive.Subject))],
+            [.. decision.Pending.Where(IsAsked).Select(finding => new Doubt(finding, decision.Awaits(finding)))],
+            [.. wanted.Where(word => !decision.Findings.Concat(decision.Pending).Any(finding => Gives(word, finding))).Select(word => Closest(policy, situation, word))],
+            null);
+    }
+
+    /// <summary>The words that can be asked about, for a hint when one is mistyped.</summary>
+    public static IEnumerable<string> Subjects(Policy policy) =>
+    [
+        "tone", "code", "broadcast", "call", "checklist", AboutCriteria,
+        .. policy.Contacts.Select(contact => $"{contact.Id}"),
+        .. policy.Rules.Select(rule => $"{rule.Name}"),
+    ];
+
+    private static NearMiss Closest(Policy policy, Situation situation, string about)
+    {
+        var candidates =
+            from rule in policy.Rules
+            from duty in rule.Duties
+            let finding = new Finding(rule, duty)
+            where Gives(about, finding)
+            let distance = Distance.To(Condition.All(rule.Applies.Body, duty.Guard), true, situation)
+            orderby rule.IsFallback, distance.Cost, rule.Name
+            select new NearMiss(about, finding, [.. distance.Obstacles.Distinct()]);
+        return candidates.FirstOrDefault() ?? new NearMiss(about, null, []);
+    }
+
+    private static bool Gives(string about, Finding finding) =>
+        IsAbout(about, finding) && (!finding.Duty.Strength.Forbids() || finding.Rule.Name == new Name(about));
+
+    private static bool IsAbout(string about, Finding finding) => (about.ToLowerInvariant(), finding.Duty.Directive) switch
+    {
+        ("tone" or "tones", var directive) => directive is Directive.SoundTone or Directive.Activate { Tone: not false },
+        ("code" or "eas" or "same" or "activate" or "activation", var directive) => directive is Directive.Activate,
+        ("broadcast" or "radio" or "script", var directive) => directive is Directive.Broadcast,
+        ("call" or "calls" or "notify", var directive) => directive is Directive.Notify,
+        var (_, directive) => finding.Rule.Name == new Name(about) || Spaced($"{directive}").Contains(Spaced(about), StringComparison.OrdinalIgnoreCase),
+    };
+
+    private static string Spaced(string text) => $" {Words.OneLine(string.Concat(text.Select(each => each is ',' or '"' or '.' ? ' ' : each)))} ";
+}

@@ -1,0 +1,113 @@
+using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Analysis.Proving;
+using TsunamiPolicy.Runtime.Deciding;
+
+namespace TsunamiPolicy.Analysis.Tests;
+
+/// <summary>On generated policies, the analysis says just what brute force through the runtime finds.</summary>
+[Parallelizable(ParallelScope.All)]
+internal sealed class AgreementTests
+{
+    private static readonly Condition LiveAlert = Condition.All(Facts.Occasion.Is(Occasion.Alert), Facts.Mode.Is(Mode.Live, Mode.Uncertain));
+
+    private static IEnumerable<int> Seeds => Enumerable.Range(1, 36);
+
+    [TestCaseSource(nameof(Seeds))]
+    public void The_proof_finds_exactly_the_faults_that_brute_force_finds(int seed)
+    {
+        var generator = new PolicyGenerator(seed);
+        var rules = generator.Rules();
+        var text = generator.Text(rules);
+        var policy = Samples.Compile(text);
+        var (table, promise, decider) = (policy.Tables[0], policy.Guarantees[0], new Decider(policy));
+        var flaws = Proof.Of(policy).Flaws;
+        var conditions = BruteForce.Conditions(policy.Rules).Concat([LiveAlert, promise.When, .. table.Results.Values]);
+        var decisions = BruteForce.Situations(policy, conditions).Select(decider.Decide).ToList();
+
+        void Agree(int code, Condition among, Func<Decision, bool> isFaulty)
+        {
+            var reported = Condition.All(among, Condition.Any(flaws.Where(flaw => flaw.Diagnostic.Code.Number == code).SelectMany(flaw => flaw.When!.Alternatives)));
+            var wrong = decisions.Find(decision => isFaulty(decision) != reported.Holds(decision.Situation));
+            Assert.That(wrong?.Situation, Is.Null, $"TP{code} when {reported}\n{text}");
+        }
+
+        int RowsAt(Decision decision) => table.Rows.Count(row => row.When.Holds(decision.Situation));
+        Agree(4001, Condition.Always, Clashes);
+        Agree(4002, LiveAlert, each => LiveAlert.Holds(each.Situation) && !each.Findings.Any(one => one is { Rule.IsFallback: false, Duty.Directive: Directive.Broadcast }));
+        Agree(4003, table.Covers, each => table.Covers.Holds(each.Situation) && RowsAt(each) == 0);
+        Agree(4004, table.Covers, each => RowsAt(each) > 1);
+
+        // What a clashing pair merges into is not defined, and it is an error already.
+        decisions.RemoveAll(each => Clashes(each) && each.Rulings.Any(ruling => ruling.Directive.GetType() == promise.Pattern.GetType()));
+        Agree(4007, Condition.Always, each => promise.When.Holds(each.Situation) && promise.IsNever == each.Rulings.Any(ruling => Meets(promise, ruling, each)));
+
+        var shown = flaws.Where(flaw => flaw.Example is not null && flaw.Diagnostic.Code.Number is not (4002 or 4007)).ToList();
+        Assert.That(Samples.Paste(text, shown), Is.EqualTo(shown.Select(flaw => flaw.Diagnostic.Code.Number == 4006)), text);
+        foreach (var flaw in flaws.Where(flaw => flaw.Given is not null))
+        {
+            Assert.That(Condition.Any(flaw.When!.Alternatives).Given(policy.Complete(flaw.Given!)), Is.Not.SameAs(Condition.Never), flaw.Example);
+        }
+
+        var broken = flaws.Where(flaw => flaw.Diagnostic.Code.Number == 4007 && !Clashes(decider.Decide(policy.Complete(flaw.Given!)))).ToList();
+        Assert.That(Samples.Paste(text, broken), Has.None.True, text);
+    }
+
+    [TestCaseSource(nameof(Seeds))]
+    public void A_rule_is_called_idle_exactly_when_removing_it_changes_nothing(int seed)
+    {
+        var generator = new PolicyGenerator(seed);
+        var rules = generator.Rules();
+        var policy = Samples.Compile(generator.Text(rules));
+        var idle = Proof.Of(policy).Flaws.Where(flaw => flaw.Diagnostic.Code.Number is 4005 or 4006).Select(flaw => flaw.Rules[0]).ToList();
+        var decisions = BruteForce.Situations(policy, BruteForce.Conditions(policy.Rules)).Select(new Decider(policy).Decide).ToList();
+        bool ChangesNothing(IEnumerable<Name> removed)
+        {
+            var kept = rules.Where((_, index) => !removed.Contains(policy.Rules[index].Name))
+                .Select(rule => removed.Aggregate(rule, (rest, name) => rest.Replace($"  overrides {name}\n", "")));
+            var without = new Decider(Samples.Compile(generator.Text(kept)));
+            return decisions.TrueForAll(each => BruteForce.Outcome(each) == BruteForce.Outcome(without.Decide(each.Situation)));
+        }
+
+        Assert.That(ChangesNothing(idle), generator.Text(rules));
+        foreach (var rule in policy.Rules.Where(rule => rule is { IsFallback: false, Overrides: [] } && !idle.Contains(rule.Name)))
+        {
+            Assert.That(ChangesNothing([.. idle, rule.Name]), Is.False, $"{rule}\n{generator.Text(rules)}");
+        }
+    }
+
+    [TestCaseSource(nameof(Seeds))]
+    public void The_statements_of_a_diff_cover_exactly_the_situations_that_differ(int seed)
+    {
+        var generator = new PolicyGenerator(seed);
+        var rules = generator.Rules();
+        var (before, after) = (Samples.Compile(generator.Text(rules)), Samples.Compile(generator.Text([.. rules[..^1], generator.Rule(4)])));
+        var statements = Samples.Diff(before, after).Statements.Where(each => each.Topic == Topic.Duties).ToList();
+        var stated = Condition.Any(statements.SelectMany(each => each.When!.Alternatives));
+        Decider earlier = new(before), later = new(after);
+        var wrong = BruteForce.Situations(before, BruteForce.Conditions([.. before.Rules, .. after.Rules]).Append(stated))
+            .FirstOrDefault(each => stated.Holds(each) == (BruteForce.Outcome(earlier.Decide(each)) == BruteForce.Outcome(later.Decide(each))));
+        Assert.That(wrong, Is.Null, $"{stated}\n{before.Files[0].Text.Text}\n{after.Rules[^1].When}");
+        statements.ForEach(statement => Reproduces(statement, earlier, later));
+    }
+
+    public static void Reproduces(Statement statement, Decider before, Decider after)
+    {
+        static IEnumerable<string> Said(Decider decider, Situation given) => decider.Decide(decider.Policy.Complete(given)).Rulings
+            .GroupBy(ruling => ruling.Directive.Subject).Select(same => Letters(string.Join("; ", same)));
+        static string Letters(string text) => string.Concat(text.Order());
+
+        foreach (var shift in statement.Shifts)
+        {
+            var (was, now) = (Said(before, statement.Given!).ToList(), Said(after, statement.Given!).ToList());
+            Assert.That(shift.Before.Text == Outcome.Nothing.Text || was.Except(now).Contains(Letters(shift.Before.Text)), $"{shift} given {statement.Given}");
+            Assert.That(shift.After.Text == Outcome.Nothing.Text || now.Except(was).Contains(Letters(shift.After.Text)), $"{shift} given {statement.Given}");
+        }
+    }
+
+    private static bool Clashes(Decision decision) => decision.Rulings.Any(one => decision.Rulings.Any(other =>
+        one != other && Ruling.Clash(one.Strength, one.Directive, other.Strength, other.Directive, BruteForce.ModeOf(decision.Situation))));
+
+    private static bool Meets(Guarantee promise, Ruling ruling, Decision decision) =>
+        ruling.Strength <= (promise.Strength ?? (promise.IsNever ? Strength.May : Strength.Should))
+        && promise.Pattern.Matches(ruling.Directive, BruteForce.ModeOf(decision.Situation));
+}

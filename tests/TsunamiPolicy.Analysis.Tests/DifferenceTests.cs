@@ -1,0 +1,100 @@
+using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Deciding;
+using TsunamiPolicy.Runtime.Offices;
+
+namespace TsunamiPolicy.Analysis.Tests;
+
+internal sealed class DifferenceTests
+{
+    private static readonly string SanJuan = Samples.TextOf("sr-sju@2011-11-14");
+    private static readonly string Eastern = Samples.TextOf("er@2011-10-31");
+
+    private static Difference Editions => field ??= Difference.Between(
+        Samples.Compile(Samples.TextOf("sr-sju@2007-09-18")), Samples.Compile(SanJuan), MemoryTree.Shipped("templates"), []);
+
+    [Test]
+    public void Renaming_and_reordering_change_nothing()
+    {
+        var blocks = SanJuan.Replace("\nrule ", "\nrule renamed-").Replace("activation-due", "toned").Replace("pr-usvi", "islands").Split("\n\n");
+        static bool IsRule(string block) => block.StartsWith("rule ", StringComparison.Ordinal);
+
+        var shuffled = string.Join("\n\n", blocks.Where(block => !IsRule(block)).Concat(blocks.Where(IsRule).Reverse()));
+        Assert.That(Samples.Diff(SanJuan, shuffled).Statements, Is.Empty);
+    }
+
+    [TestCase("1, strong felt quakes", "quake-strength is strong", "should issue SPS using felt-strong")]
+    [TestCase("1, light felt quakes", "occasion is felt-quake", "may issue SPS using felt-light")]
+    [TestCase("1, calls before a statement", "occasion is felt-quake", "should notify prsn")]
+    [TestCase("3, advisories", "alert is advisory and activation-due", "must activate TSA with tone")]
+    [TestCase("6, information on the radio", "felt-or-near", "should broadcast script information")]
+    [TestCase("7, the radio is down", "off-air", "must notify pep")]
+    [TestCase("5, forecast heights", "forecast-height is above-1m", "warning")]
+    public void The_report_on_the_San_Juan_editions_accounts_for_each_revision(string item, string when, string after) =>
+        Assert.That(Editions.Statements.Any(each => $"{each.When}".Contains(when) && each.Shifts.Any(shift => shift.After.Text.Contains(after))), item);
+
+    [Test]
+    public void Each_statement_on_the_San_Juan_editions_reproduces_in_the_runtime()
+    {
+        Decider before = new(Editions.Before), after = new(Editions.After);
+        Editions.Statements.Where(each => each.Topic == Topic.Duties).ToList().ForEach(each => AgreementTests.Reproduces(each, before, after));
+        var criteria = Editions.Statements.Where(each => each.Topic is Topic.Criteria or Topic.Answers).ToList();
+        Assert.That(criteria, Is.Not.Empty);
+        foreach (var statement in criteria)
+        {
+            string Product(Policy policy) => Criteria.For(policy, policy.Complete(statement.Given!)).Product.Word();
+            Assert.That(statement.Shifts[0].Before.Text.Split(' ', ','), Does.Contain(Product(Editions.Before)));
+            Assert.That(statement.Shifts[0].After.Text.Split(' ', ','), Does.Contain(Product(Editions.After)));
+            Assert.That(Product(Editions.After), Is.Not.EqualTo(Product(Editions.Before)));
+        }
+    }
+
+    [Test]
+    public void Weakened_duties_come_first()
+    {
+        var weakens = Editions.Statements.Select(each => each.Weakens).ToList();
+        Assert.That(weakens, Is.Ordered.Descending.And.Contain(true).And.Contain(false));
+    }
+
+    [TestCase("at least every 30 minutes\n\n", "at least every 45 minutes\n\n", "Weakened")]
+    [TestCase("at least every 30 minutes\n\n", "at least every 15 minutes\n\n", "Changed")]
+    [TestCase("must notify ctwp", "should notify ctwp", "Weakened")]
+    [TestCase("should notify prsn", "must notify prsn", "Changed")]
+    [TestCase("must activate TSW with tone\n\n", "must activate TSW without tone\n\n", "Weakened")]
+    [TestCase("  must not issue TSA\n", "", "Weakened")]
+    [TestCase("787-249-8307", "787-249-8308", "Changed")]
+    [TestCase("  item \"Keep every record of the event for the WCM.\"\n", "", "Weakened")]
+    [TestCase("cancellation-tone: yes | no, default no", "cancellation-tone: yes | no, default yes", "Changed")]
+    public void One_edit_is_one_statement(string old, string replacement, string effect) =>
+        Assert.That($"{Samples.Diff(SanJuan, SanJuan.Edit(old, replacement)).Statements.Single().Shifts.Single().Effect}", Is.EqualTo(effect));
+
+    [Test]
+    public void A_default_that_drops_a_duty_weakens()
+    {
+        var western = Samples.TextOf("wr@2020-04-08");
+        Assert.That(Samples.Diff(western, western.Edit("yes | no, default yes", "yes | no, default no")).Statements.Single().Weakens);
+    }
+
+    [Test]
+    public void A_withdrawn_value_affects_only_the_office_that_chose_it()
+    {
+        var office = OfficeCatalog.Parse(new SourceText("BOX.yaml", Samples.Shipped["offices/BOX.yaml"]));
+        office = office with { Options = [new OptionChoice(new("watch-eas"), new("CEM"), null, null, office.Source.At(0, 0))] };
+        var after = Samples.Compile(Eastern.Edit("TSA | CEM | CFW", "TSA | CFW"));
+        var difference = Difference.Between(Samples.Compile(Eastern), after, new MemoryTree(), [office]);
+        Assert.That(difference.Offices, Is.EqualTo(new[] { office.Id }));
+        Assert.That(difference.Profiles.Single().Fault.Message, Does.Contain("does not allow 'CEM'"));
+    }
+
+    [Test]
+    public void Wording_is_compared_word_by_word()
+    {
+        static Dictionary<string, SourceText> File(string text) => new() { ["en/warning.sbn"] = new SourceText("warning.sbn", text) };
+
+        var change = WordingChange.Between(File("Move to high ground now."), File("Move far inland now.")).Single();
+        Assert.That(change.Runs, Is.EqualTo(new WordRun[]
+        {
+            new(Edit.Kept, "Move "), new(Edit.Removed, "to high ground"), new(Edit.Added, "far inland"), new(Edit.Kept, " now."),
+        }));
+    }
+}

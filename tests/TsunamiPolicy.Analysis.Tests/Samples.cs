@@ -1,0 +1,39 @@
+using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Analysis.Examples;
+using TsunamiPolicy.Analysis.Proving;
+using TsunamiPolicy.Language;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Analysis.Tests;
+
+internal static class Samples
+{
+    public const string Heading = "policy trial\n  format 1\n  title \"Trial\"\n  effective 2020-01-01\n  offices AAA, BBB\n  languages en, es\n";
+
+    public static MemoryTree Shipped { get; } = MemoryTree.Shipped("policies");
+
+    public static Compilation Read(string text) => Compilation.Of(new SourceText("trial.policy", text), Shipped);
+
+    public static Policy Compile(string text) => Read(text).Require();
+
+    public static string TextOf(string version) => Shipped[version.Replace('@', '/') + ".policy"];
+
+    public static string Edit(this string text, string old, string replacement)
+    {
+        Assert.That(text, Does.Contain(old));
+        return text.Replace(old, replacement);
+    }
+
+    public static IReadOnlyList<Flaw> Flaws(string text) => Proof.Of(Compile(text)).Flaws;
+
+    public static Difference Diff(Policy before, Policy after) => Difference.Between(before, after, new MemoryTree(), []);
+
+    public static Difference Diff(string before, string after) => Diff(Compile(before), Compile(after));
+
+    /// <summary>Whether each flaw's example passes once it is pasted into the policy.</summary>
+    public static IReadOnlyList<bool> Paste(string text, IReadOnlyList<Flaw> flaws) =>
+    [
+        .. ExampleRun.Of(Compile($"{text}\n{string.Join('\n', flaws.Select(flaw => flaw.Example))}\n")).Results
+            .TakeLast(flaws.Count).Select(result => result.Passed),
+    ];
+}

@@ -1,0 +1,73 @@
+namespace TsunamiPolicy.Cli.Tests;
+
+internal sealed class DiffCommandTests
+{
+    [Test]
+    public void A_renamed_rule_is_no_change()
+    {
+        using var folder = new AuditFolder().Edit("rule warning-activation", "rule tones");
+        var run = Tsupol.Run("diff", AuditFolder.Shipped, folder.Policy);
+        Assert.That((run.Status, run.Out.Contains("No change in behaviour")), Is.EqualTo((0, true)));
+    }
+
+    [Test]
+    public void Each_command_in_the_report_shows_its_change()
+    {
+        var run = Tsupol.Run("diff", "sr-sju@2007-09-18", "sr-sju@2011-11-14", "--json");
+        var changes = run.Json["changes"]!.AsArray().Where(change => change!["command"] is not null).DistinctBy(change => $"{change!["subject"]}").ToList();
+        Assert.That((run.Status, changes.Count > 8), Is.EqualTo((1, true)));
+        foreach (var change in changes)
+        {
+            var shown = Tsupol.Run($"{change!["command"]}".Split(' ')[1..]).Out.Split("sr-sju@2011-11-14:");
+            Assert.That(shown[0], Does.Contain($"{change["before"]}".Split("; but if")[0].Replace("nothing", "")));
+            Assert.That(shown[1], Does.Contain($"{change["after"]}".Split("; but if")[0].Replace("nothing", "")));
+        }
+    }
+
+    [TestCase("html", "&lt;script&gt;")]
+    [TestCase("markdown", @"\<script\>")]
+    public void The_authors_words_stay_text(string format, string escaped)
+    {
+        using var folder = new AuditFolder().Edit("Put this alert ahead", "<script> Put this alert ahead");
+        Assert.That(Tsupol.Run("diff", AuditFolder.Shipped, folder.Policy, "--format", format).Out, Does.Contain(escaped).And.Not.Contain("<script>"));
+    }
+
+    [Test]
+    public void The_page_draws_both_versions_and_needs_no_other_file()
+    {
+        var page = Tsupol.Run("diff", "sr-sju@2007-09-18", "sr-sju@2011-11-14", "--format", "html").Out;
+        Assert.That(page.Split("<svg"), Has.Length.EqualTo(3));
+        Assert.That(page, Does.Contain("class=\"advisory differs\"").And.Not.Contain("src=").And.Not.Contain("href="));
+    }
+
+    [Test]
+    public void A_file_that_git_says_is_new_shows_all_that_it_adds() =>
+        Assert.That(Tsupol.Run("diff", "/dev/null", AuditFolder.Shipped).Out, Does.Contain("added    must activate TSW with tone"));
+
+    [Test]
+    public void A_reworded_template_is_shown_word_by_word()
+    {
+        using var folder = new AuditFolder();
+        folder.Scratch.Write("templates/wr/2021-01-01/en/warning.sbn", File.ReadAllText(Needs.RepositoryFile("templates/common/en/warning.sbn")) + "Stay away.");
+        var run = folder.Run("diff", AuditFolder.Shipped, AuditFolder.Version);
+        Assert.That((run.Status, run.Out.Contains("{+Stay away.+}")), Is.EqualTo((1, true)), run.Out);
+    }
+
+    [Test]
+    public void A_real_advisory_is_replayed_under_each_version()
+    {
+        var bulletin = Needs.SharedFile("bulletins/20180110-0258-TSUCA1.txt");
+        var replay = Tsupol.Run("diff", "sr-sju@2007-09-18", "sr-sju@2011-11-14", "--replay", bulletin, "--office", "SJU", "--json").Json["replay"]![0]!;
+        Assert.That($"{replay["before"]}", Does.Contain("advisory in es with no code"));
+        Assert.That($"{replay["after"]}", Does.Contain("advisory in es with TSA and tone"));
+    }
+
+    [Test]
+    public void Compare_shows_each_regions_code_for_an_advisory()
+    {
+        var row = Tsupol.Run("compare", "--json").Json["rows"]!.AsArray().Single(each => $"{each!["situation"]}" == "New advisory")!;
+        Assert.That(
+            row["cells"]!.AsArray().Select(cell => $"{cell!["outcome"]}"),
+            Is.EqualTo(new[] { "on air, no tone", "TSW with tone", "TSA with tone", "on air, no tone (should)" }));
+    }
+}

@@ -1,0 +1,102 @@
+using System.CommandLine;
+using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Runtime.Offices;
+
+namespace TsunamiPolicy.Cli.Commands;
+
+internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvider clock) : ICommand
+{
+    private readonly Argument<string> earlier = new("A") { Description = $"The earlier version: {ChosenPolicies.Help}" };
+    private readonly Argument<string> later = new("B") { Description = "The later version" };
+    private readonly Option<string[]> offices = new("--office") { HelpName = "ID", Description = "Replay at this office only: an id or a path" };
+    private readonly Option<string[]> replay = new("--replay")
+    {
+        HelpName = "FILE...",
+        Description = "Also show how these bulletins, as one event, play under each version",
+        AllowMultipleArgumentsPerToken = true,
+    };
+
+    public Command Build()
+    {
+        var command = CommandParts.Describe(
+            "diff", "Show every change in behaviour between two versions.", "tsupol diff sr-sju@2007-09-18 sr-sju@2011-11-14 --format html > diff.html");
+        command.Add(earlier);
+        command.Add(later);
+        command.Add(replay);
+        command.Add(offices);
+        var format = new FormatOptions(command, OutputFormat.Markdown, OutputFormat.Html);
+        var library = new LibraryOptions(command);
+        return command.Does(arguments => Run(arguments, library, format.Get(arguments)));
+    }
+
+    // Git names an empty device for a file that one side does not have.
+    private static bool IsAbsent(string reference) => reference is "/dev/null" or "nul";
+
+    private static Policy Blank(Policy other) => other with
+    {
+        Version = other.Version with { Edition = "none" },
+        Source = null,
+        Rules = [],
+        Tables = [],
+        Areas = [],
+        Terms = [],
+        Options = [],
+        Questions = [],
+        Contacts = [],
+        Checklists = [],
+        Content = [],
+        Guarantees = [],
+        AcceptedGaps = [],
+    };
+
+    private ExitStatus Run(ParseResult arguments, LibraryOptions folders, OutputFormat format)
+    {
+        var library = folders.Open(arguments);
+        var (a, b) = (arguments.GetRequiredValue(earlier), arguments.GetRequiredValue(later));
+        Policy Load(string reference) => library.Compile(reference, clock.GetUtcNow()).Require();
+        var (before, after) = (IsAbsent(a) ? Blank(Load(b)) : Load(a), IsAbsent(b) ? Blank(Load(a)) : Load(b));
+
+        var profiles = before.Offices.Union(after.Offices).Where(id => library.Offices.PathOf(id) is not null).Select(id => library.Offices.Load($"{id}")).ToList();
+        var difference = Difference.Between(before, after, library.TemplateFiles, profiles);
+        List<string> explain =
+        [
+            "tsupol", "explain",
+            .. IsAbsent(a) || IsAbsent(b) ? (string[])["--policy", IsAbsent(a) ? b : a] : ["--policy", a, "--versus", b],
+            .. new[] { folders.Policies, folders.Templates }.SelectMany(option => arguments.GetValue(option) is { } folder ? [option.Name, folder] : (string[])[]),
+        ];
+        var result = new DiffResult(difference, Replays(arguments, library, difference, profiles), explain);
+        switch (format)
+        {
+            case OutputFormat.Json:
+                terminal.Write(DiffJson.Document(result));
+                break;
+            case OutputFormat.Text:
+                terminal.Write(DiffText.Of(new DiffOutline(result)));
+                break;
+            default:
+                terminal.Out.Write(format == OutputFormat.Html ? DiffHtml.Of(new DiffOutline(result)) : DiffMarkdown.Of(new DiffOutline(result)));
+                break;
+        }
+
+        return difference.IsEmpty ? ExitStatus.Done : ExitStatus.Findings;
+    }
+
+    private IReadOnlyList<Replay> Replays(ParseResult arguments, Library library, Difference difference, IReadOnlyList<Office> profiles)
+    {
+        var named = (arguments.GetValue(offices) ?? []).Select(library.FindOffice).ToList();
+        var readings = (arguments.GetValue(replay) ?? []).SelectMany(path => files.ReadBulletins(path, clock.GetUtcNow())).ToList();
+        return readings.Count == 0 ? named.Count == 0 ? [] : throw new InputException("--office chooses where to replay. Add --replay FILE.")
+            : named.Count + profiles.Count == 0 ? throw new InputException("Neither version lists an office that has a profile. Add --office ID.")
+            : Replay.Of(
+                library,
+                difference.Before,
+                difference.After,
+                named.Count > 0 ? named : profiles,
+                readings.ConvertAll(reading => reading.Bulletin ?? throw new InputException(reading.Error!)));
+    }
+}

@@ -1,0 +1,98 @@
+using System.CommandLine;
+using TsunamiPolicy.Analysis.Explaining;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Deciding;
+using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Runtime.Offices;
+
+namespace TsunamiPolicy.Cli.Commands;
+
+internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimeProvider clock) : ICommand
+{
+    private readonly Argument<string[]> paths = new("FILE")
+    {
+        Description = "Bulletins of one event; the last is explained. With none, --given states the whole situation, as alert=advisory",
+    };
+
+    private readonly Option<string> about = new("--about")
+    {
+        HelpName = "WORD",
+        Description = "Why, or why not: tone, code, broadcast, criteria, a product, a contact or a rule",
+    };
+
+    private readonly Option<string> versus = new("--versus") { HelpName = "P", Description = "Set another policy's answer beside it" };
+
+    public Command Build()
+    {
+        var command = CommandParts.Describe(
+            "explain", "Say why a plan holds a directive, or why it does not.", "tsupol explain --office MTR --given alert=advisory --about tone");
+        var json = CommandParts.JsonOption();
+        command.Add(paths);
+        command.Add(about);
+        command.Add(versus);
+        var options = new PlanOptions(command, writesText: false);
+        options.Office.Required = false;
+        command.Add(json);
+        return command.Does(arguments =>
+        {
+            var decisions = arguments.GetValue(paths) is [_, ..] bulletins ? OfBulletins(arguments, options, bulletins) : OfFacts(arguments, options);
+            var explanations = decisions.ConvertAll(each => Explanation.Of(each.Policy, each.Decision, arguments.GetValue(about)));
+            if (arguments.GetValue(json))
+            {
+                terminal.Write(ExplainOutput.Json(explanations));
+            }
+            else
+            {
+                var onlyDifferences = arguments.GetValue(versus) is not null && arguments.GetValue(about) is null && explanations.Count == 2;
+                terminal.Write(ExplainOutput.Text(explanations, onlyDifferences));
+            }
+
+            return ExitStatus.Done;
+        });
+    }
+
+    private List<(Policy Policy, Decision Decision)> OfBulletins(ParseResult arguments, PlanOptions options, string[] names)
+    {
+        var office = arguments.GetValue(options.Office) ?? throw new InputException("Add --office ID, whose plan is to be explained.");
+        var library = options.Library.Open(arguments);
+        var tracker = new EventTracker(library.Atlas, arguments.GetValue(options.Drill));
+        var update = names.SelectMany(path => files.ReadBulletins(path, arguments.GetTime(options.At) ?? clock.GetUtcNow()))
+            .Select(reading => tracker.Observe(reading.Bulletin ?? throw new InputException(reading.Error!), false, null))
+            .ToList()[^1];
+        List<(Policy, Decision)> decisions = [];
+        foreach (var reference in (string?[])[arguments.GetValue(options.Policy), .. arguments.GetValue(versus) is { } other ? [other] : (string[])[]])
+        {
+            var planners = new Planners(library, office, reference);
+            var planner = planners.At(update.Bulletin.Issued);
+            var plan = planner.Plan(update, options.Request(arguments, planner.Policy, planners.Office));
+            decisions.AddRange(plan.Decisions.Select(decision => (plan.Policy, decision)));
+            plan.Notices.Where(_ => plan.Decisions.Count == 0 || plan.IsHeld).ToList().ForEach(notice => terminal.Complain($"{notice.Code}: {notice.Message}"));
+        }
+
+        return decisions;
+    }
+
+    private List<(Policy Policy, Decision Decision)> OfFacts(ParseResult arguments, PlanOptions options)
+    {
+        var library = options.Library.Open(arguments);
+        var office = arguments.GetValue(options.Office) is { } id ? library.FindOffice(id) : null;
+        var first = arguments.GetValue(options.Policy) ?? office?.Policy.ToString() ?? throw new InputException("Add --policy P or --office ID.");
+        var policies = new[] { first, arguments.GetValue(versus) }.OfType<string>()
+            .Select(reference => library.Compile(reference, arguments.GetTime(options.At) ?? clock.GetUtcNow()).Require())
+            .ToList();
+        var given = GivenFacts.Read(policies, [.. arguments.GetValue(options.Set) ?? [], .. arguments.GetValue(options.Given) ?? []]);
+        given = arguments.GetValue(options.Drill) ? given.With(Facts.Mode, Model.Mode.Drill) : given;
+        return policies.ConvertAll(policy =>
+        {
+            var faults = office is null ? [] : LocalChoices.Check(office, policy);
+            var situation = policy.Complete(office is null ? given : LocalChoices.Of(office, policy).With(given));
+            return faults.Any(fault => fault.IsError) ? throw new InputException(faults)
+                : Occasions.Possible.Given(situation) == Condition.Never ? throw new InputException($"--given: this situation cannot occur: {situation}")
+                : (policy, new Decider(policy).Decide(situation));
+        });
+    }
+}

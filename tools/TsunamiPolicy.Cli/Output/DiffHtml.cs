@@ -1,0 +1,85 @@
+using System.Net;
+using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Cli.Output;
+
+/// <summary>One page that needs nothing else, and has no script.</summary>
+internal static class DiffHtml
+{
+    public static string Of(DiffOutline outline)
+    {
+        using var style = new StreamReader(typeof(DiffHtml).Assembly.GetManifestResourceStream("diff.css")!);
+        return $"""
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{Escape(outline.Title)}</title>
+            <style>
+            {style.ReadToEnd()}</style>
+            </head>
+            <body>
+            <main>
+            {Body(outline)}
+            </main>
+            </body>
+            </html>
+
+            """;
+    }
+
+    public static string Escape(object text) => WebUtility.HtmlEncode(Words.OneLine($"{text}"));
+
+    private static string Body(DiffOutline outline)
+    {
+        var difference = outline.Difference;
+        List<string> parts =
+        [
+            $"<h1>{Escape(outline.Title)}</h1>",
+            $"<p class=\"note\">{Escape(difference.After.Title)}.{Source("Before", difference.Before)}{Source("After", difference.After)}</p>",
+            $"<div class=\"summary\">{string.Concat(outline.Summary.Select(line => $"<p>{Escape(line)}</p>"))}</div>",
+        ];
+        var number = 1;
+        var drawings = CriteriaDrawings.Of(difference);
+        foreach (var section in outline.Sections)
+        {
+            if (!section.Weakens)
+            {
+                parts.Add(drawings);
+                drawings = "";
+            }
+
+            parts.Add($"<section{(section.Weakens ? " class=\"weakened\"" : "")}><h2>{section.Title}</h2>");
+            parts.Add(section.Note is { } note ? $"<p class=\"note\">{Escape(note)}</p>" : "");
+            parts.Add($"<ol start=\"{number}\">\n{string.Join('\n', section.Entries.Select(Entry))}\n</ol></section>");
+            number += section.Entries.Count;
+        }
+
+        var terms = string.Concat(outline.Glossary.Select(term => $"<dt>{Escape(term.Label)}</dt><dd>{Escape(term.Text)}</dd>"));
+        parts.AddRange(drawings, terms.Length > 0 ? $"<section><h2>Terms</h2><dl class=\"terms\">{terms}</dl></section>" : "");
+        return string.Join('\n', parts.Where(part => part.Length > 0));
+    }
+
+    private static string Source(string side, Policy policy) => policy.Source is { } source ? $" {side}: {Escape(source)}." : "";
+
+    private static string Entry(OutlineEntry entry)
+    {
+        var lines = string.Concat(entry.Lines.Select(line =>
+            $"<dt class=\"{line.Label}\">{line.Label}</dt><dd>{Escape(line.Text)}{(line.Cite.Length > 0 ? $" <cite>({Escape(line.Cite)})</cite>" : "")}</dd>"));
+        return $"<li><h3>{string.Join("<br>", entry.Heading.Select(Escape))}</h3>"
+            + (lines.Length > 0 ? $"<dl>{lines}</dl>" : "")
+            + (entry.Words is { } words ? $"<p class=\"words\">{string.Concat(words.Select(Run))}</p>" : "")
+            + (entry.Command is { } command ? $"<code>{Escape(command)}</code>" : "")
+            + "</li>";
+    }
+
+    private static string Run(WordRun run)
+    {
+        var text = WebUtility.HtmlEncode(string.Concat(run.Text.Select(each => char.IsControl(each) ? ' ' : each)));
+        return run.Edit switch { Edit.Removed => $"<del>{text}</del>", Edit.Added => $"<ins>{text}</ins>", _ => text };
+    }
+}

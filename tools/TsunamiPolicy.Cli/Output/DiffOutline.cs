@@ -1,0 +1,138 @@
+using System.Globalization;
+using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Cli.Output;
+
+/// <param name="Label">Such as before, after, added or dropped.</param>
+internal sealed record OutlineLine(string Label, string Text, string Cite = "");
+
+/// <param name="Heading">The first line names the situations; any others are alternatives to it.</param>
+internal sealed record OutlineEntry(IReadOnlyList<string> Heading, IReadOnlyList<OutlineLine> Lines, string? Command = null, IReadOnlyList<WordRun>? Words = null);
+
+internal sealed record OutlineSection(string Title, string? Note, IReadOnlyList<OutlineEntry> Entries, bool Weakens = false);
+
+/// <summary>The words of a diff report, once for text, Markdown and HTML.</summary>
+internal sealed class DiffOutline(DiffResult result)
+{
+    private const string ReplayTitle = "Replay";
+
+    public Difference Difference => result.Difference;
+
+    public string Title => $"What changes from {Difference.Before.Version} to {Difference.After.Version}";
+
+    public IReadOnlyList<string> Summary => Difference.IsEmpty ? ["No change in behaviour.", .. Difference.Notes] :
+    [
+        $"{Words.Count(Sections.Where(section => section.Title != ReplayTitle).Sum(section => section.Entries.Count), "change")}, "
+            + $"{Difference.Statements.Count(each => each.Weakens)} weakening. Everything else is the same in every situation.",
+        .. Difference.Offices.Count > 0 ? [$"Offices affected: {Listed(Difference.Offices)}.{(UsualOffices == Listed(Difference.Offices) || UsualOffices == AllOffices
+                ? "" : $" A change to duties affects {UsualOffices}, unless it says otherwise.")}"]
+            : Difference.After.Offices.Count > 0 ? ["No office is affected under its present local choices."] : (string[])[],
+        .. Difference.Profiles.Select(each =>
+            $"The profile of {each.Office} {(each.Fault.IsError ? "would no longer be valid" : "needs a look")}: {each.Fault.Message}."),
+        .. Difference.Notes,
+    ];
+
+    public IReadOnlyList<OutlineSection> Sections => field ??=
+    [
+        .. Difference.Statements.Where(each => each.Topic != Topic.Answers).GroupBy(TitleOf).Select(Section),
+        .. Section("Wording", null, Difference.Wording.Select(Entry)),
+        .. Difference.Statements.Where(each => each.Topic == Topic.Answers).GroupBy(TitleOf).Select(Section),
+        .. Section(ReplayTitle, ReplayNote(), result.Replays.Where(replay => replay.Differs).GroupBy(Sameness).Select(Entry), result.Replays.Count > 0),
+    ];
+
+    /// <summary>The policy's own terms, as far as the statements use them.</summary>
+    public IReadOnlyList<OutlineLine> Glossary =>
+    [
+        .. Difference.Terms.Select(term => new OutlineLine($"{term.Name}", $"{term.Body}")),
+        .. Condition.Within(Difference.Statements.SelectMany(each => each.Conditions)).OfType<NamedCondition>()
+            .Any(area => area.Kind == NamedKind.Area && area.Body is NamedCondition or AllOf { Parts: [NamedCondition, NamedCondition] })
+            ? [new OutlineLine("the old, the new", "an area as each version draws it; its plain name is the part that both share")]
+            : (OutlineLine[])[],
+    ];
+
+    private string AllOffices => Listed(Difference.Before.Offices.Union(Difference.After.Offices));
+
+    /// <summary>Those that most changes to duties affect, which the summary names once.</summary>
+    private string UsualOffices => field ??= Difference.Statements.Where(each => each is { Topic: Topic.Duties, Offices.Count: > 0 })
+        .CountBy(OfficesOf).OrderByDescending(count => count.Value).Select(count => count.Key).FirstOrDefault(AllOffices);
+
+    private static string Listed(IEnumerable<Model.OfficeId> offices) => offices.Any() ? string.Join(", ", offices) : "none, under their present local choices";
+
+    private static string OfficesOf(Statement statement) => Listed(statement.Offices);
+
+    private static string TitleOf(Statement statement) => statement.Weakens ? "Weakened" : statement.Topic switch
+    {
+        Topic.Duties => Words.Capitalise(Words.Separate($"{statement.Scene}", ' ')),
+        Topic.Criteria => "Criteria",
+        Topic.Answers => "Criteria, under other answers to questions that only one version asks",
+        _ => "Areas, options, contacts, checklists and questions",
+    };
+
+    private static IEnumerable<OutlineSection> Section(string title, string? note, IEnumerable<OutlineEntry> entries, bool evenIfEmpty = false) =>
+        entries.ToList() is var all && (all.Count > 0 || evenIfEmpty) ? [new OutlineSection(title, note, all)] : [];
+
+    private static string Cite(IReadOnlyList<Citation> cite) => string.Join(", ", cite);
+
+    private static IEnumerable<OutlineLine> Lines(Shift shift, string prefix) =>
+        shift.Before == Outcome.Nothing ? Lines("added", prefix, shift.After)
+        : shift.After == Outcome.Nothing ? Lines("dropped", prefix, shift.Before)
+        : [.. Lines("before", prefix, shift.Before), .. Lines("after", prefix, shift.After)];
+
+    private static IEnumerable<OutlineLine> Lines(string label, string prefix, Outcome outcome) =>
+    [
+        new(label, prefix + outcome.Text, Cite(outcome.Cite)),
+        .. outcome.Exceptions.Select(each => new OutlineLine("", $"but if {each.If}: {each.Outcome}", Cite(each.Outcome.Cite))),
+    ];
+
+    private static OutlineEntry Entry(WordingChange change) => new(
+        [$"Template {change.File}{(change.Before is null ? " is new" : change.After is null ? " is no longer used" : "")}"], [], Words: change.Runs);
+
+    private static (string, string) Sameness(Replay replay) =>
+        (NameOf(replay), string.Join('\n', [.. replay.Before, "", .. replay.After, "", .. replay.Reworded]));
+
+    private static string NameOf(Replay replay) =>
+        $"{replay.Bulletin.Product} of {replay.Bulletin.Issued.UtcDateTime.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)} UTC";
+
+    private static OutlineEntry Entry(IEnumerable<Replay> alike)
+    {
+        var replay = alike.First();
+        return new([$"{NameOf(replay)} at {string.Join(", ", alike.Select(each => each.Office).Distinct())}"], [
+            .. replay.Before.Select(line => new OutlineLine("before", line)),
+            .. replay.After.Select(line => new OutlineLine("after", line)),
+            .. replay.Reworded.Select(line => new OutlineLine("reworded", line)),
+        ]);
+    }
+
+    private string ReplayNote() => $"{result.Replays.Count(replay => replay.Differs)} of {Words.Count(result.Replays.Count, "plan")} would differ.";
+
+    private OutlineSection Section(IGrouping<string, Statement> same)
+    {
+        // A list of contacts or of questions reads as one entry.
+        var entries = same.GroupBy(each => each.Topic is Topic.Contacts or Topic.Questions ? each.Topic : (object)each).Select(list => list.Key is Topic topic
+            ? new OutlineEntry([$"{topic}"], [.. list.SelectMany(each => Lines(each.Shifts[0], $"{each.Title!.Split(' ')[^1]}: "))])
+            : Entry(list.Single()));
+        string[] notes =
+        [
+            .. same.First().Weakens ? ["A duty or a prohibition is dropped or softened, or a quake brings a lesser product."] : (string[])[],
+            .. same.Any(each => each.Topic is Topic.Criteria or Topic.Answers) && Difference.Assumed.Count > 0
+                ? [$"Unless they say otherwise, statements on criteria assume: {string.Join(", ", Difference.Assumed)}."]
+                : (string[])[],
+        ];
+        return new OutlineSection(same.Key, notes.Length > 0 ? string.Join(' ', notes) : null, [.. entries], same.First().Weakens);
+    }
+
+    private OutlineEntry Entry(Statement statement)
+    {
+        var prefix = statement.Topic is Topic.Criteria or Topic.Answers ? "expected product: " : "";
+        var isUsual = OfficesOf(statement) == (statement.Topic == Topic.Duties ? UsualOffices : AllOffices);
+        return new OutlineEntry(
+            statement.When is { } when
+                ? [.. when.Lines.Select((line, index) => index > 0 ? $"or {line}" : line == $"{Condition.Always}" ? "Always" : $"When {line}")]
+                : [Words.Capitalise(statement.Title!)],
+            [.. statement.Shifts.SelectMany(shift => Lines(shift, prefix)), .. isUsual ? (OutlineLine[])[] : [new("offices", OfficesOf(statement))]],
+            result.CommandFor(statement));
+    }
+}

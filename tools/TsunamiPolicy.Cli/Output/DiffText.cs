@@ -1,0 +1,66 @@
+using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Cli.Output;
+
+internal static class DiffText
+{
+    private const string Indent = "    ";
+
+    public static Report Of(DiffOutline outline)
+    {
+        var report = new Report().Heading(outline.Title);
+        outline.Summary.ToList().ForEach(line => report.Line(line));
+        var number = 0;
+        foreach (var section in outline.Sections)
+        {
+            report.Heading(section.Title.ToUpperInvariant(), section.Weakens ? Emphasis.Danger : Emphasis.Strong);
+            if (section.Note is { } note)
+            {
+                report.Line(note, Emphasis.Faint);
+            }
+
+            section.Entries.ToList().ForEach(entry => Add(report.Gap(), ++number, entry));
+        }
+
+        if (outline.Glossary.Count > 0)
+        {
+            report.Heading("TERMS");
+            outline.Glossary.ToList().ForEach(term => report.Item("  ", $"{term.Label}: {term.Text}"));
+        }
+
+        return report;
+    }
+
+    /// <summary>Marked as git marks a word diff.</summary>
+    public static string Marked(IEnumerable<WordRun> runs) => string.Concat(runs.Select(run => run.Edit switch
+    {
+        Edit.Removed => $"[-{run.Text}-]",
+        Edit.Added => $"{{+{run.Text}+}}",
+        _ => run.Text,
+    }));
+
+    private static void Add(Report report, int number, OutlineEntry entry)
+    {
+        foreach (var (index, line) in entry.Heading.Index())
+        {
+            report.Item(index == 0 ? $"{number}. ".PadLeft(Indent.Length) : Indent, line, Emphasis.Strong);
+        }
+
+        foreach (var line in entry.Lines)
+        {
+            var emphasis = line.Label switch { "dropped" => Emphasis.Caution, "added" or "after" => Emphasis.Good, _ => Emphasis.None };
+            report.Item($"{Indent}  {line.Label,-9}", line.Text, emphasis, line.Cite.Length > 0 ? $"({line.Cite})" : "");
+        }
+
+        if (entry.Words is { } words)
+        {
+            report.Item($"{Indent}  ", Words.OneLine(Marked(words)));
+        }
+
+        if (entry.Command is { } command)
+        {
+            report.Verbatim(command, $"{Indent}  ", Emphasis.Faint);
+        }
+    }
+}
