@@ -29,24 +29,26 @@ internal sealed class ZoneHistory
     public (ZoneHistory History, ZoneAlert? Alert, Remark? Remark) Add(ZoneId zone, IReadOnlyList<Listing> given)
     {
         var after = new ZoneHistory(Merge(given.Where(listing => !(listing.Cancels && listing.IsDamaged))), announced);
-        if (given.All(listing => listings.Exists(known => known.IsSameEvent(listing) && known.Minute > listing.Minute && !known.IsCopyOf(listing) && !listing.IsCopyOf(known))))
+        var timely = given.Where(listing => !listings.Exists(known => known.IsSameEvent(listing) && known.Minute > listing.Minute && !known.IsCopyOf(listing))).ToList();
+        if (timely.Count == 0)
         {
             return (after, null, Remark.Late);
         }
 
-        if (after.Standing?.Level == announced && given.All(listing => listings.Exists(listing.IsCopyOf)))
+        if (after.Standing is not { } standing)
+        {
+            var cancellation = timely.Find(listing => listing is { Cancels: true, IsDamaged: false });
+            var isNews = cancellation is not null && (Standing is not null || !listings.Exists(cancellation.SaysTheSameAs));
+            var history = new ZoneHistory(after.listings, null);
+            return isNews ? (history, ZoneAlert.Of(zone, cancellation!, Change.Cancelled), null) : (history, null, cancellation is null ? null : Remark.Copy);
+        }
+
+        var own = timely.Find(listing => !listing.Cancels && listing.Level == standing.Level && after.Stands(listing));
+        if (standing.Level == announced && (own is null ? timely : [own]).TrueForAll(listing => listings.Exists(listing.IsCopyOf)))
         {
             return (after, null, Remark.Copy);
         }
 
-        if (after.Standing is not { } standing)
-        {
-            var cancellation = given.FirstOrDefault(listing => listing is { Cancels: true, IsDamaged: false });
-            var isNews = cancellation is not null && (Standing is not null || !listings.Exists(cancellation.SaysTheSameAs));
-            return (new ZoneHistory(after.listings, null), isNews ? ZoneAlert.Of(zone, cancellation!, Change.Cancelled) : null, cancellation is null || isNews ? null : Remark.Copy);
-        }
-
-        var own = given.FirstOrDefault(listing => !listing.Cancels && listing.Level == standing.Level && after.Stands(listing));
         if (own is null && !(standing.Level < announced))
         {
             return (after, null, Remark.Outranked);

@@ -32,8 +32,9 @@ internal sealed class OfficeArea
 
     public Basin Basin { get; }
 
-    /// <summary>The office's own land zones that a center would list today.</summary>
-    public IReadOnlyList<Zone> Coast => field ??= [.. zones.Values.Where(zone => IsOwnLand(zone) && zone is { IsCoastal: true, IsRetired: false }).OrderBy(zone => zone.Id)];
+    /// <summary>The office's own land zones that a center would list today, or all of them where it lists none.</summary>
+    public IReadOnlyList<Zone> Coast => field ??=
+        [.. zones.Values.Where(zone => IsOwnLand(zone) && !zone.IsRetired).OrderBy(zone => zone.Id).GroupBy(zone => zone.IsCoastal).MaxBy(kind => kind.Key) ?? Enumerable.Empty<Zone>()];
 
     public Zone? Find(ZoneId zone) => zones.GetValueOrDefault(zone);
 

@@ -16,6 +16,7 @@ internal sealed class TemplateChecker(Func<Name, Place, ParsedTemplate?> findPar
     private readonly Dictionary<string, string?> variables = new() { ["for"] = null, ["upcase"] = null, ["capitalize"] = null };
     private int includes;
     private int depth;
+    private bool isPastLimit;
 
     public HashSet<Diagnostic> Diagnostics { get; } = [];
 
@@ -36,14 +37,14 @@ internal sealed class TemplateChecker(Func<Name, Place, ParsedTemplate?> findPar
     /// <returns>The name that the node stands for, if any.</returns>
     private string? Visit(ScriptNode? node, ParsedTemplate template)
     {
-        if (node is null || includes > MostIncludes)
+        if (node is null || isPastLimit)
         {
             return null;
         }
 
         if (depth >= DeepestNode)
         {
-            includes = MostIncludes + 1;
+            isPastLimit = true;
             return Report(TemplateErrors.PastLimit(template.PlaceOf(node), $"{DeepestNode} levels of nesting"));
         }
 
@@ -127,6 +128,7 @@ internal sealed class TemplateChecker(Func<Name, Place, ParsedTemplate?> findPar
         }
         else if (++includes > MostIncludes)
         {
+            isPastLimit = true;
             Report(TemplateErrors.PastLimit(template.PlaceOf(call), $"{MostIncludes} includes"));
         }
         else if (findPart(new Name(name), template.PlaceOf(literal)) is { } part)
