@@ -90,8 +90,8 @@ internal sealed class Starters(Library library)
         var text = $$"""
             format: 1
             id: {{office}}
-            name: {{office}}
-            station: K{{$"{office}"[..3]}}
+            name: {{office}}  # as in product headings, such as San Francisco CA
+            # station: KXXX  # heads products and ends each SAME header
             policy: {{policy.Version.Id}}
             basin: {{library.Atlas.Basin(new Name(basin)).Id}}
             time-zone: '{{Words.OneLine(timeZone).Replace("'", "''")}}'

@@ -27,7 +27,7 @@ internal sealed record Compilation(Policy? Partial, IReadOnlyList<Diagnostic> Di
             return new Compilation(null, newer, [], []);
         }
 
-        scope.IsIncomplete |= files.Any(file => file.IsCutShort);
+        scope.IsIncomplete |= files.Any(file => file.IsCutShort || file.MayHideNames);
         var policy = PolicyBinder.Bind(files, scope);
         var diagnostics = files.SelectMany(file => file.Diagnostics).Concat(scope.Diagnostics)
             .OrderBy(diagnostic => files.FindIndex(file => file.Source == diagnostic.Place.Source))
@@ -46,7 +46,6 @@ internal sealed record Compilation(Policy? Partial, IReadOnlyList<Diagnostic> Di
     private static void Gather(PolicySyntax file, string[] chain, HashSet<string> taken, List<PolicySyntax> files, ISourceTree policies, Scope scope)
     {
         files.Add(file);
-        scope.IsIncomplete |= file.Blocks.Any(block => block is { Head: null, Keyword: "include" });
         foreach (var include in file.Blocks.Select(block => block.Head).OfType<PolicyParser.IncludeHeadContext>())
         {
             var path = Header.PathOf(include.name().ToName(), include.edition.Text);

@@ -35,6 +35,16 @@ internal sealed class FormatCommandTests
         Assert.That(Tsupol.Run("fmt", "--check", path).Status, Is.Zero);
     }
 
+    [TestCase("año", 0)]
+    [TestCase("\u00C4\u00A0\u00E3", 2)]
+    public void A_file_in_an_old_code_page_keeps_its_bytes_or_is_left_alone(string letters, int status)
+    {
+        using var folder = new ScratchFolder();
+        var path = folder.Write("a.policy", Encoding.Latin1.GetBytes(Untidy.Replace("año", letters)));
+        Assert.That(Tsupol.Run("fmt", path).Status, Is.EqualTo(status));
+        Assert.That(File.ReadAllText(path, Encoding.Latin1), Is.EqualTo((status == 0 ? Tidy : Untidy).Replace("año", letters)));
+    }
+
     [Test]
     [Platform("Linux")]
     [System.Runtime.Versioning.SupportedOSPlatform("linux")]

@@ -49,7 +49,7 @@ internal sealed class StarterTests
         var file = Starters.Profile(OfficeId.TryParse("xyz")!, "er", "atlantic", "America/New_York");
         Assert.That(file.Text, Does.Contain("advisory-eas: none"));
         Assert.That(Open(file.Text, file.Path).Codes(), Is.EqualTo(["TP4013"]));
-        Assert.That(Open(file.Text.Replace("\n  # ", "\n  "), file.Path).Codes(), Is.EqualTo(["TP4013"]));
+        Assert.That(Open(file.Text.Replace("\n  # ", "\n  ").Replace("# station", "station"), file.Path).Codes(), Is.EqualTo(["TP4013"]));
     }
 
     [TestCase("../up")]

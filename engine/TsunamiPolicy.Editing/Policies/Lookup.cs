@@ -79,7 +79,7 @@ internal sealed class Lookup(PolicyDraft draft)
         ChoiceFact choice =>
         [
             fact.Meaning,
-            $"It is {Words.List<string>([.. choice.Values.Select(value => $"{value}"), .. choice.NamesOffice ? ["an office's id"] : (string[])[]], "or")}."
+            $"It is {Words.List(choice.NamesOffice ? choice.Values.Append(new Name("an office's id")) : choice.Values, "or")}."
             + (choice.Default is null ? "" : $" Until someone says, it is taken as {choice.Default}."),
         ],
         _ => [fact.Meaning],

@@ -39,14 +39,20 @@ internal static class BlockShapes
     {
         var shape = Shapes[block.Keyword];
         HashSet<string> seen = [];
-        var stray = block.Clauses.FindIndex(clause => !shape.Clauses.Contains(clause.Keyword()) || !(seen.Add(Kind(clause.Keyword())) || Repeatable.Contains(clause.Keyword())));
-        if (stray >= 0)
+        bool Fits(string keyword) => shape.Clauses.Contains(keyword) && (seen.Add(Kind(keyword)) || Repeatable.Contains(keyword));
+        var stray = block.Clauses.FindIndex(clause => !Fits(clause.Keyword()));
+        if (stray >= 0 && block.UnknownStarts is [var unknown, ..] && unknown.StartIndex < block.Clauses[stray].Start.StartIndex)
+        {
+            block.Clauses.RemoveAll(clause => clause.Start.StartIndex > unknown.StartIndex);
+        }
+        else if (stray >= 0)
         {
             // Most often the first line of the next declaration is missing, so what follows it is not reported too.
             var first = block.Clauses[stray];
+            var owners = Shapes.Where(pair => pair.Value.Clauses.Contains(first.Keyword())).Select(pair => pair.Key);
             scope.Report(shape.Clauses.Contains(first.Keyword())
                 ? Errors.RepeatedClause(first.Start.Place(), block.Keyword)
-                : Errors.MisplacedClause(first.Start.Place(), block.Keyword, Shapes.Where(pair => pair.Value.Clauses.Contains(first.Keyword())).Select(pair => pair.Key)));
+                : Errors.MisplacedClause(first.Start.Place(), block.Keyword, owners));
             block.Clauses.RemoveAll(clause => !shape.Clauses.Contains(clause.Keyword()));
             block.HasBadLine = true;
         }

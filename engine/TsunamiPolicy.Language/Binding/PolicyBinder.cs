@@ -31,6 +31,7 @@ internal static class PolicyBinder
         var rules = new RuleBinder(scope, bases, conditions, directives);
         foreach (var block in blocks)
         {
+            block.UnknownStarts.ForEach(word => scope.DeclareUnreadable(new Name(word.Text)));
             (SymbolKind Kind, Func<object?> Bind)? declared = block.Head switch
             {
                 OptionHeadContext head => (SymbolKind.Option, () => declarations.Option(block, head)),

@@ -27,6 +27,9 @@ internal sealed class Block(DeclarationContext? head, string keyword, Name? name
     /// <summary>One of its lines could not be read, so nothing can be called missing from it.</summary>
     public bool HasBadLine { get; set; }
 
+    /// <summary>The first words of its lines that start with no known word. Each line may be a declaration that lost its keyword.</summary>
+    public List<IToken> UnknownStarts { get; } = [];
+
     public IEnumerable<T> All<T>()
         where T : ClauseContext => Clauses.OfType<T>();
 

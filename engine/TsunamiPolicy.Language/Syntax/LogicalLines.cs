@@ -39,5 +39,7 @@ internal static class LogicalLines
     public static bool IsTableRule(IReadOnlyList<IToken> line) => line[0].Is("|") && line.All(token => token.Text is "|" or "-" or ":");
 
     private static bool RunsOn(IToken last, IToken next) =>
-        last.Is(",", "and", "or", "(") || next.Is("and", "or", ")", "because") || next.Type is PolicyLexer.STRING or PolicyLexer.UNCLOSED_STRING;
+        last.Is(",", "and", "or", "(") || next.Is("and", "or", ")", "because")
+        || next.Type is PolicyLexer.STRING or PolicyLexer.UNCLOSED_STRING
+        || (next.Type == PolicyLexer.WORD && Spelling.Closest(next.Text, ["because"]) is not null);
 }

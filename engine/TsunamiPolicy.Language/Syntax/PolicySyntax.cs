@@ -26,6 +26,8 @@ internal sealed class PolicySyntax
     /// <summary>True when reading gave up before the end of the file.</summary>
     public bool IsCutShort { get; private set; }
 
+    public bool MayHideNames { get; private set; }
+
     public static PolicySyntax Parse(SourceText source)
     {
         var file = new PolicySyntax(source);
@@ -123,6 +125,15 @@ internal sealed class PolicySyntax
             Current(line[0]).HasBadLine = true;
         }
 
+        if (blocks.Count > 0 && line[0].Type == PolicyLexer.WORD)
+        {
+            Current(line[0]).UnknownStarts.Add(line[0]);
+        }
+
+        // Without its keyword or its name, a declaration could be the source of any name.
+        MayHideNames |= keyword == "include" || (line.Count > 1 && line[1].Is("@"))
+            || (keyword is not (null or "rule" or "guarantee" or "example" or "section" or "content" or "policy" or "")
+                && (line.Count == 1 || !char.IsLetter(line[1].Text[0])));
         if (keyword is not null)
         {
             blocks.Add(new Block(null, keyword, line.Count > 1 ? new Name(line[1].Text) : null, line[0].Place()) { HasBadLine = true });

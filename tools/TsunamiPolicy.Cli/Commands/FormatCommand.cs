@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using System.Text.Unicode;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Language.Formatting;
@@ -30,8 +31,24 @@ internal sealed class FormatCommand(Terminal terminal, InputFiles files) : IComm
             ? found.Select(file => Path.Combine(path, file))
             : throw new InputException($"{path}: this folder holds no .policy file.");
 
+    // The code page of a file that is not Unicode was only a guess, so its letters must go back as the bytes that they were.
+    private static byte[] Encode(string path, string text, byte[] original)
+    {
+        if (Utf8.IsValid(original) || original.Contains((byte)0))
+        {
+            return Encoding.UTF8.GetBytes(text);
+        }
+
+        const byte OpeningQuote = 0x93, ClosingQuote = 0x94;
+        static IEnumerable<byte> Letters(byte[] bytes) => bytes.Where(each => each > 127 && each is not (OpeningQuote or ClosingQuote));
+        var encoded = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(text);
+        return Letters(encoded).SequenceEqual(Letters(original))
+            ? encoded
+            : throw new InputException($"{path}: formatting could change some of its letters. Save it as UTF-8, and try again.");
+    }
+
     // A link stays a link, and the file keeps its permissions.
-    private static void Replace(string path, string text)
+    private static void Replace(string path, byte[] content)
     {
         var target = new FileInfo(File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? path);
         if (target.IsReadOnly)
@@ -41,7 +58,7 @@ internal sealed class FormatCommand(Terminal terminal, InputFiles files) : IComm
 
         StagedFolder.WriteFile(target.FullName, stream =>
         {
-            stream.Write(Encoding.UTF8.GetBytes(text));
+            stream.Write(content);
             if (!OperatingSystem.IsWindows() && stream is FileStream file)
             {
                 File.SetUnixFileMode(file.SafeFileHandle, target.UnixFileMode);
@@ -64,7 +81,8 @@ internal sealed class FormatCommand(Terminal terminal, InputFiles files) : IComm
 
     private ExitStatus Format(string path, bool onlyCheck)
     {
-        var source = SourceText.Decode(InputFiles.NameOf(path), files.Read(path, IndexedTree.LargestFile));
+        var bytes = files.Read(path, IndexedTree.LargestFile);
+        var source = SourceText.Decode(InputFiles.NameOf(path), bytes);
         var formatted = Formatter.Format(source);
         if (path == "-" && !onlyCheck)
         {
@@ -82,7 +100,7 @@ internal sealed class FormatCommand(Terminal terminal, InputFiles files) : IComm
         }
         else if (formatted != source.Text)
         {
-            Replace(path, formatted);
+            Replace(path, Encode(path, formatted, bytes));
             terminal.Write(new Report().Line($"{path}: formatted"));
         }
 
