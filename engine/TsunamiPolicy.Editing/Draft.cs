@@ -37,7 +37,8 @@ internal abstract class Draft(SourceText source)
     public virtual Place? FindDefinition(int offset) => null;
 
     /// <exception cref="InputException">Says why this cannot be renamed safely.</exception>
-    public virtual IReadOnlyList<Edit> Rename(int offset, string name) => throw new InputException("Only names in a policy can be renamed.");
+    public virtual IReadOnlyList<Edit> Rename(int offset, string name) =>
+        throw new InputException("Only names in a policy can be renamed.");
 
     /// <summary>The whole text in the one layout.</summary>
     /// <exception cref="InputException">A line cannot be read.</exception>

@@ -5,7 +5,9 @@ namespace TsunamiPolicy.Editing;
 /// <summary>As editors count: from 0, and in UTF-16 units.</summary>
 internal readonly record struct Position(int Line, int Character);
 
-/// <summary>An editor's text, tidied as a saved file would be, with the way between the editor's positions and offsets in the result.</summary>
+/// <summary>
+/// An editor's text, tidied as a saved file would be, with the way between the editor's positions and offsets in the result.
+/// </summary>
 internal sealed class EditorText
 {
     // For each offset in the tidy text, and for its end, the offset in the editor's.

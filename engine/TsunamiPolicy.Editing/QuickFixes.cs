@@ -7,7 +7,8 @@ internal static class QuickFixes
     {
         var (place, help) = (diagnostic.Place, diagnostic.Help ?? "");
         var (source, quoted) = (place.Source, help.Split('\'').ElementAtOrDefault(1));
-        var (lineEnd, before) = (place.Start - place.Column + 1 + place.LineText.Length, source.Text.AsSpan(0, place.Start).TrimEnd().Length);
+        var (lineEnd, before) =
+            (place.Start - place.Column + 1 + place.LineText.Length, source.Text.AsSpan(0, place.Start).TrimEnd().Length);
         Fix Replace(string text) => new($"Change to {text}", new Edit(place, text));
         Fix Insert(string title, int at, string text) => new(title, new Edit(source.At(at, 0), text));
 
@@ -28,7 +29,8 @@ internal static class QuickFixes
             2003 or 2007 when Choices(help, "use ") is [_, ..] choices => choices.Select(Replace),
             2006 => Choices(help, "add ").Select(unit => Insert($"Add '{unit}'", place.End, unit.Length > 1 ? " " + unit : unit)),
             2013 => [Insert("Add a line for the citation", lineEnd, "\n  cite \"\"")],
-            2018 when help.EndsWith(" with tone'", StringComparison.Ordinal) && diagnostic.Message.Contains("tone", StringComparison.Ordinal) =>
+            2018 when help.EndsWith(" with tone'", StringComparison.Ordinal)
+                && diagnostic.Message.Contains("tone", StringComparison.Ordinal) =>
                 ((string[])["with tone", "without tone"]).Select(words => Insert($"Add '{words}'", place.End, " " + words)),
             _ => [],
         };

@@ -17,7 +17,9 @@ internal enum LibraryFolder
 /// <param name="Path">Within the folder.</param>
 internal sealed record NewFile(LibraryFolder Folder, string Path, string Text);
 
-/// <summary>The first text of a new file, which already passes check. Each method throws <see cref="InputException"/> on a bad request.</summary>
+/// <summary>
+/// The first text of a new file, which already passes check. Each method throws <see cref="InputException"/> on a bad request.
+/// </summary>
 internal sealed class Starters(Library library)
 {
     public NewFile Policy(string id, DateOnly effective)
@@ -54,12 +56,13 @@ internal sealed class Starters(Library library)
         var next = earlier with { Edition = long.TryParse(latest.Edition, out var number) ? $"{number + 1}" : Edition(effective) };
         var source = policy.Files[0].Text;
         var edition = PolicySyntax.Parse(source).Blocks[0].Clauses.First(line => line.Start.Is("effective", "version")).Stop.Place();
+        var text = source.Text[..edition.Start] + next.Edition + source.Text[edition.End..];
 
         // Templates that belong to the old edition alone would otherwise be lost to the new one.
         var (old, own) = (FolderOf(earlier), FolderOf(next));
         return
         [
-            new(LibraryFolder.Policies, PolicyCatalog.PathOf(next), source.Text[..edition.Start] + next.Edition + source.Text[edition.End..]),
+            new(LibraryFolder.Policies, PolicyCatalog.PathOf(next), text),
             .. library.TemplateFiles.List(old)
                 .Select(path => new NewFile(LibraryFolder.Templates, own + path[old.Length..], library.TemplateFiles.Read(path)!.Text)),
         ];

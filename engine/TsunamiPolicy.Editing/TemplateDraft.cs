@@ -45,7 +45,9 @@ internal sealed class TemplateDraft(Library library, string path, SourceText sou
         // A loop's variable has the members of the list that it runs over.
         Dictionary<string, string> variables = [];
         string Resolve(string typed) =>
-            typed.Split('.', 2) is var parts && variables.TryGetValue(parts[0], out var list) ? string.Join('.', [list, .. parts[1..]]) : typed;
+            typed.Split('.', 2) is var parts && variables.TryGetValue(parts[0], out var list)
+                ? string.Join('.', [list, .. parts[1..]])
+                : typed;
         foreach (Match loop in Loop.Matches(before))
         {
             variables[loop.Groups[1].Value] = Resolve(loop.Groups[2].Value);
@@ -91,7 +93,9 @@ internal sealed class TemplateDraft(Library library, string path, SourceText sou
         library.Policies.Versions.Any(version => version.Id == new Name(id) && Language.PolicyCatalog.DateOf(version.Edition) is null);
 
     private SourceText? FindPart(Name name) =>
-        Parts.FirstOrDefault(file => new Name(Path.GetFileNameWithoutExtension(file)) == name) is { } found ? library.TemplateFiles.Read(found) : null;
+        Parts.FirstOrDefault(file => new Name(Path.GetFileNameWithoutExtension(file)) == name) is { } found
+            ? library.TemplateFiles.Read(found)
+            : null;
 
     private List<Diagnostic> CheckAlone()
     {

@@ -8,7 +8,8 @@ namespace TsunamiPolicy.Language;
 
 /// <summary>A policy file with all that it includes, read and checked. Every error is found in one pass.</summary>
 /// <param name="Partial">All that could be bound, for an editor to work with while there are errors.</param>
-internal sealed record Compilation(Policy? Partial, IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<Symbol> Symbols, IReadOnlyList<Mention> Mentions)
+internal sealed record Compilation(
+    Policy? Partial, IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<Symbol> Symbols, IReadOnlyList<Mention> Mentions)
 {
     public const int DeepestInclude = 8;
     public const int MostFiles = 32;
@@ -43,7 +44,8 @@ internal sealed record Compilation(Policy? Partial, IReadOnlyList<Diagnostic> Di
     /// <exception cref="InputException">The policy has errors.</exception>
     public Policy Require() => Policy ?? throw new InputException(Diagnostics);
 
-    private static void Gather(PolicySyntax file, string[] chain, HashSet<string> taken, List<PolicySyntax> files, ISourceTree policies, Scope scope)
+    private static void Gather(
+        PolicySyntax file, string[] chain, HashSet<string> taken, List<PolicySyntax> files, ISourceTree policies, Scope scope)
     {
         files.Add(file);
         foreach (var include in file.Blocks.Select(block => block.Head).OfType<PolicyParser.IncludeHeadContext>())
@@ -62,7 +64,8 @@ internal sealed record Compilation(Policy? Partial, IReadOnlyList<Diagnostic> Di
             else if (policies.Read(path) is not { } included)
             {
                 scope.IsIncomplete = true;
-                scope.Report(Errors.MissingInclude(place, path, Spelling.Help(place.Text, new PolicyCatalog(policies).Versions.Select(version => $"{version}"))));
+                scope.Report(Errors.MissingInclude(
+                    place, path, Spelling.Help(place.Text, new PolicyCatalog(policies).Versions.Select(version => $"{version}"))));
             }
             else if (included.Text == files[0].Source.Text)
             {

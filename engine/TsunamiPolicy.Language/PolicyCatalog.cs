@@ -15,7 +15,8 @@ internal sealed class PolicyCatalog(ISourceTree tree)
     public IReadOnlyList<PolicyVersion> Versions => field ??=
     [
         .. tree.List("").Select(VersionAt).OfType<PolicyVersion>()
-            .OrderBy(version => version.Id).ThenBy(version => version.Edition.Length).ThenBy(version => version.Edition, StringComparer.Ordinal),
+            .OrderBy(version => version.Id).ThenBy(version => version.Edition.Length)
+            .ThenBy(version => version.Edition, StringComparer.Ordinal),
     ];
 
     public static string PathOf(PolicyVersion version) => Header.PathOf(version.Id, version.Edition);
@@ -30,7 +31,9 @@ internal sealed class PolicyCatalog(ISourceTree tree)
     public static DateOnly? DateOf(string edition) =>
         DateOnly.TryParseExact(edition, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
 
-    /// <summary>Reads id@edition, or an id alone as the edition in force at the time. Before its first edition, that is the first.</summary>
+    /// <summary>
+    /// Reads id@edition, or an id alone as the edition in force at the time. Before its first edition, that is the first.
+    /// </summary>
     /// <exception cref="InputException">There is no such policy or edition.</exception>
     public PolicyVersion Resolve(string reference, DateTimeOffset time)
     {

@@ -54,7 +54,8 @@ internal sealed class FormatCommandTests
         var path = folder.Write("real.txt", Untidy);
         File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserWrite);
         Tsupol.Run("fmt", File.CreateSymbolicLink(folder.PathOf("link.policy"), "real.txt").FullName);
-        Assert.That((File.ReadAllText(path), File.GetUnixFileMode(path)), Is.EqualTo((Tidy, UnixFileMode.UserRead | UnixFileMode.UserWrite)));
+        Assert.That(
+            (File.ReadAllText(path), File.GetUnixFileMode(path)), Is.EqualTo((Tidy, UnixFileMode.UserRead | UnixFileMode.UserWrite)));
     }
 
     [Test]

@@ -82,7 +82,8 @@ internal sealed class SixthRegionTests
         folder.Write("policies/geography/AK.yaml", Geography);
         folder.Write("templates/north/en/north-alert.sbn", "There is {{ alert.a }} for {{ alert.area }}.");
         folder.Write("templates/north/fr/words.yaml", File.ReadAllText(Needs.RepositoryFile("templates/common/en/words.yaml"))
-            .Replace("a TSUNAMI WARNING", "une ALERTE AU TSUNAMI").Replace("coastal areas of", "les côtes de").Replace("{names} County", "{names}"));
+            .Replace("a TSUNAMI WARNING", "une ALERTE AU TSUNAMI").Replace("coastal areas of", "les côtes de")
+            .Replace("{names} County", "{names}"));
         string[] library = ["--office", "XNO", "--policies", folder.PathOf("policies"), "--templates", folder.PathOf("templates")];
         var untranslated = Tsupol.Run(["check", .. library]);
         Assert.That(untranslated.Out + untranslated.Error, Does.Contain("TP3204"));
@@ -91,7 +92,8 @@ internal sealed class SixthRegionTests
         folder.Write("templates/north/fr/north-statement.sbn", "{{ heading }}\n{{ for each in segments }}{{ each.a }}{{ end }}");
         foreach (var script in (string[])["warning", "advisory", "watch", "cancellation"])
         {
-            folder.Write($"templates/north/fr/{script}.sbn", script == "cancellation" ? "L'alerte est levée." : "{{ include \"north-alert\" }}");
+            folder.Write(
+                $"templates/north/fr/{script}.sbn", script == "cancellation" ? "L'alerte est levée." : "{{ include \"north-alert\" }}");
         }
 
         var check = Tsupol.Run(["check", .. library]);
@@ -103,13 +105,16 @@ internal sealed class SixthRegionTests
         using var all = Assert.EnterMultipleScope();
         Assert.That($"{plan["policy"]} {plan["mode"]}", Is.EqualTo("north@2030-01-01 live"));
         Assert.That(
-            broadcasts.Select(each => $"{each!["transmitter"]} {each["language"]} {each["tone"]} {each["headers"]!.AsArray().FirstOrDefault()}"),
+            broadcasts.Select(
+                each => $"{each!["transmitter"]} {each["language"]} {each["tone"]} {each["headers"]!.AsArray().FirstOrDefault()}"),
             Is.EqualTo([
                 "WXN01 fr true ZCZC-CIV-EVI-002901+0100-3650910-PXNO/NWS-",
                 "WXN01 en false ",
                 "WXN02 en false ZCZC-CIV-LAE-002903+0100-3650910-PXNO/NWS-",
             ]));
         Assert.That($"{broadcasts[0]!["text"]}", Does.Contain("Il y a une ALERTE AU TSUNAMI pour les côtes de Cape"));
-        Assert.That(plan["products"]!.AsArray().Select(each => $"{each!["id"]} {each["language"]} {each["every_minutes"]}"), Is.EqualTo(["SPS fr 20"]));
+        Assert.That(
+            plan["products"]!.AsArray().Select(each => $"{each!["id"]} {each["language"]} {each["every_minutes"]}"),
+            Is.EqualTo(["SPS fr 20"]));
     }
 }

@@ -21,7 +21,8 @@ internal sealed class ProblemTests
     [TestCase("when felt and", "when felt")]
     public void The_first_quick_fix_mends_the_slip(string slip, string mended)
     {
-        static string With(string line) => $"{Rule}{line}\n{(line.Contains("wh") || line.Contains("wehn") ? "may sound tone" : "when felt\nmay sound tone")}";
+        static string With(string line) =>
+            $"{Rule}{line}\n{(line.Contains("wh") || line.Contains("wehn") ? "may sound tone" : "when felt\nmay sound tone")}";
         var draft = Open(With(slip));
         Assert.That(draft.With([draft.Problems.Single().Fixes[0].Edit]), Is.EqualTo(With(mended)));
     }
@@ -48,7 +49,8 @@ internal sealed class ProblemTests
         Assert.That(Open(Policy + "example \"e\"\n  given alert is warning\n  expect sound tone").Codes(), Does.Contain("TP4101"));
 
     [Test]
-    public void A_date_that_differs_from_the_files_name_is_a_problem() => Assert.That(Open(Policy, "p/2031-01-01.policy").Codes(), Is.EqualTo(["TP2031"]));
+    public void A_date_that_differs_from_the_files_name_is_a_problem() =>
+        Assert.That(Open(Policy, "p/2031-01-01.policy").Codes(), Is.EqualTo(["TP2031"]));
 
     [TestCase("er/en/next-update.sbn", "{{ quake.magnitud }}", "TP3202")]
     [TestCase("er/en/unused.sbn", "{{ include \"action\" }}{{ include \"absent\" }}", "TP3204")]

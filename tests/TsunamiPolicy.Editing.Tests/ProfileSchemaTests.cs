@@ -52,7 +52,8 @@ internal sealed class ProfileSchemaTests
 
     private static JsonNode? ToJson(object? value) => value switch
     {
-        Dictionary<object, object?> mapping => new JsonObject(mapping.Select(pair => KeyValuePair.Create($"{pair.Key}", ToJson(pair.Value)))),
+        Dictionary<object, object?> mapping =>
+            new JsonObject(mapping.Select(pair => KeyValuePair.Create($"{pair.Key}", ToJson(pair.Value)))),
         List<object?> list => new JsonArray([.. list.Select(ToJson)]),
         _ => System.Text.Json.JsonSerializer.SerializeToNode(value),
     };

@@ -57,9 +57,11 @@ internal sealed class StarterTests
     [TestCase("when")]
     [TestCase("geography")]
     [TestCase("ER")]
-    public void An_id_that_would_not_work_is_refused(string id) => Assert.That(() => Starters.Policy(id, Day), Throws.TypeOf<InputException>());
+    public void An_id_that_would_not_work_is_refused(string id) =>
+        Assert.That(() => Starters.Policy(id, Day), Throws.TypeOf<InputException>());
 
     [Test]
     public void A_version_cannot_go_before_the_latest() => Assert.That(
-        () => Starters.NextVersion("sr-sju@2007-09-18", new DateOnly(2010, 1, 1)), Throws.TypeOf<InputException>().With.Message.Contains("later"));
+        () => Starters.NextVersion("sr-sju@2007-09-18", new DateOnly(2010, 1, 1)), Throws.TypeOf<InputException>()
+            .With.Message.Contains("later"));
 }

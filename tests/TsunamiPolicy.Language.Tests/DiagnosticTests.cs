@@ -25,8 +25,10 @@ internal sealed partial class DiagnosticTests
         new("a misspelt and after a number", When + "magnitude >= 7.0 [adn] felt", 1003, "did you mean 'and'?"),
         new("a misspelt with", Duty + "must activate TSW [wiht] tone", 1003, "did you mean 'with'?"),
         new("an unclosed quotation", Duty + "must do [\"Log the call.]" + Next, 1004, "end it with \""),
-        new("text pasted over three lines", Duty + "must do [\"Log the call,]\n  then tell the MIC\n  when you can.\"" + Next, 1004, "next line"),
-        new("citations without quotation marks", "rule r\n  cite [2.6.1, 3]\n  when felt\n  must sound tone", 1005, "write \"2.6.1\", \"3\""),
+        new("text pasted over three lines", Duty + "must do [\"Log the call,]\n  then tell the MIC\n  when you can.\"" + Next, 1004,
+            "next line"),
+        new("citations without quotation marks", "rule r\n  cite [2.6.1, 3]\n  when felt\n  must sound tone", 1005,
+            "write \"2.6.1\", \"3\""),
         new("pasted curly single quotes", Duty + "must do [\u2018Log the call.\u2019]", 1005, "write \"Log the call.\""),
         new("a bare section number", "section [1] \"General\"\n" + When + "felt", 1005, "write \"1\""),
         new("a forgotten comma", When + "change is one of new [upgraded]", 1006, "put a comma"),
@@ -54,7 +56,8 @@ internal sealed partial class DiagnosticTests
         new("a misspelt fact", When + "[magnitud] >= 7.0", 2001, "did you mean 'magnitude'?"),
         new("a value in place of a test", When + "alert is warning or [watch]", 2001, "alert is watch"),
         new("an undeclared contact", Duty + "must notify [roc]", 2001, "contact roc"),
-        new("a copied rule with the same name", When + "felt\nrule [r]\n  cite \"1\"\n  when felt\n  must sound tone", 2002, "another name"),
+        new("a copied rule with the same name", When + "felt\nrule [r]\n  cite \"1\"\n  when felt\n  must sound tone", 2002,
+            "another name"),
         new("a misspelt value", When + "change is [canceled]", 2003, "did you mean 'cancelled'?"),
         new("a wrong code", Duty + "must activate [TSX] with tone", 2004, "did you mean 'TSW'?"),
         new("a missing unit", Duty + "should issue SPS, at least every [30]", 2006, "add minutes or hours"),
@@ -122,7 +125,8 @@ internal sealed partial class DiagnosticTests
     {
         var found = Expect(slip.Source, slip.Code)[0];
         Assert.That(found.Help, Does.Contain(slip.Help));
-        Assert.That($"{found.Message} {found.Help}", Does.Not.Match("mismatched|extraneous|viable|expecting|token|EOF|WORD|STRING|Context"));
+        Assert.That(
+            $"{found.Message} {found.Help}", Does.Not.Match("mismatched|extraneous|viable|expecting|token|EOF|WORD|STRING|Context"));
     }
 
     [Test]

@@ -26,7 +26,8 @@ internal sealed class PrecedenceTests
     [TestCase(false, "spare: broadcast script warning; spare: notice \"N\"")]
     [TestCase(true, "usual: broadcast script watch")]
     public void A_fallback_gives_way_whole_to_a_rule_on_its_subject(bool felt, string expected) => Check(
-        felt, expected, "spare|fallback|when always|must broadcast script warning|notice \"N\"", "usual|when felt|may broadcast script watch");
+        felt, expected, "spare|fallback|when always|must broadcast script warning|notice \"N\"",
+        "usual|when felt|may broadcast script watch");
 
     [Test]
     public void A_fallback_that_has_given_way_no_longer_overrides() => Check(

@@ -5,7 +5,8 @@ namespace TsunamiPolicy.Language.Tests;
 
 internal sealed class SavedFileTests
 {
-    private const string Policy = Marked.Header + Marked.Rule + "  when alert is warning and depth <= 100 km\n  must do \"Llame a Mayagüez\"\n";
+    private const string Policy =
+        Marked.Header + Marked.Rule + "  when alert is warning and depth <= 100 km\n  must do \"Llame a Mayagüez\"\n";
 
     private static readonly Dictionary<string, byte[]> Forms = new()
     {

@@ -23,5 +23,6 @@ internal sealed class ShippedPolicyTests
     [TestCase("sr-sjv", "did you mean 'sr-sju'")]
     [TestCase("sr-sju@2009-12-09", "sr-sju@2007-09-18 and sr-sju@2011-11-14")]
     public void An_unknown_policy_names_the_known_ones(string reference, string help) =>
-        Assert.That(() => Catalog.Resolve(reference, DateTimeOffset.UnixEpoch), Throws.TypeOf<InputException>().With.Message.Contains(help));
+        Assert.That(
+            () => Catalog.Resolve(reference, DateTimeOffset.UnixEpoch), Throws.TypeOf<InputException>().With.Message.Contains(help));
 }

@@ -51,7 +51,8 @@ internal sealed class Lookup(PolicyDraft draft)
         {
             SymbolKind.Fact => (Tell(Facts.BuiltIn.First(fact => fact.Name == name)), null),
             SymbolKind.Option when policy?.Options.FirstOrDefault(each => each.Fact.Name == name) is { } option =>
-                ([option.Fact.Meaning, $"Each office chooses {LocalChoices.Allowed(option)}. The default is {option.Fact.Default}."], option.Basis),
+                ([option.Fact.Meaning, $"Each office chooses {LocalChoices.Allowed(option)}. The default is {option.Fact.Default}."],
+                    option.Basis),
             SymbolKind.Question when policy?.Questions.FirstOrDefault(each => each.Fact.Name == name) is { } question =>
                 (Tell(question.Fact), question.Basis),
             SymbolKind.Term when policy?.Terms.FirstOrDefault(each => each.Condition.Name == name) is { } term =>
@@ -95,7 +96,9 @@ internal sealed class Lookup(PolicyDraft draft)
         return
         [
             basis.Reading is null ? "" : $"Reading: {basis.Reading}",
-            basis.Cite.Count == 0 ? "" : $"Cites {Words.List(cited, "and")}{(isOwn && policy?.Source is { } source ? $" of {source}" : "")}",
+            basis.Cite.Count == 0
+                ? ""
+                : $"Cites {Words.List(cited, "and")}{(isOwn && policy?.Source is { } source ? $" of {source}" : "")}",
             isOwn ? "" : $"From {policy!.Files.FirstOrDefault(file => file.Text == basis.Place.Source).Version}",
         ];
     }

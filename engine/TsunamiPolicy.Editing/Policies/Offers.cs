@@ -47,10 +47,12 @@ internal sealed class Offers(PolicyDraft draft)
     ];
 
     public IEnumerable<Suggestion> AlreadyUsed<T>(Func<T, string> word) => Values(
-        (Policy?.Rules ?? []).SelectMany(rule => rule.Duties).Select(duty => duty.Directive).OfType<T>().Select(word).Where(text => text.Length > 0));
+        (Policy?.Rules ?? []).SelectMany(rule => rule.Duties).Select(duty => duty.Directive).OfType<T>().Select(word)
+            .Where(text => text.Length > 0));
 
     public IEnumerable<Suggestion> Sections(string quote) =>
-        BasisBinder.SectionsOf(draft.Syntax).Select(section => new Suggestion($"{quote}{section.Number}{quote}", TokenClass.Text, section.Title));
+        BasisBinder.SectionsOf(draft.Syntax)
+            .Select(section => new Suggestion($"{quote}{section.Number}{quote}", TokenClass.Text, section.Title));
 
     public IEnumerable<Suggestion> Versions() => Values(draft.Library.Policies.Versions.Select(version => $"{version}"));
 

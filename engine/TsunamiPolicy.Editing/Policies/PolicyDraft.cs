@@ -30,7 +30,8 @@ internal sealed class PolicyDraft(Library library, string path, SourceText sourc
     public IToken? TokenAt(int offset) => AllTokens.LastOrDefault(token =>
         token.StartIndex <= offset && offset <= token.StopIndex + 1 && ClassOf(token) is not (null or TokenClass.Operator));
 
-    public Mention? MentionAt(int offset) => OwnMentions.FirstOrDefault(mention => mention.Place.Start <= offset && offset <= mention.Place.End);
+    public Mention? MentionAt(int offset) =>
+        OwnMentions.FirstOrDefault(mention => mention.Place.Start <= offset && offset <= mention.Place.End);
 
     public override Completion? Complete(int offset) => new Completer(this).At(TypedBefore(offset, "-._@"));
 

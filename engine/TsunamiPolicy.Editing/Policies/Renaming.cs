@@ -13,7 +13,8 @@ internal static class Renaming
     {
         var policy = draft.Compilation.Policy ?? throw new InputException("Mend the errors first: a use on a broken line would be missed.");
         var symbol = draft.MentionAt(offset)?.Symbol ?? throw new InputException("Put the cursor on a name that this policy declares.");
-        var places = draft.Compilation.Mentions.Where(mention => mention.Symbol == symbol).Select(mention => mention.Place).Distinct().ToList();
+        var places = draft.Compilation.Mentions.Where(mention => mention.Symbol == symbol).Select(mention => mention.Place).Distinct()
+            .ToList();
         if (symbol.Declaration is null)
         {
             throw new InputException($"'{symbol.Name}' is a built-in fact, and cannot be renamed.");
@@ -26,17 +27,21 @@ internal static class Renaming
 
         if (!IsName(name) || (symbol.Kind == SymbolKind.Option && EventCode.TryParse(name) is not null))
         {
-            throw new InputException($"'{name}' cannot be a name. Start with a letter, join words by hyphens, and avoid the language's own words.");
+            throw new InputException(
+                $"'{name}' cannot be a name. Start with a letter, join words by hyphens, and avoid the language's own words.");
         }
 
         if (symbol.Kind == SymbolKind.Option && Choosers(draft, policy, symbol.Name) is [_, ..] offices)
         {
-            throw new InputException($"'{symbol.Name}' is chosen in the profile of {Words.List(offices, "and")}, and that choice would be lost.");
+            throw new InputException(
+                $"'{symbol.Name}' is chosen in the profile of {Words.List(offices, "and")}, and that choice would be lost.");
         }
 
         var edits = places.ConvertAll(place => new Edit(place, name));
         var renamed = Compilation.Of(new SourceText(draft.Source.Name, draft.With(edits)), draft.Library.PolicyFiles);
-        return renamed.Diagnostics.FirstOrDefault(each => each.IsError) is { } error ? throw new InputException($"{error.Message}.") : edits;
+        return renamed.Diagnostics.FirstOrDefault(each => each.IsError) is { } error
+            ? throw new InputException($"{error.Message}.")
+            : edits;
     }
 
     // In a table, 'any' and 'area' have a meaning of their own.

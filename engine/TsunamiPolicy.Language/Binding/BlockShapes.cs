@@ -6,7 +6,8 @@ namespace TsunamiPolicy.Language.Binding;
 internal static class BlockShapes
 {
     private static readonly string[] Repeatable =
-        ["cite", "reading", "box", "|", "accept", "item", "says", "overrides", "must", "should", "may", "notice", "given", "expect", "offices"];
+        ["cite", "reading", "box", "|", "accept", "item", "says", "overrides", "must", "should", "may", "notice", "given", "expect",
+            "offices"];
 
     private static readonly Dictionary<string, Shape> Shapes = new()
     {
@@ -28,7 +29,8 @@ internal static class BlockShapes
             ["cite", "reading", "when", "overrides", "fallback", "must", "should", "may", "notice"],
             new(["when"], "condition", "when alert is warning"),
             new(["must", "should", "may", "notice"], "duty", "must broadcast script warning")),
-        ["guarantee"] = new(["cite", "reading", "never", "always"], new Need(["never", "always"], "promise", "never issue TMA when mode is live")),
+        ["guarantee"] =
+            new(["cite", "reading", "never", "always"], new Need(["never", "always"], "promise", "never issue TMA when mode is live")),
         ["example"] = new(["given", "expect"], new Need(["expect"], "expectation", "expect activate TSW with tone")),
     };
 

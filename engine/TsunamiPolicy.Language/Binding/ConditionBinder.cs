@@ -26,7 +26,8 @@ internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities, IR
 
     public Condition? WithinLimits(Condition condition, Place place) => Measure(condition) switch
     {
-        { Size: > MostTests } => scope.Fail<Condition>(Errors.PastLimit(place, $"{MostTests:N0} tests in one condition, with its terms written out")),
+        { Size: > MostTests } =>
+            scope.Fail<Condition>(Errors.PastLimit(place, $"{MostTests:N0} tests in one condition, with its terms written out")),
         { Depth: > DeepestWrittenOut } => TooDeep(place),
         _ => condition,
     };
@@ -36,7 +37,9 @@ internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities, IR
     {
         ChoiceFact fact => words.Each(word => Value(fact, word)) is { } values ? fact.Is([.. values.Distinct()]) : null,
         Table table => words.Each(word => table.Results.GetValueOrDefault(word.ToName())
-            ?? scope.Fail<NamedCondition>(Errors.NotAValue(word.Place(), table.Name, table.Results.Keys))) is { } results ? Condition.Any(results) : null,
+            ?? scope.Fail<NamedCondition>(Errors.NotAValue(word.Place(), table.Name, table.Results.Keys))) is { } results
+                ? Condition.Any(results)
+                : null,
         Term term when words is [var word] && word.ToName() == Name.Yes => term.Condition,
         Term term when words is [var word] && word.ToName() == Name.No => Condition.Not(term.Condition),
         _ => WrongTest(subject, place),
@@ -72,7 +75,8 @@ internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities, IR
     private Condition? Join(ConditionContext syntax)
     {
         var parts = syntax.operand().Each(Operand);
-        return syntax._joins.FirstOrDefault(join => join.Type != syntax._joins[0].Type) is { } other ? scope.Fail<Condition>(Errors.MixedJoins(other.Place()))
+        return syntax._joins.FirstOrDefault(join => join.Type != syntax._joins[0].Type) is { } other
+            ? scope.Fail<Condition>(Errors.MixedJoins(other.Place()))
             : parts is null ? null
             : syntax._joins is [var first, ..] && first.Is("or") ? Condition.Any(parts)
             : Condition.All(parts);
@@ -117,14 +121,16 @@ internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities, IR
             (ChoiceFact { IsYesNo: true } fact, null) => fact.Is(Name.Yes),
             (Term term, null) => term.Condition,
             (NumberFact fact, CompareTestContext test) => quantities.Compare(fact, test.comparison()),
-            (NumberFact fact, IsTestContext test) when test.range() is { } range => Negate(quantities.Range(fact, range), test.negated is not null),
+            (NumberFact fact, IsTestContext test) when test.range() is { } range =>
+                Negate(quantities.Range(fact, range), test.negated is not null),
             (var subject, IsTestContext test) when test.range() is null =>
                 Negate(IsOneOf(subject, test.names()?.name() ?? [test.name()], syntax.Place()), test.negated is not null),
             (var subject, _) => WrongTest(subject, syntax.Place()),
         };
     }
 
-    private static Condition? Negate(Condition? condition, bool negate) => condition is not null && negate ? Condition.Not(condition) : condition;
+    private static Condition? Negate(Condition? condition, bool negate) =>
+        condition is not null && negate ? Condition.Not(condition) : condition;
 
     private (long Size, int Depth) Measure(Condition condition)
     {

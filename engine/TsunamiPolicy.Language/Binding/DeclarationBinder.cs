@@ -13,13 +13,16 @@ internal sealed class DeclarationBinder(Scope scope, BasisBinder bases, Conditio
     {
         var basis = bases.Bind(block);
         var fact = Choice(block, FactSource.Option, head.choices(), head.usual);
-        return fact is not null && (block.One<DiscourageClauseContext>()?.names().name() ?? []).Each(word => conditions.Value(fact, word)) is { } discouraged
+        return fact is not null
+            && (block.One<DiscourageClauseContext>()?.names().name() ?? []).Each(word => conditions.Value(fact, word)) is { } discouraged
             ? new LocalOption(fact, discouraged, basis)
             : null;
     }
 
     public PolicyQuestion? Question(Block block, QuestionHeadContext head) =>
-        (bases.Bind(block), Choice(block, FactSource.Given, head.choices(), head.usual)) is (var basis, { } fact) ? new PolicyQuestion(fact, basis) : null;
+        (bases.Bind(block), Choice(block, FactSource.Given, head.choices(), head.usual)) is (var basis, { } fact)
+            ? new PolicyQuestion(fact, basis)
+            : null;
 
     public Contact Contact(Block block, ContactHeadContext head) => new(
         block.Name!,
@@ -54,8 +57,8 @@ internal sealed class DeclarationBinder(Scope scope, BasisBinder bases, Conditio
             : null;
     }
 
-    public Checklist Checklist(Block block, ChecklistHeadContext head) =>
-        new(block.Name!, head.text().Unquote(), [.. block.All<ItemClauseContext>().Select(item => item.text().Unquote())], bases.Bind(block));
+    public Checklist Checklist(Block block, ChecklistHeadContext head) => new(
+        block.Name!, head.text().Unquote(), [.. block.All<ItemClauseContext>().Select(item => item.text().Unquote())], bases.Bind(block));
 
     public RequiredContent Content(Block block, ContentHeadContext head) => new(
         [.. head.names().name().Select(word => word.ToName())],
@@ -63,7 +66,8 @@ internal sealed class DeclarationBinder(Scope scope, BasisBinder bases, Conditio
         bases.Bind(block));
 
     public IReadOnlyList<AcceptedGap>? AcceptedGaps(Block block) => block.All<AcceptClauseContext>()
-        .Each(clause => conditions.Bind(clause.condition()) is { } when ? new AcceptedGap(when, clause.text().Unquote(), clause.Place()) : null);
+        .Each(clause =>
+            conditions.Bind(clause.condition()) is { } when ? new AcceptedGap(when, clause.text().Unquote(), clause.Place()) : null);
 
     private ChoiceFact? Choice(Block block, FactSource source, ChoicesContext choices, NameContext? usual)
     {

@@ -26,7 +26,8 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
     public IReadOnlyList<Duty>? Duties(DutyClauseContext clause)
     {
         var strength = StrengthOf(clause.strength());
-        if (clause.directive() is ActivateDirectiveContext activate && activate.name() is { } word && scope.Has(SymbolKind.Option, word.ToName()))
+        if (clause.directive() is ActivateDirectiveContext activate && activate.name() is { } word
+            && scope.Has(SymbolKind.Option, word.ToName()))
         {
             var option = scope.Find<LocalOption>(SymbolKind.Option, word);
             if (option is not null && !PicksCode(option))
@@ -40,7 +41,9 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
                     : null);
         }
 
-        return Bind(clause.directive(), strength.Forbids()) is { } only ? [new Duty(strength, only, Condition.Always, clause.Place())] : null;
+        return Bind(clause.directive(), strength.Forbids()) is { } only
+            ? [new Duty(strength, only, Condition.Always, clause.Place())]
+            : null;
     }
 
     /// <param name="isPattern">Details may be left out, and then stand for anything.</param>
@@ -50,7 +53,8 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
         ActivateDirectiveContext activate when activate.name() is { } word && scope.Has(SymbolKind.Option, word.ToName()) =>
             scope.Fail<Directive>(Errors.NotAnEasCode(word.Place(), "only a rule can take its code from an option: write the code itself")),
         ActivateDirectiveContext activate when activate.name() is { } word =>
-            Code(word.ToName(), word.Place, scope.Symbols.Where(symbol => symbol.Kind == SymbolKind.Option).Select(symbol => $"{symbol.Name}")) is { } code
+            Code(word.ToName(), word.Place, scope.Symbols.Where(symbol => symbol.Kind == SymbolKind.Option)
+                .Select(symbol => $"{symbol.Name}")) is { } code
                 ? Activate(activate, code, isPattern)
                 : null,
         ActivateDirectiveContext activate => Activate(activate, null, isPattern),
@@ -58,7 +62,8 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
         IssueDirectiveContext issue => Issue(issue, isPattern),
         NotifyDirectiveContext notify => Notify(notify),
         DoDirectiveContext task => Wording(task.text()) is { } words ? new Directive.Do(words) : null,
-        FollowDirectiveContext follow => scope.Find<Checklist>(SymbolKind.Checklist, follow.name()) is { } list ? new Directive.Follow(list.Id) : null,
+        FollowDirectiveContext follow =>
+            scope.Find<Checklist>(SymbolKind.Checklist, follow.name()) is { } list ? new Directive.Follow(list.Id) : null,
         _ => Alarm((AlarmDirectiveContext)syntax),
     };
 
@@ -87,7 +92,8 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
         : scope.IsUnreadable(word) || scope.IsFull ? null
         : scope.Fail<EasCode>(Errors.NotAnEasCode(
             place(),
-            Spelling.Help($"{word}", [.. EventCode.Known.Select(known => $"{known}"), .. options]) ?? "write a code such as TSW or TSA, or the name of an option"));
+            Spelling.Help($"{word}", [.. EventCode.Known.Select(known => $"{known}"), .. options])
+                ?? "write a code such as TSW or TSA, or the name of an option"));
 
     private Directive? Activate(ActivateDirectiveContext syntax, EasCode? code, bool isPattern)
     {
@@ -95,7 +101,8 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
         return isPattern ? new Directive.Activate(code, tone, syntax.live is not null)
             : code is null ? scope.Fail<Directive>(Errors.Incomplete(syntax.Place(), "which code to send", "activate TSW with tone"))
             : syntax.live is not null ? scope.Fail<Directive>(Errors.OnlyInPattern(syntax.Place()))
-            : tone is null ? scope.Fail<Directive>(Errors.Incomplete(syntax.Place(), "whether the tone sounds", $"activate {syntax.name().GetText()} with tone"))
+            : tone is null ? scope.Fail<Directive>(
+                Errors.Incomplete(syntax.Place(), "whether the tone sounds", $"activate {syntax.name().GetText()} with tone"))
             : new Directive.Activate(code, tone);
     }
 
@@ -103,14 +110,16 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
     {
         var spoken = Languages(syntax.languages());
         var minutes = syntax.quantity() is { } time ? quantities.Minutes(time) : null;
-        return syntax.name() is null && !isPattern ? scope.Fail<Directive>(Errors.Incomplete(syntax.Place(), "which script to read", "broadcast script warning"))
+        return syntax.name() is null && !isPattern
+            ? scope.Fail<Directive>(Errors.Incomplete(syntax.Place(), "which script to read", "broadcast script warning"))
             : spoken is null || (minutes is null && syntax.quantity() is not null) ? null
             : new Directive.Broadcast(syntax.name()?.ToName(), spoken, minutes);
     }
 
     private Directive? Issue(IssueDirectiveContext syntax, bool isPattern)
     {
-        var product = ProductCode.TryParse(syntax.product.GetText()) ?? scope.Fail<ProductCode>(Errors.Malformed(syntax.product.Place(), "a product's code", "SPS"));
+        var product = ProductCode.TryParse(syntax.product.GetText())
+            ?? scope.Fail<ProductCode>(Errors.Malformed(syntax.product.Place(), "a product's code", "SPS"));
         var written = Languages(syntax.languages());
         var details = syntax.issueDetail();
         var intervals = details.Select(detail => detail.quantity()).OfType<QuantityContext>().ToList();
@@ -138,13 +147,15 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
     }
 
     private Directive.Alarm? Alarm(AlarmDirectiveContext syntax) =>
-        syntax.names().name().Each(word => AwipsId.TryParse(word.GetText()) ?? scope.Fail<AwipsId>(Errors.Malformed(word.Place(), "an AWIPS id", "TSUWCA")))
+        syntax.names().name()
+            .Each(word => AwipsId.TryParse(word.GetText()) ?? scope.Fail<AwipsId>(Errors.Malformed(word.Place(), "an AWIPS id", "TSUWCA")))
             is { } products ? new Directive.Alarm([.. products.Distinct()]) : null;
 
     private ValueList<LanguageCode>? Languages(LanguagesContext? syntax) =>
         (syntax?.name() ?? []).Each(word => Language(word) switch
         {
-            { } code when languages.Count > 0 && !languages.Contains(code) => scope.Fail<LanguageCode>(Errors.UndeclaredLanguage(word.Place())),
+            { } code when languages.Count > 0 && !languages.Contains(code) =>
+                scope.Fail<LanguageCode>(Errors.UndeclaredLanguage(word.Place())),
             var code => code,
         }) is { } codes ? [.. codes.Distinct()] : null;
 }

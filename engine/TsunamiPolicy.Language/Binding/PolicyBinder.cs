@@ -73,11 +73,13 @@ internal static class PolicyBinder
             Terms = scope.All<Term>(SymbolKind.Term),
             Tables = scope.All<Table>(SymbolKind.Table),
             Checklists = scope.All<Checklist>(SymbolKind.Checklist),
-            Content = [.. blocks.Select(block => block.Head is ContentHeadContext head ? declarations.Content(block, head) : null).OfType<RequiredContent>()],
+            Content = [.. blocks.Select(block => block.Head is ContentHeadContext head ? declarations.Content(block, head) : null)
+                .OfType<RequiredContent>()],
             Rules = RuleBinder.Settle(scope.All<Rule>(SymbolKind.Rule)),
             AcceptedGaps = [.. headers.OfType<Header>().SelectMany(header => declarations.AcceptedGaps(header.Block) ?? [])],
             Guarantees = scope.All<Guarantee>(SymbolKind.Guarantee),
-            Examples = [.. blocks.Select(block => block.Head is ExampleHeadContext head ? promises.Example(block, head) : null).OfType<Example>()],
+            Examples =
+                [.. blocks.Select(block => block.Head is ExampleHeadContext head ? promises.Example(block, head) : null).OfType<Example>()],
         };
         return headers[0] is null ? null : policy;
     }

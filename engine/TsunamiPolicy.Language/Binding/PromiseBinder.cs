@@ -7,7 +7,8 @@ using static TsunamiPolicy.Language.Generated.PolicyParser;
 namespace TsunamiPolicy.Language.Binding;
 
 /// <summary>What a policy says about its own outcomes: guarantees and examples.</summary>
-internal sealed class PromiseBinder(Scope scope, BasisBinder bases, ConditionBinder conditions, QuantityBinder quantities, DirectiveBinder directives)
+internal sealed class PromiseBinder(
+    Scope scope, BasisBinder bases, ConditionBinder conditions, QuantityBinder quantities, DirectiveBinder directives)
 {
     public Guarantee? Guarantee(Block block)
     {
@@ -19,7 +20,9 @@ internal sealed class PromiseBinder(Scope scope, BasisBinder bases, ConditionBin
 
         var pattern = directives.Bind(clause.directive(), isPattern: true);
         var when = clause.condition() is { } condition ? conditions.Bind(condition) : Condition.Always;
-        return pattern is null || when is null ? null : new Guarantee(block.Name!, clause.kind.Is("never"), StrengthOf(clause.strength()), pattern, when, basis);
+        return pattern is null || when is null
+            ? null
+            : new Guarantee(block.Name!, clause.kind.Is("never"), StrengthOf(clause.strength()), pattern, when, basis);
     }
 
     public Example? Example(Block block, ExampleHeadContext head)
@@ -39,7 +42,8 @@ internal sealed class PromiseBinder(Scope scope, BasisBinder bases, ConditionBin
     private Situation? Given(IEnumerable<SettingContext> settings)
     {
         HashSet<Name> seen = [];
-        return settings.Each(setting => seen.Add(setting.fact.ToName()) ? Setting(setting) : scope.Fail<Situation>(Errors.Repeated(setting.fact.Place())))
+        return settings.Each(
+            setting => seen.Add(setting.fact.ToName()) ? Setting(setting) : scope.Fail<Situation>(Errors.Repeated(setting.fact.Place())))
             ?.Aggregate(Situation.Unknown, (all, one) => all.With(one));
     }
 
@@ -62,7 +66,8 @@ internal sealed class PromiseBinder(Scope scope, BasisBinder bases, ConditionBin
                 conditions.WrongTest(fact, setting.Place());
                 return null;
             default:
-                return scope.Fail<Situation>(Errors.Malformed(setting.fact.Place(), "a fact that can be given", "the facts that it stands for: alert is warning"));
+                return scope.Fail<Situation>(
+                    Errors.Malformed(setting.fact.Place(), "a fact that can be given", "the facts that it stands for: alert is warning"));
         }
     }
 
@@ -74,6 +79,8 @@ internal sealed class PromiseBinder(Scope scope, BasisBinder bases, ConditionBin
         }
 
         var pattern = clause.text() is { } text ? directives.Notice(text) : directives.Bind(clause.directive(), isPattern: true);
-        return pattern is null ? null : new Expectation.OfDuty(clause.absent is not null, StrengthOf(clause.strength()), pattern, clause.Place());
+        return pattern is null
+            ? null
+            : new Expectation.OfDuty(clause.absent is not null, StrengthOf(clause.strength()), pattern, clause.Place());
     }
 }

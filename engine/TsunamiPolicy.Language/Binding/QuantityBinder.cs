@@ -31,11 +31,13 @@ internal sealed class QuantityBinder(Scope scope)
         // -65W would be read as 65E.
         if (fact.LowestStep < 0 && quantity.NUMBER().GetText()[0] == '-')
         {
-            return scope.Fail<int?>(Errors.Malformed(quantity.Place(), $"a {fact}", $"{fact.Format(fact.StepsOf(-65))}, with no minus sign"));
+            return scope.Fail<int?>(
+                Errors.Malformed(quantity.Place(), $"a {fact}", $"{fact.Format(fact.StepsOf(-65))}, with no minus sign"));
         }
 
         const decimal Absurd = 1_000_000;
-        var isNumber = decimal.TryParse(quantity.NUMBER().GetText(), CultureInfo.InvariantCulture, out var number) && Math.Abs(number) < Absurd;
+        var isNumber = decimal.TryParse(quantity.NUMBER().GetText(), CultureInfo.InvariantCulture, out var number)
+            && Math.Abs(number) < Absurd;
         var steps = isNumber ? number * (unit?.Size ?? 1) / fact.Step : 0;
         return !isNumber || steps < fact.LowestStep || steps > fact.HighestStep
             ? scope.Fail<int?>(Errors.OutOfRange(quantity.Place(), $"{fact}", fact.Format(fact.LowestStep), fact.Format(fact.HighestStep)))

@@ -5,7 +5,9 @@ using static TsunamiPolicy.Language.Generated.PolicyParser;
 
 namespace TsunamiPolicy.Language.Binding;
 
-/// <summary>Binds rules, and then writes 'overrides' and 'fallback' into their conditions, so that no later stage needs to know either.</summary>
+/// <summary>
+/// Binds rules, and then writes 'overrides' and 'fallback' into their conditions, so that no later stage needs to know either.
+/// </summary>
 internal sealed class RuleBinder(Scope scope, BasisBinder bases, ConditionBinder conditions, DirectiveBinder directives)
 {
     /// <summary>The rule as written, before others have their say.</summary>
@@ -13,13 +15,15 @@ internal sealed class RuleBinder(Scope scope, BasisBinder bases, ConditionBinder
     {
         var basis = bases.Bind(block);
         var when = block.One<WhenClauseContext>() is { } clause ? conditions.Bind(clause.condition()) : null;
-        var duties = block.Clauses.Where(line => line is DutyClauseContext or NoticeClauseContext).Each(line => line is NoticeClauseContext notice
+        var duties = block.Clauses.Where(line => line is DutyClauseContext or NoticeClauseContext)
+            .Each(line => line is NoticeClauseContext notice
             ? directives.Notice(notice.text()) is { } told ? [new Duty(Strength.Must, told, Condition.Always, notice.Place())] : null
             : directives.Duties((DutyClauseContext)line))?.SelectMany(some => some).ToList();
         var overridden = block.All<OverridesClauseContext>().SelectMany(line => line.names().name()).Each(word =>
             scope.Find<Rule>(SymbolKind.Rule, word) switch
             {
-                { } other when duties is not null && !block.HasBadLine && !other.Duties.Any(theirs => duties.Any(mine => Meet(mine, theirs))) =>
+                { } other when duties is not null && !block.HasBadLine
+                    && !other.Duties.Any(theirs => duties.Any(mine => Meet(mine, theirs))) =>
                     scope.Fail<Rule>(Errors.NothingToOverride(word.Place(), block.Name!)),
                 { IsFallback: false } when block.One<FallbackClauseContext>() is not null =>
                     scope.Fail<Rule>(Errors.FallbackOverrides(word.Place())),
@@ -66,7 +70,8 @@ internal sealed class RuleBinder(Scope scope, BasisBinder bases, ConditionBinder
 
     /// <summary>Where none of the rules speaks on the subject of any of the duties.</summary>
     private static Condition Silent(IEnumerable<Rule> rules, IReadOnlyList<Duty> duties) => Condition.Not(Condition.Any(
-        rules.SelectMany(rule => rule.Duties.Where(theirs => duties.Any(mine => Meet(mine, theirs))).Select(theirs => Condition.All(rule.Applies, theirs.Guard)))));
+        rules.SelectMany(rule => rule.Duties.Where(theirs => duties.Any(mine => Meet(mine, theirs)))
+            .Select(theirs => Condition.All(rule.Applies, theirs.Guard)))));
 
     private static bool Meet(Duty one, Duty other) => (one.Directive, other.Directive) switch
     {

@@ -7,7 +7,8 @@ using static TsunamiPolicy.Language.Generated.PolicyParser;
 
 namespace TsunamiPolicy.Language.Binding;
 
-internal sealed class TableBinder(Scope scope, BasisBinder bases, ConditionBinder conditions, QuantityBinder quantities, DeclarationBinder declarations)
+internal sealed class TableBinder(
+    Scope scope, BasisBinder bases, ConditionBinder conditions, QuantityBinder quantities, DeclarationBinder declarations)
 {
     private static readonly Name Any = new("any");
     private static readonly Name AreaColumn = new("area");
@@ -31,14 +32,16 @@ internal sealed class TableBinder(Scope scope, BasisBinder bases, ConditionBinde
         var isCriteria = headings[^1].ToName() == Table.ProductColumn;
         var columns = headings.SkipLast(1).Each(Column);
         var rows = columns is null ? null : lines.Skip(1).Each(line => Row(line, columns, covers ?? Condition.Always, isCriteria));
-        if (rows is null || covers is null || gaps is null || conditions.WithinLimits(Condition.Any(rows.Select(row => row.When)), block.Place) is null)
+        if (rows is null || covers is null || gaps is null
+            || conditions.WithinLimits(Condition.Any(rows.Select(row => row.When)), block.Place) is null)
         {
             return null;
         }
 
         var results = rows.GroupBy(row => row.Result).ToDictionary(
             same => same.Key,
-            same => new NamedCondition(NamedKind.TableResult, new Name($"{block.Name} is {same.Key}"), Condition.Any(same.Select(row => row.When))));
+            same => new NamedCondition(
+                NamedKind.TableResult, new Name($"{block.Name} is {same.Key}"), Condition.Any(same.Select(row => row.When))));
         return new Table(block.Name!, [.. headings.Select(word => word.ToName())], rows, results, covers, gaps, basis);
     }
 
@@ -71,15 +74,18 @@ internal sealed class TableBinder(Scope scope, BasisBinder bases, ConditionBinde
             return scope.Fail<TableRow>(Errors.RowWidth(line.Place(), cells.Length, columns.Count + 1));
         }
 
-        var tests = columns.Zip(cells).Each(pair => pair.Second.names()?.name() is [var word] && word.ToName() == Any ? Condition.Always : pair.First(pair.Second));
+        var tests = columns.Zip(cells)
+            .Each(pair => pair.Second.names()?.name() is [var word] && word.ToName() == Any ? Condition.Always : pair.First(pair.Second));
         var result = Word(cells[^1], "a result");
         if (result is not null && isCriteria && Words.Parse<ExpectedProduct>(result.GetText()) is null)
         {
-            return scope.Fail<TableRow>(Errors.NotAValue(result.Place(), Table.ProductColumn, Enum.GetValues<ExpectedProduct>().Select(value => Name.Of(value))));
+            return scope.Fail<TableRow>(
+                Errors.NotAValue(result.Place(), Table.ProductColumn, Enum.GetValues<ExpectedProduct>().Select(value => Name.Of(value))));
         }
 
         return tests is null || result is null
             ? null
-            : new TableRow(Condition.All([covers, .. tests]), result.ToName(), [.. cells.Select(cell => Words.OneLine(cell.Place().Text))], line.Place());
+            : new TableRow(
+                Condition.All([covers, .. tests]), result.ToName(), [.. cells.Select(cell => Words.OneLine(cell.Place().Text))], line.Place());
     }
 }

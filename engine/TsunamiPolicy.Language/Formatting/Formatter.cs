@@ -28,7 +28,8 @@ internal static class Formatter
         .Where(line => !LogicalLines.IsTableRule(line))
         .SelectMany(line => line.Select(token => (token.Type, MeaningOf(token))).Append((PolicyLexer.NEWLINE, "")));
 
-    private static string MeaningOf(IToken token) => token.Type == PolicyLexer.STRING ? token.Unquote() : Tokens.Literal(token.Type) ?? token.Text;
+    private static string MeaningOf(IToken token) =>
+        token.Type == PolicyLexer.STRING ? token.Unquote() : Tokens.Literal(token.Type) ?? token.Text;
 
     private static IEnumerable<string> Comments(SourceText source) =>
         Tokens.Of(source).Where(token => token.Type == PolicyLexer.COMMENT).Select(token => token.Text.TrimEnd());

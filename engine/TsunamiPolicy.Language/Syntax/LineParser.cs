@@ -14,7 +14,8 @@ internal sealed record Stumble(IReadOnlyList<IToken> Line, int Index, IReadOnlyS
 
     /// <summary>The keywords that fit, without those that only fit as names.</summary>
     public IReadOnlyList<string> Keywords =>
-        [.. Expected.Select(Tokens.Literal).OfType<string>().Where(word => !Expected.Contains(PolicyLexer.WORD) || !LineParser.CanBeName(word))];
+        [.. Expected.Select(Tokens.Literal).OfType<string>()
+            .Where(word => !Expected.Contains(PolicyLexer.WORD) || !LineParser.CanBeName(word))];
 
     public bool Expects(string literal) => Expected.Any(type => Tokens.Literal(type) == literal);
 }
@@ -50,7 +51,8 @@ internal static class LineParser
 
     private static PolicyParser.LineContext? Run(IReadOnlyList<IToken> line, Bail strategy)
     {
-        var parser = new PolicyParser(new CommonTokenStream(new ListTokenSource([.. line])), TextWriter.Null, TextWriter.Null) { ErrorHandler = strategy };
+        var parser = new PolicyParser(
+            new CommonTokenStream(new ListTokenSource([.. line])), TextWriter.Null, TextWriter.Null) { ErrorHandler = strategy };
         try
         {
             return parser.line();

@@ -62,7 +62,9 @@ internal static class SyntaxErrors
                 : null;
 
         // A misspelt keyword can pass for a unit or a name, and then the line only stumbles on the word after it.
-        var before = stumble.Index < 2 || previous.Type != PolicyLexer.WORD ? [] : LineParser.Next([.. stumble.Line.Take(stumble.Index - 1)])
+        var before = stumble.Index < 2 || previous.Type != PolicyLexer.WORD
+            ? []
+            : LineParser.Next([.. stumble.Line.Take(stumble.Index - 1)])
             .Keywords.Where(word => word.Length > 2);
         return Among(found, stumble.Keywords.Where(word => char.IsLetter(word[0]))) ?? Among(previous, before);
     }
@@ -100,7 +102,10 @@ internal static class SyntaxErrors
     }
 
     private static Diagnostic NotADate(Stumble stumble) => Error(
-        1010, stumble.Found!.Place().Through(stumble.Line[^1].Place()), "this is not a date", "write year, month and day, as in 2011-10-31");
+        1010,
+        stumble.Found!.Place().Through(stumble.Line[^1].Place()),
+        "this is not a date",
+        "write year, month and day, as in 2011-10-31");
 
     private static Diagnostic MissingComma(IToken found) => Error(
         1006,

@@ -9,7 +9,8 @@ namespace TsunamiPolicy.Language.Syntax;
 internal static class Tokens
 {
     /// <summary>Every token, with comments and line ends.</summary>
-    public static IList<IToken> Of(SourceText source) => new PolicyLexer(new SourceStream(source), TextWriter.Null, TextWriter.Null).GetAllTokens();
+    public static IList<IToken> Of(SourceText source) =>
+        new PolicyLexer(new SourceStream(source), TextWriter.Null, TextWriter.Null).GetAllTokens();
 
     /// <summary>The keyword or mark that a type of token stands for, if it stands for just one.</summary>
     public static string? Literal(int type) => type > 0 ? PolicyParser.DefaultVocabulary.GetLiteralName(type)?[1..^1] : null;
@@ -32,7 +33,8 @@ internal static class Tokens
 
     public static string Unquote(this IToken quoted) => Words.OneLine(TextDecoder.StraightenQuotes(quoted.Text[1..^1]));
 
-    public static string Unquote(this PolicyParser.TextContext text) => string.Join(' ', text.STRING().Select(part => part.Symbol.Unquote()));
+    public static string Unquote(this PolicyParser.TextContext text) =>
+        string.Join(' ', text.STRING().Select(part => part.Symbol.Unquote()));
 
     private sealed class SourceStream(SourceText source) : AntlrInputStream(source.Text)
     {

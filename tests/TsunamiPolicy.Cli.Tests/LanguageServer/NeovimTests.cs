@@ -44,6 +44,7 @@ internal sealed class NeovimTests
         editor.StandardInput.Close();
         var output = await editor.StandardOutput.ReadToEndAsync();
         await editor.WaitForExitAsync();
-        Assert.That(output, Does.StartWith("TP2003 4:17 'warnng' is not a value of 'alert'\nhelp: did you mean 'warning'?\nwarning advisory watch "));
+        Assert.That(output, Does.StartWith(
+            "TP2003 4:17 'warnng' is not a value of 'alert'\nhelp: did you mean 'warning'?\nwarning advisory watch "));
     }
 }

@@ -19,7 +19,8 @@ internal sealed class ServerTests
     {
         await using var editor = new Editor("p/2030-01-01.policy", Header + "term x\r\n  means alert is warnng");
         var diagnostic = (await editor.NextDiagnosticsAsync()).Single()!;
-        Assert.That($"{diagnostic["code"]} {diagnostic["range"]!["start"]!.ToJsonString()}", Is.EqualTo("""TP2003 {"line":7,"character":17}"""));
+        Assert.That(
+            $"{diagnostic["code"]} {diagnostic["range"]!["start"]!.ToJsonString()}", Is.EqualTo("""TP2003 {"line":7,"character":17}"""));
 
         var actions = await editor.AskAsync("codeAction", new() { ["range"] = diagnostic["range"]!.DeepClone() });
         Assert.That($"{actions![0]!["edit"]!["changes"]![editor.Uri]![0]!["newText"]}", Is.EqualTo("warning"));
@@ -39,10 +40,13 @@ internal sealed class ServerTests
         using var all = Assert.EnterMultipleScope();
         Assert.That($"{(await editor.AskAsync("hover", At(10, 8)))!["contents"]!["value"]}", Is.EqualTo("term big\n\nmeans alert-begins"));
         Assert.That(
-            File.ReadAllLines(new Uri($"{definition!["uri"]}").LocalPath)[(int)definition["range"]!["start"]!["line"]!], Is.EqualTo("term alert-begins"));
-        Assert.That(renamed!["changes"]![editor.Uri]!.AsArray().Select(edit => (int)edit!["range"]!["start"]!["line"]!), Is.EquivalentTo([6, 10]));
+            File.ReadAllLines(new Uri($"{definition!["uri"]}").LocalPath)[(int)definition["range"]!["start"]!["line"]!],
+            Is.EqualTo("term alert-begins"));
+        Assert.That(
+            renamed!["changes"]![editor.Uri]!.AsArray().Select(edit => (int)edit!["range"]!["start"]!["line"]!), Is.EquivalentTo([6, 10]));
         Assert.That($"{(await editor.AskAsync("formatting", []))![0]!["newText"]}", Does.EndWith("\n  means big\n"));
-        Assert.That((await editor.AskAsync("semanticTokens/full", []))!["data"]!.ToJsonString(), Does.StartWith("[0,0,6,0,0,0,7,1,7,0,1,2,5,0,0,"));
+        Assert.That(
+            (await editor.AskAsync("semanticTokens/full", []))!["data"]!.ToJsonString(), Does.StartWith("[0,0,6,0,0,0,7,1,7,0,1,2,5,0,0,"));
         Assert.That(await editor.AskAsync("hover", At(900, 900)), Is.Null);
     }
 
@@ -69,7 +73,8 @@ internal sealed class ServerTests
         var context = new FreshContext();
         var program = context.LoadFromAssemblyName(typeof(CommandLine).Assembly.GetName()).EntryPoint!;
         Assert.That(program.Invoke(null, [new[] { "fmt", "--check", Needs.RepositoryFile("policies/common") }]), Is.Zero);
-        Assert.That(context.Assemblies.Select(each => each.GetName().Name), Does.Contain("TsunamiPolicy.Language").And.Not.Contain("StreamJsonRpc"));
+        Assert.That(context.Assemblies.Select(each => each.GetName().Name), Does.Contain("TsunamiPolicy.Language")
+            .And.Not.Contain("StreamJsonRpc"));
     }
 
     private static JsonObject At(int line, int character, string? newName = null) =>
@@ -78,7 +83,9 @@ internal sealed class ServerTests
     private sealed class FreshContext : AssemblyLoadContext
     {
         protected override Assembly? Load(AssemblyName assemblyName) =>
-            Path.Combine(AppContext.BaseDirectory, assemblyName.Name + ".dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+            Path.Combine(AppContext.BaseDirectory, assemblyName.Name + ".dll") is var path && File.Exists(path)
+                ? LoadFromAssemblyPath(path)
+                : null;
     }
 
     private sealed class Editor : IAsyncDisposable
@@ -110,7 +117,8 @@ internal sealed class ServerTests
 
         public Task<JsonArray> NextDiagnosticsAsync() => published.Reader.ReadAsync().AsTask().WaitAsync(Patience);
 
-        public Task TellAsync(string method, JsonObject fields) => server.NotifyWithParameterObjectAsync($"textDocument/{method}", About(fields));
+        public Task TellAsync(string method, JsonObject fields) =>
+            server.NotifyWithParameterObjectAsync($"textDocument/{method}", About(fields));
 
         public async Task<JsonNode?> AskAsync(string method, JsonObject fields)
         {
@@ -128,6 +136,7 @@ internal sealed class ServerTests
             folder.Dispose();
         }
 
-        private Dictionary<string, JsonNode?> About(JsonObject fields) => new(fields) { ["textDocument"] = new JsonObject { ["uri"] = Uri } };
+        private Dictionary<string, JsonNode?> About(JsonObject fields) =>
+            new(fields) { ["textDocument"] = new JsonObject { ["uri"] = Uri } };
     }
 }

@@ -19,7 +19,8 @@ internal sealed class FormatCommand(Terminal terminal, InputFiles files) : IComm
             Arity = ArgumentArity.OneOrMore,
         };
         var check = new Option<bool>("--check") { Description = "Change nothing, and exit 1 if a file needs formatting" };
-        var command = CommandParts.Describe("fmt", "Give policies the one layout, with tables aligned and comments kept.", "tsupol fmt policies");
+        var command =
+            CommandParts.Describe("fmt", "Give policies the one layout, with tables aligned and comments kept.", "tsupol fmt policies");
         command.Add(paths);
         command.Add(check);
         return command.Does(arguments =>
@@ -27,7 +28,8 @@ internal sealed class FormatCommand(Terminal terminal, InputFiles files) : IComm
     }
 
     private static IEnumerable<string> Expand(string path) => !Directory.Exists(path) ? [path]
-        : IndexedTree.OfFolder(path).List("").Where(file => file.EndsWith(".policy", StringComparison.OrdinalIgnoreCase)).ToList() is [_, ..] found
+        : IndexedTree.OfFolder(path).List("").Where(file => file.EndsWith(".policy", StringComparison.OrdinalIgnoreCase))
+            .ToList() is [_, ..] found
             ? found.Select(file => Path.Combine(path, file))
             : throw new InputException($"{path}: this folder holds no .policy file.");
 

@@ -8,7 +8,8 @@ internal sealed class LspCommand(Terminal terminal, TimeProvider clock) : IComma
 {
     public Command Build()
     {
-        var command = CommandParts.Describe("lsp", "Serve an editor, by the Language Server Protocol on standard input and output.", "tsupol lsp");
+        var command =
+            CommandParts.Describe("lsp", "Serve an editor, by the Language Server Protocol on standard input and output.", "tsupol lsp");
         var library = new LibraryOptions(command);
 
         // Many editors add this by themselves.

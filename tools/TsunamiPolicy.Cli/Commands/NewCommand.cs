@@ -14,7 +14,8 @@ internal sealed class NewCommand(Terminal terminal, TimeProvider clock) : IComma
 
     private readonly Option<string> policies = Folder("policies");
     private readonly Option<string> templates = Folder("templates");
-    private readonly Option<string> effective = new("--effective") { HelpName = "DATE", Description = "Its first day; the default is tomorrow" };
+    private readonly Option<string> effective =
+        new("--effective") { HelpName = "DATE", Description = "Its first day; the default is tomorrow" };
     private readonly Option<string> policy = new("--policy") { HelpName = "ID", Description = "The policy that a new office follows" };
     private readonly Option<string> basin = new("--basin") { HelpName = "NAME", Description = "A new office's basin, such as pacific" };
     private readonly Option<string> timeZone = new("--time-zone") { HelpName = "ZONE", Description = "Such as America/Anchorage" };
@@ -52,7 +53,8 @@ internal sealed class NewCommand(Terminal terminal, TimeProvider clock) : IComma
         var of = new Argument<string>("POLICY") { Description = Latest };
         var name = new Argument<string>("NAME") { Description = "A script, a product or a part of one" };
         return Describe("template", "Copy a template, to reword it for one version.", "er@2030-01-15 action", [of, name])
-            .Does(arguments => Write(arguments, Open(arguments).Template(arguments.GetRequiredValue(of), arguments.GetRequiredValue(name))));
+            .Does(arguments =>
+                Write(arguments, Open(arguments).Template(arguments.GetRequiredValue(of), arguments.GetRequiredValue(name))));
     }
 
     private Command Office()
@@ -65,7 +67,8 @@ internal sealed class NewCommand(Terminal terminal, TimeProvider clock) : IComma
     private NewFile Profile(ParseResult arguments, string id)
     {
         var starters = Open(arguments);
-        var office = OfficeId.TryParse(id) ?? throw new InputException($"'{id}' is not an office id. Use 3 to 8 letters or digits, as in AJK.");
+        var office = OfficeId.TryParse(id)
+            ?? throw new InputException($"'{id}' is not an office id. Use 3 to 8 letters or digits, as in AJK.");
         return (starters.CopyOfProfile(office), arguments.GetValue(policy), arguments.GetValue(basin), arguments.GetValue(timeZone)) switch
         {
             ({ } copy, null, null, null) => copy,

@@ -8,14 +8,17 @@ using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.LanguageServer;
 
-/// <summary>The language services, in the words of the Language Server Protocol. Requests are answered in the order that they come.</summary>
+/// <summary>
+/// The language services, in the words of the Language Server Protocol. Requests are answered in the order that they come.
+/// </summary>
 internal sealed class Server
 {
     private const int RequestFailed = -32803;
 
     // In the order of TokenClass: the protocol's name for each, and its kind of completion.
     private static readonly (string Token, int Completion)[] Classes =
-        [("keyword", 14), ("operator", 24), ("comment", 1), ("string", 18), ("number", 12), ("variable", 6), ("function", 3), ("enumMember", 20)];
+        [("keyword", 14), ("operator", 24), ("comment", 1), ("string", 18), ("number", 12), ("variable", 6), ("function", 3),
+            ("enumMember", 20)];
 
     private readonly ConcurrentDictionary<string, Document> documents = [];
     private readonly TaskCompletionSource exit = new();
@@ -69,7 +72,11 @@ internal sealed class Server
         draft.Complete(document.Text.OffsetOf(request.Position)) is not { } completion ? [] :
         [
             .. completion.Suggestions.Select((each, index) => new CompletionItem(
-                each.Text, Classes[(int)each.Class].Completion, each.Detail, $"{index:D5}", new(document.RangeOf(completion.Replaces), each.Text))),
+                each.Text,
+                Classes[(int)each.Class].Completion,
+                each.Detail,
+                $"{index:D5}",
+                new TextEdit(document.RangeOf(completion.Replaces), each.Text))),
         ];
 
     private static HoverResult? Describe(Draft draft, Document document, Request request) =>
@@ -127,7 +134,8 @@ internal sealed class Server
         editor.AddLocalRpcMethod("shutdown", () => (string?)null);
         editor.AddLocalRpcMethod("exit", () => exit.TrySetResult());
         On("textDocument/didOpen", (Request request) => Update(request.TextDocument, request.TextDocument.Text));
-        On("textDocument/didChange", (Request request) => Update(request.TextDocument, request.ContentChanges is [.., var last] ? last.Text : null));
+        On("textDocument/didChange", (Request request) =>
+            Update(request.TextDocument, request.ContentChanges is [.., var last] ? last.Text : null));
         On("textDocument/didClose", (Request request) => Close(request.TextDocument.Uri));
         On("textDocument/didSave", (JsonElement _) => documents.Keys.ToList().ForEach(publisher.Refresh));
         Answer("completion", Complete);

@@ -40,7 +40,8 @@ internal sealed class Workspace : IDisposable
 
         // Some editors escape the colon of a Windows drive, which hides it from Uri.
         var file = new Uri(document.Uri.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase)).LocalPath;
-        var isTemplate = Path.GetExtension(file).Equals(".sbn", StringComparison.OrdinalIgnoreCase) || Path.GetFileName(file) == "words.yaml";
+        var isTemplate = Path.GetExtension(file).Equals(".sbn", StringComparison.OrdinalIgnoreCase)
+            || Path.GetFileName(file) == "words.yaml";
         var root = isTemplate ? RootOf(file, templates, "templates") : RootOf(file, policies, "policies") ?? RootByShape(file);
         string? Existing(string? folder) => Directory.Exists(folder) ? folder : null;
         string? Beside(string name) => root is null ? null : Existing(Path.GetFullPath(Path.Combine(root, "..", name)));
