@@ -52,7 +52,8 @@ internal static class LineParser
     private static PolicyParser.LineContext? Run(IReadOnlyList<IToken> line, Bail strategy)
     {
         var parser = new PolicyParser(
-            new CommonTokenStream(new ListTokenSource([.. line])), TextWriter.Null, TextWriter.Null) { ErrorHandler = strategy };
+            new CommonTokenStream(new ListTokenSource([.. line])), TextWriter.Null, TextWriter.Null)
+        { ErrorHandler = strategy };
         try
         {
             return parser.line();

@@ -1,0 +1,106 @@
+using System.Text.RegularExpressions;
+using Microsoft.Extensions.DependencyInjection;
+using TsunamiPolicy.Cli.Commands;
+using TsunamiPolicy.Language;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Cli.Tests.Docs;
+
+/// <summary>Runs what the docs show. The commands need a working folder, which the whole process shares.</summary>
+[NonParallelizable]
+internal sealed partial class SnippetTests
+{
+    private const string Header = "policy snippet\n title \"T\"\n effective 2030-01-01\n languages en, es\n";
+
+    private static readonly string[] NeverEnding = ["serve", "lsp"];
+
+    private static IEnumerable<Page> WithCommands => Page.All.Where(page => Commands(page).Any());
+
+    private static IEnumerable<Page> WithPolicies => Page.All.Where(page => page.Blocks("policy").Any());
+
+    [TestCaseSource(nameof(WithCommands))]
+    public void Every_command_of_a_page_runs_in_order(Page page)
+    {
+        using var folder = new ScratchFolder();
+        var examples = Needs.RepositoryFile("examples");
+        foreach (var file in Directory.EnumerateFiles(examples, "*", SearchOption.AllDirectories))
+        {
+            folder.Write(Path.Combine("examples", Path.GetRelativePath(examples, file)), File.ReadAllBytes(file));
+        }
+
+        var before = Environment.CurrentDirectory;
+        Environment.CurrentDirectory = folder.Root;
+        try
+        {
+            using var all = Assert.EnterMultipleScope();
+            Commands(page).ToList().ForEach(Run);
+        }
+        finally
+        {
+            Environment.CurrentDirectory = before;
+        }
+    }
+
+    [TestCaseSource(nameof(WithPolicies))]
+    public void Every_policy_snippet_compiles(Page page)
+    {
+        var policies = MemoryTree.Shipped("policies");
+        foreach (var block in page.Blocks("policy"))
+        {
+            var text = block.TrimStart().StartsWith("policy ", StringComparison.Ordinal) ? block : $"{Header}include common@1\n{block}";
+            Assert.That(string.Join('\n', Compilation.Of(new SourceText(page.Path, text), policies).Diagnostics), Is.Empty);
+        }
+    }
+
+    private static IEnumerable<string> Commands(Page page) => page.Blocks("sh")
+        .SelectMany(block => block.Replace("\\\n", " ").Split('\n', StringSplitOptions.TrimEntries))
+        .Where(line => line.StartsWith("tsupol ", StringComparison.Ordinal));
+
+    // As much of a shell as the docs need: quotation marks, * in a file's name, > and a comment.
+    private static void Run(string line)
+    {
+        var words = Word().Matches(line).Select(match => match.Value).TakeWhile(word => word[0] != '#' && word is not ("|" or "&")).Skip(1)
+            .ToList();
+        var arguments = words.TakeWhile(word => word != ">").SelectMany(Expand).ToArray();
+        var run = NeverEnding.Contains(arguments[0]) ? OnlyParse(arguments) : Tsupol.Run(arguments);
+        var expected = Exits().Match(line) is { Success: true } said ? int.Parse(said.Groups[1].Value, null) : 0;
+        Assert.That(run.Status, Is.EqualTo(expected), $"{line}\n{run.Error}{run.Out[..Math.Min(run.Out.Length, 600)]}");
+        if (words is [.., ">", var target])
+        {
+            File.WriteAllText(target, run.Out);
+        }
+    }
+
+    private static Tsupol OnlyParse(string[] arguments) => Tsupol.RunWith(
+        services =>
+        {
+            foreach (var real in services.Where(service => service.ServiceType == typeof(ICommand)).ToList())
+            {
+                services.Remove(real);
+                services.AddSingleton<ICommand>(provider =>
+                    new Idle((ICommand)ActivatorUtilities.CreateInstance(provider, real.ImplementationType!)));
+            }
+        },
+        [],
+        arguments);
+
+    private static IEnumerable<string> Expand(string word) =>
+        word.AsSpan().ContainsAny('"', '\'') ? [Quoted().Replace(word, match => match.Value[1..^1])]
+        : word.Contains('*') && Directory.Exists(Path.Combine(".", Path.GetDirectoryName(word)!))
+            ? Directory.GetFiles(".", word).Order(StringComparer.Ordinal)
+        : [word];
+
+    [GeneratedRegex("""(?:"[^"]*"|'[^']*'|\S)+""")]
+    private static partial Regex Word();
+
+    [GeneratedRegex("\"[^\"]*\"|'[^']*'")]
+    private static partial Regex Quoted();
+
+    [GeneratedRegex(@"#.*\bexits (\d)")]
+    private static partial Regex Exits();
+
+    private sealed class Idle(ICommand real) : ICommand
+    {
+        public System.CommandLine.Command Build() => real.Build().Does(_ => ExitStatus.Done);
+    }
+}
