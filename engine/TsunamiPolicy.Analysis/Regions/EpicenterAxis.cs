@@ -45,7 +45,11 @@ internal sealed class EpicenterAxis : Axis
         }
 
         vocabulary.AddRange(bareTests.Select(test => ((Condition)test, masks[test])));
-        vocabulary.AddRange(vocabulary.ConvertAll(entry => (Condition.Not(entry.Words), Array.ConvertAll(entry.Mask, inside => !inside))));
+        vocabulary.AddRange([
+            .. from entry in vocabulary
+               where entry.Words is not NamedCondition { Body: AllOf { Parts: [NamedCondition, NamedCondition] } } || areas.Contains(entry.Words)
+               select (Condition.Not(entry.Words), Array.ConvertAll(entry.Mask, inside => !inside)),
+        ]);
     }
 
     public override IReadOnlyList<Situation> Samples { get; }
@@ -84,7 +88,7 @@ internal sealed class EpicenterAxis : Axis
     private static Name? AreaOf(Condition words) =>
         words is NamedCondition { Body: not NamedCondition } area ? area.Name : words.Parts is [var only] ? AreaOf(only) : null;
 
-    // An area that has moved gets three names. Its plain name stands for the part that both versions share.
+    // An area that has moved gets three names. Its plain name stands for the part that both versions share, and is never negated.
     private void Learn(NamedCondition before, NamedCondition after)
     {
         void Add(string name, Condition body, bool[] mask)

@@ -1,0 +1,32 @@
+using BenchmarkDotNet.Attributes;
+using TsunamiPolicy.Analysis.Checking;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Language;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime;
+
+namespace TsunamiPolicy.Benchmarks;
+
+/// <summary>From the text of the largest shipped policy to its findings, templates included.</summary>
+public class CheckBenchmark
+{
+    private readonly Library library = Libraries.Open(null, null);
+    private SourceText source = new("", "");
+
+    [Params(1, 10)]
+    public int TimesTheRules { get; set; }
+
+    [GlobalSetup]
+    public void Prepare()
+    {
+        var shipped = library.PolicyFiles.Read("sr-sju/2011-11-14.policy")!;
+        source = TimesTheRules == 1 ? shipped : new SourceText(shipped.Name, ScaledPolicy.Of(shipped.Text, TimesTheRules));
+    }
+
+    [Benchmark]
+    public int Check()
+    {
+        var check = PolicyCheck.Of(source.Name, Compilation.Of(source, library.PolicyFiles), library.TemplateFiles);
+        return check.Passed ? check.Proof!.Policy.Rules.Count : throw new InputException(check.Flaws.Select(flaw => flaw.Diagnostic));
+    }
+}

@@ -1,0 +1,33 @@
+using BenchmarkDotNet.Attributes;
+using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Language;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime;
+
+namespace TsunamiPolicy.Benchmarks;
+
+/// <summary>From the texts of the two San Juan editions to every statement and wording change.</summary>
+public class DiffBenchmark
+{
+    private readonly Library library = Libraries.Open(null, null);
+    private SourceText[] editions = [];
+
+    [Params(1, 10)]
+    public int TimesTheRules { get; set; }
+
+    [GlobalSetup]
+    public void Prepare() => editions = [Edition("2007-09-18"), Edition("2011-11-14")];
+
+    [Benchmark]
+    public int Diff() => Difference.Between(Compile(editions[0]), Compile(editions[1]), library.TemplateFiles, []).Statements.Count;
+
+    private Policy Compile(SourceText source) => Compilation.Of(source, library.PolicyFiles).Require();
+
+    private SourceText Edition(string date)
+    {
+        var shipped = library.PolicyFiles.Read($"sr-sju/{date}.policy")!;
+        return TimesTheRules == 1 ? shipped : new SourceText(shipped.Name, ScaledPolicy.Of(shipped.Text, TimesTheRules));
+    }
+}
