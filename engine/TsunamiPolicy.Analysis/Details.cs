@@ -2,7 +2,9 @@ namespace TsunamiPolicy.Analysis;
 
 internal static class Details
 {
-    /// <summary>Patterns of one detail each. Directives that merge match the whole exactly when they match every piece among them.</summary>
+    /// <summary>
+    /// Patterns of one detail each. Directives that merge match the whole exactly when they match every piece among them.
+    /// </summary>
     public static IReadOnlyList<Directive> Pieces(this Directive directive) => directive switch
     {
         Directive.Broadcast broadcast =>

@@ -8,7 +8,8 @@ namespace TsunamiPolicy.Analysis.Tests;
 [Parallelizable(ParallelScope.All)]
 internal sealed class AgreementTests
 {
-    private static readonly Condition LiveAlert = Condition.All(Facts.Occasion.Is(Occasion.Alert), Facts.Mode.Is(Mode.Live, Mode.Uncertain));
+    private static readonly Condition LiveAlert =
+        Condition.All(Facts.Occasion.Is(Occasion.Alert), Facts.Mode.Is(Mode.Live, Mode.Uncertain));
 
     private static IEnumerable<int> Seeds => Enumerable.Range(1, 36);
 
@@ -26,29 +27,34 @@ internal sealed class AgreementTests
 
         void Agree(int code, Condition among, Func<Decision, bool> isFaulty)
         {
-            var reported = Condition.All(among, Condition.Any(flaws.Where(flaw => flaw.Diagnostic.Code.Number == code).SelectMany(flaw => flaw.When!.Alternatives)));
+            var reported = Condition.All(
+                among, Condition.Any(flaws.Where(flaw => flaw.Diagnostic.Code.Number == code).SelectMany(flaw => flaw.When!.Alternatives)));
             var wrong = decisions.Find(decision => isFaulty(decision) != reported.Holds(decision.Situation));
             Assert.That(wrong?.Situation, Is.Null, $"TP{code} when {reported}\n{text}");
         }
 
         int RowsAt(Decision decision) => table.Rows.Count(row => row.When.Holds(decision.Situation));
         Agree(4001, Condition.Always, Clashes);
-        Agree(4002, LiveAlert, each => LiveAlert.Holds(each.Situation) && !each.Findings.Any(one => one is { Rule.IsFallback: false, Duty.Directive: Directive.Broadcast }));
+        Agree(4002, LiveAlert, each => LiveAlert.Holds(each.Situation)
+            && !each.Findings.Any(one => one is { Rule.IsFallback: false, Duty.Directive: Directive.Broadcast }));
         Agree(4003, table.Covers, each => table.Covers.Holds(each.Situation) && RowsAt(each) == 0);
         Agree(4004, table.Covers, each => RowsAt(each) > 1);
 
         // What a clashing pair merges into is not defined, and it is an error already.
         decisions.RemoveAll(each => Clashes(each) && each.Rulings.Any(ruling => ruling.Directive.GetType() == promise.Pattern.GetType()));
-        Agree(4007, Condition.Always, each => promise.When.Holds(each.Situation) && promise.IsNever == each.Rulings.Any(ruling => Meets(promise, ruling, each)));
+        Agree(4007, Condition.Always, each =>
+            promise.When.Holds(each.Situation) && promise.IsNever == each.Rulings.Any(ruling => Meets(promise, ruling, each)));
 
         var shown = flaws.Where(flaw => flaw.Example is not null && flaw.Diagnostic.Code.Number is not (4002 or 4007)).ToList();
         Assert.That(Samples.Paste(text, shown), Is.EqualTo(shown.Select(flaw => flaw.Diagnostic.Code.Number == 4006)), text);
         foreach (var flaw in flaws.Where(flaw => flaw.Given is not null))
         {
-            Assert.That(Condition.Any(flaw.When!.Alternatives).Given(policy.Complete(flaw.Given!)), Is.Not.SameAs(Condition.Never), flaw.Example);
+            Assert.That(Condition.Any(flaw.When!.Alternatives).Given(policy.Complete(flaw.Given!)), Is.Not.SameAs(Condition.Never),
+                flaw.Example);
         }
 
-        var broken = flaws.Where(flaw => flaw.Diagnostic.Code.Number == 4007 && !Clashes(decider.Decide(policy.Complete(flaw.Given!)))).ToList();
+        var broken = flaws.Where(flaw => flaw.Diagnostic.Code.Number == 4007 && !Clashes(decider.Decide(policy.Complete(flaw.Given!))))
+            .ToList();
         Assert.That(Samples.Paste(text, broken), Has.None.True, text);
     }
 
@@ -80,12 +86,14 @@ internal sealed class AgreementTests
     {
         var generator = new PolicyGenerator(seed);
         var rules = generator.Rules();
-        var (before, after) = (Samples.Compile(generator.Text(rules)), Samples.Compile(generator.Text([.. rules[..^1], generator.Rule(4)])));
+        var (before, after) =
+            (Samples.Compile(generator.Text(rules)), Samples.Compile(generator.Text([.. rules[..^1], generator.Rule(4)])));
         var statements = Samples.Diff(before, after).Statements.Where(each => each.Topic == Topic.Duties).ToList();
         var stated = Condition.Any(statements.SelectMany(each => each.When!.Alternatives));
         Decider earlier = new(before), later = new(after);
         var wrong = BruteForce.Situations(before, BruteForce.Conditions([.. before.Rules, .. after.Rules]).Append(stated))
-            .FirstOrDefault(each => stated.Holds(each) == (BruteForce.Outcome(earlier.Decide(each)) == BruteForce.Outcome(later.Decide(each))));
+            .FirstOrDefault(each =>
+                stated.Holds(each) == (BruteForce.Outcome(earlier.Decide(each)) == BruteForce.Outcome(later.Decide(each))));
         Assert.That(wrong, Is.Null, $"{stated}\n{before.Files[0].Text.Text}\n{after.Rules[^1].When}");
         statements.ForEach(statement => Reproduces(statement, earlier, later));
     }
@@ -99,8 +107,10 @@ internal sealed class AgreementTests
         foreach (var shift in statement.Shifts)
         {
             var (was, now) = (Said(before, statement.Given!).ToList(), Said(after, statement.Given!).ToList());
-            Assert.That(shift.Before.Text == Outcome.Nothing.Text || was.Except(now).Contains(Letters(shift.Before.Text)), $"{shift} given {statement.Given}");
-            Assert.That(shift.After.Text == Outcome.Nothing.Text || now.Except(was).Contains(Letters(shift.After.Text)), $"{shift} given {statement.Given}");
+            Assert.That(shift.Before.Text == Outcome.Nothing.Text || was.Except(now).Contains(Letters(shift.Before.Text)),
+                $"{shift} given {statement.Given}");
+            Assert.That(shift.After.Text == Outcome.Nothing.Text || now.Except(was).Contains(Letters(shift.After.Text)),
+                $"{shift} given {statement.Given}");
         }
     }
 

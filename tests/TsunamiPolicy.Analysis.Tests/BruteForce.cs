@@ -29,7 +29,8 @@ internal static class BruteForce
         return all;
 
         // These facts can take only some values on some occasions.
-        string Extras(Situation each) => tests.Contains(Facts.Felt) || tests.Contains(Facts.AlertedOffice) ? $" {each[Facts.Occasion]}" : "";
+        string Extras(Situation each) =>
+            tests.Contains(Facts.Felt) || tests.Contains(Facts.AlertedOffice) ? $" {each[Facts.Occasion]}" : "";
     }
 
     public static IEnumerable<Condition> Conditions(IEnumerable<Rule> rules) =>
@@ -51,7 +52,8 @@ internal static class BruteForce
         return situation =>
         {
             var truths = network.Evaluate(situation);
-            return results.Where(result => truths[network.SlotOf(result.When)] == true).Select(result => result.Product).DefaultIfEmpty().Max();
+            return results.Where(result => truths[network.SlotOf(result.When)] == true).Select(result => result.Product).DefaultIfEmpty()
+                .Max();
         };
     }
 
@@ -63,7 +65,8 @@ internal static class BruteForce
     {
         NumberFact number => tests.Cast<RangeTest>().SelectMany(test => new[] { test.Lowest, test.Highest + 1 }).Append(number.LowestStep)
             .Where(step => step <= number.HighestStep).Distinct().Select(step => Situation.Unknown.WithSteps(number, step)),
-        ChoiceFact choice when choice.Equals(Facts.Office) => policy.Offices.Select(office => Situation.Unknown.With(choice, Name.Of(office))),
+        ChoiceFact choice when choice.Equals(Facts.Office) =>
+            policy.Offices.Select(office => Situation.Unknown.With(choice, Name.Of(office))),
         ChoiceFact choice => choice.Values.Union(tests.Cast<ChoiceTest>().SelectMany(test => test.Values))
             .Union(choice.NamesOffice ? [new Name("ZZZ")] : []).Select(value => Situation.Unknown.With(choice, value)),
         _ => [],

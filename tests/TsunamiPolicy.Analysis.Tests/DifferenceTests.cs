@@ -16,7 +16,8 @@ internal sealed class DifferenceTests
     [Test]
     public void Renaming_and_reordering_change_nothing()
     {
-        var blocks = SanJuan.Replace("\nrule ", "\nrule renamed-").Replace("activation-due", "toned").Replace("pr-usvi", "islands").Split("\n\n");
+        var blocks = SanJuan.Replace("\nrule ", "\nrule renamed-").Replace("activation-due", "toned").Replace("pr-usvi", "islands")
+            .Split("\n\n");
         static bool IsRule(string block) => block.StartsWith("rule ", StringComparison.Ordinal);
 
         var shuffled = string.Join("\n\n", blocks.Where(block => !IsRule(block)).Concat(blocks.Where(IsRule).Reverse()));
@@ -31,13 +32,15 @@ internal sealed class DifferenceTests
     [TestCase("7, the radio is down", "off-air", "must notify pep")]
     [TestCase("5, forecast heights", "forecast-height is above-1m", "warning")]
     public void The_report_on_the_San_Juan_editions_accounts_for_each_revision(string item, string when, string after) =>
-        Assert.That(Editions.Statements.Any(each => $"{each.When}".Contains(when) && each.Shifts.Any(shift => shift.After.Text.Contains(after))), item);
+        Assert.That(Editions.Statements.Any(each =>
+            $"{each.When}".Contains(when) && each.Shifts.Any(shift => shift.After.Text.Contains(after))), item);
 
     [Test]
     public void Each_statement_on_the_San_Juan_editions_reproduces_in_the_runtime()
     {
         Decider before = new(Editions.Before), after = new(Editions.After);
-        Editions.Statements.Where(each => each.Topic == Topic.Duties).ToList().ForEach(each => AgreementTests.Reproduces(each, before, after));
+        Editions.Statements.Where(each => each.Topic == Topic.Duties).ToList()
+            .ForEach(each => AgreementTests.Reproduces(each, before, after));
         var criteria = Editions.Statements.Where(each => each.Topic is Topic.Criteria or Topic.Answers).ToList();
         Assert.That(criteria, Is.Not.Empty);
         foreach (var statement in criteria)
@@ -66,7 +69,8 @@ internal sealed class DifferenceTests
     [TestCase("  item \"Keep every record of the event for the WCM.\"\n", "", "Weakened")]
     [TestCase("cancellation-tone: yes | no, default no", "cancellation-tone: yes | no, default yes", "Changed")]
     public void One_edit_is_one_statement(string old, string replacement, string effect) =>
-        Assert.That($"{Samples.Diff(SanJuan, SanJuan.Edit(old, replacement)).Statements.Single().Shifts.Single().Effect}", Is.EqualTo(effect));
+        Assert.That($"{Samples.Diff(SanJuan, SanJuan.Edit(old, replacement)).Statements.Single().Shifts.Single().Effect}",
+            Is.EqualTo(effect));
 
     [Test]
     public void A_default_that_drops_a_duty_weakens()

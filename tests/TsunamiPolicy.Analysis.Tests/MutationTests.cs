@@ -9,7 +9,8 @@ namespace TsunamiPolicy.Analysis.Tests;
 [Parallelizable(ParallelScope.All)]
 internal sealed class MutationTests
 {
-    private static readonly string[] Versions = ["er@2011-10-31", "sr-conus@2019-03-26", "sr-sju@2007-09-18", "sr-sju@2011-11-14", "wr@2020-04-08"];
+    private static readonly string[] Versions =
+        ["er@2011-10-31", "sr-conus@2019-03-26", "sr-sju@2007-09-18", "sr-sju@2011-11-14", "wr@2020-04-08"];
 
     private static readonly (string Kind, string Pattern, MatchEvaluator Edit)[] Mutations =
     [
@@ -41,7 +42,8 @@ internal sealed class MutationTests
         List<bool> verdicts = [];
 
         // The later San Juan tables make some 400,000 situations, too many to put to the runtime for each mutant.
-        foreach (var (kind, pattern, edit) in Mutations.Where(each => !each.Kind.EndsWith("row", StringComparison.Ordinal) || version != "sr-sju@2011-11-14"))
+        foreach (var (kind, pattern, edit) in Mutations.Where(each =>
+            !each.Kind.EndsWith("row", StringComparison.Ordinal) || version != "sr-sju@2011-11-14"))
         {
             var matches = Regex.Matches(text, pattern, RegexOptions.Multiline, TimeSpan.FromSeconds(30)).ToArray();
             random.Shuffle(matches);
@@ -56,7 +58,8 @@ internal sealed class MutationTests
                 var mutated = new Decider(mutant);
                 verdicts.Add(DutiesDiffer(decider, mutated) || CriteriaDiffer(original, mutant));
                 Assert.That(!difference.IsEmpty, Is.EqualTo(verdicts[^1]), $"{kind}: {match.Value}");
-                difference.Statements.Where(each => each.Topic == Topic.Duties).ToList().ForEach(each => AgreementTests.Reproduces(each, decider, mutated));
+                difference.Statements.Where(each => each.Topic == Topic.Duties).ToList()
+                    .ForEach(each => AgreementTests.Reproduces(each, decider, mutated));
             }
         }
 
@@ -82,7 +85,8 @@ internal sealed class MutationTests
 
     private static bool CriteriaDiffer(Policy before, Policy after)
     {
-        static List<Condition> Results(Policy policy) => [.. policy.Tables.Where(table => table.IsCriteria).SelectMany(table => table.Results.Values)];
+        static List<Condition> Results(Policy policy) =>
+            [.. policy.Tables.Where(table => table.IsCriteria).SelectMany(table => table.Results.Values)];
 
         if (Results(before).Select(WrittenOut).SequenceEqual(Results(after).Select(WrittenOut)))
         {

@@ -1,6 +1,8 @@
 namespace TsunamiPolicy.Analysis.Tests;
 
-/// <summary>Small policies that use every construct, with few enough facts for brute force. The same seed gives the same policies.</summary>
+/// <summary>
+/// Small policies that use every construct, with few enough facts for brute force. The same seed gives the same policies.
+/// </summary>
 internal sealed class PolicyGenerator
 {
     private const string Declarations = """
@@ -53,7 +55,9 @@ internal sealed class PolicyGenerator
         start = $"{Samples.Heading}{Declarations}term usual\n  means {Condition(1)}\n"
             + $"guarantee promise\n  cite \"1\"\n  {Pick(Promises)} when {Condition(1)}\n"
             + $"table size\n  cite \"1\"\n  covers {Pick(tests)}\n  | alert | usual | size |\n"
-            + string.Concat(Enumerable.Range(0, 3).Select(row => $"  | {Pick(["warning", "watch, none", "advisory", "any"])} | {Pick(["yes", "no", "any"])} | r{row} |\n"));
+            + string.Concat(
+                Enumerable.Range(0, 3).Select(row =>
+                    $"  | {Pick(["warning", "watch, none", "advisory", "any"])} | {Pick(["yes", "no", "any"])} | r{row} |\n"));
         tests = [.. tests, "usual", "size is r0"];
     }
 

@@ -49,7 +49,8 @@ internal sealed class ProofTests
               | light, moderate | < 20 seconds  | light    |
             """;
         var flaws = Samples.Flaws(text);
-        Assert.That(flaws.SelectMany(flaw => flaw.When!.Lines.Select(line => $"{flaw.Diagnostic.Code} {flaw.Rules[0]}: {line}")), Is.EquivalentTo(new[]
+        Assert.That(flaws.SelectMany(flaw => flaw.When!.Lines.Select(line => $"{flaw.Diagnostic.Code} {flaw.Rules[0]}: {line}")),
+            Is.EquivalentTo(new[]
         {
             "TP4004 first: magnitude >= 6.5 and depth > 100 km",
             "TP4003 second: magnitude is 5.0 to 5.9",
@@ -63,10 +64,13 @@ internal sealed class ProofTests
         Assert.That(Samples.Paste(text, flaws), Has.None.True);
     }
 
-    [TestCase("when alert is advisory and activation-due", "when alert is not watch and activation-due", 4001, "alert is warning and activation-due")]
-    [TestCase("when alert is watch and alert-stands", "when alert is watch and alert-begins", 4002, "alert is watch and change is continued")]
+    [TestCase("when alert is advisory and activation-due", "when alert is not watch and activation-due", 4001,
+        "alert is warning and activation-due")]
+    [TestCase("when alert is watch and alert-stands", "when alert is watch and alert-begins", 4002,
+        "alert is watch and change is continued")]
     [TestCase("  must issue TMA in en", "  must issue TMA in en\n  must activate TSW with tone", 4007, "occasion is test")]
-    [TestCase("must broadcast script warning in es and en\n\n", "should broadcast script warning\n\n", 4007, "mode is live and alert is warning and alert-begins")]
+    [TestCase("must broadcast script warning in es and en\n\n", "should broadcast script warning\n\n", 4007,
+        "mode is live and alert is warning and alert-begins")]
     [TestCase("  must sound tone\n", "  must activate TSW with tone\n", 4007, "change is cancelled and cancellation-tone")]
     public void A_fault_is_described_in_the_authors_words_with_an_example_that_fails(string old, string replacement, int code, string when)
     {
@@ -78,8 +82,10 @@ internal sealed class ProofTests
     }
 
     [TestCase("rule extra\n cite \"3\"\n when alert is watch and change is upgraded\n must sound tone", 4005, "never applies")]
-    [TestCase("rule extra\n cite \"3\"\n when alert is watch and change is new\n may broadcast script watch in en", 4006, "'watch-broadcast'")]
-    [TestCase("rule extra\n cite \"3\"\n overrides test-reply\n when mode is test\n should issue TMA", 4005, "'extra' (3) always overrides it")]
+    [TestCase("rule extra\n cite \"3\"\n when alert is watch and change is new\n may broadcast script watch in en", 4006,
+        "'watch-broadcast'")]
+    [TestCase("rule extra\n cite \"3\"\n overrides test-reply\n when mode is test\n should issue TMA", 4005,
+        "'extra' (3) always overrides it")]
     [TestCase("guarantee extra\n cite \"3\"\n never broadcast when alert is watch and mode is test", 4011, "promises nothing")]
     public void An_idle_declaration_is_named(string extra, int code, string words)
     {
@@ -100,10 +106,12 @@ internal sealed class ProofTests
     {
         // Each first question is met before any second one, so the diagram must remember all their answers.
         var numbers = Enumerable.Range(0, 30).ToList();
-        var text = Samples.Heading + string.Concat(numbers.Select(n => $"question a{n}: yes | no\n about \"a\"\nquestion b{n}: yes | no\n about \"b\"\n"))
+        var text = Samples.Heading
+            + string.Concat(numbers.Select(n => $"question a{n}: yes | no\n about \"a\"\nquestion b{n}: yes | no\n about \"b\"\n"))
             + $"rule first\n cite \"1\"\n when {string.Join(" and ", numbers.Select(n => $"a{n}"))}\n must sound tone\n"
             + $"rule second\n cite \"1\"\n when {string.Join(" or ", numbers.Select(n => $"(a{n} and b{n})"))}\n must sound tone\n";
         var policy = Samples.Compile(text);
-        Assert.That(() => Proof.Of(policy), Throws.TypeOf<InputException>().With.Message.Contains("TP4000").And.Message.Contains("5,000,000 steps"));
+        Assert.That(() =>
+            Proof.Of(policy), Throws.TypeOf<InputException>().With.Message.Contains("TP4000").And.Message.Contains("5,000,000 steps"));
     }
 }

@@ -8,7 +8,8 @@ namespace TsunamiPolicy.Analysis.Tests;
 
 internal static class Samples
 {
-    public const string Heading = "policy trial\n  format 1\n  title \"Trial\"\n  effective 2020-01-01\n  offices AAA, BBB\n  languages en, es\n";
+    public const string Heading =
+        "policy trial\n  format 1\n  title \"Trial\"\n  effective 2020-01-01\n  offices AAA, BBB\n  languages en, es\n";
 
     public static MemoryTree Shipped { get; } = MemoryTree.Shipped("policies");
 

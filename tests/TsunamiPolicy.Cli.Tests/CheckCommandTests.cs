@@ -24,7 +24,8 @@ internal sealed class CheckCommandTests
     [Test]
     public void A_conflict_names_both_rules_and_has_a_place_in_SARIF()
     {
-        using var folder = new AuditFolder().Edit("when alert is watch and activation-due", "when alert is not advisory and activation-due");
+        using var folder = new AuditFolder()
+            .Edit("when alert is watch and activation-due", "when alert is not advisory and activation-due");
         var text = Tsupol.Run("check", folder.Policy);
         Assert.That(text.Status, Is.EqualTo(1));
         Assert.That(text.Out, Does.Contain("'warning-activation'").And.Contain("'watch-activation'").And.Contain("given alert is warning"));
@@ -49,7 +50,8 @@ internal sealed class CheckCommandTests
     {
         using var folder = new AuditFolder();
         var profile = folder.Copy("policies/offices/MTR.yaml", more);
-        AuditFolder.Edit(profile, "    site: Sonoma County\n", $"    site: Sonoma County\n    languages: [en{(more.Length == 0 ? ", fr" : "")}]\n");
+        AuditFolder.Edit(
+            profile, "    site: Sonoma County\n", $"    site: Sonoma County\n    languages: [en{(more.Length == 0 ? ", fr" : "")}]\n");
         var run = folder.Run("check", "--office", "MTR", "--json");
         Assert.That(run.Json["findings"]!.AsArray().Select(each => (string?)each!["code"]), Is.EqualTo(new[] { code }));
         Assert.That(run.Status, Is.EqualTo(1));

@@ -14,7 +14,8 @@ internal sealed class DiffCommandTests
     public void Each_command_in_the_report_shows_its_change()
     {
         var run = Tsupol.Run("diff", "sr-sju@2007-09-18", "sr-sju@2011-11-14", "--json");
-        var changes = run.Json["changes"]!.AsArray().Where(change => change!["command"] is not null).DistinctBy(change => $"{change!["subject"]}").ToList();
+        var changes = run.Json["changes"]!.AsArray().Where(change => change!["command"] is not null)
+            .DistinctBy(change => $"{change!["subject"]}").ToList();
         Assert.That((run.Status, changes.Count > 8), Is.EqualTo((1, true)));
         foreach (var change in changes)
         {
@@ -29,7 +30,8 @@ internal sealed class DiffCommandTests
     public void The_authors_words_stay_text(string format, string escaped)
     {
         using var folder = new AuditFolder().Edit("Put this alert ahead", "<script> Put this alert ahead");
-        Assert.That(Tsupol.Run("diff", AuditFolder.Shipped, folder.Policy, "--format", format).Out, Does.Contain(escaped).And.Not.Contain("<script>"));
+        Assert.That(Tsupol.Run("diff", AuditFolder.Shipped, folder.Policy, "--format", format).Out,
+            Does.Contain(escaped).And.Not.Contain("<script>"));
     }
 
     [Test]
@@ -48,7 +50,8 @@ internal sealed class DiffCommandTests
     public void A_reworded_template_is_shown_word_by_word()
     {
         using var folder = new AuditFolder();
-        folder.Scratch.Write("templates/wr/2021-01-01/en/warning.sbn", File.ReadAllText(Needs.RepositoryFile("templates/common/en/warning.sbn")) + "Stay away.");
+        folder.Scratch.Write("templates/wr/2021-01-01/en/warning.sbn",
+            File.ReadAllText(Needs.RepositoryFile("templates/common/en/warning.sbn")) + "Stay away.");
         var run = folder.Run("diff", AuditFolder.Shipped, AuditFolder.Version);
         Assert.That((run.Status, run.Out.Contains("{+Stay away.+}")), Is.EqualTo((1, true)), run.Out);
     }
@@ -57,7 +60,8 @@ internal sealed class DiffCommandTests
     public void A_real_advisory_is_replayed_under_each_version()
     {
         var bulletin = Needs.SharedFile("bulletins/20180110-0258-TSUCA1.txt");
-        var replay = Tsupol.Run("diff", "sr-sju@2007-09-18", "sr-sju@2011-11-14", "--replay", bulletin, "--office", "SJU", "--json").Json["replay"]![0]!;
+        var replay = Tsupol.Run("diff", "sr-sju@2007-09-18", "sr-sju@2011-11-14", "--replay", bulletin, "--office", "SJU", "--json")
+            .Json["replay"]![0]!;
         Assert.That($"{replay["before"]}", Does.Contain("advisory in es with no code"));
         Assert.That($"{replay["after"]}", Does.Contain("advisory in es with TSA and tone"));
     }

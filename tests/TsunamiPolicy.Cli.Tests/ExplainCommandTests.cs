@@ -7,7 +7,8 @@ internal sealed class ExplainCommandTests
     [TestCase("--office SJU --given change=cancelled --about tone", "rule cancellation-toned (8.2.4)", "cancellation-tone is no")]
     [TestCase("--office SJU --given alert=advisory --about tone", "must activate TSA with tone", "because of rule advisory-activation")]
     [TestCase("--office SJU --given alert=warning --about pep", "rule radio-off-the-air (8.2.1.3)", "off-air is no")]
-    [TestCase("--office SJU --given occasion=information --about broadcast", "perhaps should broadcast", "only if felt or epicenter in pr-usvi")]
+    [TestCase("--office SJU --given occasion=information --about broadcast", "perhaps should broadcast",
+        "only if felt or epicenter in pr-usvi")]
     [TestCase("--office SJU --given alert=warning --about tonne", "no rule of this policy", "Did you mean 'tone'?")]
     public void The_answer_names_the_rule_and_the_condition_in_a_few_lines(string args, string rule, string condition)
     {
@@ -19,7 +20,8 @@ internal sealed class ExplainCommandTests
     [Test]
     public void A_real_bulletin_is_explained()
     {
-        var run = Tsupol.Run("explain", Needs.SharedFile("bulletins/20241205-1849-TSUWCA.txt"), "--office", "MTR", "--about", "tone", "--json");
+        var run = Tsupol.Run(
+            "explain", Needs.SharedFile("bulletins/20241205-1849-TSUWCA.txt"), "--office", "MTR", "--about", "tone", "--json");
         Assert.That($"{run.Json["explanations"]![0]!["held"]![0]!["rules"]![0]!["name"]}", Is.EqualTo("warning-activation"));
     }
 

@@ -88,7 +88,8 @@ internal sealed class SealCommandTests
         Sign();
         var (seal, key) = (File.ReadAllText(folder.Seal), File.ReadAllText(folder.Scratch.PathOf("key.pem")));
         Publish();
-        Assert.That(folder.Run("publish", AuditFolder.Version, "--new-key", folder.Scratch.PathOf("key.pem"), "--signer", "X").Status, Is.EqualTo(2));
+        Assert.That(folder.Run("publish", AuditFolder.Version, "--new-key", folder.Scratch.PathOf("key.pem"), "--signer", "X").Status,
+            Is.EqualTo(2));
         Assert.That(folder.Edit("Top priority", "Priority").Run("publish", AuditFolder.Version).Error, Does.Contain("already published"));
         Assert.That((File.ReadAllText(folder.Seal), File.ReadAllText(folder.Scratch.PathOf("key.pem"))), Is.EqualTo((seal, key)));
     }
@@ -110,12 +111,15 @@ internal sealed class SealCommandTests
 
     private Tsupol Sign() => Publish("--new-key", folder.Scratch.PathOf("key.pem"), "--signer", "Focal point", "--json");
 
-    private string? Status(params string[] more) => (string?)folder.Run(["verify", AuditFolder.Version, "--json", .. more]).Json["policies"]![0]!["status"];
+    private string? Status(params string[] more) =>
+        (string?)folder.Run(["verify", AuditFolder.Version, "--json", .. more]).Json["policies"]![0]!["status"];
 
     private (string? Fingerprint, List<string> Codes) Plan()
     {
-        var plan = folder.Run("felt", "--office", "MTR", "--shaking", "light", "--seconds", "5", "--policy", AuditFolder.Version, "--json").Json["plans"]![0]!;
-        var codes = plan["notices"]!.AsArray().Select(notice => $"{notice!["code"]}").Where(code => code.StartsWith("TP42", StringComparison.Ordinal));
+        var plan = folder.Run("felt", "--office", "MTR", "--shaking", "light", "--seconds", "5", "--policy", AuditFolder.Version, "--json")
+            .Json["plans"]![0]!;
+        var codes = plan["notices"]!.AsArray().Select(notice => $"{notice!["code"]}")
+            .Where(code => code.StartsWith("TP42", StringComparison.Ordinal));
         return ((string?)plan["fingerprint"], [.. codes]);
     }
 }

@@ -12,15 +12,14 @@ internal static class ScaledPolicy
     {
         var blocks = text.Split("\n\n").ToLookup(block => block.StartsWith("rule ", StringComparison.Ordinal));
         var result = new StringBuilder(string.Join("\n\n", blocks[false]));
-        result.Append("\n\nquestion plan: ").AppendJoin(" | ", Enumerable.Range(0, times + 1).Select(copy => $"p{copy}"))
+        result.Append("\n\nquestion plan: ").AppendJoin(" | ", Enumerable.Range(0, times).Select(copy => $"p{copy}"))
             .Append(", assume p0\n  about \"which plan is in use\"\n");
         foreach (var copy in Enumerable.Range(0, times))
         {
-            var bound = FormattableString.Invariant($"magnitude >= {4 + (copy * 0.4m)}");
-            var term = copy == 0
-                ? string.Join(" and ", Enumerable.Range(1, times - 1).Select(other => $"not part{other}").Append($"plan is not p{times}")) + $") or (plan is p{times}"
-                : $"plan is p{copy} and {bound}";
-            result.Append("\nterm part").Append(copy).Append("\n  means (").Append(term).Append(")\n");
+            var meaning = copy == 0
+                ? string.Join(" and ", Enumerable.Range(1, times - 1).Select(other => $"not part{other}"))
+                : FormattableString.Invariant($"plan is p{copy} and magnitude >= {4 + (copy * 0.4m)}");
+            result.Append("\nterm part").Append(copy).Append("\n  means ").Append(meaning).Append('\n');
             result.AppendJoin('\n', blocks[true].SelectMany(rule => $"\n{rule}\n".Split('\n')).Select(line => Copy(line, copy)));
         }
 

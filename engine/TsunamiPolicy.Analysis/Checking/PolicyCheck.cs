@@ -46,7 +46,8 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
     public static Place PlaceOf(Office office, string word) =>
         office.Source.At(Math.Max(0, office.Source.Text.IndexOf(word, StringComparison.OrdinalIgnoreCase)), word.Length);
 
-    private static IEnumerable<Diagnostic> Unlisted(Office office, Policy policy) => policy.Offices.Count == 0 || policy.Offices.Contains(office.Id)
+    private static IEnumerable<Diagnostic> Unlisted(Office office, Policy policy) =>
+        policy.Offices.Count == 0 || policy.Offices.Contains(office.Id)
         ? []
         : [Diagnostic.Warning(
             4013,

@@ -10,7 +10,8 @@ internal sealed record ProfileCheck(string Name, bool IsRead, IReadOnlyList<Flaw
     public static ProfileCheck Of(Office office, IReadOnlyList<PolicyCheck> policies) =>
         new($"{office.Id}", IsRead: true, [.. policies.SelectMany(policy => policy.Against(office))]);
 
-    public static ProfileCheck Broken(string name, IEnumerable<Diagnostic> diagnostics) => new(name, IsRead: false, PolicyCheck.Plain(diagnostics));
+    public static ProfileCheck Broken(string name, IEnumerable<Diagnostic> diagnostics) =>
+        new(name, IsRead: false, PolicyCheck.Plain(diagnostics));
 
     public static ProfileCheck WithoutPolicy(Office office, IEnumerable<PolicyVersion> known) => Broken($"{office.Id}", [
         Diagnostic.Error(

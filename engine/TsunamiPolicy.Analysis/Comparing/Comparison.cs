@@ -4,9 +4,11 @@ namespace TsunamiPolicy.Analysis.Comparing;
 
 /// <param name="Usual">Under the policy's defaults.</param>
 /// <param name="Choices">What an office can get instead by changing one option.</param>
-internal sealed record ComparisonCell(string Usual, IReadOnlyList<(Name Option, IReadOnlyList<string> Outcomes)> Choices, IReadOnlyList<Citation> Cite)
+internal sealed record ComparisonCell(
+    string Usual, IReadOnlyList<(Name Option, IReadOnlyList<string> Outcomes)> Choices, IReadOnlyList<Citation> Cite)
 {
-    public IEnumerable<string> Lines => Choices.Select(choice => $"by {choice.Option}: {string.Join(" / ", choice.Outcomes)}").Prepend(Usual);
+    public IEnumerable<string> Lines =>
+        Choices.Select(choice => $"by {choice.Option}: {string.Join(" / ", choice.Outcomes)}").Prepend(Usual);
 }
 
 /// <param name="Cells">One for each policy.</param>
@@ -26,7 +28,8 @@ internal sealed record Comparison(IReadOnlyList<Policy> Policies, IReadOnlyList<
     {
         var deciders = policies.Select(policy => new Decider(policy)).ToList();
         return new Comparison(policies, [
-            .. Situations().Select(row => new ComparisonRow(row.Label, row.Given, deciders.ConvertAll(decider => Cell(decider, row.Given, row.Aspect)))),
+            .. from row in Situations()
+               select new ComparisonRow(row.Label, row.Given, deciders.ConvertAll(decider => Cell(decider, row.Given, row.Aspect))),
         ]);
     }
 
@@ -69,11 +72,14 @@ internal sealed record Comparison(IReadOnlyList<Policy> Policies, IReadOnlyList<
             let outcomes = option.Fact.Values.Where(value => value != option.Fact.Default)
                 .Select(value => (Text: Summary(decider.Decide(situation.With(option.Fact, value)), aspect), Value: value))
                 .Where(outcome => outcome.Text != usual)
-                .Select(outcome => option.Fact.IsYesNo ? outcome.Text : $"{outcome.Value}{(option.Discouraged.Contains(outcome.Value) ? " (discouraged)" : "")}")
+                .Select(outcome => option.Fact.IsYesNo
+                    ? outcome.Text
+                    : $"{outcome.Value}{(option.Discouraged.Contains(outcome.Value) ? " (discouraged)" : "")}")
                 .ToList()
             where outcomes.Count > 0
             select (option.Fact.Name, (IReadOnlyList<string>)outcomes);
-        var cite = decision.Findings.Concat(decision.Pending).Where(each => Shows(aspect, each.Duty)).SelectMany(each => each.Rule.Basis.Cite);
+        var cite = decision.Findings.Concat(decision.Pending).Where(each => Shows(aspect, each.Duty))
+            .SelectMany(each => each.Rule.Basis.Cite);
         return new ComparisonCell(usual, [.. choices], [.. cite.Distinct()]);
     }
 
@@ -96,11 +102,13 @@ internal sealed record Comparison(IReadOnlyList<Policy> Policies, IReadOnlyList<
             Directive.Activate activate => $"{activate.Code} {(activate.Tone == true ? "with" : "without")} tone",
             Directive.SoundTone => "tone alone",
             Directive.Broadcast broadcast => $"on air, no tone{(broadcast.Minutes is { } minutes ? $", {minutes} min" : "")}",
-            Directive.Issue issue => $"{issue.Product}{(issue.EveryMinutes is { } minutes ? $" every {minutes} min" : issue.BetweenBulletins ? " between bulletins" : "")}",
+            Directive.Issue { EveryMinutes: { } minutes } issue => $"{issue.Product} every {minutes} min",
+            Directive.Issue issue => $"{issue.Product}{(issue.BetweenBulletins ? " between bulletins" : "")}",
             _ => $"{((Directive.Notify)directive).Contact}",
         } + (strength.Softness() == 0 ? "" : $" ({strength.Words()})");
 
-        var parts = rulings.Where(ruling => !(isToned && ruling.Directive is Directive.Broadcast)).Select(ruling => Brief(ruling.Strength, ruling.Directive))
+        var parts = rulings.Where(ruling => !(isToned && ruling.Directive is Directive.Broadcast))
+            .Select(ruling => Brief(ruling.Strength, ruling.Directive))
             .Concat(decision.Pending.Where(finding => Shows(aspect, finding.Duty))
                 .Select(finding => $"{Brief(finding.Duty.Strength, finding.Duty.Directive)} if {decision.Awaits(finding)}"));
         return string.Join(aspect == Aspect.Radio ? "; " : ", ", parts.Distinct().DefaultIfEmpty("nothing"));

@@ -37,7 +37,8 @@ internal sealed class CriteriaChanges
 
     public IReadOnlyList<Condition> Assumed => assumed.ConvertAll(each => each.Fact.Is(each.Value));
 
-    public IEnumerable<Statement> Statements() => AsAssumed().Concat(OtherwiseAnswered(Before, After)).Concat(OtherwiseAnswered(After, Before));
+    public IEnumerable<Statement> Statements() =>
+        AsAssumed().Concat(OtherwiseAnswered(Before, After)).Concat(OtherwiseAnswered(After, Before));
 
     private static IEnumerable<Table> TablesOf(Policy policy) => policy.Tables.Where(table => table.IsCriteria);
 
@@ -50,7 +51,8 @@ internal sealed class CriteriaChanges
         let effect = now.Key < was.Key ? Effect.Weakened : was.Key == ExpectedProduct.None ? Effect.Added : Effect.Changed
         select Make(Topic.Criteria, pair.Describer.Describe(region), region & Answered(assumed), effect);
 
-    private IEnumerable<Statement> OtherwiseAnswered(IReadOnlyDictionary<ExpectedProduct, Region> asker, IReadOnlyDictionary<ExpectedProduct, Region> other)
+    private IEnumerable<Statement> OtherwiseAnswered(
+        IReadOnlyDictionary<ExpectedProduct, Region> asker, IReadOnlyDictionary<ExpectedProduct, Region> other)
     {
         var own = assumed.FindAll(each => asker.Values.Any(region => region.Support.Contains(space.AxisOf(each.Fact))));
         var unusual = !Answered(own);
@@ -71,7 +73,8 @@ internal sealed class CriteriaChanges
         }
     }
 
-    private Region Answered(IEnumerable<(ChoiceFact Fact, Name Value)> answers) => space.All(answers.Select(each => space.Of(each.Fact.Is(each.Value))));
+    private Region Answered(IEnumerable<(ChoiceFact Fact, Name Value)> answers) =>
+        space.All(answers.Select(each => space.Of(each.Fact.Is(each.Value))));
 
     /// <summary>Leaves out a clause that only keeps one question at its assumed answer while another is answered.</summary>
     private Description LessAssumed(Description when, Region region)
@@ -82,8 +85,10 @@ internal sealed class CriteriaChanges
             var usual = space.Of(fact.Is(value));
             foreach (var (index, alternative) in alternatives.Index().Where(each => each.Item is AllOf).ToList())
             {
-                var rest = alternative.Parts.Where(part => space.Of(part).Support is not [var only] || only != space.AxisOf(fact) || !usual.IsWithin(space.Of(part)));
-                var isSaidElsewhere = ((space.Of(alternative) & region) - usual).IsWithin(space.Any(when.Alternatives.Where((_, at) => at != index).Select(space.Of)));
+                var rest = alternative.Parts.Where(part =>
+                    space.Of(part).Support is not [var only] || only != space.AxisOf(fact) || !usual.IsWithin(space.Of(part)));
+                var isSaidElsewhere = ((space.Of(alternative) & region) - usual)
+                    .IsWithin(space.Any(when.Alternatives.Where((_, at) => at != index).Select(space.Of)));
                 alternatives[index] = isSaidElsewhere ? Condition.All(rest) : alternative;
             }
         }
@@ -106,7 +111,8 @@ internal sealed class CriteriaChanges
         var given = products.Where(product => product.Value.Meets(region)).ToList();
         var tables = TablesOf(policy).Where(table => given.Exists(product => (product.Value & region).Meets(
             product.Key == ExpectedProduct.None ? space.Of(table.Covers) : Giving(table, product.Key))));
-        return new Outcome(Words.List(given.Select(product => product.Key.Word()), "or"), [.. tables.SelectMany(table => table.Basis.Cite).Distinct()]);
+        return new Outcome(
+            Words.List(given.Select(product => product.Key.Word()), "or"), [.. tables.SelectMany(table => table.Basis.Cite).Distinct()]);
     }
 
     private Region Giving(Table table, ExpectedProduct product) =>
@@ -118,7 +124,9 @@ internal sealed class CriteriaChanges
         var left = space.Possible;
         foreach (var product in Enum.GetValues<ExpectedProduct>().OrderDescending())
         {
-            products[product] = product == ExpectedProduct.None ? left : left & space.Any(TablesOf(policy).Select(table => Giving(table, product)));
+            products[product] = product == ExpectedProduct.None
+                ? left
+                : left & space.Any(TablesOf(policy).Select(table => Giving(table, product)));
             left -= products[product];
         }
 

@@ -23,14 +23,17 @@ internal sealed record CriteriaChart(IReadOnlyList<RangeTest> Bands, IReadOnlyLi
             .ToList();
         ChartRow Narrow(ChartRow row) => row with { Cells = starts.ConvertAll(band => row.Cells[band]) };
         return new CriteriaChart(
-            [.. starts.Zip(starts.Skip(1).Append(bands.Count), (first, next) => new RangeTest(Facts.Magnitude, bands[first].Lowest, bands[next - 1].Highest))],
+            [.. starts.Zip(starts.Skip(1).Append(bands.Count), (first, next) =>
+                new RangeTest(Facts.Magnitude, bands[first].Lowest, bands[next - 1].Highest))],
             before.ConvertAll(Narrow),
             after.ConvertAll(Narrow));
     }
 
-    private static List<ChartRow> Rows(Space space, Policy policy, IReadOnlyDictionary<ExpectedProduct, Region> products, List<RangeTest> bands)
+    private static List<ChartRow> Rows(
+        Space space, Policy policy, IReadOnlyDictionary<ExpectedProduct, Region> products, List<RangeTest> bands)
     {
-        var assumed = policy.AllFacts.OfType<ChoiceFact>().Where(fact => fact.Default is not null).Select(fact => (fact, fact.Default!)).ToList();
+        var assumed = policy.AllFacts.OfType<ChoiceFact>().Where(fact => fact.Default is not null).Select(fact => (fact, fact.Default!))
+            .ToList();
         var usual = products.Select(product => (Product: product.Key, Region: space.Supposing(product.Value, assumed))).ToList();
         var used = Condition.Within(policy.Tables.Where(table => table.IsCriteria).SelectMany(table => table.Results.Values)).ToHashSet();
         var depths = (NumberAxis)space.Axes[space.AxisOf(Facts.Depth)];

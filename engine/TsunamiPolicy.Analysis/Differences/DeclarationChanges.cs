@@ -7,11 +7,14 @@ internal static class DeclarationChanges
     [
         .. Areas(pair),
         .. Options(pair),
-        .. Compare(pair, Topic.Contacts, "contact", policy => policy.Contacts, each => (each.Id, new Outcome(Describe(each), each.Basis.Cite))),
+        .. Compare(pair, Topic.Contacts, "contact", policy => policy.Contacts, each =>
+            (each.Id, new Outcome(Describe(each), each.Basis.Cite))),
         .. Checklists(pair),
-        .. Compare<Policy>(pair, Topic.Scope, "the policy's", policy => [policy], policy => (new("offices"), Listed(policy.Offices.Select(Name.Of).Order()))),
+        .. Compare<Policy>(pair, Topic.Scope, "the policy's", policy => [policy], policy =>
+            (new("offices"), Listed(policy.Offices.Select(Name.Of).Order()))),
         .. Compare<Policy>(pair, Topic.Scope, "the policy's", policy => [policy], policy => (new("languages"), Listed(policy.Languages))),
-        .. Compare(pair, Topic.Questions, "question", policy => policy.Questions, each => (each.Fact.Name, new Outcome(Describe(each), each.Basis.Cite))),
+        .. Compare(pair, Topic.Questions, "question", policy => policy.Questions, each =>
+            (each.Fact.Name, new Outcome(Describe(each), each.Basis.Cite))),
     ];
 
     private static Outcome Listed<T>(IEnumerable<T> items) => items.Any() ? new(string.Join(", ", items), []) : Outcome.Nothing;
@@ -32,7 +35,8 @@ internal static class DeclarationChanges
     private static IEnumerable<Statement> Areas(VersionPair pair)
     {
         var shared = pair.Before.Areas.Join(
-            pair.After.Areas, area => pair.Space.Of(area.Condition), area => pair.Space.Of(area.Condition), (was, now) => (Was: was, Now: now)).ToList();
+            pair.After.Areas, area => pair.Space.Of(area.Condition), area => pair.Space.Of(area.Condition), (was, now) =>
+                (Was: was, Now: now)).ToList();
         bool IsDeclaredByBoth(Name name) => pair.Space.Policies.All(policy => policy.Areas.Any(area => area.Condition.Name == name));
         bool IsUnchanged(Area area) => shared.Exists(same => (same.Was == area || same.Now == area)
             && (same.Was.Condition.Name == same.Now.Condition.Name || !IsDeclaredByBoth(area.Condition.Name)));
@@ -50,8 +54,10 @@ internal static class DeclarationChanges
         let before = options.Was is { } was ? new Outcome(Describe(was), was.Basis.Cite) : Outcome.Nothing
         let after = options.Now is { } now ? new Outcome(Describe(now), now.Basis.Cite) : Outcome.Nothing
         where before.Text != after.Text
-        let offices = pair.Offices.Where(office => Standing(options.Was, pair.ChoiceOf(office, options.Name)) != Standing(options.Now, pair.ChoiceOf(office, options.Name)))
-        let shift = new Shift($"option {options.Name}", DefaultWeakens(pair, options.Was, options.Now) ? Effect.Weakened : EffectOf(before), before, after)
+        let offices = pair.Offices.Where(office =>
+            Standing(options.Was, pair.ChoiceOf(office, options.Name)) != Standing(options.Now, pair.ChoiceOf(office, options.Name)))
+        let shift = new Shift(
+            $"option {options.Name}", DefaultWeakens(pair, options.Was, options.Now) ? Effect.Weakened : EffectOf(before), before, after)
         select new Statement(Topic.Options, shift.Subject, null, null, [shift], [.. offices]);
 
     /// <summary>The value that an office ends up with, and whether that is frowned on.</summary>
@@ -72,7 +78,9 @@ internal static class DeclarationChanges
         return new DutyMap(pair.After, space).All.Where(duty => duty.Strength != Strength.May && duty.Directive is not Directive.Notice)
             .GroupBy(duty => (duty.Strength, duty.Directive))
             .Select(same => space.Any(same.Select(duty => duty.Region)))
-            .Any(region => !space.Supposing(region, [(now.Fact, was.Fact.Default!)]).IsWithin(space.Supposing(region, [(now.Fact, now.Fact.Default!)])));
+            .Any(region =>
+                !space.Supposing(region, [(now.Fact, was.Fact.Default!)])
+                    .IsWithin(space.Supposing(region, [(now.Fact, now.Fact.Default!)])));
     }
 
     private static IEnumerable<Statement> Checklists(VersionPair pair) =>
@@ -118,13 +126,15 @@ internal static class DeclarationChanges
     private static IEnumerable<Statement> Compare<T>(
         VersionPair pair, Topic topic, string kind, Func<Policy, IEnumerable<T>> declared, Func<T, (Name Name, Outcome Outcome)> describe)
     {
-        var (earlier, later) = (declared(pair.Before).Select(describe).ToDictionary(), declared(pair.After).Select(describe).ToDictionary());
+        var (earlier, later) =
+            (declared(pair.Before).Select(describe).ToDictionary(), declared(pair.After).Select(describe).ToDictionary());
         return
             from name in earlier.Keys.Union(later.Keys)
             let before = earlier.GetValueOrDefault(name, Outcome.Nothing)
             let after = later.GetValueOrDefault(name, Outcome.Nothing)
             where before.Text != after.Text
-            select new Statement(topic, $"{kind} {name}", null, null, [new Shift($"{kind} {name}", EffectOf(before), before, after)], pair.Offices);
+            select new Statement(
+                topic, $"{kind} {name}", null, null, [new Shift($"{kind} {name}", EffectOf(before), before, after)], pair.Offices);
     }
 
     private static Effect EffectOf(Outcome before) => before == Outcome.Nothing ? Effect.Added : Effect.Changed;

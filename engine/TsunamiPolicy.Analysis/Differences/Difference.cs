@@ -56,23 +56,29 @@ internal sealed record Difference
             Statements = statements,
             Wording = wording,
             Offices = [.. pair.Offices.Where(office => wording.Count > 0 || statements.Exists(each => each.Offices.Contains(office)))],
-            Profiles = [.. profiles.Where(office => office.Policy == after.Version.Id).SelectMany(office => NewFaults(office, before, after))],
+            Profiles = [.. profiles.Where(office => office.Policy == after.Version.Id)
+                .SelectMany(office => NewFaults(office, before, after))],
             Assumed = statements.Exists(each => each.Topic is Topic.Criteria or Topic.Answers) ? criteria.Assumed : [],
-            Terms = [.. used.Where(term => term.Kind is NamedKind.Term or NamedKind.TableResult).DistinctBy(term => term.Name).OrderBy(term => term.Name)],
-            Notes = [.. Unmatched(pair.Space, before, after, "No longer promised"), .. Unmatched(pair.Space, after, before, "Now promised")],
+            Terms = [.. used.Where(term => term.Kind is NamedKind.Term or NamedKind.TableResult).DistinctBy(term => term.Name)
+                .OrderBy(term => term.Name)],
+            Notes = [.. Unmatched(pair.Space, before, after, "No longer promised"),
+                .. Unmatched(pair.Space, after, before, "Now promised")],
             Chart = statements.Exists(each => each.Topic is Topic.Criteria or Topic.Areas) ? CriteriaChart.Of(pair, criteria) : null,
         };
     }
 
-    private static IEnumerable<(OfficeId, Diagnostic)> NewFaults(Office office, Policy before, Policy after) => LocalChoices.Check(office, after)
+    private static IEnumerable<(OfficeId, Diagnostic)> NewFaults(Office office, Policy before, Policy after) =>
+        LocalChoices.Check(office, after)
         .ExceptBy(LocalChoices.Check(office, before).Select(fault => (fault.Code, fault.Place)), fault => (fault.Code, fault.Place))
         .Select(fault => (office.Id, fault));
 
     private static IEnumerable<string> Unmatched(Space space, Policy policy, Policy other, string lead)
     {
-        (bool, Strength?, Directive, Region) Meaning(Guarantee each) => (each.IsNever, each.Strength, each.Pattern, space.Of(each.When) & space.Possible);
+        (bool, Strength?, Directive, Region) Meaning(Guarantee each) =>
+            (each.IsNever, each.Strength, each.Pattern, space.Of(each.When) & space.Possible);
         static IEnumerable<string> Content(Policy policy) =>
-            policy.Content.SelectMany(content => content.Templates.SelectMany(name => content.Says.Select(said => $"template {name} says {said}")));
+            policy.Content.SelectMany(content =>
+                content.Templates.SelectMany(name => content.Says.Select(said => $"template {name} says {said}")));
 
         return policy.Guarantees.ExceptBy(other.Guarantees.Select(Meaning), Meaning).Select(each => $"{each}")
             .Concat(Content(policy).Except(Content(other)))

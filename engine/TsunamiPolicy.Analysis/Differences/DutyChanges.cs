@@ -40,7 +40,8 @@ internal static class DutyChanges
             let involved = same.SelectMany(change => change.Duties.Before.Concat(change.Duties.After)).Select(duty => duty.When).ToList()
             let given = pair.Space.Given(pair.Space.PointIn(region), involved)
             orderby scene
-            select new Statement(Topic.Duties, null, pair.Describer.Describe(region), given, [.. same.Select(change => change.Shift)], pair.OfficesIn(region))
+            select new Statement(Topic.Duties, null, pair.Describer.Describe(region), given, [.. same.Select(change => change.Shift)],
+                pair.OfficesIn(region))
             {
                 Scene = scene,
             };
@@ -97,21 +98,26 @@ internal static class DutyChanges
         // The outcome at the statement's own example leads, and the others are its exceptions.
         Outcome Side(Func<Step, Verdict> verdictOf, List<PlacedDuty> duties)
         {
-            var parts = steps.GroupBy(verdictOf).Select(same => (Verdict: same.Key, Region: RegionOf(same))).OrderBy(part => !part.Region.Contains(point)).ToList();
+            var parts = steps.GroupBy(verdictOf).Select(same => (Verdict: same.Key, Region: RegionOf(same)))
+                .OrderBy(part => !part.Region.Contains(point)).ToList();
             var usual = OutcomeOf(parts[0].Verdict, duties, parts[0].Region);
             return parts.Count == 1 ? usual : usual with
             {
-                Exceptions = [.. parts.Skip(1).Select(part => (pair.Describer.Describe(part.Region, whole), OutcomeOf(part.Verdict, duties, part.Region)))],
+                Exceptions = [.. parts.Skip(1)
+                    .Select(part => (pair.Describer.Describe(part.Region, whole), OutcomeOf(part.Verdict, duties, part.Region)))],
             };
         }
 
-        var effect = steps[0].Weakens ? Effect.Weakened : steps.TrueForAll(step => step.Was.Rulings.Count == 0) ? Effect.Added : Effect.Changed;
+        var effect = steps[0].Weakens ? Effect.Weakened
+            : steps.TrueForAll(step => step.Was.Rulings.Count == 0) ? Effect.Added
+            : Effect.Changed;
         return new Shift(subject, effect, Side(step => step.Was, before), Side(step => step.Now, after));
     }
 
     private static Outcome OutcomeOf(Verdict verdict, List<PlacedDuty> duties, Region region) => verdict.Rulings.Count == 0
         ? Outcome.Nothing
-        : new Outcome($"{verdict}", [.. duties.Where(duty => duty.Region.Meets(region)).SelectMany(duty => duty.Rule.Basis.Cite).Distinct()]);
+        : new Outcome(
+            $"{verdict}", [.. duties.Where(duty => duty.Region.Meets(region)).SelectMany(duty => duty.Rule.Basis.Cite).Distinct()]);
 
     // What the public hears comes first.
     private static (int Rank, string Words) Describe(Directive directive) => directive switch

@@ -9,12 +9,14 @@ namespace TsunamiPolicy.Analysis.Differences;
 /// <summary>How one bulletin would have played at one office under each version.</summary>
 /// <param name="Before">What only the earlier version's plan holds.</param>
 /// <param name="Reworded">The scripts and products that both plans hold, in other words.</param>
-internal sealed record Replay(OfficeId Office, Bulletin Bulletin, IReadOnlyList<string> Before, IReadOnlyList<string> After, IReadOnlyList<string> Reworded)
+internal sealed record Replay(
+    OfficeId Office, Bulletin Bulletin, IReadOnlyList<string> Before, IReadOnlyList<string> After, IReadOnlyList<string> Reworded)
 {
     public bool Differs => Before.Count + After.Count + Reworded.Count > 0;
 
     /// <param name="bulletins">In order, as one event.</param>
-    public static IReadOnlyList<Replay> Of(Library library, Policy before, Policy after, IReadOnlyList<Office> offices, IReadOnlyList<Bulletin> bulletins)
+    public static IReadOnlyList<Replay> Of(
+        Library library, Policy before, Policy after, IReadOnlyList<Office> offices, IReadOnlyList<Bulletin> bulletins)
     {
         var tracker = new EventTracker(library.Atlas, false);
         var updates = bulletins.Select(bulletin => tracker.Observe(bulletin, false, null)).ToList();
@@ -26,7 +28,8 @@ internal sealed record Replay(OfficeId Office, Bulletin Bulletin, IReadOnlyList<
                from update in updates
                let was = Play(area, earlier, update)
                let now = Play(area, later, update)
-               let reworded = was.Texts.Join(now.Texts, text => text.Key, text => text.Key, (one, other) => (one.Key, Same: one.SequenceEqual(other)))
+               let reworded =
+                   was.Texts.Join(now.Texts, text => text.Key, text => text.Key, (one, other) => (one.Key, Same: one.SequenceEqual(other)))
                select new Replay(
                    office.Id,
                    update.Bulletin,
@@ -44,12 +47,16 @@ internal sealed record Replay(OfficeId Office, Bulletin Bulletin, IReadOnlyList<
         }
 
         var plan = new Planner(area, rulebook).Plan(update, new PlanRequest());
-        var aired = plan.Broadcasts.GroupBy(Describe, broadcast => broadcast.Transmitter.Id).Select(same => $"{same.Key} on {string.Join(", ", same)}");
+        var aired = plan.Broadcasts.GroupBy(Describe, broadcast => broadcast.Transmitter.Id)
+            .Select(same => $"{same.Key} on {string.Join(", ", same)}");
         var others = Ruling.From(plan.Decisions.SelectMany(decision => decision.Findings).Distinct())
-            .Where(ruling => ruling.Strength.Forbids() || ruling.Directive is not (Directive.Broadcast or Directive.Activate or Directive.SoundTone))
+            .Where(ruling =>
+                ruling.Strength.Forbids() || ruling.Directive is not (Directive.Broadcast or Directive.Activate or Directive.SoundTone))
             .Select(ruling => $"{ruling with { Directive = ruling.Directive.Sorted() }}");
-        var doubts = plan.Decisions.SelectMany(decision => decision.Pending.Select(finding => $"{finding.Duty}, if {decision.Awaits(finding)}"));
-        var texts = plan.Broadcasts.Select(broadcast => (Name: $"{NameOf(broadcast)} script in {broadcast.Language}", broadcast.Script.Text))
+        var doubts = plan.Decisions.SelectMany(decision =>
+            decision.Pending.Select(finding => $"{finding.Duty}, if {decision.Awaits(finding)}"));
+        var texts = plan.Broadcasts.Select(broadcast =>
+            (Name: $"{NameOf(broadcast)} script in {broadcast.Language}", broadcast.Script.Text))
             .Concat(plan.Products.Select(product => (Name: $"{product.Code} ({product.Template}) in {product.Language}", product.Text)));
         return ([.. aired, .. others, .. doubts], texts.ToLookup(text => text.Name, text => text.Text));
     }
@@ -58,5 +65,6 @@ internal sealed record Replay(OfficeId Office, Bulletin Bulletin, IReadOnlyList<
 
     private static string Describe(Broadcast broadcast) =>
         $"{broadcast.Grounds.Strength.Words()} broadcast the {NameOf(broadcast)} in {broadcast.Language}"
-        + $"{(broadcast.Minutes is { } minutes ? $" for {minutes} minutes" : "")} with {broadcast.Eas?.Letters ?? "no code"}{(broadcast.Tone ? " and tone" : "")}";
+        + $"{(broadcast.Minutes is { } minutes ? $" for {minutes} minutes" : "")}"
+        + $" with {broadcast.Eas?.Letters ?? "no code"}{(broadcast.Tone ? " and tone" : "")}";
 }

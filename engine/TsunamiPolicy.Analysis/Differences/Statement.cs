@@ -52,7 +52,8 @@ internal sealed record Outcome(string Text, IReadOnlyList<Citation> Cite)
 
     public IEnumerable<Citation> AllCited => Cite.Union(Exceptions.SelectMany(exception => exception.Outcome.Cite));
 
-    public override string ToString() => Text + string.Concat(Exceptions.Select(exception => $"; but if {exception.If}: {exception.Outcome}"));
+    public override string ToString() =>
+        Text + string.Concat(Exceptions.Select(exception => $"; but if {exception.If}: {exception.Outcome}"));
 }
 
 /// <summary>One subject's outcome under each version.</summary>

@@ -11,7 +11,8 @@ internal sealed class Verdict : IEquatable<Verdict>
     {
         Findings = findings;
         Rulings = Ruling.From(findings);
-        meaning = string.Join('\n', Rulings.Select(ruling => $"{ruling.Strength} {ruling.Directive.Sorted()}").Order(StringComparer.Ordinal));
+        meaning = string.Join(
+            '\n', Rulings.Select(ruling => $"{ruling.Strength} {ruling.Directive.Sorted()}").Order(StringComparer.Ordinal));
     }
 
     public IReadOnlyList<Ruling> Rulings { get; }
@@ -55,7 +56,8 @@ internal sealed class Verdict : IEquatable<Verdict>
     {
         var (banned, wider) when was.Strength.Forbids() => wider.Matches(banned, Mode.Live),
         (Directive.Issue old, Directive.Issue next) =>
-            (old with { EveryMinutes = null }).Matches(next, Mode.Live) && (old.EveryMinutes is null || next.EveryMinutes <= old.EveryMinutes),
+            (old with { EveryMinutes = null }).Matches(next, Mode.Live)
+                && (old.EveryMinutes is null || next.EveryMinutes <= old.EveryMinutes),
         (Directive.Broadcast old, Directive.Broadcast next) =>
             (old with { Minutes = null }).Matches(next, Mode.Live) && !(next.Minutes < (old.Minutes ?? int.MaxValue)),
         (Directive.Activate old, Directive.Activate next) => old.Code == next.Code && (old.Tone != true || next.Tone == true),

@@ -42,7 +42,9 @@ internal sealed class VersionPair
     private Region Seat(OfficeId office)
     {
         var options = Before.Options.Concat(After.Options).Select(option => option.Fact).GroupBy(fact => fact.Name).Select(versions =>
-            versions.First().Is([.. versions.Select(fact => ChoiceOf(office, fact.Name) is { } value && fact.Values.Contains(value) ? value : fact.Default!)]));
+            versions.First()
+                .Is([.. versions.Select(fact =>
+                    ChoiceOf(office, fact.Name) is { } value && fact.Values.Contains(value) ? value : fact.Default!)]));
         var role = profiles.Where(profile => profile.Id == office).Select(profile => Facts.Role.Is(profile.Role));
         return Space.All(options.Concat(role).Append(Facts.Office.Is(Name.Of(office))).Select(Space.Of));
     }

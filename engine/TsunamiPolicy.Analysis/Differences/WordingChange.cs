@@ -22,7 +22,8 @@ internal sealed record WordingChange(string File, string? Before, string? After,
     /// <summary>Matching words takes time with the square of their number, so past this a changed middle is shown whole.</summary>
     private const int MostPieces = 10_000;
 
-    public static IReadOnlyList<WordingChange> Between(IReadOnlyDictionary<string, SourceText> before, IReadOnlyDictionary<string, SourceText> after) =>
+    public static IReadOnlyList<WordingChange> Between(
+        IReadOnlyDictionary<string, SourceText> before, IReadOnlyDictionary<string, SourceText> after) =>
     [
         .. from file in before.Keys.Union(after.Keys)
            let was = before.GetValueOrDefault(file)?.Text
@@ -58,7 +59,8 @@ internal sealed record WordingChange(string File, string? Before, string? After,
         }
 
         List<(int RemovedAt, int Removed, int AddedAt, int Added)> blocks = [];
-        foreach (var block in Differ.Instance.CreateDiffs(string.Concat(before), string.Concat(after), false, false, new WordChunker()).DiffBlocks)
+        foreach (var block in Differ.Instance.CreateDiffs(string.Concat(before), string.Concat(after), false, false, new WordChunker())
+            .DiffBlocks)
         {
             // Edits with only a space between them read as one.
             var (removedAt, addedAt) = (block.DeleteStartA, block.InsertStartB);
@@ -68,7 +70,8 @@ internal sealed record WordingChange(string File, string? Before, string? After,
                 blocks.RemoveAt(blocks.Count - 1);
             }
 
-            blocks.Add((removedAt, block.DeleteStartA + block.DeleteCountA - removedAt, addedAt, block.InsertStartB + block.InsertCountB - addedAt));
+            blocks.Add((removedAt, block.DeleteStartA + block.DeleteCountA - removedAt, addedAt,
+                block.InsertStartB + block.InsertCountB - addedAt));
         }
 
         return blocks;
@@ -86,7 +89,8 @@ internal sealed record WordingChange(string File, string? Before, string? After,
         List<string> pieces = [];
         for (int start = 0, end = 1; end <= text.Length; end++)
         {
-            if (end == text.Length || !((IsWordy(text[start]) && IsWordy(text[end])) || (char.IsWhiteSpace(text[start]) && char.IsWhiteSpace(text[end]))))
+            if (end == text.Length
+                || !((IsWordy(text[start]) && IsWordy(text[end])) || (char.IsWhiteSpace(text[start]) && char.IsWhiteSpace(text[end]))))
             {
                 pieces.Add(text[start..end]);
                 start = end;

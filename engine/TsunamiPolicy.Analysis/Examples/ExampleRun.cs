@@ -34,7 +34,8 @@ internal sealed record ExampleRun(Policy Policy, IReadOnlyList<ExampleResult> Re
         return new ExampleRun(
             policy,
             decided.ConvertAll(each => new ExampleResult(
-                each.Example, [.. each.Example.Expectations.Select(expectation => Judge(expectation, each.Decision, policy)).OfType<Miss>()])),
+                each.Example,
+                [.. each.Example.Expectations.Select(expectation => Judge(expectation, each.Decision, policy)).OfType<Miss>()])),
             [.. policy.Rules.Where(rule => !rule.IsFallback && policy.Declares(rule.Basis.Place) && !reached.Contains(rule))]);
     }
 

@@ -42,7 +42,8 @@ internal sealed record Distance(int Cost, IReadOnlyList<string> Obstacles)
 
     private static string Actual(Fact fact, Situation situation) => fact switch
     {
-        ChoiceFact choice when situation[choice] is { } value => $"{(fact.Source == FactSource.Option ? "the option " : "")}{fact} is {value}",
+        ChoiceFact choice when situation[choice] is { } value =>
+            $"{(fact.Source == FactSource.Option ? "the option " : "")}{fact} is {value}",
         NumberFact number when situation[number] is { } steps => $"{fact} is {number.Format(steps)}",
         _ => $"{fact} is not known",
     };

@@ -12,7 +12,8 @@ internal sealed record NearMiss(string About, Finding? Finding, IReadOnlyList<st
 /// <summary>Why a decision holds what it does, and why it lacks what it lacks.</summary>
 /// <param name="Criteria">Only when that is what was asked about.</param>
 internal sealed record Explanation(
-    Policy Policy, Situation Situation, IReadOnlyList<Ruling> Held, IReadOnlyList<Doubt> Doubts, IReadOnlyList<NearMiss> Misses, Criteria? Criteria)
+    Policy Policy, Situation Situation, IReadOnlyList<Ruling> Held, IReadOnlyList<Doubt> Doubts, IReadOnlyList<NearMiss> Misses,
+    Criteria? Criteria)
 {
     public const string AboutCriteria = "criteria";
 
@@ -23,7 +24,9 @@ internal sealed record Explanation(
         var situation = decision.Situation;
         if (AboutCriteria.Equals(about, StringComparison.OrdinalIgnoreCase))
         {
-            var criteria = policy.Tables.Any(table => table.IsCriteria) ? Criteria.For(policy, situation) : new(ExpectedProduct.None, [], null);
+            var criteria = policy.Tables.Any(table => table.IsCriteria)
+                ? Criteria.For(policy, situation)
+                : new(ExpectedProduct.None, [], null);
             return new Explanation(policy, situation, [], [], [], criteria);
         }
 
@@ -36,7 +39,8 @@ internal sealed record Explanation(
             situation,
             [.. decision.Rulings.Where(ruling => asked.Contains(ruling.Directive.Subject))],
             [.. decision.Pending.Where(IsAsked).Select(finding => new Doubt(finding, decision.Awaits(finding)))],
-            [.. wanted.Where(word => !decision.Findings.Concat(decision.Pending).Any(finding => Gives(word, finding))).Select(word => Closest(policy, situation, word))],
+            [.. wanted.Where(word => !decision.Findings.Concat(decision.Pending).Any(finding => Gives(word, finding)))
+                .Select(word => Closest(policy, situation, word))],
             null);
     }
 
@@ -70,8 +74,10 @@ internal sealed record Explanation(
         ("code" or "eas" or "same" or "activate" or "activation", var directive) => directive is Directive.Activate,
         ("broadcast" or "radio" or "script", var directive) => directive is Directive.Broadcast,
         ("call" or "calls" or "notify", var directive) => directive is Directive.Notify,
-        var (_, directive) => finding.Rule.Name == new Name(about) || Spaced($"{directive}").Contains(Spaced(about), StringComparison.OrdinalIgnoreCase),
+        var (_, directive) =>
+            finding.Rule.Name == new Name(about) || Spaced($"{directive}").Contains(Spaced(about), StringComparison.OrdinalIgnoreCase),
     };
 
-    private static string Spaced(string text) => $" {Words.OneLine(string.Concat(text.Select(each => each is ',' or '"' or '.' ? ' ' : each)))} ";
+    private static string Spaced(string text) =>
+        $" {Words.OneLine(string.Concat(text.Select(each => each is ',' or '"' or '.' ? ' ' : each)))} ";
 }

@@ -25,10 +25,12 @@ internal static class GivenFacts
         switch (facts.FindAll(fact => fact.Name == new Name(name)))
         {
             case []:
-                throw Refusal("there is no such fact", Spelling.Help(name, facts.Select(fact => $"{fact}")) ?? $"use {Words.List(facts.Distinct(), "or")}");
+                throw Refusal("there is no such fact",
+                    Spelling.Help(name, facts.Select(fact => $"{fact}")) ?? $"use {Words.List(facts.Distinct(), "or")}");
             case [NumberFact number, ..]:
                 var (lowest, highest) = (number.LowestStep * number.Step, number.HighestStep * number.Step);
-                return decimal.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var amount) && amount >= lowest && amount <= highest
+                return decimal.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var amount) && amount >= lowest
+                    && amount <= highest
                     ? Situation.Unknown.With(number, amount)
                     : throw Refusal($"this is not a value of {number}", $"use a plain number from {lowest} to {highest}");
             case var versions:
@@ -37,7 +39,9 @@ internal static class GivenFacts
                     ? Situation.Unknown.With(known, known.Find(value)!)
                     : throw Refusal(
                         $"this is not a value of {choices[0]}",
-                        choices[0].NamesOffice ? "use an office's id" : $"use {Words.List(choices.SelectMany(choice => choice.Values).Distinct(), "or")}");
+                        choices[0].NamesOffice
+                            ? "use an office's id"
+                            : $"use {Words.List(choices.SelectMany(choice => choice.Values).Distinct(), "or")}");
         }
     }
 }

@@ -56,7 +56,8 @@ internal static class Conflicts
                     var message = $"{Prover.Named([ban])} says '{ban.Duty}' but {Prover.Named(culprits)} "
                         + $"asks for {Words.List(culprits.Select(duty => $"'{duty.Directive}'").Distinct(), "and")}";
                     yield return prover.Show(
-                        Diagnostic.Error(4001, prover.Nearest([.. culprits.Select(duty => duty.Duty.Place), ban.Duty.Place]), message, Help),
+                        Diagnostic.Error(
+                            4001, prover.Nearest([.. culprits.Select(duty => duty.Duty.Place), ban.Duty.Place]), message, Help),
                         [ban.Rule.Name, .. culprits.Select(duty => duty.Rule.Name)],
                         region,
                         [ban.When, .. culprits.Select(duty => duty.When)],

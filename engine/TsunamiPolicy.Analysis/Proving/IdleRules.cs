@@ -57,7 +57,8 @@ internal sealed class IdleRules
     {
         var overriders = prover.Policy.Rules.Where(other => other.Overrides.Contains(rule.Name)).ToList();
         var (cause, help) = prover.Where(rule.When).IsEmpty ? ($"no situation has {rule.When}", "mend its condition, or remove it")
-            : overriders.Count > 0 ? ($"{Words.List(overriders.Select(Prover.Named), "or")} always overrides it", "narrow the other, or remove this one")
+            : overriders.Count > 0
+                ? ($"{Words.List(overriders.Select(Prover.Named), "or")} always overrides it", "narrow the other, or remove this one")
             : ("its option gives no code wherever its condition holds", "mend its condition, or remove it");
         return new Flaw(
             Diagnostic.Error(4005, rule.Basis.Place, $"rule '{rule.Name}' never applies: {cause}", help),
@@ -67,7 +68,8 @@ internal sealed class IdleRules
     /// <summary>Duties of other rules that together ask for all that these do, or null when there are none such.</summary>
     private List<PlacedDuty>? StandIns(List<PlacedDuty> duties, HashSet<Rule> removed)
     {
-        var wanted = duties.SelectMany(duty => ClaimsOf(duty, softerToo: false).Select(claim => (Duty: duty, Claimants: claims[claim]))).ToList();
+        var wanted = duties.SelectMany(duty => ClaimsOf(duty, softerToo: false).Select(claim => (Duty: duty, Claimants: claims[claim])))
+            .ToList();
         if (!wanted.TrueForAll(each => each.Duty.Region.IsWithin(each.Claimants.Shared)))
         {
             return null;

@@ -3,7 +3,8 @@ namespace TsunamiPolicy.Analysis.Proving;
 /// <summary>That every live alert is answered, and that every guarantee holds.</summary>
 internal static class Promises
 {
-    private static readonly Condition LiveAlert = Condition.All(Facts.Occasion.Is(Occasion.Alert), Facts.Mode.Is(Mode.Live, Mode.Uncertain));
+    private static readonly Condition LiveAlert =
+        Condition.All(Facts.Occasion.Is(Occasion.Alert), Facts.Mode.Is(Mode.Live, Mode.Uncertain));
 
     public static IEnumerable<Flaw> In(Prover prover) =>
         Unanswered(prover).Concat(prover.Policy.Guarantees.Select(guarantee => Check(prover, guarantee)).OfType<Flaw>());
@@ -27,7 +28,8 @@ internal static class Promises
         }
 
         var point = space.PointIn(open);
-        var notices = prover.Duties.All.Where(duty => duty is { Rule.IsFallback: true, Directive: Directive.Notice } && duty.Region.Contains(point));
+        var notices =
+            prover.Duties.All.Where(duty => duty is { Rule.IsFallback: true, Directive: Directive.Notice } && duty.Region.Contains(point));
         const string Help = "add a rule that says what to broadcast or, if the source is silent, write under the policy's heading:\n"
             + "accept gap when ... because \"...\"";
         return needless.Prepend(prover.Show(
@@ -57,6 +59,7 @@ internal static class Promises
         }
 
         var point = prover.Space.PointIn(broken);
+        var held = duties.Where(duty => duty.Region.Contains(point));
         var kin = prover.Duties.All.Where(duty => duty.Directive.GetType() == guarantee.Pattern.GetType()).ToList();
         var culprits = (guarantee.IsNever ? duties : kin.Where(duty => duty.Directive.Subject == guarantee.Pattern.Subject))
             .Where(duty => duty.Region.Meets(broken))
@@ -66,7 +69,7 @@ internal static class Promises
             : $"guarantee '{guarantee.Name}' is broken: no rule says '{firmness.Words()} {guarantee.Pattern}'";
         var expected = !guarantee.IsNever ? $"{(guarantee.Strength ?? Strength.Must).Words()} {guarantee.Pattern}"
             : guarantee.Strength is null ? $"no {guarantee.Pattern}"
-            : $"no {duties.Where(duty => duty.Region.Contains(point)).MinBy(duty => duty.Strength.Softness())!.Strength.Words()} {guarantee.Pattern}";
+            : $"no {held.MinBy(duty => duty.Strength.Softness())!.Strength.Words()} {guarantee.Pattern}";
         var place = prover.Nearest([.. culprits.Select(duty => duty.Duty.Place), guarantee.Basis.Place, prover.Policy.Basis.Place]);
         return prover.Show(
             Diagnostic.Error(4007, place, message, $"it promises: {guarantee}. This example fails until it holds:"),

@@ -7,7 +7,8 @@ namespace TsunamiPolicy.Analysis.Proving;
 /// <param name="When">Every situation in which it shows. Null where the fault is that there is none.</param>
 /// <param name="Given">One of those situations, as an example gives it.</param>
 /// <param name="Example">A block to paste into the policy.</param>
-internal sealed record Flaw(Diagnostic Diagnostic, IReadOnlyList<Name> Rules, Description? When = null, Situation? Given = null, string? Example = null)
+internal sealed record Flaw(
+    Diagnostic Diagnostic, IReadOnlyList<Name> Rules, Description? When = null, Situation? Given = null, string? Example = null)
 {
     /// <summary>With the example at the end of its help, for a terminal or an editor.</summary>
     public Diagnostic InFull => Example is null ? Diagnostic : Diagnostic with { Help = $"{Diagnostic.Help}\n{Example}" };
@@ -16,7 +17,8 @@ internal sealed record Flaw(Diagnostic Diagnostic, IReadOnlyList<Name> Rules, De
 /// <summary>What holds of a policy in every situation and under every allowed setting of its options.</summary>
 /// <param name="AcceptedGaps">The gaps that the policy owns up to, for auditors to see.</param>
 /// <param name="Scripts">Every radio script that some situation chooses, with a duty that does.</param>
-internal sealed record Proof(Policy Policy, IReadOnlyList<Flaw> Flaws, IReadOnlyList<AcceptedGap> AcceptedGaps, IReadOnlyList<ScriptUse> Scripts)
+internal sealed record Proof(
+    Policy Policy, IReadOnlyList<Flaw> Flaws, IReadOnlyList<AcceptedGap> AcceptedGaps, IReadOnlyList<ScriptUse> Scripts)
 {
     public const int MostFlaws = 100;
 
@@ -34,7 +36,8 @@ internal sealed record Proof(Policy Policy, IReadOnlyList<Flaw> Flaws, IReadOnly
             flaws[^1] = new Flaw(Diagnostic.Error(4012, policy.Basis.Place, more, "mend these, and check again"), []);
         }
 
-        return new Proof(policy, flaws, [.. policy.AcceptedGaps, .. policy.Tables.SelectMany(table => table.AcceptedGaps)], ScriptsOf(prover));
+        return new Proof(
+            policy, flaws, [.. policy.AcceptedGaps, .. policy.Tables.SelectMany(table => table.AcceptedGaps)], ScriptsOf(prover));
     }
 
     private static List<ScriptUse> ScriptsOf(Prover prover) =>

@@ -23,7 +23,8 @@ internal sealed record Prover(Policy Policy, Space Space, DutyMap Duties, Descri
     /// <param name="settled">The conditions that the example must leave in no doubt.</param>
     /// <param name="among">What the message takes for granted.</param>
     public Flaw Show(
-        Diagnostic diagnostic, IEnumerable<Name> rules, Region region, IEnumerable<Condition> settled, IEnumerable<string> expected, Region? among = null)
+        Diagnostic diagnostic, IEnumerable<Name> rules, Region region, IEnumerable<Condition> settled, IEnumerable<string> expected,
+        Region? among = null)
     {
         var when = Describer.Describe(region, among ?? Space.Everywhere);
         var given = Space.Given(Space.PointIn(region), settled);

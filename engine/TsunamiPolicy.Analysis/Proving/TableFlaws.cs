@@ -3,7 +3,8 @@ namespace TsunamiPolicy.Analysis.Proving;
 /// <summary>That each situation that a table covers is in exactly one row.</summary>
 internal static class TableFlaws
 {
-    public static IEnumerable<Flaw> In(Prover prover) => prover.Policy.Tables.SelectMany(table => Gaps(prover, table).Concat(Rows(prover, table)));
+    public static IEnumerable<Flaw> In(Prover prover) =>
+        prover.Policy.Tables.SelectMany(table => Gaps(prover, table).Concat(Rows(prover, table)));
 
     private static IEnumerable<Flaw> Gaps(Prover prover, Table table)
     {
@@ -30,7 +31,8 @@ internal static class TableFlaws
             if (region.IsEmpty && prover.Policy.Declares(row.Place))
             {
                 const string Help = "compare its cells with what the table covers";
-                yield return new Flaw(Diagnostic.Error(4010, row.Place, $"this row of table '{table.Name}' can never apply", Help), [table.Name]);
+                yield return new Flaw(
+                    Diagnostic.Error(4010, row.Place, $"this row of table '{table.Name}' can never apply", Help), [table.Name]);
             }
 
             var earlier = region.Meets(above) ? table.Rows.Take(index) : [];
@@ -48,7 +50,8 @@ internal static class TableFlaws
         var rows = $"two rows of table '{table.Name}' overlap: line {first.Place.Line} gives {first.Result}";
         var diagnostic = first.Result == second.Result
             ? Diagnostic.Warning(4004, second.Place, $"{rows} and so does this one", "narrow one of them. This example is in both:")
-            : Diagnostic.Error(4004, second.Place, $"{rows} and this one {second.Result}", "narrow one of them. This example fails until then:");
+            : Diagnostic.Error(
+                4004, second.Place, $"{rows} and this one {second.Result}", "narrow one of them. This example fails until then:");
         return prover.Show(
             diagnostic,
             [table.Name],

@@ -27,11 +27,13 @@ internal sealed class ChoiceAxis : Axis
     public ChoiceAxis(IReadOnlyList<ChoiceFact> versions, IEnumerable<Name> offices)
     {
         Fact = versions[^1];
-        var values = versions.Select(fact => fact.Default).OfType<Name>().Concat(versions.SelectMany(fact => fact.Values)).Distinct().ToList();
+        var values = versions.Select(fact => fact.Default).OfType<Name>().Concat(versions.SelectMany(fact => fact.Values)).Distinct()
+            .ToList();
         if (Fact.NamesOffice)
         {
             values = [.. values.Union(offices)];
-            anyOther = Enumerable.Range(0, int.MaxValue).Select(number => new Name($"OTHER{number:#}")).First(name => !values.Contains(name));
+            anyOther = Enumerable.Range(0, int.MaxValue).Select(number => new Name($"OTHER{number:#}"))
+                .First(name => !values.Contains(name));
             values.Add(anyOther);
         }
 

@@ -17,7 +17,9 @@ internal sealed record Description(IReadOnlyList<Condition> Alternatives, bool I
             .ToList();
         return shared.Count < 2 || clauses.Count < 2 ? Alternatives :
         [
-            Condition.All([.. shared, Condition.Any(clauses.Select(parts => Condition.All(parts.ExceptBy(shared.Select(each => $"{each}"), part => $"{part}"))))]),
+            Condition.All(
+                [.. shared, Condition.Any(
+                    clauses.Select(parts => Condition.All(parts.ExceptBy(shared.Select(each => $"{each}"), part => $"{part}"))))]),
         ];
     }
 }
@@ -59,7 +61,8 @@ internal sealed class Describer(Space space, params IEnumerable<NamedCondition> 
         var left = needed;
         while (!left.IsEmpty && alternatives.Count < MostAlternatives)
         {
-            alternatives.Add(Condition.All(UseTerms(Grow(space.PointIn(left), axes, needed, allowed), needed, allowed).Select(each => each.Words)));
+            alternatives.Add(
+                Condition.All(UseTerms(Grow(space.PointIn(left), axes, needed, allowed), needed, allowed).Select(each => each.Words)));
             left -= space.Of(alternatives[^1]);
         }
 

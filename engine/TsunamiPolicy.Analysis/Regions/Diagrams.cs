@@ -125,9 +125,18 @@ internal sealed class Diagrams(Budget budget)
     public int Fix(int id, IReadOnlyDictionary<int, int> classes)
     {
         Dictionary<int, int> done = new() { [Nowhere] = Nowhere, [Everywhere] = Everywhere };
-        int Visit(int each) => done.TryGetValue(each, out var known) ? known : done[each] = classes.TryGetValue(nodes[each].Axis, out var only)
-            ? Visit(nodes[each].Children[only])
-            : Make(nodes[each].Axis, Array.ConvertAll(nodes[each].Children, Visit));
+        int Visit(int each)
+        {
+            if (!done.TryGetValue(each, out var result))
+            {
+                var (axis, children) = nodes[each];
+                done[each] = result = classes.TryGetValue(axis, out var only)
+                    ? Visit(children[only])
+                    : Make(axis, Array.ConvertAll(children, Visit));
+            }
+
+            return result;
+        }
 
         return Visit(id);
     }

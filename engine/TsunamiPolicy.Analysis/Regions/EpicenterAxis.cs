@@ -47,7 +47,8 @@ internal sealed class EpicenterAxis : Axis
         vocabulary.AddRange(bareTests.Select(test => ((Condition)test, masks[test])));
         vocabulary.AddRange([
             .. from entry in vocabulary
-               where entry.Words is not NamedCondition { Body: AllOf { Parts: [NamedCondition, NamedCondition] } } || areas.Contains(entry.Words)
+               where entry.Words is not NamedCondition { Body: AllOf { Parts: [NamedCondition, NamedCondition] } }
+                   || areas.Contains(entry.Words)
                select (Condition.Not(entry.Words), Array.ConvertAll(entry.Mask, inside => !inside)),
         ]);
     }

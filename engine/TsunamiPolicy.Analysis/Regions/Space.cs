@@ -37,7 +37,8 @@ internal sealed class Space
             var named = tests[fact].OfType<ChoiceTest>().SelectMany(test => test.Values);
             axes.Add(fact switch
             {
-                ChoiceFact => new ChoiceAxis([.. declared[fact].Cast<ChoiceFact>()], fact.Equals(Facts.Office) ? offices.Concat(named) : named),
+                ChoiceFact =>
+                    new ChoiceAxis([.. declared[fact].Cast<ChoiceFact>()], fact.Equals(Facts.Office) ? offices.Concat(named) : named),
                 NumberFact number when !EpicenterAxis.Takes(fact) => new NumberAxis(number, tests[fact].Cast<RangeTest>()),
                 _ => new EpicenterAxis(policies, BareCoordinates(conditions), Budget),
             });
@@ -108,7 +109,8 @@ internal sealed class Space
     {
         [] => operation == SetOperation.Both ? Everywhere : Nowhere,
         [var only] => only,
-        _ => new(diagrams, diagrams.Apply(operation, Join(parts[..(parts.Length / 2)], operation).Id, Join(parts[(parts.Length / 2)..], operation).Id)),
+        _ => new(diagrams,
+            diagrams.Apply(operation, Join(parts[..(parts.Length / 2)], operation).Id, Join(parts[(parts.Length / 2)..], operation).Id)),
     };
 
     private static IEnumerable<Condition> ConditionsOf(Policy policy) =>

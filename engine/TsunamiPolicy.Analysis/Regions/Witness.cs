@@ -28,7 +28,8 @@ internal static class Witness
         foreach (var fact in events.Where(fact => !fact.Equals(isAlert ? Facts.Alert : Facts.Occasion)))
         {
             var shorter = given.Without(fact);
-            given = space.Policies.Select(policy => policy.Complete(shorter)).All(same => events.All(each => same[each] == ValueOf(each)[each]))
+            given = space.Policies.Select(policy => policy.Complete(shorter))
+                .All(same => events.All(each => same[each] == ValueOf(each)[each]))
                 ? shorter
                 : given;
         }

@@ -19,13 +19,15 @@ internal enum SealStatus
 /// <summary>Exactly which text a policy is, and whether that text was published. It informs, and never stops a plan.</summary>
 /// <param name="Seal">Null when there is none, or it cannot be read.</param>
 /// <param name="Changes">What differs from what was published.</param>
-internal sealed record Provenance(PolicyVersion Version, Fingerprint Fingerprint, SealStatus Status, Seal? Seal, IReadOnlyList<string> Changes)
+internal sealed record Provenance(
+    PolicyVersion Version, Fingerprint Fingerprint, SealStatus Status, Seal? Seal, IReadOnlyList<string> Changes)
 {
     private const int MostChangesNamed = 3;
 
     public string Sentence => Status switch
     {
-        SealStatus.Published => $"{Version} is as published{(Seal!.Signature is { } by ? $", signed by {by.Signer} with {by.KeyId}" : ", unsigned")}.",
+        SealStatus.Published =>
+            $"{Version} is as published{(Seal!.Signature is { } by ? $", signed by {by.Signer} with {by.KeyId}" : ", unsigned")}.",
         SealStatus.Unpublished => $"{Version} is unpublished: it has no seal.",
         SealStatus.Altered => $"{Version} was altered after it was published: {string.Join("; ", Changes.Take(MostChangesNamed))}"
             + $"{(Changes.Count > MostChangesNamed ? $"; and {Changes.Count - MostChangesNamed} more" : "")}.",
@@ -39,7 +41,8 @@ internal sealed record Provenance(PolicyVersion Version, Fingerprint Fingerprint
 
     /// <param name="trustedKeys">When empty, any intact seal will do.</param>
     public Provenance SeenBy(IReadOnlyList<string> trustedKeys) =>
-        Status == SealStatus.Published && trustedKeys.Count > 0 && !trustedKeys.Contains(Seal!.Signature?.KeyId, StringComparer.OrdinalIgnoreCase)
+        Status == SealStatus.Published && trustedKeys.Count > 0
+            && !trustedKeys.Contains(Seal!.Signature?.KeyId, StringComparer.OrdinalIgnoreCase)
             ? this with { Status = SealStatus.Untrusted }
             : this;
 

@@ -29,7 +29,8 @@ internal sealed record Seal(string Policy, DateTimeOffset Published, Fingerprint
             var isRead = line.Split(':', 2, StringSplitOptions.TrimEntries) switch
             {
                 [""] => true,
-                ["file", var rest] => rest.Split(' ', 2, StringSplitOptions.TrimEntries) is [var digest, var name] && files.TryAdd(name, digest),
+                ["file", var rest] =>
+                    rest.Split(' ', 2, StringSplitOptions.TrimEntries) is [var digest, var name] && files.TryAdd(name, digest),
                 [var name and ("format" or "policy" or "published" or "fingerprint" or "signer" or "key" or "signature"), var value] =>
                     fields.TryAdd(name, value),
                 _ => false,
@@ -48,19 +49,24 @@ internal sealed record Seal(string Policy, DateTimeOffset Published, Fingerprint
         string Field(string name) => fields.GetValueOrDefault(name) ?? throw Damaged($"the seal has lost its '{name}' line");
         _ = Field("format");
         var fingerprint = new Fingerprint(files);
-        var isSigned = fields.Keys.Any(name => name is "signer" or "key" or "signature");
+        var signature = fields.Keys.Any(name => name is "signer" or "key" or "signature")
+            ? new Signature(Field("signer"), Field("key"), Field("signature"))
+            : null;
         return Field("fingerprint") != fingerprint.Value ? throw Damaged("the seal's fingerprint is not that of the files that it lists")
-            : !DateTimeOffset.TryParseExact(Field("published"), TimeFormat, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+            : !DateTimeOffset.TryParseExact(
+                Field("published"), TimeFormat, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
                 ? throw Damaged("the seal's time is damaged")
-            : new Seal(Field("policy"), time, fingerprint, isSigned ? new Signature(Field("signer"), Field("key"), Field("signature")) : null);
+            : new Seal(Field("policy"), time, fingerprint, signature);
     }
 
-    public Seal SignedBy(string signer, SigningKey key) => this with { Signature = key.Sign(Words.OneLine(signer), Statement(Words.OneLine(signer))) };
+    public Seal SignedBy(string signer, SigningKey key) =>
+        this with { Signature = key.Sign(Words.OneLine(signer), Statement(Words.OneLine(signer))) };
 
     public string Write() => Statement(Signature?.Signer)
         + (Signature is null ? "" : $"key: {Signature.PublicKey}\nsignature: {Signature.Value}\n")
         + Fingerprint.Files.OrderBy(file => file.Key, StringComparer.Ordinal)
-            .Aggregate(new StringBuilder(), (text, file) => text.Append("file: ").Append(file.Value).Append("  ").Append(file.Key).Append('\n'));
+            .Aggregate(new StringBuilder(), (text, file) =>
+                text.Append("file: ").Append(file.Value).Append("  ").Append(file.Key).Append('\n'));
 
     private string Statement(string? signer) =>
         $"format: 1\npolicy: {Policy}\npublished: {Published.UtcDateTime.ToString(TimeFormat, CultureInfo.InvariantCulture)}\n"

@@ -11,10 +11,12 @@ internal sealed class CheckCommand(Terminal terminal, TimeProvider clock) : ICom
 {
     public Command Build()
     {
-        var policies = new Argument<string[]>("POLICY") { Description = $"{ChosenPolicies.Help}; with none, every version and every office" };
+        var policies =
+            new Argument<string[]>("POLICY") { Description = $"{ChosenPolicies.Help}; with none, every version and every office" };
         var offices = new Option<string[]>("--office") { HelpName = "ID", Description = "Check this profile too: an id or a path" };
         var command = CommandParts.Describe(
-            "check", "Prove that a policy has no conflict, gap or dead rule, and keeps its guarantees.", "tsupol check my.policy --office SJU");
+            "check", "Prove that a policy has no conflict, gap or dead rule, and keeps its guarantees.",
+            "tsupol check my.policy --office SJU");
         command.Add(policies);
         command.Add(offices);
         var format = new FormatOptions(command, OutputFormat.Sarif);
@@ -39,7 +41,9 @@ internal sealed class CheckCommand(Terminal terminal, TimeProvider clock) : ICom
                 var editions = library.Policies.Versions.Where(version => version.Id == office.Policy).ToList();
                 if (references.Length > 0 || editions.Count == 0)
                 {
-                    return references.Length > 0 ? ProfileCheck.Of(office, checks) : ProfileCheck.WithoutPolicy(office, library.Policies.Versions);
+                    return references.Length > 0
+                        ? ProfileCheck.Of(office, checks)
+                        : ProfileCheck.WithoutPolicy(office, library.Policies.Versions);
                 }
 
                 var names = editions[editions.IndexOf(library.Policies.Resolve($"{office.Policy}", now))..].ToDictionary(each => $"{each}");
@@ -53,7 +57,8 @@ internal sealed class CheckCommand(Terminal terminal, TimeProvider clock) : ICom
             }
         }
 
-        var profiles = (references.Length + offices.Length == 0 ? library.Offices.Ids.Select(id => $"{id}") : offices).Select(CheckProfile).ToList();
+        var profiles = (references.Length + offices.Length == 0 ? library.Offices.Ids.Select(id => $"{id}") : offices).Select(CheckProfile)
+            .ToList();
         var result = new CheckResult(checks, profiles);
         switch (format)
         {
@@ -66,6 +71,8 @@ internal sealed class CheckCommand(Terminal terminal, TimeProvider clock) : ICom
         }
 
         result.Refusals.ToList().ForEach(diagnostic => terminal.Complain($"{diagnostic}"));
-        return result.Refusals.Any() ? ExitStatus.BadInput : result.Flaws.Any(flaw => flaw.Diagnostic.IsError) ? ExitStatus.Findings : ExitStatus.Done;
+        return result.Refusals.Any() ? ExitStatus.BadInput
+            : result.Flaws.Any(flaw => flaw.Diagnostic.IsError) ? ExitStatus.Findings
+            : ExitStatus.Done;
     }
 }

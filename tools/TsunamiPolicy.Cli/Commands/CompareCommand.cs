@@ -11,7 +11,8 @@ internal sealed class CompareCommand(Terminal terminal, TimeProvider clock) : IC
 {
     public Command Build()
     {
-        var policies = new Argument<string[]>("POLICY") { Description = $"{ChosenPolicies.Help}; with none, each region's version in force" };
+        var policies =
+            new Argument<string[]>("POLICY") { Description = $"{ChosenPolicies.Help}; with none, each region's version in force" };
         var command = CommandParts.Describe("compare", "Set the regions side by side, one row a situation.", "tsupol compare er wr");
         command.Add(policies);
         var format = new FormatOptions(command, OutputFormat.Markdown);
@@ -21,7 +22,8 @@ internal sealed class CompareCommand(Terminal terminal, TimeProvider clock) : IC
 
     private ExitStatus Run(Library library, string[] references, OutputFormat format)
     {
-        var regions = library.Policies.Versions.Where(version => PolicyCatalog.DateOf(version.Edition) is not null).Select(version => $"{version.Id}");
+        var regions = library.Policies.Versions.Where(version => PolicyCatalog.DateOf(version.Edition) is not null)
+            .Select(version => $"{version.Id}");
         var chosen = library.Choose(references.Length > 0 ? references : [.. regions], clock.GetUtcNow());
         var comparison = Comparison.Of([.. chosen.Select(each => each.Compilation.Require())]);
         switch (format)

@@ -13,7 +13,8 @@ internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvi
 {
     private readonly Argument<string> earlier = new("A") { Description = $"The earlier version: {ChosenPolicies.Help}" };
     private readonly Argument<string> later = new("B") { Description = "The later version" };
-    private readonly Option<string[]> offices = new("--office") { HelpName = "ID", Description = "Replay at this office only: an id or a path" };
+    private readonly Option<string[]> offices =
+        new("--office") { HelpName = "ID", Description = "Replay at this office only: an id or a path" };
     private readonly Option<string[]> replay = new("--replay")
     {
         HelpName = "FILE...",
@@ -24,7 +25,8 @@ internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvi
     public Command Build()
     {
         var command = CommandParts.Describe(
-            "diff", "Show every change in behaviour between two versions.", "tsupol diff sr-sju@2007-09-18 sr-sju@2011-11-14 --format html > diff.html");
+            "diff", "Show every change in behaviour between two versions.",
+            "tsupol diff sr-sju@2007-09-18 sr-sju@2011-11-14 --format html > diff.html");
         command.Add(earlier);
         command.Add(later);
         command.Add(replay);
@@ -61,13 +63,15 @@ internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvi
         Policy Load(string reference) => library.Compile(reference, clock.GetUtcNow()).Require();
         var (before, after) = (IsAbsent(a) ? Blank(Load(b)) : Load(a), IsAbsent(b) ? Blank(Load(a)) : Load(b));
 
-        var profiles = before.Offices.Union(after.Offices).Where(id => library.Offices.PathOf(id) is not null).Select(id => library.Offices.Load($"{id}")).ToList();
+        var profiles = before.Offices.Union(after.Offices).Where(id => library.Offices.PathOf(id) is not null)
+            .Select(id => library.Offices.Load($"{id}")).ToList();
         var difference = Difference.Between(before, after, library.TemplateFiles, profiles);
         List<string> explain =
         [
             "tsupol", "explain",
             .. IsAbsent(a) || IsAbsent(b) ? (string[])["--policy", IsAbsent(a) ? b : a] : ["--policy", a, "--versus", b],
-            .. new[] { folders.Policies, folders.Templates }.SelectMany(option => arguments.GetValue(option) is { } folder ? [option.Name, folder] : (string[])[]),
+            .. new[] { folders.Policies, folders.Templates }.SelectMany(option =>
+                arguments.GetValue(option) is { } folder ? [option.Name, folder] : (string[])[]),
         ];
         var result = new DiffResult(difference, Replays(arguments, library, difference, profiles), explain);
         switch (format)
@@ -79,7 +83,8 @@ internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvi
                 terminal.Write(DiffText.Of(new DiffOutline(result)));
                 break;
             default:
-                terminal.Out.Write(format == OutputFormat.Html ? DiffHtml.Of(new DiffOutline(result)) : DiffMarkdown.Of(new DiffOutline(result)));
+                terminal.Out.Write(
+                    format == OutputFormat.Html ? DiffHtml.Of(new DiffOutline(result)) : DiffMarkdown.Of(new DiffOutline(result)));
                 break;
         }
 
@@ -90,8 +95,13 @@ internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvi
     {
         var named = (arguments.GetValue(offices) ?? []).Select(library.FindOffice).ToList();
         var readings = (arguments.GetValue(replay) ?? []).SelectMany(path => files.ReadBulletins(path, clock.GetUtcNow())).ToList();
-        return readings.Count == 0 ? named.Count == 0 ? [] : throw new InputException("--office chooses where to replay. Add --replay FILE.")
-            : named.Count + profiles.Count == 0 ? throw new InputException("Neither version lists an office that has a profile. Add --office ID.")
+        if (readings.Count == 0)
+        {
+            return named.Count == 0 ? [] : throw new InputException("--office chooses where to replay. Add --replay FILE.");
+        }
+
+        return named.Count + profiles.Count == 0
+            ? throw new InputException("Neither version lists an office that has a profile. Add --office ID.")
             : Replay.Of(
                 library,
                 difference.Before,

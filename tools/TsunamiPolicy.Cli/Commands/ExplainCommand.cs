@@ -29,7 +29,8 @@ internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimePr
     public Command Build()
     {
         var command = CommandParts.Describe(
-            "explain", "Say why a plan holds a directive, or why it does not.", "tsupol explain --office MTR --given alert=advisory --about tone");
+            "explain", "Say why a plan holds a directive, or why it does not.",
+            "tsupol explain --office MTR --given alert=advisory --about tone");
         var json = CommandParts.JsonOption();
         command.Add(paths);
         command.Add(about);
@@ -39,7 +40,9 @@ internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimePr
         command.Add(json);
         return command.Does(arguments =>
         {
-            var decisions = arguments.GetValue(paths) is [_, ..] bulletins ? OfBulletins(arguments, options, bulletins) : OfFacts(arguments, options);
+            var decisions = arguments.GetValue(paths) is [_, ..] bulletins
+                ? OfBulletins(arguments, options, bulletins)
+                : OfFacts(arguments, options);
             var explanations = decisions.ConvertAll(each => Explanation.Of(each.Policy, each.Decision, arguments.GetValue(about)));
             if (arguments.GetValue(json))
             {
@@ -47,7 +50,8 @@ internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimePr
             }
             else
             {
-                var onlyDifferences = arguments.GetValue(versus) is not null && arguments.GetValue(about) is null && explanations.Count == 2;
+                var onlyDifferences = arguments.GetValue(versus) is not null && arguments.GetValue(about) is null
+                    && explanations.Count == 2;
                 terminal.Write(ExplainOutput.Text(explanations, onlyDifferences));
             }
 
@@ -64,13 +68,15 @@ internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimePr
             .Select(reading => tracker.Observe(reading.Bulletin ?? throw new InputException(reading.Error!), false, null))
             .ToList()[^1];
         List<(Policy, Decision)> decisions = [];
-        foreach (var reference in (string?[])[arguments.GetValue(options.Policy), .. arguments.GetValue(versus) is { } other ? [other] : (string[])[]])
+        var first = arguments.GetValue(options.Policy);
+        foreach (var reference in arguments.GetValue(versus) is { } other ? [first, other] : new[] { first })
         {
             var planners = new Planners(library, office, reference);
             var planner = planners.At(update.Bulletin.Issued);
             var plan = planner.Plan(update, options.Request(arguments, planner.Policy, planners.Office));
             decisions.AddRange(plan.Decisions.Select(decision => (plan.Policy, decision)));
-            plan.Notices.Where(_ => plan.Decisions.Count == 0 || plan.IsHeld).ToList().ForEach(notice => terminal.Complain($"{notice.Code}: {notice.Message}"));
+            plan.Notices.Where(_ => plan.Decisions.Count == 0 || plan.IsHeld).ToList()
+                .ForEach(notice => terminal.Complain($"{notice.Code}: {notice.Message}"));
         }
 
         return decisions;
@@ -80,7 +86,8 @@ internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimePr
     {
         var library = options.Library.Open(arguments);
         var office = arguments.GetValue(options.Office) is { } id ? library.FindOffice(id) : null;
-        var first = arguments.GetValue(options.Policy) ?? office?.Policy.ToString() ?? throw new InputException("Add --policy P or --office ID.");
+        var first = arguments.GetValue(options.Policy) ?? office?.Policy.ToString()
+            ?? throw new InputException("Add --policy P or --office ID.");
         var policies = new[] { first, arguments.GetValue(versus) }.OfType<string>()
             .Select(reference => library.Compile(reference, arguments.GetTime(options.At) ?? clock.GetUtcNow()).Require())
             .ToList();
@@ -91,7 +98,8 @@ internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimePr
             var faults = office is null ? [] : LocalChoices.Check(office, policy);
             var situation = policy.Complete(office is null ? given : LocalChoices.Of(office, policy).With(given));
             return faults.Any(fault => fault.IsError) ? throw new InputException(faults)
-                : Occasions.Possible.Given(situation) == Condition.Never ? throw new InputException($"--given: this situation cannot occur: {situation}")
+                : Occasions.Possible.Given(situation) == Condition.Never
+                    ? throw new InputException($"--given: this situation cannot occur: {situation}")
                 : (policy, new Decider(policy).Decide(situation));
         });
     }

@@ -34,7 +34,9 @@ internal sealed class FormatOptions
     {
         null => arguments.GetValue(json) ? OutputFormat.Json : OutputFormat.Text,
         var word when Words.Parse<OutputFormat>(word) is { } chosen && offered.Contains(chosen) =>
-            chosen == OutputFormat.Json || !arguments.GetValue(json) ? chosen : throw new InputException($"Give --json or --format {word}, not both."),
+            chosen == OutputFormat.Json || !arguments.GetValue(json)
+                ? chosen
+                : throw new InputException($"Give --json or --format {word}, not both."),
         var word => throw new InputException($"--format: '{word}' is not a form of this command. Use {Choices}."),
     };
 }

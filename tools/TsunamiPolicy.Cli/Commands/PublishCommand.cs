@@ -15,7 +15,8 @@ internal sealed class PublishCommand(Terminal terminal, TimeProvider clock) : IC
 {
     private readonly Argument<string> reference = new("POLICY") { Description = ChosenPolicies.Help };
     private readonly Option<string> key = new("--key") { HelpName = "FILE", Description = "Sign with this private key" };
-    private readonly Option<string> newKey = new("--new-key") { HelpName = "FILE", Description = "Make a private key here, and sign with it" };
+    private readonly Option<string> newKey =
+        new("--new-key") { HelpName = "FILE", Description = "Make a private key here, and sign with it" };
     private readonly Option<string> signer = new("--signer") { HelpName = "NAME", Description = "Who signs" };
     private readonly Option<bool> json = CommandParts.JsonOption();
 
@@ -49,7 +50,8 @@ internal sealed class PublishCommand(Terminal terminal, TimeProvider clock) : IC
             : folder is not null ? Path.Combine(folder, Seal.PathOf(policy.Version))
             : throw new InputException("Add --policies DIR, the folder in which the seal is to be kept.");
         var check = PolicyCheck.Of(name, compilation, library.TemplateFiles);
-        var faults = check.Flaws.Select(flaw => flaw.InFull).Concat(OfficeFaults(library, policy, check)).Concat(ExampleRun.Of(policy).Diagnostics).ToList();
+        var faults = check.Flaws.Select(flaw => flaw.InFull).Concat(OfficeFaults(library, policy, check))
+            .Concat(ExampleRun.Of(policy).Diagnostics).ToList();
         if (faults.Exists(fault => fault.IsError))
         {
             throw new InputException($"{string.Join('\n', faults)}\n{policy.Version} was not published, since it fails check or test.");
@@ -66,7 +68,8 @@ internal sealed class PublishCommand(Terminal terminal, TimeProvider clock) : IC
 
         if ((keyPath ?? CreateKey(newKeyPath)) is { } pem)
         {
-            seal = (seal with { Published = earlier?.Published ?? seal.Published }).SignedBy(signerName!, new SigningKey(IndexedTree.ReadFile(pem)));
+            seal = (seal with { Published = earlier?.Published ?? seal.Published })
+                .SignedBy(signerName!, new SigningKey(IndexedTree.ReadFile(pem)));
         }
         else if (earlier is { IsIntact: true })
         {
@@ -75,7 +78,8 @@ internal sealed class PublishCommand(Terminal terminal, TimeProvider clock) : IC
 
         StagedFolder.WriteFile(path, file => file.Write(Encoding.UTF8.GetBytes(seal.Write())));
         faults.ForEach(warning => terminal.Complain($"{warning}"));
-        SealOutput.Write(terminal, [new Provenance(policy.Version, seal.Fingerprint, SealStatus.Published, seal, [])], arguments.GetValue(json));
+        SealOutput.Write(
+            terminal, [new Provenance(policy.Version, seal.Fingerprint, SealStatus.Published, seal, [])], arguments.GetValue(json));
         return ExitStatus.Done;
     }
 

@@ -11,7 +11,8 @@ internal sealed class TestCommand(Terminal terminal, TimeProvider clock) : IComm
     public Command Build()
     {
         var policies = new Argument<string[]>("POLICY") { Description = $"{ChosenPolicies.Help}; with none, every version" };
-        var command = CommandParts.Describe("test", "Run a policy's examples, and name the rules that none reaches.", "tsupol test my.policy");
+        var command =
+            CommandParts.Describe("test", "Run a policy's examples, and name the rules that none reaches.", "tsupol test my.policy");
         command.Add(policies);
         var format = new FormatOptions(command, OutputFormat.Junit);
         var library = new LibraryOptions(command);

@@ -16,7 +16,8 @@ internal sealed class VerifyCommand(Terminal terminal, TimeProvider clock) : ICo
         var policies = new Argument<string[]>("POLICY") { Description = $"{ChosenPolicies.Help}; with none, every version" };
         var office = new Option<string>("--office") { HelpName = "ID", Description = "Accept only the keys that this office trusts" };
         var json = CommandParts.JsonOption();
-        var command = CommandParts.Describe("verify", "Find any edit made to a version since it was published.", "tsupol verify --policies policies");
+        var command =
+            CommandParts.Describe("verify", "Find any edit made to a version since it was published.", "tsupol verify --policies policies");
         command.Add(policies);
         command.Add(office);
         command.Add(json);
@@ -33,9 +34,11 @@ internal sealed class VerifyCommand(Terminal terminal, TimeProvider clock) : ICo
     {
         var office = officeReference is null ? null : library.FindOffice(officeReference);
         var chosen = references.Length == 0 && office is not null
-            ? [.. library.Policies.Versions.Where(version => version.Id == office.Policy).Select(version => $"{version}").DefaultIfEmpty($"{office.Policy}")]
+            ? [.. library.Policies.Versions.Where(version => version.Id == office.Policy).Select(version => $"{version}")
+                .DefaultIfEmpty($"{office.Policy}")]
             : references;
-        var seals = library.Choose(chosen, clock.GetUtcNow()).Select(each => Verify(library, each.Name, each.Compilation, office?.TrustedKeys ?? []));
+        var seals = library.Choose(chosen, clock.GetUtcNow())
+            .Select(each => Verify(library, each.Name, each.Compilation, office?.TrustedKeys ?? []));
         return [.. seals, .. chosen.Length == 0 ? Orphans(library) : []];
     }
 
@@ -43,8 +46,11 @@ internal sealed class VerifyCommand(Terminal terminal, TimeProvider clock) : ICo
     private static Provenance Verify(Library library, string name, Compilation compilation, IReadOnlyList<string> trustedKeys)
     {
         var policy = compilation.Partial ?? compilation.Require();
-        var provenance = Provenance.Of(policy, new TemplateSet(policy, library.TemplateFiles), library.SealsFor(name, policy.Version), trustedKeys);
-        return provenance.Status == SealStatus.Altered || compilation.Policy is not null ? provenance : throw new InputException(compilation.Diagnostics);
+        var provenance =
+            Provenance.Of(policy, new TemplateSet(policy, library.TemplateFiles), library.SealsFor(name, policy.Version), trustedKeys);
+        return provenance.Status == SealStatus.Altered || compilation.Policy is not null
+            ? provenance
+            : throw new InputException(compilation.Diagnostics);
     }
 
     private static IEnumerable<Provenance> Orphans(Library library) =>

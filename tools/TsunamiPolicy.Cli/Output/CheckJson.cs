@@ -43,7 +43,8 @@ internal static class CheckJson
                 {
                     ["name"] = "tsupol",
                     ["version"] = typeof(CheckJson).Assembly.GetName().Version!.ToString(3),
-                    ["rules"] = Objects(result.Flaws.Select(flaw => flaw.Diagnostic.Code).Distinct(), code => new JsonObject { ["id"] = $"{code}" }),
+                    ["rules"] = Objects(result.Flaws.Select(flaw => flaw.Diagnostic.Code).Distinct(), code =>
+                        new JsonObject { ["id"] = $"{code}" }),
                 },
             },
             ["invocations"] = new JsonArray(new JsonObject { ["executionSuccessful"] = !result.Refusals.Any() }),
@@ -57,7 +58,9 @@ internal static class CheckJson
         var (severity, code, place, message, help) = flaw.InFull;
         var end = place.Source.At(place.End, 0);
         var path = place.Source.Name;
-        var uri = Path.IsPathRooted(path) ? new Uri(Path.GetFullPath(path)).AbsoluteUri : string.Join('/', path.Split('/', '\\').Select(Uri.EscapeDataString));
+        var uri = Path.IsPathRooted(path)
+            ? new Uri(Path.GetFullPath(path)).AbsoluteUri
+            : string.Join('/', path.Split('/', '\\').Select(Uri.EscapeDataString));
         return new JsonObject
         {
             ["ruleId"] = $"{code}",

@@ -8,7 +8,8 @@ internal sealed record CheckResult(IReadOnlyList<PolicyCheck> Policies, IReadOnl
 {
     /// <summary>Each once, though a file that several policies share is read for each.</summary>
     public IEnumerable<Flaw> Flaws =>
-        Policies.SelectMany(check => check.Flaws).Concat(Profiles.SelectMany(check => check.Flaws)).DistinctBy(flaw => $"{flaw.Diagnostic}");
+        Policies.SelectMany(check => check.Flaws).Concat(Profiles.SelectMany(check => check.Flaws))
+            .DistinctBy(flaw => $"{flaw.Diagnostic}");
 
     /// <summary>The errors that kept a file from being checked at all.</summary>
     public IEnumerable<Diagnostic> Refusals => Policies.Where(check => check.Proof is null).SelectMany(check => check.Flaws)

@@ -21,7 +21,8 @@ internal static class CompareOutput
             var wrapped = cells.Select(lines => lines.SelectMany(line => Words.Wrap(line.Split(' '), column)).ToList()).ToList();
             for (var line = 0; line < wrapped.Max(cell => cell.Count); line++)
             {
-                report.Verbatim(string.Join("  ", wrapped.Select(cell => (cell.ElementAtOrDefault(line) ?? "").PadRight(column))).TrimEnd(), "  ", emphasis);
+                report.Verbatim(string.Join("  ", wrapped.Select(cell => (cell.ElementAtOrDefault(line) ?? "").PadRight(column))).TrimEnd(),
+                    "  ", emphasis);
             }
         }
 
@@ -58,11 +59,13 @@ internal static class CompareOutput
             ["cells"] = Objects(row.Cells, cell => new JsonObject
             {
                 ["outcome"] = cell.Usual,
-                ["choices"] = Objects(cell.Choices, choice => new JsonObject { ["option"] = $"{choice.Option}", ["outcomes"] = Strings(choice.Outcomes) }),
+                ["choices"] = Objects(cell.Choices, choice =>
+                    new JsonObject { ["option"] = $"{choice.Option}", ["outcomes"] = Strings(choice.Outcomes) }),
                 ["cite"] = Strings(cell.Cite),
             }),
         }),
     };
 
-    private static IEnumerable<string> Heading(Policy policy) => policy.Offices.Take(1).Select(office => $"as at {office}").Prepend($"{policy.Version}");
+    private static IEnumerable<string> Heading(Policy policy) =>
+        policy.Offices.Take(1).Select(office => $"as at {office}").Prepend($"{policy.Version}");
 }

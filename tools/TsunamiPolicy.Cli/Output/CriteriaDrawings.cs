@@ -16,11 +16,13 @@ internal static class CriteriaDrawings
     /// <summary>In hundredths of a degree, as the facts count.</summary>
     private static readonly int[] GridSteps = [50, 100, 200, 500, 1000, 2000];
 
-    public static string Of(Difference difference) => difference.Chart is not { } chart || difference.Before.Areas.Count + difference.After.Areas.Count == 0
+    public static string Of(Difference difference) =>
+        difference.Chart is not { } chart || difference.Before.Areas.Count + difference.After.Areas.Count == 0
         ? ""
         : "<section class=\"drawings\"><h2>The criteria at a glance</h2>"
             + (chart.Before.Count + chart.After.Count > 0 ? Chart(chart) : "")
-            + $"<div class=\"maps\">{Map(difference, difference.Before, "Before")}{Map(difference, difference.After, "After")}</div></section>";
+            + $"<div class=\"maps\">{Map(difference, difference.Before, "Before")}"
+            + $"{Map(difference, difference.After, "After")}</div></section>";
 
     private static string Chart(CriteriaChart chart)
     {
@@ -30,24 +32,30 @@ internal static class CriteriaDrawings
         var head = string.Concat(bands.Select(band => $"<th scope=\"col\">{Label(chart.Bands[band])}</th>"));
         var body = rows.Select(row => row.Area).Distinct().Select(area =>
         {
-            List<ChartRow> before = [.. chart.Before.Where(row => row.Area == area)], after = [.. chart.After.Where(row => row.Area == area)];
+            List<ChartRow> before = [.. chart.Before.Where(row => row.Area == area)],
+            after = [.. chart.After.Where(row => row.Area == area)];
             var depths = before.Concat(after).Select(row => row.Depth?.ToString()).Distinct().ToList();
             return string.Concat(depths.Where(depth => depth is not null || depths.Count == 1).Select(depth =>
             {
                 ChartRow? At(List<ChartRow> side) => side.Find(row => row.Depth is null || $"{row.Depth}" == depth);
                 var (was, now) = (At(before), At(after));
-                return $"<tbody><tr><th scope=\"rowgroup\" rowspan=\"2\">{Escape(area)}{(depth is null ? "" : $"<br><small>{Escape(depth)}</small>")}</th>"
-                    + $"<th scope=\"row\">before</th>{Cells(was, now, bands)}</tr><tr><th scope=\"row\">after</th>{Cells(now, was, bands)}</tr></tbody>";
+                return $"<tbody><tr><th scope=\"rowgroup\" rowspan=\"2\">{Escape(area)}"
+                    + $"{(depth is null ? "" : $"<br><small>{Escape(depth)}</small>")}</th>"
+                    + $"<th scope=\"row\">before</th>{Cells(was, now, bands)}</tr>"
+                    + $"<tr><th scope=\"row\">after</th>{Cells(now, was, bands)}</tr></tbody>";
             }));
         });
-        return "<div class=\"scroll\"><table class=\"chart\"><caption>The product expected of the center, with every question at its assumed answer. "
-            + $"Changes are in bold.</caption><thead><tr><th scope=\"col\" colspan=\"2\">Magnitude</th>{head}</tr></thead>{string.Concat(body)}</table></div>";
+        return "<div class=\"scroll\"><table class=\"chart\"><caption>The product expected of the center, "
+            + "with every question at its assumed answer. "
+            + $"Changes are in bold.</caption><thead><tr><th scope=\"col\" colspan=\"2\">Magnitude</th>{head}</tr></thead>"
+            + $"{string.Concat(body)}</table></div>";
     }
 
     private static string Cells(ChartRow? row, ChartRow? other, List<int> bands) => row is null
         ? $"<td colspan=\"{bands.Count}\" class=\"none\">no such area</td>"
         : string.Concat(bands.Select(band =>
-            $"<td class=\"{row.Cells[band].FirstOrDefault(ExpectedProduct.None).Word()}{(other?.Cells[band].SequenceEqual(row.Cells[band]) == true ? "" : " differs")}\">"
+            $"<td class=\"{row.Cells[band].FirstOrDefault(ExpectedProduct.None).Word()}"
+            + $"{(row.Cells[band].SequenceEqual(other?.Cells[band] ?? [ExpectedProduct.None]) ? "" : " differs")}\">"
             + $"{Words.List(row.Cells[band].Select(product => product.Word().Replace('-', ' ')), "or")}</td>"));
 
     private static string Label(RangeTest band) => (band.Fact.Format(band.Lowest), band.Fact.Format(band.Highest)) switch
@@ -70,15 +78,19 @@ internal static class CriteriaDrawings
         var scale = Math.Max(east - west, north - south);
         int X(int steps) => Margin + ((Math.Clamp(steps, west, east) - west) * MapWidth / scale);
         int Y(int steps) => (north - Math.Clamp(steps, south, north)) * MapWidth / scale;
-        string Rectangle(Box box, string style) => $"<rect class=\"{style}\" x=\"{X(box.Longitude.Lowest)}\" y=\"{Y(box.Latitude.Highest)}\" "
-            + $"width=\"{X(box.Longitude.Highest) - X(box.Longitude.Lowest)}\" height=\"{Y(box.Latitude.Lowest) - Y(box.Latitude.Highest)}\"/>";
+        string Rectangle(Box box, string style) =>
+            $"<rect class=\"{style}\" x=\"{X(box.Longitude.Lowest)}\" y=\"{Y(box.Latitude.Highest)}\" "
+            + $"width=\"{X(box.Longitude.Highest) - X(box.Longitude.Lowest)}\""
+            + $" height=\"{Y(box.Latitude.Lowest) - Y(box.Latitude.Highest)}\"/>";
         string Colour(Area area) => $"area{versions.FindIndex(same => same.Key == area.Condition.Name) % Colours}";
 
         var step = GridSteps.FirstOrDefault(each => span / each <= 8, 6000);
-        IEnumerable<int> Ticks(int from, int to) => Enumerable.Range((from / step) - 1, ((to - from) / step) + 3).Select(n => n * step).Where(at => at > from && at < to);
+        IEnumerable<int> Ticks(int from, int to) =>
+            Enumerable.Range((from / step) - 1, ((to - from) / step) + 3).Select(n => n * step).Where(at => at > from && at < to);
 
         // An area is drawn under those that it excepts.
-        var areas = policy.Areas.OrderByDescending(area => Condition.Within([area.Condition]).Count(part => part is NamedCondition)).ToList();
+        var areas = policy.Areas.OrderByDescending(area => Condition.Within([area.Condition]).Count(part => part is NamedCondition))
+            .ToList();
         var moved = policy == difference.After
             ? difference.Before.Areas.Where(was => areas.Exists(now => now.Condition.Name == was.Condition.Name))
                 .SelectMany(was => was.Boxes).ExceptBy(areas.SelectMany(now => now.Boxes).Select(box => $"{box}"), box => $"{box}").ToList()
@@ -86,14 +98,23 @@ internal static class CriteriaDrawings
         string[] shapes =
         [
             .. areas.SelectMany(area => area.Boxes.Select(box => Rectangle(box, Colour(area)))),
-            .. Ticks(west, east).Select(at => $"<path d=\"M{X(at)} 0V{Y(south)}\"/><text x=\"{X(at)}\" y=\"{Y(south) + 14}\" text-anchor=\"middle\">{Facts.Longitude.Format(at)}</text>"),
-            .. Ticks(south, north).Select(at => $"<path d=\"M{Margin} {Y(at)}H{X(east)}\"/><text x=\"{Margin - 3}\" y=\"{Y(at) + 4}\" text-anchor=\"end\">{Facts.Latitude.Format(at)}</text>"),
+            .. Ticks(west, east)
+            .Select(at =>
+                $"<path d=\"M{X(at)} 0V{Y(south)}\"/>"
+                    + $"<text x=\"{X(at)}\" y=\"{Y(south) + 14}\" text-anchor=\"middle\">{Facts.Longitude.Format(at)}</text>"),
+            .. Ticks(south, north)
+            .Select(at =>
+                $"<path d=\"M{Margin} {Y(at)}H{X(east)}\"/>"
+                    + $"<text x=\"{Margin - 3}\" y=\"{Y(at) + 4}\" text-anchor=\"end\">{Facts.Latitude.Format(at)}</text>"),
             .. moved.Select(box => Rectangle(box, "moved")),
         ];
         var key = policy.Areas.Select(area =>
             $"<li><span class=\"{Colour(area)}\"></span><b>{Escape(area.Condition.Name)}</b> {Escape(string.Join("; ", area.Boxes))}</li>");
-        return $"<figure><figcaption>{side}: {Escape(policy.Version)}{(moved.Count > 0 ? ". Dashes show where a box was." : "")}</figcaption>"
-            + $"<svg viewBox=\"0 0 {MapWidth + Margin + 2} {Y(south) + 18}\" role=\"img\" aria-label=\"The areas of {Escape(policy.Version)}\">{string.Concat(shapes)}</svg>"
+        return $"<figure><figcaption>{side}: {Escape(policy.Version)}"
+            + $"{(moved.Count > 0 ? ". Dashes show where a box was." : "")}</figcaption>"
+            + $"<svg viewBox=\"0 0 {MapWidth + Margin + 2} {Y(south) + 18}\" role=\"img\" "
+            + $"aria-label=\"The areas of {Escape(policy.Version)}\">"
+            + $"{string.Concat(shapes)}</svg>"
             + $"<ul>{string.Concat(key)}</ul></figure>";
     }
 }

@@ -40,7 +40,8 @@ internal static class DiffHtml
         List<string> parts =
         [
             $"<h1>{Escape(outline.Title)}</h1>",
-            $"<p class=\"note\">{Escape(difference.After.Title)}.{Source("Before", difference.Before)}{Source("After", difference.After)}</p>",
+            $"<p class=\"note\">{Escape(difference.After.Title)}."
+                + $"{Source("Before", difference.Before)}{Source("After", difference.After)}</p>",
             $"<div class=\"summary\">{string.Concat(outline.Summary.Select(line => $"<p>{Escape(line)}</p>"))}</div>",
         ];
         var number = 1;
@@ -69,7 +70,8 @@ internal static class DiffHtml
     private static string Entry(OutlineEntry entry)
     {
         var lines = string.Concat(entry.Lines.Select(line =>
-            $"<dt class=\"{line.Label}\">{line.Label}</dt><dd>{Escape(line.Text)}{(line.Cite.Length > 0 ? $" <cite>({Escape(line.Cite)})</cite>" : "")}</dd>"));
+            $"<dt class=\"{line.Label}\">{line.Label}</dt><dd>{Escape(line.Text)}"
+                + $"{(line.Cite.Length > 0 ? $" <cite>({Escape(line.Cite)})</cite>" : "")}</dd>"));
         return $"<li><h3>{string.Join("<br>", entry.Heading.Select(Escape))}</h3>"
             + (lines.Length > 0 ? $"<dl>{lines}</dl>" : "")
             + (entry.Words is { } words ? $"<p class=\"words\">{string.Concat(words.Select(Run))}</p>" : "")

@@ -30,7 +30,9 @@ internal static class DiffMarkdown
 
     private static IEnumerable<string> Items(OutlineEntry entry) =>
     [
-        .. entry.Lines.Select(line => $"{(line.Label.Length > 0 ? $"{line.Label}: " : "")}{Escape(line.Text)}{(line.Cite.Length > 0 ? $" ({Escape(line.Cite)})" : "")}"),
+        .. entry.Lines.Select(line =>
+            $"{(line.Label.Length > 0 ? $"{line.Label}: " : "")}{Escape(line.Text)}"
+                + $"{(line.Cite.Length > 0 ? $" ({Escape(line.Cite)})" : "")}"),
         .. new[] { entry.Words is { } words ? DiffText.Marked(words) : null, entry.Command }.OfType<string>().Select(Code),
     ];
 }

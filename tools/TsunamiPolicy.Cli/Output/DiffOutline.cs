@@ -10,7 +10,8 @@ namespace TsunamiPolicy.Cli.Output;
 internal sealed record OutlineLine(string Label, string Text, string Cite = "");
 
 /// <param name="Heading">The first line names the situations; any others are alternatives to it.</param>
-internal sealed record OutlineEntry(IReadOnlyList<string> Heading, IReadOnlyList<OutlineLine> Lines, string? Command = null, IReadOnlyList<WordRun>? Words = null);
+internal sealed record OutlineEntry(
+    IReadOnlyList<string> Heading, IReadOnlyList<OutlineLine> Lines, string? Command = null, IReadOnlyList<WordRun>? Words = null);
 
 internal sealed record OutlineSection(string Title, string? Note, IReadOnlyList<OutlineEntry> Entries, bool Weakens = false);
 
@@ -27,7 +28,8 @@ internal sealed class DiffOutline(DiffResult result)
     [
         $"{Words.Count(Sections.Where(section => section.Title != ReplayTitle).Sum(section => section.Entries.Count), "change")}, "
             + $"{Difference.Statements.Count(each => each.Weakens)} weakening. Everything else is the same in every situation.",
-        .. Difference.Offices.Count > 0 ? [$"Offices affected: {Listed(Difference.Offices)}.{(UsualOffices == Listed(Difference.Offices) || UsualOffices == AllOffices
+        .. Difference.Offices.Count > 0
+            ? [$"Offices affected: {Listed(Difference.Offices)}.{(UsualOffices == Listed(Difference.Offices) || UsualOffices == AllOffices
                 ? "" : $" A change to duties affects {UsualOffices}, unless it says otherwise.")}"]
             : Difference.After.Offices.Count > 0 ? ["No office is affected under its present local choices."] : (string[])[],
         .. Difference.Profiles.Select(each =>
@@ -40,7 +42,8 @@ internal sealed class DiffOutline(DiffResult result)
         .. Difference.Statements.Where(each => each.Topic != Topic.Answers).GroupBy(TitleOf).Select(Section),
         .. Section("Wording", null, Difference.Wording.Select(Entry)),
         .. Difference.Statements.Where(each => each.Topic == Topic.Answers).GroupBy(TitleOf).Select(Section),
-        .. Section(ReplayTitle, ReplayNote(), result.Replays.Where(replay => replay.Differs).GroupBy(Sameness).Select(Entry), result.Replays.Count > 0),
+        .. Section(ReplayTitle, ReplayNote(), result.Replays.Where(replay => replay.Differs).GroupBy(Sameness).Select(Entry),
+            result.Replays.Count > 0),
     ];
 
     /// <summary>The policy's own terms, as far as the statements use them.</summary>
@@ -59,7 +62,8 @@ internal sealed class DiffOutline(DiffResult result)
     private string UsualOffices => field ??= Difference.Statements.Where(each => each is { Topic: Topic.Duties, Offices.Count: > 0 })
         .CountBy(OfficesOf).OrderByDescending(count => count.Value).Select(count => count.Key).FirstOrDefault(AllOffices);
 
-    private static string Listed(IEnumerable<Model.OfficeId> offices) => offices.Any() ? string.Join(", ", offices) : "none, under their present local choices";
+    private static string Listed(IEnumerable<Model.OfficeId> offices) =>
+        offices.Any() ? string.Join(", ", offices) : "none, under their present local choices";
 
     private static string OfficesOf(Statement statement) => Listed(statement.Offices);
 
@@ -71,7 +75,8 @@ internal sealed class DiffOutline(DiffResult result)
         _ => "Areas, options, contacts, checklists and questions",
     };
 
-    private static IEnumerable<OutlineSection> Section(string title, string? note, IEnumerable<OutlineEntry> entries, bool evenIfEmpty = false) =>
+    private static IEnumerable<OutlineSection> Section(
+        string title, string? note, IEnumerable<OutlineEntry> entries, bool evenIfEmpty = false) =>
         entries.ToList() is var all && (all.Count > 0 || evenIfEmpty) ? [new OutlineSection(title, note, all)] : [];
 
     private static string Cite(IReadOnlyList<Citation> cite) => string.Join(", ", cite);
@@ -88,7 +93,8 @@ internal sealed class DiffOutline(DiffResult result)
     ];
 
     private static OutlineEntry Entry(WordingChange change) => new(
-        [$"Template {change.File}{(change.Before is null ? " is new" : change.After is null ? " is no longer used" : "")}"], [], Words: change.Runs);
+        [$"Template {change.File}{(change.Before is null ? " is new" : change.After is null ? " is no longer used" : "")}"], [],
+        Words: change.Runs);
 
     private static (string, string) Sameness(Replay replay) =>
         (NameOf(replay), string.Join('\n', [.. replay.Before, "", .. replay.After, "", .. replay.Reworded]));
@@ -106,17 +112,21 @@ internal sealed class DiffOutline(DiffResult result)
         ]);
     }
 
-    private string ReplayNote() => $"{result.Replays.Count(replay => replay.Differs)} of {Words.Count(result.Replays.Count, "plan")} would differ.";
+    private string ReplayNote() =>
+        $"{result.Replays.Count(replay => replay.Differs)} of {Words.Count(result.Replays.Count, "plan")} would differ.";
 
     private OutlineSection Section(IGrouping<string, Statement> same)
     {
         // A list of contacts or of questions reads as one entry.
-        var entries = same.GroupBy(each => each.Topic is Topic.Contacts or Topic.Questions ? each.Topic : (object)each).Select(list => list.Key is Topic topic
+        var entries = same.GroupBy(each => each.Topic is Topic.Contacts or Topic.Questions ? each.Topic : (object)each)
+            .Select(list => list.Key is Topic topic
             ? new OutlineEntry([$"{topic}"], [.. list.SelectMany(each => Lines(each.Shifts[0], $"{each.Title!.Split(' ')[^1]}: "))])
             : Entry(list.Single()));
         string[] notes =
         [
-            .. same.First().Weakens ? ["A duty or a prohibition is dropped or softened, or a quake brings a lesser product."] : (string[])[],
+            .. same.First().Weakens
+                ? ["A duty or a prohibition is dropped or softened, or a quake brings a lesser product."]
+                : (string[])[],
             .. same.Any(each => each.Topic is Topic.Criteria or Topic.Answers) && Difference.Assumed.Count > 0
                 ? [$"Unless they say otherwise, statements on criteria assume: {string.Join(", ", Difference.Assumed)}."]
                 : (string[])[],
@@ -130,9 +140,12 @@ internal sealed class DiffOutline(DiffResult result)
         var isUsual = OfficesOf(statement) == (statement.Topic == Topic.Duties ? UsualOffices : AllOffices);
         return new OutlineEntry(
             statement.When is { } when
-                ? [.. when.Lines.Select((line, index) => index > 0 ? $"or {line}" : line == $"{Condition.Always}" ? "Always" : $"When {line}")]
+                ? [.. when.Lines.Select((line, index) =>
+                    index > 0 ? $"or {line}" : line == $"{Condition.Always}" ? "Always" : $"When {line}")]
                 : [Words.Capitalise(statement.Title!)],
-            [.. statement.Shifts.SelectMany(shift => Lines(shift, prefix)), .. isUsual ? (OutlineLine[])[] : [new("offices", OfficesOf(statement))]],
+            [.. statement.Shifts.SelectMany(shift => Lines(shift, prefix)), .. isUsual
+                ? (OutlineLine[])[]
+                : [new("offices", OfficesOf(statement))]],
             result.CommandFor(statement));
     }
 }

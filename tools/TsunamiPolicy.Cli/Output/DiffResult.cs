@@ -15,5 +15,7 @@ internal sealed record DiffResult(Difference Difference, IReadOnlyList<Replay> R
         .Select(Quote));
 
     private static string Quote(string word) =>
-        word.Length > 0 && word.All(each => char.IsAsciiLetterOrDigit(each) || "@=./_-:".Contains(each)) ? word : $"'{word.Replace("'", "'\\''")}'";
+        word.Length > 0 && word.All(each => char.IsAsciiLetterOrDigit(each) || "@=./_-:".Contains(each))
+            ? word
+            : $"'{word.Replace("'", "'\\''")}'";
 }

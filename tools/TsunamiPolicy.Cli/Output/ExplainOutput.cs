@@ -26,15 +26,19 @@ internal static class ExplainOutput
             foreach (var ruling in each.Held.Where(ruling => !IsShared(other => other.Held, ruling)))
             {
                 report.Item("  ", $"{ruling}", Emphasis.Good);
-                ruling.Rules.ToList().ForEach(rule => Add(report, "because of", rule, $"when {rule.When}{(rule.IsFallback ? ", and no other rule speaks" : "")}"));
+                ruling.Rules.ToList().ForEach(rule =>
+                    Add(report, "because of", rule, $"when {rule.When}{(rule.IsFallback ? ", and no other rule speaks" : "")}"));
             }
 
-            foreach (var (finding, awaits) in each.Doubts.Where(doubt => !IsShared(other => other.Doubts.Select(one => one.Finding.Duty), doubt.Finding.Duty)))
+            foreach (var (finding, awaits) in each.Doubts.Where(doubt =>
+                !IsShared(other => other.Doubts.Select(one => one.Finding.Duty), doubt.Finding.Duty)))
             {
-                Add(report.Item("  ", $"perhaps {finding.Duty}", Emphasis.Caution), "by", finding.Rule, $"only if {awaits}, which nobody has said");
+                Add(report.Item("  ", $"perhaps {finding.Duty}", Emphasis.Caution), "by", finding.Rule,
+                    $"only if {awaits}, which nobody has said");
             }
 
-            each.Misses.Where(miss => !IsShared(other => other.Misses.Select(one => one.About), miss.About)).ToList().ForEach(miss => Add(report, miss, each.Policy));
+            each.Misses.Where(miss => !IsShared(other => other.Misses.Select(one => one.About), miss.About)).ToList()
+                .ForEach(miss => Add(report, miss, each.Policy));
             if (each.Criteria is { } criteria)
             {
                 Add(report, criteria, each.Situation);
@@ -58,7 +62,8 @@ internal static class ExplainOutput
         {
             ["policy"] = $"{each.Policy.Version}",
             ["situation"] = Brief(each.Situation),
-            ["held"] = Objects(each.Held, ruling => new JsonObject { ["directive"] = $"{ruling}", ["rules"] = Objects(ruling.Rules, Json) }),
+            ["held"] = Objects(each.Held, ruling =>
+                new JsonObject { ["directive"] = $"{ruling}", ["rules"] = Objects(ruling.Rules, Json) }),
             ["pending"] = Objects(each.Doubts, doubt => new JsonObject
             {
                 ["directive"] = $"{doubt.Finding.Duty}",
@@ -71,7 +76,9 @@ internal static class ExplainOutput
                 ["closest"] = miss.Finding is { } finding ? Json(finding.Rule) : null,
                 ["failed"] = Strings(miss.Obstacles),
             }),
-            ["criteria"] = each.Criteria is { } criteria ? new JsonObject { ["product"] = criteria.Product.Word(), ["cite"] = Strings(criteria.Cite) } : null,
+            ["criteria"] = each.Criteria is { } criteria
+                ? new JsonObject { ["product"] = criteria.Product.Word(), ["cite"] = Strings(criteria.Cite) }
+                : null,
         }),
     };
 
@@ -80,7 +87,8 @@ internal static class ExplainOutput
 
     private static string Cite(IReadOnlyList<Citation> cite) => cite.Count > 0 ? $" ({string.Join(", ", cite)})" : "";
 
-    private static void Add(Report report, string lead, Rule rule, string text) => report.Item("    ", $"{lead} rule {rule.Name}{Cite(rule.Basis.Cite)}: {text}");
+    private static void Add(Report report, string lead, Rule rule, string text) =>
+        report.Item("    ", $"{lead} rule {rule.Name}{Cite(rule.Basis.Cite)}: {text}");
 
     private static void Add(Report report, NearMiss miss, Policy policy)
     {
@@ -105,8 +113,11 @@ internal static class ExplainOutput
         report.Item("  ", $"expected product: {criteria.Product.Word()}", Emphasis.Good);
         foreach (var table in criteria.Tables)
         {
-            var row = table.Rows.FirstOrDefault(each => each.Result == Name.Of(criteria.Product) && each.When.Given(situation) == Condition.Always);
-            var cells = row is null ? "no row fits" : string.Join(", ", table.Columns.Zip(row.Cells, (column, cell) => $"{column} {cell}").SkipLast(1));
+            var row = table.Rows.FirstOrDefault(each =>
+                each.Result == Name.Of(criteria.Product) && each.When.Given(situation) == Condition.Always);
+            var cells = row is null
+                ? "no row fits"
+                : string.Join(", ", table.Columns.Zip(row.Cells, (column, cell) => $"{column} {cell}").SkipLast(1));
             report.Item("    ", $"because of table {table.Name}{Cite(table.Basis.Cite)}: {cells}");
         }
 

@@ -21,7 +21,8 @@ internal static class TestOutput
         {
             var reach = run.Unreached.Count == 0 ? "every rule is reached" : $"{Words.Count(run.Unreached.Count, "rule")} not reached";
             report.Line(
-                $"{run.Policy.Version}: {run.Results.Count(result => result.Passed)} of {Words.Count(run.Results.Count, "example")} passed; {reach}",
+                $"{run.Policy.Version}: {run.Results.Count(result => result.Passed)} "
+                    + $"of {Words.Count(run.Results.Count, "example")} passed; {reach}",
                 !run.Passed ? Emphasis.Danger : run.Unreached.Count > 0 ? Emphasis.Caution : Emphasis.Good);
         }
 
@@ -39,7 +40,8 @@ internal static class TestOutput
             {
                 ["title"] = result.Example.Title,
                 ["passed"] = result.Passed,
-                ["misses"] = Objects(result.Misses, miss => new JsonObject { ["expected"] = miss.Expected, ["actual"] = miss.Actual }.At(miss.Place)),
+                ["misses"] = Objects(result.Misses, miss =>
+                    new JsonObject { ["expected"] = miss.Expected, ["actual"] = miss.Actual }.At(miss.Place)),
             }),
             ["unreached"] = Strings(run.Unreached),
         }),
