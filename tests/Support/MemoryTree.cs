@@ -20,6 +20,5 @@ internal sealed class MemoryTree : Dictionary<string, string>, ISourceTree
 
     public SourceText? Read(string path) => TryGetValue(path, out var text) ? new SourceText(path, text) : null;
 
-    public IReadOnlyList<string> List(string folder) =>
-        [.. Keys.Where(path => folder.Length == 0 || path.StartsWith(folder + "/", StringComparison.Ordinal)).Order(StringComparer.Ordinal)];
+    public IReadOnlyList<string> List(string folder) => Keys.Under(folder);
 }

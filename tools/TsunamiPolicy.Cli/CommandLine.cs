@@ -30,6 +30,7 @@ internal static class CommandLine
         }
 
         ExampleCommand.AddExamplesToHelp(root);
+        CompletionCommand.OfferNames(root);
         return Invoke(root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null }), terminal);
     }
 
@@ -56,6 +57,7 @@ internal static class CommandLine
         services.AddSingleton<ICommand, ServeCommand>();
         services.AddSingleton<ICommand, AccountCommand>();
         services.AddSingleton<ICommand, LspCommand>();
+        services.AddSingleton<ICommand, CompletionCommand>();
     }
 
     private static int Invoke(ParseResult arguments, Terminal terminal)

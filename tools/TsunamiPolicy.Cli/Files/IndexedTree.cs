@@ -2,7 +2,7 @@ using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Files;
 
-/// <summary>The shipped files, or those of a folder. Paths match in any letter case, as they would on Windows.</summary>
+/// <summary>The files of a folder. Paths match in any letter case, as they would on Windows.</summary>
 internal sealed class IndexedTree : ISourceTree
 {
     /// <summary>For a policy, a profile or a template.</summary>
@@ -12,27 +12,6 @@ internal sealed class IndexedTree : ISourceTree
     private const int MostFiles = 20_000;
 
     private readonly Dictionary<string, Func<SourceText>> files = new(StringComparer.OrdinalIgnoreCase);
-
-    /// <param name="root">policies or templates.</param>
-    public static IndexedTree Shipped(string root)
-    {
-        var tree = new IndexedTree();
-        var assembly = typeof(IndexedTree).Assembly;
-        foreach (var resource in assembly.GetManifestResourceNames())
-        {
-            var name = resource.Replace('\\', '/');
-            if (name.StartsWith(root + "/", StringComparison.Ordinal))
-            {
-                tree.files[name[(root.Length + 1)..]] = () =>
-                {
-                    using var reader = new StreamReader(assembly.GetManifestResourceStream(resource)!);
-                    return new SourceText(name, reader.ReadToEnd().ReplaceLineEndings("\n"));
-                };
-            }
-        }
-
-        return tree;
-    }
 
     public static IndexedTree OfFolder(string folder)
     {
@@ -59,6 +38,5 @@ internal sealed class IndexedTree : ISourceTree
 
     public SourceText? Read(string path) => files.GetValueOrDefault(path)?.Invoke();
 
-    public IReadOnlyList<string> List(string folder) =>
-        [.. files.Keys.Where(path => folder.Length == 0 || path.StartsWith(folder + "/", StringComparison.OrdinalIgnoreCase)).Order(StringComparer.Ordinal)];
+    public IReadOnlyList<string> List(string folder) => files.Keys.Under(folder);
 }

@@ -24,5 +24,5 @@ internal static class Libraries
         IsPath(reference) ? OfficeCatalog.Parse(IndexedTree.ReadFile(reference)) : library.Offices.Load(reference);
 
     private static ISourceTree Tree(string root, string? folder) =>
-        folder is null ? IndexedTree.Shipped(root) : new OverlayTree(IndexedTree.OfFolder(folder), IndexedTree.Shipped(root));
+        folder is null ? new ShippedTree(root) : new OverlayTree(IndexedTree.OfFolder(folder), new ShippedTree(root));
 }
