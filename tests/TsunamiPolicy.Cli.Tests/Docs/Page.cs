@@ -11,10 +11,14 @@ internal sealed record Page(string Path)
 
     public string Text => File.ReadAllText(Needs.RepositoryFile(Path)).ReplaceLineEndings("\n");
 
-    /// <summary>The text of each fenced block in one language.</summary>
-    public IEnumerable<string> Blocks(string language) => Text.Split("```")
-        .Where((part, index) => index % 2 == 1 && part.StartsWith(language + "\n", StringComparison.Ordinal))
-        .Select(part => part[(language.Length + 1)..]);
+    /// <summary>Each fenced block, with the words that follow its opening fence.</summary>
+    public IEnumerable<(string Language, string Text)> Blocks() => Text.Split("```")
+        .Where((part, index) => index % 2 == 1 && part.Contains('\n'))
+        .Select(part => part.Split('\n', 2))
+        .Select(parts => (parts[0].Trim(), parts[1]));
+
+    public IEnumerable<string> Blocks(string language) =>
+        Blocks().Where(block => block.Language.Split(' ')[0] == language).Select(block => block.Text);
 
     public override string ToString() => Path;
 }

@@ -33,7 +33,15 @@ internal sealed partial class SnippetTests
         try
         {
             using var all = Assert.EnterMultipleScope();
-            Commands(page).ToList().ForEach(Run);
+            foreach (var (language, block) in page.Blocks())
+            {
+                if (language.Split(' ') is ["policy", var path])
+                {
+                    Paste(block, path);
+                }
+
+                CommandsIn(language == "sh" ? block : "").ToList().ForEach(Run);
+            }
         }
         finally
         {
@@ -52,9 +60,23 @@ internal sealed partial class SnippetTests
         }
     }
 
-    private static IEnumerable<string> Commands(Page page) => page.Blocks("sh")
-        .SelectMany(block => block.Replace("\\\n", " ").Split('\n', StringSplitOptions.TrimEntries))
+    private static IEnumerable<string> Commands(Page page) => page.Blocks("sh").SelectMany(CommandsIn);
+
+    private static IEnumerable<string> CommandsIn(string block) => block.Replace("\\\n", " ").Split('\n', StringSplitOptions.TrimEntries)
         .Where(line => line.StartsWith("tsupol ", StringComparison.Ordinal));
+
+    // A policy block whose fence names a file is an edit: each of its declarations replaces the one that starts alike.
+    private static void Paste(string block, string path)
+    {
+        var declarations = File.ReadAllText(path).TrimEnd().Split("\n\n");
+        foreach (var edited in block.TrimEnd().Split("\n\n"))
+        {
+            var start = edited[..edited.AsSpan().IndexOfAny(':', '\n')];
+            declarations[Array.FindIndex(declarations, each => each.StartsWith(start, StringComparison.Ordinal))] = edited;
+        }
+
+        File.WriteAllText(path, string.Join("\n\n", declarations) + "\n");
+    }
 
     // As much of a shell as the docs need: quotation marks, * in a file's name, > and a comment.
     private static void Run(string line)

@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+using TsunamiPolicy.Language.Syntax;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Runtime.Seals;
+
+namespace TsunamiPolicy.Cli.Tests.Docs;
+
+internal sealed partial class ReferenceTests
+{
+    [Test]
+    public void Every_code_in_the_source_is_explained_on_the_diagnostics_page_or_one_that_it_links_to()
+    {
+        var index = new Page("docs/diagnostics.md").Text;
+        var explained =
+            index + string.Concat(Page.All.Where(page => index.Contains($"]({Path.GetFileName(page.Path)})")).Select(page => page.Text));
+        var codes = ((string[])["engine", "tools"])
+            .SelectMany(folder => Directory.EnumerateFiles(Needs.RepositoryFile(folder), "*.cs", SearchOption.AllDirectories))
+            .SelectMany(path => CodesIn(File.ReadAllText(path)))
+            .Concat(
+                Enum.GetValues<SealStatus>().Where(status => status != SealStatus.Published).Select(status => $"TP{4200 + (int)status}"))
+            .ToHashSet();
+        Assert.That(
+            codes, Is.SupersetOf(["TP1001", "TP2004", "TP3001", "TP3020", "TP3205", "TP4001", "TP5001"]), "The search misses codes.");
+        Assert.That(codes.Where(code => !explained.Contains(code)).Order(), Is.Empty);
+    }
+
+    [Test]
+    public void The_language_reference_has_every_keyword_fact_and_value()
+    {
+        var words = Facts.BuiltIn.Select(fact => $"{fact}")
+            .Concat(Facts.BuiltIn.OfType<ChoiceFact>().SelectMany(fact => fact.Values).Select(value => $"{value}"))
+            .Concat([.. LineParser.DeclarationKeywords, .. LineParser.ClauseKeywords, .. LineParser.DirectiveKeywords]);
+        var written = new Page("docs/language.md").Text.Split([' ', '\n', '`', ',']);
+        Assert.That(words.Except(written), Is.Empty);
+    }
+
+    // A code is the first argument of what makes a diagnostic or a notice, or else a constant in a file that reports them.
+    private static IEnumerable<string> CodesIn(string source) => CodeAsArgument().Matches(source)
+        .Concat(
+            source.Contains("Report(") || source.Contains("class YamlCode") ? CodeAsConstant().Matches(source) : Enumerable.Empty<Match>())
+        .Select(match => "TP" + match.Groups[1].Value);
+
+    [GeneratedRegex(@"\b(?:Error|Warning|Of|Report|DiagnosticCode)\(\s*([1-9]\d{3})[,)]")]
+    private static partial Regex CodeAsArgument();
+
+    [GeneratedRegex(@"const int \w+ = ([1-9][0-2]\d[1-9]|[1-9][0-2][1-9]0);")]
+    private static partial Regex CodeAsConstant();
+}
