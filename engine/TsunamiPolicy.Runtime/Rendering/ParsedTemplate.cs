@@ -18,7 +18,7 @@ internal sealed record ParsedTemplate(SourceText Source, ScriptPage? Page, Diagn
     {
         if (source.Text.Length > MostCharacters)
         {
-            return new(source, null, TemplateErrors.PastLimit(source.At(0, 0), $"{MostCharacters:N0} characters in a template") with { Help = null });
+            return new(source, null, TemplateErrors.PastLimit(source.At(0, 0), $"{MostCharacters:N0} characters in a template"));
         }
 
         var text = string.Join('\n', TextDecoder.StraightenQuotes(source.Text).Split('\n').Select(HideControlLine));

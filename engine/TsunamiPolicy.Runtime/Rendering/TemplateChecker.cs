@@ -14,6 +14,7 @@ internal sealed class TemplateChecker(Func<Name, Place, ParsedTemplate?> findPar
 
     // What each of the template's own variables stands for: one of the names, or null for a plain value.
     private readonly Dictionary<string, string?> variables = new() { ["for"] = null, ["upcase"] = null, ["capitalize"] = null };
+    private readonly HashSet<SourceText> open = [];
     private int includes;
     private int depth;
     private bool isPastLimit;
@@ -31,7 +32,9 @@ internal sealed class TemplateChecker(Func<Name, Place, ParsedTemplate?> findPar
             Diagnostics.Add(error);
         }
 
+        open.Add(template.Source);
         Visit(template.Page, template);
+        open.Remove(template.Source);
     }
 
     /// <returns>The name that the node stands for, if any.</returns>
@@ -83,7 +86,9 @@ internal sealed class TemplateChecker(Func<Name, Place, ParsedTemplate?> findPar
             case ScriptVariable variable:
                 return variables.TryGetValue(variable.Name, out var meaning) ? meaning : Find("", variable, template);
             case ScriptMemberExpression member:
-                return Visit(member.Target, template) is { } owner && member.Member is { Name: not "size" } part ? Find(owner, part, template) : null;
+                return Visit(member.Target, template) is { } owner && member.Member is { } part && !(part.Name == "size" && TemplateNames.HasSize(owner))
+                    ? Find(owner, part, template)
+                    : null;
             case ScriptIndexerExpression indexer:
                 Visit(indexer.Index, template);
                 return Visit(indexer.Target, template);
@@ -133,6 +138,12 @@ internal sealed class TemplateChecker(Func<Name, Place, ParsedTemplate?> findPar
         }
         else if (findPart(new Name(name), template.PlaceOf(literal)) is { } part)
         {
+            if (open.Contains(part.Source))
+            {
+                Report(TemplateErrors.IncludesItself(template.PlaceOf(literal)));
+                return;
+            }
+
             Check(part);
         }
     }

@@ -7,6 +7,8 @@ namespace TsunamiPolicy.Runtime.Rendering;
 
 internal static class TemplateErrors
 {
+    public const int LeavesOutCode = 3205;
+
     public static Diagnostic Syntax(Place place, string cause) =>
         Error(3201, place, $"this template cannot be read: {cause}", "check that each {{ has its }}, and each 'if' and 'for' its 'end'");
 
@@ -23,12 +25,14 @@ internal static class TemplateErrors
         Error(3204, place, $"there are no words for language '{language}'", $"copy and translate another language's words.yaml as {path} in the templates folder");
 
     public static Diagnostic LeavesOut(Place place, Name name, RequiredContent content) => Error(
-        3205,
+        LeavesOutCode,
         place,
         $"this template leaves out '{name}', which the policy requires ({string.Join(", ", content.Basis.Cite)})",
         $"use it in the template, or change the policy at {content.Basis.Place}");
 
-    public static Diagnostic PastLimit(Place place, string limit) => Error(3206, place, $"this is past the limit of {limit}", "a part must not include itself");
+    public static Diagnostic PastLimit(Place place, string limit) => Error(3206, place, $"this is past the limit of {limit}");
+
+    public static Diagnostic IncludesItself(Place place) => Error(3206, place, "this part would include itself without end", "remove this include");
 
     public static Diagnostic NotText(Place place, string example) =>
         Error(3207, place, $"'{place.Text}' has several parts, and cannot be printed whole", $"print one, as in {example}");

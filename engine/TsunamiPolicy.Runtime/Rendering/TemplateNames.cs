@@ -25,6 +25,9 @@ internal static class TemplateNames
         "standing", .. OfAlert.Select(name => "standing." + name),
     ]);
 
+    /// <summary>Lists and text have one.</summary>
+    public static bool HasSize(string path) => path.Split('.')[^1] is "segments" or "standing" or "arrivals" or "observations" || !MembersOf(path).Any();
+
     public static IEnumerable<string> MembersOf(string path) => All
         .Where(name => path.Length == 0 ? !name.Contains('.') : name.StartsWith(path + ".", StringComparison.Ordinal) && name.LastIndexOf('.') == path.Length)
         .Select(name => name[(name.LastIndexOf('.') + 1)..]);

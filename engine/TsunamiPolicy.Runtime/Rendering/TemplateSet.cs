@@ -63,7 +63,8 @@ internal sealed class TemplateSet
     {
         lock (gate)
         {
-            if (FaultsOf(template, language, policy.Basis.Place) is [var fault, ..])
+            // A template that only leaves something out still says more than the built-in script.
+            if (FaultsOf(template, language, policy.Basis.Place).FirstOrDefault(known => known.Code.Number != TemplateErrors.LeavesOutCode) is { } fault)
             {
                 throw new InputException($"{fault.Place}: {fault.Message}");
             }

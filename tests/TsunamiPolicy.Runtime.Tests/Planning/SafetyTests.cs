@@ -106,6 +106,7 @@ internal sealed class SafetyTests
     [TestCase("{{ nonsense }}")]
     [TestCase("{{ if }}")]
     [TestCase("")]
+    [TestCase("{{ quake.size }}")]
     [TestCase("{{ for step in 1..1000000000 }}x{{ end }}")]
     [TestCase("{{ alert.arrivals[5].site }}")]
     public void A_failed_template_gives_the_built_in_script_and_keeps_the_activation(string broken)
