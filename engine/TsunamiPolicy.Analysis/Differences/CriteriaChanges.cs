@@ -67,8 +67,8 @@ internal sealed class CriteriaChanges
             // An answer that settles the product by itself needs no list of the quakes for which the other version agrees by chance.
             var region = (differing & Answered(assumed.Except(own))) is { IsEmpty: false } usual ? usual : differing;
             var among = differing == region ? space.Everywhere : Answered(assumed.Except(own));
-            var when = new[] { among, among & (region | !(whole & unusual)) }.Select(known => pair.Describer.Describe(region, known))
-                .MinBy(description => description.Alternatives.Count)!;
+            var loose = pair.Describer.Describe(region, among & (region | !(whole & unusual)));
+            var when = pair.Describer.Describe(region, among, loose.Alternatives.Count) is { IsWhole: true } tight ? tight : loose;
             yield return Make(Topic.Answers, LessAssumed(when, region), region, Effect.Changed);
         }
     }
@@ -98,12 +98,8 @@ internal sealed class CriteriaChanges
 
     private Statement Make(Topic topic, Description when, Region region, Effect effect)
     {
-        var routine = region & space.Of(Facts.Occasion.Is(Occasion.Routine));
-        var given = space.Given(space.PointIn(routine.IsEmpty ? region : routine), results);
-        var brief = given.Without(Facts.Occasion);
         var shift = new Shift(Subject, effect, OutcomeOf(pair.Before, Before, region), OutcomeOf(pair.After, After, region));
-        var saysTheSame = Occasions.Complete(brief)[Facts.Occasion] == Occasions.Complete(given)[Facts.Occasion];
-        return new Statement(topic, null, when, saysTheSame ? brief : given, [shift], pair.OfficesIn(region));
+        return new Statement(topic, null, when, space.Given(region, results), [shift], pair.OfficesIn(region));
     }
 
     private Outcome OutcomeOf(Policy policy, IReadOnlyDictionary<ExpectedProduct, Region> products, Region region)

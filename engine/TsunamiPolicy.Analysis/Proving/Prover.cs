@@ -27,7 +27,7 @@ internal sealed record Prover(Policy Policy, Space Space, DutyMap Duties, Descri
         Region? among = null)
     {
         var when = Describer.Describe(region, among ?? Space.Everywhere);
-        var given = Space.Given(Space.PointIn(region), settled);
+        var given = among is null ? Space.Given(Space.PointIn(region), settled) : Space.Given(region, settled);
         var names = rules.Distinct().ToList();
         var title = $"{diagnostic.Code}{(names.Count > 0 ? ": " : "")}{string.Join(", ", names)}";
         var example = $"example \"{title}\"\n  given {given}{string.Concat(expected.Select(line => $"\n  expect {line}"))}";

@@ -52,17 +52,17 @@ internal sealed class Describer(Space space, params IEnumerable<NamedCondition> 
         known.TryGetValue(region, out var description) ? description : known[region] = Describe(region, space.Everywhere);
 
     /// <param name="among">What the reader already takes for granted. Outside it, the description may say anything.</param>
-    public Description Describe(Region region, Region among)
+    public Description Describe(Region region, Region among, int mostAlternatives = MostAlternatives)
     {
         var needed = region & among & space.Possible;
         var allowed = region | !(among & space.Possible);
         var axes = allowed.Support;
         List<Condition> alternatives = [];
         var left = needed;
-        while (!left.IsEmpty && alternatives.Count < MostAlternatives)
+        while (!left.IsEmpty && alternatives.Count < mostAlternatives)
         {
             alternatives.Add(
-                Condition.All(UseTerms(Grow(space.PointIn(left), axes, needed, allowed), needed, allowed).Select(each => each.Words)));
+                Condition.All(UseTerms(Grow(space.PointIn(left), axes, needed, !allowed), needed, allowed).Select(each => each.Words)));
             left -= space.Of(alternatives[^1]);
         }
 
@@ -78,29 +78,29 @@ internal sealed class Describer(Space space, params IEnumerable<NamedCondition> 
     }
 
     /// <summary>Starts from one point, lets go of every axis that does not matter, and widens the rest.</summary>
-    private List<Clause> Grow(int[] point, IReadOnlyList<int> axes, Region needed, Region allowed)
+    private List<Clause> Grow(int[] point, IReadOnlyList<int> axes, Region needed, Region barred)
     {
-        var bounds = axes.ToDictionary(
-            axis => axis, axis => space.On(axis, [.. Enumerable.Range(0, space.Axes[axis].Count).Select(index => index == point[axis])]));
-        Region Without(int axis) => space.All(bounds.Where(bound => bound.Key != axis).Select(bound => bound.Value));
-        bool[] Free(int axis) => Array.ConvertAll(space.Project(Without(axis) - allowed, axis), barred => !barred);
+        var bounds = new bool[]?[point.Length];
+        bool[] Free(int axis) => Array.ConvertAll(space.Project(barred, axis, bounds), occurs => !occurs);
+        bool[] Needed(int axis, bool[] within) =>
+            [.. space.Project(needed, axis, bounds).Select((occurs, index) => occurs && within[index])];
 
-        foreach (var axis in axes.Reverse().Where(axis => Without(axis).IsWithin(allowed)))
+        foreach (var axis in axes)
         {
-            bounds.Remove(axis);
+            bounds[axis] = [.. Enumerable.Range(0, space.Axes[axis].Count).Select(index => index == point[axis])];
         }
 
-        var kept = bounds.Keys.Order().ToList();
-        foreach (var axis in kept)
+        foreach (var axis in axes.Reverse().Where(axis => !Free(axis).Contains(false)))
         {
-            var widest = space.On(axis, space.Axes[axis].Widen(point[axis], Free(axis)));
-            bounds[axis] = space.On(axis, space.Project(widest & Without(axis) & needed, axis));
+            bounds[axis] = null;
         }
 
+        var kept = axes.Where(axis => bounds[axis] is not null).ToList();
+        kept.ForEach(axis => bounds[axis] = Needed(axis, space.Axes[axis].Widen(point[axis], Free(axis))));
         return kept.ConvertAll(axis =>
         {
-            var words = space.Axes[axis].Phrase(space.Project(bounds[axis] & Without(axis) & needed, axis), Free(axis));
-            bounds[axis] = space.Of(words);
+            var words = space.Axes[axis].Phrase(Needed(axis, bounds[axis]!), Free(axis));
+            bounds[axis] = space.Project(space.Of(words), axis);
             return new Clause(words, axis, IsTerm: false);
         });
     }
@@ -111,11 +111,12 @@ internal sealed class Describer(Space space, params IEnumerable<NamedCondition> 
         static int Length(IEnumerable<Clause> some) => some.Sum(clause => $"{clause.Words} and ".Length);
 
         var covered = Extent(clauses) & needed;
+        var point = space.PointIn(covered);
         var (best, bestGain) = (clauses, 0);
         foreach (var (words, region, axes) in Terms)
         {
             var replaceable = clauses.FindAll(clause => !clause.IsTerm && axes.Contains(clause.Axis));
-            if (replaceable.Count == 0 || !covered.IsWithin(region))
+            if (replaceable.Count == 0 || !region.Contains(point) || !covered.IsWithin(region))
             {
                 continue;
             }
@@ -126,7 +127,12 @@ internal sealed class Describer(Space space, params IEnumerable<NamedCondition> 
                 trial.Remove(clause);
             }
 
-            var isWider = (Extent(trial) & needed) != covered;
+            if (trial.Count > clauses.Count)
+            {
+                continue;
+            }
+
+            var isWider = Extent(trial).Meets(needed - covered);
             var saved = Length(clauses) - Length(trial);
             var gain = isWider ? 1000 + saved : words is Negation && trial.Count >= clauses.Count ? 0 : saved - WorthATerm;
             if (gain > bestGain)

@@ -57,8 +57,7 @@ internal sealed class Diagrams(Budget budget)
                 return right == Nowhere ? left : Nowhere;
         }
 
-        // The odd multiplier keeps keys distinct, and spreads them over the table.
-        var key = unchecked((((long)operation << 60) | ((long)left << 30) | (long)right) * 0x2545F4914F6CDD1D);
+        var key = Key(operation, left, right);
         if (results.TryGetValue(key, out var known))
         {
             return known;
@@ -76,6 +75,43 @@ internal sealed class Diagrams(Budget budget)
         }
 
         return results[key] = Make(top.Axis, children);
+    }
+
+    /// <summary>Whether Both or Less would leave anything. It stops at the first point, and builds nothing.</summary>
+    public bool Leaves(SetOperation operation, int left, int right)
+    {
+        var isLess = operation == SetOperation.Less;
+        if (left == Nowhere || right <= Everywhere || left == right)
+        {
+            return left != Nowhere && (left == right || right == Everywhere) != isLess;
+        }
+
+        if (left == Everywhere)
+        {
+            return true;
+        }
+
+        var key = Key(operation, left, right);
+        if (results.TryGetValue(key, out var known))
+        {
+            return known != Nowhere;
+        }
+
+        var (one, other) = (nodes[left], nodes[right]);
+        var top = one.Axis <= other.Axis ? one : other;
+        budget.Spend(top.Children.Length);
+        for (var index = 0; index < top.Children.Length; index++)
+        {
+            if (Leaves(operation, one.Axis == top.Axis ? one.Children[index] : left, other.Axis == top.Axis
+                ? other.Children[index]
+                : right))
+            {
+                return true;
+            }
+        }
+
+        results[key] = Nowhere;
+        return false;
     }
 
     public bool Contains(int id, IReadOnlyList<int> point)
@@ -104,20 +140,39 @@ internal sealed class Diagrams(Budget budget)
 
     /// <summary>The axes on which membership depends, in order.</summary>
     public IReadOnlyList<int> Support(int id) =>
-        [.. Reach(id, int.MaxValue).Where(each => each > Everywhere).Select(each => nodes[each].Axis).Distinct().Order()];
+        [.. Reach(id, int.MaxValue, null).Where(each => each > Everywhere).Select(each => nodes[each].Axis).Distinct().Order()];
 
     /// <summary>Which classes of the axis occur in the set.</summary>
-    public bool[] Project(int id, int axis, int classes)
+    /// <param name="bounds">For each other axis, the only classes that count; null where all do.</param>
+    public bool[] Project(int id, int axis, int classes, bool[]?[] bounds)
     {
-        var occurs = new bool[classes];
-        foreach (var node in Reach(id, axis).Where(each => each != Nowhere).Select(each => nodes[each]).Where(node => node.Axis >= axis))
+        Dictionary<int, bool> known = new() { [Nowhere] = false, [Everywhere] = true };
+        bool LeadsIn(int each)
         {
-            for (var index = 0; index < classes; index++)
+            if (!known.TryGetValue(each, out var leadsIn))
             {
-                occurs[index] |= node.Axis > axis || node.Children[index] != Nowhere;
+                var (below, children) = nodes[each];
+                for (var index = 0; index < children.Length && !leadsIn; index++)
+                {
+                    leadsIn = bounds[below]?[index] != false && LeadsIn(children[index]);
+                }
+
+                known[each] = leadsIn;
+            }
+
+            return leadsIn;
+        }
+
+        var occurs = new bool[classes];
+        foreach (var each in Reach(id, axis, bounds))
+        {
+            for (var index = 0; nodes[each].Axis >= axis && index < classes; index++)
+            {
+                occurs[index] = occurs[index] || LeadsIn(nodes[each].Axis == axis ? nodes[each].Children[index] : each);
             }
         }
 
+        budget.Spend(known.Count);
         return occurs;
     }
 
@@ -141,16 +196,24 @@ internal sealed class Diagrams(Budget budget)
         return Visit(id);
     }
 
-    private List<int> Reach(int id, int stopAtAxis)
+    // The odd multiplier keeps keys distinct, and spreads them over the table.
+    private static long Key(SetOperation operation, int left, int right) =>
+        unchecked((((long)operation << 60) | ((long)left << 30) | (long)right) * 0x2545F4914F6CDD1D);
+
+    /// <summary>The nodes that can be reached within the bounds, going no deeper than the axis.</summary>
+    private List<int> Reach(int id, int stopAtAxis, bool[]?[]? bounds)
     {
         HashSet<int> seen = [id];
         List<int> found = [id];
         for (var next = 0; next < found.Count; next++)
         {
             var (axis, children) = nodes[found[next]];
-            if (axis < stopAtAxis)
+            for (var index = 0; axis < stopAtAxis && index < children.Length; index++)
             {
-                found.AddRange(children.Where(seen.Add));
+                if (bounds?[axis]?[index] != false && seen.Add(children[index]))
+                {
+                    found.Add(children[index]);
+                }
             }
         }
 

@@ -15,9 +15,9 @@ internal readonly record struct Region(Diagrams Diagrams, int Id)
 
     public static Region operator !(Region region) => (region with { Id = Diagrams.Everywhere }) - region;
 
-    public bool Meets(Region other) => !(this & other).IsEmpty;
+    public bool Meets(Region other) => Diagrams.Leaves(SetOperation.Both, Math.Min(Id, other.Id), Math.Max(Id, other.Id));
 
-    public bool IsWithin(Region other) => (this - other).IsEmpty;
+    public bool IsWithin(Region other) => !Diagrams.Leaves(SetOperation.Less, Id, other.Id);
 
     /// <param name="point">A class for each axis.</param>
     public bool Contains(IReadOnlyList<int> point) => Diagrams.Contains(Id, point);

@@ -89,7 +89,9 @@ internal sealed class Space
     public Region InModes(Func<Mode, bool> holds) =>
         On(axisOf[Facts.Mode], [.. Enum.GetValues<Mode>().Select(holds)]);
 
-    public bool[] Project(Region region, int axis) => diagrams.Project(region.Id, axis, axes[axis].Count);
+    /// <param name="bounds">For each other axis, the only classes that count; null where all do.</param>
+    public bool[] Project(Region region, int axis, bool[]?[]? bounds = null) =>
+        diagrams.Project(region.Id, axis, axes[axis].Count, bounds ?? new bool[axes.Count][]);
 
     /// <summary>The situations that would be in the region if these facts had these values.</summary>
     public Region Supposing(Region region, IEnumerable<(ChoiceFact Fact, Name Value)> values) => region with

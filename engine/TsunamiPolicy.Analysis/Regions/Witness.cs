@@ -3,40 +3,80 @@ namespace TsunamiPolicy.Analysis.Regions;
 /// <summary>Turns a point into the few facts that an example or a command must give to reach it.</summary>
 internal static class Witness
 {
+    private static readonly ChoiceFact[] Events = [.. Facts.BuiltIn.OfType<ChoiceFact>().Where(fact => fact.Source == FactSource.Event)];
+
+    /// <summary>For a region that is about a table, and so may need no event at all.</summary>
+    public static Situation Given(this Space space, Region region, IEnumerable<Condition> conditions)
+    {
+        var routine = region & space.Of(Facts.Occasion.Is(Occasion.Routine));
+        var given = space.Given(space.PointIn(routine.IsEmpty ? region : routine), conditions);
+        var brief = given.Without(Facts.Occasion);
+        var saysTheSame = Occasions.Complete(brief)[Facts.Occasion] == Occasions.Complete(given)[Facts.Occasion];
+        return saysTheSame && brief.Choices.Count + brief.Steps.Count > 0 ? brief : given;
+    }
+
     /// <param name="conditions">All that must be settled, and not left hanging on a fact that nobody gave.</param>
     public static Situation Given(this Space space, IReadOnlyList<int> point, IEnumerable<Condition> conditions)
     {
         Situation ValueOf(Fact fact) => space.Axes[space.AxisOf(fact)].Samples[point[space.AxisOf(fact)]];
 
-        var events = Facts.BuiltIn.OfType<ChoiceFact>().Where(fact => fact.Source == FactSource.Event).ToList();
-        var given = events.Aggregate(Situation.Unknown, (all, fact) => all.With(ValueOf(fact)));
-        var whole = Condition.Within(conditions);
-        foreach (var fact in whole.OfType<ChoiceTest>().Select(test => test.Fact).Where(fact => fact.Default is not null))
+        var given = Events.Aggregate(Situation.Unknown, (all, fact) => all.With(ValueOf(fact)));
+        foreach (var fact in Condition.Within(conditions).OfType<ChoiceTest>().Select(test => test.Fact))
         {
-            given = ValueOf(fact)[fact] == fact.Default ? given : given.With(ValueOf(fact));
+            given = fact.Default is null || ValueOf(fact)[fact] == fact.Default ? given : given.With(ValueOf(fact));
         }
 
-        foreach (var condition in conditions)
+        while (FirstUnknown(conditions, given) is { } unknown)
         {
-            while (FirstUnknown(condition, given) is { } unknown)
-            {
-                given = given.With(ValueOf(unknown));
-            }
+            given = given.With(ValueOf(unknown));
         }
 
-        var isAlert = given[Facts.Alert] != Name.None;
-        foreach (var fact in events.Where(fact => !fact.Equals(isAlert ? Facts.Alert : Facts.Occasion)))
+        // Of the event's facts, one names the occasion, and the others are given only where an example would assume otherwise.
+        var anchor = given[Facts.Alert] == Name.None ? Facts.Occasion : Facts.Alert;
+        var brief = Events.Aggregate(given, (rest, fact) => rest.Without(fact));
+        for (var fact = anchor; fact is not null;)
         {
-            var shorter = given.Without(fact);
-            given = space.Policies.Select(policy => policy.Complete(shorter))
-                .All(same => events.All(each => same[each] == ValueOf(each)[each]))
-                ? shorter
-                : given;
+            brief = brief.With(ValueOf(fact));
+            var meant = space.Policies.Select(policy => policy.Complete(brief)).ToList();
+            fact = Array.Find(Events, each => meant.Exists(situation => situation[each] != given[each]));
         }
 
-        return given;
+        return Events.Where(brief.Choices.ContainsKey).Aggregate(Situation.Unknown, (all, fact) => all.With(ValueOf(fact))).With(brief);
     }
 
-    private static Fact? FirstUnknown(Condition condition, Situation given) =>
-        Condition.Within([condition.Given(given)]).OfType<FactTest>().FirstOrDefault(test => test.Passes(given) is null)?.Fact;
+    /// <summary>A fact on which one of the conditions still hangs, judged as the runtime judges it.</summary>
+    private static Fact? FirstUnknown(IEnumerable<Condition> conditions, Situation given)
+    {
+        Dictionary<Condition, (bool? Holds, Fact? Awaits)> named = [];
+        (bool? Holds, Fact? Awaits) Judge(Condition condition)
+        {
+            switch (condition)
+            {
+                case FactTest test:
+                    return test.Passes(given) is { } passes ? (passes, null) : (null, test.Fact);
+                case NamedCondition { Body: var body }:
+                    return named.TryGetValue(condition, out var known) ? known : named[condition] = Judge(body);
+                case Negation negation:
+                    var inner = Judge(negation.Operand);
+                    return (!inner.Holds, inner.Awaits);
+            }
+
+            var settles = condition is AnyOf;
+            Fact? first = null;
+            foreach (var part in condition.Parts)
+            {
+                var (holds, awaits) = Judge(part);
+                if (holds == settles)
+                {
+                    return (settles, null);
+                }
+
+                first ??= awaits;
+            }
+
+            return first is null ? (!settles, null) : (null, first);
+        }
+
+        return conditions.Select(condition => Judge(condition).Awaits).FirstOrDefault(fact => fact is not null);
+    }
 }
