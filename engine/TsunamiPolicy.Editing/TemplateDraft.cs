@@ -6,8 +6,6 @@ namespace TsunamiPolicy.Editing;
 
 internal sealed class TemplateDraft(Library library, string path, SourceText source) : Draft(source)
 {
-    private const int LeavesOut = 3205;
-
     private static readonly string[] Keywords = ["if", "else", "end", "for", "in", "case", "when", "include"];
     private static readonly Regex Loop = new(@"\bfor\s+(\w+)\s+in\s+([\w.]+)", RegexOptions.NonBacktracking);
 
@@ -81,7 +79,7 @@ internal sealed class TemplateDraft(Library library, string path, SourceText sou
             .Where(set => set.Files.Values.Contains(Source))
             .ToList();
         var found = users.Count == 0 ? CheckAlone() : users.SelectMany(set => set.Diagnostics);
-        return found.Where(each => each.Place.Source == Source || each.Code.Number == LeavesOut)
+        return found.Where(each => each.Place.Source == Source || each.Code.Number == TemplateErrors.LeavesOutCode)
             .DistinctBy(each => ($"{each.Place}", each.Message))
             .Select(each => Show(each));
     }

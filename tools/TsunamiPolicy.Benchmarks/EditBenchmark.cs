@@ -31,7 +31,10 @@ public class EditBenchmark
     [Benchmark]
     public int Errors() => Open(Libraries.Open(null, null), slip).Problems.Count;
 
-    /// <summary>With the templates and the examples, as an editor gets them.</summary>
+    /// <summary>What an editor is sent once there is no slip: the proof, the templates and the examples.</summary>
+    [Benchmark]
+    public int Findings() => Open(Libraries.Open(null, null), change).Problems.Count;
+
     [Benchmark]
     public int ProofAndDifference()
     {
@@ -39,7 +42,7 @@ public class EditBenchmark
         var draft = (Editing.Policies.PolicyDraft)Open(library, change);
         var published = library.Policies.Compile(new PolicyVersion(new("sr-sju"), "2011-11-14")).Require();
         var difference = Difference.Between(published, draft.Compilation.Require(), library.TemplateFiles, []);
-        return draft.Problems.Count + difference.Statements.Count;
+        return draft.Check.Flaws.Count + difference.Statements.Count;
     }
 
     private static Draft Open(Library library, string text) =>

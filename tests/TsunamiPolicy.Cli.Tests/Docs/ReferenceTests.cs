@@ -7,6 +7,8 @@ namespace TsunamiPolicy.Cli.Tests.Docs;
 
 internal sealed partial class ReferenceTests
 {
+    private static readonly string[] Reporting = ["Report(", "Diagnostic", "Notice", "class YamlCode"];
+
     [Test]
     public void Every_code_in_the_source_is_explained_on_the_diagnostics_page_or_one_that_it_links_to()
     {
@@ -37,7 +39,7 @@ internal sealed partial class ReferenceTests
     // A code is the first argument of what makes a diagnostic or a notice, or else a constant in a file that reports them.
     private static IEnumerable<string> CodesIn(string source) => CodeAsArgument().Matches(source)
         .Concat(
-            source.Contains("Report(") || source.Contains("class YamlCode") ? CodeAsConstant().Matches(source) : Enumerable.Empty<Match>())
+            CodeAsConstant().Matches(source).Where(_ => Reporting.Any(source.Contains)))
         .Select(match => "TP" + match.Groups[1].Value);
 
     [GeneratedRegex(@"\b(?:Error|Warning|Of|Report|DiagnosticCode)\(\s*([1-9]\d{3})[,)]")]
