@@ -17,6 +17,16 @@ internal sealed record Explanation(
 {
     public const string AboutCriteria = "criteria";
 
+    /// <summary>The situation, less the facts that go without saying.</summary>
+    public string Brief => Situation.Choices
+        .Where(pair => pair.Key.Source == FactSource.Event && (pair.Value == Name.None
+            || (pair.Key.Equals(Facts.Mode) && pair.Value == Name.Of(Mode.Live))
+            || (pair.Key.Equals(Facts.Role) && pair.Value == Name.Of(Role.ForecastOffice))
+            || (pair.Key.Equals(Facts.Occasion) && pair.Value == Name.Of(Occasion.Alert))
+            || (pair.Key.Equals(Facts.OwnZones) && pair.Value == Name.Of(Situation[Facts.Alert] != Name.None))))
+        .Aggregate(Situation, (rest, pair) => rest.Without(pair.Key))
+        .ToString();
+
     /// <param name="about">Such as tone, code, broadcast, SPS, a contact or a rule. Null asks about everything.</param>
     /// <exception cref="InputException">The criteria are asked about, and need a fact that was not given.</exception>
     public static Explanation Of(Policy policy, Decision decision, string? about)

@@ -29,6 +29,11 @@ internal sealed class OfficeCatalog(ISourceTree tree)
         throw new InputException($"there is no office '{Words.OneLine(id)}' in the {Folder} folder of the policies\n  help: {help}");
     }
 
+    /// <summary>Those of the offices that have a profile.</summary>
+    /// <exception cref="InputException">A profile is broken.</exception>
+    public IReadOnlyList<Office> LoadKnown(IEnumerable<OfficeId> offices) =>
+        [.. offices.Where(office => PathOf(office) is not null).Select(office => Load($"{office}"))];
+
     /// <summary>Where the office's profile is. A name spelled another way is the office's own, and wins over the shipped one.</summary>
     public string? PathOf(OfficeId office) =>
         tree.List(Folder).Where(path => IdOf(path) == office).MinBy(path => path == $"{Folder}/{office}.yaml");

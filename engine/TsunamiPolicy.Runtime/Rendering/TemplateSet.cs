@@ -47,6 +47,12 @@ internal sealed class TemplateSet
     /// <summary>Exactly what the policy uses, keyed as en/warning.sbn whichever folder supplied it.</summary>
     public IReadOnlyDictionary<string, SourceText> Files { get; }
 
+    /// <param name="key">Such as en/warning.sbn.</param>
+    public static SourceText? Locate(Policy policy, ISourceTree templates, string key) => policy.Files
+        .SelectMany(included => new[] { $"{included.Version.Id}/{included.Version.Edition}", $"{included.Version.Id}" })
+        .Select(folder => templates.Read($"{folder}/{key}".ToLowerInvariant()))
+        .FirstOrDefault(source => source is not null);
+
     public bool Has(Name template, LanguageCode language) => Locate(language, template + Extension) is not null && Locate(language, VocabularyFile) is not null;
 
     /// <summary>Null when the language has none, or it is broken.</summary>
@@ -136,10 +142,7 @@ internal sealed class TemplateSet
 
     private SourceText? Take(LanguageCode language, string file) => Locate(language, file) is { } source ? read[KeyOf(language, file)] = source : null;
 
-    private SourceText? Locate(LanguageCode language, string file) => policy.Files
-        .SelectMany(included => new[] { $"{included.Version.Id}/{included.Version.Edition}", $"{included.Version.Id}" })
-        .Select(folder => tree.Read($"{folder}/{KeyOf(language, file)}".ToLowerInvariant()))
-        .FirstOrDefault(source => source is not null);
+    private SourceText? Locate(LanguageCode language, string file) => Locate(policy, tree, KeyOf(language, file));
 
     private static string KeyOf(LanguageCode language, string file) => $"{language}/{file}".ToLowerInvariant();
 

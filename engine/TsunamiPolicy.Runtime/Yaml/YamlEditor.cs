@@ -92,6 +92,34 @@ internal sealed class YamlEditor(SourceText source)
             EndOfLine(parent.Key.Place.End), 0, $"\n{indent}{key}:{string.Concat(fields.Select(field => $"\n{indent}{indent}{field}"))}");
     }
 
+    /// <summary>Gives a key a value written on one line. The key may be missing, but not those above it.</summary>
+    public void Set(string[] path, string value)
+    {
+        var line = $"{path[^1]}: {value}".TrimEnd();
+        switch (Find(path)?.Value, path.Length > 1 ? Find(path[..^1]) : null)
+        {
+            case ({ } old, _):
+                Splice(old.Place.Start, old.Place.Length, old.Place.Length == 0 ? $" {value}" : value);
+                break;
+            case (_, null):
+                Splice(Text.Length, 0, $"{(Text.EndsWith('\n') ? "" : "\n")}\n{line}\n");
+                break;
+            case (_, { Value: { Shape: YamlShape.Empty } nothing } parent):
+                Splice(EndOfLine(nothing.Place.End), 0, $"\n{IndentOf(parent.Key.Place)}  {line}");
+                Splice(nothing.Place.Start, nothing.Place.Length, "");
+                break;
+            case (_, var parent) when IsInBrackets(parent.Value):
+                Splice(parent.Value.Place.Start + 1, 0, parent.Value.Entries().Count > 0 ? $"{line}, " : line);
+                break;
+            case (_, var parent):
+                Splice(EndOfLine(parent.Key.Place.End), 0, $"\n{IndentOf(parent.Value.Entries()[0].Key.Place)}{line}");
+                break;
+        }
+    }
+
+    /// <summary>Null when the key is missing.</summary>
+    public YamlShape? ShapeOf(params string[] path) => Find(path)?.Value.Shape;
+
     private static string IndentOf(Place place) => place.LineText[..^place.LineText.TrimStart(' ', '\t').Length];
 
     private bool IsInBrackets(YamlNode node) => Text[node.Place.Start] is '[' or '{';

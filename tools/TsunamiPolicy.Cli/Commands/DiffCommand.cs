@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Analysis.Reports;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Model.Policies;
@@ -63,8 +64,7 @@ internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvi
         Policy Load(string reference) => library.Compile(reference, clock.GetUtcNow()).Require();
         var (before, after) = (IsAbsent(a) ? Blank(Load(b)) : Load(a), IsAbsent(b) ? Blank(Load(a)) : Load(b));
 
-        var profiles = before.Offices.Union(after.Offices).Where(id => library.Offices.PathOf(id) is not null)
-            .Select(id => library.Offices.Load($"{id}")).ToList();
+        var profiles = library.Offices.LoadKnown(before.Offices.Union(after.Offices));
         var difference = Difference.Between(before, after, library.TemplateFiles, profiles);
         List<string> explain =
         [

@@ -1,10 +1,8 @@
 using System.CommandLine;
 using System.Text;
 using TsunamiPolicy.Analysis.Checking;
-using TsunamiPolicy.Analysis.Examples;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
-using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime;
 using TsunamiPolicy.Runtime.Seals;
@@ -50,8 +48,7 @@ internal sealed class PublishCommand(Terminal terminal, TimeProvider clock) : IC
             : folder is not null ? Path.Combine(folder, Seal.PathOf(policy.Version))
             : throw new InputException("Add --policies DIR, the folder in which the seal is to be kept.");
         var check = PolicyCheck.Of(name, compilation, library.TemplateFiles);
-        var faults = check.Flaws.Select(flaw => flaw.InFull).Concat(OfficeFaults(library, policy, check))
-            .Concat(ExampleRun.Of(policy).Diagnostics).ToList();
+        var faults = Publication.Faults(check, library).ToList();
         if (faults.Exists(fault => fault.IsError))
         {
             throw new InputException($"{string.Join('\n', faults)}\n{policy.Version} was not published, since it fails check or test.");
@@ -82,13 +79,6 @@ internal sealed class PublishCommand(Terminal terminal, TimeProvider clock) : IC
             terminal, [new Provenance(policy.Version, seal.Fingerprint, SealStatus.Published, seal, [])], arguments.GetValue(json));
         return ExitStatus.Done;
     }
-
-    // A script that an office's transmitter lacks is the policy's fault. A choice that it no longer allows is the office's to mend.
-    private static IEnumerable<Diagnostic> OfficeFaults(Library library, Policy policy, PolicyCheck check) =>
-        from id in policy.Offices
-        where library.Offices.PathOf(id) is not null
-        from flaw in check.Against(library.Offices.Load($"{id}"))
-        select flaw.Rules.Count > 0 ? flaw.Diagnostic : flaw.Diagnostic with { Severity = Severity.Warning };
 
     private static string? CreateKey(string? path)
     {

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Analysis.Reports;
 using TsunamiPolicy.Model.Text;
 using static TsunamiPolicy.Cli.Output.AuditJson;
 

@@ -1,3 +1,4 @@
+using TsunamiPolicy.Analysis.Reports;
 using static TsunamiPolicy.Cli.Output.Markdown;
 
 namespace TsunamiPolicy.Cli.Output;

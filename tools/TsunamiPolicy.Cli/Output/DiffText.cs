@@ -1,4 +1,5 @@
 using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Analysis.Reports;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Output;

@@ -21,7 +21,7 @@ internal static class ExplainOutput
 
         foreach (var each in explanations)
         {
-            report.Heading($"{each.Policy.Version}: {Brief(each.Situation)}");
+            report.Heading($"{each.Policy.Version}: {each.Brief}");
             var start = report.Lines.Count;
             foreach (var ruling in each.Held.Where(ruling => !IsShared(other => other.Held, ruling)))
             {
@@ -61,7 +61,7 @@ internal static class ExplainOutput
         ["explanations"] = Objects(explanations, each => new JsonObject
         {
             ["policy"] = $"{each.Policy.Version}",
-            ["situation"] = Brief(each.Situation),
+            ["situation"] = each.Brief,
             ["held"] = Objects(each.Held, ruling =>
                 new JsonObject { ["directive"] = $"{ruling}", ["rules"] = Objects(ruling.Rules, Json) }),
             ["pending"] = Objects(each.Doubts, doubt => new JsonObject
@@ -126,14 +126,4 @@ internal static class ExplainOutput
             report.Item("    ", criteria.Gap?.Reason ?? "no table covers this quake");
         }
     }
-
-    /// <summary>Less the facts that go without saying.</summary>
-    private static string Brief(Situation situation) => situation.Choices
-        .Where(pair => pair.Key.Source == FactSource.Event && (pair.Value == Name.None
-            || (pair.Key.Equals(Facts.Mode) && pair.Value == Name.Of(Mode.Live))
-            || (pair.Key.Equals(Facts.Role) && pair.Value == Name.Of(Role.ForecastOffice))
-            || (pair.Key.Equals(Facts.Occasion) && pair.Value == Name.Of(Occasion.Alert))
-            || (pair.Key.Equals(Facts.OwnZones) && pair.Value == Name.Of(situation[Facts.Alert] != Name.None))))
-        .Aggregate(situation, (rest, pair) => rest.Without(pair.Key))
-        .ToString();
 }

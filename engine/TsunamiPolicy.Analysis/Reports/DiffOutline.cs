@@ -1,10 +1,7 @@
 using System.Globalization;
 using TsunamiPolicy.Analysis.Differences;
-using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Model.Situations;
-using TsunamiPolicy.Model.Text;
 
-namespace TsunamiPolicy.Cli.Output;
+namespace TsunamiPolicy.Analysis.Reports;
 
 /// <param name="Label">Such as before, after, added or dropped.</param>
 internal sealed record OutlineLine(string Label, string Text, string Cite = "");
@@ -62,7 +59,7 @@ internal sealed class DiffOutline(DiffResult result)
     private string UsualOffices => field ??= Difference.Statements.Where(each => each is { Topic: Topic.Duties, Offices.Count: > 0 })
         .CountBy(OfficesOf).OrderByDescending(count => count.Value).Select(count => count.Key).FirstOrDefault(AllOffices);
 
-    private static string Listed(IEnumerable<Model.OfficeId> offices) =>
+    private static string Listed(IEnumerable<OfficeId> offices) =>
         offices.Any() ? string.Join(", ", offices) : "none, under their present local choices";
 
     private static string OfficesOf(Statement statement) => Listed(statement.Offices);

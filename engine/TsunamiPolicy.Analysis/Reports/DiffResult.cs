@@ -1,7 +1,7 @@
 using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Explaining;
 
-namespace TsunamiPolicy.Cli.Output;
+namespace TsunamiPolicy.Analysis.Reports;
 
 /// <param name="Explain">The words that start a command which shows both versions in one situation.</param>
 internal sealed record DiffResult(Difference Difference, IReadOnlyList<Replay> Replays, IReadOnlyList<string> Explain)

@@ -1,16 +1,19 @@
 using System.Net;
 using TsunamiPolicy.Analysis.Differences;
-using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Model.Text;
 
-namespace TsunamiPolicy.Cli.Output;
+namespace TsunamiPolicy.Analysis.Reports;
 
 /// <summary>One page that needs nothing else, and has no script.</summary>
 internal static class DiffHtml
 {
-    public static string Of(DiffOutline outline)
+    public static string Style()
     {
         using var style = new StreamReader(typeof(DiffHtml).Assembly.GetManifestResourceStream("diff.css")!);
+        return style.ReadToEnd();
+    }
+
+    public static string Of(DiffOutline outline)
+    {
         return $"""
             <!doctype html>
             <html lang="en">
@@ -20,7 +23,7 @@ internal static class DiffHtml
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <title>{Escape(outline.Title)}</title>
             <style>
-            {style.ReadToEnd()}</style>
+            {Style()}</style>
             </head>
             <body>
             <main>

@@ -1,10 +1,7 @@
 using TsunamiPolicy.Analysis.Differences;
-using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Model.Situations;
-using TsunamiPolicy.Model.Text;
-using static TsunamiPolicy.Cli.Output.DiffHtml;
+using static TsunamiPolicy.Analysis.Reports.DiffHtml;
 
-namespace TsunamiPolicy.Cli.Output;
+namespace TsunamiPolicy.Analysis.Reports;
 
 /// <summary>The criteria as a chart and their areas as a map, before and after, in HTML.</summary>
 internal static class CriteriaDrawings
