@@ -7,6 +7,7 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web.Access;
+using TsunamiPolicy.Web.Workbench;
 
 namespace TsunamiPolicy.Web;
 
@@ -25,6 +26,7 @@ internal static class WebHost
         builder.Logging.AddProvider(new ErrorLog(site.Log));
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(5));
         builder.Services.AddSingleton(site).AddAccess(site, exposure, accounts);
+        builder.Services.AddWorkbench();
         builder.Services.AddWebEncoders(options => options.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
 
         // The gate checks the token for pages and for other endpoints alike.
@@ -34,6 +36,7 @@ internal static class WebHost
         app.UseAccess(exposure);
         app.MapAssets();
         app.MapRazorPages();
+        app.MapWorkbench(site);
         app.MapPost("/sign-out", [ChangedBy(Role.Viewer)] () => Results.SignOut(new() { RedirectUri = "/sign-in" }));
         app.MapGet("/healthz", () => Results.Json(new { schema = 1, status = "ok" })).AllowAnonymous();
         try

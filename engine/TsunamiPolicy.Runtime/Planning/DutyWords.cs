@@ -30,6 +30,24 @@ internal static class DutyWords
         _ => ((Directive.Worded)directive).Text,
     };
 
+    /// <summary>What to send and read, without the transmitter or a full stop.</summary>
+    public static string Radio(Broadcast broadcast, Mode mode)
+    {
+        var signal = broadcast.Eas is { } code
+            ? $"Activate {(mode == Mode.Drill ? $"DMO, in place of {code}," : $"{code}")} {(broadcast.Tone ? "with" : "without")} the tone, and"
+            : broadcast.Tone ? "Sound the tone with no code, and" : "With no tones,";
+        return $"{signal} broadcast the {(broadcast.IsCancellation ? "cancellation of the " : "")}{broadcast.Level.Word()}"
+            + $" in {NameOf(broadcast.Language)}{(broadcast.Minutes is { } minutes ? $" for {minutes} minutes" : "")}";
+    }
+
+    /// <summary>A plan's products, calls and tasks.</summary>
+    public static IReadOnlyList<PlannedTask> BesidesRadio(Plan plan) =>
+    [
+        .. plan.Products.GroupBy(product => (product.Code, product.Template)).Select(drafts => Issue([.. drafts])),
+        .. plan.Notifications.Select(call => new PlannedTask(Call(call.Contact, call.Means, call.Backup, call.Remarks), call.Grounds)),
+        .. plan.Tasks,
+    ];
+
     public static string Call(Contact contact, Name? means, OfficeId? backup, IEnumerable<string> remarks) => string.Join(' ', [
         $"Notify {contact.Title}{(means is null ? "" : $" by {$"{means}".Replace('-', ' ')}")}{(contact.Phone is null ? "" : $": {contact.Phone}")}.",
         .. remarks,
@@ -44,6 +62,11 @@ internal static class DutyWords
         + (onAir ? ", and read it on the radio" : "");
 
     public static string NameOf(LanguageCode language) => $"{language}" switch { "en" => "English", "es" => "Spanish", var code => $"language '{code}'" };
+
+    private static PlannedTask Issue(List<Product> drafts) => new(
+        $"Issue {Draft(drafts[0].Code, drafts[0].Template)}{In([.. drafts.Select(draft => draft.Language)])}"
+        + $"{Cadence(drafts[0].OnAir, drafts[0].BetweenBulletins, drafts[0].EveryMinutes)}.",
+        drafts[0].Grounds);
 
     private static string In(IReadOnlyList<LanguageCode> languages) => languages.Count == 0 ? "" : $" in {Words.List(languages.Select(NameOf), "and")}";
 

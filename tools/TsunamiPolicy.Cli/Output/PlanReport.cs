@@ -67,11 +67,7 @@ internal static class PlanReport
         foreach (var (index, alike) in inOrder.GroupBy(each => (each.Level, each.IsCancellation, each.Eas, each.Tone, each.Language, each.Grounds.Strength)).Index())
         {
             var first = alike.First();
-            var signal = first.Eas is { } code ? $"Activate {(plan.Mode == Mode.Drill ? $"DMO, in place of {code}," : $"{code}")} {(first.Tone ? "with" : "without")} the tone, and broadcast"
-                : first.Tone ? "Sound the tone with no code, and broadcast"
-                : "With no tones, broadcast";
-            var script = $"the {(first.IsCancellation ? $"cancellation of the {first.Level.Word()}" : first.Level.Word())} in {DutyWords.NameOf(first.Language)}";
-            var text = $"{signal} {script}{(first.Minutes is { } minutes ? $" for {minutes} minutes" : "")}, on:";
+            var text = $"{DutyWords.Radio(first, plan.Mode)}, on:";
             (index == 0 ? report.Heading(first.Grounds.Strength.IsDue() && !plan.IsHeld ? "WEATHER RADIO, NOW" : "WEATHER RADIO") : report)
                 .Item(Lead(first.Grounds.Strength), text, index == 0 ? Emphasis.Strong : Emphasis.None, Cite(first.Grounds.Cite));
             var widest = alike.Max(each => each.Transmitter.Site.Length);
@@ -86,12 +82,7 @@ internal static class PlanReport
 
     private static void Duties(Report report, Plan plan, bool full)
     {
-        List<PlannedTask> duties =
-        [
-            .. plan.Products.GroupBy(product => (product.Code, product.Template)).Select(drafts => Issue([.. drafts])),
-            .. plan.Notifications.Select(call => new PlannedTask(DutyWords.Call(call.Contact, call.Means, call.Backup, call.Remarks), call.Grounds)),
-            .. plan.Tasks,
-        ];
+        var duties = DutyWords.BesidesRadio(plan);
         if (duties.Count > 0)
         {
             report.Heading(plan.Broadcasts.Count > 0 ? "THEN" : "TO DO");
@@ -112,11 +103,6 @@ internal static class PlanReport
             (index == 0 ? report.Gap() : report).Item(Lead(alike.Key.Strength), string.Join(' ', alike.Select(each => each.Text)), aside: alike.Key.Cite);
         }
     }
-
-    private static PlannedTask Issue(List<Product> drafts) => new(
-        $"Issue {DutyWords.Draft(drafts[0].Code, drafts[0].Template)} in {Words.List(drafts.Select(draft => DutyWords.NameOf(draft.Language)), "and")}"
-        + $"{DutyWords.Cadence(drafts[0].OnAir, drafts[0].BetweenBulletins, drafts[0].EveryMinutes)}.",
-        drafts[0].Grounds);
 
     private static void Doubts(Report report, Plan plan)
     {

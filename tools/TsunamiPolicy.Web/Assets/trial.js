@@ -1,0 +1,27 @@
+// The form that tries a policy. It answers each change by itself.
+import { debounce, element, latest, request, swap } from "./requests.js";
+
+const form = document.getElementById("trial");
+const fields = () => new URLSearchParams([...new FormData(form)].filter(([name]) => !name.startsWith("__")));
+
+export const runTrial = latest(async signal => {
+  const body = fields();
+  form.ariaBusy = "true";
+  try {
+    const html = await (await request(form.action, { method: "POST", body, signal })).text();
+    swap(html, old => old.id === "trial-fields" && (old.contains(document.activeElement) || `${body}` !== `${fields()}`));
+  } catch (error) {
+    if (signal.aborted) return;
+    const fault = element("div", "", element("pre", "note caution plain", error.message));
+    document.getElementById("trial-result").replaceWith(Object.assign(fault, { id: "trial-result" }));
+  }
+  form.ariaBusy = null;
+});
+
+const soon = debounce(150, runTrial);
+form.addEventListener("input", event => {
+  // Another version has other offices, options and questions.
+  if (event.target.name === "policy") form.querySelectorAll("[name^='given.'], [name=about]").forEach(field => field.value = "");
+  soon();
+});
+form.addEventListener("submit", event => event.preventDefault());

@@ -1,0 +1,23 @@
+using Microsoft.AspNetCore.Mvc;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Web.Access;
+
+namespace TsunamiPolicy.Web.Workbench;
+
+/// <summary>A trial changes nothing. It is posted only because a bulletin is too long for an address.</summary>
+[ChangedBy(Role.Viewer)]
+internal sealed class TryPage : WorkbenchPage
+{
+    public Trial Trial { get; private set; } = null!;
+
+    public void OnGet(string? policy) => Trial = new Trial(
+        Library, Load(policy ?? $"{Site.FindOffice?.Invoke(Library).Policy ?? Edition.Dated(Library).First().Id}"), FormCollection.Empty, Now);
+
+    public IActionResult OnPost(string? policy, string? draft)
+    {
+        var open = draft is null ? null : new OpenDraft(Drafts.Read(draft), Library);
+        var tried = open is null ? Load(policy ?? "")
+            : open.Policy.Compilation.Policy ?? throw new InputException("The draft can be tried once its text has no errors.");
+        return Partial("_Trial", new Trial(open?.Library ?? Library, tried, Request.HasFormContentType ? Request.Form : FormCollection.Empty, Now));
+    }
+}

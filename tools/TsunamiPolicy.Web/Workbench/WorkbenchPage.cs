@@ -1,0 +1,49 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Web.Access;
+
+namespace TsunamiPolicy.Web.Workbench;
+
+/// <summary>A page that sees the files as they are now. Its handler does all that can be refused, and a refusal becomes a page.</summary>
+internal abstract class WorkbenchPage : PageModel
+{
+    public Site Site => Service<Site>();
+
+    public Library Library => field ??= Site.OpenLibrary();
+
+    public DateTimeOffset Now => Site.Clock.GetUtcNow();
+
+    public DateOnly Today => DateOnly.FromDateTime(Now.UtcDateTime);
+
+    public bool MayWrite => User.Is(Role.FocalPoint);
+
+    protected DraftStore Drafts => Service<DraftStore>();
+
+    public static bool IsRefusal(Exception? error) => error is InputException or IOException or UnauthorizedAccessException;
+
+    public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
+    {
+        var done = await Service<Turns>().Take(next.Invoke, HttpContext.RequestAborted);
+        if (IsRefusal(done.Exception))
+        {
+            done.ExceptionHandled = true;
+            done.Result = new ViewResult
+            {
+                ViewName = "/Pages/Workbench/Refusal.cshtml",
+                ViewData = new ViewDataDictionary<string>(MetadataProvider, ModelState) { Model = done.Exception!.Message },
+                StatusCode = StatusCodes.Status400BadRequest,
+            };
+        }
+    }
+
+    /// <param name="reference">An id for the version in force, or id@version. Never a path.</param>
+    protected Policy Load(string reference) => Library.Policies.Compile(Library.Policies.Resolve(reference, Now)).Require();
+
+    private T Service<T>()
+        where T : notnull => HttpContext.RequestServices.GetRequiredService<T>();
+}
