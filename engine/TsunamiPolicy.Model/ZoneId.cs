@@ -1,7 +1,7 @@
 namespace TsunamiPolicy.Model;
 
 /// <summary>A land or marine forecast zone, such as CAZ006.</summary>
-internal readonly record struct ZoneId : IComparable<ZoneId>
+internal sealed record ZoneId : IComparable<ZoneId>
 {
     private readonly string text;
 
@@ -19,7 +19,7 @@ internal readonly record struct ZoneId : IComparable<ZoneId>
             ? new ZoneId(text.ToUpperInvariant())
             : null;
 
-    public int CompareTo(ZoneId other) => string.CompareOrdinal(text, other.text);
+    public int CompareTo(ZoneId? other) => string.CompareOrdinal(text, other?.text);
 
     public override string ToString() => text;
 }

@@ -2,18 +2,15 @@ using System.Globalization;
 
 namespace TsunamiPolicy.Same;
 
-/// <summary>PSSCCC: part of the county, state and county. The default value is <see cref="Demo"/>, never a real place.</summary>
-public readonly record struct LocationCode : IComparable<LocationCode>
+/// <summary>PSSCCC: part of the county, state and county.</summary>
+public sealed record LocationCode : IComparable<LocationCode>
 {
     private const int DemoNumber = 999_000;
     private const int PartPlace = 100_000;
 
-    // Counted from the demo code, because 000000 would address the whole country.
-    private readonly int fromDemo;
+    private LocationCode(int number) => Number = number;
 
-    private LocationCode(int number) => fromDemo = number - DemoNumber;
-
-    public static LocationCode Demo => default;
+    public static LocationCode Demo { get; } = new(DemoNumber);
 
     public LocationCode WholeCounty => this == Demo ? this : new LocationCode(Number % PartPlace);
 
@@ -25,7 +22,7 @@ public readonly record struct LocationCode : IComparable<LocationCode>
     /// <summary>0 for the whole state.</summary>
     internal int County => Number % 1000;
 
-    private int Number => fromDemo + DemoNumber;
+    private int Number { get; }
 
     public static bool operator <(LocationCode left, LocationCode right) => left.CompareTo(right) < 0;
 
@@ -41,7 +38,7 @@ public readonly record struct LocationCode : IComparable<LocationCode>
 
     public static LocationCode? TryParse(string text) => Digits.Read(text, 6) is { } number ? new LocationCode(number) : null;
 
-    public int CompareTo(LocationCode other) => fromDemo.CompareTo(other.fromDemo);
+    public int CompareTo(LocationCode? other) => Number.CompareTo(other?.Number ?? -1);
 
     public override string ToString() => Number.ToString("D6", CultureInfo.InvariantCulture);
 }

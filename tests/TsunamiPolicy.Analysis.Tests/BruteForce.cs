@@ -52,7 +52,7 @@ internal static class BruteForce
         return situation =>
         {
             var truths = network.Evaluate(situation);
-            return results.Where(result => truths[network.SlotOf(result.When)] == true).Select(result => result.Product).DefaultIfEmpty()
+            return results.Where(result => truths[network.SlotOf(result.When)] == Truth.True).Select(result => result.Product).DefaultIfEmpty()
                 .Max();
         };
     }

@@ -45,7 +45,7 @@ internal sealed class HeaderTests
 
     [Test]
     public void Values_that_were_never_set_are_the_demo() =>
-        Assert.That($"{default(EventCode)} {default(LocationCode)}", Is.EqualTo("DMO 999000"));
+        Assert.That($"{default(EventCode)}", Is.EqualTo("DMO"));
 
     [Test]
     public void A_header_reads_back() => Assert.That(SameHeader.TryParse(Valid), Is.EqualTo(Example.Header(1)));

@@ -24,7 +24,10 @@ internal static class CommandLine
         using var provider = services.BuildServiceProvider();
 
         var root = new RootCommand("Turns a tsunami bulletin into a forecast office's plan, radio scripts and SAME audio.");
-        foreach (var command in provider.GetServices<ICommand>())
+
+        // Building every command would cost a hurried run some tens of milliseconds.
+        var named = args is [var name, ..] ? provider.GetKeyedService<ICommand>(name) : null;
+        foreach (var command in named is null ? provider.GetKeyedServices<ICommand>(KeyedService.AnyKey) : [named])
         {
             root.Add(command.Build());
         }
@@ -37,27 +40,27 @@ internal static class CommandLine
     // In the order of the help.
     private static void AddCommands(IServiceCollection services)
     {
-        services.AddSingleton<ICommand, RunCommand>();
-        services.AddSingleton<ICommand, ReadCommand>();
-        services.AddSingleton<ICommand, FeltCommand>();
-        services.AddSingleton<ICommand, CriteriaCommand>();
-        services.AddSingleton<ICommand, DrillCommand>();
-        services.AddSingleton<ICommand, ShowCommand>();
-        services.AddSingleton<ICommand, NewCommand>();
-        services.AddSingleton<ICommand, FormatCommand>();
-        services.AddSingleton<ICommand, CheckCommand>();
-        services.AddSingleton<ICommand, TestCommand>();
-        services.AddSingleton<ICommand, ExplainCommand>();
-        services.AddSingleton<ICommand, DiffCommand>();
-        services.AddSingleton<ICommand, CompareCommand>();
-        services.AddSingleton<ICommand, PublishCommand>();
-        services.AddSingleton<ICommand, VerifyCommand>();
-        services.AddSingleton<ICommand, ImportCommand>();
-        services.AddSingleton<ICommand, SameCommand>();
-        services.AddSingleton<ICommand, ServeCommand>();
-        services.AddSingleton<ICommand, AccountCommand>();
-        services.AddSingleton<ICommand, LspCommand>();
-        services.AddSingleton<ICommand, CompletionCommand>();
+        services.AddKeyedSingleton<ICommand, RunCommand>("run");
+        services.AddKeyedSingleton<ICommand, ReadCommand>("read");
+        services.AddKeyedSingleton<ICommand, FeltCommand>("felt");
+        services.AddKeyedSingleton<ICommand, CriteriaCommand>("criteria");
+        services.AddKeyedSingleton<ICommand, DrillCommand>("drill");
+        services.AddKeyedSingleton<ICommand, ShowCommand>("show");
+        services.AddKeyedSingleton<ICommand, NewCommand>("new");
+        services.AddKeyedSingleton<ICommand, FormatCommand>("fmt");
+        services.AddKeyedSingleton<ICommand, CheckCommand>("check");
+        services.AddKeyedSingleton<ICommand, TestCommand>("test");
+        services.AddKeyedSingleton<ICommand, ExplainCommand>("explain");
+        services.AddKeyedSingleton<ICommand, DiffCommand>("diff");
+        services.AddKeyedSingleton<ICommand, CompareCommand>("compare");
+        services.AddKeyedSingleton<ICommand, PublishCommand>("publish");
+        services.AddKeyedSingleton<ICommand, VerifyCommand>("verify");
+        services.AddKeyedSingleton<ICommand, ImportCommand>("import");
+        services.AddKeyedSingleton<ICommand, SameCommand>("same");
+        services.AddKeyedSingleton<ICommand, ServeCommand>("serve");
+        services.AddKeyedSingleton<ICommand, AccountCommand>("account");
+        services.AddKeyedSingleton<ICommand, LspCommand>("lsp");
+        services.AddKeyedSingleton<ICommand, CompletionCommand>("completion");
     }
 
     private static int Invoke(ParseResult arguments, Terminal terminal)

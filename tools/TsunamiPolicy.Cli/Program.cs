@@ -1,4 +1,5 @@
 using TsunamiPolicy.Cli;
 using TsunamiPolicy.Cli.Output;
 
+WarmUp.StartFor(args);
 return CommandLine.Run(args, Terminal.OfProcess());

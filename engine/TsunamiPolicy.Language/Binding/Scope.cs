@@ -18,7 +18,7 @@ internal sealed class Scope
     private static readonly SymbolKind[] Testable =
         [SymbolKind.Fact, SymbolKind.Option, SymbolKind.Question, SymbolKind.Term, SymbolKind.Area, SymbolKind.Table];
 
-    private readonly Dictionary<(SymbolKind Family, Name Name), Entry> entries = [];
+    private readonly Dictionary<Key, Entry> entries = [];
     private readonly HashSet<Name> unreadable = [];
     private readonly HashSet<Diagnostic> diagnostics = [];
     private readonly List<Mention> mentions = [];
@@ -30,7 +30,7 @@ internal sealed class Scope
     {
         foreach (var fact in Facts.BuiltIn)
         {
-            entries.Add((SymbolKind.Fact, fact.Name), new Entry(new Symbol(SymbolKind.Fact, fact.Name, null), () => fact));
+            entries.Add(new Key(SymbolKind.Fact, fact.Name), new Entry(new Symbol(SymbolKind.Fact, fact.Name, null), () => fact));
         }
     }
 
@@ -78,14 +78,14 @@ internal sealed class Scope
         {
             Report(Errors.DeclaredTwice(block.Place, null));
         }
-        else if (entries.TryAdd((FamilyOf(kind), block.Name!), entry))
+        else if (entries.TryAdd(new Key(FamilyOf(kind), block.Name!), entry))
         {
             mentions.Add(new Mention(block.Place, entry.Symbol));
         }
         else
         {
             // The including file comes first, and is the one that its author can change.
-            var first = entries[(FamilyOf(kind), block.Name!)].Symbol.Declaration;
+            var first = entries[new Key(FamilyOf(kind), block.Name!)].Symbol.Declaration;
             Report(first is not null && first.Source != block.Place.Source
                 ? Errors.DeclaredTwice(first, block.Place)
                 : Errors.DeclaredTwice(block.Place, first));
@@ -95,7 +95,7 @@ internal sealed class Scope
 
     public void DeclareUnreadable(Name name) => unreadable.Add(name);
 
-    public bool Has(SymbolKind kind, Name name) => entries.GetValueOrDefault((FamilyOf(kind), name))?.Symbol.Kind == kind;
+    public bool Has(SymbolKind kind, Name name) => entries.GetValueOrDefault(new Key(FamilyOf(kind), name))?.Symbol.Kind == kind;
 
     public bool IsUnreadable(Name name) => IsIncomplete || unreadable.Contains(name);
 
@@ -119,7 +119,7 @@ internal sealed class Scope
     private object? Find(NameContext word, SymbolKind[] kinds, string kindInWords)
     {
         var name = word.ToName();
-        if (entries.TryGetValue((FamilyOf(kinds[0]), name), out var entry) && kinds.Contains(entry.Symbol.Kind))
+        if (entries.TryGetValue(new Key(FamilyOf(kinds[0]), name), out var entry) && kinds.Contains(entry.Symbol.Kind))
         {
             mentions.Add(new Mention(word.Place(), entry.Symbol));
             return unreadable.Contains(name) ? null : Bind(entry, word.Place());
@@ -159,6 +159,8 @@ internal sealed class Scope
         entry.IsBound = true;
         return entry.Value;
     }
+
+    private sealed record Key(SymbolKind Family, Name Name);
 
     private sealed class Entry(Symbol symbol, Func<object?> bind)
     {

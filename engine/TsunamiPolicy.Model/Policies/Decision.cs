@@ -14,10 +14,10 @@ internal sealed record Ruling(Strength Strength, Directive Directive, IReadOnlyL
     public static IReadOnlyList<Ruling> From(IEnumerable<Finding> findings)
     {
         List<Ruling> rulings = [];
-        foreach (var group in findings.GroupBy(finding => (finding.Duty.Directive.Subject, finding.Duty.Strength.Forbids())))
+        foreach (var group in findings.GroupBy(finding => new Side(finding.Duty.Directive.Subject, finding.Duty.Strength.Forbids())))
         {
             var first = rulings.Count;
-            var (_, forbids) = group.Key;
+            var forbids = group.Key.Forbids;
 
             // By name within a strength, so that the order of the file means nothing even to a policy that clashes.
             foreach (var (rule, duty) in group.OrderBy(finding => finding.Duty.Strength.Softness()).ThenBy(finding => finding.Rule.Name))
@@ -49,6 +49,8 @@ internal sealed record Ruling(Strength Strength, Directive Directive, IReadOnlyL
         };
 
     public override string ToString() => Directive is Directive.Notice ? $"{Directive}" : $"{Strength.Words()} {Directive}";
+
+    private sealed record Side(Subject Subject, bool Forbids);
 }
 
 /// <summary>What a policy says about one situation.</summary>

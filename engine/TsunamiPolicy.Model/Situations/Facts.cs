@@ -98,7 +98,7 @@ internal static class Facts
     ];
 
     private static Name[] All<T>()
-        where T : struct, Enum => [.. Enum.GetValues<T>().Select(value => Name.Of(value))];
+        where T : struct, Enum => [.. Text.Words.Of<T>().Select(word => new Name(word))];
 
     private static ChoiceFact Choice(string name, string meaning, Name[] values) => new(new(name), FactSource.Event, meaning, values);
 

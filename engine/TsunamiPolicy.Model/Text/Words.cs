@@ -10,7 +10,11 @@ internal static class Words
 
     public static T? Parse<T>(string word)
         where T : struct, Enum =>
-        Enum.GetValues<T>().Where(value => value.Word().Equals(word, StringComparison.OrdinalIgnoreCase)).Select(value => (T?)value).FirstOrDefault();
+        Array.Find(Enum.GetNames<T>(), name => Separate(name, '-').Equals(word, StringComparison.OrdinalIgnoreCase)) is { } found ? Enum.Parse<T>(found) : null;
+
+    /// <summary>The word of each value, in order.</summary>
+    public static string[] Of<T>()
+        where T : struct, Enum => Array.ConvertAll(Enum.GetNames<T>(), name => Separate(name, '-'));
 
     public static string Separate(string pascalCase, char separator)
     {

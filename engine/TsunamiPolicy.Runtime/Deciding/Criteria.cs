@@ -23,13 +23,13 @@ internal sealed record Criteria(ExpectedProduct Product, IReadOnlyList<Table> Ta
         var results = tables.SelectMany(table => table.Results.Select(result => (Table: table, Product: Words.Parse<ExpectedProduct>($"{result.Key}")!.Value, When: result.Value))).ToList();
         var network = new RuleNetwork(results.Select(result => result.When), Lifetime.Brief);
         var truths = network.Evaluate(situation);
-        if (results.Find(result => truths[network.SlotOf(result.When)] is null).When is { } undecided)
+        if (results.Find(result => truths[network.SlotOf(result.When)] == Truth.Unknown).When is { } undecided)
         {
             var missing = Condition.Within([undecided.Given(situation)]).OfType<FactTest>().Where(test => test.Passes(situation) is null).Select(test => test.Fact);
             throw new InputException($"The tables of {policy.Version} also need {Words.List(missing.Distinct(), "and")}. Add --given FACT=VALUE.");
         }
 
-        if (results.FindAll(result => truths[network.SlotOf(result.When)] == true) is [_, ..] given)
+        if (results.FindAll(result => truths[network.SlotOf(result.When)] == Truth.True) is [_, ..] given)
         {
             var product = given.Max(result => result.Product);
             return new Criteria(product, [.. given.Where(result => result.Product == product).Select(result => result.Table)], null);

@@ -7,17 +7,18 @@ namespace TsunamiPolicy.Runtime.Deciding;
 internal sealed class Decider
 {
     private readonly RuleNetwork network;
-    private readonly (Finding Finding, int Slot)[] duties;
+    private readonly List<Finding> findings;
+    private readonly int[] slots;
 
     public Decider(Policy policy, Lifetime lifetime = Lifetime.Brief)
     {
         Policy = policy;
-        var findings = policy.Rules.SelectMany(rule => rule.Duties.Select(duty => new Finding(rule, duty))).ToList();
+        findings = [.. policy.Rules.SelectMany(rule => rule.Duties.Select(duty => new Finding(rule, duty)))];
         var conditions = findings.ConvertAll(finding => finding.Duty.Guard == Condition.Always
             ? finding.Rule.Applies
             : new NamedCondition(NamedKind.Rule, finding.Rule.Name, Condition.All(finding.Rule.Applies, finding.Duty.Guard)));
         network = new RuleNetwork(conditions, lifetime);
-        duties = [.. findings.Select((finding, index) => (finding, network.SlotOf(conditions[index])))];
+        slots = [.. conditions.Select(network.SlotOf)];
         Tests = [.. Condition.Within(conditions).OfType<FactTest>()];
     }
 
@@ -30,11 +31,11 @@ internal sealed class Decider
     {
         var truths = network.Evaluate(situation);
         List<Finding> holding = [], pending = [];
-        foreach (var (finding, slot) in duties)
+        for (var index = 0; index < slots.Length; index++)
         {
-            if (truths[slot] != false)
+            if (truths[slots[index]] is var truth and not Truth.False)
             {
-                (truths[slot] is null ? pending : holding).Add(finding);
+                (truth == Truth.True ? holding : pending).Add(findings[index]);
             }
         }
 

@@ -18,6 +18,15 @@ internal enum Lifetime
     Long,
 }
 
+internal enum Truth
+{
+    False,
+    True,
+
+    /// <summary>It hangs on a fact that nobody has given.</summary>
+    Unknown,
+}
+
 /// <summary>
 /// Named conditions as NRules rules: one for each term, area, table result and rule. A rule matches when its condition may hold,
 /// and then records whether it must, so that an unknown fact is never taken for a no. Safe to use from several threads.
@@ -38,7 +47,7 @@ internal sealed class RuleNetwork
         List<IRuleDefinition> rules = [];
         foreach (var condition in Condition.Within(roots))
         {
-            var depth = depths[condition] = condition.Parts.Select(part => depths[part]).DefaultIfEmpty().Max() + (condition is NamedCondition ? 1 : 0);
+            var depth = depths[condition] = (condition.Parts.Count == 0 ? 0 : condition.Parts.Max(part => depths[part])) + (condition is NamedCondition ? 1 : 0);
             if (condition is NamedCondition named)
             {
                 slots[named] = slots.Count;
@@ -59,11 +68,9 @@ internal sealed class RuleNetwork
     /// <summary>Where <see cref="Evaluate"/> puts a root's truth.</summary>
     public int SlotOf(NamedCondition condition) => slots[condition];
 
-    /// <summary>The truth of each condition: null where it hangs on an unknown fact.</summary>
-    public IReadOnlyList<bool?> Evaluate(Situation situation)
+    public Truth[] Evaluate(Situation situation)
     {
-        var truths = new bool?[slots.Count];
-        Array.Fill(truths, false);
+        var truths = new Truth[slots.Count];
         var session = idleSessions.TryDequeue(out var idle) ? idle : factory.CreateSession();
 
         // A condition is only matched after all that it names have been decided, so 'not' is safe and firing order means nothing.
@@ -84,17 +91,17 @@ internal sealed class RuleNetwork
         var builder = new RuleBuilder();
         builder.Name($"{slots[named]} {named}");
         var pattern = builder.LeftHandSide().Pattern(typeof(Layer), LayerParameter.Name!);
-        pattern.Condition(Expression.Lambda<Func<Layer, bool>>(Call(nameof(Layer.IsAt), depth), LayerParameter));
+        pattern.Condition(Expression.Lambda<Func<Layer, bool>>(Call(nameof(Layer.IsAt), Expression.Constant(depth)), LayerParameter));
         pattern.Condition(Expression.Lambda<Func<Layer, bool>>(Holds(named.Body, surely: false), LayerParameter));
-        var conclude = Expression.Call(LayerParameter, nameof(Layer.Conclude), null, Expression.Constant(slots[named]), Holds(named.Body, surely: true));
+        var conclude = Call(nameof(Layer.Conclude), Expression.Constant(slots[named]), Holds(named.Body, surely: true));
         builder.RightHandSide().Action(Expression.Lambda<Action<IContext, Layer>>(conclude, ContextParameter, LayerParameter));
         return builder.Build();
     }
 
     private Expression Holds(Condition condition, bool surely) => condition switch
     {
-        FactTest test => Expression.Call(LayerParameter, surely ? nameof(Layer.Passes) : nameof(Layer.MayPass), null, Expression.Constant(test, typeof(FactTest))),
-        NamedCondition named => Call(surely ? nameof(Layer.Holds) : nameof(Layer.MayHold), slots[named]),
+        FactTest test => Call(surely ? nameof(Layer.Passes) : nameof(Layer.MayPass), Expression.Constant(test, typeof(FactTest))),
+        NamedCondition named => Call(surely ? nameof(Layer.Holds) : nameof(Layer.MayHold), Expression.Constant(slots[named])),
         Negation negation => Expression.Not(Holds(negation.Operand, !surely)),
         _ => Join([.. condition.Parts.Select(part => Holds(part, surely))], condition is AllOf),
     };
@@ -107,10 +114,10 @@ internal sealed class RuleNetwork
         _ => Expression.MakeBinary(all ? ExpressionType.AndAlso : ExpressionType.OrElse, Join(parts[..(parts.Length / 2)], all), Join(parts[(parts.Length / 2)..], all)),
     };
 
-    private static MethodCallExpression Call(string method, int argument) => Expression.Call(LayerParameter, method, null, Expression.Constant(argument));
+    private static MethodCallExpression Call(string method, params Expression[] arguments) => Expression.Call(LayerParameter, typeof(Layer).GetMethod(method)!, arguments);
 
     /// <summary>The fact that the rules match: a situation, with what shallower rules have concluded about it.</summary>
-    private sealed class Layer(int depth, Situation situation, bool?[] truths)
+    private sealed class Layer(int depth, Situation situation, Truth[] truths)
     {
         public bool IsAt(int wanted) => depth == wanted;
 
@@ -118,11 +125,11 @@ internal sealed class RuleNetwork
 
         public bool MayPass(FactTest test) => test.Passes(situation) != false;
 
-        public bool Holds(int slot) => truths[slot] == true;
+        public bool Holds(int slot) => truths[slot] == Truth.True;
 
-        public bool MayHold(int slot) => truths[slot] != false;
+        public bool MayHold(int slot) => truths[slot] != Truth.False;
 
-        public void Conclude(int slot, bool surely) => truths[slot] = surely ? true : null;
+        public void Conclude(int slot, bool surely) => truths[slot] = surely ? Truth.True : Truth.Unknown;
     }
 
     private sealed class Interpreter : IExpressionCompiler

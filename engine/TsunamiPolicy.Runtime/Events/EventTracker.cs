@@ -49,9 +49,9 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         return mode == Mode.Test ? update : Apply(update, segments, story, counts ? zones : new(zones));
     }
 
-    private static IEnumerable<ZoneAlert> Carried(Dictionary<ZoneId, ZoneHistory> state) => state
-        .Where(pair => pair.Value.Standing is not null)
-        .Select(pair => ZoneAlert.Of(pair.Key, pair.Value.Standing!, Change.Continued) with { IsListed = false });
+    private static IEnumerable<ZoneAlert> Carried(Dictionary<ZoneId, ZoneHistory> state) => state.Keys
+        .Where(zone => state[zone].Standing is not null)
+        .Select(zone => ZoneAlert.Of(zone, state[zone].Standing!, Change.Continued) with { IsListed = false });
 
     private static void Remember<T>(List<T> newestFirst, T item)
     {
@@ -64,7 +64,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         Dictionary<ZoneId, ZoneAlert> changed = [];
         Dictionary<ZoneId, Remark> remarks = [];
         var listed = segments.Where(segment => segment.Level != Level.Information).Select(segment => new Listing(update.Bulletin, segment, story))
-            .SelectMany(listing => ZonesOf(listing.Segment).Select(zone => (Zone: zone, Listing: listing)));
+            .SelectMany(listing => ZonesOf(listing.Segment).Select(zone => new { Zone = zone, Listing = listing }));
         foreach (var listings in listed.GroupBy(pair => pair.Zone, pair => pair.Listing))
         {
             var zone = listings.Key;

@@ -21,15 +21,15 @@ internal sealed record Story(IReadOnlyList<Bulletin> Bulletins)
         })
         : null;
 
-    public DateTimeOffset? Onset => Bulletins.Select(bulletin => bulletin.Onset).FirstOrDefault(onset => onset is not null);
+    public DateTimeOffset? Onset => Bulletins.FirstOrDefault(bulletin => bulletin.Onset is not null)?.Onset;
 
     /// <summary>What the newest bulletin, in any of its forms, promises.</summary>
     public TimeSpan? NextWithin => Bulletins.TakeWhile(bulletin => Bulletins[0].Issued - bulletin.Issued <= Listing.SameIssue)
-        .Select(bulletin => bulletin.NextWithin).FirstOrDefault(next => next is not null);
+        .FirstOrDefault(bulletin => bulletin.NextWithin is not null)?.NextWithin;
 
     public static bool CanBeOneQuake(Bulletin one, Bulletin other) => !((one.Quake?.Origin - other.Quake?.Origin)?.Duration() > SameOrigin);
 
-    public Story With(params IEnumerable<Bulletin> more) => new([.. more.Concat(Bulletins).OrderByDescending(bulletin => bulletin.Issued).Take(MostBulletins)]);
+    public Story With(params IEnumerable<Bulletin> more) => new([.. more.Concat(Bulletins).OrderByDescending(bulletin => bulletin.Issued.UtcTicks).Take(MostBulletins)]);
 
     /// <summary>By event number where both have one from the same center, and otherwise by the time of the quake.</summary>
     public bool Takes(Bulletin bulletin)

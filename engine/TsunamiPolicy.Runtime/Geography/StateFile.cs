@@ -58,7 +58,7 @@ internal sealed record StateFile(string State, CountyKind Kind, IReadOnlyList<Zo
     {
         var fields = entry.Value.Shape == YamlShape.Mapping ? entry.Value.Mapping("name", "kind") : null;
         var name = (fields is null ? entry.Value : fields.Required("name"))?.Line();
-        return new County(entry.Key.Location() ?? default, name ?? "", state, ReadKind(fields?["kind"]) ?? usualKind);
+        return new County(entry.Key.Location() ?? LocationCode.Demo, name ?? "", state, ReadKind(fields?["kind"]) ?? usualKind);
     }
 
     private static CountyKind? ReadKind(YamlNode? node) => node?.Choice<CountyKind>("a kind of county");

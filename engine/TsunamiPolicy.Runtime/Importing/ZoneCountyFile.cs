@@ -56,7 +56,7 @@ internal sealed record ZoneCountyFile(IReadOnlyList<ZoneRow> Rows, IReadOnlyList
                 : null;
             if (fault is null)
             {
-                rows.Add(new ZoneRow(zone!.Value, office!, cells[3], county!.Value, cells[5]));
+                rows.Add(new ZoneRow(zone!, office!, cells[3], county!, cells[5]));
             }
             else
             {

@@ -30,8 +30,9 @@ internal sealed record PlanFiles(Plan Plan, IReadOnlyList<OutputFile> Files)
         List<OutputFile> files = [];
         List<Notice> notices = [.. plan.Notices];
         List<Broadcast> broadcasts = [];
-        foreach (var (index, planned) in plan.Broadcasts.Index())
+        for (var index = 0; index < plan.Broadcasts.Count; index++)
         {
+            var planned = plan.Broadcasts[index];
             var stem = $"{prefix}-{planned.Transmitter.Id}-{planned.Level.Word()}{(planned.IsCancellation ? "-cancelled" : "")}-{planned.Language}";
             var broadcast = planned;
             if (!plan.IsHeld)
@@ -69,8 +70,8 @@ internal sealed record PlanFiles(Plan Plan, IReadOnlyList<OutputFile> Files)
     {
         var headers = broadcast.Headers.DefaultIfEmpty().ToList();
         var leadIns = headers.ConvertAll(header => encoder.LeadIn(header, broadcast.Tone));
-        var readsBack = headers.Zip(leadIns).All(pair =>
-            pair.First is null || (SameDecoder.Decode(pair.Second, sampleRate) is [var heard] && heard.Header == pair.First && heard.HasTone == broadcast.Tone));
+        var readsBack = !headers.Where((header, part) => header is not null
+            && !(SameDecoder.Decode(leadIns[part], sampleRate) is [var heard] && heard.Header == header && heard.HasTone == broadcast.Tone)).Any();
         return readsBack ? leadIns : null;
     }
 

@@ -18,7 +18,7 @@ internal sealed class Broadcasts(OfficeArea area, Drafts drafts, Mode mode, Date
     public IReadOnlyList<Broadcast> Of(IReadOnlyList<Case> cases) =>
     [
         .. cases.Select(Read).OfType<Order>()
-            .GroupBy(order => (order.Level, order.IsCancellation))
+            .GroupBy(order => new Topic(order.Level, order.IsCancellation))
             .SelectMany(orders => area.Office.Transmitters.SelectMany(transmitter => On(transmitter, [.. orders]))),
     ];
 
@@ -68,7 +68,7 @@ internal sealed class Broadcasts(OfficeArea area, Drafts drafts, Mode mode, Date
         var activated = area.Served(transmitter, activating.SelectMany(order => ZonesOf(order, true)));
         var expires = reading.Minutes is { } minutes
             ? at.AddMinutes(minutes)
-            : (activating.Count > 0 ? activating : orders).SelectMany(order => order.Alerts).Max(local => local.Alert.Segment.Expires) ?? at + UsualLife;
+            : AlertContents.ExpiryOf((activating.Count > 0 ? activating : orders).SelectMany(order => order.Alerts)) ?? at + UsualLife;
         IReadOnlyList<LocalAlert> about = [.. all.SelectMany(order => order.Alerts)];
         return transmitter.Languages.Union(reading.Languages).Select((language, index) => new Broadcast
         {

@@ -15,7 +15,22 @@ internal sealed record LocalAlert(ZoneAlert Alert, Zone Zone)
     public Change Change => Alert.Change;
 
     public bool IsCancelled => Alert.Change == Change.Cancelled;
+
+    /// <summary>Zones with the same news are decided together.</summary>
+    public News News => new(Level, Change);
+
+    /// <summary>Zones on the same topic share a script.</summary>
+    public Topic Topic => new(Level, IsCancelled);
 }
+
+internal sealed record News(Level Level, Change Change);
+
+internal sealed record Topic(Level Level, bool IsCancelled);
+
+internal sealed record ZoneRemark(ZoneId Zone, Remark Remark);
+
+/// <summary>A situation to decide, and the alerts that it stands for.</summary>
+internal sealed record Matter(Situation Situation, IReadOnlyList<LocalAlert> Alerts);
 
 /// <summary>One question put to the rules. For an alert, the zones that share a level and a change.</summary>
 internal sealed record Case(Decision Decision, IReadOnlyList<LocalAlert> Alerts);
@@ -29,32 +44,33 @@ internal sealed class Cases(OfficeArea area, Update update)
     public IReadOnlyList<LocalAlert> Local => field ??=
     [
         .. update.Alerts.Select(alert => area.Find(alert.Zone) is { } zone ? new LocalAlert(alert, zone) : null).OfType<LocalAlert>()
-            .OrderBy(local => local.IsCancelled).ThenByDescending(local => local.Level).ThenBy(local => local.Change).ThenBy(local => local.Zone.Id),
+            .OrderBy(local => local.IsCancelled ? 1 : 0).ThenByDescending(local => local.Level).ThenBy(local => local.Change).ThenBy(local => local.Zone.Id),
     ];
 
     /// <summary>All that it says of this office's zones, or of any zones if it names none of them, has been said before or since.</summary>
     public bool IsStale => update.Kind == UpdateKind.Duplicate || (!Local.Any(local => local.Alert.IsListed) && Remarks switch
     {
         [] => update.Remarks.Count > 0 && !update.Alerts.Any(alert => alert.IsListed) && !update.Remarks.Values.Contains(Remark.Outranked),
-        var remarks => remarks.All(remark => remark.Value != Remark.Outranked),
+        var remarks => remarks.All(remark => remark.Remark != Remark.Outranked),
     });
 
-    public IReadOnlyList<KeyValuePair<ZoneId, Remark>> Remarks => field ??= [.. update.Remarks.Where(remark => area.Find(remark.Key) is not null).OrderBy(remark => remark.Key)];
+    public IReadOnlyList<ZoneRemark> Remarks => field ??=
+        [.. update.Remarks.Keys.Where(zone => area.Find(zone) is not null).Order().Select(zone => new ZoneRemark(zone, update.Remarks[zone]))];
 
     /// <param name="needsAlertedOffice">Finding whose zones they are means reading the geography of the whole ocean.</param>
-    public IEnumerable<(Situation Situation, IReadOnlyList<LocalAlert> Alerts)> Situations(bool needsAlertedOffice)
+    public IEnumerable<Matter> Situations(bool needsAlertedOffice)
     {
         var mode = Situation.Unknown.With(Facts.Mode, update.Mode);
         if (update.Mode == Mode.Test)
         {
-            return area.IsInBasin(Bulletin) || Bulletin.Segments.Any(area.IsListedIn) ? [(mode, [])] : [];
+            return area.IsInBasin(Bulletin) || Bulletin.Segments.Any(area.IsListedIn) ? [new Matter(mode, [])] : [];
         }
 
-        var here = Local.GroupBy(local => (local.Level, local.Change)).Select(group => (
+        var here = Local.GroupBy(local => local.News).Select(group => new Matter(
             With(mode, group.First().Alert.Story.Quake).With(Facts.Alert, group.Key.Level).With(Facts.Change, group.Key.Change)
                 .With(Facts.OwnZones, Name.Of(group.Any(local => area.IsOwnLand(local.Zone)))),
-            (IReadOnlyList<LocalAlert>)[.. group]));
-        var others = Elsewhere(needsAlertedOffice).Concat(Information()).Select(situation => (With(mode, Bulletin.Quake).With(situation), (IReadOnlyList<LocalAlert>)[]));
+            [.. group]));
+        var others = Elsewhere(needsAlertedOffice).Concat(Information()).Select(situation => new Matter(With(mode, Bulletin.Quake).With(situation), []));
         return IsStale ? others : here.Concat(others);
     }
 
@@ -65,11 +81,11 @@ internal sealed class Cases(OfficeArea area, Update update)
     private IEnumerable<Situation> Elsewhere(bool needsAlertedOffice)
     {
         var changes = update.Kind == UpdateKind.WithoutZones
-            ? Bulletin.Headlines.Where(headline => headline.Level != Level.Information).Select(headline => (headline.IsCancelled ? Change.Cancelled : Change.New, (OfficeId?)null))
+            ? Bulletin.Headlines.Where(headline => headline.Level != Level.Information).Select(headline => new Afar(headline.IsCancelled ? Change.Cancelled : Change.New, null))
             : update.Alerts.Where(alert => alert.IsListed && area.Find(alert.Zone) is null)
-                .Select(alert => (alert.Change, needsAlertedOffice ? area.Atlas.Find(alert.Zone)?.Office : null));
+                .Select(alert => new Afar(alert.Change, needsAlertedOffice ? area.Atlas.Find(alert.Zone)?.Office : null));
         return changes.Where(_ => area.IsInOcean(Bulletin)).Distinct().Select(change =>
-            Situation.Unknown.With(Facts.Elsewhere, change.Item1).With(Facts.AlertedOffice, change.Item2 is { } office ? Name.Of(office) : Name.None));
+            Situation.Unknown.With(Facts.Elsewhere, change.Change).With(Facts.AlertedOffice, change.Office is { } office ? Name.Of(office) : Name.None));
     }
 
     // While an alert stands here, a draft that says all is well must not even be offered.
@@ -81,4 +97,6 @@ internal sealed class Cases(OfficeArea area, Update update)
         var occasion = Bulletin.Kind == BulletinKind.SeismicInformation ? Occasion.SeismicInformation : Occasion.Information;
         return isForUs && Local.Count == 0 && !IsStale ? [Situation.Unknown.With(Facts.Occasion, occasion)] : [];
     }
+
+    private sealed record Afar(Change Change, OfficeId? Office);
 }

@@ -80,7 +80,7 @@ internal sealed class Drafts(TemplateSet templates, OfficeArea area, IReadOnlyLi
     private string Write(ProductCode code, Name template, LanguageCode language, int? every)
     {
         var office = area.Office;
-        var heading = office.Headings.Where(known => known.Product == code && (known.Language ?? language) == language).MaxBy(known => known.Language is not null)
+        var heading = office.Headings.Where(known => known.Product == code && (known.Language ?? language) == language).MaxBy(known => known.Language is null ? 0 : 1)
             ?? new ProductHeading(code, null, null, AwipsId.TryParse($"{code}{$"{office.Id}"[..3]}")!);
         notices.AddRange(heading.DataType is null ? [Notices.NoHeading(code)] : []);
         var own = alerts.Where(local => area.IsOwnLand(local.Zone)).ToList();

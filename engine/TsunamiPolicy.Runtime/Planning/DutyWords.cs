@@ -43,7 +43,7 @@ internal static class DutyWords
     /// <summary>A plan's products, calls and tasks.</summary>
     public static IReadOnlyList<PlannedTask> BesidesRadio(Plan plan) =>
     [
-        .. plan.Products.GroupBy(product => (product.Code, product.Template)).Select(drafts => Issue([.. drafts])),
+        .. plan.Products.GroupBy(product => Draft(product.Code, product.Template)).Select(drafts => Issue([.. drafts])),
         .. plan.Notifications.Select(call => new PlannedTask(Call(call.Contact, call.Means, call.Backup, call.Remarks), call.Grounds)),
         .. plan.Tasks,
     ];

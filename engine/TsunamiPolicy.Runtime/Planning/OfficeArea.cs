@@ -19,7 +19,7 @@ internal sealed class OfficeArea
         (Office, Atlas) = (office, atlas);
         served = office.Transmitters.ToDictionary(transmitter => transmitter, transmitter => transmitter.Counties.Select(code => code.WholeCounty).ToHashSet());
         var reached = served.Values.SelectMany(counties => counties).ToHashSet();
-        states = [.. office.States, .. reached.DistinctBy(code => code.State).Select(atlas.StateOf).OfType<State>().Where(state => !state.IsSea).Select(state => state.Id)];
+        states = [.. office.States, .. reached.Select(atlas.StateOf).OfType<State>().Where(state => !state.IsSea).Select(state => state.Id)];
         zones = states.SelectMany(atlas.ZonesOf)
             .Where(zone => zone.Office == office.Id || (!zone.IsMarine && zone.Counties.Any(reached.Contains)))
             .ToDictionary(zone => zone.Id);
@@ -33,8 +33,8 @@ internal sealed class OfficeArea
     public Basin Basin { get; }
 
     /// <summary>The office's own land zones that a center would list today, or all of them where it lists none.</summary>
-    public IReadOnlyList<Zone> Coast => field ??=
-        [.. zones.Values.Where(zone => IsOwnLand(zone) && !zone.IsRetired).OrderBy(zone => zone.Id).GroupBy(zone => zone.IsCoastal).MaxBy(kind => kind.Key) ?? Enumerable.Empty<Zone>()];
+    public IReadOnlyList<Zone> Coast => field ??= zones.Values.Where(zone => IsOwnLand(zone) && !zone.IsRetired).OrderBy(zone => zone.Id).ToList() is var own
+        && own.FindAll(zone => zone.IsCoastal) is [_, ..] coastal ? coastal : own;
 
     public Zone? Find(ZoneId zone) => zones.GetValueOrDefault(zone);
 
@@ -44,7 +44,7 @@ internal sealed class OfficeArea
 
     /// <summary>Counties before waters, so that the first header of a long list is for people on land.</summary>
     public IReadOnlyList<LocationCode> Served(Transmitter transmitter, IEnumerable<Zone> alerted) =>
-        [.. alerted.SelectMany(zone => zone.Counties.Where(served[transmitter].Contains).Select(code => (zone.IsMarine, Code: code))).Distinct().OrderBy(pair => pair.IsMarine).ThenBy(pair => pair.Code).Select(pair => pair.Code)];
+        [.. alerted.SelectMany(zone => zone.Counties).Where(served[transmitter].Contains).Distinct().Order().OrderBy(code => Atlas.StateOf(code)?.IsSea == true ? 1 : 0)];
 
     /// <summary>The office's own forecast point of that name, if it has one.</summary>
     public ForecastPoint? PointAt(PlaceName site) =>

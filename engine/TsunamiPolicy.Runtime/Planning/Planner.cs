@@ -95,7 +95,7 @@ internal sealed class Planner
             Bulletin = content.Bulletin,
             Alerts =
             [
-                .. alerts.Where(local => area.IsOwn(local.Zone)).GroupBy(local => (local.Level, local.Change), local => local.Zone.Id)
+                .. alerts.Where(local => area.IsOwn(local.Zone)).GroupBy(local => local.News, local => local.Zone.Id)
                     .Select(zones => new PlannedAlert(zones.Key.Level, zones.Key.Change, [.. zones])),
             ],
             Broadcasts = broadcasts,

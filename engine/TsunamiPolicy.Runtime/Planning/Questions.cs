@@ -16,10 +16,10 @@ internal static class Questions
             && !held.Any(ruling => ruling.Strength == finding.Duty.Strength && finding.Duty.Directive.Matches(ruling.Directive, Mode.Live));
 
         var unknown = cases.SelectMany(one => one.Decision.Pending.Where(pending => !Broadcasts.CannotWait(one, pending))
-            .SelectMany(pending => Answers(one.Decision.Awaits(pending)).Select(answer => (Answer: answer, Finding: pending))));
+            .SelectMany(pending => Answers(one.Decision.Awaits(pending)).Select(answer => new { Answer = answer, Finding = pending })));
         var assumed = OtherAnswers(decider, given).SelectMany(other => cases
             .SelectMany(one => decider.Decide(one.Decision.Situation.With(other.Fact, other.Value)).Findings.Except(one.Decision.Findings))
-            .Select(finding => (Answer: new Answer(other.Fact, $"{other.Value}"), Finding: finding)));
+            .Select(finding => new { Answer = new Answer(other.Fact, $"{other.Value}"), Finding = finding }));
         return
         [
             .. unknown.Concat(assumed).Where(pair => IsNews(pair.Finding)).GroupBy(pair => pair.Answer, pair => pair.Finding)
@@ -28,9 +28,9 @@ internal static class Questions
         ];
     }
 
-    private static IEnumerable<(ChoiceFact Fact, Name Value)> OtherAnswers(Decider decider, Situation given) => decider.Tests.OfType<ChoiceTest>()
+    private static IEnumerable<Setting> OtherAnswers(Decider decider, Situation given) => decider.Tests.OfType<ChoiceTest>()
         .Where(test => test.Fact is { Source: FactSource.Given, Default: not null } && !given.Choices.ContainsKey(test.Fact))
-        .SelectMany(test => test.Fact.Values.Concat(test.Values).Where(value => value != test.Fact.Default).Select(value => (test.Fact, value)))
+        .SelectMany(test => test.Fact.Values.Concat(test.Values).Where(value => value != test.Fact.Default).Select(value => new Setting(test.Fact, value)))
         .Distinct();
 
     // Where one choice settles it, each value that does; otherwise the whole condition, under the first fact that it needs.
@@ -41,6 +41,8 @@ internal static class Questions
             ? only.Values.Where(value => awaited.Given(Situation.Unknown.With(only, value)) == Condition.Always).Select(value => new Answer(only, $"{value}"))
             : [new Answer(facts[0], $"{awaited}")];
     }
+
+    private sealed record Setting(ChoiceFact Fact, Name Value);
 
     private sealed record Answer(Fact Fact, string Value);
 }

@@ -11,8 +11,8 @@ internal static class UpdateNotices
     {
         var bulletin = update.Bulletin;
         var listed = cases.Local.Where(local => local.Alert.IsListed).ToList();
-        var late = cases.Remarks.Where(remark => remark.Value == Remark.Late).Select(remark => remark.Key).ToList();
-        var expiry = listed.Max(local => local.Alert.Segment.Expires);
+        var late = cases.Remarks.Where(remark => remark.Remark == Remark.Late).Select(remark => remark.Zone).ToList();
+        var expiry = AlertContents.ExpiryOf(listed);
         var unknown = bulletin.Segments.SelectMany(segment => segment.Zones).Concat(update.Alerts.Where(alert => alert.IsListed).Select(alert => alert.Zone))
             .Distinct().Where(zone => update.Mode != Mode.Test && !cases.IsStale && area.IsUnknown(zone)).ToList();
         Notice?[] single =
@@ -30,18 +30,16 @@ internal static class UpdateNotices
             unknown.Count > 0 ? Notices.UnknownZones(unknown) : null,
         ];
 
-        var unlisted = cases.Local.Where(local => !local.Alert.IsListed && !cases.IsStale && update.Kind != UpdateKind.Companion)
-            .Where(local => !update.Remarks.TryGetValue(local.Zone.Id, out var remark) || remark == Remark.Outranked)
-            .GroupBy(local => local.Level, local => local.Zone.Id);
-        var unreached = listed.Where(local => !local.IsCancelled && area.IsOwnLand(local.Zone))
-            .SelectMany(local => local.Zone.Counties.Where(county => !area.IsServed(county)).Select(county => (local.Level, County: county)))
-            .GroupBy(pair => pair.Level, pair => pair.County);
+        var unlisted = AlertContents.ByLevel(cases.Local.Where(local => !local.Alert.IsListed && !cases.IsStale && update.Kind != UpdateKind.Companion)
+            .Where(local => !update.Remarks.TryGetValue(local.Zone.Id, out var remark) || remark == Remark.Outranked));
+        var unreached = AlertContents.ByLevel(listed.Where(local => !local.IsCancelled && area.IsOwnLand(local.Zone) && !local.Zone.Counties.All(area.IsServed)));
         return
         [
             .. single.OfType<Notice>(),
             .. update.Kind == UpdateKind.WithoutZones && update.Mode != Mode.Test ? Coast(bulletin, area) : [],
-            .. unlisted.Select(zones => Notices.StillInEffect(zones.Key, zones)),
-            .. unreached.Select(counties => Notices.Unreached(counties.Key, area.CountiesOf(counties))),
+            .. unlisted.Select(alerts => Notices.StillInEffect(alerts[0].Level, alerts.Select(local => local.Zone.Id))),
+            .. unreached.Select(alerts =>
+                Notices.Unreached(alerts[0].Level, area.CountiesOf(alerts.SelectMany(local => local.Zone.Counties).Where(county => !area.IsServed(county))))),
         ];
     }
 

@@ -25,7 +25,7 @@ internal sealed class Phrases(Vocabulary words, Content content)
         }
 
         var local = Local(known);
-        var period = words.Table("periods").LastOrDefault(entry => int.TryParse(entry.Key, out var from) && from <= local.Hour).Value;
+        var period = words.Table("periods").LastOrDefault(entry => int.TryParse(entry.Key, out var from) && from <= local.Hour)?.Value;
         var at = words.Say(
             "phrases",
             local.ClockHourOfHalfDay == 1 ? "at-one" : "at",

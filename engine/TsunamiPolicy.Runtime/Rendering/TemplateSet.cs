@@ -20,7 +20,7 @@ internal sealed class TemplateSet
     private readonly Dictionary<string, ParsedTemplate?> parsed = [];
     private readonly Dictionary<(Name, LanguageCode), IReadOnlyList<Diagnostic>> faults = [];
     private readonly Dictionary<LanguageCode, (Vocabulary? Words, IReadOnlyList<Diagnostic> Faults)> vocabularies = [];
-    private readonly SortedDictionary<string, SourceText> read = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, SourceText> read = [];
 
     public TemplateSet(Policy policy, ISourceTree templates)
     {
@@ -39,7 +39,7 @@ internal sealed class TemplateSet
         }
 
         Diagnostics = [.. found.Distinct()];
-        Files = new SortedDictionary<string, SourceText>(read, StringComparer.Ordinal);
+        Files = read.Keys.Order(StringComparer.Ordinal).ToDictionary(key => key, key => read[key]);
     }
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; }

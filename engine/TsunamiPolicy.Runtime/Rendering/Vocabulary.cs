@@ -18,17 +18,17 @@ internal sealed class Vocabulary
         ["watch"] = ["name", "a", "the"],
         ["phrases"] = ["and", "coast", "waters", "stretch", "distance", "at", "at-one", "other-day", "stamp", "test-first", "test-last"],
         ["heights"] = ["one", "many", "range", "under"],
-        ["bearings"] = [.. Enum.GetValues<Bearing>().Select(bearing => bearing.Word())],
-        ["shaking"] = [.. Enum.GetValues<Shaking>().Select(shaking => shaking.Word())],
-        ["one"] = [.. Enum.GetValues<CountyKind>().SkipLast(1).Select(kind => kind.Word())],
-        ["many"] = [.. Enum.GetValues<CountyKind>().SkipLast(1).Select(kind => kind.Word())],
+        ["bearings"] = Words.Of<Bearing>(),
+        ["shaking"] = Words.Of<Shaking>(),
+        ["one"] = Words.Of<CountyKind>()[..^1],
+        ["many"] = Words.Of<CountyKind>()[..^1],
     };
 
     private static readonly Dictionary<string, int> Counted = new() { ["weekdays"] = 7, ["months"] = 12 };
     private static readonly string[] Open = ["periods", "time-zones", "names", "places", "contractions"];
 
-    private readonly Dictionary<(string Group, string Key), string> phrases = [];
-    private readonly Dictionary<string, IReadOnlyList<(string Key, string Value)>> tables = [];
+    private readonly Dictionary<string, string> phrases = [];
+    private readonly Dictionary<string, IReadOnlyList<Entry>> tables = [];
 
     public static (Vocabulary? Words, IReadOnlyList<Diagnostic> Faults) Read(SourceText source)
     {
@@ -38,13 +38,13 @@ internal sealed class Vocabulary
         foreach (var (group, keys) in Fixed)
         {
             var fields = top.Required(group)?.Mapping(keys);
-            Array.ForEach(keys, key => vocabulary.phrases[(group, key)] = fields?.Required(key)?.Line() ?? "");
+            Array.ForEach(keys, key => vocabulary.phrases[$"{group}.{key}"] = fields?.Required(key)?.Line() ?? "");
         }
 
         foreach (var (group, count) in Counted)
         {
             var list = top.Required(group);
-            vocabulary.tables[group] = [.. (list?.List() ?? []).Select(item => ("", item.Line() ?? ""))];
+            vocabulary.tables[group] = [.. (list?.List() ?? []).Select(item => new Entry("", item.Line() ?? ""))];
             if (list is not null && vocabulary.tables[group].Count != count)
             {
                 list.Report(YamlCode.BadValue, $"'{group}' needs {count} names");
@@ -53,7 +53,7 @@ internal sealed class Vocabulary
 
         foreach (var group in Open)
         {
-            vocabulary.tables[group] = [.. top.Entries(group).Select(entry => (entry.Name, entry.Value.Line() ?? ""))];
+            vocabulary.tables[group] = [.. top.Entries(group).Select(entry => new Entry(entry.Name, entry.Value.Line() ?? ""))];
         }
 
         return (document.Diagnostics.Count == 0 ? vocabulary : null, document.Diagnostics);
@@ -81,11 +81,13 @@ internal sealed class Vocabulary
         return Words.OneLine(text.ToString());
     }
 
-    public string Say(string group, string key, params (string Name, string Value)[] values) => Fill(phrases[(group, key)], values);
+    public string Say(string group, string key, params (string Name, string Value)[] values) => Fill(phrases[$"{group}.{key}"], values);
 
     public string NameOf(Level level, string form) => Say(level.Word(), form);
 
-    public IReadOnlyList<(string Key, string Value)> Table(string group) => tables[group];
+    public IReadOnlyList<Entry> Table(string group) => tables[group];
 
-    public string? Find(string group, string key) => tables[group].FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
+    public string? Find(string group, string key) => tables[group].FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase))?.Value;
+
+    internal sealed record Entry(string Key, string Value);
 }

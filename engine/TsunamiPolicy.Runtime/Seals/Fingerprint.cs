@@ -12,7 +12,7 @@ namespace TsunamiPolicy.Runtime.Seals;
 internal sealed record Fingerprint(IReadOnlyDictionary<string, string> Files)
 {
     public string Value => field ??= "sha256:" + Digest(string.Concat(
-        Files.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => $"{file.Value}  {file.Key}\n")));
+        Files.Keys.Order(StringComparer.Ordinal).Select(name => $"{Files[name]}  {name}\n")));
 
     /// <summary>Enough of it to tell versions apart by eye.</summary>
     public string Brief => Value[..19];

@@ -58,8 +58,8 @@ internal sealed class AtlasTests
     {
         var onCoasts = Atlas.Basins.SelectMany(Atlas.BreakPoints).SelectMany(point => point.Zones).ToList();
         var counties = Atlas.States.SelectMany(state => Atlas.ZonesOf(state.Id)).SelectMany(zone => zone.Counties).ToList();
-        Assert.That(onCoasts, Is.Not.Empty.And.All.Matches<ZoneId>(zone => Atlas.Find(zone) is not null));
-        Assert.That(counties, Is.Not.Empty.And.All.Matches<LocationCode>(code => Atlas.Find(code) is not null));
+        Assert.That(onCoasts, Is.Not.Empty.And.All.Matches<ZoneId>(zone => Atlas.Find(zone!) is not null));
+        Assert.That(counties, Is.Not.Empty.And.All.Matches<LocationCode>(code => Atlas.Find(code!) is not null));
     }
 
     [Test]

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
 using static TsunamiPolicy.Model.Level;

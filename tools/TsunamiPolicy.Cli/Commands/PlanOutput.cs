@@ -14,7 +14,7 @@ internal sealed class PlanOutput
 
     private readonly Option<string> folder = new("--out") { HelpName = "DIR", Description = "Write scripts, products, radio messages and audio here" };
     private readonly Option<string[]> voice = new("--voice") { HelpName = "[LABEL=]FILE", Description = "A WAV recording of the first script, or of the one labelled es or advisory-en" };
-    private readonly Option<int?> rate = new("--rate") { HelpName = "HZ", Description = $"The sample rate of the audio; {UsualRate} if not given" };
+    private readonly Option<string> rate = new("--rate") { HelpName = "HZ", Description = $"The sample rate of the audio; {UsualRate} if not given" };
     private readonly Option<bool> full = new("--full") { Description = "Also print every script, product and checklist" };
     private readonly Option<bool> json = CommandParts.JsonOption();
 
@@ -48,18 +48,14 @@ internal sealed class PlanOutput
 
     private List<Plan> Write(IReadOnlyList<Plan> plans, string target, ParseResult arguments, Planners planners, ISpeech speech)
     {
-        var sampleRate = arguments.GetValue(rate) ?? UsualRate;
+        var sampleRate = arguments.GetValue(rate) is { } hertz ? int.Parse(hertz, provider: null) : UsualRate;
         var recorded = new Recordings(arguments.GetValue(voice) ?? [], sampleRate).For(plans[^1]);
         using var staged = new StagedFolder(target);
         List<Plan> written = [];
         foreach (var (index, plan) in plans.Index())
         {
             var made = PlanFiles.Make(plan, $"{index + 1:00}", new Voices(speech, sampleRate) { Recording = recorded }, planners.Library.Atlas);
-            foreach (var file in made.Files)
-            {
-                staged.Write(file.Name, file.Write);
-            }
-
+            Task.WhenAll(made.Files.Select(file => Task.Run(() => staged.Write(file.Name, file.Write)))).GetAwaiter().GetResult();
             written.Add(made.Plan);
         }
 

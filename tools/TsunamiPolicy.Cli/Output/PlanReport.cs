@@ -63,8 +63,9 @@ internal static class PlanReport
 
     private static void Radio(Report report, Plan plan)
     {
-        var inOrder = plan.Broadcasts.GroupBy(each => (each.Level, each.IsCancellation)).SelectMany(level => level.OrderByDescending(each => each.Tone || each.Eas is not null));
-        foreach (var (index, alike) in inOrder.GroupBy(each => (each.Level, each.IsCancellation, each.Eas, each.Tone, each.Language, each.Grounds.Strength)).Index())
+        var inOrder = plan.Broadcasts.GroupBy(each => new Topic(each.Level, each.IsCancellation))
+            .SelectMany(topic => topic.OrderBy(each => each.Tone || each.Eas is not null ? 0 : 1));
+        foreach (var (index, alike) in inOrder.GroupBy(each => Lead(each.Grounds.Strength) + DutyWords.Radio(each, plan.Mode)).Index())
         {
             var first = alike.First();
             var text = $"{DutyWords.Radio(first, plan.Mode)}, on:";
@@ -98,17 +99,17 @@ internal static class PlanReport
             (full ? duty.Checklist?.Items ?? [] : []).ToList().ForEach(item => report.Item(Under + "[ ] ", item));
         }
 
-        foreach (var (index, alike) in plan.Prohibitions.GroupBy(each => (each.Grounds.Strength, Cite: Cite(each.Grounds.Cite))).Index())
+        foreach (var (index, alike) in plan.Prohibitions.GroupBy(each => Lead(each.Grounds.Strength) + Cite(each.Grounds.Cite)).Index())
         {
-            (index == 0 ? report.Gap() : report).Item(Lead(alike.Key.Strength), string.Join(' ', alike.Select(each => each.Text)), aside: alike.Key.Cite);
+            (index == 0 ? report.Gap() : report).Item(Lead(alike.First().Grounds.Strength), string.Join(' ', alike.Select(each => each.Text)), aside: Cite(alike.First().Grounds.Cite));
         }
     }
 
     private static void Doubts(Report report, Plan plan)
     {
-        foreach (var (index, answer) in plan.Questions.GroupBy(question => (question.Fact, question.If)).Index())
+        foreach (var (index, answer) in plan.Questions.GroupBy(question => $"{question.Fact}={question.If}").Index())
         {
-            var condition = Words.Capitalise(answer.First().When) + (answer.First().CanBeGiven ? $" (--given {answer.Key.Fact}={answer.Key.If}):" : ":");
+            var condition = Words.Capitalise(answer.First().When) + (answer.First().CanBeGiven ? $" (--given {answer.Key}):" : ":");
             (index == 0 ? report.Heading("ONLY IF") : report).Item("  ", condition);
             answer.ToList().ForEach(question => report.Item(Under, question.Then, aside: Cite(question.Cite)));
         }
