@@ -33,8 +33,9 @@ internal static class DutyWords
     /// <summary>What to send and read, without the transmitter or a full stop.</summary>
     public static string Radio(Broadcast broadcast, Mode mode)
     {
-        var signal = broadcast.Eas is { } code
-            ? $"Activate {(mode == Mode.Drill ? $"DMO, in place of {code}," : $"{code}")} {(broadcast.Tone ? "with" : "without")} the tone, and"
+        var sent = mode == Mode.Drill ? $"DMO, in place of {broadcast.Eas}," : $"{broadcast.Eas}";
+        var signal = broadcast.Eas is not null
+            ? $"Activate {sent} {(broadcast.Tone ? "with" : "without")} the tone, and"
             : broadcast.Tone ? "Sound the tone with no code, and" : "With no tones,";
         return $"{signal} broadcast the {(broadcast.IsCancellation ? "cancellation of the " : "")}{broadcast.Level.Word()}"
             + $" in {NameOf(broadcast.Language)}{(broadcast.Minutes is { } minutes ? $" for {minutes} minutes" : "")}";

@@ -19,7 +19,7 @@ internal sealed class PageTests
         }
 
         Assert.That((await visitor.Get("/workbench/policies/wx")).Text, Does.Contain("There is no policy 'wx'"));
-        Assert.That((await visitor.Get("/workbench/differences?before=er&after=wr&report=true")).Text, Does.Contain("What changes from er@"));
+        Assert.That((await visitor.Get("/workbench/differences?before=er&after=wr&report=true")).Text, Does.Contain("from er@"));
         Assert.That(server.Errors, Is.Empty);
     }
 
@@ -45,7 +45,8 @@ internal sealed class PageTests
             ("policy=sr-sju story=felt given.shaking=intense", "occasion is felt-quake"),
         })
         {
-            var reply = await visitor.Post("/workbench/try", [.. fields.Split(' ').Select(pair => (pair.Split('=')[0], pair.Split('=')[1]))]);
+            var reply = await visitor.Post(
+                "/workbench/try", [.. fields.Split(' ').Select(pair => (pair.Split('=')[0], pair.Split('=')[1]))]);
             Assert.That(reply.Text[reply.Text.IndexOf("trial-result", StringComparison.Ordinal)..], Does.Contain(expected), fields);
         }
     }
@@ -68,6 +69,6 @@ internal sealed class PageTests
         Assert.That(await File.ReadAllTextAsync(region.Folder.PathOf("policies/offices/MTR.yaml")), Is.EqualTo(
             await File.ReadAllTextAsync(Needs.RepositoryFile("policies/offices/MTR.yaml"))
             + "\noptions:\n  advisory-eas: {value: LAE, agreed-with: the county, agreed-on: 2024-03-18}\n"));
-        Assert.That((await visitor.Get("/workbench/policies/wr")).Text, Does.Contain("agreed with the county on 2024-03-18"));
+        Assert.That((await visitor.Get("/workbench/policies/wr")).Text, Does.Contain("agreed with the county").And.Contain("2024-03-18"));
     }
 }

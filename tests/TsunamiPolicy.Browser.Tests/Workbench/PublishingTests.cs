@@ -20,6 +20,7 @@ internal sealed class PublishingTests
         await visitor.Edit(draft, "en/quake.sbn", text => text);
 
         Assert.That(Plan($"wr@{Region.Soon}"), Does.Contain("There is no policy"));
+        Assert.That(Cli.Files.IndexedTree.OfFolder(region.Folder.PathOf("policies")).List(""), Is.Empty);
         await visitor.Publish(draft);
 
         using var all = Assert.EnterMultipleScope();
@@ -72,6 +73,21 @@ internal sealed class PublishingTests
     }
 
     [Test]
+    public async Task Offices_that_could_not_follow_the_version_are_named()
+    {
+        using var region = new Region();
+        using var visitor = new Visitor(region.Server);
+        var profile = await File.ReadAllTextAsync(Needs.RepositoryFile("policies/offices/MTR.yaml"));
+        region.Folder.Write("policies/offices/MTR.yaml", $"{profile}options: {{advisory-eas: LAE}}\ntrusted-keys: [key-00]\n");
+        var draft = await visitor.Start("wr", Region.Soon);
+        await visitor.Edit(draft, Policy, text => text.Replace("LAE", "CFW"));
+
+        using var all = Assert.EnterMultipleScope();
+        Assert.That((await visitor.Review(draft)).Text, Does.Contain("MTR must change its local").And.Contain("MTR will not accept"));
+        Assert.That((await visitor.Publish(draft)).Text, Does.Contain("Confirm that you have read the cautions"));
+    }
+
+    [Test]
     public async Task A_failed_write_leaves_no_part_of_the_version_and_keeps_the_draft()
     {
         using var region = new Region();
@@ -119,11 +135,12 @@ internal sealed class PublishingTests
         {
             ("en/action.sbn", "{{ while true }}x{{ end }}"), ("en/action.sbn", "{{ include \"../../notes.txt\" }}"),
             ("en/action.sbn", "{{ if "), ("en/words.yaml", "[:"), (Policy, whole.Replace("policy wr", "policy er")), (Policy, ""),
-            (Policy, whole[..whole.IndexOf("with tone", StringComparison.Ordinal)] + "wi"), (Policy, $"{whole}term t means {new string('(', 5000)}"),
+            (Policy, whole[..whole.IndexOf("with tone", StringComparison.Ordinal)] + "wi"),
+            (Policy, $"{whole}term t means {new string('(', 5000)}"),
         })
         {
-            var original = "";
-            await visitor.Edit(draft, file, old => (original = old)[..0] + text);
+            var original = $"{(await visitor.Get($"{draft}/file?file={file}")).Json["text"]}";
+            await visitor.Edit(draft, file, _ => text);
             var problems = await visitor.Post($"{draft}/ask/problems", JsonContent.Create(new { file, text }));
             Assert.That(problems.Json["answer"]!.AsArray(), Is.Not.Empty, text);
             Assert.That((await visitor.Review(draft)).Text, Does.Contain("error TP").And.Not.Contain("It proves clean"), text);

@@ -24,7 +24,8 @@ internal sealed class Region : IDisposable
 
     /// <summary>Every file but the drafts.</summary>
     public IEnumerable<string> Files => Directory.EnumerateFiles(Folder.Root, "*", SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(Folder.Root, path).Replace('\\', '/')).Where(path => !path.StartsWith("policies/.drafts/", StringComparison.Ordinal));
+        .Select(path => Path.GetRelativePath(Folder.Root, path).Replace('\\', '/'))
+        .Where(path => !path.StartsWith("policies/.drafts/", StringComparison.Ordinal));
 
     private string[] Folders => ["--policies", Folder.PathOf("policies"), "--templates", Folder.PathOf("templates")];
 

@@ -40,7 +40,8 @@ internal sealed class Visitor(Server server) : IDisposable
     public async Task<Reply> Edit(string draft, string file, Func<string, string> change)
     {
         var stored = (await Get($"{draft}/file?file={file}")).Json;
-        return await Post($"{draft}/save", JsonContent.Create(new { file, text = change($"{stored["text"]}"), stamp = $"{stored["stamp"]}" }));
+        var (text, stamp) = (change($"{stored["text"]}"), $"{stored["stamp"]}");
+        return await Post($"{draft}/save", JsonContent.Create(new { file, text, stamp }));
     }
 
     public Task<Reply> Review(string draft) => Get($"{draft}?handler=review");

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace TsunamiPolicy.Browser.Tests.Workbench;
 
 internal sealed class WorkbenchBrowserTests : BrowserTest
@@ -21,22 +23,18 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await Page.Keyboard.InsertTextAsync(" | CFW, default CFX");
         await Expect(Page.Locator(".cm-lintRange-error")).ToHaveTextAsync("CFX");
         await Page.Locator(".cm-lintRange-error").HoverAsync();
-        await Expect(Button("Change to CFW")).ToBeVisibleAsync();
+        var fix = Page.Locator(".cm-tooltip").GetByText("Change to CFW");
+        await Expect(fix).ToBeVisibleAsync();
         await Screenshot("workbench-slip");
-        await Button("Change to CFW").ClickAsync();
+        await fix.ClickAsync();
 
         await Expect(Panel).ToContainTextAsync("\"An advisory has no code unless one is agreed\" fails");
         await Screenshot("workbench-example-fails");
         await Tab("Publish");
         await Expect(Button("Publish this version")).ToBeDisabledAsync();
         await Tab("Proof");
-        await Button("Go to line").ClickAsync();
-        await Page.Keyboard.PressAsync("ArrowUp");
-        await Page.Keyboard.PressAsync("ArrowUp");
-        await Page.Keyboard.PressAsync("End");
-        await Page.Keyboard.TypeAsync(", advisory-e");
-        await Page.Locator(".cm-tooltip-autocomplete").GetByText("advisory-eas").ClickAsync();
-        await Page.Keyboard.InsertTextAsync(" is none");
+        await Button("Keep it for offices where advisory-eas is none").ClickAsync();
+        await Expect(Page.Locator(".cm-activeLine")).ToHaveTextAsync("given alert is advisory, advisory-eas is none");
         await Expect(Panel).ToContainTextAsync("It proves clean");
 
         await Tab("Changes");
@@ -47,6 +45,7 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await Page.GetByLabel("What happens").SelectOptionAsync("advisory");
         await Expect(Page.GetByLabel("Duties")).ToContainTextAsync("Activate CFW with the tone");
         await Expect(Panel).ToContainTextAsync("TSUNAMI ADVISORY");
+        await Expect(Panel).ToContainTextAsync("TRIAL ONLY. DO NOT SEND.");
         await Expect(Panel).ToContainTextAsync("Because of rule advisory-activation");
         await Screenshot("workbench-try-draft");
         Assert.That(region.Files, Is.Empty);
@@ -96,12 +95,24 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await Button("Take theirs").ClickAsync();
         await Expect(Page.Locator(".cm-line").First).ToHaveTextAsync("# the second editor");
 
+        await Page.GetByLabel("Go to").SelectOptionAsync(new SelectOptionValue { Label = "activation-due" });
+        await Page.Keyboard.PressAsync("ArrowDown");
+        await Page.Keyboard.PressAsync("End");
+        await Page.Keyboard.TypeAsync("   or major-i");
+        await Page.Locator(".cm-tooltip-autocomplete").GetByText("major-impact").ClickAsync();
+        await Button("Tidy").ClickAsync();
+        await Expect(Page.Locator(".cm-activeLine")).ToHaveTextAsync(new Regex(@"\) or major-impact$"));
+        await Page.Locator(".cm-activeLine").GetByText("major-impact").HoverAsync();
+        await Expect(Page.Locator(".meaning")).ToContainTextAsync("national attention");
+
         await Page.GetByLabel("File", new() { Exact = true }).SelectOptionAsync("en/action.sbn");
         await Expect(Page.Locator(".token-code").First).ToBeVisibleAsync();
         await TypeAtTop(Page, "Leave the {{ alert.are }} now.\n");
-        await Expect(Panel).ToContainTextAsync("did you mean");
+        await Expect(Panel).ToContainTextAsync("Did you mean 'area'?");
         await Expect(Page.Locator(".cm-lintRange-error")).ToBeVisibleAsync();
         await Screenshot("workbench-template");
+        await Button("Change to area").ClickAsync();
+        await Expect(Page.Locator(".cm-line").First).ToHaveTextAsync("Leave the {{ alert.area }} now.");
     }
 
     [Test]

@@ -134,6 +134,16 @@ function replaceText(wanted) {
   view.dispatch({ changes: { from, to: old.length - tail, insert: wanted.slice(from, wanted.length - tail) } });
 }
 
+/** Takes in what someone else has saved, unless there is an edit of one's own to lose. */
+async function catchUp() {
+  const known = stored;
+  const state = await read(file);
+  if (stored !== known || isUnsaved() || state.stamp === known.stamp) return;
+  show(file, state);
+  say("Showing a newer edit by someone else");
+  review();
+}
+
 function goTo(line, character) {
   const index = Math.min(line, view.state.doc.lines - 1);
   const { from } = rangeIn(view.state.doc, [index, character, index, character]);
@@ -151,7 +161,15 @@ function chooseTab(chosen) {
 
 const actions = {
   "[role=tab]": chooseTab,
-  "[data-line]": ({ dataset }) => open(dataset.file).then(() => goTo(dataset.line - 1, dataset.column - 1)),
+  "[data-span]": async ({ dataset }) => {
+    const span = dataset.span.split(",").map(Number);
+    await open(dataset.file);
+    await catchUp();
+    goTo(...span);
+    if (dataset.stamp === stored.stamp && !isUnsaved()) {
+      view.dispatch({ changes: { ...rangeIn(view.state.doc, span), insert: dataset.insert ?? "" } });
+    }
+  },
   "#find": () => cm.openSearchPanel(view),
   "#tidy": async () => {
     const { doc } = view.state;
@@ -195,11 +213,12 @@ byId("draft").addEventListener("submit", event => {
   if (form.closest("#publish") && isUnsaved()) say("Your last edit is not saved, so nothing was published.", true);
 });
 
+document.addEventListener("visibilitychange", () => document.hidden || catchUp().catch(complain));
 addEventListener("beforeunload", event => isUnsaved() && event.preventDefault());
 
 const unsaved = JSON.parse(sessionStorage.getItem(base));
 try {
-  const name = unsaved?.file ?? (location.hash.slice(1) || "policy");
+  const name = unsaved?.file ?? (location.hash.includes("/") ? location.hash.slice(1) : "policy");
   show(name, await read(name));
   if (unsaved) {
     stored.stamp = unsaved.stamp;

@@ -21,7 +21,8 @@ export async function request(url, options = {}, mayRetry = true) {
     if (fresh) tokenIn(document).value = fresh.value;
     return request(url, options, false);
   }
-  throw new Error((isPage ? parse(text).querySelector("[role=alert]")?.textContent : text.trim()) || `The server answered ${response.status}.`);
+  const reason = isPage ? parse(text).querySelector("[role=alert]")?.textContent : text.trim();
+  throw new Error(reason || `The server answered ${response.status}.`);
 }
 
 /** Of overlapping calls only the last one finishes. */

@@ -72,7 +72,13 @@ internal sealed class DraftStore(Site site)
 
     private static FileStream Hold(OwnFolder disk)
     {
-        Directory.CreateDirectory(disk.PathOf(Folder));
+        // The library passes over hidden folders. Elsewhere the dot hides it.
+        var folder = Directory.CreateDirectory(disk.PathOf(Folder));
+        if (OperatingSystem.IsWindows())
+        {
+            folder.Attributes |= FileAttributes.Hidden;
+        }
+
         for (var attempt = 1; ; attempt++)
         {
             try
@@ -100,7 +106,8 @@ internal sealed class DraftStore(Site site)
             var draft = JsonSerializer.Deserialize<Heading>(text, Json)?.Format == SavedDraft.CurrentFormat
                 ? JsonSerializer.Deserialize<SavedDraft>(text, Json)!
                 : throw new InputException($"{path}: the draft is of a format that this release does not know.");
-            return draft.Files.ContainsKey(SavedDraft.PolicyFile) && draft.Files.All(file => OpenDraft.IsFile(file.Key) && file.Value is { })
+            return draft.Files.ContainsKey(SavedDraft.PolicyFile)
+                && draft.Files.All(file => OpenDraft.IsFile(file.Key) && file.Value is { })
                 ? draft with { Id = id }
                 : throw new InputException($"{path}: the draft's list of files is damaged.");
         }

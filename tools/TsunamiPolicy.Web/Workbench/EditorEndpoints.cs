@@ -19,6 +19,13 @@ internal static class EditorEndpoints
         draft.MapPost("/ask/{question}", Ask).WithMetadata(new ChangedByAttribute(Role.Viewer));
     }
 
+    /// <summary>The line and character of its start, then of its end.</summary>
+    public static int[] SpanOf(this EditorText text, Place place)
+    {
+        var (start, end) = (text.PositionOf(place.Start), text.PositionOf(place.End));
+        return [start.Line, start.Character, end.Line, end.Character];
+    }
+
     private static async ValueTask<object?> TakeTurn(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
         try
@@ -41,7 +48,8 @@ internal static class EditorEndpoints
         var stored = State(draft.Read(file));
         if (stored.Stamp != typed.Stamp && stored.Text != text)
         {
-            return Results.Conflict(new { Theirs = stored, Edited = draft.Saved.LastEdit(), Lines = LineChange.Between(stored.Text, text) });
+            var lines = LineChange.Between(stored.Text, text);
+            return Results.Conflict(new { Theirs = stored, Edited = draft.Saved.LastEdit(), Lines = lines });
         }
 
         drafts.Write(draft.With(file, text).Saved with { Edited = site.Clock.GetUtcNow(), EditedBy = person.Account() });
@@ -54,35 +62,32 @@ internal static class EditorEndpoints
         var draft = new OpenDraft(drafts.Read(id), site.OpenLibrary()).With(file, typedText);
         var (text, services) = (draft.TextOf(file), draft.Services(file, site.Clock.GetUtcNow()));
         var offset = text.OffsetOf(new Position(typed.Line, typed.Character));
-        int[] Span(Place place) => (text.PositionOf(place.Start), text.PositionOf(place.End)) is var (start, end)
-            ? [start.Line, start.Character, end.Line, end.Character]
-            : [];
-
         object? answer = question switch
         {
             "highlight" => new
             {
-                Tokens = services.Highlight().Select(token => new { Span = Span(token.Place), Class = token.Class.Word() }).ToList(),
+                Tokens = services.Highlight().Select(token => new { Span = text.SpanOf(token.Place), Class = token.Class.Word() }).ToList(),
                 Outline = ((services as PolicyDraft)?.Compilation.Symbols ?? [])
                     .Where(symbol => symbol.Declaration?.Source == text.Source).OrderBy(symbol => symbol.Kind)
-                    .Select(symbol => new { Kind = symbol.Kind.Word(), Name = $"{symbol.Name}", Span = Span(symbol.Declaration!) })
+                    .Select(symbol => new { Kind = symbol.Kind.Word(), Name = $"{symbol.Name}", Span = text.SpanOf(symbol.Declaration!) })
                     .ToList(),
             },
             "problems" => services.Problems.Select(problem => new
             {
-                Span = Span(problem.Diagnostic.Place),
+                Span = text.SpanOf(problem.Diagnostic.Place),
                 Severity = problem.Diagnostic.Severity.Word(),
                 Code = $"{problem.Diagnostic.Code}",
                 Message = problem.Origin is null ? problem.Diagnostic.Message : $"{problem.Origin}: {problem.Diagnostic.Message}",
                 problem.Diagnostic.Help,
-                Fixes = problem.Fixes.Select(fix => new { fix.Title, Span = Span(fix.Edit.Place), fix.Edit.Text }).ToList(),
+                Fixes = problem.Fixes.Select(fix => new { fix.Title, Span = text.SpanOf(fix.Edit.Place), fix.Edit.Text }).ToList(),
             }).ToList(),
             "complete" => services.Complete(offset) is not { } completion ? null : new
             {
-                Span = Span(completion.Replaces),
+                Span = text.SpanOf(completion.Replaces),
                 Options = completion.Suggestions.Select(each => new { Label = each.Text, each.Detail }).ToList(),
             },
-            "describe" => services.Describe(offset) is { } hover ? new { Span = Span(hover.Place), hover.Title, hover.Paragraphs } : null,
+            "describe" => services.Describe(offset) is not { } hover ? null
+                : new { Span = text.SpanOf(hover.Place), hover.Title, hover.Paragraphs },
             "format" => services.Format(),
             _ => throw new InputException("The editor has no such question."),
         };

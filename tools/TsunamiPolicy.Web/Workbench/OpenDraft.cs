@@ -46,7 +46,8 @@ internal sealed class OpenDraft
     /// <summary>Changes with any edit.</summary>
     public string Stamp => OwnFolder.StampOf(string.Concat(Saved.Files.Select(file => $"{file.Key} {OwnFolder.StampOf(file.Value)}\n")));
 
-    public static SavedDraft Start(Library library, string reference, DateOnly effective, string purpose, DateTimeOffset now, string? person)
+    public static SavedDraft Start(
+        Library library, string reference, DateOnly effective, string purpose, DateTimeOffset now, string? person)
     {
         var from = library.Policies.Resolve(reference, DateTimeOffset.MaxValue);
         if (PolicyCatalog.DateOf(from.Edition) is null)

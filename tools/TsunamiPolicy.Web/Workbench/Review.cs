@@ -1,8 +1,10 @@
 using TsunamiPolicy.Analysis.Checking;
 using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Reports;
+using TsunamiPolicy.Editing;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Rendering;
 using TsunamiPolicy.Runtime.Seals;
 
@@ -12,6 +14,7 @@ namespace TsunamiPolicy.Web.Workbench;
 internal sealed class Review
 {
     private readonly Site site;
+    private readonly IReadOnlyList<Office> profiles = [];
     private readonly List<string> obstacles = [];
     private readonly List<string> cautions = [];
 
@@ -23,7 +26,7 @@ internal sealed class Review
             Faults = [.. Publication.Faults(Check, draft.Library).OrderBy(fault => !fault.IsError)];
             if (Check.Proof is { Policy: var policy })
             {
-                var profiles = draft.Library.Offices.LoadKnown(draft.Latest.Offices.Union(policy.Offices));
+                profiles = draft.Library.Offices.LoadKnown(draft.Latest.Offices.Union(policy.Offices));
                 Outline = new DiffOutline(
                     new DiffResult(Difference.Between(draft.Latest, policy, draft.Library.TemplateFiles, profiles), [], []));
             }
@@ -70,6 +73,9 @@ internal sealed class Review
     public string Stamp => OwnFolder.StampOf(string.Join('\n', [Draft.Stamp, $"{Draft.Latest.Version}", $"{Fingerprint}", .. cautions]));
 
     private Fingerprint? Fingerprint => Check.Proof is null ? null : Fingerprint.Of(Check.Proof.Policy, Check.Templates!);
+
+    public IEnumerable<Fix> FixesFor(Diagnostic fault) =>
+        QuickFixes.For(fault).Concat(ExampleMending.For(fault, Draft.Policy, Draft.Latest));
 
     /// <exception cref="InputException">It may not be published, or is no longer what was reviewed.</exception>
     public void Publish(string? reviewed, bool acceptsCautions)
@@ -131,7 +137,10 @@ internal sealed class Review
             $"This draft is a copy of {Draft.Saved.StartedFrom}, but {latest} "
             + $"{($"{latest}" == Draft.Saved.Follows ? "is later" : "has been published since")}. "
             + "Whatever that version changed is undone, unless the draft makes the same change.");
-        Note(cautions, effective == today, "It takes effect today, so every desk that uses this folder follows it at once.");
+        Note(cautions, effective == today, "It takes effect today, so it is in force as soon as it is published.");
+        var wary = profiles.Where(office => office.TrustedKeys.Count > 0).Select(office => office.Id).ToList();
+        Note(cautions, wary.Count > 0,
+            $"Its seal will be unsigned, which {Words.List(wary, "and")} will not accept. Sign it afterwards with 'tsupol publish --key'.");
         if (Outline?.Difference is { } difference)
         {
             var weakened = difference.Statements.Count(statement => statement.Weakens);

@@ -16,6 +16,9 @@ namespace TsunamiPolicy.Web.Workbench;
 /// <summary>A policy tried on a made-up event or a pasted one. It has a tracker of its own, and makes no audio and no file.</summary>
 internal sealed class Trial
 {
+    /// <summary>Stands around each text, which otherwise reads just as a real one does.</summary>
+    public const string Mark = "*** TRIAL ONLY. DO NOT SEND. ***";
+
     private const int UsualShakingSeconds = 30;
 
     private readonly Library library;
@@ -93,8 +96,9 @@ internal sealed class Trial
         return planner.Plan(update.Mode == Mode.Drill ? update with { Mode = Mode.Live } : update, request);
     }
 
-    private static IEnumerable<Bulletin> Read(string text, DateTimeOffset at) => BulletinReader.Read("bulletin", Encoding.UTF8.GetBytes(text), at)
-        .Select(reading => reading.Bulletin ?? throw new InputException(reading.Error!));
+    private static IEnumerable<Bulletin> Read(string text, DateTimeOffset at) =>
+        BulletinReader.Read("bulletin", Encoding.UTF8.GetBytes(text), at)
+            .Select(reading => reading.Bulletin ?? throw new InputException(reading.Error!));
 
     private IEnumerable<Bulletin> Pasted() =>
         Read(this["bulletin"] ?? throw new InputException("Paste a bulletin, or several in the order that they came."), now);

@@ -49,7 +49,7 @@ internal sealed class OfficePage : WorkbenchPage
         OnGet(id);
         if (Bar is not null || seen != OwnFolder.StampOf(Office.Source.Text))
         {
-            throw new InputException(Bar ?? "Someone changed this profile after you opened it. Nothing was saved: reload it and try again.");
+            throw new InputException(Bar ?? "Someone changed this profile after you opened it. Nothing was saved: reload it.");
         }
 
         var known = LocalChoices.Find(Policy, new Name(option ?? ""))

@@ -10,14 +10,18 @@ internal sealed class TryPage : WorkbenchPage
 {
     public Trial Trial { get; private set; } = null!;
 
-    public void OnGet(string? policy) => Trial = new Trial(
-        Library, Load(policy ?? $"{Site.FindOffice?.Invoke(Library).Policy ?? Edition.Dated(Library).First().Id}"), FormCollection.Empty, Now);
+    public void OnGet(string? policy)
+    {
+        policy ??= $"{Site.FindOffice?.Invoke(Library).Policy ?? Edition.Dated(Library).First().Id}";
+        Trial = new Trial(Library, Load(policy), FormCollection.Empty, Now);
+    }
 
     public IActionResult OnPost(string? policy, string? draft)
     {
         var open = draft is null ? null : new OpenDraft(Drafts.Read(draft), Library);
         var tried = open is null ? Load(policy ?? "")
             : open.Policy.Compilation.Policy ?? throw new InputException("The draft can be tried once its text has no errors.");
-        return Partial("_Trial", new Trial(open?.Library ?? Library, tried, Request.HasFormContentType ? Request.Form : FormCollection.Empty, Now));
+        var form = Request.HasFormContentType ? Request.Form : FormCollection.Empty;
+        return Partial("_Trial", new Trial(open?.Library ?? Library, tried, form, Now));
     }
 }
