@@ -5,8 +5,10 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using TsunamiPolicy.Desk;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web.Access;
+using TsunamiPolicy.Web.Duty;
 using TsunamiPolicy.Web.Workbench;
 
 namespace TsunamiPolicy.Web;
@@ -21,11 +23,13 @@ internal static class WebHost
     {
         var accounts = new AccountFile(site.DataFolder);
         var exposure = Exposure.Of(site, accounts.Read());
+        using var desk = DeskHost.Open(site);
         var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = typeof(WebHost).Assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(exposure.Listen);
         builder.Logging.AddProvider(new ErrorLog(site.Log));
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(5));
         builder.Services.AddSingleton(site).AddAccess(site, exposure, accounts);
+        builder.Services.AddDesk(desk);
         builder.Services.AddWorkbench();
         builder.Services.AddWebEncoders(options => options.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
 
@@ -38,7 +42,7 @@ internal static class WebHost
         app.MapRazorPages();
         app.MapWorkbench(site);
         app.MapPost("/sign-out", [ChangedBy(Role.Viewer)] () => Results.SignOut(new() { RedirectUri = "/sign-in" }));
-        app.MapGet("/healthz", () => Results.Json(new { schema = 1, status = "ok" })).AllowAnonymous();
+        app.MapDesk(desk);
         try
         {
             app.Start();
@@ -48,6 +52,7 @@ internal static class WebHost
             throw new InputException($"--urls: cannot listen on {Words.List(site.Urls, "and")}. {error.GetBaseException().Message}.");
         }
 
+        using var rounds = desk is null ? null : new Watchkeeper(desk);
         listening([.. app.Urls]);
         app.WaitForShutdownAsync(stop).GetAwaiter().GetResult();
     }

@@ -16,18 +16,44 @@ internal sealed class VerifyCommand(Terminal terminal, TimeProvider clock) : ICo
         var policies = new Argument<string[]>("POLICY") { Description = $"{ChosenPolicies.Help}; with none, every version" };
         var office = new Option<string>("--office") { HelpName = "ID", Description = "Accept only the keys that this office trusts" };
         var json = CommandParts.JsonOption();
-        var command =
-            CommandParts.Describe("verify", "Find any edit made to a version since it was published.", "tsupol verify --policies policies");
+        var data = new Option<string>("--data") { HelpName = "DIR", Description = "Check this desk's journal, and replay its decisions" };
+        var command = CommandParts.Describe(
+            "verify", "Find any edit made to a published version, or to a desk's journal.", "tsupol verify --policies policies");
+        Array.ForEach<Option>([office, data, json], command.Add);
         command.Add(policies);
-        command.Add(office);
-        command.Add(json);
         var library = new LibraryOptions(command);
         return command.Does(arguments =>
         {
-            var seals = Seals(library.Open(arguments), arguments.GetValue(policies) ?? [], arguments.GetValue(office));
-            SealOutput.Write(terminal, seals, arguments.GetValue(json));
-            return seals.TrueForAll(each => each.Status == SealStatus.Published) ? ExitStatus.Done : ExitStatus.Findings;
+            var (references, folder) = (arguments.GetValue(policies) ?? [], arguments.GetValue(data));
+
+            // A journal holds its own copy of each policy, so with --data the seals are checked only when they are asked for.
+            var asksForSeals = folder is null || references.Length > 0 || (arguments.GetValue(office) ?? arguments.GetValue(library.Policies)) is not null;
+            var seals = asksForSeals ? Seals(library.Open(arguments), references, arguments.GetValue(office)) : [];
+            if (folder is null)
+            {
+                SealOutput.Write(terminal, seals, arguments.GetValue(json));
+            }
+
+            var journalHolds = folder is null || Journal(folder, seals, arguments.GetValue(json));
+            return journalHolds && seals.TrueForAll(each => each.Status == SealStatus.Published) ? ExitStatus.Done : ExitStatus.Findings;
         });
+    }
+
+    private bool Journal(string folder, List<Provenance> seals, bool asJson)
+    {
+        var audit = Desk.Record.Audit.Of(folder);
+        if (asJson)
+        {
+            var document = SealOutput.Json(seals);
+            document["journal"] = JournalOutput.Json(audit);
+            terminal.Write(document);
+        }
+        else
+        {
+            terminal.Write(JournalOutput.Text(audit, SealOutput.Text(seals)));
+        }
+
+        return audit.Findings.Count == 0;
     }
 
     private List<Provenance> Seals(Library library, string[] references, string? officeReference)

@@ -1,0 +1,78 @@
+using TsunamiPolicy.Desk.Policies;
+using TsunamiPolicy.Desk.State;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Desk.Drafting;
+
+/// <summary>One text, and the broadcasts that share it.</summary>
+/// <param name="Broadcasts">Their places in the plan.</param>
+internal sealed record ScriptDraft(string Key, IReadOnlyList<int> Broadcasts, IReadOnlyList<TextPart> Parts);
+
+/// <summary>One product in all of its languages, which are issued together.</summary>
+internal sealed record ProductDraft(string Key, IReadOnlyList<(Product Product, IReadOnlyList<TextPart> Parts)> Texts)
+{
+    public Product First => Texts[0].Product;
+
+    public string Name => DutyWords.Draft(First.Code, First.Template);
+
+    public static string KeyOf(ProductCode code, Name template) => $"{code}-{template}".ToLowerInvariant();
+}
+
+/// <summary>A plan with the forecaster's edits in it: exactly what a release would send.</summary>
+internal sealed record Draft(Plan Plan, IReadOnlyList<ScriptDraft> Scripts, IReadOnlyList<ProductDraft> Products)
+{
+    /// <summary>Its voices are spoken, and its headers have been read back.</summary>
+    public bool IsRehearsed { get; private init; }
+
+    public IEnumerable<TextPart> Parts => Scripts.SelectMany(script => script.Parts).Concat(Products.SelectMany(product => product.Texts).SelectMany(text => text.Parts));
+
+    /// <summary>Whether a person has to look: something is due, or may be.</summary>
+    public bool Asks => !Plan.IsStale && (Plan.Broadcasts.Count + Plan.Products.Count + Plan.Notifications.Count + Plan.Tasks.Count > 0 || NeedsZones
+        || Plan.Bulletin is null or { IsDamaged: true }
+        || Plan.Questions.Any(question => Plan.Policy.AllFacts.FirstOrDefault(fact => fact.Name == question.Fact) is not Model.Situations.ChoiceFact { Default: not null }));
+
+    /// <summary>The bulletin has no zones, and names this office's coast or may do.</summary>
+    public bool NeedsZones => Plan.Notices.Any(notice => notice.Code.Number is 5012 or 5014);
+
+    public static Draft Of(Rules rules, Incident incident, DateTimeOffset at)
+    {
+        var plan = Planning.Plan(rules, incident.Current, incident, at);
+        List<ScriptDraft> scripts = [.. plan.Broadcasts.Index().GroupBy(each => each.Item.Script.Text).Select(same =>
+        {
+            var first = same.First().Item;
+            var key = $"{first.Level.Word()}{(first.IsCancellation ? "-cancelled" : "")}-{first.Language}-{first.Transmitter.Id}";
+            var parts = TextParts.OfScript(key, same.Key, rules.MarksOf(plan.Mode, first.Language)).With(incident.Edits);
+            return new ScriptDraft(key, [.. same.Select(each => each.Index)], parts);
+        })];
+        List<ProductDraft> products = [.. plan.Products.Where(product => product.Text.Length > 0).OrderBy(product => product.Grounds.Strength.Softness())
+            .GroupBy(product => ProductDraft.KeyOf(product.Code, product.Template))
+            .Select(same => new ProductDraft(same.Key, [.. same.Select(product => Edit(product, same.Key, rules.MarksOf(plan.Mode, product.Language), incident))]))];
+        var broadcasts = plan.Broadcasts.Select((broadcast, index) => scripts.First(script => script.Broadcasts.Contains(index)).Parts is var parts && parts.Any(part => part.IsEdited)
+            ? broadcast with { Script = Script.Fixed(parts.Join()) }
+            : broadcast);
+        return new Draft(plan with { Broadcasts = [.. broadcasts], Products = [.. products.SelectMany(product => product.Texts).Select(text => text.Product)] }, scripts, products);
+    }
+
+    /// <param name="spoken">The plan as it was made ready. A script may have lost sites to fit in its time.</param>
+    public Draft Rehearsed(Plan spoken, Rules rules) => this with
+    {
+        IsRehearsed = true,
+        Plan = Plan with { Notices = spoken.Notices, Broadcasts = [.. spoken.Broadcasts.Select(broadcast => broadcast with { Audio = [] })] },
+        Scripts =
+        [
+            .. Scripts.Select(script => spoken.Broadcasts[script.Broadcasts[0]] is var said && said.Script.Text != script.Parts.Join()
+                ? script with { Parts = TextParts.OfScript(script.Key, said.Script.Text, rules.MarksOf(Plan.Mode, said.Language)) }
+                : script),
+        ],
+    };
+
+    private static (Product, IReadOnlyList<TextPart>) Edit(Product product, string key, TestMarks? marks, Incident incident)
+    {
+        var parts = TextParts.OfProduct($"{key}-{product.Language}", product.Text, marks).With(incident.Edits);
+        return (parts.Any(part => part.IsEdited) ? product with { Text = TextLayout.Product(parts.Join(), null) } : product, parts);
+    }
+}

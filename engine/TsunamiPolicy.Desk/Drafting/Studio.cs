@@ -1,0 +1,65 @@
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Output;
+using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Same;
+
+namespace TsunamiPolicy.Desk.Drafting;
+
+/// <summary>Speaks each script once, ahead of its release, so that what the forecaster heard is what goes out. Thread-safe.</summary>
+internal sealed class Studio(Func<Office, ISpeech> speechFor, TimeProvider clock)
+{
+    private const int SampleRate = 22050;
+    private const int MostKept = 8;
+
+    // Long enough that one release waits for a broken speech program once, and not for each script.
+    private static readonly TimeSpan FailureKept = TimeSpan.FromSeconds(45);
+
+    private readonly List<Take> takes = [];
+
+    public Voices VoicesOf(Office office) => new(new Remembering(this, office), SampleRate);
+
+    /// <summary>The voice alone, as a WAV file. The desk never plays a header or the tone.</summary>
+    /// <exception cref="RefusedException">There is no voice.</exception>
+    public byte[] Listen(Office office, Broadcast broadcast)
+    {
+        var voice = VoicesOf(office).Of(broadcast);
+        using var wav = new MemoryStream();
+        Wav.Write(wav, SampleRate, [voice.Samples ?? throw new RefusedException($"There is no voice: {voice.Failure}.")]);
+        return wav.ToArray();
+    }
+
+    private byte[] Speak(Office office, string text, LanguageCode language)
+    {
+        Take? take;
+        lock (takes)
+        {
+            takes.RemoveAll(known => known.HasFailed && clock.GetElapsedTime(known.Since) > FailureKept);
+            take = takes.Find(known => known.Text == text && known.Language == language && ReferenceEquals(known.Office, office))
+                ?? new Take(office, text, language, clock.GetTimestamp(), new(() => speechFor(office).Speak(text, language)));
+            takes.Remove(take);
+            takes.Add(take);
+            takes.RemoveRange(0, Math.Max(0, takes.Count - MostKept));
+        }
+
+        try
+        {
+            return take.Audio.Value;
+        }
+        catch (Exception failure) when (failure is SpeechException or IOException or UnauthorizedAccessException)
+        {
+            take.HasFailed = true;
+            throw new SpeechException(failure.Message);
+        }
+    }
+
+    private sealed record Take(Office Office, string Text, LanguageCode Language, long Since, Lazy<byte[]> Audio)
+    {
+        public bool HasFailed { get; set; }
+    }
+
+    private sealed class Remembering(Studio studio, Office office) : ISpeech
+    {
+        public byte[] Speak(string text, LanguageCode language) => studio.Speak(office, text, language);
+    }
+}

@@ -1,0 +1,191 @@
+using TsunamiPolicy.Desk.Delivery;
+using TsunamiPolicy.Desk.Drafting;
+using TsunamiPolicy.Desk.Policies;
+using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Desk.State;
+using TsunamiPolicy.Desk.Storage;
+using TsunamiPolicy.Desk.View;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Desk;
+
+/// <summary>The journal and the state that follows from it. Every change passes one lock, is journalled first, and ends in a new board.</summary>
+internal sealed class Ledger
+{
+    private readonly Lock gate = new();
+    private readonly Dictionary<FaultKind, Fault> faults = [];
+    private readonly Action<string> log;
+    private volatile TaskCompletionSource changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private volatile Board? board;
+
+    /// <exception cref="InputException">The journal is another office's.</exception>
+    public Ledger(Journal journal, Rules rules, TimeProvider clock, Action<string> log)
+    {
+        (Journal, Clock, this.log) = (journal, clock, log);
+        State = new DeskState(rules);
+        Sheets = new Sheets(State, clock);
+        foreach (var row in journal.Rows())
+        {
+            try
+            {
+                State.Apply(row.Read());
+            }
+            catch (InvalidDataException damage)
+            {
+                // A desk with a gap in its memory is better than none.
+                Report(FaultKind.Internal, $"Entry {row.Number} of the journal was skipped: {damage.Message}. Run tsupol verify --data.");
+            }
+        }
+    }
+
+    public TimeProvider Clock { get; }
+
+    public Board Board => board!;
+
+    /// <summary>This and the members below it may be used only within <see cref="Change"/>.</summary>
+    public DeskState State { get; }
+
+    public Journal Journal { get; }
+
+    public Sheets Sheets { get; }
+
+    public AddressBook Addresses { get; set; } = AddressBook.Empty;
+
+    public string? PolicyRefusal { get; set; }
+
+    public Task NextChange(long seenVersion) => changed.Task is var next && Board.Version == seenVersion ? next : Task.CompletedTask;
+
+    public void Change(Action change) => Change(() =>
+    {
+        change();
+        return true;
+    });
+
+    public T Change<T>(Func<T> change)
+    {
+        lock (gate)
+        {
+            try
+            {
+                return change();
+            }
+            finally
+            {
+                Settle();
+                Publish();
+            }
+        }
+    }
+
+    /// <exception cref="IOException">The journal could not be written, and nothing has changed.</exception>
+    public Entry Append(Happening what, string? who = null, ArrivalId? incident = null, byte[]? attachment = null, DateTimeOffset? at = null)
+    {
+        Entry entry;
+        try
+        {
+            entry = Journal.Append(at ?? Clock.GetUtcNow(), who, incident, what, attachment);
+        }
+        catch (IOException failure)
+        {
+            Report(FaultKind.Journal, $"The journal cannot be written. {failure.Message} Until it can, nothing is accepted or released here: relay any alert another way.");
+            throw;
+        }
+
+        Report(FaultKind.Journal, null);
+        State.Apply(entry);
+        return entry;
+    }
+
+    /// <exception cref="RefusedException">The event is not open.</exception>
+    public Sheet SheetOf(ArrivalId? incident) =>
+        Sheets.Of(State.Incidents.Find(incident) ?? throw new RefusedException("That event is no longer on the desk. Nothing was done."));
+
+    /// <summary>Raises a fault, or with null clears it. May be called from anywhere.</summary>
+    public void Report(FaultKind kind, string? text)
+    {
+        lock (gate)
+        {
+            var known = faults.GetValueOrDefault(kind);
+            if (known?.Text == text)
+            {
+                return;
+            }
+
+            faults.Remove(kind);
+            if (text is not null)
+            {
+                faults[kind] = new Fault(kind, text, known?.Since ?? Clock.GetUtcNow());
+                log(text);
+            }
+
+            Show(board is null ? null : board with { Version = board.Version + 1, Faults = [.. faults.Values] });
+        }
+    }
+
+    // Journals what follows from the last change. What cannot be written now is written with the next.
+    private void Settle()
+    {
+        try
+        {
+            if (State.Drill is { MustGiveWay: true } drill)
+            {
+                Append(new Happening.DrillEnded(DrillOutcome.GaveWay), incident: drill.Event);
+            }
+
+            State.Unread.FindAll(file => !file.IsRecorded).ForEach(file => Append(new Happening.Unreadable(file.Id, file.Reason)));
+            foreach (var arrival in State.Undecided.ToList())
+            {
+                var now = Clock.GetUtcNow();
+                var decided = Attempt(() => Planning.Decide(State.Rules, arrival, State.Incidents.Find(arrival.Event), now));
+                Append(decided ?? (Happening)new Happening.Unreadable(arrival.Id, "tsupol failed to plan for this. Act on it by hand."), incident: arrival.Event, at: now);
+            }
+        }
+        catch (IOException)
+        {
+            // Append has raised the fault.
+        }
+    }
+
+    private void Publish()
+    {
+        Sheets.ForgetWhatHasGone();
+        Show(new Board
+        {
+            // Starts from the clock, so that a page cannot mistake a restarted desk's board for the one that it shows.
+            Version = (board?.Version ?? Clock.GetUtcNow().ToUnixTimeMilliseconds()) + 1,
+            Rules = State.Rules,
+            PolicySince = State.PolicyLoaded?.At ?? Clock.GetUtcNow(),
+            PolicyRefusal = PolicyRefusal,
+            Addresses = Addresses,
+            Sheets = [.. State.Incidents.Open.Select(incident => Attempt(() => Sheets.Of(incident))).OfType<Sheet>()],
+            Recent = [.. State.Recent.Select(arrival => (arrival, Plan: Attempt(() => Sheets.PlanOf(arrival))!)).Where(pair => pair.Plan is not null)],
+            Unread = State.Unread,
+            Messages = State.Messages,
+            Faults = [.. faults.Values],
+            Acknowledged = State.Acknowledged,
+            Drill = State.Drill is { MustGiveWay: false } drill ? drill : null,
+            LastDrill = State.LastDrill,
+        });
+    }
+
+    private void Show(Board? next)
+    {
+        board = next;
+        Interlocked.Exchange(ref changed, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+    }
+
+    // One plan that trips a fault of ours must not take the others off the desk.
+    private T? Attempt<T>(Func<T> plan)
+        where T : class
+    {
+        try
+        {
+            return plan();
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            Report(FaultKind.Internal, $"A plan could not be made, so read the last bulletins in the record. {fault.Message}");
+            return null;
+        }
+    }
+}

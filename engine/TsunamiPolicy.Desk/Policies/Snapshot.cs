@@ -1,0 +1,60 @@
+using System.IO.Compression;
+using System.Text.Json;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Runtime.Offices;
+
+namespace TsunamiPolicy.Desk.Policies;
+
+/// <summary>An office's profile with the policies, geography and templates, as they were at one moment. The desk plans only from these.</summary>
+internal sealed record Snapshot(SourceText Profile, IReadOnlyDictionary<string, SourceText> Policies, IReadOnlyDictionary<string, SourceText> Templates)
+{
+    public string Digest => Record.Digest.Of(string.Concat(
+        Policies.Concat(Templates).Select(file => $"{file.Key} {Record.Digest.Of(file.Value.Text)}\n").Append(Profile.Text)));
+
+    /// <exception cref="InputException">A file cannot be read.</exception>
+    public static Snapshot Of(Library library, Office office) => new(office.Source, Copy(library.PolicyFiles), Copy(library.TemplateFiles));
+
+    /// <exception cref="InputException">The bytes are no snapshot.</exception>
+    public static Snapshot Unpack(byte[] packed)
+    {
+        try
+        {
+            using var unzipped = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
+            return JsonSerializer.Deserialize<Snapshot>(unzipped) ?? throw new JsonException();
+        }
+        catch (Exception damage) when (damage is JsonException or InvalidDataException)
+        {
+            throw new InputException("the copy of the policy files in the journal is damaged");
+        }
+    }
+
+    public byte[] Pack()
+    {
+        using var packed = new MemoryStream();
+        using (var zipped = new GZipStream(packed, CompressionLevel.Optimal))
+        {
+            JsonSerializer.Serialize(zipped, new { Profile, Policies, Templates });
+        }
+
+        return packed.ToArray();
+    }
+
+    public Library Open() => new(new Tree(Policies), new Tree(Templates));
+
+    // Only the kinds that a plan reads: a signing key that lies in the folder must not reach the journal.
+    private static Dictionary<string, SourceText> Copy(ISourceTree tree) => tree.List("")
+        .Where(path => Path.GetExtension(path).ToLowerInvariant() is ".policy" or ".seal" or ".yaml" or ".yml" or ".sbn")
+        .Where(path => !path.StartsWith("offices/", StringComparison.OrdinalIgnoreCase))
+        .ToDictionary(path => path, path => tree.Read(path)!);
+
+    private sealed class Tree(IReadOnlyDictionary<string, SourceText> source) : ISourceTree
+    {
+        private readonly Dictionary<string, SourceText> files = new(source, StringComparer.OrdinalIgnoreCase);
+
+        public SourceText? Read(string path) => files.GetValueOrDefault(path);
+
+        public IReadOnlyList<string> List(string folder) =>
+            [.. files.Keys.Where(path => folder.Length == 0 || path.StartsWith(folder + "/", StringComparison.OrdinalIgnoreCase)).Order(StringComparer.Ordinal)];
+    }
+}

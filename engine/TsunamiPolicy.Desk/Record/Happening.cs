@@ -1,0 +1,111 @@
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Same;
+
+namespace TsunamiPolicy.Desk.Record;
+
+/// <summary>All that the journal can hold. The names of these types and of their members are its stored format, so they never change.</summary>
+internal abstract record Happening
+{
+    /// <summary>The policies and templates are attached, so that the journal can be replayed alone.</summary>
+    internal sealed record PolicyLoaded(OfficeId Office, string Policy, string Fingerprint, string FilesDigest, string Release) : Happening;
+
+    internal sealed record PolicyRefused(string Reason) : Happening;
+
+    /// <summary>The bytes are attached.</summary>
+    /// <param name="Stamp">Tells one version of an inbox file from any other.</param>
+    internal sealed record Received(string Name, Source Source, string? Stamp = null) : Happening;
+
+    internal sealed record Unreadable(ArrivalId Arrival, string Reason) : Happening;
+
+    internal sealed record Felt(Shaking Shaking, int Seconds, int? Mmi, decimal? Magnitude, string? Place, string? Damage, bool IsDrill) : Happening;
+
+    /// <param name="Outline">What was decided, one line for each part.</param>
+    /// <param name="Texts">The digest of the drafts.</param>
+    internal sealed record Decided(
+        ArrivalId Arrival, string Title, Mode Mode, string Policy, string Fingerprint, ValueList<string> Outline, string Texts, ValueList<Errand> Duties) : Happening;
+
+    /// <param name="Value">Null takes the answer back.</param>
+    internal sealed record Answered(Name Fact, string? Value) : Happening;
+
+    internal sealed record DetailsGiven(string Impacts, string Tides, string Signature) : Happening;
+
+    /// <summary>A person says that an uncertain bulletin is real, or names the zones of one that has none.</summary>
+    internal sealed record Confirmed(ArrivalId Arrival, string? Zones) : Happening;
+
+    /// <param name="Text">Null goes back to the draft.</param>
+    internal sealed record Edited(ArrivalId Arrival, string Part, string? Text) : Happening;
+
+    /// <param name="Despite">The doubt that the forecaster confirmed.</param>
+    internal sealed record Released(
+        ArrivalId Arrival, ValueList<SentBroadcast> Broadcasts, ValueList<SentProduct> Products, ValueList<string> Files, string? Despite) : Happening;
+
+    internal sealed record HeardOnAir(long Release, ValueList<CallSign> Transmitters, bool ByRecording) : Happening;
+
+    internal sealed record TakenOffAir(long Release) : Happening;
+
+    /// <param name="Duty">The key of the call that this settles, if any.</param>
+    internal sealed record Called(bool IsIncoming, string Party, string Note, string? Duty) : Happening;
+
+    internal sealed record Ticked(string Duty, string Text, bool IsDone) : Happening;
+
+    internal sealed record MessageQueued(Name Contact, string Title, Channel Channel, string Subject, string Text, Mode Mode, string Duty) : Happening;
+
+    /// <param name="Failure">Null when it was delivered.</param>
+    internal sealed record MessageTried(long Message, string Duty, Channel Channel, string Title, string? Failure, bool IsLast) : Happening;
+
+    /// <param name="Dismisses">It leaves the page too, and is not only silenced.</param>
+    internal sealed record Acknowledged(string Alarm, string Text, bool Dismisses = false) : Happening;
+
+    /// <param name="EndsAlerts">An alert stood, and the forecaster ended it without a cancellation.</param>
+    internal sealed record Closed(bool EndsAlerts) : Happening;
+
+    internal sealed record DrillStarted(ValueList<DrillBulletin> Bulletins) : Happening;
+
+    internal sealed record DrillEnded(DrillOutcome Outcome) : Happening;
+
+    /// <summary>Counts toward the yearly drill, whether or not the desk played it.</summary>
+    internal sealed record DrillRecorded(DateOnly On, string Note) : Happening;
+}
+
+internal enum Source
+{
+    Inbox,
+    Http,
+    Drill,
+}
+
+internal enum Channel
+{
+    Email,
+    Webhook,
+}
+
+internal enum DrillOutcome
+{
+    Completed,
+    Stopped,
+    GaveWay,
+}
+
+/// <param name="After">From the start of the drill.</param>
+internal sealed record DrillBulletin(TimeSpan After, string Name, string Text);
+
+/// <param name="Minutes">How long it stays on the air, where the policy says.</param>
+internal sealed record SentBroadcast(
+    CallSign Transmitter, LanguageCode Language, Level Level, bool IsCancellation, ValueList<SameHeader> Headers, bool Tone, int? Minutes, string Text, ValueList<string> Audio);
+
+internal sealed record SentProduct(ProductCode Code, Name Template, LanguageCode Language, string Text);
+
+/// <summary>A call, a task or an item of a checklist. It outlives the plan that asked for it.</summary>
+internal sealed record Errand(string Key, string Text, Strength Strength, string Cite)
+{
+    /// <summary>The title of its checklist.</summary>
+    public string? List { get; init; }
+
+    public CallDetails? Call { get; init; }
+}
+
+internal sealed record CallDetails(Name Contact, string? Phone, string? Means, OfficeId? Backup, ValueList<string> AfterHours, string Remarks);

@@ -1,0 +1,41 @@
+using System.Collections.Immutable;
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Desk.State;
+
+/// <summary>A bulletin or a felt quake as the desk took it: all that planning it needs, but for what the forecaster adds.</summary>
+internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
+{
+    public ArrivalId? Event { get; init; }
+
+    /// <summary>The file that brought it.</summary>
+    public string Text { get; init; } = "";
+
+    /// <summary>With whatever the office has not released carried over. Null for a felt quake.</summary>
+    public Update? Update { get; init; }
+
+    /// <summary>The same for each transmitter, since one that was unticked is owed more than the others.</summary>
+    public ImmutableDictionary<CallSign, Update> ByTransmitter { get; init; } = [];
+
+    public FeltQuake? Felt { get; init; }
+
+    /// <summary>The alerts in zones that concern the office.</summary>
+    public IReadOnlyList<ZoneAlert> Local { get; init; } = [];
+
+    /// <summary>It begins, changes or ends an alert here, so calls that were made are due again.</summary>
+    public bool IsNews { get; init; }
+
+    public Bulletin? Bulletin => Update?.Bulletin;
+
+    public bool IsHeld => Update is { Mode: Mode.Uncertain, IsConfirmed: false };
+
+    public IEnumerable<ZoneAlert> Standing => Local.Where(alert => alert.Change != Change.Cancelled);
+}
+
+/// <summary>A file, or a bulletin in one, that gave no plan.</summary>
+internal sealed record Unread(ArrivalId Id, DateTimeOffset Received, string Reason, bool IsRecorded = false);

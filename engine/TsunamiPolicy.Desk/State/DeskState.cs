@@ -1,0 +1,207 @@
+using System.Collections.Immutable;
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Desk.Policies;
+using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Desk.State;
+
+/// <param name="Played">How many of its bulletins have come.</param>
+/// <param name="MustGiveWay">Something real has come, and the journal does not yet say that the drill ended.</param>
+internal sealed record Drill(ArrivalId Event, DateTimeOffset Start, IReadOnlyList<DrillBulletin> Bulletins, int Played = 0, bool MustGiveWay = false)
+{
+    public DateTimeOffset? NextAt => Played < Bulletins.Count && !MustGiveWay ? Start + Bulletins[Played].After : null;
+}
+
+/// <summary>An email or a webhook call that has not been delivered.</summary>
+internal sealed record Message(Entry Queued, Happening.MessageQueued What, DateTimeOffset LastAt, int Tries = 0, string? Failure = null, bool IsGivenUp = false);
+
+/// <summary>All that the desk knows. Only journal entries change it, so a restart or an audit rebuilds it exactly. Not thread-safe.</summary>
+internal sealed class DeskState(Rules rules)
+{
+    private const int MostRecent = 20;
+    private const int MostRemembered = 2000;
+    private const int MostCharactersShown = 100_000;
+
+    private EventTracker live = new(rules.Area.Atlas);
+    private EventTracker? exercise;
+
+    public Rules Rules { get; set; } = rules;
+
+    public Entry? PolicyLoaded { get; private set; }
+
+    /// <summary>The last refusal, unless a version has loaded since.</summary>
+    public string? PolicyRefused { get; private set; }
+
+    public Incidents Incidents { get; } = new();
+
+    /// <summary>The oldest first.</summary>
+    public ImmutableList<Arrival> Recent { get; private set; } = [];
+
+    /// <summary>Plans that are new or have changed since the journal last recorded them.</summary>
+    public List<Arrival> Undecided { get; } = [];
+
+    /// <summary>Until someone acknowledges them.</summary>
+    public ImmutableList<Unread> Unread { get; private set; } = [];
+
+    public ImmutableList<Message> Messages { get; private set; } = [];
+
+    public ImmutableList<string> Acknowledged { get; private set; } = [];
+
+    public ImmutableList<string> InboxStamps { get; private set; } = [];
+
+    public Drill? Drill { get; private set; }
+
+    public Happening.DrillRecorded? LastDrill { get; private set; }
+
+    public void Apply(Entry entry)
+    {
+        Incidents.Change(entry.Event, incident => incident.After(entry));
+        switch (entry.What)
+        {
+            case Happening.PolicyLoaded:
+                (PolicyLoaded, PolicyRefused) = (entry with { Attachment = null }, null);
+                Incidents.Open.Where(incident => !Incidents.HasLapsed(incident, entry.At)).ToList().ForEach(incident => Reconsider(incident.Current));
+                break;
+            case Happening.PolicyRefused refused:
+                PolicyRefused = refused.Reason;
+                break;
+            case Happening.Received received:
+                Receive(entry, received);
+                break;
+            case Happening.Felt felt:
+                Place(entry, new Arrival(new(entry.Number), entry.At, felt.IsDrill ? Mode.Drill : Mode.Live) { Felt = Report(felt) }, felt.IsDrill);
+                break;
+            case Happening.Confirmed confirmed when Incidents.Find(entry.Event)?.Current is { Bulletin: { } bulletin } held:
+                var named = confirmed.Zones is null ? null : NamedZones.Segments(NamedZones.Parse(confirmed.Zones), bulletin, Rules.Area);
+                var isDrill = held.Mode == Mode.Drill;
+                Place(entry, held with { Update = (isDrill ? exercise! : live).Observe(bulletin, confirmed: true, named), Received = entry.At }, isDrill);
+                Incidents.Close(incident => incident.Current.IsHeld && incident.Id == entry.Event);
+                break;
+            case Happening.Answered or Happening.DetailsGiven when Incidents.Find(entry.Event) is { } incident:
+                Reconsider(incident.Current);
+                break;
+            case Happening.Decided decided when Undecided.Find(arrival => arrival.Id == decided.Arrival) is { } arrival:
+                Undecided.Remove(arrival);
+                Incidents.Change(entry.Event, incident => incident.Asking(arrival, decided.Duties));
+                break;
+            case Happening.Unreadable unreadable:
+                Undecided.RemoveAll(arrival => arrival.Id == unreadable.Arrival);
+                Unread = Unread.RemoveAll(known => known.Id == unreadable.Arrival).Add(new(unreadable.Arrival, entry.At, unreadable.Reason, IsRecorded: true));
+                break;
+            default:
+                Note(entry);
+                break;
+        }
+    }
+
+    private static FeltQuake Report(Happening.Felt felt) => new(felt.Shaking, felt.Seconds)
+    {
+        Mmi = felt.Mmi,
+        Magnitude = felt.Magnitude is { } size ? Magnitude.From(size) : null,
+        Place = felt.Place,
+        Damage = felt.Damage,
+    };
+
+    private static ImmutableList<T> Latest<T>(ImmutableList<T> items, int most) => items.Count > most ? items.RemoveAt(0) : items;
+
+    // What changes no plan.
+    private void Note(Entry entry)
+    {
+        switch (entry.What)
+        {
+            case Happening.Acknowledged seen:
+                Acknowledged = Latest(Acknowledged.Add(seen.Alarm), MostRemembered);
+                Unread = Unread.RemoveAll(file => seen.Dismisses && AlarmKeys.Of(file) == seen.Alarm);
+                Messages = Messages.RemoveAll(message => seen.Dismisses && AlarmKeys.Of(message) == seen.Alarm);
+                break;
+            case Happening.MessageQueued queued:
+                Messages = Messages.Add(new Message(entry, queued, entry.At));
+                break;
+            case Happening.MessageTried tried:
+                Messages = Messages.RemoveAll(message => message.Queued.Number == tried.Message && tried.Failure is null).ConvertAll(message =>
+                    message.Queued.Number == tried.Message
+                        ? message with { LastAt = entry.At, Tries = message.Tries + 1, Failure = tried.Failure, IsGivenUp = tried.IsLast }
+                        : message);
+                break;
+            case Happening.Closed closed:
+                Incidents.Close(incident => incident.Id == entry.Event);
+                live = closed.EndsAlerts ? new EventTracker(Rules.Area.Atlas) : live;
+                break;
+            case Happening.DrillStarted started:
+                (Drill, exercise) = (new Drill(entry.Event!, entry.At, started.Bulletins), new EventTracker(Rules.Area.Atlas, isDrill: true));
+                break;
+            case Happening.DrillEnded:
+                Incidents.Close(incident => incident.IsDrill);
+                (Drill, exercise) = (null, null);
+                break;
+            case Happening.DrillRecorded recorded when !(LastDrill?.On > recorded.On):
+                LastDrill = recorded;
+                break;
+        }
+    }
+
+    private void Receive(Entry entry, Happening.Received received)
+    {
+        var isDrill = received.Source == Source.Drill;
+        InboxStamps = received.Stamp is null ? InboxStamps : Latest(InboxStamps.Add(received.Stamp), MostRemembered);
+        Drill = isDrill && Drill is not null ? Drill with { Played = Drill.Played + 1 } : Drill;
+        var id = new ArrivalId(entry.Number);
+        try
+        {
+            var text = TextDecoder.Decode(entry.Attachment);
+            text = text[..Math.Min(text.Length, MostCharactersShown)];
+            foreach (var reading in BulletinReader.Read(received.Name, entry.Attachment, entry.At))
+            {
+                if (reading.Bulletin is { } bulletin)
+                {
+                    var update = (isDrill ? exercise! : live).Observe(bulletin);
+                    Place(entry, new Arrival(id, entry.At, update.Mode) { Update = update, Text = text }, isDrill);
+                }
+                else
+                {
+                    Unread = Unread.Add(new Unread(id, entry.At, reading.Error!));
+                }
+
+                id = id with { Part = id.Part + 1 };
+            }
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            // The bytes are in the journal for good, so a fault of ours in reading them would otherwise stop every later start.
+            Unread = Unread.Add(new Unread(id, entry.At, $"{received.Name}: tsupol failed on this file. {fault.Message}"));
+        }
+    }
+
+    private void Place(Entry entry, Arrival arrival, bool isDrill)
+    {
+        var placed = Incidents.Place(arrival, Rules.Area, entry.Number, isDrill ? Drill?.Event : null);
+        Recent = Latest(Recent.RemoveAll(known => known.Id == placed.Id).Add(placed), MostRecent);
+        Reconsider(placed);
+        if (Drill is not null && !isDrill && placed.Mode != Mode.Test && placed.Update?.Kind != UpdateKind.Duplicate)
+        {
+            Drill = Drill with { MustGiveWay = true };
+            Incidents.Close(incident => incident.IsDrill);
+        }
+    }
+
+    private void Reconsider(Arrival arrival)
+    {
+        Undecided.RemoveAll(known => known.Id == arrival.Id);
+        Undecided.Add(arrival);
+    }
+}
+
+/// <summary>What an acknowledgement names.</summary>
+internal static class AlarmKeys
+{
+    public static string Of(Arrival arrival) => $"plan {arrival.Id}{(arrival.IsHeld ? " held" : "")}";
+
+    public static string Of(Unread file) => $"file {file.Id.Entry}";
+
+    public static string Of(Message message) => $"message {message.Queued.Number}{(message.IsGivenUp ? " given up" : "")}";
+}

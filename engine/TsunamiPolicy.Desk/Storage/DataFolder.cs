@@ -1,0 +1,41 @@
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Desk.Storage;
+
+/// <summary>The desk's folder, held so that no second desk can run in it.</summary>
+internal sealed class DataFolder : IDisposable
+{
+    private readonly FileStream hold;
+
+    /// <exception cref="InputException">Another desk has it.</exception>
+    public DataFolder(string root)
+    {
+        Root = root;
+        Array.ForEach([Inbox, OutboxOf(isDrill: false), OutboxOf(isDrill: true), Staging], folder => Directory.CreateDirectory(folder));
+        try
+        {
+            hold = new FileStream(Path.Combine(root, "desk.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+        }
+        catch (IOException failure)
+        {
+            throw new InputException($"{root}: another desk seems to be running in this folder. {failure.Message}");
+        }
+    }
+
+    public string Root { get; }
+
+    public string Inbox => Path.Combine(Root, "inbox");
+
+    public string Staging => Path.Combine(Root, "staging");
+
+    public long FreeBytes => new DriveInfo(Root).AvailableFreeSpace;
+
+    public string OutboxOf(bool isDrill) => Path.Combine(Root, isDrill ? "drill-outbox" : "outbox");
+
+    /// <summary>Null when there is no such file.</summary>
+    public SourceText? Read(string name) => Path.Combine(Root, name) is var path && File.Exists(path)
+        ? SourceText.Decode(path, Disk.ReadAtMost(path, 1024 * 1024))
+        : null;
+
+    public void Dispose() => hold.Dispose();
+}

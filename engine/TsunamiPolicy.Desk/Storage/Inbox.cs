@@ -1,0 +1,136 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Desk.Storage;
+
+/// <summary>
+/// Takes each file of the inbox once it has stopped changing, and removes it only some time after it is journalled. A file that
+/// grows after all is taken again, so no guess about its writer can lose anything. Not thread-safe.
+/// </summary>
+/// <param name="accept">Journals a name, a stamp and the bytes, unless it has that stamp already.</param>
+internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string, string, byte[]> accept)
+{
+    private static readonly EnumerationOptions Visible = new() { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
+
+    private readonly Dictionary<string, Sighting> sightings = [];
+
+    /// <summary>A file will be ready to take within moments.</summary>
+    public bool IsSettling => sightings.Values.Any(seen => !seen.IsTaken && clock.GetElapsedTime(seen.Since) < TimeSpan.FromSeconds(1));
+
+    /// <summary>Calls back when anything in the inbox changes. Null where the system has no watches left, and looking on the clock must do.</summary>
+    public IDisposable? Watch(Action changed)
+    {
+        var watcher = new FileSystemWatcher(folder.Inbox);
+        watcher.Created += (_, _) => changed();
+        watcher.Changed += (_, _) => changed();
+        watcher.Renamed += (_, _) => changed();
+        try
+        {
+            watcher.EnableRaisingEvents = true;
+            return watcher;
+        }
+        catch (IOException)
+        {
+            watcher.Dispose();
+            return null;
+        }
+    }
+
+    /// <returns>What is wrong, for each file that could not be taken.</returns>
+    public IReadOnlyList<string> Look()
+    {
+        var files = Directory.CreateDirectory(folder.Inbox).GetFiles("*", Visible);
+        sightings.Keys.Except(files.Select(file => file.FullName)).ToList().ForEach(gone => sightings.Remove(gone));
+        List<string> faults = [];
+
+        // One instant for all, so that files which came together are taken in order.
+        var now = clock.GetTimestamp();
+        foreach (var file in files.OrderBy(file => file.LastWriteTimeUtc).ThenBy(file => file.Name, StringComparer.Ordinal))
+        {
+            try
+            {
+                Consider(file, now);
+            }
+            catch (FileNotFoundException) when (file.LinkTarget is null)
+            {
+                // Its writer has renamed it.
+            }
+            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+            {
+                faults.Add($"{Words.OneLine(file.Name)} is still in the inbox. {failure.Message}");
+            }
+        }
+
+        return faults;
+    }
+
+    private static FileInfo Target(FileInfo file) => file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file;
+
+    // Opening a pipe would block for ever, and a pipe has no length.
+    private static byte[] Read(FileInfo file) => Target(file).Length == 0 ? [] : Disk.ReadAtMost(file.FullName, BulletinReader.MaxBytes + 1);
+
+    private static string StampOf(FileInfo file, byte[] bytes) => $"{Digest.Of(bytes)[..32]}-{Target(file).LastWriteTimeUtc.Ticks}";
+
+    private void Consider(FileInfo file, long now)
+    {
+        var version = (Target(file).Length, Target(file).LastWriteTimeUtc);
+        if (sightings.GetValueOrDefault(file.FullName) is not { } seen || seen.Version != version)
+        {
+            var bytes = Read(file);
+            sightings[file.FullName] = new Sighting(version, now, StampOf(file, bytes), LooksWhole(file.Name, bytes));
+            return;
+        }
+
+        var quiet = clock.GetElapsedTime(seen.Since, now).TotalSeconds;
+        var isOpen = version.Length == 0 ? null : Disk.IsOpenForWriting(file.FullName);
+        var wait = file.Extension is ".tmp" or ".part" ? 60 : (seen.LooksWhole, isOpen) switch
+        {
+            (true, false) => 0.02,
+            (true, null) => 1,
+            (false, true) => 30,
+            _ => 3,
+        };
+        if (!seen.IsTaken && quiet >= wait)
+        {
+            var bytes = Read(file);
+            if (StampOf(file, bytes) != seen.Stamp)
+            {
+                sightings.Remove(file.FullName);
+                return;
+            }
+
+            accept(file.Name, seen.Stamp, bytes);
+            sightings[file.FullName] = seen with { IsTaken = true };
+        }
+        else if (seen.IsTaken && isOpen != true && quiet >= wait + (seen.LooksWhole ? 2 : 60))
+        {
+            Remove(file, seen);
+        }
+    }
+
+    private bool LooksWhole(string name, byte[] bytes) =>
+        BulletinReader.Read(name, bytes, clock.GetUtcNow()).All(reading => reading.Bulletin is { IsDamaged: false });
+
+    private void Remove(FileInfo file, Sighting seen)
+    {
+        sightings.Remove(file.FullName);
+        var unique = $"{Path.GetRandomFileName()}.taken";
+        if (file.Length > BulletinReader.MaxBytes)
+        {
+            // The journal holds only its beginning.
+            File.Move(file.FullName, Path.Combine(Directory.CreateDirectory(Path.Combine(folder.Root, "too-large")).FullName, unique));
+            return;
+        }
+
+        // A feed can reuse the name at any moment, so the file is compared under a name of its own. If it differs, it is taken from there.
+        var moved = new FileInfo(Path.Combine(file.DirectoryName!, unique));
+        File.Move(file.FullName, moved.FullName);
+        if (StampOf(moved, Read(moved)) == seen.Stamp)
+        {
+            moved.Delete();
+        }
+    }
+
+    private sealed record Sighting((long Length, DateTime Written) Version, long Since, string Stamp, bool LooksWhole, bool IsTaken = false);
+}

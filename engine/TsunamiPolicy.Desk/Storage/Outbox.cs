@@ -1,0 +1,75 @@
+using System.Globalization;
+using TsunamiPolicy.Runtime.Output;
+
+namespace TsunamiPolicy.Desk.Storage;
+
+/// <summary>
+/// A release is written under staging/ENTRY, then journalled, and only then renamed into the outbox. After a crash, a staged folder that
+/// the journal knows is delivered and any other is dropped, so each file appears once and whole.
+/// </summary>
+internal sealed class Outbox(DataFolder folder)
+{
+    private const string DrillSuffix = "-drill";
+
+    /// <param name="entry">The number that the release will have in the journal.</param>
+    /// <param name="commit">Journals the release. If it throws, nothing is left behind.</param>
+    public void Stage(long entry, bool isDrill, IReadOnlyList<OutputFile> files, Action commit)
+    {
+        var staged = Path.Combine(folder.Staging, $"{entry}{(isDrill ? DrillSuffix : "")}");
+        Array.ForEach([Path.Combine(folder.Staging, $"{entry}"), Path.Combine(folder.Staging, $"{entry}{DrillSuffix}")], Drop);
+        try
+        {
+            Directory.CreateDirectory(staged);
+            foreach (var file in files)
+            {
+                Disk.Write(Path.Combine(staged, file.Name), file.Write);
+            }
+
+            Disk.Sync(staged);
+            Disk.Sync(folder.Staging);
+        }
+        catch
+        {
+            Drop(staged);
+            throw;
+        }
+
+        try
+        {
+            commit();
+        }
+        catch (IOException)
+        {
+            Drop(staged);
+            throw;
+        }
+    }
+
+    /// <param name="filesOf">The files that the journal lists for a release, in order; none if the entry is no release.</param>
+    /// <exception cref="IOException">A file could not be moved. It stays staged.</exception>
+    public void Deliver(Func<long, IReadOnlyList<string>> filesOf)
+    {
+        var releases = Directory.CreateDirectory(folder.Staging).GetDirectories()
+            .Select(staged => (staged, Entry: long.TryParse(staged.Name.Split('-')[0], NumberStyles.None, null, out var entry) ? entry : 0));
+        foreach (var (staged, entry) in releases.Where(release => release.Entry > 0).OrderBy(release => release.Entry))
+        {
+            var outbox = Directory.CreateDirectory(folder.OutboxOf(staged.Name.EndsWith(DrillSuffix, StringComparison.Ordinal))).FullName;
+            foreach (var name in filesOf(entry).Where(name => File.Exists(Path.Combine(staged.FullName, name))))
+            {
+                // File.Move would copy, in plain sight, to another file system. This renames or fails.
+                Directory.Move(Path.Combine(staged.FullName, name), Path.Combine(outbox, name));
+            }
+
+            Disk.Sync(outbox);
+            Drop(staged.FullName);
+        }
+    }
+
+    private static void Drop(string staged)
+    {
+        if (Directory.Exists(staged))
+        {
+            Directory.Delete(staged, recursive: true);
+        }
+    }
+}

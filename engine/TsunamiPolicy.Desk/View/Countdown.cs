@@ -1,0 +1,72 @@
+using TsunamiPolicy.Desk.Drafting;
+using TsunamiPolicy.Desk.State;
+using TsunamiPolicy.Model.Policies;
+
+namespace TsunamiPolicy.Desk.View;
+
+internal enum CountdownKind
+{
+    Statement,
+    CenterBulletin,
+    OffAir,
+}
+
+/// <summary>Something that falls due. Countdowns are worked out from the record and never stored, so a restart cannot lose one.</summary>
+/// <param name="Subject">The key of the product, or the entry of the release.</param>
+internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffset Due, string Subject)
+{
+    public string Overdue => Kind switch
+    {
+        CountdownKind.Statement => $"{Title} is due",
+        CountdownKind.CenterBulletin => "The center's next bulletin is overdue",
+        _ => "Take the cancellation off the air",
+    };
+
+    public static IReadOnlyList<Countdown> Of(Incident incident, Draft draft) =>
+        [.. Standing(incident, draft).Concat(Cancellations(incident)).OrderBy(countdown => countdown.Due)];
+
+    private static IEnumerable<Countdown> Standing(Incident incident, Draft draft)
+    {
+        if (!incident.AlertStands)
+        {
+            yield break;
+        }
+
+        var (last, next) = Bulletins(incident.Current);
+        if (next is not null)
+        {
+            yield return new(CountdownKind.CenterBulletin, "Next bulletin from the center", next.Value, "");
+        }
+
+        foreach (var product in draft.Products.Where(product => product.First.Grounds.Strength.IsDue()))
+        {
+            var issued = incident.Releases.FindLast(release => release.What.Products.Any(sent => sent.Code == product.First.Code))?.Mark.At;
+            var byInterval = product.First.EveryMinutes is { } minutes ? (issued ?? incident.Began).AddMinutes(minutes) : (DateTimeOffset?)null;
+
+            // "Between bulletins" names no time. Halfway to the next is the reading here.
+            var byCenter = product.First.BetweenBulletins && !(issued >= last) ? last + ((next - last) / 2) : null;
+            if (new[] { byInterval, byCenter }.Min() is { } due)
+            {
+                yield return new(CountdownKind.Statement, $"{(issued is null ? "First" : "Next")} {product.Name}", due, product.Key);
+            }
+        }
+    }
+
+    /// <summary>When the center last wrote of the most urgent alert, and when it promised to write again.</summary>
+    private static (DateTimeOffset Last, DateTimeOffset? Next) Bulletins(Arrival arrival)
+    {
+        var alert = arrival.Standing.MaxBy(each => each.Level)!;
+        var issued = alert.Story.Bulletins[0].Issued;
+        var within = alert.Story.NextWithin ?? (alert.Segment.Expires > issued ? alert.Segment.Expires - issued : null);
+
+        // A drill can replay bulletins of any date.
+        var last = arrival.Mode == Model.Mode.Drill ? arrival.Received : issued;
+        return (last, last + within);
+    }
+
+    private static IEnumerable<Countdown> Cancellations(Incident incident) =>
+        from release in incident.Releases
+        let timed = release.What.Broadcasts.Where(sent => sent is { IsCancellation: true, Minutes: not null }).ToList()
+        where release.OffAir is null && timed.Count > 0
+        select new Countdown(CountdownKind.OffAir, "Cancellation comes off the air", release.Mark.At.AddMinutes(timed.Min(sent => sent.Minutes!.Value)), $"{release.Entry}");
+}
