@@ -4,7 +4,6 @@ using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Runtime.Planning;

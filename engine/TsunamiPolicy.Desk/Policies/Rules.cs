@@ -27,7 +27,7 @@ internal sealed class Rules
         Area = new OfficeArea(OfficeCatalog.Parse(files.Profile), library.Atlas);
         rulebook = Rulebook.Load(library.Policies.Compile(library.Policies.Resolve(version, default)).Require(), library, Lifetime.Long);
         Planner = new Planner(Area, rulebook);
-        Provenance = Provenance.Of(Policy, rulebook.Templates, library.PolicyFiles, Office.TrustedKeys);
+        Provenance = rulebook.Provenance.SeenBy(Office.TrustedKeys);
         StudioAtlas = files.Open().Atlas;
         Procedures = Runtime.Manuals.Procedures.Of(Planner, new PlanRequest());
     }

@@ -28,8 +28,9 @@ internal sealed record Sheet(Incident Incident, Draft Draft, long Revision, IRea
     /// <summary>Those with a broadcast that has not been released.</summary>
     public IReadOnlyList<Transmitter> Waiting => [.. Plan.Broadcasts.Select(each => each.Transmitter).Distinct().Where(each => Incident.ReleaseTo(each.Id) is null)];
 
-    /// <summary>Nothing of this plan has gone out, and something could.</summary>
-    public bool IsPending => !Incident.IsOvertaken && !Incident.CurrentReleases.Any() && Draft.Asks;
+    /// <summary>It asks something and has not gone out. A statement alone does not settle a plan that has broadcasts.</summary>
+    public bool IsPending => !Incident.IsOvertaken && Draft.Asks
+        && !Incident.CurrentReleases.Any(release => release.What.Broadcasts.Count > 0 || Plan.Broadcasts.Count == 0);
 
     /// <summary>Whether it deserves the desk's first page.</summary>
     public bool IsActive => !Incident.IsOvertaken && (Incident.HasAlert || Draft.Asks || Incident.IsDrill);

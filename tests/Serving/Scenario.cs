@@ -1,0 +1,79 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Planning;
+
+namespace TsunamiPolicy.Tests;
+
+/// <summary>Writes the bulletins of invented events on one office's coast, as a center would code real ones.</summary>
+internal sealed class Scenario
+{
+    private readonly OfficeArea area;
+    private (int Event, int Number, Level? Level, DateTimeOffset Origin) state = (1, 0, null, default);
+
+    public Scenario(string office)
+    {
+        var library = Libraries.Open(null, null);
+        area = new OfficeArea(library.Offices.Load(office), library.Atlas);
+    }
+
+    public Office Office => area.Office;
+
+    /// <summary>Class O with test wording, which is neither real nor a test.</summary>
+    public static string Uncertain(string real) => real.Replace("$$", "THIS IS A TEST.\n\n$$");
+
+    public static string Test(string real) => Uncertain(real).Replace("/O.", "/T.");
+
+    /// <param name="level">Null cancels the alert, and the next bulletin begins another event.</param>
+    public string Next(Level? level, DateTimeOffset issued)
+    {
+        var (before, origin) = (state.Level, state.Level is null ? issued.AddMinutes(-5) : state.Origin);
+        var action = level is null ? VtecAction.Cancel : level == before ? VtecAction.Continue : VtecAction.New;
+        var text = ExerciseWriter.Write(new ExerciseMessage
+        {
+            DataType = area.Basin.DataType,
+            Center = area.Basin.Center,
+            Product = area.Basin.Product,
+            Issued = issued,
+            Number = state.Number + 1,
+            EventNumber = state.Event,
+            Quake = new Quake { Magnitude = Magnitude.From(8.1m), Origin = origin, Location = new QuakeLocation.Described("off the coast") },
+            Expires = issued.AddHours(1),
+            NextWithin = level is null ? null : TimeSpan.FromMinutes(40),
+            Segments =
+            [
+                new ExerciseSegment(level ?? before!.Value, action, [.. area.Coast.Select(zone => zone.Id)])
+                {
+                    Replaces = action == VtecAction.New ? before : null,
+                    Forecasts = level is null ? [] : [.. area.Office.Points.Take(2).Select(point => Forecast(point, origin))],
+                },
+            ],
+        });
+        state = level is null ? ((state.Event % 9999) + 1, 0, null, default) : (state.Event, state.Number + 1, level, origin);
+        var paragraphs = text.Split("\n\n").Where(paragraph => !paragraph.StartsWith("THIS IS A TEST", StringComparison.Ordinal));
+        return string.Join("\n\n", paragraphs).Replace("/T.", "/O.").Replace("TEST...", "").Replace("...TEST\n", "\n")
+            .Replace("TEST TSUNAMI", "TSUNAMI").Replace("Exercise in place of the", "NWS").Replace("In this scenario an", "An");
+    }
+
+    /// <summary>A statement about a small quake, which sets no alert.</summary>
+    public string Information(DateTimeOffset issued) => $"""
+        {area.Basin.DataType} {area.Basin.Center} {issued:ddHHmm}
+        TIB{area.Basin.Audiences[0]}
+
+        Tsunami Information Statement Number 1
+        NWS National Tsunami Warning Center
+        {issued:HHmm} UTC {issued:ddd MMM d yyyy}
+
+        There is no tsunami danger.
+
+         * Magnitude      4.6
+         * Origin Time    {issued.AddMinutes(-3):HHmm} UTC {issued:MMM d yyyy}
+
+        $$
+
+        """;
+
+    private static SiteForecast Forecast(ForecastPoint point, DateTimeOffset origin) =>
+        new(new PlaceName(point.Name, point.Region), origin.AddMinutes(85), null, null);
+}

@@ -1,0 +1,107 @@
+using TsunamiPolicy.Desk.Actions;
+using TsunamiPolicy.Desk.State;
+using TsunamiPolicy.Desk.View;
+using TsunamiPolicy.Model.Situations;
+
+namespace TsunamiPolicy.Desk.Tests;
+
+internal sealed class CadenceTests
+{
+    [Test]
+    public void Statements_and_the_centers_bulletin_fall_due_across_a_restart()
+    {
+        using var at = new TestDesk("SJU");
+        at.Issue(Level.Warning);
+        at.Release();
+        DateTimeOffset Due(CountdownKind kind) => at.Sheet.Countdowns.Single(countdown => countdown.Kind == kind).Due;
+
+        // Halfway to a bulletin that is promised in 40 minutes comes before the policy's 30.
+        Assert.That(Due(CountdownKind.Statement), Is.EqualTo(at.Now.AddMinutes(20)));
+        at.Restart(() => at.Wait(21));
+        Assert.That(at.Alarms, Is.EqualTo(["First SPS is due"]));
+        at.Release(new ReleaseOrder(Seen.Of(at.Sheet), [], [at.Sheet.Draft.Products[0].Key]));
+        Assert.That(at.Outbox("*SPS*"), Has.Length.EqualTo(2));
+        Assert.That(Due(CountdownKind.Statement), Is.EqualTo(at.Now.AddMinutes(30)));
+        at.Restart(() => at.Wait(20));
+        Assert.That(at.Alarms, Is.EqualTo(["The center's next bulletin is overdue"]));
+    }
+
+    [Test]
+    public void A_cancellation_comes_off_the_air_an_hour_after_its_release()
+    {
+        using var at = new TestDesk("JAX");
+        at.Issue(Level.Warning);
+        at.Issue(null);
+        at.Wait(10);
+        at.Release();
+
+        at.Restart(() => at.Wait(59));
+        Assert.That(at.Alarms, Is.Empty);
+        at.Wait(1);
+        Assert.That(at.Alarms, Is.EqualTo(["Take the cancellation off the air"]));
+        at.Log.TakeOffAir(at.Sheet.Incident.Id, at.Sheet.Incident.Releases[0].Entry);
+        Assert.That(at.Sheet.Countdowns, Is.Empty);
+    }
+
+    [Test]
+    public void A_call_stays_due_through_updates_and_is_due_again_when_the_level_changes()
+    {
+        using var at = new TestDesk("JAX");
+        OpenDuty Region() => at.Sheet.Incident.Duties.Single(open => open.Duty.Call?.Contact == new Name("sr-roc"));
+        var incident = at.Issue(Level.Warning).Incident.Id;
+        at.Release();
+        at.Issue(Level.Warning);
+        Assert.That((Region().Done, Region().Duty.Call!.Phone, $"{Region().Duty.Call!.Backup}"), Is.EqualTo((default(Mark), "682-703-3747", "TBW")));
+
+        at.Log.Call(incident, Region().Duty.Key, wasReached: false);
+        Assert.That(Region().Done, Is.Null);
+        at.Log.Call(incident, Region().Duty.Key, wasReached: true);
+        at.Issue(Level.Warning);
+        at.Restart();
+        Assert.That(Region().Done?.Who, Is.EqualTo("AB"));
+        at.Issue(Level.Advisory);
+        Assert.That(Region().Done, Is.Null);
+    }
+
+    [Test]
+    public void An_answer_changes_the_plan_and_taking_it_back_undoes_that()
+    {
+        using var at = new TestDesk("JAX");
+        IEnumerable<string> Calls() => at.Sheet.Incident.Duties.Select(open => $"{open.Duty.Call?.Contact}");
+        var incident = at.Issue(Level.Warning).Incident.Id;
+        var before = at.Order();
+
+        at.Log.Answer(incident, "off-air", $"{before.Transmitters[0]}");
+        Assert.That(Calls(), Does.Contain("pep"));
+        Assert.That(at.Refusal(before), Does.Contain("changed"));
+        at.Log.Answer(incident, "off-air", null);
+        Assert.That(Calls(), Does.Not.Contain("pep"));
+    }
+
+    [Test]
+    public void A_felt_quake_gives_drafts_until_the_warning_takes_over_its_event()
+    {
+        using var at = new TestDesk("SJU");
+        var report = new Happening.Felt(Shaking.Intense, 30, null, null, "Ponce", null, IsDrill: false);
+
+        var incident = at.Log.ReportFelt(report);
+        Assert.That(at.Sheet.Draft.Products.Select(product => product.Key), Does.Contain("sps-felt-strong"));
+
+        Assert.That(at.Issue(Level.Warning).Incident.Id, Is.EqualTo(incident));
+        Assert.Throws<RefusedException>(() => at.Log.ReportFelt(report));
+    }
+
+    [Test]
+    public void An_alert_whose_cancellation_never_came_can_be_ended_and_tones_again_if_it_goes_on()
+    {
+        using var at = new TestDesk();
+        at.Issue(Level.Warning);
+        at.Release();
+
+        Assert.Throws<RefusedException>(() => at.Log.Close(Seen.Of(at.Sheet), endsAlerts: false));
+        at.Log.Close(Seen.Of(at.Sheet), endsAlerts: true);
+
+        Assert.That(at.Desk.Board.Sheets, Is.Empty);
+        Assert.That(at.Issue(Level.Warning).Plan.Broadcasts[0].Tone, Is.True);
+    }
+}

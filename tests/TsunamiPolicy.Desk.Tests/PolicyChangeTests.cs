@@ -1,0 +1,68 @@
+using TsunamiPolicy.Runtime.Seals;
+
+namespace TsunamiPolicy.Desk.Tests;
+
+internal sealed class PolicyChangeTests
+{
+    private const string Current = "wr/2020-04-08.policy";
+
+    [Test]
+    public void A_new_version_takes_over_on_its_day_and_replans_what_is_pending()
+    {
+        using var at = new TestDesk();
+        at.Policies["wr/2030-03-05.policy"] = at.Policies[Current].Replace("2020-04-08", "2030-03-05")
+            + "\nrule extra\n  cite \"2.1\"\n  when alert-begins\n  must do \"Ring the harbor.\"\n";
+        at.Wait(350);
+        at.Desk.LookAtSettings();
+        Assert.That($"{at.Issue(Level.Warning).Plan.Policy.Version}", Is.EqualTo("wr@2020-04-08"));
+
+        at.Wait(10);
+        at.Desk.LookAtSettings();
+
+        Assert.That(at.Desk.Board.PolicyRefusal, Is.Null);
+        Assert.That(at.Sheet.Incident.Duties.Select(open => open.Duty.Text), Does.Contain("Ring the harbor."));
+        Assert.That(at.Journalled<Happening.Decided>().Select(each => each.Fingerprint).Distinct().Count(), Is.EqualTo(2));
+    }
+
+    [TestCase("\nrule broken\n  must activate TSX\n", "error TP")]
+    [TestCase("\nrule clash\n  cite \"2.1\"\n  when alert is warning and alert-begins\n  must activate CEM with tone\n", "clash")]
+    public void A_version_that_fails_its_checks_is_refused_and_the_last_good_one_stays_even_after_a_restart(string addition, string reason)
+    {
+        using var at = new TestDesk();
+        var good = at.Policies[Current];
+        at.Policies[Current] += addition;
+
+        at.Desk.LookAtSettings();
+        at.Restart();
+
+        Assert.That(at.Desk.Board.PolicyRefusal, Does.Contain(reason));
+        Assert.That($"{at.Issue(Level.Warning).Plan.Broadcasts[0].Eas}", Is.EqualTo("TSW"));
+        at.Policies[Current] = good;
+        at.Desk.LookAtSettings();
+        Assert.That(at.Desk.Board.PolicyRefusal, Is.Null);
+        Assert.That(at.Journalled<Happening.PolicyRefused>(), Has.Count.EqualTo(1));
+    }
+
+    [Test]
+    public void Only_what_a_trusted_key_signed_is_loaded()
+    {
+        using var at = new TestDesk();
+        var rules = at.Desk.Board.Rules;
+        Seal Signed() => new Seal($"{rules.Policy.Version}", at.Now, rules.Provenance.Fingerprint, null).SignedBy("focal point", new(new("key", SigningKey.Generate())));
+        string? RefusalWith(Seal seal)
+        {
+            at.Policies[Seal.PathOf(rules.Policy.Version)] = seal.Write();
+            at.Desk.LookAtSettings();
+            return at.Desk.Board.PolicyRefusal;
+        }
+
+        var trusted = Signed();
+        at.Policies["offices/MTR.yaml"] += $"\ntrusted-keys: [{trusted.Signature!.KeyId}]\n";
+
+        Assert.That(RefusalWith(Signed()), Does.Contain("not among this office's trusted keys"));
+        Assert.That(RefusalWith(trusted), Is.Null);
+        at.Policies[Current] += "\n# edited\n";
+        Assert.That(RefusalWith(trusted), Does.Contain("altered"));
+        Assert.That(at.Desk.Board.Rules.Provenance.Status, Is.EqualTo(SealStatus.Published));
+    }
+}

@@ -1,0 +1,116 @@
+using System.Text;
+using Microsoft.Extensions.Time.Testing;
+using TsunamiPolicy.Desk.Actions;
+using TsunamiPolicy.Desk.Policies;
+using TsunamiPolicy.Desk.Storage;
+using TsunamiPolicy.Desk.View;
+using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Runtime.Output;
+using TsunamiPolicy.Same;
+
+namespace TsunamiPolicy.Desk.Tests;
+
+/// <summary>A desk in a scratch folder whose clock and rounds the test drives. Its journal must pass an audit when the test ends.</summary>
+internal sealed class TestDesk : IDisposable, ISpeech
+{
+    private readonly string office;
+
+    public TestDesk(string office = "MTR")
+    {
+        this.office = office;
+        Scenario = new Scenario(office);
+        Desk = Open();
+    }
+
+    public ScratchFolder Folder { get; } = new();
+
+    public FakeTimeProvider Clock { get; } = new(new DateTimeOffset(2030, 3, 4, 18, 0, 0, TimeSpan.Zero));
+
+    public MemoryTree Policies { get; } = Unsealed();
+
+    public MemoryTree Templates { get; } = MemoryTree.Shipped("templates");
+
+    public Scenario Scenario { get; }
+
+    public DutyDesk Desk { get; private set; }
+
+    public bool IsMute { get; set; }
+
+    public bool IsTampered { get; set; }
+
+    public DateTimeOffset Now => Clock.GetUtcNow();
+
+    public Sheet Sheet => Desk.Board.Active(Now)[0];
+
+    public Logbook Log => Desk.As("AB");
+
+    public IEnumerable<string> Alarms => Desk.Board.Alarms(Now).Select(alarm => alarm.Text);
+
+    public string[] Outbox(string pattern = "*", string name = "outbox") => [.. Directory.GetFiles(Folder.PathOf(name), pattern).Order()];
+
+    public IReadOnlyList<T> Journalled<T>()
+        where T : Happening
+    {
+        using var journal = Journal.OpenToRead(Folder.Root);
+        return [.. journal.Rows().Select(row => row.Read().What).OfType<T>()];
+    }
+
+    public void Wait(double minutes) => Clock.Advance(TimeSpan.FromMinutes(minutes));
+
+    /// <summary>The scenario's next bulletin comes, a minute later. Null cancels.</summary>
+    public Sheet Issue(Level? level)
+    {
+        Wait(1);
+        Post(Scenario.Next(level, Now));
+        return Sheet;
+    }
+
+    public void Post(string text) => Desk.Accept("bulletin.txt", Encoding.UTF8.GetBytes(text));
+
+    /// <summary>What the page's Release button sends.</summary>
+    public ReleaseOrder Order(params string[] unticked) => new(
+        Seen.Of(Sheet),
+        [.. Sheet.Waiting.Select(each => each.Id).Where(id => !unticked.Contains($"{id}"))],
+        [.. Sheet.Draft.Products.Where(Sheet.GoesWithRelease).Select(product => product.Key)]);
+
+    public void Release(ReleaseOrder? order = null) => Desk.Releases.Release(order ?? Order(), "AB");
+
+    public string Refusal(ReleaseOrder order) => Assert.Throws<RefusedException>(() => Release(order))!.Message;
+
+    public void Restart(Action? meanwhile = null)
+    {
+        Desk.Dispose();
+        meanwhile?.Invoke();
+        Desk = Open();
+    }
+
+    public byte[] Speak(string text, LanguageCode language)
+    {
+        using var wav = new MemoryStream();
+        Wav.Write(wav, 22050, [[.. Enumerable.Range(0, 2000).Select(at => (short)(8000 * Math.Sin(at / 9.0)))]]);
+        return IsMute ? throw new SpeechException("there is no speech program") : wav.ToArray();
+    }
+
+    public void Dispose()
+    {
+        Desk.Dispose();
+        var findings = IsTampered ? [] : Audit.Of(Folder.Root).Findings;
+        Folder.Dispose();
+        Assert.That(findings, Is.Empty);
+    }
+
+    private static MemoryTree Unsealed()
+    {
+        var tree = MemoryTree.Shipped("policies");
+        tree.Keys.Where(path => path.EndsWith(".seal", StringComparison.Ordinal)).ToList().ForEach(path => tree.Remove(path));
+        return tree;
+    }
+
+    private DutyDesk Open() => new(new DeskSettings(Folder.Root, Read, _ => this, Clock, _ => { }));
+
+    private Snapshot Read()
+    {
+        var library = new Library(Policies, Templates);
+        return Snapshot.Of(library, library.Offices.Load(office));
+    }
+}
