@@ -1,6 +1,7 @@
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.View;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
 
 namespace TsunamiPolicy.Desk.Tests;
@@ -94,7 +95,7 @@ internal sealed class CadenceTests
     [Test]
     public void An_alert_whose_cancellation_never_came_can_be_ended_and_tones_again_if_it_goes_on()
     {
-        using var at = new TestDesk();
+        using var at = new TestDesk("JAX");
         at.Issue(Level.Warning);
         at.Release();
 

@@ -1,4 +1,5 @@
 using System.Text;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Drills;
 using TsunamiPolicy.Same;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Tests;
 

@@ -1,5 +1,6 @@
 using Microsoft.Data.Sqlite;
 using TsunamiPolicy.Desk.Storage;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.Tests;

@@ -6,6 +6,7 @@ using MimeKit;
 using SmtpServer;
 using SmtpServer.Protocol;
 using SmtpServer.Storage;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Drills;
 
 namespace TsunamiPolicy.Desk.Tests;

@@ -1,3 +1,4 @@
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Seals;
 
 namespace TsunamiPolicy.Desk.Tests;

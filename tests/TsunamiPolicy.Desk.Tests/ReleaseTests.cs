@@ -1,10 +1,14 @@
 using TsunamiPolicy.Desk.Actions;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Desk.Tests;
 
 internal sealed class ReleaseTests
 {
+    // An office that does not tone an update, so that only a carried activation can explain its tones.
+    private const string TonesOnlyChanges = "JAX";
+
     [Test]
     public void A_plan_waits_with_an_alarm_and_is_stamped_when_it_is_released()
     {
@@ -27,7 +31,7 @@ internal sealed class ReleaseTests
     [Test]
     public void A_replaced_plan_cannot_be_released_and_its_tones_pass_through_every_update()
     {
-        using var at = new TestDesk();
+        using var at = new TestDesk(TonesOnlyChanges);
         at.Issue(Level.Warning);
         var first = at.Order();
         at.Issue(Level.Warning);
@@ -35,35 +39,36 @@ internal sealed class ReleaseTests
         at.Issue(Level.Warning);
 
         Assert.That(at.Refusal(first), Does.Contain("newer bulletin"));
-        Assert.That(at.Sheet.Plan.Broadcasts.Select(each => ($"{each.Eas}", each.Tone)), Has.Exactly(6).EqualTo(("TSW", true)));
+        Assert.That(at.Sheet.Plan.Broadcasts.Select(each => ($"{each.Eas}", each.Tone)), Is.Not.Empty.And.All.EqualTo(("TSW", true)));
         at.Release();
-        Assert.That(at.Issue(Level.Warning).Plan.Broadcasts.Select(each => each.Headers.Count), Has.Exactly(6).EqualTo(0));
+        Assert.That(at.Issue(Level.Warning).Plan.Broadcasts.Select(each => each.Headers.Count), Is.Not.Empty.And.All.EqualTo(0));
     }
 
     [Test]
     public void Only_an_unticked_transmitter_is_still_owed_its_tones()
     {
-        using var at = new TestDesk();
+        using var at = new TestDesk(TonesOnlyChanges);
         at.Issue(Level.Warning);
-        at.Release(at.Order("KEC49"));
-        Assert.That(at.Outbox("*KEC49*"), Is.Empty);
+        var unticked = $"{at.Sheet.Waiting[1].Id}";
+        at.Release(at.Order(unticked));
+        Assert.That(at.Outbox($"*{unticked}*"), Is.Empty);
 
         at.Issue(Level.Warning);
         var toned = at.Issue(Level.Warning).Plan.Broadcasts.Where(each => each.Tone);
 
-        Assert.That(toned.Select(each => $"{each.Transmitter.Id}"), Is.EqualTo(["KEC49"]));
+        Assert.That(toned.Select(each => $"{each.Transmitter.Id}"), Is.EqualTo([unticked]));
         at.Release();
     }
 
     [Test]
     public void Issuing_only_the_statement_does_not_settle_the_activation()
     {
-        using var at = new TestDesk();
+        using var at = new TestDesk(TonesOnlyChanges);
         at.Issue(Level.Warning);
         at.Release(at.Order() with { Transmitters = [] });
 
         Assert.That(at.Alarms, Does.Contain("Tsunami warning"));
-        Assert.That(at.Issue(Level.Warning).Plan.Broadcasts.Select(each => each.Tone), Has.Exactly(6).True);
+        Assert.That(at.Issue(Level.Warning).Plan.Broadcasts.Select(each => each.Tone), Is.Not.Empty.And.All.True);
     }
 
     [Test]

@@ -4,6 +4,7 @@ using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Same;

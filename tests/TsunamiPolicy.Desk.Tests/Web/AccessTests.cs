@@ -4,6 +4,7 @@ using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Web.Access;
 
 namespace TsunamiPolicy.Desk.Tests.Web;

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
 using TsunamiPolicy.Desk.Storage;
+using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Tests.Web;
 

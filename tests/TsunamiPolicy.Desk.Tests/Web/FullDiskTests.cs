@@ -1,4 +1,5 @@
 using System.Net;
+using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Tests.Web;
 
