@@ -13,7 +13,8 @@ namespace TsunamiPolicy.Desk;
 
 /// <param name="ReadFiles">Reads the office's profile, the policies and the templates as they are now.</param>
 /// <param name="Log">Takes a line for whoever runs the server.</param>
-internal sealed record DeskSettings(string Folder, Func<Snapshot> ReadFiles, Func<Office, ISpeech> SpeechFor, TimeProvider Clock, Action<string> Log);
+internal sealed record DeskSettings(
+    string Folder, Func<Snapshot> ReadFiles, Func<Office, ISpeech> SpeechFor, TimeProvider Clock, Action<string> Log);
 
 /// <summary>One office's duty desk. It does nothing by itself until a <see cref="Watchkeeper"/> runs its rounds.</summary>
 internal sealed class DutyDesk : IDisposable
@@ -77,7 +78,8 @@ internal sealed class DutyDesk : IDisposable
 
     /// <summary>The bytes are on the disk when this returns, whatever they hold.</summary>
     /// <exception cref="IOException">They are not.</exception>
-    public Entry Accept(string name, byte[] bytes) => Ledger.Change(() => Ledger.Append(new Happening.Received(name, Source.Http), attachment: bytes));
+    public Entry Accept(string name, byte[] bytes) =>
+        Ledger.Change(() => Ledger.Append(new Happening.Received(name, Source.Http), attachment: bytes));
 
     public void LookAtInbox() => Ledger.Report(FaultKind.Inbox, Inbox.Look() is [_, ..] faults ? string.Join(' ', faults.Take(3)) : null);
 
@@ -86,7 +88,8 @@ internal sealed class DutyDesk : IDisposable
     public bool Rehearse()
     {
         var board = Board;
-        if (board.Active(Now).FirstOrDefault(each => each is { CanRelease: true, Draft.IsRehearsed: false, Plan.Broadcasts.Count: > 0 }) is not { } sheet)
+        if (board.Active(Now)
+            .FirstOrDefault(each => each is { CanRelease: true, Draft.IsRehearsed: false, Plan.Broadcasts.Count: > 0 }) is not { } sheet)
         {
             return false;
         }
@@ -100,7 +103,9 @@ internal sealed class DutyDesk : IDisposable
     public void KeepTime()
     {
         var free = folder.FreeBytes;
-        Ledger.Report(FaultKind.Disk, free < LeastFreeBytes ? $"The disk of {folder.Root} has under 100 MB free, and a release needs room for its audio." : null);
+        Ledger.Report(FaultKind.Disk, free < LeastFreeBytes
+            ? $"The disk of {folder.Root} has under 100 MB free, and a release needs room for its audio."
+            : null);
         if (Board.Faults.Any(fault => fault.Kind is FaultKind.Outbox or FaultKind.Journal))
         {
             Ledger.Change(Releases.Deliver);
@@ -133,7 +138,8 @@ internal sealed class DutyDesk : IDisposable
     {
         var rules = verdict.Rules ?? (lastGood is null ? throw new InputException(verdict.Refusal!) : Rules.Of(lastGood));
         return lastGood?.What is Happening.PolicyLoaded { Office: var owner } && owner != rules.Office.Id
-            ? throw new InputException($"{folder.Root}: this folder holds the journal of {owner}. Give {rules.Office.Id} a folder of its own.")
+            ? throw new InputException(
+                $"{folder.Root}: this folder holds the journal of {owner}. Give {rules.Office.Id} a folder of its own.")
             : rules;
     }
 
@@ -172,7 +178,9 @@ internal sealed class DutyDesk : IDisposable
         try
         {
             var source = folder.Read(AddressBook.FileName);
-            var book = source is null ? AddressBook.Empty : AddressBook.Read(source, [.. Board.Rules.Policy.Contacts.Select(contact => contact.Id)]);
+            var book = source is null
+                ? AddressBook.Empty
+                : AddressBook.Read(source, [.. Board.Rules.Policy.Contacts.Select(contact => contact.Id)]);
             Ledger.Report(FaultKind.Contacts, null);
             if (source?.Text != addressesRead)
             {
@@ -182,7 +190,9 @@ internal sealed class DutyDesk : IDisposable
         catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException)
         {
             // Without the excerpt, which could show a password to a viewer.
-            var cause = failure is InputException { Diagnostics: [var first, ..] } ? $"{first.Place}: {first.Message}{(first.Help is null ? "" : $"; {first.Help}")}" : failure.Message;
+            var cause = failure is InputException { Diagnostics: [var first, ..] }
+                ? $"{first.Place}: {first.Message}{(first.Help is null ? "" : $"; {first.Help}")}"
+                : failure.Message;
             Ledger.Report(FaultKind.Contacts, $"{AddressBook.FileName} is refused. {cause}");
         }
     }

@@ -9,7 +9,9 @@ using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk;
 
-/// <summary>The journal and the state that follows from it. Every change passes one lock, is journalled first, and ends in a new board.</summary>
+/// <summary>
+/// The journal and the state that follows from it. Every change passes one lock, is journalled first, and ends in a new board.
+/// </summary>
 internal sealed class Ledger
 {
     private readonly Lock gate = new();
@@ -78,7 +80,8 @@ internal sealed class Ledger
     }
 
     /// <exception cref="IOException">The journal could not be written, and nothing has changed.</exception>
-    public Entry Append(Happening what, string? who = null, ArrivalId? incident = null, byte[]? attachment = null, DateTimeOffset? at = null)
+    public Entry Append(
+        Happening what, string? who = null, ArrivalId? incident = null, byte[]? attachment = null, DateTimeOffset? at = null)
     {
         Entry entry;
         try
@@ -87,7 +90,9 @@ internal sealed class Ledger
         }
         catch (IOException failure)
         {
-            Report(FaultKind.Journal, $"The journal cannot be written. {failure.Message} Until it can, nothing is accepted or released here: relay any alert another way.");
+            Report(
+                FaultKind.Journal,
+                $"The journal cannot be written. {failure.Message} Until it can, nothing is accepted or released here: relay any alert another way.");
             throw;
         }
 
@@ -137,7 +142,8 @@ internal sealed class Ledger
             {
                 var now = Clock.GetUtcNow();
                 var decided = Attempt(() => Planning.Decide(State.Rules, arrival, State.Incidents.Find(arrival.Event), now));
-                Append(decided ?? (Happening)new Happening.Unreadable(arrival.Id, "tsupol failed to plan for this. Act on it by hand."), incident: arrival.Event, at: now);
+                Append(decided ?? (Happening)new Happening.Unreadable(arrival.Id, "tsupol failed to plan for this. Act on it by hand."),
+                    incident: arrival.Event, at: now);
             }
         }
         catch (IOException)
@@ -158,7 +164,8 @@ internal sealed class Ledger
             PolicyRefusal = PolicyRefusal,
             Addresses = Addresses,
             Sheets = [.. State.Incidents.Open.Select(incident => Attempt(() => Sheets.Of(incident))).OfType<Sheet>()],
-            Recent = [.. State.Recent.Select(arrival => (arrival, Plan: Attempt(() => Sheets.PlanOf(arrival))!)).Where(pair => pair.Plan is not null)],
+            Recent = [.. State.Recent.Select(arrival => (arrival, Plan: Attempt(() => Sheets.PlanOf(arrival))!))
+                .Where(pair => pair.Plan is not null)],
             Unread = State.Unread,
             Messages = State.Messages,
             Faults = [.. faults.Values],

@@ -68,7 +68,9 @@ internal sealed class Watchkeeper : IDisposable
                 {
                     // A round that ended in silence would leave a desk that looks calm and takes nothing in.
                     hasFailed = !stop.IsCancellationRequested;
-                    desk.Ledger.Report(FaultKind.Internal, hasFailed ? $"Part of the desk's work failed, and is being tried again. {fault.Message}" : null);
+                    desk.Ledger.Report(FaultKind.Internal, hasFailed
+                        ? $"Part of the desk's work failed, and is being tried again. {fault.Message}"
+                        : null);
                     stop.Token.WaitHandle.WaitOne(1000);
                 }
             }

@@ -38,7 +38,8 @@ internal sealed class Scenario
             Issued = issued,
             Number = state.Number + 1,
             EventNumber = state.Event,
-            Quake = new Quake { Magnitude = Magnitude.From(8.1m), Origin = origin, Location = new QuakeLocation.Described("off the coast") },
+            Quake =
+                new Quake { Magnitude = Magnitude.From(8.1m), Origin = origin, Location = new QuakeLocation.Described("off the coast") },
             Expires = issued.AddHours(1),
             NextWithin = level is null ? null : TimeSpan.FromMinutes(40),
             Segments =

@@ -21,7 +21,8 @@ internal sealed class Server : IDisposable
     {
         string[] all = ["serve", .. args, .. args.Contains("--urls") ? Array.Empty<string>() : ["--urls", "http://127.0.0.1:0"]];
         var terminal = new Terminal(output, errors, () => Stream.Null);
-        running = Task.Factory.StartNew(() => CommandLine.Run(all, terminal, services => replace(services.AddSingleton(stop))), TaskCreationOptions.LongRunning);
+        running = Task.Factory.StartNew(() =>
+            CommandLine.Run(all, terminal, services => replace(services.AddSingleton(stop))), TaskCreationOptions.LongRunning);
         Url = Task.WaitAny(output.Line.Task, running) == 0
             ? output.Line.Task.Result.Split(' ')[2]
             : throw new InvalidOperationException($"serve ended with status {running.Result}: {errors}");

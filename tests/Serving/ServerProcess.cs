@@ -12,9 +12,11 @@ internal sealed class ServerProcess : IDisposable
             ? [path]
             : ["dotnet", Path.Combine(AppContext.BaseDirectory, "tsupol.dll")];
         string[] words = [.. wrapper, .. tool, "serve", "--office", office, "--data", data, "--urls", "http://127.0.0.1:0"];
-        Process = Process.Start(new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        Process =
+            Process.Start(new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         var errors = Process.StandardError.ReadToEndAsync();
-        Url = Process.StandardOutput.ReadLine()?.Split(' ')[2] ?? throw new InvalidOperationException($"serve did not start: {errors.Result}");
+        Url = Process.StandardOutput.ReadLine()?.Split(' ')[2]
+            ?? throw new InvalidOperationException($"serve did not start: {errors.Result}");
     }
 
     public Process Process { get; }

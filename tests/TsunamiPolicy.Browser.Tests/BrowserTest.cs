@@ -44,7 +44,8 @@ internal abstract class BrowserTest
     {
         var context = await browser!.NewContextAsync(new() { ViewportSize = new() { Width = 1440, Height = 900 } });
         context.WebError += (_, error) => faults.Add(error.Error);
-        context.Request += (_, request) => faults.AddRange(request.Url.StartsWith("http", StringComparison.Ordinal) && !new Uri(request.Url).IsLoopback ? [request.Url] : []);
+        context.Request += (_, request) => faults.AddRange(
+            request.Url.StartsWith("http", StringComparison.Ordinal) && !new Uri(request.Url).IsLoopback ? [request.Url] : []);
         return await context.NewPageAsync();
     }
 
@@ -53,7 +54,8 @@ internal abstract class BrowserTest
     {
         if (Environment.GetEnvironmentVariable("TSUPOL_SCREENSHOTS") is { Length: > 0 } folder)
         {
-            await (page ?? Page).ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}.png"), FullPage = true, Animations = ScreenshotAnimations.Disabled });
+            await (page ?? Page).ScreenshotAsync(
+                new() { Path = Path.Combine(folder, $"{name}.png"), FullPage = true, Animations = ScreenshotAnimations.Disabled });
         }
     }
 }

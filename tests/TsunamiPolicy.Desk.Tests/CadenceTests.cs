@@ -52,7 +52,8 @@ internal sealed class CadenceTests
         var incident = at.Issue(Level.Warning).Incident.Id;
         at.Release();
         at.Issue(Level.Warning);
-        Assert.That((Region().Done, Region().Duty.Call!.Phone, $"{Region().Duty.Call!.Backup}"), Is.EqualTo((default(Mark), "682-703-3747", "TBW")));
+        Assert.That((Region().Done, Region().Duty.Call!.Phone, $"{Region().Duty.Call!.Backup}"),
+            Is.EqualTo((default(Mark), "682-703-3747", "TBW")));
 
         at.Log.Call(incident, Region().Duty.Key, wasReached: false);
         Assert.That(Region().Done, Is.Null);

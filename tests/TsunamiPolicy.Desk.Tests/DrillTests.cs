@@ -36,8 +36,10 @@ internal sealed class DrillTests
         at.Desk.Drills.End(new DateOnly(2030, 3, 4), "AB");
 
         Assert.That(at.Outbox(), Is.Empty);
-        Assert.That($"{SameDecoder.Decode(File.ReadAllBytes(at.Outbox("*.wav", "drill-outbox")[0])).Single().Header}", Does.StartWith("ZCZC-WXR-DMO-999000+"));
-        Assert.That(at.Outbox("*.txt", "drill-outbox").Select(File.ReadAllText), Has.Exactly(7).Match(@"(?is)\btest\b.*\nRun\.\n.*\btest\b"));
+        Assert.That($"{SameDecoder.Decode(File.ReadAllBytes(at.Outbox("*.wav", "drill-outbox")[0])).Single().Header}",
+            Does.StartWith("ZCZC-WXR-DMO-999000+"));
+        Assert.That(
+            at.Outbox("*.txt", "drill-outbox").Select(File.ReadAllText), Has.Exactly(7).Match(@"(?is)\btest\b.*\nRun\.\n.*\btest\b"));
         Assert.That(at.Desk.Board.DrillDue, Is.EqualTo(new DateOnly(2031, 3, 4)));
     }
 
@@ -71,7 +73,8 @@ internal sealed class DrillTests
         at.Desk.Drills.Start([("1.txt", File(Level.Warning, 0)), ("2.txt", File(null, 25))], "AB");
         at.Release();
 
-        Assert.That(at.Journalled<Happening.Released>().Single().Broadcasts.Select(sent => $"{sent.Headers[0].Event}"), Has.Exactly(6).EqualTo("DMO"));
+        Assert.That(at.Journalled<Happening.Released>().Single().Broadcasts.Select(sent => $"{sent.Headers[0].Event}"), Has.Exactly(6)
+            .EqualTo("DMO"));
         Assert.That(at.Desk.Board.Drill!.NextAt, Is.EqualTo(at.Now.AddMinutes(25)));
     }
 }

@@ -46,7 +46,8 @@ internal sealed class InboxTests
         using var at = new TestDesk();
         at.Restart(() =>
         {
-            File.SetLastWriteTimeUtc(at.Folder.Write("inbox/b.txt", at.Scenario.Next(Level.Warning, at.Now)), DateTime.UtcNow.AddMinutes(-5));
+            File.SetLastWriteTimeUtc(
+                at.Folder.Write("inbox/b.txt", at.Scenario.Next(Level.Warning, at.Now)), DateTime.UtcNow.AddMinutes(-5));
             at.Folder.Write("inbox/a.txt", Encoding.Unicode.GetBytes(at.Scenario.Next(Level.Advisory, at.Now.AddMinutes(5))));
         });
 
@@ -71,7 +72,8 @@ internal sealed class InboxTests
         at.Log.Acknowledge([.. at.Desk.Board.Alarms(at.Now).Select(alarm => alarm.Key)]);
         at.Restart();
 
-        Assert.That(at.Desk.Board.Unread.Select(file => file.Reason.Split(':')[0]), Is.EquivalentTo(["photo.bin", "empty.txt", "huge.txt"]));
+        Assert.That(
+            at.Desk.Board.Unread.Select(file => file.Reason.Split(':')[0]), Is.EquivalentTo(["photo.bin", "empty.txt", "huge.txt"]));
         Assert.That(new FileInfo(at.Outbox(name: "too-large").Single()), Has.Length.EqualTo(BulletinReader.MaxBytes + 100));
         at.Log.Dismiss(State.AlarmKeys.Of(at.Desk.Board.Unread[0]));
         Assert.That(at.Desk.Board.Unread, Has.Count.EqualTo(2));

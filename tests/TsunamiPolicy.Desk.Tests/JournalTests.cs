@@ -68,13 +68,15 @@ internal sealed class JournalTests
             Assert.That(later.Head, Is.EqualTo((1L, hash)));
         }
 
-        Assert.That(Tsupol.Run("verify", "--data", folder.Root), Has.Property("Status").EqualTo(2).And.Property("Error").Contains("later tsupol"));
+        Assert.That(
+            Tsupol.Run("verify", "--data", folder.Root), Has.Property("Status").EqualTo(2).And.Property("Error").Contains("later tsupol"));
     }
 
     [Test]
     public void The_stored_names_of_format_1_never_change()
     {
-        static string Shape(Type type) => $"{JournalJson.KindOf(type)}({string.Join(' ', type.GetProperties().Select(member => member.Name).Order())})";
+        static string Shape(Type type) =>
+            $"{JournalJson.KindOf(type)}({string.Join(' ', type.GetProperties().Select(member => member.Name).Order())})";
         Type[] parts = [typeof(DrillBulletin), typeof(SentBroadcast), typeof(SentProduct), typeof(Errand), typeof(CallDetails)];
         var shapes = typeof(Happening).GetNestedTypes(System.Reflection.BindingFlags.NonPublic).Concat(parts).Select(Shape);
 
@@ -85,7 +87,8 @@ internal sealed class JournalTests
     public void A_folder_serves_one_desk_of_one_office()
     {
         using var at = new TestDesk();
-        string Refusal(string office) => Tsupol.Run("serve", "--office", office, "--data", at.Folder.Root, "--urls", "http://127.0.0.1:0").Error;
+        string Refusal(string office) =>
+            Tsupol.Run("serve", "--office", office, "--data", at.Folder.Root, "--urls", "http://127.0.0.1:0").Error;
 
         Assert.That(Refusal("MTR"), Does.Contain("another desk"));
         at.Restart(() => Assert.That(Refusal("JAX"), Does.Contain("holds the journal of MTR")));

@@ -17,15 +17,19 @@ internal sealed class MessageTests
     public async Task Mail_that_fails_is_shown_and_is_delivered_by_a_later_try_after_a_restart()
     {
         var port = FreePort();
-        using var at = DeskWith($"mail: {{host: 127.0.0.1, port: {port}, security: none, from: desk@office.example}}", "email: roc@region.example");
+        using var at =
+            DeskWith($"mail: {{host: 127.0.0.1, port: {port}, security: none, from: desk@office.example}}", "email: roc@region.example");
         var key = at.Issue(Level.Warning).Draft.Scripts[0].Key;
-        at.Release(at.Order() with { Messages = [Region(at)], Edits = new Dictionary<string, string?> { [key] = "Leave <b>now</b>.\n.\nBcc: x@y.example" } });
+        at.Release(
+            at.Order() with { Messages = [Region(at)], Edits = new Dictionary<string,
+                string?> { [key] = "Leave <b>now</b>.\n.\nBcc: x@y.example" } });
 
         Until(at, () => at.Alarms.Contains("The email to Southern Region Operations Center failed"));
         var store = new Mailbox();
         var services = new SmtpServer.ComponentModel.ServiceProvider();
         services.Add(store);
-        var options = new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(each => each.Endpoint(new IPEndPoint(IPAddress.Loopback, port)));
+        var options = new SmtpServerOptionsBuilder().ServerName("localhost")
+            .Endpoint(each => each.Endpoint(new IPEndPoint(IPAddress.Loopback, port)));
         using var stop = new CancellationTokenSource();
         var serving = new SmtpServer.SmtpServer(options.Build(), services).StartAsync(stop.Token);
         at.Restart(() => at.Wait(1));
@@ -56,7 +60,8 @@ internal sealed class MessageTests
         var body = JsonNode.Parse(call.Request.InputStream)!;
         call.Response.Close();
         Until(at, () => at.Desk.Board.Messages.Count == 0);
-        Assert.That($"{body["mode"]} {body["subject"]} {body["text"]}", Does.Match(@"(?s)^drill TEST: .*THIS IS A TEST\..*ONLY A TEST\.\n$"));
+        Assert.That(
+            $"{body["mode"]} {body["subject"]} {body["text"]}", Does.Match(@"(?s)^drill TEST: .*THIS IS A TEST\..*ONLY A TEST\.\n$"));
     }
 
     [Test]
@@ -90,7 +95,8 @@ internal sealed class MessageTests
         return at;
     }
 
-    private static string Region(TestDesk at) => at.Sheet.Incident.Duties.Single(open => open.Duty.Call?.Contact == new Name("sr-roc")).Duty.Key;
+    private static string Region(TestDesk at) =>
+        at.Sheet.Incident.Duties.Single(open => open.Duty.Call?.Contact == new Name("sr-roc")).Duty.Key;
 
     private static void Until(TestDesk at, Func<bool> condition) => Assert.That(
         () =>

@@ -49,7 +49,8 @@ internal sealed class PolicyChangeTests
     {
         using var at = new TestDesk();
         var rules = at.Desk.Board.Rules;
-        Seal Signed() => new Seal($"{rules.Policy.Version}", at.Now, rules.Provenance.Fingerprint, null).SignedBy("focal point", new(new("key", SigningKey.Generate())));
+        Seal Signed() => new Seal($"{rules.Policy.Version}", at.Now, rules.Provenance.Fingerprint, null)
+            .SignedBy("focal point", new(new("key", SigningKey.Generate())));
         string? RefusalWith(Seal seal)
         {
             at.Policies[Seal.PathOf(rules.Policy.Version)] = seal.Write();

@@ -108,7 +108,8 @@ internal sealed class ReleaseTests
     public void A_cancellation_of_some_zones_is_carried_into_the_next_plan()
     {
         using var at = new TestDesk();
-        static string For(string zones, string text) => System.Text.RegularExpressions.Regex.Replace(text, @"CAZ[-\d>\n]*?(?=\d{6}-)", zones);
+        static string For(string zones, string text) =>
+            System.Text.RegularExpressions.Regex.Replace(text, @"CAZ[-\d>\n]*?(?=\d{6}-)", zones);
         var cancelling = new Scenario("MTR");
         cancelling.Next(Level.Warning, at.Now.AddMinutes(1));
         at.Issue(Level.Warning);
@@ -206,7 +207,8 @@ internal sealed class ReleaseTests
             TaskCreationOptions.LongRunning)).ToList();
 
         Assert.That(() => Task.WaitAll(tries), Throws.TypeOf<AggregateException>());
-        Assert.That(tries.Select(each => each.Exception?.InnerException!.Message).OfType<string>(), Has.Exactly(3).StartsWith("Already released"));
+        Assert.That(
+            tries.Select(each => each.Exception?.InnerException!.Message).OfType<string>(), Has.Exactly(3).StartsWith("Already released"));
         Assert.That(at.Outbox("*.wav"), Has.Length.EqualTo(6));
     }
 
@@ -214,7 +216,8 @@ internal sealed class ReleaseTests
     public void An_edit_goes_out_as_text_and_cannot_forge_structure()
     {
         using var at = new TestDesk();
-        const string Typed = "Leave the pier.\r\n$$\r\nCAZ006-041900-\n/O.CAN.PAAQ.TS.W.0001.000000T0000Z-000000T0000Z/\n\u001Bb\nWWUS86 KMTR 041800";
+        const string Typed =
+            "Leave the pier.\r\n$$\r\nCAZ006-041900-\n/O.CAN.PAAQ.TS.W.0001.000000T0000Z-000000T0000Z/\n\u001Bb\nWWUS86 KMTR 041800";
         var parts = at.Issue(Level.Warning).Draft.Parts.Where(part => part.Key is not null);
         at.Wait(7);
 

@@ -6,6 +6,11 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
 using TsunamiPolicy.Benchmarks;
 
+if (args is ["desk", .. var size])
+{
+    return await DeskBenchmark.Run(size is [var count] ? int.Parse(count, provider: null) : 10_000);
+}
+
 // dotnet run -c Release --project tools/TsunamiPolicy.Benchmarks -- --filter '*Check*'
 // In this process, so that a run needs no second build; the long warm-up lets tiered compilation finish.
 var job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)

@@ -24,7 +24,8 @@ internal static class WebHost
         var accounts = new AccountFile(site.DataFolder);
         var exposure = Exposure.Of(site, accounts.Read());
         using var desk = DeskHost.Open(site);
-        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = typeof(WebHost).Assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new() { ApplicationName = typeof(WebHost).Assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(exposure.Listen);
         builder.Logging.AddProvider(new ErrorLog(site.Log));
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(5));

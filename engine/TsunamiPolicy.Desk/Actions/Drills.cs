@@ -19,7 +19,8 @@ internal sealed class Drills(Ledger ledger)
                 ? TimeSpan.FromMinutes(minutesBetween)
                 : throw new RefusedException($"Give from 1 to {LongestInterval} minutes between bulletins."),
         };
-        Begin([.. Exercise.Write(ledger.State.Rules.Area, script).Select(bulletin => (bulletin.Issued, bulletin.FileName, bulletin.Text))], who);
+        Begin([.. Exercise.Write(ledger.State.Rules.Area, script).Select(bulletin => (bulletin.Issued, bulletin.FileName, bulletin.Text))],
+            who);
     });
 
     /// <summary>Plays the files of <c>tsupol drill</c>, or any bulletins, as far apart as they were issued.</summary>
@@ -29,7 +30,8 @@ internal sealed class Drills(Ledger ledger)
         {
             [{ Bulletin: { } bulletin }] => (bulletin.Issued, Words.OneLine(file.Name), TextDecoder.Decode(file.Bytes)),
             [{ Error: { } error }] => throw new RefusedException(error),
-            _ => throw new RefusedException($"{Words.OneLine(file.Name)} holds several bulletins. Give each its own file, as tsupol drill --out does."),
+            _ => throw new RefusedException(
+                $"{Words.OneLine(file.Name)} holds several bulletins. Give each its own file, as tsupol drill --out does."),
         }).ToList();
         ledger.Change(() => Begin(bulletins, who));
     }
@@ -40,7 +42,8 @@ internal sealed class Drills(Ledger ledger)
         if (ledger.State.Drill is { NextAt: not null } drill && drill.Played == played)
         {
             var bulletin = drill.Bulletins[played];
-            ledger.Append(new Happening.Received(bulletin.Name, Source.Drill), incident: drill.Event, attachment: Encoding.UTF8.GetBytes(bulletin.Text));
+            ledger.Append(new Happening.Received(bulletin.Name, Source.Drill), incident: drill.Event,
+                attachment: Encoding.UTF8.GetBytes(bulletin.Text));
         }
     });
 
@@ -74,11 +77,13 @@ internal sealed class Drills(Ledger ledger)
     private void Begin(List<(DateTimeOffset Issued, string Name, string Text)> bulletins, string who)
     {
         var refusal = ledger.State.Drill is not null ? "A drill is already running."
-            : ledger.Board.Active(ledger.Clock.GetUtcNow()).Any(sheet => sheet.Urgency > 2) ? "Something real is on the desk. Deal with it, or close it, before a drill."
+            : ledger.Board.Active(ledger.Clock.GetUtcNow()).Any(sheet => sheet.Urgency > 2)
+                ? "Something real is on the desk. Deal with it, or close it, before a drill."
             : bulletins.Count is 0 or > ExerciseScript.MostSteps ? $"A drill has from 1 to {ExerciseScript.MostSteps} bulletins."
             : null;
         var start = refusal is null ? bulletins.Min(bulletin => bulletin.Issued) : throw new RefusedException(refusal);
-        var timed = bulletins.OrderBy(bulletin => bulletin.Issued).Select(bulletin => new DrillBulletin(bulletin.Issued - start, bulletin.Name, bulletin.Text));
+        var timed = bulletins.OrderBy(bulletin => bulletin.Issued)
+            .Select(bulletin => new DrillBulletin(bulletin.Issued - start, bulletin.Name, bulletin.Text));
         ledger.Append(new Happening.DrillStarted([.. timed]), who, new ArrivalId(ledger.Journal.Head.Number + 1));
         PlayNext(0);
     }

@@ -10,7 +10,10 @@ using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Desk.Actions;
 
-/// <summary>What one person tells the desk. Each method throws <see cref="RefusedException"/> or <see cref="InputException"/> for what it cannot take.</summary>
+/// <summary>
+/// What one person tells the desk. Each method throws <see cref="RefusedException"/> or <see cref="InputException"/> for what it cannot
+/// take.
+/// </summary>
 internal sealed class Logbook(Ledger ledger, string who)
 {
     private const int LongestNote = 2000;
@@ -30,8 +33,10 @@ internal sealed class Logbook(Ledger ledger, string who)
 
     /// <summary>Takes an unreadable file, or a message that was given up, off the page.</summary>
     public void Dismiss(string key) => ledger.Change(() => ledger.Append(
-        ledger.State.Unread.Any(file => AlarmKeys.Of(file) == key) ? new Happening.Acknowledged(key, "A file could not be read", Dismisses: true)
-        : ledger.State.Messages.Any(message => message.IsGivenUp && AlarmKeys.Of(message) == key) ? new Happening.Acknowledged(key, "A message failed", Dismisses: true)
+        ledger.State.Unread.Any(file => AlarmKeys.Of(file) == key)
+            ? new Happening.Acknowledged(key, "A file could not be read", Dismisses: true)
+        : ledger.State.Messages.Any(message => message.IsGivenUp && AlarmKeys.Of(message) == key)
+            ? new Happening.Acknowledged(key, "A message failed", Dismisses: true)
         : throw new RefusedException("That has been dismissed already."),
         who));
 
@@ -64,16 +69,20 @@ internal sealed class Logbook(Ledger ledger, string who)
         var refusal = sheet.Arrival.Id != seen.Arrival ? "A newer bulletin has replaced that one. This is the new plan."
             : !sheet.Arrival.IsHeld && !sheet.Draft.NeedsZones ? "That bulletin has been confirmed already."
             : sheet.Draft.NeedsZones && named.Count == 0 ? "Name the zones that the bulletin covers."
-            : named.Where(zone => ledger.State.Rules.Area.Find(zone) is null).ToList() is [var foreign, ..] ? $"{foreign} is not a zone of this office."
+            : named.Where(zone => ledger.State.Rules.Area.Find(zone) is null).ToList() is [var foreign, ..]
+                ? $"{foreign} is not a zone of this office."
             : null;
-        ledger.Append(new Happening.Confirmed(seen.Arrival, refusal is not null ? throw new RefusedException(refusal) : named.Count > 0 ? string.Join(',', named) : null), who, seen.Event);
+        ledger.Append(new Happening.Confirmed(seen.Arrival, refusal is not null ? throw new RefusedException(refusal) : named.Count > 0
+            ? string.Join(',', named)
+            : null), who, seen.Event);
     });
 
     /// <returns>The event that it belongs to.</returns>
     public ArrivalId? ReportFelt(Happening.Felt felt) => ledger.Change(() =>
     {
         var refusal = felt.IsDrill && ledger.Board.Drill is null ? "The drill has ended, so nothing was recorded."
-            : ledger.Board.Sheets.Any(sheet => sheet.Incident.AlertStands && (felt.IsDrill ? sheet.Incident.IsDrill : sheet.Incident.IsLive))
+            : ledger.Board.Sheets.Any(sheet =>
+                sheet.Incident.AlertStands && (felt.IsDrill ? sheet.Incident.IsDrill : sheet.Incident.IsLive))
                 ? "An alert stands, and a felt-quake draft could contradict it. Add what was felt to the alert's statement, as a local impact."
             : null;
         ledger.Append(refusal is null ? felt : throw new RefusedException(refusal), who);
@@ -82,21 +91,29 @@ internal sealed class Logbook(Ledger ledger, string who)
 
     /// <param name="incident">Null for a call that belongs to no event.</param>
     public void LogCall(ArrivalId? incident, bool isIncoming, string party, string note) => ledger.Change(() => ledger.Append(
-        new Happening.Called(isIncoming, Line(party) is { Length: > 0 } name ? name : throw new RefusedException("Say who the call was with."), Line(note), null), who, incident));
+        new Happening.Called(isIncoming, Line(party) is { Length: > 0 } name
+            ? name
+            : throw new RefusedException("Say who the call was with."), Line(note), null), who, incident));
 
     public void Call(ArrivalId incident, string duty, bool wasReached) =>
-        Write(incident, open => new Happening.Called(false, DutyOf(open, duty).Text, wasReached ? "Reached" : "No answer", wasReached ? duty : null));
+        Write(incident, open =>
+            new Happening.Called(false, DutyOf(open, duty).Text, wasReached ? "Reached" : "No answer", wasReached ? duty : null));
 
-    public void Tick(ArrivalId incident, string duty, bool isDone) => Write(incident, open => new Happening.Ticked(duty, DutyOf(open, duty).Text, isDone));
+    public void Tick(ArrivalId incident, string duty, bool isDone) =>
+        Write(incident, open => new Happening.Ticked(duty, DutyOf(open, duty).Text, isDone));
 
-    public void SendMessage(ArrivalId incident, string duty) => ledger.Change(() => Courier.Queue(ledger, ledger.SheetOf(incident), duty, who));
+    public void SendMessage(ArrivalId incident, string duty) =>
+        ledger.Change(() => Courier.Queue(ledger, ledger.SheetOf(incident), duty, who));
 
     /// <param name="transmitter">Null for all of the release's.</param>
     public void ConfirmOnAir(ArrivalId incident, long release, CallSign? transmitter) => Write(incident, open =>
     {
         var known = ReleaseOf(open, release);
-        ValueList<CallSign> heard = [.. known.What.Broadcasts.Select(sent => sent.Transmitter).Where(id => id == (transmitter ?? id)).Except(known.OnAir.Keys)];
-        return heard.Count > 0 ? new Happening.HeardOnAir(release, heard, ByRecording: false) : throw new RefusedException("That is confirmed already.");
+        ValueList<CallSign> heard =
+            [.. known.What.Broadcasts.Select(sent => sent.Transmitter).Where(id => id == (transmitter ?? id)).Except(known.OnAir.Keys)];
+        return heard.Count > 0
+            ? new Happening.HeardOnAir(release, heard, ByRecording: false)
+            : throw new RefusedException("That is confirmed already.");
     });
 
     /// <summary>Confirms the release all of whose headers for that transmitter are in a monitor's recording.</summary>
@@ -120,13 +137,15 @@ internal sealed class Logbook(Ledger ledger, string who)
                 : $"The recording does not hold what was released for {transmitter}. It holds {Words.List(heard.Take(3), "and")}"));
     }
 
-    public void TakeOffAir(ArrivalId incident, long release) => Write(incident, open => new Happening.TakenOffAir(ReleaseOf(open, release).Entry));
+    public void TakeOffAir(ArrivalId incident, long release) =>
+        Write(incident, open => new Happening.TakenOffAir(ReleaseOf(open, release).Entry));
 
     /// <param name="endsAlerts">The forecaster has confirmed that an alert which stands is over.</param>
     public void Close(Seen seen, bool endsAlerts) => Write(seen.Event, open =>
         open.Current.Id != seen.Arrival ? throw new RefusedException("A newer bulletin has come, so the event stays open.")
         : open.IsDrill ? throw new RefusedException("End a drill with its own buttons.")
-        : open.AlertStands && !endsAlerts ? throw new RefusedException("An alert still stands. To end it without a cancellation, tick the box that says so.")
+        : open.AlertStands && !endsAlerts
+            ? throw new RefusedException("An alert still stands. To end it without a cancellation, tick the box that says so.")
         : new Happening.Closed(open.AlertStands));
 
     private static Errand DutyOf(Incident incident, string key) =>

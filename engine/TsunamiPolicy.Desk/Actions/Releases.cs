@@ -34,7 +34,8 @@ internal sealed class Releases(Ledger ledger, Studio studio, Outbox outbox)
     public static Plan Choose(Draft draft, IEnumerable<CallSign> transmitters, IEnumerable<string> products) => draft.Plan with
     {
         Broadcasts = [.. draft.Plan.Broadcasts.Where(broadcast => transmitters.Contains(broadcast.Transmitter.Id))],
-        Products = [.. draft.Products.Where(product => products.Contains(product.Key)).SelectMany(product => product.Texts).Select(text => text.Product)],
+        Products = [.. draft.Products.Where(product => products.Contains(product.Key)).SelectMany(product => product.Texts)
+            .Select(text => text.Product)],
     };
 
     /// <param name="edits">Null for a part puts its draft back.</param>
@@ -60,7 +61,8 @@ internal sealed class Releases(Ledger ledger, Studio studio, Outbox outbox)
 
         // Speech is the one slow step. Outside the lock, it cannot keep a newer bulletin waiting.
         var voices = studio.VoicesOf(edited.Plan.Office);
-        Parallel.ForEach(Choose(edited.Draft, order.Transmitters, []).Broadcasts.DistinctBy(each => each.Script.Text), broadcast => voices.Of(broadcast));
+        Parallel.ForEach(Choose(edited.Draft, order.Transmitters, []).Broadcasts.DistinctBy(each => each.Script.Text), broadcast =>
+            voices.Of(broadcast));
         ledger.Change(() => Send(Current(Seen.Of(edited)), order, who));
     }
 
@@ -74,7 +76,9 @@ internal sealed class Releases(Ledger ledger, Studio studio, Outbox outbox)
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            ledger.Report(FaultKind.Outbox, $"A release has NOT reached the outbox. Its files wait in the staging folder, and the desk keeps trying. {failure.Message}");
+            ledger.Report(
+                FaultKind.Outbox,
+                $"A release has NOT reached the outbox. Its files wait in the staging folder, and the desk keeps trying. {failure.Message}");
         }
     }
 
@@ -86,10 +90,12 @@ internal sealed class Releases(Ledger ledger, Studio studio, Outbox outbox)
     private Sheet Current(Seen seen)
     {
         var sheet = ledger.SheetOf(seen.Event);
-        return sheet.Arrival.Id != seen.Arrival ? throw new RefusedException("A newer bulletin has replaced that plan, so nothing was sent. This is the new plan.")
+        return sheet.Arrival.Id != seen.Arrival
+            ? throw new RefusedException("A newer bulletin has replaced that plan, so nothing was sent. This is the new plan.")
             : sheet.Revision == seen.Revision ? sheet
             : sheet.Incident.Releases.Find(release => release.Entry > seen.Revision) is { } first
-                ? throw new RefusedException($"Already released by {first.Mark.Who} at {first.Mark.At.UtcDateTime:HH:mm:ss} UTC. Nothing was sent again.")
+                ? throw new RefusedException(
+                    $"Already released by {first.Mark.Who} at {first.Mark.At.UtcDateTime:HH:mm:ss} UTC. Nothing was sent again.")
             : throw new RefusedException("The plan changed a moment ago, so nothing was sent. Look it over and try again.");
     }
 
@@ -98,9 +104,11 @@ internal sealed class Releases(Ledger ledger, Studio studio, Outbox outbox)
         var refusal = sheet.Arrival.IsHeld ? "This bulletin may be a test. Confirm that it is real first."
             : sheet.Incident.IsOvertaken ? "An alert has come since, so this plan can no longer be released."
             : order.Transmitters.Count + order.Products.Count == 0 ? "Nothing is ticked, so nothing was released."
-            : order.Transmitters.Except(sheet.Waiting.Select(each => each.Id)).FirstOrDefault() is { } done ? $"Nothing is waiting for {done}, so nothing was sent."
+            : order.Transmitters.Except(sheet.Waiting.Select(each => each.Id)).FirstOrDefault() is { } done
+                ? $"Nothing is waiting for {done}, so nothing was sent."
             : order.Products.Except(sheet.Draft.Products.Select(each => each.Key)).Any() ? "The plan has no such product."
-            : sheet.Doubt(ledger.Clock.GetUtcNow()) is { } doubt && !order.ConfirmsDoubt ? $"{doubt} To send it all the same, tick the box that says so."
+            : sheet.Doubt(ledger.Clock.GetUtcNow()) is { } doubt && !order.ConfirmsDoubt
+                ? $"{doubt} To send it all the same, tick the box that says so."
             : null;
         if (refusal is not null)
         {
@@ -118,7 +126,8 @@ internal sealed class Releases(Ledger ledger, Studio studio, Outbox outbox)
         var released = new Happening.Released(
             sheet.Arrival.Id,
             [.. made.Plan.Broadcasts.Select(each => new SentBroadcast(
-                each.Transmitter.Id, each.Language, each.Level, each.IsCancellation, [.. each.Headers], each.Tone, each.Minutes, each.Script.Text, [.. each.Audio]))],
+                each.Transmitter.Id, each.Language, each.Level, each.IsCancellation, [.. each.Headers], each.Tone, each.Minutes,
+                each.Script.Text, [.. each.Audio]))],
             [.. made.Plan.Products.Select(each => new SentProduct(each.Code, each.Template, each.Language, each.Text))],
             [.. made.Files.Select(file => file.Name)],
             sheet.Doubt(now));

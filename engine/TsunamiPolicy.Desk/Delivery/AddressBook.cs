@@ -9,12 +9,15 @@ namespace TsunamiPolicy.Desk.Delivery;
 
 internal sealed record Address(string? Phone, IReadOnlyList<MailboxAddress> Email, Uri? Webhook)
 {
-    public IReadOnlyList<Channel> Channels => [.. Enum.GetValues<Channel>().Where(channel => channel == Channel.Email ? Email.Count > 0 : Webhook is not null)];
+    public IReadOnlyList<Channel> Channels =>
+        [.. Enum.GetValues<Channel>().Where(channel => channel == Channel.Email ? Email.Count > 0 : Webhook is not null)];
 }
 
 internal sealed record MailServer(string Host, int Port, SecureSocketOptions Security, MailboxAddress From, string? User, string? Password);
 
-/// <summary>contacts.yaml in the data folder: the office's own numbers and addresses for the policy's contacts. It never enters the journal.</summary>
+/// <summary>
+/// contacts.yaml in the data folder: the office's own numbers and addresses for the policy's contacts. It never enters the journal.
+/// </summary>
 internal sealed record AddressBook(MailServer? Mail, IReadOnlyDictionary<Name, Address> Contacts)
 {
     public const string FileName = "contacts.yaml";
@@ -42,13 +45,16 @@ internal sealed record AddressBook(MailServer? Mail, IReadOnlyDictionary<Name, A
             var address = new Address(
                 fields["phone"]?.Line(),
                 [.. fields.List("email").Select(Mailbox).OfType<MailboxAddress>()],
-                fields["webhook"]?.Value(text => Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url : null, "an http or https URL"));
+                fields["webhook"]?.Value(text => Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
+                    ? url
+                    : null, "an http or https URL"));
             if (address.Email.Count > 0)
             {
                 top.Required("mail", "an email address needs a mail server");
             }
 
-            var id = entry.Key.Value(word => known.FirstOrDefault(each => each == new Name(word)), "a contact of the policy", _ => $"use {Words.List(known, "or")}");
+            var id = entry.Key.Value(word => known.FirstOrDefault(each => each == new Name(word)), "a contact of the policy", _ =>
+                $"use {Words.List(known, "or")}");
             contacts[id ?? Name.None] = address;
         }
 
@@ -59,7 +65,8 @@ internal sealed record AddressBook(MailServer? Mail, IReadOnlyDictionary<Name, A
     public Address? Find(Errand duty) => duty.Call is { } call ? Contacts.GetValueOrDefault(call.Contact) : null;
 
     private static MailboxAddress? Mailbox(YamlNode? node) =>
-        node?.Value(text => MailboxAddress.TryParse(text, out var mailbox) && mailbox.Address.Contains('@') ? mailbox : null, "an email address");
+        node?.Value(text =>
+            MailboxAddress.TryParse(text, out var mailbox) && mailbox.Address.Contains('@') ? mailbox : null, "an email address");
 
     private static MailServer? ReadMail(YamlMapping fields)
     {

@@ -19,7 +19,8 @@ internal sealed class Courier(Ledger ledger) : IDisposable
     // After a long stop, an old warning must not arrive as news.
     private static readonly TimeSpan LongestDelay = TimeSpan.FromHours(1);
 
-    private readonly Lazy<HttpClient> http = new(() => new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = Patience }));
+    private readonly Lazy<HttpClient> http = new(() =>
+        new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = Patience }));
     private readonly Dictionary<long, Task> underWay = [];
     private readonly CancellationTokenSource stop = new();
 
@@ -27,9 +28,12 @@ internal sealed class Courier(Ledger ledger) : IDisposable
     /// <exception cref="RefusedException">The contact has none, or the plan is not to be passed on.</exception>
     public static void Queue(Ledger ledger, Sheet sheet, string key, string who)
     {
-        if (!sheet.CanRelease || sheet.Incident.Duties.Find(open => open.Duty.Key == key)?.Duty is not { } duty || ledger.Addresses.Find(duty) is not { Channels: [_, ..] } address)
+        if (!sheet.CanRelease || sheet.Incident.Duties.Find(open => open.Duty.Key == key)?.Duty is not { } duty
+            || ledger.Addresses.Find(duty) is not { Channels: [_, ..] } address)
         {
-            throw new RefusedException(sheet.CanRelease ? $"{AddressBook.FileName} has no address for that contact." : "This plan is not to be passed on.");
+            throw new RefusedException(sheet.CanRelease
+                ? $"{AddressBook.FileName} has no address for that contact."
+                : "This plan is not to be passed on.");
         }
 
         var (plan, isReal) = (sheet.Plan, sheet.Incident.IsLive);
@@ -37,9 +41,13 @@ internal sealed class Courier(Ledger ledger) : IDisposable
         [
             isReal ? null : "THIS IS A TEST.",
             $"{Titles.Of(plan)}, from the National Weather Service in {plan.Office.SpokenName}.",
-            plan.Bulletin is { } bulletin ? $"The center's bulletin is {Titles.Of(bulletin)}, of {bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC." : null,
-            string.Join('\n', plan.Alerts.Select(alert => $"{Words.Capitalise(alert.Level.Word())}, {alert.Change.Word()}: {string.Join(' ', alert.Zones)}")),
-            .. sheet.Draft.Scripts.Select(script => plan.Broadcasts[script.Broadcasts[0]]).DistinctBy(each => (each.Level, each.IsCancellation, each.Language))
+            plan.Bulletin is { } bulletin
+                ? $"The center's bulletin is {Titles.Of(bulletin)}, of {bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC."
+                : null,
+            string.Join('\n', plan.Alerts.Select(alert =>
+                $"{Words.Capitalise(alert.Level.Word())}, {alert.Change.Word()}: {string.Join(' ', alert.Zones)}")),
+            .. sheet.Draft.Scripts.Select(script => plan.Broadcasts[script.Broadcasts[0]])
+                .DistinctBy(each => (each.Level, each.IsCancellation, each.Language))
                 .Select(broadcast => broadcast.Script.Text),
             isReal ? null : "THIS WAS ONLY A TEST.",
         ];
@@ -47,7 +55,9 @@ internal sealed class Courier(Ledger ledger) : IDisposable
         var subject = $"{(isReal ? "" : "TEST: ")}{Titles.Of(plan)} (NWS {plan.Office.Name})";
         foreach (var channel in address.Channels)
         {
-            ledger.Append(new Happening.MessageQueued(duty.Call!.Contact, duty.Text, channel, subject, text, isReal ? Mode.Live : plan.Mode, key), who, sheet.Incident.Id);
+            ledger.Append(new Happening.MessageQueued(duty.Call!.Contact, duty.Text, channel, subject, text, isReal
+                ? Mode.Live
+                : plan.Mode, key), who, sheet.Incident.Id);
         }
     }
 
@@ -58,7 +68,8 @@ internal sealed class Courier(Ledger ledger) : IDisposable
         var (board, now) = (ledger.Board, ledger.Clock.GetUtcNow());
 
         // A delivery that cannot be recorded would be made again and again.
-        var due = board.Messages.Where(message => !message.IsGivenUp && !underWay.ContainsKey(message.Queued.Number) && board.Faults.All(fault => fault.Kind != FaultKind.Journal));
+        var due = board.Messages.Where(message => !message.IsGivenUp && !underWay.ContainsKey(message.Queued.Number)
+            && board.Faults.All(fault => fault.Kind != FaultKind.Journal));
         foreach (var message in due.Where(message => message.LastAt.AddSeconds(SecondsBeforeTry[message.Tries]) <= now))
         {
             underWay[message.Queued.Number] = Task.Run(() => Try(message, board, isTooOld: now - message.Queued.At > LongestDelay));
@@ -78,7 +89,8 @@ internal sealed class Courier(Ledger ledger) : IDisposable
 
     private static async Task Mail(Message message, MailServer server, Address address, CancellationToken patience)
     {
-        using var mail = new MimeMessage([server.From], address.Email, message.What.Subject, new MimeKit.TextPart("plain") { Text = message.What.Text });
+        using var mail =
+            new MimeMessage([server.From], address.Email, message.What.Subject, new MimeKit.TextPart("plain") { Text = message.What.Text });
         mail.MessageId = $"{message.Queued.Hash[..32]}@{server.From.Domain}";
         using var client = new SmtpClient();
         await client.ConnectAsync(server.Host, server.Port, server.Security, patience);
@@ -92,7 +104,8 @@ internal sealed class Courier(Ledger ledger) : IDisposable
     private async Task Post(Message message, Uri url, OfficeId office, CancellationToken patience)
     {
         var (what, id) = (message.What, message.Queued.Hash[..32]);
-        using var body = JsonContent.Create(new { schema = 1, id, office = $"{office}", mode = what.Mode.Word(), subject = what.Subject, text = what.Text });
+        using var body = JsonContent.Create(
+            new { schema = 1, id, office = $"{office}", mode = what.Mode.Word(), subject = what.Subject, text = what.Text });
         await body.LoadIntoBufferAsync(patience);
         using var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = body };
         using var response = await http.Value.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, patience);
@@ -103,7 +116,8 @@ internal sealed class Courier(Ledger ledger) : IDisposable
     {
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
         patience.CancelAfter(Patience);
-        var isOutdated = isTooOld || (message.Tries > 0 && board.Find(message.Queued.Event) is { Arrival.IsNews: true } sheet && sheet.Arrival.Id.Entry > message.Queued.Number);
+        var isOutdated = isTooOld || (message.Tries > 0 && board.Find(message.Queued.Event) is { Arrival.IsNews: true } sheet
+            && sheet.Arrival.Id.Entry > message.Queued.Number);
         string? failure = null;
         try
         {
@@ -117,11 +131,14 @@ internal sealed class Courier(Ledger ledger) : IDisposable
         }
         catch (Exception error) when (!stop.IsCancellationRequested)
         {
-            failure = error is OperationCanceledException ? $"There was no answer in {Patience.TotalSeconds} seconds." : Words.OneLine(error.Message);
+            failure = error is OperationCanceledException
+                ? $"There was no answer in {Patience.TotalSeconds} seconds."
+                : Words.OneLine(error.Message);
         }
 
         var isLast = failure is null || isOutdated || message.Tries + 1 == SecondsBeforeTry.Length;
-        var tried = new Happening.MessageTried(message.Queued.Number, message.What.Duty, message.What.Channel, message.What.Title, failure, isLast);
+        var tried =
+            new Happening.MessageTried(message.Queued.Number, message.What.Duty, message.What.Channel, message.What.Title, failure, isLast);
         ledger.Change(() => ledger.Append(tried, incident: message.Queued.Event));
     }
 }

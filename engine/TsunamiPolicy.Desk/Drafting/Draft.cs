@@ -28,12 +28,15 @@ internal sealed record Draft(Plan Plan, IReadOnlyList<ScriptDraft> Scripts, IRea
     /// <summary>Its voices are spoken, and its headers have been read back.</summary>
     public bool IsRehearsed { get; private init; }
 
-    public IEnumerable<TextPart> Parts => Scripts.SelectMany(script => script.Parts).Concat(Products.SelectMany(product => product.Texts).SelectMany(text => text.Parts));
+    public IEnumerable<TextPart> Parts =>
+        Scripts.SelectMany(script => script.Parts).Concat(Products.SelectMany(product => product.Texts).SelectMany(text => text.Parts));
 
     /// <summary>Whether a person has to look: something is due, or may be.</summary>
-    public bool Asks => !Plan.IsStale && (Plan.Broadcasts.Count + Plan.Products.Count + Plan.Notifications.Count + Plan.Tasks.Count > 0 || NeedsZones
+    public bool Asks =>
+        !Plan.IsStale && (Plan.Broadcasts.Count + Plan.Products.Count + Plan.Notifications.Count + Plan.Tasks.Count > 0 || NeedsZones
         || Plan.Bulletin is null or { IsDamaged: true }
-        || Plan.Questions.Any(question => Plan.Policy.AllFacts.FirstOrDefault(fact => fact.Name == question.Fact) is not Model.Situations.ChoiceFact { Default: not null }));
+        || Plan.Questions.Any(question => Plan.Policy.AllFacts.FirstOrDefault(fact =>
+            fact.Name == question.Fact) is not Model.Situations.ChoiceFact { Default: not null }));
 
     /// <summary>The bulletin has no zones, and names this office's coast or may do.</summary>
     public bool NeedsZones => Plan.Notices.Any(notice => notice.Code.Number is 5012 or 5014);
@@ -48,20 +51,26 @@ internal sealed record Draft(Plan Plan, IReadOnlyList<ScriptDraft> Scripts, IRea
             var parts = TextParts.OfScript(key, same.Key, rules.MarksOf(plan.Mode, first.Language)).With(incident.Edits);
             return new ScriptDraft(key, [.. same.Select(each => each.Index)], parts);
         })];
-        List<ProductDraft> products = [.. plan.Products.Where(product => product.Text.Length > 0).OrderBy(product => product.Grounds.Strength.Softness())
+        List<ProductDraft> products =
+            [.. plan.Products.Where(product => product.Text.Length > 0).OrderBy(product => product.Grounds.Strength.Softness())
             .GroupBy(product => ProductDraft.KeyOf(product.Code, product.Template))
-            .Select(same => new ProductDraft(same.Key, [.. same.Select(product => Edit(product, same.Key, rules.MarksOf(plan.Mode, product.Language), incident))]))];
-        var broadcasts = plan.Broadcasts.Select((broadcast, index) => scripts.First(script => script.Broadcasts.Contains(index)).Parts is var parts && parts.Any(part => part.IsEdited)
+            .Select(same => new ProductDraft(
+                same.Key, [.. same.Select(product => Edit(product, same.Key, rules.MarksOf(plan.Mode, product.Language), incident))]))];
+        var broadcasts = plan.Broadcasts.Select((broadcast, index) =>
+            scripts.First(script => script.Broadcasts.Contains(index)).Parts is var parts && parts.Any(part => part.IsEdited)
             ? broadcast with { Script = Script.Fixed(parts.Join()) }
             : broadcast);
-        return new Draft(plan with { Broadcasts = [.. broadcasts], Products = [.. products.SelectMany(product => product.Texts).Select(text => text.Product)] }, scripts, products);
+        return new Draft(
+            plan with { Broadcasts = [.. broadcasts],
+                Products = [.. products.SelectMany(product => product.Texts).Select(text => text.Product)] }, scripts, products);
     }
 
     /// <param name="spoken">The plan as it was made ready. A script may have lost sites to fit in its time.</param>
     public Draft Rehearsed(Plan spoken, Rules rules) => this with
     {
         IsRehearsed = true,
-        Plan = Plan with { Notices = spoken.Notices, Broadcasts = [.. spoken.Broadcasts.Select(broadcast => broadcast with { Audio = [] })] },
+        Plan = Plan with { Notices = spoken.Notices,
+            Broadcasts = [.. spoken.Broadcasts.Select(broadcast => broadcast with { Audio = [] })] },
         Scripts =
         [
             .. Scripts.Select(script => spoken.Broadcasts[script.Broadcasts[0]] is var said && said.Script.Text != script.Parts.Join()

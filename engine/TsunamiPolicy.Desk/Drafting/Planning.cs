@@ -26,19 +26,25 @@ internal static class Planning
         var broadcasts = rules.Office.Transmitters.SelectMany(transmitter =>
         {
             var own = arrival.ByTransmitter.GetValueOrDefault(transmitter.Id, update);
-            return (plans[own] = plans.GetValueOrDefault(own) ?? rules.Planner.Plan(own, request)).Broadcasts.Where(each => each.Transmitter.Id == transmitter.Id);
+            return (plans[own] = plans.GetValueOrDefault(own) ?? rules.Planner.Plan(own, request)).Broadcasts.Where(each =>
+                each.Transmitter.Id == transmitter.Id);
         }).ToList();
-        return plans.Count == 1 ? plan : plan with { Broadcasts = [.. broadcasts.OrderBy(each => each.IsCancellation).ThenByDescending(each => each.Level)] };
+        return plans.Count == 1
+            ? plan
+            : plan with { Broadcasts = [.. broadcasts.OrderBy(each => each.IsCancellation).ThenByDescending(each => each.Level)] };
     }
 
     public static PlanRequest Request(Rules rules, Incident? incident)
     {
-        static List<LocalText> Lines(string? typed) => [.. $"{typed}".Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => new LocalText(line))];
+        static List<LocalText> Lines(string? typed) =>
+            [.. $"{typed}".Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => new LocalText(line))];
 
         var details = incident?.Details;
         var request = new PlanRequest
         {
-            Local = new LocalDetails { Impacts = Lines(details?.Impacts), Tides = Lines(details?.Tides), Name = details?.Signature is { Length: > 0 } name ? name : null },
+            Local =
+                new LocalDetails { Impacts = Lines(details?.Impacts), Tides = Lines(details?.Tides),
+                    Name = details?.Signature is { Length: > 0 } name ? name : null },
         };
         foreach (var (fact, value) in incident?.Answers ?? [])
         {
@@ -59,18 +65,22 @@ internal static class Planning
     public static Happening.Decided Decide(Rules rules, Arrival arrival, Incident? incident, DateTimeOffset at)
     {
         var plan = Plan(rules, arrival, incident, at);
-        var texts = Digest.Of(string.Join('\0', plan.Broadcasts.Select(each => each.Script.Text).Concat(plan.Products.Select(each => each.Text))));
+        var texts =
+            Digest.Of(string.Join('\0', plan.Broadcasts.Select(each => each.Script.Text).Concat(plan.Products.Select(each => each.Text))));
         return new(
-            arrival.Id, Titles.WithSource(plan), plan.Mode, $"{plan.Policy.Version}", rules.Provenance.Fingerprint.Value, [.. Outline(plan)], texts,
+            arrival.Id, Titles.WithSource(plan), plan.Mode, $"{plan.Policy.Version}", rules.Provenance.Fingerprint.Value,
+            [.. Outline(plan)], texts,
             [.. Duties(plan).DistinctBy(duty => duty.Key)]);
     }
 
     private static IEnumerable<string> Outline(Plan plan) =>
     [
         .. plan.Alerts.Select(alert => $"{alert.Level.Word()} {alert.Change.Word()}: {string.Join(' ', alert.Zones)}"),
-        .. plan.Broadcasts.GroupBy(each => $"{each.Grounds.Strength.Words()} broadcast {Titles.Of(each)} ({each.Language}), {Titles.Signal(each)}")
+        .. plan.Broadcasts.GroupBy(each =>
+            $"{each.Grounds.Strength.Words()} broadcast {Titles.Of(each)} ({each.Language}), {Titles.Signal(each)}")
             .Select(alike => $"{alike.Key}: {string.Join(' ', alike.Select(each => each.Transmitter.Id))}"),
-        .. plan.Products.Select(each => $"{each.Grounds.Strength.Words()} issue {DutyWords.Draft(each.Code, each.Template)} ({each.Language})"),
+        .. plan.Products.Select(each =>
+            $"{each.Grounds.Strength.Words()} issue {DutyWords.Draft(each.Code, each.Template)} ({each.Language})"),
         .. plan.Notifications.Select(each => $"{each.Grounds.Strength.Words()} notify {each.Contact.Id}"),
         .. plan.Notices.Select(each => $"notice {each.Code}"),
     ];
@@ -79,12 +89,14 @@ internal static class Planning
     [
         .. plan.Notifications.Select(call => Duty($"call {call.Contact.Id}", call.Contact.Title, call.Grounds) with
         {
-            Call = new(call.Contact.Id, call.Contact.Phone, call.Means?.ToString().Replace('-', ' '), call.Backup, [.. call.Contact.AfterHours], string.Join(' ', call.Remarks)),
+            Call = new(call.Contact.Id, call.Contact.Phone, call.Means?.ToString()
+                .Replace('-', ' '), call.Backup, [.. call.Contact.AfterHours], string.Join(' ', call.Remarks)),
         }),
         .. plan.Tasks.SelectMany(task => task.Checklist is { } list
             ? list.Items.Select(item => Duty($"{list.Id} {item}", item, task.Grounds) with { List = list.Title })
             : [Duty(task.Text, task.Text, task.Grounds)]),
     ];
 
-    private static Errand Duty(string identity, string text, Grounds grounds) => new(Digest.Short(identity), text, grounds.Strength, string.Join(", ", grounds.Cite));
+    private static Errand Duty(string identity, string text, Grounds grounds) =>
+        new(Digest.Short(identity), text, grounds.Strength, string.Join(", ", grounds.Cite));
 }

@@ -7,22 +7,27 @@ namespace TsunamiPolicy.Desk.Drafting;
 /// <param name="Key">Null for what cannot be edited: headings, zone lines, time stamps, segment ends and a drill's marks.</param>
 internal sealed record TextPart(string? Key, string Text, bool IsEdited = false);
 
-/// <summary>Parts a text into what a forecaster may retype and what the desk keeps, so that no edit can break its structure or its test marks.</summary>
+/// <summary>
+/// Parts a text into what a forecaster may retype and what the desk keeps, so that no edit can break its structure or its test marks.
+/// </summary>
 internal static partial class TextParts
 {
     public const int LongestEdit = 10_000;
 
     public static IReadOnlyList<TextPart> OfScript(string key, string text, TestMarks? marks) => marks is null
         ? [new(key, text)]
-        : [new(null, marks.First), new(key, string.Join('\n', text.Split('\n').Where(line => line != marks.First && line != marks.Last)).Trim()), new(null, marks.Last)];
+        : [new(null, marks.First), new(key, string.Join('\n', text.Split('\n').Where(line => line != marks.First && line != marks.Last))
+            .Trim()), new(null, marks.Last)];
 
     public static IReadOnlyList<TextPart> OfProduct(string key, string text, TestMarks? marks)
     {
         List<TextPart> parts = [];
-        var paragraphs = text.Replace("\n$$\n", "\n\n$$\n\n").Split("\n\n", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var paragraphs = text.Replace("\n$$\n", "\n\n$$\n\n")
+            .Split("\n\n", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         foreach (var (index, paragraph) in paragraphs.Index())
         {
-            var isFixed = index == 0 || Structure().IsMatch(paragraph) || Words.OneLine(paragraph) is var line && (line == marks?.First || line == marks?.Last);
+            var isFixed = index == 0 || Structure().IsMatch(paragraph) || Words.OneLine(paragraph) is var line
+                && (line == marks?.First || line == marks?.Last);
             if (parts is [.., var last] && (last.Key is null) == isFixed)
             {
                 parts[^1] = last with { Text = $"{last.Text}\n\n{paragraph}" };
@@ -37,17 +42,20 @@ internal static partial class TextParts
     }
 
     public static IReadOnlyList<TextPart> With(this IEnumerable<TextPart> parts, IReadOnlyDictionary<string, string> edits) =>
-        [.. parts.Select(part => part.Key is not null && edits.TryGetValue(part.Key, out var typed) ? new TextPart(part.Key, typed, IsEdited: true) : part)];
+        [.. parts.Select(part =>
+            part.Key is not null && edits.TryGetValue(part.Key, out var typed) ? new TextPart(part.Key, typed, IsEdited: true) : part)];
 
     public static string Join(this IEnumerable<TextPart> parts) => string.Join("\n\n", parts.Select(part => part.Text));
 
     /// <summary>Keeps the lines and paragraphs of typed text, and nothing that a machine would act on.</summary>
     public static string Clean(string typed) =>
-        TextLayout.Script(string.Join('\n', TextDecoder.Decode(System.Text.Encoding.UTF8.GetBytes(typed)).Split('\n').Select(line => DefuseHeading(TypedText.Defuse(line) ?? ""))), null);
+        TextLayout.Script(string.Join('\n', TextDecoder.Decode(System.Text.Encoding.UTF8.GetBytes(typed)).Split('\n')
+            .Select(line => DefuseHeading(TypedText.Defuse(line) ?? ""))), null);
 
     private static string DefuseHeading(string line) => WmoHeading().Replace(line, "$1, $2, $3");
 
-    [GeneratedRegex(@"^(\$\$$|[A-Z]{2}[CZ]\d{3}[->]|\d{3,4} [AP]M [A-Za-z]{3,4} .*\d{4}$)", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^(\$\$$|[A-Z]{2}[CZ]\d{3}[->]|\d{3,4} [AP]M [A-Za-z]{3,4} .*\d{4}$)", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
     private static partial Regex Structure();
 
     [GeneratedRegex(@"\b([A-Z]{4}\d\d) ([A-Z]{4}) (\d{6})\b", RegexOptions.IgnoreCase)]

@@ -9,7 +9,8 @@ namespace TsunamiPolicy.Desk.Drafting;
 internal static class Titles
 {
     /// <summary>The most urgent alert that a plan is about. A neighbour's alert shows only in the broadcasts.</summary>
-    public static (Level Level, bool IsCancelled)? AlertOf(Plan plan) => plan.Broadcasts.Select(each => (each.Level, IsCancelled: each.IsCancellation))
+    public static (Level Level, bool IsCancelled)? AlertOf(Plan plan) =>
+        plan.Broadcasts.Select(each => (each.Level, IsCancelled: each.IsCancellation))
         .Concat(plan.Alerts.Select(alert => (alert.Level, IsCancelled: alert.Change == Change.Cancelled)))
         .Where(alert => alert.Level != Level.Information).OrderBy(alert => alert.IsCancelled).ThenByDescending(alert => alert.Level)
         .Select(alert => ((Level, bool)?)alert).FirstOrDefault();

@@ -34,7 +34,8 @@ internal sealed class PolicyWatch(Func<Snapshot> read, TimeProvider clock)
     }
 
     public static Happening.PolicyLoaded Describe(Rules rules) => new(
-        rules.Office.Id, $"{rules.Policy.Version}", rules.Provenance.Fingerprint.Value, rules.Files.Digest, typeof(Rules).Assembly.GetName().Version!.ToString(3));
+        rules.Office.Id, $"{rules.Policy.Version}", rules.Provenance.Fingerprint.Value, rules.Files.Digest,
+        typeof(Rules).Assembly.GetName().Version!.ToString(3));
 
     private static Verdict Check(Func<Rules> load)
     {

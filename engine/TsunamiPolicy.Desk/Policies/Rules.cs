@@ -57,12 +57,16 @@ internal sealed class Rules
     {
         var library = files.Open();
         var check = PolicyCheck.Of($"{version}", library.Policies.Compile(version), library.TemplateFiles);
-        var errors = check.Flaws.Concat(check.Against(OfficeCatalog.Parse(files.Profile))).Select(flaw => flaw.Diagnostic).Where(fault => fault.IsError).ToList();
+        var errors = check.Flaws.Concat(check.Against(OfficeCatalog.Parse(files.Profile))).Select(flaw => flaw.Diagnostic)
+            .Where(fault => fault.IsError).ToList();
         var rules = errors.Count > 0 ? throw new InputException(errors) : new Rules(files, $"{version}");
-        return rules.Provenance.Status == SealStatus.Published || (rules.Provenance.Status == SealStatus.Unpublished && rules.Office.TrustedKeys.Count == 0)
+        return rules.Provenance.Status == SealStatus.Published
+            || (rules.Provenance.Status == SealStatus.Unpublished && rules.Office.TrustedKeys.Count == 0)
             ? rules
-            : throw new InputException($"{rules.Provenance.Code}: {rules.Provenance.Sentence}\n  help: publish the change as a new version, with tsupol publish");
+            : throw new InputException(
+                $"{rules.Provenance.Code}: {rules.Provenance.Sentence}\n  help: publish the change as a new version, with tsupol publish");
     }
 
-    public TestMarks? MarksOf(Mode mode, LanguageCode language) => mode == Mode.Drill ? TestMarks.In(rulebook.Templates.VocabularyOf(language)) : null;
+    public TestMarks? MarksOf(Mode mode, LanguageCode language) =>
+        mode == Mode.Drill ? TestMarks.In(rulebook.Templates.VocabularyOf(language)) : null;
 }

@@ -6,8 +6,11 @@ using TsunamiPolicy.Runtime.Offices;
 
 namespace TsunamiPolicy.Desk.Policies;
 
-/// <summary>An office's profile with the policies, geography and templates, as they were at one moment. The desk plans only from these.</summary>
-internal sealed record Snapshot(SourceText Profile, IReadOnlyDictionary<string, SourceText> Policies, IReadOnlyDictionary<string, SourceText> Templates)
+/// <summary>
+/// An office's profile with the policies, geography and templates, as they were at one moment. The desk plans only from these.
+/// </summary>
+internal sealed record Snapshot(
+    SourceText Profile, IReadOnlyDictionary<string, SourceText> Policies, IReadOnlyDictionary<string, SourceText> Templates)
 {
     public string Digest => Record.Digest.Of(string.Concat(
         Policies.Concat(Templates).Select(file => $"{file.Key} {Record.Digest.Of(file.Value.Text)}\n").Append(Profile.Text)));
@@ -55,6 +58,7 @@ internal sealed record Snapshot(SourceText Profile, IReadOnlyDictionary<string, 
         public SourceText? Read(string path) => files.GetValueOrDefault(path);
 
         public IReadOnlyList<string> List(string folder) =>
-            [.. files.Keys.Where(path => folder.Length == 0 || path.StartsWith(folder + "/", StringComparison.OrdinalIgnoreCase)).Order(StringComparer.Ordinal)];
+            [.. files.Keys.Where(path => folder.Length == 0 || path.StartsWith(folder + "/", StringComparison.OrdinalIgnoreCase))
+                .Order(StringComparer.Ordinal)];
     }
 }

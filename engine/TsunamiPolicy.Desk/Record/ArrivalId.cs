@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace TsunamiPolicy.Desk.Record;
 
-/// <summary>A bulletin or a felt quake, by the journal entry that brought it: 42, or 42.2 for a file's second. An event takes the id of its first.</summary>
+/// <summary>
+/// A bulletin or a felt quake, by the journal entry that brought it: 42, or 42.2 for a file's second. An event takes the id of its first.
+/// </summary>
 internal sealed record ArrivalId(long Entry, int Part = 1)
 {
     public static ArrivalId? TryParse(string? text) => $"{text}".Split('.') switch

@@ -9,7 +9,9 @@ namespace TsunamiPolicy.Desk.Record;
 
 internal sealed record AuditFinding(long Entry, string Message);
 
-/// <summary>Checks a journal's chain, and makes each decision and release again from the journal's own copy of the bulletins and the policy.</summary>
+/// <summary>
+/// Checks a journal's chain, and makes each decision and release again from the journal's own copy of the bulletins and the policy.
+/// </summary>
 internal sealed class Audit
 {
     private readonly List<AuditFinding> findings = [];
@@ -44,13 +46,15 @@ internal sealed class Audit
     private static string? Compare(Happening.Decided recorded, Happening.Decided replayed) =>
         recorded == replayed ? null
         : recorded.Fingerprint != replayed.Fingerprint ? "the decision names another policy than the one that was loaded"
-        : recorded.Outline.Except(replayed.Outline).FirstOrDefault() is { } lost ? $"the journal has '{lost}', which the replay does not decide"
+        : recorded.Outline.Except(replayed.Outline).FirstOrDefault() is { } lost
+            ? $"the journal has '{lost}', which the replay does not decide"
         : replayed.Outline.Except(recorded.Outline).FirstOrDefault() is { } added ? $"the replay decides '{added}', which the journal lacks"
         : "the replay decides the same, but words it differently";
 
     private void Check(Row row, long previous)
     {
-        var fault = row.Number != previous + 1 ? $"entry {previous + 1}{(row.Number > previous + 2 ? $" to entry {row.Number - 1}" : "")}, before it, is missing"
+        var fault = row.Number != previous + 1
+            ? $"entry {previous + 1}{(row.Number > previous + 2 ? $" to entry {row.Number - 1}" : "")}, before it, is missing"
             : row.HashAfter(Head) != row.Hash ? "it does not match its hash, so it or the entry before it was altered"
             : null;
         (Entries, Head) = (Entries + 1, row.Hash);
@@ -98,20 +102,23 @@ internal sealed class Audit
     private string? Release(DeskState known, Entry entry, Happening.Released released)
     {
         Releases++;
-        if (known.Incidents.Find(entry.Event) is not { IsOvertaken: false, Current.IsHeld: false } incident || incident.Current.Id != released.Arrival)
+        if (known.Incidents.Find(entry.Event) is not { IsOvertaken: false, Current.IsHeld: false } incident
+            || incident.Current.Id != released.Arrival)
         {
             return "it releases a plan that was replaced or not confirmed";
         }
 
         var transmitters = released.Broadcasts.Select(sent => sent.Transmitter).ToList();
         var plan = Actions.Releases.Choose(
-            Draft.Of(known.Rules, incident, entry.At), transmitters, released.Products.Select(sent => ProductDraft.KeyOf(sent.Code, sent.Template)));
+            Draft.Of(known.Rules, incident, entry.At), transmitters, released.Products.Select(sent =>
+                ProductDraft.KeyOf(sent.Code, sent.Template)));
         bool IsAsPlanned(Broadcast planned, SentBroadcast sent) =>
             planned.Headers.SequenceEqual(sent.Headers) && planned.Tone == sent.Tone && Versions(planned.Script).Contains(sent.Text);
         return transmitters.Find(id => incident.ReleaseTo(id) is not null) is { } twice ? $"it releases to {twice} a second time"
             : plan.Broadcasts.Count != released.Broadcasts.Count || !plan.Broadcasts.Zip(released.Broadcasts, IsAsPlanned).All(same => same)
                 ? "its headers or scripts are not those of the plan"
-            : !plan.Products.Select(product => product.Text).SequenceEqual(released.Products.Select(sent => sent.Text)) ? "its products are not those of the plan"
+            : !plan.Products.Select(product => product.Text).SequenceEqual(released.Products.Select(sent => sent.Text))
+                ? "its products are not those of the plan"
             : null;
     }
 

@@ -5,15 +5,18 @@ using System.Text;
 namespace TsunamiPolicy.Desk.Record;
 
 /// <param name="Who">Null for the desk itself.</param>
-internal sealed record Entry(long Number, DateTimeOffset At, string? Who, ArrivalId? Event, Happening What, byte[]? Attachment, string Hash);
+internal sealed record Entry(
+    long Number, DateTimeOffset At, string? Who, ArrivalId? Event, Happening What, byte[]? Attachment, string Hash);
 
 /// <summary>An entry exactly as it is stored.</summary>
 internal sealed record Row(long Number, string At, string Who, string Event, string Kind, string Body, byte[]? Attachment, string Hash)
 {
-    public static Row Of(long number, DateTimeOffset at, string? who, ArrivalId? incident, Happening what, byte[]? attachment, string previousHash)
+    public static Row Of(
+        long number, DateTimeOffset at, string? who, ArrivalId? incident, Happening what, byte[]? attachment, string previousHash)
     {
         var time = at.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
-        var row = new Row(number, time, who ?? "", $"{incident}", JournalJson.KindOf(what.GetType()), JournalJson.Write(what), attachment, "");
+        var row =
+            new Row(number, time, who ?? "", $"{incident}", JournalJson.KindOf(what.GetType()), JournalJson.Write(what), attachment, "");
         return row with { Hash = row.HashAfter(previousHash) };
     }
 

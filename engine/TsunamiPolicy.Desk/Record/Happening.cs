@@ -6,7 +6,9 @@ using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Desk.Record;
 
-/// <summary>All that the journal can hold. The names of these types and of their members are its stored format, so they never change.</summary>
+/// <summary>
+/// All that the journal can hold. The names of these types and of their members are its stored format, so they never change.
+/// </summary>
 internal abstract record Happening
 {
     /// <summary>The policies and templates are attached, so that the journal can be replayed alone.</summary>
@@ -20,12 +22,14 @@ internal abstract record Happening
 
     internal sealed record Unreadable(ArrivalId Arrival, string Reason) : Happening;
 
-    internal sealed record Felt(Shaking Shaking, int Seconds, int? Mmi, decimal? Magnitude, string? Place, string? Damage, bool IsDrill) : Happening;
+    internal sealed record Felt(Shaking Shaking, int Seconds, int? Mmi, decimal? Magnitude, string? Place, string? Damage, bool IsDrill)
+        : Happening;
 
     /// <param name="Outline">What was decided, one line for each part.</param>
     /// <param name="Texts">The digest of the drafts.</param>
     internal sealed record Decided(
-        ArrivalId Arrival, string Title, Mode Mode, string Policy, string Fingerprint, ValueList<string> Outline, string Texts, ValueList<Errand> Duties) : Happening;
+        ArrivalId Arrival, string Title, Mode Mode, string Policy, string Fingerprint, ValueList<string> Outline, string Texts,
+        ValueList<Errand> Duties) : Happening;
 
     /// <param name="Value">Null takes the answer back.</param>
     internal sealed record Answered(Name Fact, string? Value) : Happening;
@@ -40,7 +44,8 @@ internal abstract record Happening
 
     /// <param name="Despite">The doubt that the forecaster confirmed.</param>
     internal sealed record Released(
-        ArrivalId Arrival, ValueList<SentBroadcast> Broadcasts, ValueList<SentProduct> Products, ValueList<string> Files, string? Despite) : Happening;
+        ArrivalId Arrival, ValueList<SentBroadcast> Broadcasts, ValueList<SentProduct> Products, ValueList<string> Files,
+        string? Despite) : Happening;
 
     internal sealed record HeardOnAir(long Release, ValueList<CallSign> Transmitters, bool ByRecording) : Happening;
 
@@ -51,7 +56,8 @@ internal abstract record Happening
 
     internal sealed record Ticked(string Duty, string Text, bool IsDone) : Happening;
 
-    internal sealed record MessageQueued(Name Contact, string Title, Channel Channel, string Subject, string Text, Mode Mode, string Duty) : Happening;
+    internal sealed record MessageQueued(Name Contact, string Title, Channel Channel, string Subject, string Text, Mode Mode, string Duty)
+        : Happening;
 
     /// <param name="Failure">Null when it was delivered.</param>
     internal sealed record MessageTried(long Message, string Duty, Channel Channel, string Title, string? Failure, bool IsLast) : Happening;
@@ -95,7 +101,8 @@ internal sealed record DrillBulletin(TimeSpan After, string Name, string Text);
 
 /// <param name="Minutes">How long it stays on the air, where the policy says.</param>
 internal sealed record SentBroadcast(
-    CallSign Transmitter, LanguageCode Language, Level Level, bool IsCancellation, ValueList<SameHeader> Headers, bool Tone, int? Minutes, string Text, ValueList<string> Audio);
+    CallSign Transmitter, LanguageCode Language, Level Level, bool IsCancellation, ValueList<SameHeader> Headers, bool Tone, int? Minutes,
+    string Text, ValueList<string> Audio);
 
 internal sealed record SentProduct(ProductCode Code, Name Template, LanguageCode Language, string Text);
 
@@ -108,4 +115,5 @@ internal sealed record Errand(string Key, string Text, Strength Strength, string
     public CallDetails? Call { get; init; }
 }
 
-internal sealed record CallDetails(Name Contact, string? Phone, string? Means, OfficeId? Backup, ValueList<string> AfterHours, string Remarks);
+internal sealed record CallDetails(
+    Name Contact, string? Phone, string? Means, OfficeId? Backup, ValueList<string> AfterHours, string Remarks);

@@ -49,7 +49,8 @@ internal static class JournalJson
     {
         try
         {
-            var type = Kinds.GetValueOrDefault(kind) ?? throw new InvalidDataException($"this release knows no entry '{Words.OneLine(kind)}'");
+            var type = Kinds.GetValueOrDefault(kind)
+                ?? throw new InvalidDataException($"this release knows no entry '{Words.OneLine(kind)}'");
             return JsonSerializer.Deserialize(body, type, Options) as Happening ?? throw new JsonException();
         }
         catch (JsonException)

@@ -22,25 +22,34 @@ internal static class Timeline
             $"Received {received.Name} {received.Source switch { Source.Inbox => "from the inbox", Source.Http => "by HTTP", _ => "from the drill" }}",
             Text: TextDecoder.Decode(entry.Attachment.AsSpan(0, Math.Min(entry.Attachment?.Length ?? 0, 200_000)))),
         Happening.Unreadable unreadable => new("A file could not be read", [unreadable.Reason]),
-        Happening.Felt felt => new($"Quake felt: {felt.Shaking.Word()} shaking for {felt.Seconds} seconds", [.. new[] { felt.Place, felt.Damage }.OfType<string>()]),
+        Happening.Felt felt => new($"Quake felt: {felt.Shaking.Word()} shaking for {felt.Seconds} seconds",
+            [.. new[] { felt.Place, felt.Damage }.OfType<string>()]),
         Happening.Decided decided => new(
-            $"Planned{(decided.Mode == Mode.Live ? "" : $" ({decided.Mode.Word()})")}: {decided.Title}", [.. decided.Outline, $"under {decided.Policy}, {decided.Fingerprint}"]),
-        Happening.Answered answer => new(answer.Value is null ? $"Took back the answer to {answer.Fact}" : $"Answered {answer.Fact}: {answer.Value}"),
-        Happening.DetailsGiven details => new("Gave local details", [.. $"{details.Impacts}\n{details.Tides}\n{details.Signature}".Split('\n', StringSplitOptions.RemoveEmptyEntries)]),
-        Happening.Confirmed confirmed => new($"Confirmed the bulletin as real{(confirmed.Zones is null ? "" : $", for {confirmed.Zones}")}"),
+            $"Planned{(decided.Mode == Mode.Live ? "" : $" ({decided.Mode.Word()})")}: {decided.Title}",
+            [.. decided.Outline, $"under {decided.Policy}, {decided.Fingerprint}"]),
+        Happening.Answered answer =>
+            new(answer.Value is null ? $"Took back the answer to {answer.Fact}" : $"Answered {answer.Fact}: {answer.Value}"),
+        Happening.DetailsGiven details => new("Gave local details",
+            [.. $"{details.Impacts}\n{details.Tides}\n{details.Signature}".Split('\n', StringSplitOptions.RemoveEmptyEntries)]),
+        Happening.Confirmed confirmed =>
+            new($"Confirmed the bulletin as real{(confirmed.Zones is null ? "" : $", for {confirmed.Zones}")}"),
         Happening.Edited edit => new(edit.Text is null ? $"Undid the edit of {edit.Part}" : $"Edited {edit.Part}", Text: edit.Text),
         Happening.Released released => Tell(released),
-        Happening.HeardOnAir heard => new($"Confirmed on air{(heard.ByRecording ? ", from a recording" : "")}: {Words.List(heard.Transmitters, "and")}"),
+        Happening.HeardOnAir heard =>
+            new($"Confirmed on air{(heard.ByRecording ? ", from a recording" : "")}: {Words.List(heard.Transmitters, "and")}"),
         Happening.TakenOffAir => new("Took the cancellation off the air"),
         Happening.Called call => new($"Call {(call.IsIncoming ? "from" : "to")} {call.Party}", call.Note.Length > 0 ? [call.Note] : []),
         Happening.Ticked tick => new($"{(tick.IsDone ? "Done" : "Not done after all")}: {tick.Text}"),
         Happening.MessageQueued queued => new($"{queued.Channel} queued for {queued.Title}", [queued.Subject], queued.Text),
-        Happening.MessageTried { Failure: { } failure } tried => new($"{tried.Channel} to {tried.Title} failed{(tried.IsLast ? ", and was given up" : "")}", [failure]),
+        Happening.MessageTried { Failure: { } failure } tried =>
+            new($"{tried.Channel} to {tried.Title} failed{(tried.IsLast ? ", and was given up" : "")}", [failure]),
         Happening.MessageTried tried => new($"{tried.Channel} to {tried.Title} delivered"),
         Happening.Acknowledged seen => new($"{(seen.Dismisses ? "Dismissed" : "Acknowledged")}: {seen.Text}"),
-        Happening.Closed closed => new(closed.EndsAlerts ? "Closed the event, and ended its alert without a cancellation" : "Closed the event"),
+        Happening.Closed closed =>
+            new(closed.EndsAlerts ? "Closed the event, and ended its alert without a cancellation" : "Closed the event"),
         Happening.DrillStarted started => new($"Started a drill of {Words.Count(started.Bulletins.Count, "bulletin")}"),
-        Happening.DrillEnded ended => new(ended.Outcome == DrillOutcome.GaveWay ? "The drill gave way to a real event" : $"The drill was {ended.Outcome.Word()}"),
+        Happening.DrillEnded ended =>
+            new(ended.Outcome == DrillOutcome.GaveWay ? "The drill gave way to a real event" : $"The drill was {ended.Outcome.Word()}"),
         Happening.DrillRecorded drill => new($"Recorded the drill of {drill.On:yyyy-MM-dd}", drill.Note.Length > 0 ? [drill.Note] : []),
         _ => new(KindOf(entry)),
     };
@@ -87,9 +96,11 @@ internal static class Timeline
             $"Released {Words.List(what, "and")}",
             [
                 .. released.Despite is null ? Array.Empty<string>() : [$"Confirmed despite this: {released.Despite}"],
-                .. released.Broadcasts.Select(sent => $"{sent.Transmitter} ({sent.Language}): {(sent.Headers.Count > 0 ? string.Join(' ', sent.Headers) : sent.Tone ? "tone only" : "no tones")}"),
+                .. released.Broadcasts.Select(sent =>
+                    $"{sent.Transmitter} ({sent.Language}): {(sent.Headers.Count > 0 ? string.Join(' ', sent.Headers) : sent.Tone ? "tone only" : "no tones")}"),
             ],
-            string.Join("\n\n----\n\n", released.Broadcasts.Select(sent => sent.Text).Concat(released.Products.Select(sent => sent.Text)).Distinct()));
+            string.Join("\n\n----\n\n", released.Broadcasts.Select(sent => sent.Text).Concat(released.Products.Select(sent => sent.Text))
+                .Distinct()));
     }
 
     // A spreadsheet runs a cell that begins like a formula, unless an apostrophe comes first.

@@ -12,15 +12,19 @@ namespace TsunamiPolicy.Desk.State;
 
 /// <param name="Played">How many of its bulletins have come.</param>
 /// <param name="MustGiveWay">Something real has come, and the journal does not yet say that the drill ended.</param>
-internal sealed record Drill(ArrivalId Event, DateTimeOffset Start, IReadOnlyList<DrillBulletin> Bulletins, int Played = 0, bool MustGiveWay = false)
+internal sealed record Drill(
+    ArrivalId Event, DateTimeOffset Start, IReadOnlyList<DrillBulletin> Bulletins, int Played = 0, bool MustGiveWay = false)
 {
     public DateTimeOffset? NextAt => Played < Bulletins.Count && !MustGiveWay ? Start + Bulletins[Played].After : null;
 }
 
 /// <summary>An email or a webhook call that has not been delivered.</summary>
-internal sealed record Message(Entry Queued, Happening.MessageQueued What, DateTimeOffset LastAt, int Tries = 0, string? Failure = null, bool IsGivenUp = false);
+internal sealed record Message(
+    Entry Queued, Happening.MessageQueued What, DateTimeOffset LastAt, int Tries = 0, string? Failure = null, bool IsGivenUp = false);
 
-/// <summary>All that the desk knows. Only journal entries change it, so a restart or an audit rebuilds it exactly. Not thread-safe.</summary>
+/// <summary>
+/// All that the desk knows. Only journal entries change it, so a restart or an audit rebuilds it exactly. Not thread-safe.
+/// </summary>
 internal sealed class DeskState(Rules rules)
 {
     private const int MostRecent = 20;
@@ -65,7 +69,8 @@ internal sealed class DeskState(Rules rules)
         {
             case Happening.PolicyLoaded:
                 (PolicyLoaded, PolicyRefused) = (entry with { Attachment = null }, null);
-                Incidents.Open.Where(incident => !Incidents.HasLapsed(incident, entry.At)).ToList().ForEach(incident => Reconsider(incident.Current));
+                Incidents.Open.Where(incident => !Incidents.HasLapsed(incident, entry.At)).ToList()
+                    .ForEach(incident => Reconsider(incident.Current));
                 break;
             case Happening.PolicyRefused refused:
                 PolicyRefused = refused.Reason;
@@ -74,12 +79,15 @@ internal sealed class DeskState(Rules rules)
                 Receive(entry, received);
                 break;
             case Happening.Felt felt:
-                Place(entry, new Arrival(new(entry.Number), entry.At, felt.IsDrill ? Mode.Drill : Mode.Live) { Felt = Report(felt) }, felt.IsDrill);
+                Place(entry, new Arrival(new(entry.Number), entry.At, felt.IsDrill ? Mode.Drill : Mode.Live) { Felt = Report(felt) },
+                    felt.IsDrill);
                 break;
             case Happening.Confirmed confirmed when Incidents.Find(entry.Event)?.Current is { Bulletin: { } bulletin } held:
                 var named = confirmed.Zones is null ? null : NamedZones.Segments(NamedZones.Parse(confirmed.Zones), bulletin, Rules.Area);
                 var isDrill = held.Mode == Mode.Drill;
-                Place(entry, held with { Update = (isDrill ? exercise! : live).Observe(bulletin, confirmed: true, named), Received = entry.At }, isDrill);
+                Place(entry,
+                    held with { Update = (isDrill ? exercise! : live).Observe(bulletin, confirmed: true, named), Received = entry.At },
+                    isDrill);
                 Incidents.Close(incident => incident.Current.IsHeld && incident.Id == entry.Event);
                 break;
             case Happening.Answered or Happening.DetailsGiven when Incidents.Find(entry.Event) is { } incident:
@@ -91,7 +99,8 @@ internal sealed class DeskState(Rules rules)
                 break;
             case Happening.Unreadable unreadable:
                 Undecided.RemoveAll(arrival => arrival.Id == unreadable.Arrival);
-                Unread = Unread.RemoveAll(known => known.Id == unreadable.Arrival).Add(new(unreadable.Arrival, entry.At, unreadable.Reason, IsRecorded: true));
+                Unread = Unread.RemoveAll(known => known.Id == unreadable.Arrival)
+                    .Add(new(unreadable.Arrival, entry.At, unreadable.Reason, IsRecorded: true));
                 break;
             default:
                 Note(entry);
@@ -123,7 +132,8 @@ internal sealed class DeskState(Rules rules)
                 Messages = Messages.Add(new Message(entry, queued, entry.At));
                 break;
             case Happening.MessageTried tried:
-                Messages = Messages.RemoveAll(message => message.Queued.Number == tried.Message && tried.Failure is null).ConvertAll(message =>
+                Messages = Messages.RemoveAll(message => message.Queued.Number == tried.Message && tried.Failure is null)
+                    .ConvertAll(message =>
                     message.Queued.Number == tried.Message
                         ? message with { LastAt = entry.At, Tries = message.Tries + 1, Failure = tried.Failure, IsGivenUp = tried.IsLast }
                         : message);
@@ -133,7 +143,8 @@ internal sealed class DeskState(Rules rules)
                 live = closed.EndsAlerts ? new EventTracker(Rules.Area.Atlas) : live;
                 break;
             case Happening.DrillStarted started:
-                (Drill, exercise) = (new Drill(entry.Event!, entry.At, started.Bulletins), new EventTracker(Rules.Area.Atlas, isDrill: true));
+                (Drill, exercise) =
+                    (new Drill(entry.Event!, entry.At, started.Bulletins), new EventTracker(Rules.Area.Atlas, isDrill: true));
                 break;
             case Happening.DrillEnded:
                 Incidents.Close(incident => incident.IsDrill);

@@ -76,9 +76,14 @@ internal sealed record Incident(ArrivalId Id, DateTimeOffset Began, Arrival Curr
     public Incident After(Entry entry) => entry.What switch
     {
         Happening.Answered answer =>
-            this with { Revision = entry.Number, Answers = answer.Value is null ? Answers.Remove(answer.Fact) : Answers.SetItem(answer.Fact, answer.Value) },
+            this with { Revision = entry.Number, Answers = answer.Value is null
+                ? Answers.Remove(answer.Fact)
+                : Answers.SetItem(answer.Fact, answer.Value) },
         Happening.DetailsGiven details => this with { Revision = entry.Number, Details = details },
-        Happening.Edited edit => this with { Revision = entry.Number, Edits = edit.Text is null ? Edits.Remove(edit.Part) : Edits.SetItem(edit.Part, edit.Text) },
+        Happening.Edited edit =>
+            this with { Revision = entry.Number, Edits = edit.Text is null
+                ? Edits.Remove(edit.Part)
+                : Edits.SetItem(edit.Part, edit.Text) },
         Happening.Released released => this with
         {
             Revision = entry.Number,
@@ -89,18 +94,22 @@ internal sealed record Incident(ArrivalId Id, DateTimeOffset Began, Arrival Curr
         Happening.HeardOnAir heard => WithRelease(heard.Release, release =>
             release with { OnAir = release.OnAir.SetItems(heard.Transmitters.Select(id => KeyValuePair.Create(id, Mark.Of(entry)))) }),
         Happening.TakenOffAir taken => WithRelease(taken.Release, release => release with { OffAir = Mark.Of(entry) }),
-        Happening.Called call => WithDuty(call.Duty, duty => duty with { Done = Mark.Of(entry) }) with { Calls = Kept(Calls.Add(new(Mark.Of(entry), call))) },
+        Happening.Called call =>
+            WithDuty(call.Duty, duty => duty with { Done = Mark.Of(entry) }) with { Calls = Kept(Calls.Add(new(Mark.Of(entry), call))) },
         Happening.Ticked tick => WithDuty(tick.Duty, duty => duty with { Done = tick.IsDone ? Mark.Of(entry) : null }),
-        Happening.MessageQueued message => WithDuty(message.Duty, duty => duty with { Messaged = Mark.Of(entry), Failed = duty.Failed.Remove(message.Channel) }),
+        Happening.MessageQueued message =>
+            WithDuty(message.Duty, duty => duty with { Messaged = Mark.Of(entry), Failed = duty.Failed.Remove(message.Channel) }),
         Happening.MessageTried tried =>
-            WithDuty(tried.Duty, duty => duty with { Failed = tried.Failure is null ? duty.Failed.Remove(tried.Channel) : duty.Failed.Add(tried.Channel) }),
+            WithDuty(tried.Duty, duty =>
+                duty with { Failed = tried.Failure is null ? duty.Failed.Remove(tried.Channel) : duty.Failed.Add(tried.Channel) }),
         _ => this,
     };
 
     /// <summary>A duty stays until it is done, whatever later plans say. Only a changed answer to its own plan withdraws it.</summary>
     public Incident Asking(Arrival arrival, IReadOnlyList<Errand> asked)
     {
-        var duties = Duties.RemoveAll(open => open.RaisedBy == arrival.Id && open.Done is null && asked.All(duty => duty.Key != open.Duty.Key));
+        var duties = Duties.RemoveAll(open =>
+            open.RaisedBy == arrival.Id && open.Done is null && asked.All(duty => duty.Key != open.Duty.Key));
         foreach (var duty in asked)
         {
             var known = duties.Find(open => open.Duty.Key == duty.Key);

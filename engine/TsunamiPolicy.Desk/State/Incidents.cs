@@ -19,11 +19,13 @@ internal sealed class Incidents
     public ImmutableList<Incident> Open { get; private set; } = [];
 
     /// <summary>An event with no alert standing leaves the desk a day after its last bulletin.</summary>
-    public static bool HasLapsed(Incident incident, DateTimeOffset now) => !incident.AlertStands && !incident.IsDrill && now - incident.Current.Received > Lapse;
+    public static bool HasLapsed(Incident incident, DateTimeOffset now) =>
+        !incident.AlertStands && !incident.IsDrill && now - incident.Current.Received > Lapse;
 
     public Incident? Find(ArrivalId? id) => Open.Find(incident => incident.Id == id);
 
-    public void Change(ArrivalId? id, Func<Incident, Incident> change) => Open = Open.ConvertAll(incident => incident.Id == id ? change(incident) : incident);
+    public void Change(ArrivalId? id, Func<Incident, Incident> change) =>
+        Open = Open.ConvertAll(incident => incident.Id == id ? change(incident) : incident);
 
     public void Close(Predicate<Incident> which) => Open = Open.RemoveAll(which);
 
@@ -33,7 +35,8 @@ internal sealed class Incidents
     {
         var cases = arrival.Update is { } update ? new Cases(area, update) : null;
         IReadOnlyList<ZoneAlert> local = [.. cases?.Local.Select(each => each.Alert) ?? []];
-        arrival = arrival with { Local = local, IsNews = local.Any(alert => alert is { IsListed: true, Change: not Model.Change.Continued }) };
+        arrival =
+            arrival with { Local = local, IsNews = local.Any(alert => alert is { IsListed: true, Change: not Model.Change.Continued }) };
         Close(incident => HasLapsed(incident, arrival.Received));
         var home = drill is not null ? Find(drill) : HomeOf(arrival);
         var isStale = cases?.IsStale == true && !Mends(arrival, home, area);
@@ -51,7 +54,9 @@ internal sealed class Incidents
             Owed = arrival.IsHeld ? null : arrival.Update,
             OwedTo = arrival.ByTransmitter,
             Edits = [],
-            EarlierEdits = home is null || home.CurrentReleases.Any() ? [] : home.Edits.IsEmpty ? home.EarlierEdits : [.. home.Edits.Values],
+            EarlierEdits = home is null || home.CurrentReleases.Any() ? [] : home.Edits.IsEmpty
+                ? home.EarlierEdits
+                : [.. home.Edits.Values],
         };
         Open = Open.RemoveAll(incident => incident.Id == placed.Id).Add(placed);
         if (placed.IsLive)
@@ -71,12 +76,14 @@ internal sealed class Incidents
 
     // News of another quake must not push a standing alert's plan, or its bulletin, off the desk.
     private static bool IsBesideThePoint(Arrival arrival, Cases? cases) =>
-        arrival is { IsHeld: false, Update.Kind: UpdateKind.Fresh, Local.Count: > 0 } && cases!.Remarks.Count == 0 && !arrival.Bulletin!.IsDamaged
+        arrival is { IsHeld: false, Update.Kind: UpdateKind.Fresh, Local.Count: > 0 } && cases!.Remarks.Count == 0
+            && !arrival.Bulletin!.IsDamaged
         && !arrival.Local.Any(alert => alert.IsListed || alert.Story.Bulletins.Contains(arrival.Bulletin));
 
     private static bool IsSameQuake(Arrival earlier, Arrival later) => earlier.Bulletin is { } one && later.Bulletin is { } other
         ? one.Quake?.Origin is not null && other.Quake?.Origin is not null && Story.CanBeOneQuake(one, other)
-        : earlier.Felt is not null && later.Received - earlier.Received <= FeltBeforeBulletin && (later.Felt is not null || later.Local.Count > 0);
+        : earlier.Felt is not null && later.Received - earlier.Received <= FeltBeforeBulletin
+            && (later.Felt is not null || later.Local.Count > 0);
 
     private static Arrival Carry(Arrival arrival, Incident? home, OfficeArea area)
     {
@@ -87,11 +94,14 @@ internal sealed class Incidents
 
         // Transmitters that are owed the same share one update, and so are planned once.
         Dictionary<Update, Update> carried = new(ReferenceEqualityComparer.Instance);
-        Update Owing(Update? owed) => owed is null ? update : carried.GetValueOrDefault(owed) ?? (carried[owed] = WithCancellations(update.Owing(owed), owed));
+        Update Owing(Update? owed) =>
+            owed is null ? update : carried.GetValueOrDefault(owed) ?? (carried[owed] = WithCancellations(update.Owing(owed), owed));
 
         var own = Owing(home?.Owed);
-        var byTransmitter = area.Office.Transmitters.ToImmutableDictionary(each => each.Id, each => Owing(home?.OwedTo.GetValueOrDefault(each.Id)));
-        return arrival with { Update = own, ByTransmitter = byTransmitter, Local = [.. own.Alerts.Where(alert => area.Find(alert.Zone) is not null)] };
+        var byTransmitter = area.Office.Transmitters.ToImmutableDictionary(each => each.Id, each =>
+            Owing(home?.OwedTo.GetValueOrDefault(each.Id)));
+        return arrival with { Update = own, ByTransmitter = byTransmitter,
+            Local = [.. own.Alerts.Where(alert => area.Find(alert.Zone) is not null)] };
     }
 
     // A cancellation is in no plan but its own.
@@ -108,7 +118,8 @@ internal sealed class Incidents
         }
 
         var live = Open.FindAll(incident => incident.IsLive);
-        var alert = live.FindLast(incident => incident.AlertStands || (incident.HasAlert && arrival.Received - incident.Current.Received <= SameEventWithin));
+        var alert = live.FindLast(incident =>
+            incident.AlertStands || (incident.HasAlert && arrival.Received - incident.Current.Received <= SameEventWithin));
         return (arrival.Local.Count > 0 ? alert : null)
             ?? live.FindLast(incident => !incident.HasAlert && IsSameQuake(incident.Current, arrival))
             ?? Open.Find(incident => incident.Current.Id == arrival.Id);
@@ -116,7 +127,8 @@ internal sealed class Incidents
 
     // A held plan gives way only to a later one in the same form, which can tell no less.
     private static bool IsHeldUpdate(Arrival earlier, Arrival later) =>
-        IsSameQuake(earlier, later) && earlier.Bulletin!.Product == later.Bulletin!.Product && earlier.Bulletin.Issued <= later.Bulletin.Issued;
+        IsSameQuake(earlier, later) && earlier.Bulletin!.Product == later.Bulletin!.Product
+            && earlier.Bulletin.Issued <= later.Bulletin.Issued;
 
     private void Overtake(Incident placed)
     {
@@ -124,7 +136,8 @@ internal sealed class Incidents
         Close(other => other.Id != placed.Id && (other.IsLive
             ? other.HasAlert && placed.HasAlert
             : other.Current.Id == arrival.Id || IsAnswered(other.Current, arrival)));
-        Open = Open.ConvertAll(other => other.IsLive && other.Id != placed.Id && placed.AlertStands ? other with { IsOvertaken = true } : other);
+        Open = Open.ConvertAll(other =>
+            other.IsLive && other.Id != placed.Id && placed.AlertStands ? other with { IsOvertaken = true } : other);
     }
 
     // The segmented bulletin that a product without zones was waiting for.

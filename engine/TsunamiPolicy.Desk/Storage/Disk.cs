@@ -21,7 +21,9 @@ internal static class Disk
         return bytes[..file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)];
     }
 
-    /// <summary>Linux refuses a read lease on a file that is open for writing. Null where it will not say, as for another user's file.</summary>
+    /// <summary>
+    /// Linux refuses a read lease on a file that is open for writing. Null where it will not say, as for another user's file.
+    /// </summary>
     public static bool? IsOpenForWriting(string path)
     {
         if (!OperatingSystem.IsLinux() || Open(Encoding.UTF8.GetBytes(path + "\0"), 0) is not (var descriptor and >= 0))

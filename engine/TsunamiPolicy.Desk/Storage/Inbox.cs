@@ -18,7 +18,9 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
     /// <summary>A file will be ready to take within moments.</summary>
     public bool IsSettling => sightings.Values.Any(seen => !seen.IsTaken && clock.GetElapsedTime(seen.Since) < TimeSpan.FromSeconds(1));
 
-    /// <summary>Calls back when anything in the inbox changes. Null where the system has no watches left, and looking on the clock must do.</summary>
+    /// <summary>
+    /// Calls back when anything in the inbox changes. Null where the system has no watches left, and looking on the clock must do.
+    /// </summary>
     public IDisposable? Watch(Action changed)
     {
         var watcher = new FileSystemWatcher(folder.Inbox);
@@ -68,7 +70,8 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
     private static FileInfo Target(FileInfo file) => file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file;
 
     // Opening a pipe would block for ever, and a pipe has no length.
-    private static byte[] Read(FileInfo file) => Target(file).Length == 0 ? [] : Disk.ReadAtMost(file.FullName, BulletinReader.MaxBytes + 1);
+    private static byte[] Read(FileInfo file) =>
+        Target(file).Length == 0 ? [] : Disk.ReadAtMost(file.FullName, BulletinReader.MaxBytes + 1);
 
     private static string StampOf(FileInfo file, byte[] bytes) => $"{Digest.Of(bytes)[..32]}-{Target(file).LastWriteTimeUtc.Ticks}";
 
@@ -132,5 +135,6 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
         }
     }
 
-    private sealed record Sighting((long Length, DateTime Written) Version, long Since, string Stamp, bool LooksWhole, bool IsTaken = false);
+    private sealed record Sighting(
+        (long Length, DateTime Written) Version, long Since, string Stamp, bool LooksWhole, bool IsTaken = false);
 }

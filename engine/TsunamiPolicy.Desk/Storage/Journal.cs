@@ -15,7 +15,8 @@ internal sealed class Journal : IDisposable
     private Journal(string folder, SqliteOpenMode mode)
     {
         path = PathIn(folder);
-        connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false, DefaultTimeout = 5 }.ToString());
+        connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false, DefaultTimeout = 5 }.ToString());
     }
 
     /// <summary>Each takes the journal from one format to the next. They may add, but never alter an entry.</summary>
@@ -79,7 +80,8 @@ internal sealed class Journal : IDisposable
         where T : Happening => Entries("WHERE kind = $1 ORDER BY number DESC LIMIT 1", JournalJson.KindOf(typeof(T))).FirstOrDefault();
 
     /// <summary>The newest first.</summary>
-    public IReadOnlyList<Entry> Before(long number, int count) => [.. Entries("WHERE number < $1 ORDER BY number DESC LIMIT $2", number, count)];
+    public IReadOnlyList<Entry> Before(long number, int count) =>
+        [.. Entries("WHERE number < $1 ORDER BY number DESC LIMIT $2", number, count)];
 
     /// <summary>An event's entries, with those that brought its bulletins.</summary>
     public IReadOnlyList<Entry> Of(ArrivalId incident) =>
@@ -106,7 +108,8 @@ internal sealed class Journal : IDisposable
             var format = (int)(long)Run("PRAGMA user_version")!;
             if (format > migrations.Count || format < 0)
             {
-                throw new InputException($"{path}: the journal is of format {format}, and this release reads up to {migrations.Count}. Use a later tsupol.");
+                throw new InputException(
+                    $"{path}: the journal is of format {format}, and this release reads up to {migrations.Count}. Use a later tsupol.");
             }
 
             if (isWriting)

@@ -50,7 +50,8 @@ internal sealed class Outbox(DataFolder folder)
     public void Deliver(Func<long, IReadOnlyList<string>> filesOf)
     {
         var releases = Directory.CreateDirectory(folder.Staging).GetDirectories()
-            .Select(staged => (staged, Entry: long.TryParse(staged.Name.Split('-')[0], NumberStyles.None, null, out var entry) ? entry : 0));
+            .Select(staged =>
+                (staged, Entry: long.TryParse(staged.Name.Split('-')[0], NumberStyles.None, null, out var entry) ? entry : 0));
         foreach (var (staged, entry) in releases.Where(release => release.Entry > 0).OrderBy(release => release.Entry))
         {
             var outbox = Directory.CreateDirectory(folder.OutboxOf(staged.Name.EndsWith(DrillSuffix, StringComparison.Ordinal))).FullName;

@@ -65,7 +65,8 @@ internal sealed record Board
 
     /// <summary>The most urgent first, and then the newest.</summary>
     public IReadOnlyList<Sheet> Active(DateTimeOffset now) =>
-        [.. Sheets.Where(sheet => sheet.IsActive && !Incidents.HasLapsed(sheet.Incident, now)).Reverse().OrderByDescending(sheet => sheet.Urgency)];
+        [.. Sheets.Where(sheet => sheet.IsActive && !Incidents.HasLapsed(sheet.Incident, now)).Reverse()
+            .OrderByDescending(sheet => sheet.Urgency)];
 
     /// <summary>What nobody has acknowledged, the most urgent first.</summary>
     public IReadOnlyList<Alarm> Alarms(DateTimeOffset now)
@@ -73,7 +74,8 @@ internal sealed record Board
         var active = Active(now);
         IEnumerable<Alarm> all =
         [
-            .. active.Where(sheet => sheet.IsPending).Select(sheet => new Alarm(AlarmKeys.Of(sheet.Arrival), sheet.Title, sheet.Incident.Id, sheet.Urgency >= 4)),
+            .. active.Where(sheet => sheet.IsPending)
+                .Select(sheet => new Alarm(AlarmKeys.Of(sheet.Arrival), sheet.Title, sheet.Incident.Id, sheet.Urgency >= 4)),
             .. Faults.Select(fault => new Alarm(fault.Key, "The desk has a fault")),
             .. Unread.Select(file => new Alarm(AlarmKeys.Of(file), "A file could not be read")),
             .. active.SelectMany(sheet => sheet.Countdowns.Where(countdown => countdown.Due <= now).Select(countdown => new Alarm(
@@ -81,7 +83,8 @@ internal sealed record Board
                 $"{(sheet.Incident.IsDrill ? "Drill: " : "")}{countdown.Overdue}",
                 sheet.Incident.Id))),
             .. Messages.Where(message => message.Failure is not null)
-                .Select(message => new Alarm(AlarmKeys.Of(message), $"The {message.What.Channel.Word()} to {message.What.Title} failed", message.Queued.Event)),
+                .Select(message => new Alarm(
+                    AlarmKeys.Of(message), $"The {message.What.Channel.Word()} to {message.What.Title} failed", message.Queued.Event)),
         ];
         return [.. all.Where(alarm => !Acknowledged.Contains(alarm.Key)).DistinctBy(alarm => alarm.Key)];
     }

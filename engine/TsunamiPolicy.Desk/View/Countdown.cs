@@ -41,7 +41,9 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
         foreach (var product in draft.Products.Where(product => product.First.Grounds.Strength.IsDue()))
         {
             var issued = incident.Releases.FindLast(release => release.What.Products.Any(sent => sent.Code == product.First.Code))?.Mark.At;
-            var byInterval = product.First.EveryMinutes is { } minutes ? (issued ?? incident.Began).AddMinutes(minutes) : (DateTimeOffset?)null;
+            var byInterval = product.First.EveryMinutes is { } minutes
+                ? (issued ?? incident.Began).AddMinutes(minutes)
+                : (DateTimeOffset?)null;
 
             // "Between bulletins" names no time. Halfway to the next is the reading here.
             var byCenter = product.First.BetweenBulletins && !(issued >= last) ? last + ((next - last) / 2) : null;
@@ -68,5 +70,6 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
         from release in incident.Releases
         let timed = release.What.Broadcasts.Where(sent => sent is { IsCancellation: true, Minutes: not null }).ToList()
         where release.OffAir is null && timed.Count > 0
-        select new Countdown(CountdownKind.OffAir, "Cancellation comes off the air", release.Mark.At.AddMinutes(timed.Min(sent => sent.Minutes!.Value)), $"{release.Entry}");
+        select new Countdown(CountdownKind.OffAir, "Cancellation comes off the air",
+            release.Mark.At.AddMinutes(timed.Min(sent => sent.Minutes!.Value)), $"{release.Entry}");
 }

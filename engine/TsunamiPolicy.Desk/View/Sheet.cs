@@ -26,7 +26,8 @@ internal sealed record Sheet(Incident Incident, Draft Draft, long Revision, IRea
     public bool CanRelease => !Arrival.IsHeld && !Incident.IsOvertaken;
 
     /// <summary>Those with a broadcast that has not been released.</summary>
-    public IReadOnlyList<Transmitter> Waiting => [.. Plan.Broadcasts.Select(each => each.Transmitter).Distinct().Where(each => Incident.ReleaseTo(each.Id) is null)];
+    public IReadOnlyList<Transmitter> Waiting =>
+        [.. Plan.Broadcasts.Select(each => each.Transmitter).Distinct().Where(each => Incident.ReleaseTo(each.Id) is null)];
 
     /// <summary>It asks something and has not gone out. A statement alone does not settle a plan that has broadcasts.</summary>
     public bool IsPending => !Incident.IsOvertaken && Draft.Asks
@@ -44,10 +45,12 @@ internal sealed record Sheet(Incident Incident, Draft Draft, long Revision, IRea
         : 1;
 
     public bool IsOffAir(CallSign transmitter) =>
-        Incident.Answers.GetValueOrDefault(Facts.OffAir.Name)?.Split(',').Contains($"{transmitter}", StringComparer.OrdinalIgnoreCase) == true;
+        Incident.Answers.GetValueOrDefault(Facts.OffAir.Name)?.Split(',')
+            .Contains($"{transmitter}", StringComparer.OrdinalIgnoreCase) == true;
 
     public Release? LastIssue(ProductDraft product) =>
-        Incident.CurrentReleases.LastOrDefault(release => release.What.Products.Any(sent => ProductDraft.KeyOf(sent.Code, sent.Template) == product.Key));
+        Incident.CurrentReleases.LastOrDefault(release =>
+            release.What.Products.Any(sent => ProductDraft.KeyOf(sent.Code, sent.Template) == product.Key));
 
     /// <summary>Whether the product goes out with the radio unless it is unticked.</summary>
     public bool GoesWithRelease(ProductDraft product) =>
@@ -64,8 +67,10 @@ internal sealed record Sheet(Incident Incident, Draft Draft, long Revision, IRea
         // A cancellation that is carried over must not hide that what stands has expired, nor the other way round.
         var alerts = Arrival.Standing.Any() ? Arrival.Standing : Arrival.Local;
         var expiry = alerts.Max(alert => alert.Segment.Expires) ?? (Arrival.Bulletin?.Issued ?? Arrival.Received) + LifeWithoutExpiry;
-        return expiry <= now ? $"This {(Arrival.Bulletin is null ? "report" : "bulletin")} expired at {expiry.UtcDateTime:HH:mm} UTC on {expiry.UtcDateTime:d MMM yyyy}."
-            : Arrival.Bulletin?.Issued > now + LifeWithoutExpiry ? "This bulletin is dated in the future, or this computer's clock is wrong."
+        return expiry <= now
+            ? $"This {(Arrival.Bulletin is null ? "report" : "bulletin")} expired at {expiry.UtcDateTime:HH:mm} UTC on {expiry.UtcDateTime:d MMM yyyy}."
+            : Arrival.Bulletin?.Issued > now + LifeWithoutExpiry
+                ? "This bulletin is dated in the future, or this computer's clock is wrong."
             : null;
     }
 }

@@ -15,13 +15,16 @@ internal sealed class Sheets(DeskState state, TimeProvider clock)
     public Sheet Of(Incident incident)
     {
         var revision = Math.Max(incident.Revision, state.PolicyLoaded?.Number ?? 0);
-        if (sheets.GetValueOrDefault(incident.Id) is { } known && known.Revision == revision && ReferenceEquals(known.Arrival, incident.Current))
+        if (sheets.GetValueOrDefault(incident.Id) is { } known && known.Revision == revision
+            && ReferenceEquals(known.Arrival, incident.Current))
         {
             return sheets[incident.Id] = known with { Incident = incident };
         }
 
         var draft = Draft.Of(state.Rules, incident, clock.GetUtcNow());
-        var named = draft.NeedsZones ? incident.Current.Bulletin!.Headlines.SelectMany(headline => state.Rules.Area.NamedBy(headline) ?? []) : [];
+        var named = draft.NeedsZones
+            ? incident.Current.Bulletin!.Headlines.SelectMany(headline => state.Rules.Area.NamedBy(headline) ?? [])
+            : [];
         plans[incident.Current.Id] = draft.Plan;
         return sheets[incident.Id] = new Sheet(incident, draft, revision, [.. named.Distinct().Order()]);
     }

@@ -119,7 +119,8 @@ internal sealed class AccessTests
         var pem = data.Write("desk.pem", $"{certificate.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}\n");
         using var server = new Server("--data", data.Root, "--urls", "https://127.0.0.1:0", "--certificate", pem);
         using var visitor = new Visitor(
-            server.Url, new() { AllowAutoRedirect = false, ServerCertificateCustomValidationCallback = (_, shown, _, _) => certificate.Equals(shown) });
+            server.Url,
+            new() { AllowAutoRedirect = false, ServerCertificateCustomValidationCallback = (_, shown, _, _) => certificate.Equals(shown) });
 
         Assert.That(await visitor.SignIn("duty", Password), Is.EqualTo(HttpStatusCode.Redirect));
         var tries = await Task.WhenAll(Enumerable.Range(0, 2 * Limits.SignInsInAMinute).Select(_ => visitor.Submit("", "/sign-in")));
@@ -142,5 +143,6 @@ internal sealed class AccessTests
     }
 
     private static void Add(ScratchFolder data, string name, string role) => Assert.That(
-        Tsupol.RunWith(_ => { }, Encoding.UTF8.GetBytes(Password + "\n"), "account", "add", name, "--role", role, "--data", data.Root).Error, Is.Empty);
+        Tsupol.RunWith(_ =>
+            { }, Encoding.UTF8.GetBytes(Password + "\n"), "account", "add", name, "--role", role, "--data", data.Root).Error, Is.Empty);
 }

@@ -34,7 +34,8 @@ internal sealed class CrashTests
         for (var kill = 0; kill <= kills; kill++)
         {
             Task<HttpResponseMessage>? request = null;
-            var (moment, text) = ((Moment)(kill % 5), scenario.Next(kill % 2 == 0 ? Level.Warning : Level.Advisory, start.AddMinutes(kill)));
+            var (moment, text) =
+                ((Moment)(kill % 5), scenario.Next(kill % 2 == 0 ? Level.Warning : Level.Advisory, start.AddMinutes(kill)));
             using (var server = new ServerProcess("MTR", data.Root))
             {
                 // The forecaster presses Release again, not knowing whether it went.
@@ -73,7 +74,8 @@ internal sealed class CrashTests
                 }
             }
 
-            left.Add($"{moment}: {(Count("staging"), Count("outbox")) switch { (0, 0) => "no files", (0, _) => "delivered", (_, 0) => "staged", _ => "part delivered" }}");
+            left.Add(
+                $"{moment}: {(Count("staging"), Count("outbox")) switch { (0, 0) => "no files", (0, _) => "delivered", (_, 0) => "staged", _ => "part delivered" }}");
             TakeFromOutbox(data, taken);
             await ((Task?)request ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             accepted.AddRange(moment == Moment.Posting && request is { IsCompletedSuccessfully: true } ? [text] : []);

@@ -16,7 +16,8 @@ internal sealed class FullDiskTests
         using var server = new ServerProcess("MTR", folder.Root, Needs.Program("unshare"), "-rm", "sh", "-c", Mount, folder.Root);
         string Inside(string name) => $"/proc/{server.Process.Id}/root{folder.PathOf(name)}";
         using var visitor = new Visitor(server.Url);
-        Assert.That((await visitor.PostBulletin(scenario.Next(Level.Warning, now.AddMinutes(-2)))).StatusCode, Is.EqualTo(HttpStatusCode.Accepted));
+        Assert.That(
+            (await visitor.PostBulletin(scenario.Next(Level.Warning, now.AddMinutes(-2)))).StatusCode, Is.EqualTo(HttpStatusCode.Accepted));
         var (page, update) = (await visitor.Read(), scenario.Next(Level.Warning, now));
         File.WriteAllText(Inside("update.txt"), update);
         Assert.Throws<IOException>(() => Fill(Inside("ballast")));

@@ -9,9 +9,11 @@ namespace TsunamiPolicy.Cli.Commands;
 
 internal sealed class AccountCommand(Terminal terminal) : ICommand
 {
-    private readonly Option<string> data = new("--data") { HelpName = "DIR", Description = "The folder that serve is given", Required = true };
+    private readonly Option<string> data =
+        new("--data") { HelpName = "DIR", Description = "The folder that serve is given", Required = true };
     private readonly Argument<string> name = new("NAME") { Description = "What the person signs in as" };
-    private readonly Option<string> role = new("--role") { HelpName = "viewer|forecaster|focal-point", Description = "What they may do", Required = true };
+    private readonly Option<string> role =
+        new("--role") { HelpName = "viewer|forecaster|focal-point", Description = "What they may do", Required = true };
 
     public Command Build()
     {
@@ -26,13 +28,16 @@ internal sealed class AccountCommand(Terminal terminal) : ICommand
             });
         }
 
-        var add = Part("add", "Add an account, or change its role and password. The password is asked for, or piped in.", "duty --role forecaster ", Add);
+        var add = Part("add", "Add an account, or change its role and password. The password is asked for, or piped in.",
+            "duty --role forecaster ", Add);
         var remove = Part("remove", "Remove an account, and end its sessions.", "duty ", Remove);
         add.Add(name);
         add.Add(role);
         remove.Add(name);
-        var command = CommandParts.Describe("account", "Say who may use the server.", "tsupol account add duty --role forecaster --data desk");
-        Array.ForEach([add, remove, Part("list", "List the accounts.", "", List), Part("token", "Print a new intake token, in place of the last.", "", Token)], command.Add);
+        var command =
+            CommandParts.Describe("account", "Say who may use the server.", "tsupol account add duty --role forecaster --data desk");
+        Array.ForEach([add, remove, Part("list", "List the accounts.", "", List),
+            Part("token", "Print a new intake token, in place of the last.", "", Token)], command.Add);
         return command;
     }
 
@@ -41,13 +46,16 @@ internal sealed class AccountCommand(Terminal terminal) : ICommand
         var typed = new StringBuilder();
         for (ConsoleKeyInfo key; (key = Console.ReadKey(intercept: true)).Key != ConsoleKey.Enter;)
         {
-            _ = key.Key == ConsoleKey.Backspace ? typed.Remove(Math.Max(0, typed.Length - 1), Math.Min(1, typed.Length)) : typed.Append(key.KeyChar);
+            _ = key.Key == ConsoleKey.Backspace
+                ? typed.Remove(Math.Max(0, typed.Length - 1), Math.Min(1, typed.Length))
+                : typed.Append(key.KeyChar);
         }
 
         return typed.ToString();
     }
 
-    private AccountFile FileOf(ParseResult arguments) => new(Path.GetFullPath(arguments.GetRequiredValue(data) is { Length: > 0 } folder ? folder : "."));
+    private AccountFile FileOf(ParseResult arguments) =>
+        new(Path.GetFullPath(arguments.GetRequiredValue(data) is { Length: > 0 } folder ? folder : "."));
 
     private string Add(ParseResult arguments)
     {
@@ -62,13 +70,15 @@ internal sealed class AccountCommand(Terminal terminal) : ICommand
     private string Remove(ParseResult arguments)
     {
         var known = FileOf(arguments).Read();
-        var account = known.Find(arguments.GetRequiredValue(name)) ?? throw new InputException($"There is no account '{arguments.GetRequiredValue(name)}'.");
+        var account = known.Find(arguments.GetRequiredValue(name))
+            ?? throw new InputException($"There is no account '{arguments.GetRequiredValue(name)}'.");
         FileOf(arguments).Write(known with { People = [.. known.People.Except([account])] });
         return $"{account.Name} is removed.";
     }
 
     private string List(ParseResult arguments) =>
-        string.Join('\n', FileOf(arguments).Read().People.Select(person => $"{person.Name}  {person.Role.Word()}").DefaultIfEmpty("There are no accounts."));
+        string.Join('\n', FileOf(arguments).Read().People.Select(person => $"{person.Name}  {person.Role.Word()}")
+            .DefaultIfEmpty("There are no accounts."));
 
     private string Token(ParseResult arguments)
     {

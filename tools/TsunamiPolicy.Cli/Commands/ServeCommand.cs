@@ -12,16 +12,23 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, Speech
 {
     private const string UsualUrl = "http://127.0.0.1:8080";
 
-    private readonly Option<string> office = new("--office") { HelpName = "ID", Description = "Whose duty desk to run: an id, or the path of a profile" };
-    private readonly Option<string> data = new("--data") { HelpName = "DIR", Description = "Holds the inbox, the outbox, the journal and the accounts" };
-    private readonly Option<string> urls = new("--urls") { HelpName = "URL[;URL]", Description = $"Where to listen; {UsualUrl} if not given" };
-    private readonly Option<string[]> hosts = new("--host") { HelpName = "NAME", Description = "A name by which other machines reach this one" };
-    private readonly Option<string> certificate = new("--certificate") { HelpName = "FILE", Description = "For https: a PEM file with the certificate and its key" };
-    private readonly Option<string> proxy = new("--proxy") { HelpName = "ADDRESS", Description = "The IP address of a reverse proxy that ends TLS" };
+    private readonly Option<string> office =
+        new("--office") { HelpName = "ID", Description = "Whose duty desk to run: an id, or the path of a profile" };
+    private readonly Option<string> data =
+        new("--data") { HelpName = "DIR", Description = "Holds the inbox, the outbox, the journal and the accounts" };
+    private readonly Option<string> urls =
+        new("--urls") { HelpName = "URL[;URL]", Description = $"Where to listen; {UsualUrl} if not given" };
+    private readonly Option<string[]> hosts =
+        new("--host") { HelpName = "NAME", Description = "A name by which other machines reach this one" };
+    private readonly Option<string> certificate =
+        new("--certificate") { HelpName = "FILE", Description = "For https: a PEM file with the certificate and its key" };
+    private readonly Option<string> proxy =
+        new("--proxy") { HelpName = "ADDRESS", Description = "The IP address of a reverse proxy that ends TLS" };
 
     public Command Build()
     {
-        var command = CommandParts.Describe("serve", "Run the duty desk and the policy workbench, for a browser.", "tsupol serve --office MTR --data desk");
+        var command = CommandParts.Describe(
+            "serve", "Run the duty desk and the policy workbench, for a browser.", "tsupol serve --office MTR --data desk");
         Array.ForEach<Option>([office, data, urls, hosts, certificate, proxy], command.Add);
         var library = new LibraryOptions(command);
         return command.Does(arguments => Serve(arguments, library));
@@ -53,7 +60,8 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, Speech
             Certificate = arguments.GetValue(certificate),
             Proxy = arguments.GetValue(proxy),
         };
-        WebHost.Run(site, addresses => terminal.Out.WriteLine($"Listening on {string.Join(" and ", addresses)} (Ctrl+C stops it)"), stop?.Token ?? default);
+        WebHost.Run(site, addresses =>
+            terminal.Out.WriteLine($"Listening on {string.Join(" and ", addresses)} (Ctrl+C stops it)"), stop?.Token ?? default);
         return ExitStatus.Done;
     }
 

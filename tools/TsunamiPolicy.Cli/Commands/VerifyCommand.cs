@@ -27,7 +27,8 @@ internal sealed class VerifyCommand(Terminal terminal, TimeProvider clock) : ICo
             var (references, folder) = (arguments.GetValue(policies) ?? [], arguments.GetValue(data));
 
             // A journal holds its own copy of each policy, so with --data the seals are checked only when they are asked for.
-            var asksForSeals = folder is null || references.Length > 0 || (arguments.GetValue(office) ?? arguments.GetValue(library.Policies)) is not null;
+            var asksForSeals = folder is null || references.Length > 0
+                || (arguments.GetValue(office) ?? arguments.GetValue(library.Policies)) is not null;
             var seals = asksForSeals ? Seals(library.Open(arguments), references, arguments.GetValue(office)) : [];
             if (folder is null)
             {

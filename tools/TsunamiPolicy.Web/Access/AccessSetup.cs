@@ -39,7 +39,8 @@ internal static class AccessSetup
 
         // Cookies ignore ports, and two offices' desks can share a machine.
         var suffix = exposure.Urls[0].Port;
-        services.AddAntiforgery(options => (options.Cookie.Name, options.Cookie.SecurePolicy) = ($"tsupol-form-{suffix}", CookieSecurePolicy.SameAsRequest));
+        services.AddAntiforgery(options =>
+            (options.Cookie.Name, options.Cookie.SecurePolicy) = ($"tsupol-form-{suffix}", CookieSecurePolicy.SameAsRequest));
         services.AddAuthentication().AddCookie(options =>
         {
             (options.Cookie.Name, options.LoginPath, options.ReturnUrlParameter) = ($"tsupol-{suffix}", "/sign-in", "then");
@@ -57,7 +58,8 @@ internal static class AccessSetup
         services.AddRateLimiter(options =>
         {
             options.GlobalLimiter = Limits.Rates();
-            options.OnRejected = (rejected, _) => new(Gate.Refuse(rejected.HttpContext, 429, "Too many requests from this address. Wait a minute."));
+            options.OnRejected = (rejected, _) =>
+                new(Gate.Refuse(rejected.HttpContext, 429, "Too many requests from this address. Wait a minute."));
         });
     }
 
@@ -67,7 +69,8 @@ internal static class AccessSetup
         app.Use(gate.CheckRoute);
         if (exposure.Proxy is { } proxy)
         {
-            app.UseForwardedHeaders(new() { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto, KnownProxies = { proxy } });
+            app.UseForwardedHeaders(
+                new() { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto, KnownProxies = { proxy } });
         }
 
         app.UseWebSockets();

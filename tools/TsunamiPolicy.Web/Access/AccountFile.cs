@@ -60,12 +60,14 @@ internal sealed class AccountFile(string? dataFolder)
         try
         {
             return dataFolder is null || !File.Exists(Location) ? Accounts.None
-                : JsonSerializer.Deserialize<Accounts>(TextDecoder.Decode(File.ReadAllBytes(Location)), Json) is { Format: 1 } accounts ? accounts
+                : JsonSerializer.Deserialize<Accounts>(TextDecoder.Decode(File.ReadAllBytes(Location)), Json) is { Format: 1 } accounts
+                    ? accounts
                 : throw new InputException($"{Location}: the file is of a format that this release does not know.");
         }
         catch (JsonException damage)
         {
-            throw new InputException($"{Location}:{damage.LineNumber + 1}: the file is damaged. Restore it, or delete it and add the accounts again.");
+            throw new InputException(
+                $"{Location}:{damage.LineNumber + 1}: the file is damaged. Restore it, or delete it and add the accounts again.");
         }
     }
 

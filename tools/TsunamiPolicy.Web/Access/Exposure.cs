@@ -10,7 +10,8 @@ namespace TsunamiPolicy.Web.Access;
 
 /// <summary>Who can reach the server, and so what it must ask of them.</summary>
 /// <param name="IsOpen">Only this machine can reach it and there are no accounts, so nobody signs in.</param>
-internal sealed record Exposure(IReadOnlyList<Uri> Urls, IReadOnlyList<string> Hosts, IPAddress? Proxy, HttpsConnectionAdapterOptions? Tls, bool IsOpen)
+internal sealed record Exposure(
+    IReadOnlyList<Uri> Urls, IReadOnlyList<string> Hosts, IPAddress? Proxy, HttpsConnectionAdapterOptions? Tls, bool IsOpen)
 {
     /// <exception cref="InputException">The settings would let a stranger in.</exception>
     public static Exposure Of(Site site, Accounts accounts)
@@ -28,7 +29,8 @@ internal sealed record Exposure(IReadOnlyList<Uri> Urls, IReadOnlyList<string> H
 
         if (proxy is null && outside.Find(url => url.Scheme == Uri.UriSchemeHttp) is { } plain)
         {
-            throw new InputException($"--urls: {plain} would send passwords in the clear.\n  help: use https with --certificate, or declare with --proxy the proxy that ends TLS");
+            throw new InputException(
+                $"--urls: {plain} would send passwords in the clear.\n  help: use https with --certificate, or declare with --proxy the proxy that ends TLS");
         }
 
         if (site.Hosts.Count == 0 && (proxy is not null || urls.Exists(IsEveryAddress)))
@@ -56,25 +58,30 @@ internal sealed record Exposure(IReadOnlyList<Uri> Urls, IReadOnlyList<string> H
         kestrel.Limits.MaxConcurrentConnections = kestrel.Limits.MaxConcurrentUpgradedConnections = Limits.Connections;
         foreach (var url in Urls)
         {
-            kestrel.Listen(AddressOf(url)!, url.Port, listener => _ = url.Scheme == Uri.UriSchemeHttps ? listener.UseHttps(Tls!) : listener);
+            kestrel.Listen(AddressOf(url)!, url.Port, listener =>
+                _ = url.Scheme == Uri.UriSchemeHttps ? listener.UseHttps(Tls!) : listener);
         }
     }
 
-    private static IPAddress? AddressOf(Uri url) => url.Host == "localhost" ? IPAddress.Loopback : IPAddress.TryParse(url.Host, out var address) ? address : null;
+    private static IPAddress? AddressOf(Uri url) =>
+        url.Host == "localhost" ? IPAddress.Loopback : IPAddress.TryParse(url.Host, out var address) ? address : null;
 
     private static bool IsEveryAddress(Uri url) => url.Host is "0.0.0.0" or "[::]";
 
     private static Uri Parse(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" } && AddressOf(url) is not null
+        Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" }
+            && AddressOf(url) is not null
             ? url
-            : throw new InputException($"--urls: '{text}' is not an address to listen on. Write it as http://127.0.0.1:8080, with an IP address or localhost.");
+            : throw new InputException(
+                $"--urls: '{text}' is not an address to listen on. Write it as http://127.0.0.1:8080, with an IP address or localhost.");
 
     private static HttpsConnectionAdapterOptions ReadCertificate(string? path)
     {
         try
         {
             X509Certificate2Collection chain = [];
-            chain.ImportFromPemFile(path ?? throw new InputException("--urls: https needs --certificate, a PEM file with the certificate and its key."));
+            chain.ImportFromPemFile(
+                path ?? throw new InputException("--urls: https needs --certificate, a PEM file with the certificate and its key."));
             return new() { ServerCertificate = X509Certificate2.CreateFromPemFile(path), ServerCertificateChain = chain };
         }
         catch (Exception error) when (error is CryptographicException or ArgumentException)

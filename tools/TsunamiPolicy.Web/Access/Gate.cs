@@ -16,7 +16,8 @@ internal sealed class Gate(Exposure exposure, AccountFile accounts)
 
     public static bool IsForAnyone(HttpContext context) => context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null;
 
-    public static Task Refuse(HttpContext context, int status, string reason) => Results.Text(reason + "\n", statusCode: status).ExecuteAsync(context);
+    public static Task Refuse(HttpContext context, int status, string reason) =>
+        Results.Text(reason + "\n", statusCode: status).ExecuteAsync(context);
 
     /// <summary>How the request got here: under which name, through which proxy, from which site.</summary>
     public Task CheckRoute(HttpContext context, RequestDelegate next)
@@ -48,12 +49,17 @@ internal sealed class Gate(Exposure exposure, AccountFile accounts)
         }
 
         var mostBytes = context.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize;
-        var isProgram = metadata.GetMetadata<TakesToken>() is not null && (!IsReading(context.Request) || context.Request.Headers.Authorization.Count > 0);
-        await (context.Request.ContentLength > mostBytes ? Refuse(context, 413, $"This is larger than the limit of {mostBytes / 1024 / 1024} MB.")
-            : isProgram ? (HasToken(context.Request) ? next(context) : Refuse(context, 401, "Send the intake token as 'Authorization: Bearer TOKEN'."))
+        var isProgram = metadata.GetMetadata<TakesToken>() is not null
+            && (!IsReading(context.Request) || context.Request.Headers.Authorization.Count > 0);
+        await (context.Request.ContentLength > mostBytes
+            ? Refuse(context, 413, $"This is larger than the limit of {mostBytes / 1024 / 1024} MB.")
+            : isProgram ? (HasToken(context.Request)
+                ? next(context) : Refuse(context, 401, "Send the intake token as 'Authorization: Bearer TOKEN'."))
             : !IsForAnyone(context) && !context.User.Is(Role.Viewer) ? AskToSignIn(context)
-            : !IsForAnyone(context) && !context.User.Is(needed) ? Refuse(context, 403, $"Only a {needed.Word().Replace('-', ' ')} may do this.")
-            : !IsReading(context.Request) && !await HasFormToken(context) ? Refuse(context, 400, "This page is out of date. Reload it and try again.")
+            : !IsForAnyone(context) && !context.User.Is(needed)
+                ? Refuse(context, 403, $"Only a {needed.Word().Replace('-', ' ')} may do this.")
+            : !IsReading(context.Request) && !await HasFormToken(context)
+                ? Refuse(context, 400, "This page is out of date. Reload it and try again.")
             : context.GetEndpoint() is null ? Refuse(context, 404, "There is no such page.")
             : next(context));
     }
@@ -66,7 +72,8 @@ internal sealed class Gate(Exposure exposure, AccountFile accounts)
         ? site is not ("same-origin" or "none")
         : request.Headers.Origin is [var origin] && !$"{origin}".EndsWith($"://{request.Host}", StringComparison.OrdinalIgnoreCase);
 
-    private static Task AskToSignIn(HttpContext context) => IsReading(context.Request) && $"{context.Request.Headers.Accept}".Contains("text/html")
+    private static Task AskToSignIn(HttpContext context) =>
+        IsReading(context.Request) && $"{context.Request.Headers.Accept}".Contains("text/html")
         ? context.ChallengeAsync()
         : Refuse(context, 401, "You are signed out. Reload the page to sign in.");
 

@@ -23,7 +23,8 @@ internal sealed record TakesToken;
 
 internal static class People
 {
-    public static bool Is(this ClaimsPrincipal person, Role role) => Words.Parse<Role>(person.FindFirstValue(ClaimTypes.Role) ?? "") >= role;
+    public static bool Is(this ClaimsPrincipal person, Role role) =>
+        Words.Parse<Role>(person.FindFirstValue(ClaimTypes.Role) ?? "") >= role;
 
     /// <summary>Null where nobody signs in.</summary>
     public static string? Account(this ClaimsPrincipal person) => person.FindFirstValue(ClaimTypes.Name);

@@ -30,12 +30,16 @@ internal sealed record Asking(Fact Fact, string? Answer, IReadOnlyList<Question>
         {
             var all = sheet.Plan.Office.Transmitters.Select(transmitter => transmitter.Id).ToList();
             return all.Select(id => new Choice(
-                $"{id}", all.Where(other => sheet.IsOffAir(other) != (other == id)).ToList() is [_, ..] silent ? string.Join(',', silent) : null, sheet.IsOffAir(id)));
+                $"{id}", all.Where(other => sheet.IsOffAir(other) != (other == id)).ToList() is [_, ..] silent
+                    ? string.Join(',', silent)
+                    : null, sheet.IsOffAir(id)));
         }
 
         var values = fact is not ChoiceFact choice ? []
-            : choice.NamesOffice ? questions.Where(question => question.CanBeGiven).Select(question => question.If).Append(answer).OfType<string>().Distinct()
+            : choice.NamesOffice ? questions.Where(question => question.CanBeGiven).Select(question => question.If).Append(answer)
+                .OfType<string>().Distinct()
             : choice.Values.Select(value => $"{value}");
-        return values.Select(value => new Name(value) == new Name($"{answer}") ? new Choice(value, null, true) : new Choice(value, value, false));
+        return values.Select(value =>
+            new Name(value) == new Name($"{answer}") ? new Choice(value, null, true) : new Choice(value, value, false));
     }
 }

@@ -23,7 +23,8 @@ internal static class DeskApi
 
     public static void MapDeskApi(this IEndpointRouteBuilder routes, DutyDesk desk)
     {
-        routes.MapPost("/api/bulletins", (HttpRequest request) => Intake(request, desk)).WithMetadata(new TakesToken(), new RequestSizeLimitAttribute(BulletinReader.MaxBytes));
+        routes.MapPost("/api/bulletins", (HttpRequest request) => Intake(request, desk))
+            .WithMetadata(new TakesToken(), new RequestSizeLimitAttribute(BulletinReader.MaxBytes));
         routes.MapGet("/api/plans", () => Json(Plans(desk.Board))).WithMetadata(new TakesToken());
         routes.MapGet("/desk/changes", (RequestDelegate)(context => Changes(context, desk)));
         routes.MapGet("/desk/voice/{incident}/{script}", (string incident, string script) => Voice(desk, incident, script));
@@ -40,7 +41,8 @@ internal static class DeskApi
         });
     }
 
-    private static IResult Json(JsonObject document, int status = 200) => Results.Text(document.ToJsonString(new() { WriteIndented = true }) + "\n", "application/json", statusCode: status);
+    private static IResult Json(JsonObject document, int status = 200) =>
+        Results.Text(document.ToJsonString(new() { WriteIndented = true }) + "\n", "application/json", statusCode: status);
 
     private static async Task<IResult> Intake(HttpRequest request, DutyDesk desk)
     {
@@ -59,11 +61,14 @@ internal static class DeskApi
         {
             var entry = await Task.Factory.StartNew(() => desk.Accept(Name, body.ToArray()), TaskCreationOptions.LongRunning);
             var errors = desk.Board.Unread.Where(file => file.Id.Entry == entry.Number).Select(file => file.Reason).ToList();
-            return Json(new() { ["schema"] = 1, ["entry"] = entry.Number, ["errors"] = PlanJson.Texts(errors) }, errors.Count == 0 ? 202 : 422);
+            return Json(new() { ["schema"] = 1, ["entry"] = entry.Number, ["errors"] = PlanJson.Texts(errors) }, errors.Count == 0
+                ? 202
+                : 422);
         }
         catch (IOException failure)
         {
-            return Results.Text($"The bulletin was NOT accepted. {failure.Message}\n", statusCode: StatusCodes.Status507InsufficientStorage);
+            return Results.Text(
+                $"The bulletin was NOT accepted. {failure.Message}\n", statusCode: StatusCodes.Status507InsufficientStorage);
         }
     }
 
@@ -77,7 +82,9 @@ internal static class DeskApi
             var sheet = board.Find(arrival.Event) is { } open && open.Arrival.Id == arrival.Id ? open : null;
             node!["id"] = $"{arrival.Id}";
             node["event"] = arrival.Event?.ToString();
-            node["state"] = sheet is null or { Incident.IsOvertaken: true } ? "past" : sheet.IsPending ? "pending" : sheet.Incident.CurrentReleases.Any() ? "released" : "idle";
+            node["state"] = sheet is null or { Incident.IsOvertaken: true } ? "past" : sheet.IsPending
+                ? "pending"
+                : sheet.Incident.CurrentReleases.Any() ? "released" : "idle";
         }
 
         return document;
@@ -85,13 +92,15 @@ internal static class DeskApi
 
     private static Plan AsSent(Plan plan, Arrival arrival, Sheet? sheet)
     {
-        var sent = sheet?.Incident.Releases.Where(release => release.What.Arrival == arrival.Id).SelectMany(release => release.What.Broadcasts).ToList() ?? [];
+        var sent = sheet?.Incident.Releases.Where(release => release.What.Arrival == arrival.Id)
+            .SelectMany(release => release.What.Broadcasts).ToList() ?? [];
         return plan with
         {
             Broadcasts =
             [
                 .. plan.Broadcasts.Select(planned => sent.Find(each =>
-                        (each.Transmitter, each.Language, each.Level, each.IsCancellation) == (planned.Transmitter.Id, planned.Language, planned.Level, planned.IsCancellation)) is { } match
+                        (each.Transmitter, each.Language, each.Level, each.IsCancellation) == (planned.Transmitter.Id, planned.Language,
+                            planned.Level, planned.IsCancellation)) is { } match
                     ? planned with { Headers = match.Headers, Audio = match.Audio, Script = Script.Fixed(match.Text) }
                     : planned),
             ],
@@ -129,8 +138,10 @@ internal static class DeskApi
     {
         try
         {
-            return desk.Board.Find(ArrivalId.TryParse(incident)) is { } sheet && sheet.Draft.Scripts.FirstOrDefault(script => script.Key == key) is { } found
-                ? Results.Bytes(desk.Studio.Listen(sheet.Plan.Office, sheet.Plan.Broadcasts[found.Broadcasts[0]]), "audio/wav", enableRangeProcessing: true)
+            return desk.Board.Find(ArrivalId.TryParse(incident)) is { } sheet
+                && sheet.Draft.Scripts.FirstOrDefault(script => script.Key == key) is { } found
+                ? Results.Bytes(desk.Studio.Listen(sheet.Plan.Office, sheet.Plan.Broadcasts[found.Broadcasts[0]]), "audio/wav",
+                    enableRangeProcessing: true)
                 : Results.Text("That script is no longer on the desk.\n", statusCode: StatusCodes.Status404NotFound);
         }
         catch (RefusedException refusal)

@@ -21,7 +21,8 @@ internal static class DeskForms
         var group = routes.MapGroup("/desk").WithMetadata(new ChangedByAttribute(Access.Role.Forecaster));
 
         // An action gives the page to go to, or null to stay.
-        IEndpointConventionBuilder Goes(string name, Func<Posted, string?> act) => group.MapPost(name, (RequestDelegate)(context => Respond(context, act)));
+        IEndpointConventionBuilder Goes(string name, Func<Posted, string?> act) =>
+            group.MapPost(name, (RequestDelegate)(context => Respond(context, act)));
         IEndpointConventionBuilder Does(string name, Action<Posted, Logbook> act) => Goes(name, posted =>
         {
             act(posted, desk.As(posted.Who));
@@ -38,20 +39,29 @@ internal static class DeskForms
             desk.Releases.Edit(posted.Seen, edits, posted.Who);
         });
         Does("confirm", (posted, log) =>
-            log.Confirm(posted.Has("sure") ? posted.Seen : throw new RefusedException("Tick the box to say that you have checked."), posted.Text("zones")));
-        Does("answer", (posted, log) => log.Answer(posted.Event, posted.Text("fact") ?? throw Posted.Missing("fact"), posted.Text("value")));
-        Does("details", (posted, log) => log.GiveDetails(posted.Event, posted.Text("impacts") ?? "", posted.Text("tides") ?? "", posted.Text("signature") ?? ""));
+            log.Confirm(posted.Has("sure")
+                ? posted.Seen
+                : throw new RefusedException("Tick the box to say that you have checked."), posted.Text("zones")));
+        Does("answer", (posted, log) =>
+            log.Answer(posted.Event, posted.Text("fact") ?? throw Posted.Missing("fact"), posted.Text("value")));
+        Does("details", (posted, log) =>
+            log.GiveDetails(posted.Event, posted.Text("impacts") ?? "", posted.Text("tides") ?? "", posted.Text("signature") ?? ""));
         Does("on-air", (posted, log) => log.ConfirmOnAir(posted.Event, posted.Number("release"), posted.Transmitter));
         Does("off-air", (posted, log) => log.TakeOffAir(posted.Event, posted.Number("release")));
         Does("recording", (posted, log) => log.ConfirmByRecording(
-            posted.Event, posted.Transmitter ?? throw Posted.Missing("transmitter"), posted.Files() is [var file] ? file.Bytes : throw new RefusedException("Choose a WAV file.")))
+            posted.Event, posted.Transmitter ?? throw Posted.Missing("transmitter"), posted.Files() is [var file]
+                ? file.Bytes
+                : throw new RefusedException("Choose a WAV file.")))
             .WithMetadata(new RequestSizeLimitAttribute(RecordingBytes));
         Does("call", (posted, log) => log.Call(posted.Event, posted.Text("duty") ?? "", posted.Has("reached")));
         Does("log", (posted, log) =>
-            log.LogCall(ArrivalId.TryParse(posted.Text("event")), posted.Text("direction") == "in", posted.Text("party") ?? "", posted.Text("note") ?? ""));
+            log.LogCall(ArrivalId.TryParse(posted.Text("event")), posted.Text("direction") == "in", posted.Text("party")
+                ?? "", posted.Text("note") ?? ""));
         Does("message", (posted, log) => log.SendMessage(posted.Event, posted.Text("duty") ?? ""));
         Does("tick", (posted, log) =>
-            log.Tick(posted.Initials.Length > 0 ? posted.Event : throw new RefusedException("Type your initials first."), posted.Text("duty") ?? "", posted.Has("done")));
+            log.Tick(posted.Initials.Length > 0
+                ? posted.Event
+                : throw new RefusedException("Type your initials first."), posted.Text("duty") ?? "", posted.Has("done")));
         Does("close", (posted, log) => log.Close(posted.Seen, posted.Has("ends")));
         Does("drill-next", (posted, _) => desk.Drills.PlayNext(posted.Number("played")));
         Does("drill-record", (posted, _) => desk.Drills.Record(posted.Day("day"), posted.Text("note") ?? "", posted.Who));
@@ -80,7 +90,8 @@ internal static class DeskForms
     {
         var order = posted.Text("only") is { } product
             ? new ReleaseOrder(posted.Seen, [], [product])
-            : new ReleaseOrder(posted.Seen, [.. posted.All("send").Select(id => CallSign.TryParse(id) ?? throw Posted.Missing("send"))], posted.All("product"))
+            : new ReleaseOrder(posted.Seen, [.. posted.All("send").Select(id => CallSign.TryParse(id) ?? throw Posted.Missing("send"))],
+                posted.All("product"))
             {
                 Messages = posted.All("tell"),
             };
@@ -105,11 +116,13 @@ internal static class DeskForms
             var next = await Task.Factory.StartNew(() => act(posted), TaskCreationOptions.LongRunning);
             if (posted.Has("initials"))
             {
-                context.Response.Cookies.Append(Posted.InitialsCookie, posted.Initials, new() { SameSite = SameSiteMode.Strict, HttpOnly = true, MaxAge = TimeSpan.FromHours(8) });
+                context.Response.Cookies.Append(Posted.InitialsCookie, posted.Initials,
+                    new() { SameSite = SameSiteMode.Strict, HttpOnly = true, MaxAge = TimeSpan.FromHours(8) });
             }
 
             // The page's script asks for plain text. A browser without it is sent back.
-            await (context.Request.Headers.Accept == "text/plain" ? Results.Text(next ?? "") : Results.Redirect(next ?? "/")).ExecuteAsync(context);
+            await (context.Request.Headers.Accept == "text/plain" ? Results.Text(next ?? "") : Results.Redirect(next ?? "/"))
+                .ExecuteAsync(context);
         }
         catch (Exception refusal) when (refusal is RefusedException or InputException)
         {
@@ -117,7 +130,8 @@ internal static class DeskForms
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            await Gate.Refuse(context, StatusCodes.Status507InsufficientStorage, $"This was NOT done, because the desk cannot write to its disk. {failure.Message}");
+            await Gate.Refuse(context, StatusCodes.Status507InsufficientStorage,
+                $"This was NOT done, because the desk cannot write to its disk. {failure.Message}");
         }
     }
 }

@@ -28,7 +28,8 @@ internal static class DeskHost
         if (desk is not null)
         {
             services.AddSingleton(desk);
-            NavigationLink[] links = [new("Desk", "/"), new("Felt quake", "/felt"), new("Drills", "/drills"), new("Record", "/record"), new("Procedures", "/procedures")];
+            NavigationLink[] links = [new("Desk", "/"), new("Felt quake", "/felt"), new("Drills", "/drills"), new("Record", "/record"),
+                new("Procedures", "/procedures")];
             Array.ForEach(links, link => services.AddSingleton(link));
         }
     }
@@ -38,7 +39,8 @@ internal static class DeskHost
         // It needs no sign-in, so it names only the kind of each fault.
         routes.MapGet("/healthz", () => (desk?.Board.Faults ?? []) is var faults && faults.Count == 0
             ? Results.Json(new { schema = 1, status = "ok" })
-            : Results.Json(new { schema = 1, status = "failing", faults = faults.Select(fault => fault.Kind.Word()) }, statusCode: 503)).AllowAnonymous();
+            : Results.Json(new { schema = 1, status = "failing", faults = faults.Select(fault => fault.Kind.Word()) }, statusCode: 503))
+                .AllowAnonymous();
         if (desk is not null)
         {
             routes.MapDeskApi(desk);

@@ -21,8 +21,10 @@ internal sealed record NextStep(string Title, string Detail)
     {
         var incident = sheet.Incident;
         var overdue = sheet.Countdowns.Where(countdown => countdown.Due <= view.Now).ToList();
-        var calls = incident.Duties.Where(open => open is { Done: null, Duty.Call: not null } && open.Duty.Strength.IsDue()).OrderBy(open => open.Duty.Strength);
-        var call = calls.Select(open => Link($"Call: {open.Duty.Text}", open.Duty.Call!.Remarks, "Go to the calls", "#calls")).FirstOrDefault();
+        var calls = incident.Duties.Where(open => open is { Done: null, Duty.Call: not null } && open.Duty.Strength.IsDue())
+            .OrderBy(open => open.Duty.Strength);
+        var call = calls.Select(open => Link($"Call: {open.Duty.Text}", open.Duty.Call!.Remarks, "Go to the calls", "#calls"))
+            .FirstOrDefault();
         var tasks = incident.Duties.Count(open => open is { Done: null, Duty.Call: null } && open.Duty.Strength.IsDue());
         NextStep?[] inOrder =
         [
@@ -34,11 +36,15 @@ internal sealed record NextStep(string Title, string Detail)
             sheet.Draft.Products.Where(product => sheet.GoesWithRelease(product) && !incident.CurrentReleases.Any())
                 .Select(product => Issue($"Send the {product.Name}", product)).FirstOrDefault(),
             overdue.Where(countdown => countdown.Kind == CountdownKind.OffAir).Select(due =>
-                Link(due.Overdue, "Its time is up. Remove it from the broadcast cycle.", "It is off the air", $"/desk/off-air?release={due.Subject}")).FirstOrDefault(),
-            incident.CurrentReleases.Where(release => release.OffAir is null && release.What.Broadcasts.Any(sent => !release.OnAir.ContainsKey(sent.Transmitter))).Select(release =>
-                Link("Listen for it on the air", "Released is not yet heard. Check the monitors.", "Heard on all", $"/desk/on-air?release={release.Entry}")).FirstOrDefault(),
+                Link(due.Overdue, "Its time is up. Remove it from the broadcast cycle.", "It is off the air",
+                    $"/desk/off-air?release={due.Subject}")).FirstOrDefault(),
+            incident.CurrentReleases.Where(release => release.OffAir is null
+                && release.What.Broadcasts.Any(sent => !release.OnAir.ContainsKey(sent.Transmitter))).Select(release =>
+                Link("Listen for it on the air", "Released is not yet heard. Check the monitors.", "Heard on all",
+                    $"/desk/on-air?release={release.Entry}")).FirstOrDefault(),
             overdue.Where(countdown => countdown.Kind == CountdownKind.CenterBulletin)
-                .Select(due => new NextStep(due.Overdue, "The alert stands until it is cancelled. Check the feed, and call the center.")).FirstOrDefault(),
+                .Select(due => new NextStep(due.Overdue, "The alert stands until it is cancelled. Check the feed, and call the center."))
+                .FirstOrDefault(),
             call,
             sheet.IsPending && sheet.Plan.Questions.Count > 0 && sheet.Draft.Products.Count == 0
                 ? Link("Answer the question", "What to do depends on it.", "Go to the questions", "#questions")
@@ -46,15 +52,19 @@ internal sealed record NextStep(string Title, string Detail)
             sheet.IsPending && sheet.Draft.Products.Count > 0 && !incident.AlertStands
                 ? Link("Choose whether to issue a draft", "The policy leaves it to you.", "Go to the drafts", "#products")
                 : null,
-            tasks > 0 ? Link("Work through the checklist", $"{Words.Count(tasks, "item")} to go.", "Go to the checklist", "#checklist") : null,
+            tasks > 0
+                ? Link("Work through the checklist", $"{Words.Count(tasks, "item")} to go.", "Go to the checklist", "#checklist")
+                : null,
             incident.AlertStands || incident.IsDrill || sheet.Countdowns.Count > 0
                 ? new NextStep("Nothing is waiting for you", "The alarm sounds when a bulletin comes or something falls due.")
                 : null,
         ];
-        return inOrder.OfType<NextStep>().FirstOrDefault() ?? Link("Nothing is left to do", "The record keeps it all.", "Close the event", "/desk/close");
+        return inOrder.OfType<NextStep>().FirstOrDefault()
+            ?? Link("Nothing is left to do", "The record keeps it all.", "Close the event", "/desk/close");
     }
 
-    private static NextStep Link(string title, string detail, string label, string target) => new(title, detail) { Label = label, Target = target };
+    private static NextStep Link(string title, string detail, string label, string target) =>
+        new(title, detail) { Label = label, Target = target };
 
     private static NextStep Issue(string title, ProductDraft product) =>
         Link(title, "Its draft is ready below.", $"Issue {product.Name}", $"/desk/release?only={Uri.EscapeDataString(product.Key)}");
@@ -66,7 +76,8 @@ internal sealed record NextStep(string Title, string Detail)
             return null;
         }
 
-        var signals = sheet.Plan.Broadcasts.Where(each => each.Tone || each.Headers.Count > 0).Select(Titles.Signal).Distinct().DefaultIfEmpty("No tones");
+        var signals = sheet.Plan.Broadcasts.Where(each => each.Tone || each.Headers.Count > 0).Select(Titles.Signal).Distinct()
+            .DefaultIfEmpty("No tones");
         var isDue = sheet.Plan.Broadcasts.Any(each => each.Grounds.Strength.IsDue());
         return Link(
             isDue ? "Check the script, then release it" : "You may put this on the radio",

@@ -15,7 +15,8 @@ internal sealed class Posted(HttpContext context, IFormCollection form)
     public const string InitialsCookie = "tsupol-initials";
     public const int LongestInitials = 12;
 
-    public string Initials => string.Concat(Words.OneLine(Text("initials") ?? context.Request.Cookies[InitialsCookie] ?? "").Take(LongestInitials));
+    public string Initials =>
+        string.Concat(Words.OneLine(Text("initials") ?? context.Request.Cookies[InitialsCookie] ?? "").Take(LongestInitials));
 
     /// <summary>Nothing urgent waits for a name.</summary>
     public string Who => (context.User.Account(), Initials) switch
@@ -54,8 +55,10 @@ internal sealed class Posted(HttpContext context, IFormCollection form)
     public DateOnly Day(string name) => DateOnly.TryParseExact(Text(name), "yyyy-MM-dd", out var day) ? day : throw Missing(name);
 
     public decimal? Amount(string name, NumberFact fact) => Text(name) is not { } text ? null
-        : decimal.TryParse(text, NumberStyles.AllowDecimalPoint, null, out var amount) && amount >= fact.LowestStep * fact.Step && amount <= fact.HighestStep * fact.Step ? amount
-        : throw new RefusedException($"For {fact.Meaning}, give a number from {fact.Format(fact.LowestStep)} to {fact.Format(fact.HighestStep)}.");
+        : decimal.TryParse(text, NumberStyles.AllowDecimalPoint, null, out var amount) && amount >= fact.LowestStep * fact.Step
+            && amount <= fact.HighestStep * fact.Step ? amount
+        : throw new RefusedException(
+            $"For {fact.Meaning}, give a number from {fact.Format(fact.LowestStep)} to {fact.Format(fact.HighestStep)}.");
 
     public IReadOnlyList<(string Name, byte[] Bytes)> Files() =>
     [

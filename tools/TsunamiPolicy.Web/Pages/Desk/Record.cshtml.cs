@@ -31,6 +31,8 @@ internal sealed class RecordPage(DutyDesk desk) : PageModel
             : entry is { } number ? [.. new[] { journal.Find(number) }.OfType<Entry>()]
             : journal.Before(before, PageLength);
         Events = incident is null && entry is null ? journal.Events(before, PageLength) : [];
-        return Entries.Count > 0 ? Page() : new ContentResult { StatusCode = StatusCodes.Status404NotFound, Content = "The record holds no such thing.\n" };
+        return Entries.Count > 0
+            ? Page()
+            : new ContentResult { StatusCode = StatusCodes.Status404NotFound, Content = "The record holds no such thing.\n" };
     }
 }

@@ -1,0 +1,104 @@
+using System.Diagnostics;
+using System.Net.WebSockets;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Tests;
+
+namespace TsunamiPolicy.Benchmarks;
+
+/// <summary>
+/// Times a real server from a bulletin's write to the inbox until the page says that its audio is ready. It wants percentiles of one
+/// long-lived process, which BenchmarkDotNet does not give.
+/// </summary>
+internal sealed class DeskBenchmark(string folder, int bulletins)
+{
+    private const int Samples = 200;
+    private const int Batch = 100;
+
+    private static readonly Level?[] Story =
+        [Level.Watch, Level.Warning, Level.Warning, Level.Warning, Level.Warning, Level.Advisory, Level.Advisory, null];
+
+    private readonly Scenario scenario = new("MTR");
+    private readonly DateTimeOffset start = DateTimeOffset.UtcNow.AddMinutes(-bulletins - Samples);
+    private int written;
+
+    private string Inbox => Path.Combine(folder, "inbox");
+
+    public static async Task<int> Run(int bulletins)
+    {
+        var folder = Directory.CreateTempSubdirectory("tsupol-");
+        try
+        {
+            await new DeskBenchmark(folder.FullName, bulletins).Measure();
+            return 0;
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private async Task Measure()
+    {
+        using (var server = new ServerProcess("MTR", folder))
+        {
+            await Sample(server);
+            while (written < bulletins)
+            {
+                Enumerable.Range(0, Math.Min(Batch, bulletins - written)).ToList().ForEach(_ => Write());
+                await Drain(written < bulletins ? 5 * Batch : 0);
+            }
+
+            await Sample(server);
+        }
+
+        var watch = Stopwatch.StartNew();
+        using var again = new ServerProcess("MTR", folder);
+        Console.WriteLine($"A restart with {written:N0} bulletins in the journal took {watch.Elapsed.TotalSeconds:0.0} s.");
+    }
+
+    private async Task Drain(int mostLeft)
+    {
+        while (Directory.GetFiles(Inbox).Length > mostLeft)
+        {
+            await Task.Delay(100);
+        }
+    }
+
+    /// <summary>Each bulletin is a minute later than the last, so each has a script of its own to be spoken.</summary>
+    /// <returns>What the page's headline says of it.</returns>
+    private string Write()
+    {
+        var (step, issued) = (written % Story.Length, start.AddMinutes(written));
+        File.WriteAllText(Path.Combine(Inbox, $"{written++:00000}.txt"), scenario.Next(Story[step], issued));
+        return $"number {step + 1}, issued";
+    }
+
+    // As the page's script does: fetch the page whenever the socket says that something changed.
+    private async Task Sample(ServerProcess server)
+    {
+        using var http = new HttpClient();
+        using var socket = new ClientWebSocket();
+        await http.GetStringAsync(server.Url);
+        await socket.ConnectAsync(new Uri($"{server.Url.Replace("http", "ws")}/desk/changes"), default);
+        var (before, times, buffer) = (written, new List<double>(), new byte[64]);
+        while (times.Count < Samples)
+        {
+            using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+            var watch = Stopwatch.StartNew();
+            var headline = Write();
+            for (var page = ""; !page.Contains(headline) || !page.Contains("Audio ready"); page = await http.GetStringAsync(server.Url))
+            {
+                await socket.ReceiveAsync(buffer, patience.Token);
+            }
+
+            times.Add(watch.Elapsed.TotalMilliseconds);
+            await Task.Delay(50);
+        }
+
+        times.Sort();
+        server.Process.Refresh();
+        Console.WriteLine(
+            $"After {before:N0} bulletins: median {times[Samples / 2]:0} ms, 99th percentile {times[(Samples * 99 / 100) - 1]:0} ms, "
+            + $"worst {times[^1]:0} ms of {Samples}; peak memory {server.Process.PeakWorkingSet64 / 1_000_000} MB.");
+    }
+}
