@@ -26,6 +26,7 @@ internal sealed class DutyDesk : IDisposable
     private readonly PolicyWatch policies;
     private readonly Courier courier;
     private string? addressesRead;
+    private bool isVerdictRecorded;
 
     /// <exception cref="InputException">There is no good policy, or the folder or the journal cannot be used.</exception>
     public DutyDesk(DeskSettings settings)
@@ -119,7 +120,7 @@ internal sealed class DutyDesk : IDisposable
     public void LookAtSettings()
     {
         var verdict = policies.Look();
-        if (verdict.Refusal != Board.PolicyRefusal || (verdict.Rules ?? Board.Rules) != Board.Rules)
+        if (!isVerdictRecorded || verdict.Refusal != Board.PolicyRefusal || (verdict.Rules ?? Board.Rules) != Board.Rules)
         {
             Ledger.Change(() => Adopt(verdict));
         }
@@ -165,11 +166,12 @@ internal sealed class DutyDesk : IDisposable
                 state.Rules = rules;
             }
 
-            Ledger.PolicyRefusal = refusal;
+            (Ledger.PolicyRefusal, isVerdictRecorded) = (refusal, true);
         }
         catch (IOException)
         {
             // The fault is on the page, and the next round tries again.
+            isVerdictRecorded = false;
         }
     }
 

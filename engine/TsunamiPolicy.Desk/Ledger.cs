@@ -92,7 +92,7 @@ internal sealed class Ledger
         {
             Report(
                 FaultKind.Journal,
-                $"The journal cannot be written. {failure.Message} Until it can, nothing is accepted or released here: relay any alert another way.");
+                $"The journal cannot be written. {failure.Message} Nothing is accepted or released: relay any alert another way.");
             throw;
         }
 

@@ -54,6 +54,7 @@ internal abstract class BrowserTest
     {
         if (Environment.GetEnvironmentVariable("TSUPOL_SCREENSHOTS") is { Length: > 0 } folder)
         {
+            await (page ?? Page).EvaluateAsync("scrollTo(0, 0)");
             await (page ?? Page).ScreenshotAsync(
                 new() { Path = Path.Combine(folder, $"{name}.png"), FullPage = true, Animations = ScreenshotAnimations.Disabled });
         }

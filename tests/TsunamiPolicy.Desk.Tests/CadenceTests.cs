@@ -66,6 +66,20 @@ internal sealed class CadenceTests
     }
 
     [Test]
+    public void A_call_about_another_coast_stays_on_the_desk_when_the_next_bulletin_asks_nothing()
+    {
+        using var at = new TestDesk("JAX");
+        var elsewhere = new Scenario("BOX");
+        at.Post(elsewhere.Next(Level.Warning, at.Now));
+        at.Wait(20);
+
+        at.Post(elsewhere.Next(Level.Warning, at.Now));
+
+        Assert.That(at.Sheet.Plan.Notifications, Is.Empty);
+        Assert.That(at.Sheet.Incident.Duties.Select(open => open.Duty.Text), Does.Contain("Southern Region Operations Center"));
+    }
+
+    [Test]
     public void An_answer_changes_the_plan_and_taking_it_back_undoes_that()
     {
         using var at = new TestDesk("JAX");

@@ -10,10 +10,7 @@ using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Desk.Actions;
 
-/// <summary>
-/// What one person tells the desk. Each method throws <see cref="RefusedException"/> or <see cref="InputException"/> for what it cannot
-/// take.
-/// </summary>
+/// <summary>What one person tells the desk. What it cannot take throws RefusedException or InputException.</summary>
 internal sealed class Logbook(Ledger ledger, string who)
 {
     private const int LongestNote = 2000;
@@ -72,28 +69,27 @@ internal sealed class Logbook(Ledger ledger, string who)
             : named.Where(zone => ledger.State.Rules.Area.Find(zone) is null).ToList() is [var foreign, ..]
                 ? $"{foreign} is not a zone of this office."
             : null;
-        ledger.Append(new Happening.Confirmed(seen.Arrival, refusal is not null ? throw new RefusedException(refusal) : named.Count > 0
-            ? string.Join(',', named)
-            : null), who, seen.Event);
+        var confirmed = new Happening.Confirmed(seen.Arrival, named.Count > 0 ? string.Join(',', named) : null);
+        ledger.Append(refusal is null ? confirmed : throw new RefusedException(refusal), who, seen.Event);
     });
 
     /// <returns>The event that it belongs to.</returns>
     public ArrivalId? ReportFelt(Happening.Felt felt) => ledger.Change(() =>
     {
+        var standing = ledger.State.Incidents.Open.Where(open => open.AlertStands && (felt.IsDrill ? open.IsDrill : open.IsLive));
         var refusal = felt.IsDrill && ledger.Board.Drill is null ? "The drill has ended, so nothing was recorded."
-            : ledger.Board.Sheets.Any(sheet =>
-                sheet.Incident.AlertStands && (felt.IsDrill ? sheet.Incident.IsDrill : sheet.Incident.IsLive))
-                ? "An alert stands, and a felt-quake draft could contradict it. Add what was felt to the alert's statement, as a local impact."
+            : standing.Any() ? "An alert stands, which a felt-quake draft could contradict. Add what was felt to its local impacts."
             : null;
         ledger.Append(refusal is null ? felt : throw new RefusedException(refusal), who);
         return ledger.State.Recent[^1].Event;
     });
 
     /// <param name="incident">Null for a call that belongs to no event.</param>
-    public void LogCall(ArrivalId? incident, bool isIncoming, string party, string note) => ledger.Change(() => ledger.Append(
-        new Happening.Called(isIncoming, Line(party) is { Length: > 0 } name
-            ? name
-            : throw new RefusedException("Say who the call was with."), Line(note), null), who, incident));
+    public void LogCall(ArrivalId? incident, bool isIncoming, string party, string note) => ledger.Change(() =>
+    {
+        var name = Line(party) is { Length: > 0 } given ? given : throw new RefusedException("Say who the call was with.");
+        ledger.Append(new Happening.Called(isIncoming, name, Line(note), null), who, incident);
+    });
 
     public void Call(ArrivalId incident, string duty, bool wasReached) =>
         Write(incident, open =>

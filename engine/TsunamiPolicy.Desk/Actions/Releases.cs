@@ -78,7 +78,7 @@ internal sealed class Releases(Ledger ledger, Studio studio, Outbox outbox)
         {
             ledger.Report(
                 FaultKind.Outbox,
-                $"A release has NOT reached the outbox. Its files wait in the staging folder, and the desk keeps trying. {failure.Message}");
+                $"A release has NOT reached the outbox. It waits in the staging folder, and is being tried again. {failure.Message}");
         }
     }
 

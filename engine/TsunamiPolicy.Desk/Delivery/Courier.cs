@@ -55,9 +55,9 @@ internal sealed class Courier(Ledger ledger) : IDisposable
         var subject = $"{(isReal ? "" : "TEST: ")}{Titles.Of(plan)} (NWS {plan.Office.Name})";
         foreach (var channel in address.Channels)
         {
-            ledger.Append(new Happening.MessageQueued(duty.Call!.Contact, duty.Text, channel, subject, text, isReal
-                ? Mode.Live
-                : plan.Mode, key), who, sheet.Incident.Id);
+            var mode = isReal ? Mode.Live : plan.Mode;
+            ledger.Append(new Happening.MessageQueued(duty.Call!.Contact, duty.Text, channel, subject, text, mode, key),
+                who, sheet.Incident.Id);
         }
     }
 

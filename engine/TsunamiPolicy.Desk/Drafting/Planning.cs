@@ -1,6 +1,7 @@
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Events;
@@ -36,8 +37,10 @@ internal static class Planning
 
     public static PlanRequest Request(Rules rules, Incident? incident)
     {
-        static List<LocalText> Lines(string? typed) =>
-            [.. $"{typed}".Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => new LocalText(line))];
+        LocalText Line(string line) => line.Split(':', 2) is [var code, var rest] && LanguageCode.TryParse(code) is { } language
+            && rules.Policy.Languages.Contains(language) ? new(rest.Trim(), language) : new(line);
+        List<LocalText> Lines(string? typed) =>
+            [.. $"{typed}".Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Line)];
 
         var details = incident?.Details;
         var request = new PlanRequest

@@ -19,7 +19,7 @@ internal static class Timeline
         Happening.PolicyLoaded loaded => new($"Policy {loaded.Policy} loaded", [loaded.Fingerprint, $"tsupol {loaded.Release}"]),
         Happening.PolicyRefused refused => new("A change to the policy was refused", Text: refused.Reason),
         Happening.Received received => new(
-            $"Received {received.Name} {received.Source switch { Source.Inbox => "from the inbox", Source.Http => "by HTTP", _ => "from the drill" }}",
+            $"Received {received.Name} {(received.Source == Source.Http ? "by HTTP" : $"from the {received.Source.Word()}")}",
             Text: TextDecoder.Decode(entry.Attachment.AsSpan(0, Math.Min(entry.Attachment?.Length ?? 0, 200_000)))),
         Happening.Unreadable unreadable => new("A file could not be read", [unreadable.Reason]),
         Happening.Felt felt => new($"Quake felt: {felt.Shaking.Word()} shaking for {felt.Seconds} seconds",
@@ -96,12 +96,14 @@ internal static class Timeline
             $"Released {Words.List(what, "and")}",
             [
                 .. released.Despite is null ? Array.Empty<string>() : [$"Confirmed despite this: {released.Despite}"],
-                .. released.Broadcasts.Select(sent =>
-                    $"{sent.Transmitter} ({sent.Language}): {(sent.Headers.Count > 0 ? string.Join(' ', sent.Headers) : sent.Tone ? "tone only" : "no tones")}"),
+                .. released.Broadcasts.Select(sent => $"{sent.Transmitter} ({sent.Language}): {Signal(sent)}"),
             ],
             string.Join("\n\n----\n\n", released.Broadcasts.Select(sent => sent.Text).Concat(released.Products.Select(sent => sent.Text))
                 .Distinct()));
     }
+
+    private static string Signal(SentBroadcast sent) =>
+        sent.Headers.Count > 0 ? string.Join(' ', sent.Headers) : sent.Tone ? "tone only" : "no tones";
 
     // A spreadsheet runs a cell that begins like a formula, unless an apostrophe comes first.
     private static string Cell(string text)

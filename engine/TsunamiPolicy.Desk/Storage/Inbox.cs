@@ -58,8 +58,9 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
             {
                 // Its writer has renamed it.
             }
-            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+            catch (Exception failure) when (failure is not OutOfMemoryException)
             {
+                // Whatever is wrong with one file, the next may be a warning.
                 faults.Add($"{Words.OneLine(file.Name)} is still in the inbox. {failure.Message}");
             }
         }

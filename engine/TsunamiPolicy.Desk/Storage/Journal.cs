@@ -87,7 +87,8 @@ internal sealed class Journal : IDisposable
     public IReadOnlyList<Entry> Of(ArrivalId incident) =>
     [
         .. Entries(
-            "WHERE event = $1 OR number IN (SELECT CAST(body ->> 'arrival' AS INTEGER) FROM entries WHERE event = $1 AND kind = 'decided') ORDER BY number",
+            "WHERE event = $1 OR number IN "
+            + "(SELECT CAST(body ->> 'arrival' AS INTEGER) FROM entries WHERE event = $1 AND kind = 'decided') ORDER BY number",
             $"{incident}"),
     ];
 
@@ -95,7 +96,8 @@ internal sealed class Journal : IDisposable
     public IReadOnlyList<Entry> Events(long before, int count) =>
     [
         .. Entries(
-            "WHERE number IN (SELECT min(number) FROM entries WHERE event <> '' GROUP BY event) AND number < $1 ORDER BY number DESC LIMIT $2", before, count),
+            "WHERE number IN (SELECT min(number) FROM entries WHERE event <> '' GROUP BY event) "
+            + "AND number < $1 ORDER BY number DESC LIMIT $2", before, count),
     ];
 
     public void Dispose() => connection.Dispose();

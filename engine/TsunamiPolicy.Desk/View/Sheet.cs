@@ -30,11 +30,11 @@ internal sealed record Sheet(Incident Incident, Draft Draft, long Revision, IRea
         [.. Plan.Broadcasts.Select(each => each.Transmitter).Distinct().Where(each => Incident.ReleaseTo(each.Id) is null)];
 
     /// <summary>It asks something and has not gone out. A statement alone does not settle a plan that has broadcasts.</summary>
-    public bool IsPending => !Incident.IsOvertaken && Draft.Asks
+    public bool IsPending => !Incident.IsOvertaken && Asks
         && !Incident.CurrentReleases.Any(release => release.What.Broadcasts.Count > 0 || Plan.Broadcasts.Count == 0);
 
     /// <summary>Whether it deserves the desk's first page.</summary>
-    public bool IsActive => !Incident.IsOvertaken && (Incident.HasAlert || Draft.Asks || Incident.IsDrill);
+    public bool IsActive => !Incident.IsOvertaken && (Incident.HasAlert || Asks || Incident.IsDrill);
 
     /// <summary>Real alerts, then what may be one, then a drill, then the rest.</summary>
     public int Urgency => !IsActive ? 0
@@ -43,6 +43,9 @@ internal sealed record Sheet(Incident Incident, Draft Draft, long Revision, IRea
         : Incident.IsLive && IsPending ? 3
         : Incident.IsDrill ? 2
         : 1;
+
+    // A call that an earlier bulletin asked for is not dropped because the next asks nothing.
+    private bool Asks => Draft.Asks || Incident.Duties.Exists(open => open is { Done: null, Duty.Call: not null });
 
     public bool IsOffAir(CallSign transmitter) =>
         Incident.Answers.GetValueOrDefault(Facts.OffAir.Name)?.Split(',')
@@ -68,7 +71,7 @@ internal sealed record Sheet(Incident Incident, Draft Draft, long Revision, IRea
         var alerts = Arrival.Standing.Any() ? Arrival.Standing : Arrival.Local;
         var expiry = alerts.Max(alert => alert.Segment.Expires) ?? (Arrival.Bulletin?.Issued ?? Arrival.Received) + LifeWithoutExpiry;
         return expiry <= now
-            ? $"This {(Arrival.Bulletin is null ? "report" : "bulletin")} expired at {expiry.UtcDateTime:HH:mm} UTC on {expiry.UtcDateTime:d MMM yyyy}."
+            ? $"This {(Arrival.Bulletin is null ? "report" : "bulletin")} expired at {expiry.UtcDateTime:HH:mm 'UTC on' d MMM yyyy}."
             : Arrival.Bulletin?.Issued > now + LifeWithoutExpiry
                 ? "This bulletin is dated in the future, or this computer's clock is wrong."
             : null;

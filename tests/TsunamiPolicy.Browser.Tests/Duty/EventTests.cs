@@ -47,6 +47,9 @@ internal sealed class EventTests : DeskTest
         Issue(Level.Advisory);
         await Expect(Headline).ToHaveTextAsync("Tsunami advisory");
         await Screenshot("desk-advisory");
+        await Expect(Page.GetByLabel("WXJ68 Maricao")).Not.ToBeCheckedAsync();
+        await Button("WXJ68").ClickAsync();
+        await Expect(Page.GetByLabel("WXJ68 Maricao")).ToBeCheckedAsync();
         Assert.That(Decode(await Release(), "WXJ68-advisory-es"), Does.Match(@"ZCZC-WXR-TSA(-072\d{3})+\+0100-063182\d-TJSJ/NWS-"));
 
         Clock.Advance(30);
@@ -94,7 +97,7 @@ internal sealed class EventTests : DeskTest
         await Open("MTR");
         Issue(Level.Warning);
         await Expect(Page.GetByText("Audio ready")).ToBeVisibleAsync();
-        await Screenshot("desk-readme");
+        await Screenshot("desk-pending");
         await Page.GetByLabel("Warning script, English").FillAsync("Go inland.");
 
         var played = await Page.RunAndWaitForResponseAsync(() => Go("Listen"), response => response.Url.Contains("/desk/voice/"));
@@ -136,9 +139,10 @@ internal sealed class EventTests : DeskTest
         await Page.GetByLabel("What was said or done").FillAsync("Boats are leaving.");
         await Button("Log it").ClickAsync();
         await Expect(Page.Locator("#log")).ToContainTextAsync("From <i>Harbor master</i>");
-        await Page.GetByLabel("Impacts").FillAsync("The marina is closed.");
+        await Page.GetByLabel("Impacts").FillAsync("en: The marina is closed.");
         await Button("Update the draft").ClickAsync();
         await Expect(Page.GetByLabel("SPS, English").First).ToContainTextAsync("The marina is closed.");
+        await Expect(Page.GetByLabel("SPS, Spanish").First).Not.ToContainTextAsync("marina is");
     }
 
     private async Task ReadTheRecord()

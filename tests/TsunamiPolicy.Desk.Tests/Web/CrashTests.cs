@@ -74,8 +74,13 @@ internal sealed class CrashTests
                 }
             }
 
-            left.Add(
-                $"{moment}: {(Count("staging"), Count("outbox")) switch { (0, 0) => "no files", (0, _) => "delivered", (_, 0) => "staged", _ => "part delivered" }}");
+            left.Add($"{moment}: " + (Count("staging"), Count("outbox")) switch
+            {
+                (0, 0) => "no files",
+                (0, _) => "delivered",
+                (_, 0) => "staged",
+                _ => "part delivered",
+            });
             TakeFromOutbox(data, taken);
             await ((Task?)request ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             accepted.AddRange(moment == Moment.Posting && request is { IsCompletedSuccessfully: true } ? [text] : []);

@@ -64,7 +64,8 @@ internal sealed class AccountCommand(Terminal terminal) : ICommand
         var account = Account.Create(arguments.GetRequiredValue(name), chosen, ReadPassword());
         var known = FileOf(arguments).Read();
         FileOf(arguments).Write(known with { People = [.. known.People.Where(person => person != known.Find(account.Name)), account] });
-        return $"{account.Name} is a {chosen.Word()}.{(known.People.Count == 0 ? " Once the server is started again, everyone must sign in." : "")}";
+        return $"{account.Name} is a {chosen.Word()}."
+            + (known.People.Count == 0 ? " Once the server is started again, everyone must sign in." : "");
     }
 
     private string Remove(ParseResult arguments)

@@ -24,13 +24,15 @@ internal sealed record Exposure(
         if ((outside.Count > 0 || proxy is not null) && accounts.People.Count == 0)
         {
             throw new InputException(
-                "Other machines could reach this server, so it needs accounts.\n  help: run 'tsupol account add NAME --role forecaster --data DIR', and serve with that --data");
+                "Other machines could reach this server, so it needs accounts.\n"
+                + "  help: run 'tsupol account add NAME --role forecaster --data DIR', and serve with that --data");
         }
 
         if (proxy is null && outside.Find(url => url.Scheme == Uri.UriSchemeHttp) is { } plain)
         {
             throw new InputException(
-                $"--urls: {plain} would send passwords in the clear.\n  help: use https with --certificate, or declare with --proxy the proxy that ends TLS");
+                $"--urls: {plain} would send passwords in the clear.\n"
+                + "  help: use https with --certificate, or declare with --proxy the proxy that ends TLS");
         }
 
         if (site.Hosts.Count == 0 && (proxy is not null || urls.Exists(IsEveryAddress)))

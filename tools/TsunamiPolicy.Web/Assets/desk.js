@@ -130,7 +130,7 @@ addEventListener("submit", async event => {
   event.preventDefault();
   if (form.getAttribute("id") === "alarm") {
     silence();
-    if (!button.hasAttribute("data-local")) await post(form, button);
+    if (button.dataset.reach === "desk") await post(form, button);
   } else if (!isPosting) {
     document.body.classList.toggle("is-busy", isPosting = true);
     await post(form, button);
@@ -175,6 +175,9 @@ addEventListener("keydown", event => {
   silence();
   if (!lost) byId("alarm")?.querySelector("button").click();
 });
+
+new ResizeObserver(([notices]) => document.documentElement.style.setProperty("--notices", `${notices.contentRect.height}px`))
+  .observe(document.querySelector(".notices"));
 
 // The server writes every five seconds, so a longer silence means that the socket is dead.
 setInterval(() => {

@@ -29,10 +29,10 @@ internal sealed record Asking(Fact Fact, string? Answer, IReadOnlyList<Question>
         if (fact.Equals(Facts.OffAir) && sheet.Plan.Office.Transmitters.Count > 0)
         {
             var all = sheet.Plan.Office.Transmitters.Select(transmitter => transmitter.Id).ToList();
-            return all.Select(id => new Choice(
-                $"{id}", all.Where(other => sheet.IsOffAir(other) != (other == id)).ToList() is [_, ..] silent
-                    ? string.Join(',', silent)
-                    : null, sheet.IsOffAir(id)));
+            return
+                from id in all
+                let toggled = all.FindAll(other => sheet.IsOffAir(other) != (other == id))
+                select new Choice($"{id}", toggled.Count > 0 ? string.Join(',', toggled) : null, sheet.IsOffAir(id));
         }
 
         var values = fact is not ChoiceFact choice ? []

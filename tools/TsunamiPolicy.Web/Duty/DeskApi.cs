@@ -61,9 +61,8 @@ internal static class DeskApi
         {
             var entry = await Task.Factory.StartNew(() => desk.Accept(Name, body.ToArray()), TaskCreationOptions.LongRunning);
             var errors = desk.Board.Unread.Where(file => file.Id.Entry == entry.Number).Select(file => file.Reason).ToList();
-            return Json(new() { ["schema"] = 1, ["entry"] = entry.Number, ["errors"] = PlanJson.Texts(errors) }, errors.Count == 0
-                ? 202
-                : 422);
+            var status = errors.Count == 0 ? StatusCodes.Status202Accepted : StatusCodes.Status422UnprocessableEntity;
+            return Json(new() { ["schema"] = 1, ["entry"] = entry.Number, ["errors"] = PlanJson.Texts(errors) }, status);
         }
         catch (IOException failure)
         {

@@ -51,7 +51,8 @@ internal sealed class DeskView(Board? board, DateTimeOffset now)
 
     /// <summary>"10:49 PST (18:49 UTC)", with the date unless it is today.</summary>
     public string Time(DateTimeOffset time) =>
-        $"{(Local(time).Date == Local(now).Date ? "" : $"{Date(DateOnly.FromDateTime(Local(time).DateTime))}, ")}{Local(time):HH:mm}\u00A0{Zone(time)} ({time.UtcDateTime:HH:mm}\u00A0UTC)";
+        $"{(Local(time).Date == Local(now).Date ? "" : $"{Date(DateOnly.FromDateTime(Local(time).DateTime))}, ")}"
+        + $"{Local(time):HH:mm}\u00A0{Zone(time)} ({time.UtcDateTime:HH:mm}\u00A0UTC)";
 
     public string By(Mark mark) => $"{Time(mark.At)}, {mark.Who}";
 }
