@@ -20,6 +20,8 @@ internal sealed class PageTests
 
         Assert.That((await visitor.Get("/workbench/policies/wx")).Text, Does.Contain("There is no policy 'wx'"));
         Assert.That((await visitor.Get("/workbench/differences?before=er&after=wr&report=true")).Text, Does.Contain("from er@"));
+        Assert.That((await visitor.Get("/workbench/regions?policy=")).Status, Is.EqualTo(400));
+        Assert.That((await visitor.Post("/workbench/regions")).Status, Is.EqualTo(405));
         Assert.That(server.Errors, Is.Empty);
     }
 

@@ -88,6 +88,20 @@ internal sealed class PublishingTests
     }
 
     [Test]
+    public async Task Text_pasted_from_a_word_processor_is_kept_as_typed_and_is_no_conflict_with_itself()
+    {
+        using var region = new Region();
+        using var visitor = new Visitor(region.Server);
+        var draft = await visitor.Start("wr", Region.Soon);
+        var saved = await visitor.Edit(draft, Policy, text => text.Replace("\"General\"", "\u200b\u201cComite\u0301\u00a01\u201d"));
+
+        using var all = Assert.EnterMultipleScope();
+        Assert.That($"{(await visitor.Get($"{draft}/file?file=policy")).Json["stamp"]}", Is.EqualTo($"{saved.Json["stamp"]}"));
+        Assert.That((await visitor.Publish(draft)).Text, Does.Contain("is published"));
+        Assert.That(region.Run("verify", $"wr@{Region.Soon}").Status, Is.Zero);
+    }
+
+    [Test]
     public async Task A_failed_write_leaves_no_part_of_the_version_and_keeps_the_draft()
     {
         using var region = new Region();

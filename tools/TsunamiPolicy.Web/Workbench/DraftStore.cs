@@ -102,7 +102,8 @@ internal sealed class DraftStore(Site site)
 
         try
         {
-            var text = TextDecoder.Decode(File.ReadAllBytes(path));
+            // Not tidied as other files are: an editor's stamp is that of exactly what it sent.
+            var text = File.ReadAllText(path);
             var draft = JsonSerializer.Deserialize<Heading>(text, Json)?.Format == SavedDraft.CurrentFormat
                 ? JsonSerializer.Deserialize<SavedDraft>(text, Json)!
                 : throw new InputException($"{path}: the draft is of a format that this release does not know.");

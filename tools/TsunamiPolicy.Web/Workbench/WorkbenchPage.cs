@@ -28,6 +28,12 @@ internal abstract class WorkbenchPage : PageModel
 
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
+        if (context.HandlerMethod is null)
+        {
+            context.Result = StatusCode(StatusCodes.Status405MethodNotAllowed);
+            return;
+        }
+
         var done = await Service<Turns>().Take(next.Invoke, HttpContext.RequestAborted);
         if (IsRefusal(done.Exception))
         {
