@@ -10,6 +10,9 @@ public static class Wav
     // Under this there is only dither and hum, which would be turned up to full loudness.
     private const int SilenceDecibels = -60;
 
+    // Five times what a broadcast may hold. Resampling hours of sound would take gigabytes.
+    private const int LongestVoiceMinutes = 10;
+
     /// <summary>Writes the parts one after another as 16-bit mono. The stream must be able to seek, and is left open.</summary>
     public static void Write(Stream stream, int sampleRate, IEnumerable<short[]> parts)
     {
@@ -21,11 +24,16 @@ public static class Wav
     }
 
     /// <summary>A PCM, float, A-law or mu-law recording, as mono at <paramref name="sampleRate"/> and the voice level.</summary>
-    /// <exception cref="InvalidDataException">It is no such file, or is silent. The message is worded to follow a file name.</exception>
+    /// <exception cref="InvalidDataException">It is no such file, is silent or lasts over ten minutes.</exception>
     public static short[] ReadVoice(byte[] wav, int sampleRate)
     {
         Signal.CheckRate(sampleRate);
         var content = WavContent.Parse(wav);
+        if (content.Length > (long)LongestVoiceMinutes * 60 * content.SampleRate)
+        {
+            throw new InvalidDataException($"the recording is longer than the limit of {LongestVoiceMinutes} minutes.");
+        }
+
         var voice = content.Is16BitMono && content.SampleRate == sampleRate
             ? content.Channel(0)
             : Samples.Quantise(Resample(Mix(content), content.SampleRate, sampleRate));

@@ -27,14 +27,9 @@ internal sealed class MutationTests
     ];
 
     [TestCaseSource(nameof(Versions))]
-    public void A_seeded_sample_of_each_kind_of_mutant(string version) => Check(version, perKind: 3);
-
-    [TestCaseSource(nameof(Versions))]
-    [Explicit("Takes minutes.")]
-    public void Every_mutant(string version) => Check(version, int.MaxValue);
-
-    private static void Check(string version, int perKind)
+    public void Diff_reports_exactly_the_mutants_that_differ(string version)
     {
+        var perKind = int.TryParse(Environment.GetEnvironmentVariable("TSUPOL_MUTANTS"), out var wanted) ? wanted : 3;
         var text = Samples.TextOf(version);
         var original = Samples.Compile(text);
         var decider = new Decider(original);

@@ -12,7 +12,7 @@ internal sealed class RunCommandTests
 {
     private static readonly string Exercise = Needs.RepositoryFile("examples/exercise-warning.txt");
 
-    private ScratchFolder scratch;
+    private ScratchFolder scratch = null!;
 
     private string Out => scratch.PathOf("out");
 

@@ -6,7 +6,7 @@ namespace TsunamiPolicy.Cli.Tests;
 
 internal sealed class SameCommandTests
 {
-    private ScratchFolder folder;
+    private ScratchFolder folder = null!;
 
     private string Output => folder.PathOf("out.wav");
 

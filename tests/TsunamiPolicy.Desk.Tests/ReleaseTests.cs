@@ -65,7 +65,7 @@ internal sealed class ReleaseTests
     {
         using var at = new TestDesk(TonesOnlyChanges);
         at.Issue(Level.Warning);
-        at.Release(at.Order() with { Transmitters = [] });
+        at.Release(at.Order() with { Transmitters = [], Products = [at.Sheet.Draft.Products[0].Key] });
 
         Assert.That(at.Alarms, Does.Contain("Tsunami warning"));
         Assert.That(at.Issue(Level.Warning).Plan.Broadcasts.Select(each => each.Tone), Is.Not.Empty.And.All.True);

@@ -99,8 +99,8 @@ internal sealed partial class SnippetTests
             foreach (var real in services.Where(service => service.ServiceType == typeof(ICommand)).ToList())
             {
                 services.Remove(real);
-                services.AddSingleton<ICommand>(provider =>
-                    new Idle((ICommand)ActivatorUtilities.CreateInstance(provider, real.ImplementationType!)));
+                services.AddKeyedSingleton<ICommand>(real.ServiceKey, (provider, _) =>
+                    new Idle((ICommand)ActivatorUtilities.CreateInstance(provider, real.KeyedImplementationType!)));
             }
         },
         [],

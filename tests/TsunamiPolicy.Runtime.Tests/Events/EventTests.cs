@@ -11,7 +11,7 @@ internal sealed class EventTests
 {
     private static readonly Bulletin First = At(0, Set(Warning, "CAZ006"));
 
-    private Shift shift;
+    private Shift shift = null!;
 
     [SetUp]
     public void Begin() => shift = new Shift("MTR").Set("tone-updates", "no").Set("advisory-eas", "LAE");

@@ -7,9 +7,6 @@ namespace TsunamiPolicy.Cli.Commands;
 
 internal sealed class SameCommand(Terminal terminal, InputFiles files, TimeProvider clock) : ICommand
 {
-    /// <summary>About 25 minutes of 16-bit mono at 44.1 kHz.</summary>
-    public const int LargestRecording = 128 * 1024 * 1024;
-
     public Command Build()
     {
         var command = CommandParts.Describe("same", "Write or read SAME audio by itself.", "tsupol same decode monitor.wav");
@@ -23,7 +20,7 @@ internal sealed class SameCommand(Terminal terminal, InputFiles files, TimeProvi
     {
         try
         {
-            return read(files.Read(path, LargestRecording));
+            return read(files.Read(path, InputFiles.LargestRecording));
         }
         catch (InvalidDataException fault)
         {

@@ -7,6 +7,9 @@ namespace TsunamiPolicy.Cli.Files;
 /// <summary>Reads the files named on the command line, where - is standard input.</summary>
 internal sealed class InputFiles(Terminal terminal)
 {
+    /// <summary>About 25 minutes of 16-bit mono at 44.1 kHz.</summary>
+    public const int LargestRecording = 128 * 1024 * 1024;
+
     public static string NameOf(string path) => path == "-" ? "standard input" : path;
 
     /// <summary>Refuses a file past <paramref name="limit"/> bytes without reading the rest of it.</summary>
@@ -45,17 +48,17 @@ internal sealed class InputFiles(Terminal terminal)
 
     private static byte[] ReadAtMost(Stream stream, string name, int limit)
     {
-        using var content = new MemoryStream();
+        InputException TooLarge() => new($"{name}: the file is larger than the limit of {limit / 1024 / 1024} MiB.");
+
+        // A pipe has no length, and a file can grow, so the count is checked as well.
+        var expected = stream.CanSeek ? stream.Length : 0;
+        using var content = new MemoryStream(expected <= limit ? (int)expected : throw TooLarge());
         var buffer = new byte[16 * 1024];
         for (int count; (count = stream.Read(buffer)) > 0;)
         {
-            content.Write(buffer, 0, count);
-            if (content.Length > limit)
-            {
-                throw new InputException($"{name}: the file is larger than the limit of {limit / 1024:N0} KiB.");
-            }
+            content.Write(buffer, 0, content.Length + count <= limit ? count : throw TooLarge());
         }
 
-        return content.ToArray();
+        return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
     }
 }

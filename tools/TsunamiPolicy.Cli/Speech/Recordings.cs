@@ -8,8 +8,6 @@ namespace TsunamiPolicy.Cli.Speech;
 /// <summary>The recordings given with --voice: FILE for the last plan's first script, or LABEL=FILE as in es= or advisory-en=.</summary>
 internal sealed class Recordings
 {
-    private const int MostBytes = 128 * 1024 * 1024;
-
     private readonly Dictionary<string, short[]> byLabel = new(StringComparer.OrdinalIgnoreCase);
 
     public Recordings(IEnumerable<string> arguments, int sampleRate)
@@ -19,7 +17,7 @@ internal sealed class Recordings
             var (label, path) = !File.Exists(argument) && argument.Split('=', 2) is [var name, var file] ? (name, file) : ("", argument);
             try
             {
-                byLabel[label] = Wav.ReadVoice(InputFiles.ReadFile(path, MostBytes), sampleRate);
+                byLabel[label] = Wav.ReadVoice(InputFiles.ReadFile(path, InputFiles.LargestRecording), sampleRate);
             }
             catch (InvalidDataException fault)
             {

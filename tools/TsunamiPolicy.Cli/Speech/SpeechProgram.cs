@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
+using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Offices;
@@ -15,8 +16,6 @@ internal delegate ISpeech SpeechFor(Office office);
 /// <param name="command">A program and its arguments. It writes a WAV file to {output}, or else to standard output.</param>
 internal sealed class SpeechProgram(IReadOnlyList<string>? command) : ISpeech
 {
-    private const int MostBytes = 128 * 1024 * 1024;
-
     private static readonly string[] Espeak = ["espeak-ng", "-v", "{voice}", "-s", "165", "-b", "1", "--stdin", "--stdout"];
 
     /// <summary>An alert cannot wait longer than this for its voice.</summary>
@@ -32,7 +31,7 @@ internal sealed class SpeechProgram(IReadOnlyList<string>? command) : ISpeech
         {
             // espeak-ng reads what stands between double brackets as phonemes.
             var written = Run([.. words.Select(word => word.Replace("{output}", output).Replace("{language}", $"{language}").Replace("{voice}", voice))], text.Replace("[[", "[ ["));
-            return folder is null ? written : Files.InputFiles.ReadFile(output, MostBytes);
+            return folder is null ? written : InputFiles.ReadFile(output, InputFiles.LargestRecording);
         }
         catch (Win32Exception)
         {
@@ -84,7 +83,7 @@ internal sealed class SpeechProgram(IReadOnlyList<string>? command) : ISpeech
         var buffer = new byte[64 * 1024];
         for (int count; (count = from.Read(buffer)) > 0;)
         {
-            to.Write(buffer, 0, to.Length < MostBytes ? count : 0);
+            to.Write(buffer, 0, to.Length < InputFiles.LargestRecording ? count : 0);
         }
 
         return "";

@@ -174,7 +174,13 @@ const actions = {
   "#tidy": async () => {
     const { doc } = view.state;
     const tidy = await ask("format", doc).catch(() => { throw new Error("It can be tidied once every line can be read."); });
-    if (view.state.doc === doc) replaceText(tidy);
+    if (view.state.doc !== doc) return;
+
+    // Tidying moves only white space, so the cursor can stay behind the same letter.
+    const letters = doc.sliceString(0, view.state.selection.main.head).replace(/\s/g, "").length;
+    replaceText(tidy);
+    const anchor = letters && ([...tidy.matchAll(/\S/g)][letters - 1]?.index ?? tidy.length - 1) + 1;
+    view.dispatch({ selection: { anchor }, scrollIntoView: true });
   },
   "#take-theirs": () => {
     stored = theirs;
