@@ -8,7 +8,9 @@ internal sealed record OfficeId
     private OfficeId(string text) => this.text = text;
 
     public static OfficeId? TryParse(string text) =>
-        text.Length is >= 3 and <= 8 && char.IsAsciiLetter(text[0]) && text.All(char.IsAsciiLetterOrDigit) ? new(text.ToUpperInvariant()) : null;
+        text.Length is >= 3 and <= 8 && char.IsAsciiLetter(text[0]) && text.All(char.IsAsciiLetterOrDigit)
+            ? new(text.ToUpperInvariant())
+            : null;
 
     public override string ToString() => text;
 }
@@ -35,7 +37,8 @@ internal sealed record ProductCode
 
     private ProductCode(string text) => this.text = text;
 
-    public static ProductCode? TryParse(string text) => text.Length == 3 && text.All(char.IsAsciiLetter) ? new(text.ToUpperInvariant()) : null;
+    public static ProductCode? TryParse(string text) =>
+        text.Length == 3 && text.All(char.IsAsciiLetter) ? new(text.ToUpperInvariant()) : null;
 
     public override string ToString() => text;
 }
@@ -52,7 +55,9 @@ internal sealed record AwipsId
     public string Audience => text[3..];
 
     public static AwipsId? TryParse(string text) =>
-        text.Length is >= 5 and <= 6 && text[..3].All(char.IsAsciiLetter) && text.All(char.IsAsciiLetterOrDigit) ? new(text.ToUpperInvariant()) : null;
+        text.Length is >= 5 and <= 6 && text[..3].All(char.IsAsciiLetter) && text.All(char.IsAsciiLetterOrDigit)
+            ? new(text.ToUpperInvariant())
+            : null;
 
     public override string ToString() => text;
 }

@@ -24,7 +24,8 @@ internal sealed class Name(string text) : IEquatable<Name>, IComparable<Name>
 
     public static Name Of(bool answer) => answer ? Yes : No;
 
-    public bool Equals(Name? other) => other is not null && hash == other.hash && text.Equals(other.text, StringComparison.OrdinalIgnoreCase);
+    public bool Equals(Name? other) =>
+        other is not null && hash == other.hash && text.Equals(other.text, StringComparison.OrdinalIgnoreCase);
 
     public override bool Equals(object? obj) => Equals(obj as Name);
 

@@ -46,6 +46,7 @@ public sealed class OfficePlanner
     private Planner PlannerAt(DateTimeOffset time)
     {
         var version = library.Policies.Resolve($"{area.Office.Policy}", time);
-        return planners.GetValueOrDefault(version) ?? (planners[version] = new Planner(area, Rulebook.Load(library.Policies.Compile(version).Require(), library)));
+        return planners.GetValueOrDefault(version)
+            ?? (planners[version] = new Planner(area, Rulebook.Load(library.Policies.Compile(version).Require(), library)));
     }
 }

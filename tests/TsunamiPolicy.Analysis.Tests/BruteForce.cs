@@ -52,7 +52,8 @@ internal static class BruteForce
         return situation =>
         {
             var truths = network.Evaluate(situation);
-            return results.Where(result => truths[network.SlotOf(result.When)] == Truth.True).Select(result => result.Product).DefaultIfEmpty()
+            return results.Where(result => truths[network.SlotOf(result.When)] == Truth.True)
+                .Select(result => result.Product).DefaultIfEmpty()
                 .Max();
         };
     }

@@ -29,7 +29,8 @@ internal sealed class CappedLimitTests
             file.SetLength(3L << 30);
         }
 
-        ExpectRefusal(RunCapped([.. command.Split(' '), folder.PathOf("huge.txt")]), $"huge.txt: the file is larger than the limit of {limit}");
+        ExpectRefusal(
+            RunCapped([.. command.Split(' '), folder.PathOf("huge.txt")]), $"huge.txt: the file is larger than the limit of {limit}");
     }
 
     [Test]
@@ -93,7 +94,8 @@ internal sealed class CappedLimitTests
             Wav.Write(file, 8000, Enumerable.Repeat(Enumerable.Repeat<short>(9000, 8000 * 60).ToArray(), 120));
         }
 
-        var run = RunCapped("run", Exercise, "--office", "MTR", "--drill", "--rate", "48000", "--voice", folder.PathOf("long.wav"), "--out", folder.PathOf("out"));
+        var run = RunCapped("run", Exercise, "--office", "MTR", "--drill", "--rate", "48000", "--voice", folder.PathOf(
+            "long.wav"), "--out", folder.PathOf("out"));
         ExpectRefusal(run, "long.wav: the recording is longer than the limit of 10 minutes");
     }
 

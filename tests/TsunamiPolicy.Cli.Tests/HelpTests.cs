@@ -3,7 +3,8 @@ namespace TsunamiPolicy.Cli.Tests;
 internal sealed class HelpTests
 {
     private static IEnumerable<string> Commands() =>
-        Tsupol.Run("--help").Out.Split("Commands:\n")[1].Split('\n').Where(line => line is [' ', ' ', not ' ', ..]).Select(line => line.Trim().Split(' ')[0]);
+        Tsupol.Run("--help").Out.Split("Commands:\n")[1].Split('\n')
+            .Where(line => line is [' ', ' ', not ' ', ..]).Select(line => line.Trim().Split(' ')[0]);
 
     [TestCaseSource(nameof(Commands))]
     public void Each_commands_help_ends_with_an_example(string command) =>

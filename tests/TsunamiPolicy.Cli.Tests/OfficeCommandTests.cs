@@ -19,7 +19,9 @@ internal sealed class OfficeCommandTests
 
     [Test]
     public void An_accepted_gap_is_explained() =>
-        Assert.That(Run("criteria --policy sr-sju --magnitude 5.5 --lat 15 --lon -70 --depth-km 10").Out, Does.Contain("No row fits. This edition lost the row"));
+        Assert.That(
+            Run("criteria --policy sr-sju --magnitude 5.5 --lat 15 --lon -70 --depth-km 10").Out,
+            Does.Contain("No row fits. This edition lost the row"));
 
     [TestCase("criteria --policy wr --magnitude 7 --lat 40 --lon -125 --depth-km 10", "has no criteria tables")]
     [TestCase("criteria --policy sr-sju --magnitude 7 --lat 140 --lon -125 --depth-km 10", "--lat: '140' is not a number from -90 to 90")]
@@ -53,14 +55,19 @@ internal sealed class OfficeCommandTests
     {
         using var scratch = new ScratchFolder();
         var profile = scratch.Write(
-            "OKX.yaml", File.ReadAllText(Needs.RepositoryFile("policies/offices/OKX.yaml")) + "options:\n  advisory-eas: {value: CFW, agreed-with: <b>State EM</b>, agreed-on: 2025-04-01}\n");
-        Assert.That(Tsupol.Run("show", "--office", profile).Out, Does.Match(@"An advisory is new.*\n +may +Activate CFW").And.Contain("agreed with <b>State EM</b> on 2025-04-01"));
+            "OKX.yaml", File.ReadAllText(Needs.RepositoryFile("policies/offices/OKX.yaml"))
+                + "options:\n  advisory-eas: {value: CFW, agreed-with: <b>State EM</b>, agreed-on: 2025-04-01}\n");
+        Assert.That(
+            Tsupol.Run("show", "--office", profile).Out,
+            Does.Match(@"An advisory is new.*\n +may +Activate CFW").And.Contain("agreed with <b>State EM</b> on 2025-04-01"));
         Assert.That(Tsupol.Run("show", "--office", profile, "--html").Out, Does.Contain("&lt;b&gt;State EM").And.Not.Contain("<b>"));
     }
 
     [Test]
     public void A_river_forecast_center_has_standing_duties_and_no_radio() =>
-        Assert.That(Run("show --office SERFC --policy sr-sju").Out, Does.Contain("flood guidance").And.Contain("Issue TMA").And.Contain("set to alarm").And.Not.Contain("Broadcast"));
+        Assert.That(
+            Run("show --office SERFC --policy sr-sju").Out,
+            Does.Contain("flood guidance").And.Contain("Issue TMA").And.Contain("set to alarm").And.Not.Contain("Broadcast"));
 
     [Test]
     public void Coverage_lists_each_section_against_its_rules() => Assert.That(

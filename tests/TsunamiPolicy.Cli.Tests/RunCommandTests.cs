@@ -24,9 +24,11 @@ internal sealed class RunCommandTests
 
     private static JsonNode Plan(Tsupol run) => run.Json["plans"]!.AsArray()[^1]!;
 
-    private string Profile(string more) => scratch.Write("MTR.yaml", File.ReadAllText(Needs.RepositoryFile("policies/offices/MTR.yaml")) + more);
+    private string Profile(string more) =>
+        scratch.Write("MTR.yaml", File.ReadAllText(Needs.RepositoryFile("policies/offices/MTR.yaml")) + more);
 
-    private Tsupol Drill(params string[] more) => Tsupol.Run(["run", Exercise, "--drill", "--json", "--out", Out, "--rate", "8000", .. more]);
+    private Tsupol Drill(params string[] more) =>
+        Tsupol.Run(["run", Exercise, "--drill", "--json", "--out", Out, "--rate", "8000", .. more]);
 
     private string Recording()
     {
@@ -41,11 +43,15 @@ internal sealed class RunCommandTests
         Needs.Program("espeak-ng");
         var run = Tsupol.Run("run", Needs.SharedFile("bulletins/20241205-1849-TSUWCA.txt"), "--office", "MTR", "--out", Out);
         Assert.That((run.Status, run.Error), Is.EqualTo((0, "")));
-        Assert.That(run.Out, Does.Match(@"(?s)\ATSUNAMI WARNING \(LIVE\).*MUST +Activate TSW with the tone.*\[2\.1\].*WZ2504.*SHOULD +Issue SPS"));
+        Assert.That(
+            run.Out,
+            Does.Match(@"(?s)\ATSUNAMI WARNING \(LIVE\).*MUST +Activate TSW with the tone.*\[2\.1\].*WZ2504.*SHOULD +Issue SPS"));
 
         const string Header = "ZCZC-WXR-TSW-006097+0100-3401849-KMTR/NWS-";
         var audio = Path.Combine(Out, "01-WZ2504-warning-en.wav");
-        Assert.That(Output(Needs.Program("multimon-ng"), "-q", "-a", "EAS", "-t", "wav", audio), Does.Contain($"EAS: {Header}\n").And.Contain("EAS: NNNN"));
+        Assert.That(
+            Output(Needs.Program("multimon-ng"), "-q", "-a", "EAS", "-t", "wav", audio),
+            Does.Contain($"EAS: {Header}\n").And.Contain("EAS: NNNN"));
         Assert.That(Output(Needs.Program("atest"), "-B", "EAS", audio), Does.Contain(Header));
         Assert.That(new FileInfo(audio).Length / 2 / 22050, Is.InRange(60, 150));
     }
@@ -78,18 +84,33 @@ internal sealed class RunCommandTests
     {
         const string Text = "$(touch escaped); `id` \"está\" -w x.wav";
         Assert.That(new SpeechProgram([Needs.Program("cat")]).Speak(Text, LanguageCode.English), Is.EqualTo(Encoding.UTF8.GetBytes(Text)));
-        Assert.That(new SpeechProgram([Needs.Program("tee"), "{output}"]).Speak(Text, LanguageCode.English), Is.EqualTo(Encoding.UTF8.GetBytes(Text)));
+        Assert.That(
+            new SpeechProgram([Needs.Program("tee"), "{output}"]).Speak(Text, LanguageCode.English),
+            Is.EqualTo(Encoding.UTF8.GetBytes(Text)));
     }
 
     [Test]
     public void A_speech_program_that_hangs_is_given_up() => Assert.That(
-        () => new SpeechProgram([Needs.Program("sleep"), "600"]) { Patience = TimeSpan.FromMilliseconds(50) }.Speak("Hello", LanguageCode.English),
+        () => new SpeechProgram([Needs.Program("sleep"), "600"]) { Patience = TimeSpan.FromMilliseconds(50) }.Speak(
+            "Hello", LanguageCode.English),
         Throws.TypeOf<SpeechException>().With.Message.Contains("did not finish"));
 
     [Test]
     public void An_uncertain_bulletin_gets_audio_only_when_confirmed()
     {
-        string[] run = ["run", scratch.Write("mixed.txt", File.ReadAllText(Exercise).Replace("/T.", "/O.")), "--office", "MTR", "--out", Out, "--rate", "8000", "--voice", Recording()];
+        string[] run =
+        [
+            "run",
+            scratch.Write("mixed.txt", File.ReadAllText(Exercise).Replace("/T.", "/O.")),
+            "--office",
+            "MTR",
+            "--out",
+            Out,
+            "--rate",
+            "8000",
+            "--voice",
+            Recording(),
+        ];
         Assert.That(Tsupol.Run(run).Out, Does.Contain("--confirm-live"));
         Assert.That(Directory.GetFiles(Out).Select(Path.GetExtension), Has.All.EqualTo(".txt"));
         Tsupol.Run([.. run, "--confirm-live"]);
@@ -117,7 +138,9 @@ internal sealed class RunCommandTests
     [Test]
     public void A_broken_policy_or_a_forbidden_choice_is_shown_in_its_place()
     {
-        var policy = scratch.Write("mine.policy", File.ReadAllText(Needs.RepositoryFile("policies/wr/2020-04-08.policy")).Replace("must activate TSW", "must activate TSX"));
+        var policy = scratch.Write(
+            "mine.policy",
+            File.ReadAllText(Needs.RepositoryFile("policies/wr/2020-04-08.policy")).Replace("must activate TSW", "must activate TSX"));
         Assert.That(Drill("--office", "MTR", "--policy", policy).Error, Does.Match(@"mine.policy:\d+:17: error TP2004: 'TSX'"));
         Assert.That(Drill("--office", Profile("options:\n  advisory-eas: CEM\n")).Error, Does.Match(@"MTR.yaml:\d+:17: error TP3102"));
     }
@@ -129,7 +152,9 @@ internal sealed class RunCommandTests
         var run = Drill("--office", "MTR", "--templates", scratch.PathOf("templates"), "--voice", Recording());
         Assert.That(run.Status, Is.EqualTo(2));
         Assert.That(run.Error, Does.Contain("warning.sbn:1:10: error TP3202"));
-        Assert.That(File.ReadAllText(Path.Combine(Out, "01-drill-KDX54-warning-en.txt")), Does.StartWith("This is a test").And.Contain("high ground"));
+        Assert.That(
+            File.ReadAllText(Path.Combine(Out, "01-drill-KDX54-warning-en.txt")),
+            Does.StartWith("This is a test").And.Contain("high ground"));
     }
 
     [Test]
@@ -143,12 +168,35 @@ internal sealed class RunCommandTests
     [Test]
     public void A_drill_reads_back_from_standard_input_with_local_details()
     {
-        var exercise = Tsupol.Run("drill", "--office", "MHX", "--story", "warning,warning,cancel", "--at", "2026-03-17T17:05Z", "--place", "90 miles east of Duck, North Carolina");
-        var run = Tsupol.RunWith(_ => { }, Encoding.UTF8.GetBytes(exercise.Out), "run", "-", "--office", "MHX", "--drill", "--json", "--local", Needs.RepositoryFile("examples/local.yaml"), "--impact", "Ferries are stopped.");
+        var exercise = Tsupol.Run(
+            "drill",
+            "--office",
+            "MHX",
+            "--story",
+            "warning,warning,cancel",
+            "--at",
+            "2026-03-17T17:05Z",
+            "--place",
+            "90 miles east of Duck, North Carolina");
+        var run = Tsupol.RunWith(
+            _ => { },
+            Encoding.UTF8.GetBytes(exercise.Out),
+            "run",
+            "-",
+            "--office",
+            "MHX",
+            "--drill",
+            "--json",
+            "--local",
+            Needs.RepositoryFile("examples/local.yaml"),
+            "--impact",
+            "Ferries are stopped.");
         var plans = run.Json["plans"]!.AsArray();
         Assert.That(plans.Select(plan => (string?)plan!["alerts"]![0]!["change"]), Is.EqualTo(["new", "continued", "cancelled"]));
         Assert.That((string?)plans[0]!["broadcasts"]![0]!["text"], Does.Contain("90 miles east of Duck, North Carolina"));
-        Assert.That((string?)plans[0]!["products"]![0]!["text"], Does.Contain("* LOCAL IMPACTS... Harbor staff").And.Contain("Ferries").And.Contain("Duty forecaster"));
+        Assert.That(
+            (string?)plans[0]!["products"]![0]!["text"],
+            Does.Contain("* LOCAL IMPACTS... Harbor staff").And.Contain("Ferries").And.Contain("Duty forecaster"));
     }
 
     private static string Output(string program, params string[] arguments)

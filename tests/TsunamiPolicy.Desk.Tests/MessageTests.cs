@@ -21,8 +21,13 @@ internal sealed class MessageTests
             DeskWith($"mail: {{host: 127.0.0.1, port: {port}, security: none, from: desk@office.example}}", "email: roc@region.example");
         var key = at.Issue(Level.Warning).Draft.Scripts[0].Key;
         at.Release(
-            at.Order() with { Messages = [Region(at)], Edits = new Dictionary<string,
-                string?> { [key] = "Leave <b>now</b>.\n.\nBcc: x@y.example" } });
+            at.Order() with
+            {
+                Messages = [Region(at)],
+                Edits = new Dictionary<string,
+                string?>
+                { [key] = "Leave <b>now</b>.\n.\nBcc: x@y.example" }
+            });
 
         Until(at, () => at.Alarms.Contains("The email to Southern Region Operations Center failed"));
         var store = new Mailbox();

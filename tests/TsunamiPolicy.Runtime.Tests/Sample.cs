@@ -19,7 +19,8 @@ internal static class Sample
     public static Segment Set(Level level, string zones, int eventNumber = 1) =>
         new(level, false, NamedZones.Parse(zones)) { Vtec = new Vtec(true, true, new WarningCenter("PAAQ"), eventNumber) };
 
-    public static Segment Cancel(Level level, string zones, int eventNumber = 1) => Set(level, zones, eventNumber) with { IsCancelled = true };
+    public static Segment Cancel(Level level, string zones, int eventNumber = 1) =>
+        Set(level, zones, eventNumber) with { IsCancelled = true };
 
     public static Bulletin At(int minute, params Segment[] segments) => new()
     {
@@ -32,12 +33,15 @@ internal static class Sample
         Kind = BulletinKind.Alert,
         Mode = Mode.Live,
         ModeReason = "its VTEC class is O",
-        ContentKey = $"{minute} {string.Join(' ', segments.Select(segment => $"{segment.Level} {segment.IsCancelled} {segment.Vtec} {string.Join('-', segment.Zones)}"))}",
+        ContentKey =
+            $"{minute} "
+            + string.Join(' ', segments.Select(each => $"{each.Level} {each.IsCancelled} {each.Vtec} {string.Join('-', each.Zones)}")),
         Quake = OffEureka,
         Segments = [.. segments.Select(segment => segment with { Expires = Start.AddMinutes(minute + 60) })],
     };
 
-    public static Bulletin As(this Bulletin bulletin, string product) => bulletin with { Product = AwipsId.TryParse(product)!, ContentKey = bulletin.ContentKey + product };
+    public static Bulletin As(this Bulletin bulletin, string product) =>
+        bulletin with { Product = AwipsId.TryParse(product)!, ContentKey = bulletin.ContentKey + product };
 
     public static Bulletin In(this Bulletin bulletin, Mode mode) => bulletin with { Mode = mode, ContentKey = bulletin.ContentKey + mode };
 
@@ -48,13 +52,16 @@ internal static class Sample
     {
         Center = new WarningCenter(station),
         ContentKey = bulletin.ContentKey + station,
-        Segments = [.. bulletin.Segments.Select(segment => segment with { Vtec = segment.Vtec! with { Center = new WarningCenter(station) } })],
+        Segments =
+            [.. bulletin.Segments.Select(segment => segment with { Vtec = segment.Vtec! with { Center = new WarningCenter(station) } })],
     };
 
     public static Bulletin Public(int minute, params Headline[] headlines) =>
         (At(minute) with { Headlines = headlines, ModeReason = "it has neither VTEC nor test wording" }).As("TSUAK1").In(Mode.Uncertain);
 
-    public static Bulletin Information(int minute, string product = "TIBAK1") => (At(minute) with { Kind = BulletinKind.Information, RulesOutDanger = true }).As(product);
+    public static Bulletin Information(int minute, string product = "TIBAK1") =>
+        (At(minute) with { Kind = BulletinKind.Information, RulesOutDanger = true }).As(product);
 
-    public static SiteForecast Arrival(string site, int minute, string region = "California") => new(new PlaceName(site, region), Start.AddMinutes(minute), null, null);
+    public static SiteForecast Arrival(string site, int minute, string region = "California") =>
+        new(new PlaceName(site, region), Start.AddMinutes(minute), null, null);
 }

@@ -17,9 +17,12 @@ internal sealed class Shift
         Tracker = new EventTracker(Shipped.Atlas, isDrill);
         var reference = policy ?? $"{Area.Office.Policy}";
         Rulebook Load() => Rulebook.Load(
-            (reference.Contains('\n') ? Compilation.Of(new SourceText("trial.policy", reference), Shipped.PolicyFiles) : Shipped.Policies.Compile(Shipped.Policies.Resolve(reference, Sample.Start))).Require(),
+            (reference.Contains('\n') ? Compilation.Of(
+                new SourceText("trial.policy", reference),
+                Shipped.PolicyFiles) : Shipped.Policies.Compile(Shipped.Policies.Resolve(reference, Sample.Start))).Require(),
             new Library(Shipped.PolicyFiles, templates ?? Shipped.TemplateFiles));
-        Planner = new Planner(Area, templates is not null ? Load() : Rulebooks.GetValueOrDefault(reference) ?? (Rulebooks[reference] = Load()));
+        Planner = new Planner(
+            Area, templates is not null ? Load() : Rulebooks.GetValueOrDefault(reference) ?? (Rulebooks[reference] = Load()));
     }
 
     public static Library Shipped { get; } = new(MemoryTree.Shipped("policies"), MemoryTree.Shipped("templates"));
@@ -33,14 +36,16 @@ internal sealed class Shift
     public PlanRequest Request { get; set; } = new();
 
     /// <summary>A small policy of the given rules, on top of the common one.</summary>
-    public static string Policy(string rules) => $"policy trial\n title \"Trial\"\n effective 2020-01-01\n languages en, es\ninclude common@1\n{rules}";
+    public static string Policy(string rules) =>
+        $"policy trial\n title \"Trial\"\n effective 2020-01-01\n languages en, es\ninclude common@1\n{rules}";
 
     public Shift Set(string option, string value) => With(Request.Set(Planner.Policy, option, value));
 
     public Shift Given(string fact, string value) => With(Request.Give(Planner.Policy, Area.Office, fact, value));
 
     /// <summary>The plan for the last of them.</summary>
-    public Plan Take(params Bulletin[] bulletins) => Planner.Plan(bulletins.Select(bulletin => Tracker.Observe(bulletin)).ToList()[^1], Request);
+    public Plan Take(params Bulletin[] bulletins) =>
+        Planner.Plan(bulletins.Select(bulletin => Tracker.Observe(bulletin)).ToList()[^1], Request);
 
     private Shift With(PlanRequest request)
     {
@@ -60,7 +65,9 @@ internal static class PlanParts
         .Select(code => $"{code.Key} {string.Join(' ', code.SelectMany(locations => locations).Distinct().Order())}"));
 
     public static string Script(this Plan plan, string language = "en") =>
-        string.Join('\n', plan.Broadcasts.Where(broadcast => $"{broadcast.Language}" == language).Select(broadcast => broadcast.Script.Text).Distinct());
+        string.Join(
+            '\n',
+            plan.Broadcasts.Where(broadcast => $"{broadcast.Language}" == language).Select(broadcast => broadcast.Script.Text).Distinct());
 
     public static string Statement(this Plan plan) => Words.OneLine(string.Join(' ', plan.Products.Select(product => product.Text)));
 

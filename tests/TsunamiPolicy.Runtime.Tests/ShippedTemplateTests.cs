@@ -9,7 +9,8 @@ internal sealed class ShippedTemplateTests
     {
         var templates = MemoryTree.Shipped("templates");
         var library = new Library(MemoryTree.Shipped("policies"), templates);
-        var sets = library.Policies.Versions.Select(version => new TemplateSet(library.Policies.Compile(version).Require(), templates)).ToList();
+        var sets = library.Policies.Versions.Select(
+            version => new TemplateSet(library.Policies.Compile(version).Require(), templates)).ToList();
 
         Assert.That(string.Join('\n', sets.SelectMany(set => set.Diagnostics).Select(fault => $"{fault}").Distinct()), Is.Empty);
         Assert.That(templates.Keys.Except(sets.SelectMany(set => set.Files.Values).Select(file => file.Name)), Is.Empty);

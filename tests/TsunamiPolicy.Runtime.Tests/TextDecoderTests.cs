@@ -7,7 +7,9 @@ internal sealed class TextDecoderTests
 {
     [Test]
     public void A_stray_byte_does_not_garble_the_accents_of_a_utf8_file() =>
-        Assert.That(TextDecoder.Decode([.. Encoding.UTF8.GetBytes("Mayagüez, Peñuelas, "), .. Encoding.Latin1.GetBytes("Añasco")]), Is.EqualTo("Mayagüez, Peñuelas, Añasco"));
+        Assert.That(
+            TextDecoder.Decode([.. Encoding.UTF8.GetBytes("Mayagüez, Peñuelas, "), .. Encoding.Latin1.GetBytes("Añasco")]),
+            Is.EqualTo("Mayagüez, Peñuelas, Añasco"));
 
     [Test]
     public void A_windows_file_that_happens_to_hold_a_utf8_pair_stays_windows() =>

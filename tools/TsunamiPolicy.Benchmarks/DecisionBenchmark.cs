@@ -34,10 +34,12 @@ public class DecisionBenchmark
     [GlobalSetup]
     public void CheckThatTheAnswersAgree()
     {
-        foreach (var each in new[] { Level.Warning, Level.Advisory, Level.Watch }.SelectMany(level => Enum.GetValues<Change>().Select(change => Known(level, change))))
+        foreach (var each in new[] { Level.Warning, Level.Advisory, Level.Watch }.SelectMany(
+            level => Enum.GetValues<Change>().Select(change => Known(level, change))))
         {
             var ours = decider.Decide(each).Findings.Select(finding => $"{finding.Rule.Name}").ToHashSet();
-            if (ours.Count == 0 || !ours.SetEquals(Ask(InputOf(each)).Where(result => result.IsSuccess).Select(result => result.Rule.RuleName)))
+            if (ours.Count == 0
+                || !ours.SetEquals(Ask(InputOf(each)).Where(result => result.IsSuccess).Select(result => result.Rule.RuleName)))
             {
                 throw new InvalidOperationException($"The two engines disagree on: {each}");
             }
@@ -50,7 +52,8 @@ public class DecisionBenchmark
     [Benchmark]
     public int ThroughNRules() => decider.Decide(situation).Findings.Count;
 
-    private List<RuleResultTree> Ask(RuleParameter parameter) => peer.ExecuteAllRulesAsync(Workflow, parameter).AsTask().GetAwaiter().GetResult();
+    private List<RuleResultTree> Ask(RuleParameter parameter) =>
+        peer.ExecuteAllRulesAsync(Workflow, parameter).AsTask().GetAwaiter().GetResult();
 
     private Situation Known(Level level, Change change) => facts.Aggregate(
         policy.Complete(Situation.Unknown.With(Facts.Alert, level).With(Facts.Change, change)),
@@ -68,7 +71,8 @@ public class DecisionBenchmark
     private string Expression(Condition condition) => condition switch
     {
         ChoiceTest test => $"({string.Join(" || ", test.Values.Select(value => $"f.Choices[{facts.IndexOf(test.Fact)}] == \"{value}\""))})",
-        RangeTest test => $"(f.Steps[{facts.IndexOf(test.Fact)}] >= {test.Lowest} && f.Steps[{facts.IndexOf(test.Fact)}] <= {test.Highest})",
+        RangeTest test =>
+            $"(f.Steps[{facts.IndexOf(test.Fact)}] >= {test.Lowest} && f.Steps[{facts.IndexOf(test.Fact)}] <= {test.Highest})",
         Negation negation => $"!{Expression(negation.Operand)}",
         { Parts: [] } => condition is AllOf ? "true" : "false",
         _ => $"({string.Join(condition is AnyOf ? " || " : " && ", condition.Parts.Select(Expression))})",

@@ -17,7 +17,9 @@ public enum Enlarged
     Rules,
 }
 
-/// <summary>All of tsupol run, warm, on 9 bulletins of 40 zones under San Juan's policy, and with ten times as many of one of them.</summary>
+/// <summary>
+/// All of tsupol run, warm, on 9 bulletins of 40 zones under San Juan's policy, and with ten times as many of one of them.
+/// </summary>
 [MemoryDiagnoser]
 public class ScaleBenchmark
 {
@@ -42,7 +44,8 @@ public class ScaleBenchmark
         var others = library.Atlas.States.SelectMany(state => library.Atlas.ZonesOf(state.Id)).Select(zone => zone.Id);
         var script = new ExerciseScript(start, [.. Enumerable.Repeat(Step.Warning, 9 * Times(Enlarged.Bulletins))]);
         var texts = Exercise.Write(area, script).Select(bulletin => bulletin.Text.Replace(
-            UgcWriter.Write(own, bulletin.Issued.AddHours(1)), UgcWriter.Write(own.Union(others).Take(40 * Times(Enlarged.Zones)), bulletin.Issued.AddHours(1))));
+            UgcWriter.Write(own, bulletin.Issued.AddHours(1)),
+            UgcWriter.Write(own.Union(others).Take(40 * Times(Enlarged.Zones)), bulletin.Issued.AddHours(1))));
         bulletins = Encoding.UTF8.GetBytes(string.Join('\n', texts));
         if (BulletinReader.Read("exercise", bulletins, start)[0].Bulletin!.Segments[0].Zones.Count != 40 * Times(Enlarged.Zones))
         {

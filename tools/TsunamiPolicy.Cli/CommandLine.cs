@@ -34,7 +34,8 @@ internal static class CommandLine
 
         ExampleCommand.AddExamplesToHelp(root);
         CompletionCommand.OfferNames(root);
-        return Invoke(root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null }), terminal);
+        return Invoke(
+            root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null }), terminal);
     }
 
     // In the order of the help.

@@ -61,16 +61,22 @@ internal sealed record Draft(Plan Plan, IReadOnlyList<ScriptDraft> Scripts, IRea
             ? broadcast with { Script = Script.Fixed(parts.Join()) }
             : broadcast);
         return new Draft(
-            plan with { Broadcasts = [.. broadcasts],
-                Products = [.. products.SelectMany(product => product.Texts).Select(text => text.Product)] }, scripts, products);
+            plan with
+            {
+                Broadcasts = [.. broadcasts],
+                Products = [.. products.SelectMany(product => product.Texts).Select(text => text.Product)]
+            }, scripts, products);
     }
 
     /// <param name="spoken">The plan as it was made ready. A script may have lost sites to fit in its time.</param>
     public Draft Rehearsed(Plan spoken, Rules rules) => this with
     {
         IsRehearsed = true,
-        Plan = Plan with { Notices = spoken.Notices,
-            Broadcasts = [.. spoken.Broadcasts.Select(broadcast => broadcast with { Audio = [] })] },
+        Plan = Plan with
+        {
+            Notices = spoken.Notices,
+            Broadcasts = [.. spoken.Broadcasts.Select(broadcast => broadcast with { Audio = [] })]
+        },
         Scripts =
         [
             .. Scripts.Select(script => spoken.Broadcasts[script.Broadcasts[0]] is var said && said.Script.Text != script.Parts.Join()

@@ -46,8 +46,12 @@ internal static class Planning
         var request = new PlanRequest
         {
             Local =
-                new LocalDetails { Impacts = Lines(details?.Impacts), Tides = Lines(details?.Tides),
-                    Name = details?.Signature is { Length: > 0 } name ? name : null },
+                new LocalDetails
+                {
+                    Impacts = Lines(details?.Impacts),
+                    Tides = Lines(details?.Tides),
+                    Name = details?.Signature is { Length: > 0 } name ? name : null
+                },
         };
         foreach (var (fact, value) in incident?.Answers ?? [])
         {

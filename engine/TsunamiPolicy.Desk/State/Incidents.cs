@@ -100,8 +100,12 @@ internal sealed class Incidents
         var own = Owing(home?.Owed);
         var byTransmitter = area.Office.Transmitters.ToImmutableDictionary(each => each.Id, each =>
             Owing(home?.OwedTo.GetValueOrDefault(each.Id)));
-        return arrival with { Update = own, ByTransmitter = byTransmitter,
-            Local = [.. own.Alerts.Where(alert => area.Find(alert.Zone) is not null)] };
+        return arrival with
+        {
+            Update = own,
+            ByTransmitter = byTransmitter,
+            Local = [.. own.Alerts.Where(alert => area.Find(alert.Zone) is not null)]
+        };
     }
 
     // A cancellation is in no plan but its own.

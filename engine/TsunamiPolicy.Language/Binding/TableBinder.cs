@@ -86,6 +86,9 @@ internal sealed class TableBinder(
         return tests is null || result is null
             ? null
             : new TableRow(
-                Condition.All([covers, .. tests]), result.ToName(), [.. cells.Select(cell => Words.OneLine(cell.Place().Text))], line.Place());
+                Condition.All([covers, .. tests]),
+                result.ToName(),
+                [.. cells.Select(cell => Words.OneLine(cell.Place().Text))],
+                line.Place());
     }
 }

@@ -22,7 +22,8 @@ internal sealed record Ruling(Strength Strength, Directive Directive, IReadOnlyL
             // By name within a strength, so that the order of the file means nothing even to a policy that clashes.
             foreach (var (rule, duty) in group.OrderBy(finding => finding.Duty.Strength.Softness()).ThenBy(finding => finding.Rule.Name))
             {
-                var index = rulings.FindIndex(first, ruling => forbids ? ruling.Directive == duty.Directive : ruling.Directive.Merge(duty.Directive) is not null);
+                var index = rulings.FindIndex(
+                    first, ruling => forbids ? ruling.Directive == duty.Directive : ruling.Directive.Merge(duty.Directive) is not null);
                 if (index < 0)
                 {
                     rulings.Add(new Ruling(duty.Strength, duty.Directive, [rule]));

@@ -40,5 +40,6 @@ internal sealed record AcceptedGap(Condition When, string Reason, Text.Place Pla
 internal sealed record Guarantee(Name Name, bool IsNever, Strength? Strength, Directive Pattern, Condition When, Basis Basis)
 {
     public override string ToString() =>
-        $"{(IsNever ? "never" : "always")} {(Strength is { } strength ? strength.Words() + " " : "")}{Pattern}{(When == Condition.Always ? "" : $" when {When}")}";
+        $"{(IsNever ? "never" : "always")} {(Strength is { } strength ? strength.Words() + " " : "")}{Pattern}"
+        + $"{(When == Condition.Always ? "" : $" when {When}")}";
 }

@@ -36,9 +36,11 @@ internal abstract record Directive
         public override Subject Subject => new("broadcast");
 
         public override bool Matches(Directive actual, Mode mode) =>
-            actual is Broadcast other && Fits(Script, other.Script) && Fits(Minutes, other.Minutes) && Languages.All(other.Languages.Contains);
+            actual is Broadcast other && Fits(Script, other.Script)
+                && Fits(Minutes, other.Minutes) && Languages.All(other.Languages.Contains);
 
-        public override Directive? Merge(Directive other) => other is Broadcast that && Script == that.Script && Agree(Minutes, that.Minutes)
+        public override Directive? Merge(
+            Directive other) => other is Broadcast that && Script == that.Script && Agree(Minutes, that.Minutes)
             ? new Broadcast(Script, [.. Languages.Union(that.Languages)], Minutes ?? that.Minutes)
             : null;
 
@@ -53,10 +55,12 @@ internal abstract record Directive
         public override Subject Subject => new("activate");
 
         public override bool Matches(Directive actual, Mode mode) =>
-            actual is Activate other && Fits(Code, other.Code) && Fits(Tone, other.Tone) && (!LiveCodeOnly || other.Code?.IsLiveIn(mode) == true);
+            actual is Activate other && Fits(Code, other.Code) && Fits(Tone, other.Tone)
+                && (!LiveCodeOnly || other.Code?.IsLiveIn(mode) == true);
 
         public override string ToString() =>
-            $"activate{(Code is null ? "" : $" {Code}")}{(LiveCodeOnly ? " with a live code" : Tone switch { true => " with tone", false => " without tone", null => "" })}";
+            $"activate{(Code is null ? "" : $" {Code}")}"
+            + $"{(LiveCodeOnly ? " with a live code" : Tone switch { true => " with tone", false => " without tone", null => "" })}";
     }
 
     /// <summary>The 1050 Hz tone with no SAME header.</summary>
@@ -68,7 +72,8 @@ internal abstract record Directive
     }
 
     /// <summary>Issue a text product. Two templates for one product are two drafts, not a clash.</summary>
-    internal sealed record Issue(ProductCode Product, Name? Template, ValueList<LanguageCode> Languages, bool OnAir, bool BetweenBulletins, int? EveryMinutes)
+    internal sealed record Issue(
+        ProductCode Product, Name? Template, ValueList<LanguageCode> Languages, bool OnAir, bool BetweenBulletins, int? EveryMinutes)
         : Directive
     {
         public override Subject Subject => new($"issue {Product} using {Template}");
@@ -78,12 +83,14 @@ internal abstract record Directive
             && Languages.All(other.Languages.Contains) && (!OnAir || other.OnAir) && (!BetweenBulletins || other.BetweenBulletins);
 
         public override Directive? Merge(Directive other) => other is Issue that && Agree(EveryMinutes, that.EveryMinutes)
-            ? new Issue(Product, Template, [.. Languages.Union(that.Languages)], OnAir || that.OnAir, BetweenBulletins || that.BetweenBulletins, EveryMinutes ?? that.EveryMinutes)
+            ? new Issue(Product, Template, [.. Languages.Union(that.Languages)], OnAir
+                || that.OnAir, BetweenBulletins || that.BetweenBulletins, EveryMinutes ?? that.EveryMinutes)
             : null;
 
         public override string ToString() =>
             $"issue {Product}{(Template is null ? "" : $" using {Template}")}{In(Languages)}{(OnAir ? ", on air" : "")}"
-            + $"{(BetweenBulletins ? ", between bulletins" : "")}{(EveryMinutes is null ? "" : $", at least every {EveryMinutes} minutes")}";
+            + $"{(BetweenBulletins ? ", between bulletins" : "")}"
+            + $"{(EveryMinutes is null ? "" : $", at least every {EveryMinutes} minutes")}";
     }
 
     /// <param name="Means">Such as phone or email.</param>
@@ -94,10 +101,12 @@ internal abstract record Directive
         public override Subject Subject => new($"notify {Contact}");
 
         public override bool Matches(Directive actual, Mode mode) =>
-            actual is Notify other && Contact == other.Contact && Fits(Means, other.Means) && Fits(Backup, other.Backup) && Remarks.All(other.Remarks.Contains);
+            actual is Notify other && Contact == other.Contact && Fits(Means, other.Means)
+                && Fits(Backup, other.Backup) && Remarks.All(other.Remarks.Contains);
 
         public override Directive? Merge(Directive other) => other is Notify that && Agree(Means, that.Means) && Agree(Backup, that.Backup)
-            ? new Notify(Contact, Means ?? that.Means, Backup ?? that.Backup, [.. Remarks.Union(that.Remarks).Order(StringComparer.Ordinal)])
+            ? new Notify(
+                Contact, Means ?? that.Means, Backup ?? that.Backup, [.. Remarks.Union(that.Remarks).Order(StringComparer.Ordinal)])
             : null;
 
         public override string ToString() =>

@@ -59,7 +59,8 @@ internal sealed record Policy
 
     public required IReadOnlyList<Example> Examples { get; init; }
 
-    public IEnumerable<Fact> AllFacts => [.. Facts.BuiltIn, .. Questions.Select(question => question.Fact), .. Options.Select(option => option.Fact)];
+    public IEnumerable<Fact> AllFacts =>
+        [.. Facts.BuiltIn, .. Questions.Select(question => question.Fact), .. Options.Select(option => option.Fact)];
 
     /// <summary>Whether it is written in this edition's own file, and not in an included one.</summary>
     public bool Declares(Place place) => place.Source == Files[0].Text;

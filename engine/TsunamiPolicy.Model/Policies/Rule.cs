@@ -30,7 +30,8 @@ internal static class Strengths
 internal sealed record Citation(string Paragraph)
 {
     public bool IsWithin(Citation section) =>
-        Paragraph.Equals(section.Paragraph, StringComparison.OrdinalIgnoreCase) || Paragraph.StartsWith(section.Paragraph + ".", StringComparison.OrdinalIgnoreCase);
+        Paragraph.Equals(section.Paragraph, StringComparison.OrdinalIgnoreCase)
+            || Paragraph.StartsWith(section.Paragraph + ".", StringComparison.OrdinalIgnoreCase);
 
     public override string ToString() => Paragraph;
 }

@@ -77,14 +77,16 @@ internal sealed class AllOf(IReadOnlyList<Condition> parts) : Condition
 {
     public override IReadOnlyList<Condition> Parts { get; } = parts;
 
-    public override string ToString() => Parts.Count == 0 ? "always" : string.Join(" and ", Parts.Select(part => part is AnyOf ? $"({part})" : $"{part}"));
+    public override string ToString() =>
+        Parts.Count == 0 ? "always" : string.Join(" and ", Parts.Select(part => part is AnyOf ? $"({part})" : $"{part}"));
 }
 
 internal sealed class AnyOf(IReadOnlyList<Condition> parts) : Condition
 {
     public override IReadOnlyList<Condition> Parts { get; } = parts;
 
-    public override string ToString() => Parts.Count == 0 ? "never" : string.Join(" or ", Parts.Select(part => part is AllOf ? $"({part})" : $"{part}"));
+    public override string ToString() =>
+        Parts.Count == 0 ? "never" : string.Join(" or ", Parts.Select(part => part is AllOf ? $"({part})" : $"{part}"));
 }
 
 internal sealed class Negation(Condition operand) : Condition

@@ -50,7 +50,8 @@ internal sealed class ChoiceFact(Name name, FactSource source, string meaning, I
 
     /// <summary>The value as the policy spells it, if the word is one.</summary>
     public Name? Find(string word) =>
-        Values.FirstOrDefault(value => value == new Name(word)) ?? (NamesOffice && OfficeId.TryParse(word) is { } office ? Name.Of(office) : null);
+        Values.FirstOrDefault(value => value == new Name(word))
+            ?? (NamesOffice && OfficeId.TryParse(word) is { } office ? Name.Of(office) : null);
 
     public ChoiceTest Is(params Name[] values) => new(this, [.. values]);
 
@@ -82,10 +83,12 @@ internal sealed class NumberFact(Name name, string meaning, decimal step, decima
         return Units switch
         {
             [] => value.ToString(CultureInfo.InvariantCulture),
-            [var positive, { Size: < 0 } negative] => string.Create(CultureInfo.InvariantCulture, $"{Math.Abs(value):0.##}{(value < 0 ? negative : positive).Word}"),
+            [var positive, { Size: < 0 } negative] =>
+                string.Create(CultureInfo.InvariantCulture, $"{Math.Abs(value):0.##}{(value < 0 ? negative : positive).Word}"),
             _ => string.Create(CultureInfo.InvariantCulture, $"{value} {Units[0].Word}"),
         };
     }
 
-    public string DescribeUnits() => Words.List(Units.Select(unit => unit.Word).Where(word => !Units.Any(other => other.Word == word + "s")), "or");
+    public string DescribeUnits() =>
+        Words.List(Units.Select(unit => unit.Word).Where(word => !Units.Any(other => other.Word == word + "s")), "or");
 }

@@ -53,7 +53,10 @@ internal static class Facts
     public static ChoiceFact AlertedOffice { get; } =
         new(new("alerted-office"), FactSource.Event, "the office whose zones that other alert covers", [Name.None]) { NamesOffice = true };
 
-    public static ChoiceFact Office { get; } = new(new("office"), FactSource.Event, "the office that is deciding", []) { NamesOffice = true };
+    public static ChoiceFact Office { get; } = new(new("office"), FactSource.Event, "the office that is deciding", [])
+    {
+        NamesOffice = true,
+    };
 
     public static ChoiceFact Role { get; } = Choice("role", "the kind of office that is deciding", All<Role>());
 
@@ -62,24 +65,32 @@ internal static class Facts
     public static ChoiceFact OffAir { get; } = TakenAsNo("off-air", "a transmitter that should carry the message is off the air");
 
     public static ChoiceFact CommsDown { get; } =
-        new(new("comms-down"), FactSource.Given, "the office whose communications are down", [Name.None]) { NamesOffice = true, Default = Name.None };
+        new(new("comms-down"), FactSource.Given, "the office whose communications are down", [Name.None])
+        {
+            NamesOffice = true,
+            Default = Name.None,
+        };
 
     public static ChoiceFact AfterHours { get; } = TakenAsNo("after-hours", "it is outside business hours");
 
-    public static ChoiceFact MajorImpact { get; } = TakenAsNo("major-impact", "the event has a major impact and is drawing national attention");
+    public static ChoiceFact MajorImpact { get; } =
+        TakenAsNo("major-impact", "the event has a major impact and is drawing national attention");
 
     public static NumberFact Magnitude { get; } = new(new("magnitude"), "the quake's magnitude", 0.1m, 0, 10);
 
     public static NumberFact Depth { get; } = new(new("depth"), "the quake's depth", 1, 0, 1000, new Unit("km", 1));
 
-    public static NumberFact Latitude { get; } = new(new("latitude"), "the epicenter's latitude", 0.01m, -90, 90, new("N", 1), new("S", -1));
+    public static NumberFact Latitude { get; } =
+        new(new("latitude"), "the epicenter's latitude", 0.01m, -90, 90, new("N", 1), new("S", -1));
 
-    public static NumberFact Longitude { get; } = new(new("longitude"), "the epicenter's longitude", 0.01m, -180, 180, new("E", 1), new("W", -1));
+    public static NumberFact Longitude { get; } =
+        new(new("longitude"), "the epicenter's longitude", 0.01m, -180, 180, new("E", 1), new("W", -1));
 
     public static ChoiceFact Shaking { get; } = new(new("shaking"), FactSource.Quake, "how hard the ground shook", All<Shaking>());
 
     public static NumberFact ShakingTime { get; } =
-        new(new("shaking-time"), "how long the ground shook", 1, 0, 3600, new("seconds", 1), new("second", 1), new("minutes", 60), new("minute", 60));
+        new(new("shaking-time"), "how long the ground shook", 1, 0, 3600, new(
+            "seconds", 1), new("second", 1), new("minutes", 60), new("minute", 60));
 
     public static NumberFact Mmi { get; } = new(new("mmi"), "the Modified Mercalli intensity at the office", 1, 1, 12);
 
@@ -102,5 +113,6 @@ internal static class Facts
 
     private static ChoiceFact Choice(string name, string meaning, Name[] values) => new(new(name), FactSource.Event, meaning, values);
 
-    private static ChoiceFact TakenAsNo(string name, string meaning) => new(new(name), FactSource.Given, meaning, YesNo()) { Default = Name.No };
+    private static ChoiceFact TakenAsNo(string name, string meaning) =>
+        new(new(name), FactSource.Given, meaning, YesNo()) { Default = Name.No };
 }

@@ -34,7 +34,9 @@ internal static class Occasions
         var usual = Situation.Unknown
             .With(Facts.Occasion, occasion)
             .With(Facts.Mode, occasion == Name.Of(Occasion.Test) ? Mode.Test : Mode.Live)
-            .With(Facts.Alert, !isAlert ? Name.None : Name.Of(given[Facts.Change] == Name.Of(Change.Downgraded) ? Level.Advisory : Level.Warning))
+            .With(
+                Facts.Alert,
+                !isAlert ? Name.None : Name.Of(given[Facts.Change] == Name.Of(Change.Downgraded) ? Level.Advisory : Level.Warning))
             .With(Facts.Change, isAlert ? Name.Of(Change.New) : Name.None)
             .With(Facts.OwnZones, Name.Of(isAlert))
             .With(Facts.Elsewhere, occasion == Name.Of(Occasion.AlertElsewhere) ? Name.Of(Change.New) : Name.None)

@@ -37,7 +37,8 @@ internal sealed record Diagnostic(Severity Severity, DiagnosticCode Code, Place 
 
         var text = new StringBuilder($"{Place}: {Severity.Word()} {Code}: {Message}\n");
         text.Append("  ").Append(number).Append(" | ").Append(line).Append('\n');
-        text.Append(' ', number.Length + 2).Append(" | ").Append(' ', column).Append('^', Math.Max(1, Math.Min(Place.Length, line.Length - column)));
+        text.Append(' ', number.Length + 2).Append(" | ").Append(' ', column)
+            .Append('^', Math.Max(1, Math.Min(Place.Length, line.Length - column)));
         if (Help is not null)
         {
             text.Append("\n  help: ").Append(Help.Replace("\n", "\n        "));

@@ -15,5 +15,6 @@ internal static class SourcePaths
 {
     /// <summary>What <see cref="ISourceTree.List"/> gives, of a tree with these paths.</summary>
     public static IReadOnlyList<string> Under(this IEnumerable<string> paths, string folder) =>
-        [.. paths.Where(path => folder.Length == 0 || path.StartsWith(folder + "/", StringComparison.OrdinalIgnoreCase)).Order(StringComparer.Ordinal)];
+        [.. paths.Where(path => folder.Length == 0 || path.StartsWith(folder + "/", StringComparison.OrdinalIgnoreCase))
+            .Order(StringComparer.Ordinal)];
 }

@@ -31,7 +31,9 @@ internal static class TextDecoder
         for (var rest = bytes; !rest.IsEmpty;)
         {
             var isValid = Rune.DecodeFromUtf8(rest, out var rune, out var length) == OperationStatus.Done;
-            _ = isValid && rune.IsAscii ? mixed.Append((char)rune.Value) : mixed.Append(isValid ? rune.ToString() : windows.GetString(rest[..length]));
+            _ = isValid && rune.IsAscii
+                ? mixed.Append((char)rune.Value)
+                : mixed.Append(isValid ? rune.ToString() : windows.GetString(rest[..length]));
             evidenceOfUtf8 += !isValid ? -1 : rune.IsAscii ? 0 : 1;
             rest = rest[length..];
         }

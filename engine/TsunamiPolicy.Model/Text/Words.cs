@@ -10,7 +10,9 @@ internal static class Words
 
     public static T? Parse<T>(string word)
         where T : struct, Enum =>
-        Array.Find(Enum.GetNames<T>(), name => Separate(name, '-').Equals(word, StringComparison.OrdinalIgnoreCase)) is { } found ? Enum.Parse<T>(found) : null;
+        Array.Find(Enum.GetNames<T>(), name => Separate(name, '-').Equals(word, StringComparison.OrdinalIgnoreCase)) is { } found
+            ? Enum.Parse<T>(found)
+            : null;
 
     /// <summary>The word of each value, in order.</summary>
     public static string[] Of<T>()
@@ -40,7 +42,8 @@ internal static class Words
 
     /// <summary>One line with single spaces and no control characters.</summary>
     public static string OneLine(string text) =>
-        string.Join(' ', string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character)).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        string.Join(' ', string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Breaks between the pieces, so that no line is wider than it needs to be.</summary>
     public static IEnumerable<string> Wrap(IEnumerable<string> pieces, int width, string separator = " ")

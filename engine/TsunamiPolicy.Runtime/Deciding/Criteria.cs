@@ -20,13 +20,18 @@ internal sealed record Criteria(ExpectedProduct Product, IReadOnlyList<Table> Ta
             throw new InputException($"{policy.Version} has no criteria tables. Its supplement leaves the criteria to the warning center.");
         }
 
-        var results = tables.SelectMany(table => table.Results.Select(result => (Table: table, Product: Words.Parse<ExpectedProduct>($"{result.Key}")!.Value, When: result.Value))).ToList();
+        var results =
+            tables.SelectMany(
+                table => table.Results.Select(
+                    result => (Table: table, Product: Words.Parse<ExpectedProduct>($"{result.Key}")!.Value, When: result.Value))).ToList();
         var network = new RuleNetwork(results.Select(result => result.When), Lifetime.Brief);
         var truths = network.Evaluate(situation);
         if (results.Find(result => truths[network.SlotOf(result.When)] == Truth.Unknown).When is { } undecided)
         {
-            var missing = Condition.Within([undecided.Given(situation)]).OfType<FactTest>().Where(test => test.Passes(situation) is null).Select(test => test.Fact);
-            throw new InputException($"The tables of {policy.Version} also need {Words.List(missing.Distinct(), "and")}. Add --given FACT=VALUE.");
+            var missing = Condition.Within([undecided.Given(situation)]).OfType<FactTest>()
+                .Where(test => test.Passes(situation) is null).Select(test => test.Fact);
+            throw new InputException(
+                $"The tables of {policy.Version} also need {Words.List(missing.Distinct(), "and")}. Add --given FACT=VALUE.");
         }
 
         if (results.FindAll(result => truths[network.SlotOf(result.When)] == Truth.True) is [_, ..] given)
@@ -36,6 +41,9 @@ internal sealed record Criteria(ExpectedProduct Product, IReadOnlyList<Table> Ta
         }
 
         var covering = tables.FindAll(table => table.Covers.Given(situation) == Condition.Always);
-        return new Criteria(ExpectedProduct.None, covering, covering.SelectMany(table => table.AcceptedGaps).FirstOrDefault(gap => gap.When.Given(situation) == Condition.Always));
+        return new Criteria(
+            ExpectedProduct.None,
+            covering,
+            covering.SelectMany(table => table.AcceptedGaps).FirstOrDefault(gap => gap.When.Given(situation) == Condition.Always));
     }
 }

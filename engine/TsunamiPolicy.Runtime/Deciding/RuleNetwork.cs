@@ -47,7 +47,8 @@ internal sealed class RuleNetwork
         List<IRuleDefinition> rules = [];
         foreach (var condition in Condition.Within(roots))
         {
-            var depth = depths[condition] = (condition.Parts.Count == 0 ? 0 : condition.Parts.Max(part => depths[part])) + (condition is NamedCondition ? 1 : 0);
+            var depth = depths[condition] = (condition.Parts.Count == 0 ? 0 : condition.Parts.Max(part => depths[part]))
+                + (condition is NamedCondition ? 1 : 0);
             if (condition is NamedCondition named)
             {
                 slots[named] = slots.Count;
@@ -111,10 +112,15 @@ internal sealed class RuleNetwork
     {
         [] => Expression.Constant(all),
         [var only] => only,
-        _ => Expression.MakeBinary(all ? ExpressionType.AndAlso : ExpressionType.OrElse, Join(parts[..(parts.Length / 2)], all), Join(parts[(parts.Length / 2)..], all)),
+        _ =>
+            Expression.MakeBinary(
+                all ? ExpressionType.AndAlso : ExpressionType.OrElse,
+                Join(parts[..(parts.Length / 2)], all),
+                Join(parts[(parts.Length / 2)..], all)),
     };
 
-    private static MethodCallExpression Call(string method, params Expression[] arguments) => Expression.Call(LayerParameter, typeof(Layer).GetMethod(method)!, arguments);
+    private static MethodCallExpression Call(string method, params Expression[] arguments) =>
+        Expression.Call(LayerParameter, typeof(Layer).GetMethod(method)!, arguments);
 
     /// <summary>The fact that the rules match: a situation, with what shallower rules have concluded about it.</summary>
     private sealed class Layer(int depth, Situation situation, Truth[] truths)

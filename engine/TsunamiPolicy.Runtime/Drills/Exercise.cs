@@ -28,8 +28,12 @@ internal sealed record ExerciseScript(DateTimeOffset Start, IReadOnlyList<Step> 
 
     /// <summary>Reads "90 miles west of Eureka, California", "south of Alaska" or a bare name.</summary>
     public static QuakeLocation ParsePlace(string text) =>
-        text.Split(' ', 5) is [var number, "mile" or "miles", var direction, "of", var place] && int.TryParse(number, out var miles) && Words.Parse<Bearing>(direction) is { } bearing
-            ? new QuakeLocation.Offset(miles, bearing, place.Split(',', 2, StringSplitOptions.TrimEntries) is [var name, var region] ? new(name, region) : new(place, null))
+        text.Split(' ', 5) is [var number, "mile" or "miles", var direction, "of", var place]
+            && int.TryParse(number, out var miles) && Words.Parse<Bearing>(direction) is { } bearing
+            ? new QuakeLocation.Offset(
+                miles,
+                bearing,
+                place.Split(',', 2, StringSplitOptions.TrimEntries) is [var name, var region] ? new(name, region) : new(place, null))
             : new QuakeLocation.Described(char.IsLower(text[0]) ? text : $"near {text}");
 
     /// <summary>Reads "watch, warning, cancellation". A level given twice continues.</summary>
@@ -39,9 +43,11 @@ internal sealed record ExerciseScript(DateTimeOffset Start, IReadOnlyList<Step> 
         List<Step> story = [.. text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries).Select(word =>
             Words.Parse<Step>(word) ?? (word.StartsWith("cancel", StringComparison.OrdinalIgnoreCase)
                 ? Step.Cancellation
-                : throw new InputException($"'{word}' is not a step: use {Words.List(Enum.GetValues<Step>().Select(step => step.Word()), "or")}.")))];
+                : throw new InputException(
+                    $"'{word}' is not a step: use {Words.List(Enum.GetValues<Step>().Select(step => step.Word()), "or")}.")))];
         return story.Count is 0 or > MostSteps ? throw new InputException($"a story has from 1 to {MostSteps} steps.")
-            : story[0] == Step.Cancellation || story[..^1].Contains(Step.Cancellation) ? throw new InputException("a cancellation can only end a story, after an alert.")
+            : story[0] == Step.Cancellation || story[..^1].Contains(Step.Cancellation)
+                ? throw new InputException("a cancellation can only end a story, after an alert.")
             : story;
     }
 }
@@ -70,8 +76,11 @@ internal static class Exercise
 
         // An office with no coast of its own practises on its whole ocean's.
         var points = area.Atlas.BreakPoints(basin).ToList();
-        List<ZoneId> zones = area.Coast.Count > 0 ? [.. area.Coast.Select(zone => zone.Id)] : [.. points.SelectMany(point => point.Zones).Distinct()];
-        var (first, last) = (points.FindIndex(point => point.Zones.Any(zones.Contains)), points.FindLastIndex(point => point.Zones.Any(zones.Contains)));
+        List<ZoneId> zones = area.Coast.Count > 0
+            ? [.. area.Coast.Select(zone => zone.Id)]
+            : [.. points.SelectMany(point => point.Zones).Distinct()];
+        var (first, last) =
+            (points.FindIndex(point => point.Zones.Any(zones.Contains)), points.FindLastIndex(point => point.Zones.Any(zones.Contains)));
         Stretch[] coast = first >= 0 && last + 1 < points.Count ? [new Stretch(points[first].Place, points[last + 1].Place)] : [];
 
         // The waves come during the last step but one, so that earlier steps still have them ahead.
@@ -120,7 +129,9 @@ internal static class Exercise
         return
         [
             .. points.Where((_, index) => index % Math.Max(1, points.Count / MostSites) == 0).Take(MostSites)
-                .Select((point, index) => new SiteForecast(new PlaceName(point.Name, point.Region), arrival.AddMinutes(index * MinutesBetweenSites), height, null)),
+                .Select(
+                    (point, index) => new SiteForecast(
+                        new PlaceName(point.Name, point.Region), arrival.AddMinutes(index * MinutesBetweenSites), height, null)),
         ];
     }
 }

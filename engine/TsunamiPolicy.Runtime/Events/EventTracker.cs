@@ -28,7 +28,8 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
     public Update Observe(Bulletin bulletin, bool confirmed = false, IReadOnlyList<Segment>? named = null)
     {
         var original = FindOriginal(bulletin);
-        var mode = original?.Mode ?? (isDrill && bulletin is not { Kind: BulletinKind.Empty, Mode: Mode.Test } ? Mode.Drill : bulletin.Mode);
+        var mode = original?.Mode
+            ?? (isDrill && bulletin is not { Kind: BulletinKind.Empty, Mode: Mode.Test } ? Mode.Drill : bulletin.Mode);
         confirmed = mode == Mode.Uncertain && (confirmed || original?.Counts == true);
         var counts = mode is Mode.Live or Mode.Drill || confirmed;
         var lacksZones = original is null && bulletin is { Kind: BulletinKind.Alert, Segments: [] };
@@ -44,7 +45,9 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         }
 
         var story = original?.Story ?? FindStory(bulletin, counts);
-        story.Story = story.Story.With([bulletin, .. recent.Where(earlier => earlier.AwaitsOriginal && IsCompanion(earlier.Bulletin, bulletin)).Select(earlier => earlier.Bulletin)]);
+        story.Story = story.Story.With(
+            [bulletin, .. recent.Where(earlier => earlier.AwaitsOriginal && IsCompanion(earlier.Bulletin, bulletin))
+                .Select(earlier => earlier.Bulletin)]);
         Remember(recent, new Received(bulletin, mode, counts, story, AwaitsOriginal: kind == UpdateKind.WithoutZones && mode != Mode.Test));
         return mode == Mode.Test ? update : Apply(update, segments, story, counts ? zones : new(zones));
     }
@@ -63,7 +66,8 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
     {
         Dictionary<ZoneId, ZoneAlert> changed = [];
         Dictionary<ZoneId, Remark> remarks = [];
-        var listed = segments.Where(segment => segment.Level != Level.Information).Select(segment => new Listing(update.Bulletin, segment, story))
+        var listed = segments.Where(segment => segment.Level != Level.Information)
+            .Select(segment => new Listing(update.Bulletin, segment, story))
             .SelectMany(listing => ZonesOf(listing.Segment).Select(zone => new { Zone = zone, Listing = listing }));
         foreach (var listings in listed.GroupBy(pair => pair.Zone, pair => pair.Listing))
         {
@@ -79,7 +83,11 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
             }
         }
 
-        return update with { Alerts = [.. changed.Values, .. Carried(state).Where(alert => !changed.ContainsKey(alert.Zone))], Remarks = remarks };
+        return update with
+        {
+            Alerts = [.. changed.Values, .. Carried(state).Where(alert => !changed.ContainsKey(alert.Zone))],
+            Remarks = remarks,
+        };
     }
 
     private IEnumerable<ZoneId> ZonesOf(Segment segment) =>
@@ -107,8 +115,10 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         companion is { Kind: BulletinKind.Alert, Segments: [] } && original.Segments.Count > 0
         && companion.Product != original.Product && companion.Center == original.Center && Story.CanBeOneQuake(companion, original)
         && (companion.Number ?? original.Number) == (original.Number ?? companion.Number)
-        && (companion.Issued - original.Issued).Duration() <= (companion.Number is null || original.Number is null ? Listing.SameIssue : CompanionWithin)
-        && (atlas.OceanOf(companion.Product) ?? atlas.OceanOf(original.Product)) == (atlas.OceanOf(original.Product) ?? atlas.OceanOf(companion.Product));
+        && (companion.Issued - original.Issued).Duration() <= (companion.Number is null
+            || original.Number is null ? Listing.SameIssue : CompanionWithin)
+        && (atlas.OceanOf(companion.Product) ?? atlas.OceanOf(original.Product)) == (atlas.OceanOf(original.Product)
+            ?? atlas.OceanOf(companion.Product));
 
     private sealed record Received(Bulletin Bulletin, Mode Mode, bool Counts, StoryLine Story, bool AwaitsOriginal);
 }

@@ -29,15 +29,18 @@ internal sealed record Story(IReadOnlyList<Bulletin> Bulletins)
 
     public static bool CanBeOneQuake(Bulletin one, Bulletin other) => !((one.Quake?.Origin - other.Quake?.Origin)?.Duration() > SameOrigin);
 
-    public Story With(params IEnumerable<Bulletin> more) => new([.. more.Concat(Bulletins).OrderByDescending(bulletin => bulletin.Issued.UtcTicks).Take(MostBulletins)]);
+    public Story With(params IEnumerable<Bulletin> more) =>
+        new([.. more.Concat(Bulletins).OrderByDescending(bulletin => bulletin.Issued.UtcTicks).Take(MostBulletins)]);
 
     /// <summary>By event number where both have one from the same center, and otherwise by the time of the quake.</summary>
     public bool Takes(Bulletin bulletin)
     {
         var mine = Bulletins.SelectMany(EventsOf).Where(known => known.Center == bulletin.Center).ToList();
         var theirs = EventsOf(bulletin).ToList();
-        return (Bulletins[0].Issued - bulletin.Issued).Duration() < TimeSpan.FromDays(2) && Bulletins.All(known => CanBeOneQuake(known, bulletin))
-            && (mine.Count > 0 && theirs.Count > 0 ? mine.Intersect(theirs).Any() : Quake?.Origin is not null && bulletin.Quake?.Origin is not null);
+        return (Bulletins[0].Issued - bulletin.Issued).Duration() < TimeSpan.FromDays(2)
+            && Bulletins.All(known => CanBeOneQuake(known, bulletin))
+            && (mine.Count > 0 && theirs.Count > 0 ? mine.Intersect(theirs).Any() : Quake?.Origin is not null
+                && bulletin.Quake?.Origin is not null);
     }
 
     private static IEnumerable<Vtec> EventsOf(Bulletin bulletin) =>

@@ -20,13 +20,15 @@ internal sealed record Update(Bulletin Bulletin, Mode Mode, UpdateKind Kind)
     /// </summary>
     public Update Owing(Update unreleased)
     {
-        var owed = unreleased.Alerts.Where(alert => alert is { IsListed: true, Change: not (Change.Continued or Change.Cancelled) }).ToDictionary(alert => alert.Zone);
+        var owed = unreleased.Alerts.Where(alert => alert is { IsListed: true, Change: not (Change.Continued or Change.Cancelled) })
+            .ToDictionary(alert => alert.Zone);
         return this with
         {
             Alerts =
             [
                 .. Alerts.Select(alert => alert.Change == Change.Cancelled || owed.GetValueOrDefault(alert.Zone) is not { } earlier ? alert
-                    : alert.Change == Change.Continued && alert.Level == earlier.Level ? alert with { Change = earlier.Change, Previous = earlier.Previous, IsListed = true }
+                    : alert.Change == Change.Continued && alert.Level == earlier.Level
+                        ? alert with { Change = earlier.Change, Previous = earlier.Previous, IsListed = true }
                     : earlier.Change == Change.New ? alert with { Change = Change.New, Previous = null }
                     : alert),
             ],
@@ -66,5 +68,6 @@ internal sealed record ZoneAlert(ZoneId Zone, Level Level, Change Change, bool I
 {
     public Level? Previous { get; init; }
 
-    public static ZoneAlert Of(ZoneId zone, Listing listing, Change change) => new(zone, listing.Level, change, true, listing.Segment, listing.Story.Story);
+    public static ZoneAlert Of(ZoneId zone, Listing listing, Change change) =>
+        new(zone, listing.Level, change, true, listing.Segment, listing.Story.Story);
 }

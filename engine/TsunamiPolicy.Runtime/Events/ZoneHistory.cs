@@ -17,7 +17,8 @@ internal sealed class ZoneHistory
     private ZoneHistory(List<Listing> listings, Level? announced)
     {
         (this.listings, this.announced) = (listings, announced);
-        Standing = listings.Where(listing => !listing.Cancels).OrderByDescending(listing => listing.Level).ThenByDescending(listing => listing.Minute).FirstOrDefault(Stands);
+        Standing = listings.Where(listing => !listing.Cancels).OrderByDescending(listing => listing.Level)
+            .ThenByDescending(listing => listing.Minute).FirstOrDefault(Stands);
     }
 
     public static ZoneHistory Empty { get; } = new([], null);
@@ -29,7 +30,8 @@ internal sealed class ZoneHistory
     public (ZoneHistory History, ZoneAlert? Alert, Remark? Remark) Add(ZoneId zone, IReadOnlyList<Listing> given)
     {
         var after = new ZoneHistory(Merge(given.Where(listing => !(listing.Cancels && listing.IsDamaged))), announced);
-        var timely = given.Where(listing => !listings.Exists(known => known.IsSameEvent(listing) && known.Minute > listing.Minute && !known.IsCopyOf(listing))).ToList();
+        var timely = given.Where(listing =>
+            !listings.Exists(known => known.IsSameEvent(listing) && known.Minute > listing.Minute && !known.IsCopyOf(listing))).ToList();
         if (timely.Count == 0)
         {
             return (after, null, Remark.Late);
@@ -40,7 +42,9 @@ internal sealed class ZoneHistory
             var cancellation = timely.Find(listing => listing is { Cancels: true, IsDamaged: false });
             var isNews = cancellation is not null && (Standing is not null || !listings.Exists(cancellation.SaysTheSameAs));
             var history = new ZoneHistory(after.listings, null);
-            return isNews ? (history, ZoneAlert.Of(zone, cancellation!, Change.Cancelled), null) : (history, null, cancellation is null ? null : Remark.Copy);
+            return isNews
+                ? (history, ZoneAlert.Of(zone, cancellation!, Change.Cancelled), null)
+                : (history, null, cancellation is null ? null : Remark.Copy);
         }
 
         var own = timely.Find(listing => !listing.Cancels && listing.Level == standing.Level && after.Stands(listing));
@@ -56,12 +60,16 @@ internal sealed class ZoneHistory
 
         var source = own ?? standing;
         var wasHeard = listings.Exists(known =>
-            !known.Cancels && known.Level == source.Level && known.IsSameEvent(source) && Stands(known) && source.Minute - known.Minute <= LongestSilence.TotalMinutes);
+            !known.Cancels && known.Level == source.Level && known.IsSameEvent(source)
+                && Stands(known) && source.Minute - known.Minute <= LongestSilence.TotalMinutes);
         var change = source.Level > announced ? Change.Upgraded
             : source.Level < announced ? Change.Downgraded
             : announced is not null && wasHeard ? Change.Continued
             : Change.New;
-        var alert = ZoneAlert.Of(zone, source, change) with { Previous = change is Change.Upgraded or Change.Downgraded ? announced : null };
+        var alert = ZoneAlert.Of(zone, source, change) with
+        {
+            Previous = change is Change.Upgraded or Change.Downgraded ? announced : null,
+        };
         return (new ZoneHistory(after.listings, source.Level), alert, null);
     }
 
@@ -77,6 +85,8 @@ internal sealed class ZoneHistory
         }
 
         // The oldest go first, so no alert outlives the cancellation that ended it.
-        return merged.Count <= MostListings ? merged : [.. merged.OrderByDescending(listing => listing == Standing ? long.MaxValue : listing.Minute).Take(MostListings)];
+        return merged.Count <= MostListings
+            ? merged
+            : [.. merged.OrderByDescending(listing => listing == Standing ? long.MaxValue : listing.Minute).Take(MostListings)];
     }
 }

@@ -22,12 +22,16 @@ internal sealed record Coverage(Section Section, IReadOnlyList<string> CitedBy, 
         ];
         var citing = declarations.Where(declaration => policy.Declares(declaration.Basis.Place))
             .SelectMany(declaration => declaration.Basis.Cite.Select(citation =>
-                (Section: policy.Sections.Where(section => citation.IsWithin(section.Number)).MaxBy(section => section.Number.Paragraph.Length), declaration.Name)))
+                (Section: policy.Sections.Where(section => citation.IsWithin(section.Number))
+                    .MaxBy(section => section.Number.Paragraph.Length), declaration.Name)))
             .ToLookup(pair => pair.Section, pair => pair.Name);
         return
         [
             .. policy.Sections.Select(section =>
-                new Coverage(section, [.. citing[section].Distinct()], policy.Sections.Any(other => other != section && other.Number.IsWithin(section.Number)))),
+                new Coverage(
+                    section,
+                    [.. citing[section].Distinct()],
+                    policy.Sections.Any(other => other != section && other.Number.IsWithin(section.Number)))),
         ];
     }
 }

@@ -22,21 +22,34 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
         var procedures = Procedures.Of(planner, request);
         var used = procedures.SelectMany(procedure => procedure.Duties).SelectMany(duty => duty.Rules).ToHashSet();
         var rules = policy.Rules.Where(used.Contains).ToList();
-        var checklists = policy.Checklists.Where(list => rules.SelectMany(rule => rule.Duties).Any(duty => duty.Directive == new Directive.Follow(list.Id)));
+        var checklists = policy.Checklists.Where(
+            list => rules.SelectMany(rule => rule.Duties).Any(duty => duty.Directive == new Directive.Follow(list.Id)));
         var hasRadio = office.Transmitters.Count > 0;
         ManualPart[] parts =
         [
             .. procedures.Select(procedure => new ManualPart(procedure.Title, [
                 .. procedure.Duties.Select(duty => Line(duty, policy)),
                 .. procedure.Questions.GroupBy(question => question.When).Select(same => new ManualLine(
-                    "only if", $"{Words.Capitalise(same.Key)}: {string.Join(' ', same.Select(question => question.Then))}", [.. same.SelectMany(question => question.Cite).Distinct()])),
+                    "only if",
+                    $"{Words.Capitalise(same.Key)}: {string.Join(' ', same.Select(question => question.Then))}",
+                    [.. same.SelectMany(question => question.Cite).Distinct()])),
             ])),
-            .. checklists.Select(list => new ManualPart($"Checklist: {list.Title}", [.. list.Items.Select(item => new ManualLine("", item, []))], IsChecklist: true)),
+            .. checklists.Select(
+                list => new ManualPart(
+                    $"Checklist: {list.Title}", [.. list.Items.Select(item => new ManualLine("", item, []))], IsChecklist: true)),
             new("Local choices", [.. policy.Options.Where(_ => hasRadio).Select(option => Choice(option, office, request))]),
-            new("Transmitters", [.. office.Transmitters.Select(transmitter => new ManualLine($"{transmitter.Id}", $"{transmitter.Site}, in {Words.List(transmitter.Languages.Select(DutyWords.NameOf), "and then")}", []))]),
-            new("Where the supplement is silent or unclear", [.. rules.Where(rule => rule.Basis.Reading is not null).Select(rule => new ManualLine("reading", rule.Basis.Reading!, rule.Basis.Cite))]),
+            new(
+                "Transmitters",
+                [.. office.Transmitters.Select(
+                    transmitter => new ManualLine(
+                        $"{transmitter.Id}",
+                        $"{transmitter.Site}, in {Words.List(transmitter.Languages.Select(DutyWords.NameOf), "and then")}",
+                        []))]),
+            new("Where the supplement is silent or unclear", [.. rules.Where(rule => rule.Basis.Reading is not null)
+                .Select(rule => new ManualLine("reading", rule.Basis.Reading!, rule.Basis.Cite))]),
         ];
-        return new Manual($"Tsunami procedures: {office.Name} ({office.Id})", Source(policy), [.. parts.Where(part => part.Lines.Count > 0)]);
+        return new Manual(
+            $"Tsunami procedures: {office.Name} ({office.Id})", Source(policy), [.. parts.Where(part => part.Lines.Count > 0)]);
     }
 
     /// <summary>Each rule in sentences, for no office in particular.</summary>
@@ -59,7 +72,10 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
     public static Manual ForCoverage(IEnumerable<Policy> policies) => new("Sections, and the rules that cite them", "", [
         .. policies.Select(policy => new ManualPart(Source(policy), [.. Coverage.Of(policy).Select(each => new ManualLine(
             $"{each.Section.Number}",
-            $"{each.Section.Title}: " + (each.CitedBy.Count > 0 ? string.Join(", ", each.CitedBy) : each.Section.AsksNothing ? "asks nothing of an office" : each.HasParts ? "see its parts" : "NOT ACCOUNTED FOR"),
+            $"{each.Section.Title}: " + (each.CitedBy.Count > 0 ? string.Join(", ", each.CitedBy)
+                : each.Section.AsksNothing ? "asks nothing of an office"
+                : each.HasParts ? "see its parts"
+                : "NOT ACCOUNTED FOR"),
             []))])),
     ]);
 
@@ -76,7 +92,8 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
         var tried = request.Given.Choices.GetValueOrDefault(option.Fact);
         var origin = tried is not null ? "set for this printout"
             : chosen is null ? "the region's default"
-            : $"this office's choice{(chosen.AgreedWith is { } partner ? $", agreed with {partner}" : "")}{(chosen.AgreedOn is { } day ? $" on {day:yyyy-MM-dd}" : "")}";
+            : $"this office's choice{(chosen.AgreedWith is { } partner ? $", agreed with {partner}" : "")}"
+                + $"{(chosen.AgreedOn is { } day ? $" on {day:yyyy-MM-dd}" : "")}";
         Name? value = tried ?? chosen?.Value ?? option.Fact.Default;
         return new ManualLine($"{value}", $"{option.Fact}: {option.Fact.Meaning}. This is {origin}.", option.Basis.Cite);
     }

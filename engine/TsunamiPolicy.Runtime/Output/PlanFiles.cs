@@ -24,7 +24,8 @@ internal sealed record PlanFiles(Plan Plan, IReadOnlyList<OutputFile> Files)
         var encoder = new SameEncoder(voices.SampleRate);
         var aired = plan.IsHeld ? [] : plan.Broadcasts;
         var speaking = aired.DistinctBy(broadcast => broadcast.Script.Text).ToDictionary(
-            broadcast => broadcast.Script.Text, broadcast => Task.Factory.StartNew(() => voices.Of(broadcast), TaskCreationOptions.LongRunning));
+            broadcast => broadcast.Script.Text,
+            broadcast => Task.Factory.StartNew(() => voices.Of(broadcast), TaskCreationOptions.LongRunning));
         var leadIns = aired.Select(broadcast => LeadIns(broadcast, encoder, voices.SampleRate)).ToList();
 
         List<OutputFile> files = [];
@@ -33,19 +34,25 @@ internal sealed record PlanFiles(Plan Plan, IReadOnlyList<OutputFile> Files)
         for (var index = 0; index < plan.Broadcasts.Count; index++)
         {
             var planned = plan.Broadcasts[index];
-            var stem = $"{prefix}-{planned.Transmitter.Id}-{planned.Level.Word()}{(planned.IsCancellation ? "-cancelled" : "")}-{planned.Language}";
+            var stem =
+                $"{prefix}-{planned.Transmitter.Id}-{planned.Level.Word()}{(planned.IsCancellation ? "-cancelled" : "")}-"
+                + $"{planned.Language}";
             var broadcast = planned;
             if (!plan.IsHeld)
             {
                 var voice = speaking[planned.Script.Text].GetAwaiter().GetResult();
-                var audio = leadIns[index] is { } checkedLeadIns ? Audio(stem, planned, checkedLeadIns, voice.Samples, encoder, voices.SampleRate) : [];
+                var audio = leadIns[index] is { } checkedLeadIns
+                    ? Audio(stem, planned, checkedLeadIns, voice.Samples, encoder, voices.SampleRate)
+                    : [];
                 broadcast = planned with { Script = voice.Script, Audio = [.. audio.Select(file => file.Name)] };
                 var messages = RadioMessage.Of(broadcast, plan, atlas);
                 files.AddRange([.. audio, .. messages.Select((message, part) => OutputFile.OfText($"{Part(stem, part)}.bmh", message))]);
                 notices.AddRange(new[]
                 {
                     voice.Failure is { } cause ? Notices.LiveReading(cause) : null,
-                    voice.Samples is { } samples && voices.LengthOf(samples) > SameEncoder.LongestVoice ? Notices.VoiceTooLong(planned, voices.LengthOf(samples)) : null,
+                    voice.Samples is { } samples && voices.LengthOf(samples) > SameEncoder.LongestVoice
+                        ? Notices.VoiceTooLong(planned, voices.LengthOf(samples))
+                        : null,
                     plan.Mode == Mode.Drill && voices.Recording(planned) is not null ? Notices.UnmarkedRecording() : null,
                     leadIns[index] is null ? Notices.DidNotReadBack(planned) : null,
                     messages.Count == 0 ? Notices.NoRadioFile(planned.Language) : null,
@@ -56,7 +63,8 @@ internal sealed record PlanFiles(Plan Plan, IReadOnlyList<OutputFile> Files)
             files.Add(OutputFile.OfText($"{stem}.txt", broadcast.Script.Text + "\n"));
         }
 
-        files.AddRange(plan.Products.Where(product => product.Text.Length > 0).Select(product => OutputFile.OfText(NameOf(product, prefix), product.Text)));
+        files.AddRange(plan.Products.Where(product => product.Text.Length > 0)
+            .Select(product => OutputFile.OfText(NameOf(product, prefix), product.Text)));
         return new PlanFiles(plan with { Broadcasts = broadcasts, Notices = [.. notices.Distinct()] }, files);
     }
 
@@ -71,11 +79,13 @@ internal sealed record PlanFiles(Plan Plan, IReadOnlyList<OutputFile> Files)
         var headers = broadcast.Headers.DefaultIfEmpty().ToList();
         var leadIns = headers.ConvertAll(header => encoder.LeadIn(header, broadcast.Tone));
         var readsBack = !headers.Where((header, part) => header is not null
-            && !(SameDecoder.Decode(leadIns[part], sampleRate) is [var heard] && heard.Header == header && heard.HasTone == broadcast.Tone)).Any();
+            && !(SameDecoder.Decode(leadIns[part], sampleRate) is [var heard]
+                && heard.Header == header && heard.HasTone == broadcast.Tone)).Any();
         return readsBack ? leadIns : null;
     }
 
-    private static List<OutputFile> Audio(string stem, Broadcast broadcast, List<short[]> leadIns, short[]? voice, SameEncoder encoder, int sampleRate)
+    private static List<OutputFile> Audio(
+        string stem, Broadcast broadcast, List<short[]> leadIns, short[]? voice, SameEncoder encoder, int sampleRate)
     {
         var end = broadcast.Headers.Count > 0 ? encoder.End() : [];
         IEnumerable<OutputFile> File(string name, params short[][] parts) =>

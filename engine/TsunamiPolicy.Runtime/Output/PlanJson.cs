@@ -20,8 +20,12 @@ internal static class PlanJson
         ["mode"] = plan.Mode.Word(),
         ["held"] = plan.IsHeld,
         ["at"] = Time(plan.At),
-        ["bulletin"] = plan.Bulletin is { } bulletin ? new JsonObject { ["product"] = $"{bulletin.Product}", ["issued"] = Time(bulletin.Issued) } : null,
-        ["alerts"] = List(plan.Alerts, alert => new JsonObject { ["level"] = alert.Level.Word(), ["change"] = alert.Change.Word(), ["zones"] = Texts(alert.Zones) }),
+        ["bulletin"] = plan.Bulletin is { } bulletin
+            ? new JsonObject { ["product"] = $"{bulletin.Product}", ["issued"] = Time(bulletin.Issued) }
+            : null,
+        ["alerts"] = List(
+            plan.Alerts,
+            alert => new JsonObject { ["level"] = alert.Level.Word(), ["change"] = alert.Change.Word(), ["zones"] = Texts(alert.Zones) }),
         ["broadcasts"] = List(plan.Broadcasts, Of),
         ["products"] = List(plan.Products, product => With(product.Grounds, new()
         {
@@ -44,10 +48,17 @@ internal static class PlanJson
             ["after_hours"] = Texts(call.Contact.AfterHours),
             ["remarks"] = Texts(call.Remarks),
         })),
-        ["tasks"] = List(plan.Tasks, task => With(task.Grounds, new() { ["text"] = task.Text, ["items"] = Texts(task.Checklist?.Items ?? []) })),
+        ["tasks"] = List(
+            plan.Tasks, task => With(task.Grounds, new() { ["text"] = task.Text, ["items"] = Texts(task.Checklist?.Items ?? []) })),
         ["prohibitions"] = List(plan.Prohibitions, prohibition => With(prohibition.Grounds, new() { ["text"] = prohibition.Text })),
         ["questions"] = List(plan.Questions, question =>
-            new JsonObject { ["fact"] = $"{question.Fact}", ["if"] = question.If, ["then"] = question.Then, ["cite"] = Texts(question.Cite) }),
+            new JsonObject
+            {
+                ["fact"] = $"{question.Fact}",
+                ["if"] = question.If,
+                ["then"] = question.Then,
+                ["cite"] = Texts(question.Cite),
+            }),
         ["notices"] = List(plan.Notices, notice => new JsonObject { ["code"] = $"{notice.Code}", ["message"] = notice.Message }),
     };
 

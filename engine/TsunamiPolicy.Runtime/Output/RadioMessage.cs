@@ -27,13 +27,16 @@ internal static class RadioMessage
         var text = string.Concat(broadcast.Script.Text.Where(character => character == '\n' || !char.IsControl(character)));
         return
         [
-            .. broadcast.Locations.Chunk(broadcast.Headers.Count > 1 ? SameHeader.MostLocations : broadcast.Locations.Count).Select(locations =>
-                $"{Escape}a{language}{product}{Time(plan.At)}{Time(plan.At)}        {flags}{string.Join('-', locations.Select(code => Ugc(code, atlas)))}c"
+            .. broadcast.Locations.Chunk(broadcast.Headers.Count > 1 ? SameHeader.MostLocations : broadcast.Locations.Count)
+                .Select(locations =>
+                $"{Escape}a{language}{product}{Time(plan.At)}{Time(plan.At)}        {flags}"
+                + $"{string.Join('-', locations.Select(code => Ugc(code, atlas)))}c"
                 + $"{Time(broadcast.Expires)}\n{text}\n{Escape}b"),
         ];
     }
 
-    private static string Ugc(LocationCode code, Atlas atlas) => atlas.StateOf(code) is { } state ? $"{state.Id}{(state.IsSea ? 'Z' : 'C')}{code.County:000}" : $"{code}";
+    private static string Ugc(LocationCode code, Atlas atlas) =>
+        atlas.StateOf(code) is { } state ? $"{state.Id}{(state.IsSea ? 'Z' : 'C')}{code.County:000}" : $"{code}";
 
     private static string Time(DateTimeOffset time) => time.UtcDateTime.ToString("yyMMddHHmm", CultureInfo.InvariantCulture);
 }

@@ -45,7 +45,10 @@ internal sealed class Voices(ISpeech speech, int sampleRate)
         }
         catch (Exception failure) when (failure is SpeechException or InvalidDataException)
         {
-            return new Voice(script, null, failure is SpeechException ? failure.Message : $"the speech program gave no usable audio ({failure.Message.TrimEnd('.')})");
+            return new Voice(
+                script,
+                null,
+                failure is SpeechException ? failure.Message : $"the speech program gave no usable audio ({failure.Message.TrimEnd('.')})");
         }
     }
 }

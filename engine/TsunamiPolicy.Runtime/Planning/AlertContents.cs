@@ -30,19 +30,28 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
     {
         var first = alerts[0];
         var land = alerts.Where(local => !local.Zone.IsMarine).ToList();
-        var counties = area.CountiesOf(land.SelectMany(local => local.Zone.Counties.Where(county => area.IsOwn(local.Zone) || area.IsServed(county))));
+        var counties =
+            area.CountiesOf(land.SelectMany(local => local.Zone.Counties.Where(county => area.IsOwn(local.Zone) || area.IsServed(county))));
         var states = counties.Select(county => county.State).Distinct().ToList();
         var sharesState = all.Any(other => other.Topic != first.Topic && states.Contains(other.Zone.Id.State));
         var isAlike = alerts.All(local => (local.Change, local.Alert.Previous) == (first.Change, first.Alert.Previous));
         var sites = Sites(alerts);
-        return new AlertContent(first.Level, isAlike ? first.Change : Change.New, counties.Count <= MostCountiesNamed || sharesState ? counties : [], [.. states.Select(state => area.Atlas.NameOf(state) ?? state)])
+        return new AlertContent(
+            first.Level,
+            isAlike ? first.Change : Change.New,
+            counties.Count <= MostCountiesNamed || sharesState ? counties : [],
+            [.. states.Select(state => area.Atlas.NameOf(state) ?? state)])
         {
             Previous = isAlike ? first.Alert.Previous : null,
-            Coast = [.. alerts.Where(local => local.Alert.IsListed == first.Alert.IsListed).SelectMany(local => local.Alert.Segment.Coast).Distinct()],
+            Coast = [.. alerts.Where(local => local.Alert.IsListed == first.Alert.IsListed)
+                .SelectMany(local => local.Alert.Segment.Coast).Distinct()],
             Zones = [.. land.Select(local => local.Zone).Where(area.IsOwn).OrderBy(zone => zone.Id)],
             Expires = ExpiryOf(alerts),
-            Arrivals = first.IsCancelled ? [] : [.. sites.Select(site => site.Forecast).OfType<SiteForecast>().OrderBy(site => site.Arrival?.UtcTicks ?? long.MaxValue)],
-            Observations = [.. sites.Select(site => site.Observation).OfType<SiteObservation>().OrderByDescending(site => site.Height.HighFeet)],
+            Arrivals = first.IsCancelled
+                ? []
+                : [.. sites.Select(site => site.Forecast).OfType<SiteForecast>().OrderBy(site => site.Arrival?.UtcTicks ?? long.MaxValue)],
+            Observations =
+                [.. sites.Select(site => site.Observation).OfType<SiteObservation>().OrderByDescending(site => site.Height.HighFeet)],
         };
     }
 
@@ -59,10 +68,14 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
             var (point, name) = (spellings.Key!, new PlaceName(spellings.Key!.Name, spellings.Key.Region));
             var given = spellings.SelectMany(spelling => forecasts[spelling]).ToList();
             var observed = spellings.SelectMany(spelling => observations[spelling]).MaxBy(observation => observation.Height.HighFeet);
-            var forecast = new SiteForecast(name, given.Find(site => site.Arrival is not null)?.Arrival, given.Find(site => site.Height is not null)?.Height, null);
+            var forecast = new SiteForecast(
+                name, given.Find(site => site.Arrival is not null)?.Arrival, given.Find(site => site.Height is not null)?.Height, null);
             if (IsAmong(alerts, point, given.Find(site => site.Level is not null)?.Level))
             {
-                sites.Add(observed is not null ? new Site(null, observed with { Site = name }) : new Site(forecast is { Arrival: null, Height: null } ? null : forecast, null));
+                sites.Add(
+                    observed is not null
+                        ? new Site(null, observed with { Site = name })
+                        : new Site(forecast is { Arrival: null, Height: null } ? null : forecast, null));
             }
         }
 

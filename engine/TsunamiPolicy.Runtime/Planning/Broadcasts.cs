@@ -13,7 +13,8 @@ internal sealed class Broadcasts(OfficeArea area, Drafts drafts, Mode mode, Date
 
     /// <summary>A standing alert's broadcast does not wait for an answer, so such a duty is never a question.</summary>
     public static bool CannotWait(Case owner, Finding pending) =>
-        owner.Alerts is [{ IsCancelled: false }, ..] && pending.Duty is { Directive: Directive.Broadcast or Directive.Activate } duty && !duty.Strength.Forbids();
+        owner.Alerts is [{ IsCancelled: false }, ..]
+            && pending.Duty is { Directive: Directive.Broadcast or Directive.Activate } duty && !duty.Strength.Forbids();
 
     public IReadOnlyList<Broadcast> Of(IReadOnlyList<Case> cases) =>
     [
@@ -51,7 +52,9 @@ internal sealed class Broadcasts(OfficeArea area, Drafts drafts, Mode mode, Date
     private IEnumerable<Broadcast> On(Transmitter transmitter, List<Order> all)
     {
         IEnumerable<Zone> ZonesOf(Order order, bool listedOnly) =>
-            order.Alerts.Count == 0 ? area.Coast : order.Alerts.Where(local => local.Alert.IsListed || !listedOnly).Select(local => local.Zone);
+            order.Alerts.Count == 0
+                ? area.Coast
+                : order.Alerts.Where(local => local.Alert.IsListed || !listedOnly).Select(local => local.Zone);
 
         var orders = all.FindAll(order => area.Served(transmitter, ZonesOf(order, false)).Count > 0);
         if (orders is not [var lead, ..])
@@ -76,7 +79,9 @@ internal sealed class Broadcasts(OfficeArea area, Drafts drafts, Mode mode, Date
             Language = language,
             Level = lead.Level,
             IsCancellation = lead.IsCancellation,
-            Grounds = Grounds.Of(orders.Min(order => order.Broadcast.Strength), (index == 0 ? new[] { lead.Broadcast, activation, tone } : [lead.Broadcast]).OfType<Ruling>()),
+            Grounds = Grounds.Of(
+                orders.Min(order => order.Broadcast.Strength),
+                (index == 0 ? new[] { lead.Broadcast, activation, tone } : [lead.Broadcast]).OfType<Ruling>()),
             Eas = index == 0 ? activate?.Code : null,
             Tone = index == 0 && (activate?.Tone == true || tone is not null),
             Locations = index == 0 && activate is not null ? activated : served,

@@ -44,7 +44,8 @@ internal sealed class Cases(OfficeArea area, Update update)
     public IReadOnlyList<LocalAlert> Local => field ??=
     [
         .. update.Alerts.Select(alert => area.Find(alert.Zone) is { } zone ? new LocalAlert(alert, zone) : null).OfType<LocalAlert>()
-            .OrderBy(local => local.IsCancelled ? 1 : 0).ThenByDescending(local => local.Level).ThenBy(local => local.Change).ThenBy(local => local.Zone.Id),
+            .OrderBy(local => local.IsCancelled ? 1 : 0).ThenByDescending(local => local.Level)
+            .ThenBy(local => local.Change).ThenBy(local => local.Zone.Id),
     ];
 
     /// <summary>All that it says of this office's zones, or of any zones if it names none of them, has been said before or since.</summary>
@@ -55,7 +56,8 @@ internal sealed class Cases(OfficeArea area, Update update)
     });
 
     public IReadOnlyList<ZoneRemark> Remarks => field ??=
-        [.. update.Remarks.Keys.Where(zone => area.Find(zone) is not null).Order().Select(zone => new ZoneRemark(zone, update.Remarks[zone]))];
+        [.. update.Remarks.Keys.Where(zone => area.Find(zone) is not null)
+            .Order().Select(zone => new ZoneRemark(zone, update.Remarks[zone]))];
 
     /// <param name="needsAlertedOffice">Finding whose zones they are means reading the geography of the whole ocean.</param>
     public IEnumerable<Matter> Situations(bool needsAlertedOffice)
@@ -70,7 +72,8 @@ internal sealed class Cases(OfficeArea area, Update update)
             With(mode, group.First().Alert.Story.Quake).With(Facts.Alert, group.Key.Level).With(Facts.Change, group.Key.Change)
                 .With(Facts.OwnZones, Name.Of(group.Any(local => area.IsOwnLand(local.Zone)))),
             [.. group]));
-        var others = Elsewhere(needsAlertedOffice).Concat(Information()).Select(situation => new Matter(With(mode, Bulletin.Quake).With(situation), []));
+        var others = Elsewhere(needsAlertedOffice).Concat(Information())
+            .Select(situation => new Matter(With(mode, Bulletin.Quake).With(situation), []));
         return IsStale ? others : here.Concat(others);
     }
 
@@ -81,11 +84,13 @@ internal sealed class Cases(OfficeArea area, Update update)
     private IEnumerable<Situation> Elsewhere(bool needsAlertedOffice)
     {
         var changes = update.Kind == UpdateKind.WithoutZones
-            ? Bulletin.Headlines.Where(headline => headline.Level != Level.Information).Select(headline => new Afar(headline.IsCancelled ? Change.Cancelled : Change.New, null))
+            ? Bulletin.Headlines.Where(headline => headline.Level != Level.Information)
+                .Select(headline => new Afar(headline.IsCancelled ? Change.Cancelled : Change.New, null))
             : update.Alerts.Where(alert => alert.IsListed && area.Find(alert.Zone) is null)
                 .Select(alert => new Afar(alert.Change, needsAlertedOffice ? area.Atlas.Find(alert.Zone)?.Office : null));
         return changes.Where(_ => area.IsInOcean(Bulletin)).Distinct().Select(change =>
-            Situation.Unknown.With(Facts.Elsewhere, change.Change).With(Facts.AlertedOffice, change.Office is { } office ? Name.Of(office) : Name.None));
+            Situation.Unknown.With(Facts.Elsewhere, change.Change)
+                .With(Facts.AlertedOffice, change.Office is { } office ? Name.Of(office) : Name.None));
     }
 
     // While an alert stands here, a draft that says all is well must not even be offered.

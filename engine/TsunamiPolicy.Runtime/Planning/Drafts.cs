@@ -8,7 +8,8 @@ namespace TsunamiPolicy.Runtime.Planning;
 
 /// <summary>Writes a plan's scripts and products. A failed template never costs a broadcast.</summary>
 /// <param name="common">What every text of the plan shares.</param>
-internal sealed class Drafts(TemplateSet templates, OfficeArea area, IReadOnlyList<LocalAlert> alerts, Content common, Mode mode, List<Notice> notices)
+internal sealed class Drafts(
+    TemplateSet templates, OfficeArea area, IReadOnlyList<LocalAlert> alerts, Content common, Mode mode, List<Notice> notices)
 {
     // About 110 seconds for a person reading at 150 words a minute. Spoken audio is measured instead.
     private const int MostCharactersRead = 1650;
@@ -16,7 +17,8 @@ internal sealed class Drafts(TemplateSet templates, OfficeArea area, IReadOnlyLi
     private readonly AlertContents contents = new(area, alerts);
     private readonly Dictionary<ScriptKey, Script> scripts = [];
 
-    private IReadOnlyList<AlertContent> Standing => field ??= [.. AlertContents.ByLevel(alerts.Where(local => !local.IsCancelled)).Select(contents.Of)];
+    private IReadOnlyList<AlertContent> Standing =>
+        field ??= [.. AlertContents.ByLevel(alerts.Where(local => !local.IsCancelled)).Select(contents.Of)];
 
     /// <summary>One script serves every transmitter with the same language and clock, and so is spoken once.</summary>
     /// <param name="about">All of the office's zones at the level, or none.</param>
@@ -26,7 +28,8 @@ internal sealed class Drafts(TemplateSet templates, OfficeArea area, IReadOnlyLi
         var key = new ScriptKey(template, language, zone.Id, about.Count > 0 ? about[0].Zone.Id : null, eas);
         if (!scripts.TryGetValue(key, out var script))
         {
-            script = Write(template, language, About(about) with { TimeZone = zone, Eas = eas, Alert = about.Count > 0 ? contents.Of(about) : null });
+            script = Write(
+                template, language, About(about) with { TimeZone = zone, Eas = eas, Alert = about.Count > 0 ? contents.Of(about) : null });
             while (script.Text.Length > MostCharactersRead && script.Shorter() is { } shorter)
             {
                 script = shorter;
@@ -46,12 +49,25 @@ internal sealed class Drafts(TemplateSet templates, OfficeArea area, IReadOnlyLi
             var (code, template, every) = (issues[0].Product, issues[0].Template!, issues.Min(issue => issue.EveryMinutes));
             var grounds = Grounds.Of(same.Min(ruling => ruling.Strength), same);
             return issues.SelectMany(issue => issue.Languages).Distinct().DefaultIfEmpty(usualLanguage).Select(language => new Product(
-                code, template, language, grounds, every, issues.Exists(issue => issue.BetweenBulletins), issues.Exists(issue => issue.OnAir), Write(code, template, language, every)));
+                code,
+                template,
+                language,
+                grounds,
+                every,
+                issues.Exists(issue => issue.BetweenBulletins),
+                issues.Exists(issue => issue.OnAir),
+                Write(code, template, language, every)));
         });
 
     private Content About(IReadOnlyList<LocalAlert> about) => (about.Count > 0 ? about[0].Alert.Story : null) is not { } story
         ? common with { Standing = Standing }
-        : common with { Standing = Standing, Quake = story.Quake, Onset = story.Onset, UpdateMinutes = (int?)story.NextWithin?.TotalMinutes };
+        : common with
+        {
+            Standing = Standing,
+            Quake = story.Quake,
+            Onset = story.Onset,
+            UpdateMinutes = (int?)story.NextWithin?.TotalMinutes,
+        };
 
     private TestMarks? Marks(LanguageCode language) => mode == Mode.Drill ? TestMarks.In(templates.VocabularyOf(language)) : null;
 
@@ -80,11 +96,18 @@ internal sealed class Drafts(TemplateSet templates, OfficeArea area, IReadOnlyLi
     private string Write(ProductCode code, Name template, LanguageCode language, int? every)
     {
         var office = area.Office;
-        var heading = office.Headings.Where(known => known.Product == code && (known.Language ?? language) == language).MaxBy(known => known.Language is null ? 0 : 1)
+        var heading = office.Headings.Where(known => known.Product == code && (known.Language ?? language) == language)
+            .MaxBy(known => known.Language is null ? 0 : 1)
             ?? new ProductHeading(code, null, null, AwipsId.TryParse($"{code}{$"{office.Id}"[..3]}")!);
         notices.AddRange(heading.DataType is null ? [Notices.NoHeading(code)] : []);
         var own = alerts.Where(local => area.IsOwnLand(local.Zone)).ToList();
-        var content = About(own) with { Heading = heading, StatementMinutes = every, Zones = area.Coast, Segments = [.. AlertContents.ByLevel(own).Select(contents.Of)] };
+        var content = About(own) with
+        {
+            Heading = heading,
+            StatementMinutes = every,
+            Zones = area.Coast,
+            Segments = [.. AlertContents.ByLevel(own).Select(contents.Of)],
+        };
         try
         {
             return TextLayout.Product(templates.Render(template, language, content), Marks(language));

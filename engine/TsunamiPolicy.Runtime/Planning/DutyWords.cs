@@ -20,12 +20,17 @@ internal static class DutyWords
             $"Broadcast {(broadcast.Script is { } script ? $"the {script} script" : "this")}{In(broadcast.Languages)} on weather radio"
             + $"{(broadcast.Minutes is { } minutes ? $", for {minutes} minutes" : "")}.",
         Directive.Activate activate =>
-            $"Activate {activate.Code?.ToString() ?? "EAS"}{activate.Tone switch { true => " with the 1050 Hz tone", false => " without the tone", null => "" }}.",
+            $"Activate {activate.Code?.ToString() ?? "EAS"}"
+            + $"{activate.Tone switch { true => " with the 1050 Hz tone", false => " without the tone", null => "" }}.",
         Directive.SoundTone => "Sound the 1050 Hz tone, with no EAS code.",
         Directive.Issue { Template: null } issue => $"Issue {issue.Product} as a text product.",
-        Directive.Issue issue => $"Issue {Draft(issue.Product, issue.Template)}{In(issue.Languages)}{Cadence(issue.OnAir, issue.BetweenBulletins, issue.EveryMinutes)}.",
-        Directive.Notify notify => Call(policy.Contacts.First(contact => contact.Id == notify.Contact), notify.Means, notify.Backup, notify.Remarks),
-        Directive.Follow follow => $"Work through the checklist: {Lower(policy.Checklists.First(list => list.Id == follow.Checklist).Title)}.",
+        Directive.Issue issue =>
+            $"Issue {Draft(issue.Product, issue.Template)}{In(issue.Languages)}"
+            + $"{Cadence(issue.OnAir, issue.BetweenBulletins, issue.EveryMinutes)}.",
+        Directive.Notify notify =>
+            Call(policy.Contacts.First(contact => contact.Id == notify.Contact), notify.Means, notify.Backup, notify.Remarks),
+        Directive.Follow follow =>
+            $"Work through the checklist: {Lower(policy.Checklists.First(list => list.Id == follow.Checklist).Title)}.",
         Directive.Alarm alarm => alarm.Sentence,
         _ => ((Directive.Worded)directive).Text,
     };
@@ -50,26 +55,32 @@ internal static class DutyWords
     ];
 
     public static string Call(Contact contact, Name? means, OfficeId? backup, IEnumerable<string> remarks) => string.Join(' ', [
-        $"Notify {contact.Title}{(means is null ? "" : $" by {$"{means}".Replace('-', ' ')}")}{(contact.Phone is null ? "" : $": {contact.Phone}")}.",
+        $"Notify {contact.Title}{(means is null ? "" : $" by {$"{means}".Replace('-', ' ')}")}"
+        + $"{(contact.Phone is null ? "" : $": {contact.Phone}")}.",
         .. remarks,
         .. contact.AfterHours.Count > 0 ? [$"After hours: {string.Join("; then ", contact.AfterHours)}."] : Array.Empty<string>(),
         .. backup is null ? Array.Empty<string>() : [$"Backup caller: {backup}."],
     ]);
 
-    public static string Draft(ProductCode product, Name template) => template == new Name($"{product}") ? $"{product}" : $"{product} ({template})";
+    public static string Draft(ProductCode product, Name template) =>
+        template == new Name($"{product}") ? $"{product}" : $"{product} ({template})";
 
     public static string Cadence(bool onAir, bool betweenBulletins, int? everyMinutes) =>
-        $"{(betweenBulletins ? ", between the center's bulletins" : "")}{(everyMinutes is null ? "" : $", at least every {everyMinutes} minutes")}"
+        $"{(betweenBulletins ? ", between the center's bulletins" : "")}"
+        + $"{(everyMinutes is null ? "" : $", at least every {everyMinutes} minutes")}"
         + (onAir ? ", and read it on the radio" : "");
 
-    public static string NameOf(LanguageCode language) => $"{language}" switch { "en" => "English", "es" => "Spanish", var code => $"language '{code}'" };
+    public static string NameOf(LanguageCode language) =>
+        $"{language}" switch { "en" => "English", "es" => "Spanish", var code => $"language '{code}'" };
 
     private static PlannedTask Issue(List<Product> drafts) => new(
         $"Issue {Draft(drafts[0].Code, drafts[0].Template)}{In([.. drafts.Select(draft => draft.Language)])}"
         + $"{Cadence(drafts[0].OnAir, drafts[0].BetweenBulletins, drafts[0].EveryMinutes)}.",
         drafts[0].Grounds);
 
-    private static string In(IReadOnlyList<LanguageCode> languages) => languages.Count == 0 ? "" : $" in {Words.List(languages.Select(NameOf), "and")}";
+    private static string In(IReadOnlyList<LanguageCode> languages) =>
+        languages.Count == 0 ? "" : $" in {Words.List(languages.Select(NameOf), "and")}";
 
-    private static string Lower(string sentence) => sentence is [var first, >= 'a' or ' ', ..] ? char.ToLowerInvariant(first) + sentence[1..] : sentence;
+    private static string Lower(string sentence) =>
+        sentence is [var first, >= 'a' or ' ', ..] ? char.ToLowerInvariant(first) + sentence[1..] : sentence;
 }

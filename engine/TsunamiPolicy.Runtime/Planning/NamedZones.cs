@@ -36,7 +36,10 @@ internal static class NamedZones
         return
         [
             .. headlines.Select((named, index) =>
-                new Segment(named.Headline.Level, named.Headline.IsCancelled, [.. named.Zones.Intersect(zones), .. index == 0 ? unplaced : []]) { Coast = named.Headline.Coast })
+                new Segment(
+                    named.Headline.Level,
+                    named.Headline.IsCancelled,
+                    [.. named.Zones.Intersect(zones), .. index == 0 ? unplaced : []]) { Coast = named.Headline.Coast })
                 .Where(segment => segment.Zones.Count > 0),
         ];
     }

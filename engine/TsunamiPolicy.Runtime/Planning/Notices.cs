@@ -9,14 +9,19 @@ namespace TsunamiPolicy.Runtime.Planning;
 /// <summary>One method for each thing that a plan can tell the forecaster. docs/notices.md explains the codes.</summary>
 internal static class Notices
 {
-    public static Notice UnknownZones(IEnumerable<ZoneId> zones) =>
-        Of(5001, $"The geography does not have {List(zones)}, so no county is alerted for it. If it is yours, activate its counties by hand.");
+    public static Notice UnknownZones(IEnumerable<ZoneId> zones) => Of(
+        5001,
+        $"The geography does not have {List(zones)}, so no county is alerted for it. If it is yours, activate its counties by hand.");
 
-    public static Notice Unreached(Level level, IEnumerable<County> counties) =>
-        Of(5002, $"No transmitter of this office serves these areas under the {level.Word()}: {List(counties.Select(county => county.FullName))}. Reach them another way.");
+    public static Notice Unreached(Level level, IEnumerable<County> counties) => Of(
+        5002,
+        $"No transmitter of this office serves these areas under the {level.Word()}: "
+        + $"{List(counties.Select(county => county.FullName))}. Reach them another way.");
 
-    public static Notice Uncertain(Bulletin bulletin) =>
-        Of(5003, $"This bulletin may be real or a test: {bulletin.ModeReason}. Check with the center; nothing goes on the air until you confirm it.");
+    public static Notice Uncertain(Bulletin bulletin) => Of(
+        5003,
+        $"This bulletin may be real or a test: {bulletin.ModeReason}. Check with the center; "
+        + "nothing goes on the air until you confirm it.");
 
     public static Notice Confirmed(Bulletin bulletin) => Of(5004, $"This bulletin was confirmed as real, although {bulletin.ModeReason}.");
 
@@ -24,29 +29,36 @@ internal static class Notices
 
     public static Notice Duplicate() => Of(5006, "This repeats a bulletin that has already come, and asks nothing more.");
 
-    public static Notice Late(IEnumerable<ZoneId> zones) => Of(5007, $"This bulletin is late for {List(zones)}: a newer one has come, so this one is not acted on there.");
+    public static Notice Late(IEnumerable<ZoneId> zones) =>
+        Of(5007, $"This bulletin is late for {List(zones)}: a newer one has come, so this one is not acted on there.");
 
-    public static Notice StillInEffect(Level level, IEnumerable<ZoneId> zones) =>
-        Of(5008, $"The {level.Word()} stays in effect for {List(zones)}. This bulletin does not continue it there, but only a cancellation of that alert ends it.");
+    public static Notice StillInEffect(Level level, IEnumerable<ZoneId> zones) => Of(
+        5008,
+        $"The {level.Word()} stays in effect for {List(zones)}. This bulletin does not continue it there, "
+        + "but only a cancellation of that alert ends it.");
 
     public static Notice Damaged(IEnumerable<ReadingFault> faults) => Of(
         5009,
-        $"The bulletin is cut off or garbled, so it ends no alert and some zones may be missing. Get a whole copy. {string.Join(' ', faults.Take(3).Select(fault => $"Line {fault.Line}: {fault.Message.TrimEnd('.')}."))}");
+        "The bulletin is cut off or garbled, so it ends no alert and some zones may be missing. Get a whole copy. "
+        + $"{string.Join(' ', faults.Take(3).Select(fault => $"Line {fault.Line}: {fault.Message.TrimEnd('.')}."))}");
 
     public static Notice OfPolicy(string text, IEnumerable<Citation> cite) => Of(5010, $"{text} ({string.Join(", ", cite)})");
 
-    public static Notice Companion() => Of(5011, "This is another form of a bulletin that has come. Its facts are added, and nothing is activated again.");
+    public static Notice Companion() =>
+        Of(5011, "This is another form of a bulletin that has come. Its facts are added, and nothing is activated again.");
 
     public static Notice CoastNamed(Headline headline, IEnumerable<ZoneId> zones) => Of(
         5012,
-        $"This product has no zones, but it names this office's coast in {(headline.IsCancelled ? "the cancellation of a tsunami" : "a tsunami")} {headline.Level.Word()}. "
+        "This product has no zones, but it names this office's coast in "
+        + $"{(headline.IsCancelled ? "the cancellation of a tsunami" : "a tsunami")} {headline.Level.Word()}. "
         + $"If the segmented bulletin does not come at once, name the zones: --zones {string.Join(',', zones)}");
 
     public static Notice CoastNotNamed() => Of(5013, "This product has no zones. By its break points, this office's coast is not named.");
 
     public static Notice CoastUnknown(IEnumerable<Stretch> coast) => Of(
         5014,
-        $"This product has no zones, and it cannot be told whether this office's coast is named{string.Concat(coast.Select(stretch => $" (from {stretch.From} to {stretch.To})"))}. "
+        "This product has no zones, and it cannot be told whether this office's coast is named"
+        + $"{string.Concat(coast.Select(stretch => $" (from {stretch.From} to {stretch.To})"))}. "
         + "Read it, and name any zones with --zones.");
 
     public static Notice NotForThisOffice(Bulletin bulletin) => Of(5015, $"This {bulletin.Product} does not cover this office's area.");
@@ -64,33 +76,42 @@ internal static class Notices
 
     public static Notice ScriptFailed(string cause) => Of(5020, $"A plain built-in script is used, because the template failed: {cause}.");
 
-    public static Notice ProductFailed(ProductCode product, string cause) => Of(5021, $"The {product} must be written by hand, because its template failed: {cause}.");
+    public static Notice ProductFailed(ProductCode product, string cause) =>
+        Of(5021, $"The {product} must be written by hand, because its template failed: {cause}.");
 
-    public static Notice NoHeading(ProductCode product) => Of(5022, $"The office's profile has no WMO heading for {product}. Add one to the draft before you send it.");
+    public static Notice NoHeading(ProductCode product) =>
+        Of(5022, $"The office's profile has no WMO heading for {product}. Add one to the draft before you send it.");
 
     public static Notice LiveCodeRefused(EasCode code) => Of(5023, $"The policy asks for {code} in a test. No live code is sent.");
 
     public static Notice OfProfile(Diagnostic warning) => Of(5024, $"{warning.Place}: {warning.Message}.");
 
-    public static Notice Discouraged(Policy policy, LocalOption option, Name value) => Of(5024, $"{policy.Version} discourages '{value}' for {option.Fact}.");
+    public static Notice Discouraged(Policy policy, LocalOption option, Name value) =>
+        Of(5024, $"{policy.Version} discourages '{value}' for {option.Fact}.");
 
     public static Notice LiveReading(string cause) =>
         Of(5025, $"Read the script live, between the lead-in and the end, which are separate files: {cause.TrimEnd('.')}.");
 
-    public static Notice VoiceTooLong(Broadcast broadcast, TimeSpan length) =>
-        Of(5026, $"The {broadcast.Level.Word()} ({broadcast.Language}) lasts {length.TotalSeconds:0} seconds, and radios may cut it at 120. Shorten it.");
+    public static Notice VoiceTooLong(Broadcast broadcast, TimeSpan length) => Of(
+        5026,
+        $"The {broadcast.Level.Word()} ({broadcast.Language}) lasts {length.TotalSeconds:0} seconds, and radios may cut it at 120. "
+        + "Shorten it.");
 
     public static Notice DidNotReadBack(Broadcast broadcast) =>
         Of(5027, $"The audio for {broadcast.Transmitter.Id} did not decode to its own header, and is not written. Activate by hand.");
 
-    public static Notice NoRadioFile(LanguageCode language) => Of(5028, $"The radio system's format has no language '{language}', so no file is written for it.");
+    public static Notice NoRadioFile(LanguageCode language) =>
+        Of(5028, $"The radio system's format has no language '{language}', so no file is written for it.");
 
-    public static Notice UnmarkedRecording() => Of(5029, "This drill uses your recording. Make sure that it begins and ends by saying that it is a test.");
+    public static Notice UnmarkedRecording() =>
+        Of(5029, "This drill uses your recording. Make sure that it begins and ends by saying that it is a test.");
 
-    public static Notice NotBroadcast(Level level) => Of(5030, $"The policy forbids broadcasting this {level.Word()}, so it does not go on the air.");
+    public static Notice NotBroadcast(Level level) =>
+        Of(5030, $"The policy forbids broadcasting this {level.Word()}, so it does not go on the air.");
 
-    public static Notice FeltNotCovered(Policy policy) =>
-        Of(5031, $"{policy.Version} has no procedure for a quake felt before any bulletin. Use your judgement and the Station Duty Manual.");
+    public static Notice FeltNotCovered(Policy policy) => Of(
+        5031,
+        $"{policy.Version} has no procedure for a quake felt before any bulletin. Use your judgement and the Station Duty Manual.");
 
     private static string List<T>(IEnumerable<T> items) => Words.List(items, "and");
 

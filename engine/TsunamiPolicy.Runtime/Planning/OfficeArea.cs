@@ -17,9 +17,14 @@ internal sealed class OfficeArea
     public OfficeArea(Office office, Atlas atlas)
     {
         (Office, Atlas) = (office, atlas);
-        served = office.Transmitters.ToDictionary(transmitter => transmitter, transmitter => transmitter.Counties.Select(code => code.WholeCounty).ToHashSet());
+        served = office.Transmitters.ToDictionary(
+            transmitter => transmitter, transmitter => transmitter.Counties.Select(code => code.WholeCounty).ToHashSet());
         var reached = served.Values.SelectMany(counties => counties).ToHashSet();
-        states = [.. office.States, .. reached.Select(atlas.StateOf).OfType<State>().Where(state => !state.IsSea).Select(state => state.Id)];
+        states =
+        [
+            .. office.States,
+            .. reached.Select(atlas.StateOf).OfType<State>().Where(state => !state.IsSea).Select(state => state.Id),
+        ];
         zones = states.SelectMany(atlas.ZonesOf)
             .Where(zone => zone.Office == office.Id || (!zone.IsMarine && zone.Counties.Any(reached.Contains)))
             .ToDictionary(zone => zone.Id);
@@ -33,7 +38,8 @@ internal sealed class OfficeArea
     public Basin Basin { get; }
 
     /// <summary>The office's own land zones that a center would list today, or all of them where it lists none.</summary>
-    public IReadOnlyList<Zone> Coast => field ??= zones.Values.Where(zone => IsOwnLand(zone) && !zone.IsRetired).OrderBy(zone => zone.Id).ToList() is var own
+    public IReadOnlyList<Zone> Coast => field ??= zones.Values.Where(zone => IsOwnLand(zone) && !zone.IsRetired)
+        .OrderBy(zone => zone.Id).ToList() is var own
         && own.FindAll(zone => zone.IsCoastal) is [_, ..] coastal ? coastal : own;
 
     public Zone? Find(ZoneId zone) => zones.GetValueOrDefault(zone);
@@ -44,7 +50,8 @@ internal sealed class OfficeArea
 
     /// <summary>Counties before waters, so that the first header of a long list is for people on land.</summary>
     public IReadOnlyList<LocationCode> Served(Transmitter transmitter, IEnumerable<Zone> alerted) =>
-        [.. alerted.SelectMany(zone => zone.Counties).Where(served[transmitter].Contains).Distinct().Order().OrderBy(code => Atlas.StateOf(code)?.IsSea == true ? 1 : 0)];
+        [.. alerted.SelectMany(zone => zone.Counties).Where(served[transmitter].Contains)
+            .Distinct().Order().OrderBy(code => Atlas.StateOf(code)?.IsSea == true ? 1 : 0)];
 
     /// <summary>The office's own forecast point of that name, if it has one.</summary>
     public ForecastPoint? PointAt(PlaceName site) =>
@@ -53,14 +60,18 @@ internal sealed class OfficeArea
     public bool IsServed(LocationCode county) => served.Values.Any(counties => counties.Contains(county));
 
     public IReadOnlyList<County> CountiesOf(IEnumerable<LocationCode> codes) =>
-        [.. codes.Distinct().Select(Atlas.Find).OfType<County>().OrderBy(county => county.State, StringComparer.Ordinal).ThenBy(county => county.Code)];
+        [.. codes.Distinct().Select(Atlas.Find).OfType<County>()
+            .OrderBy(county => county.State, StringComparer.Ordinal).ThenBy(county => county.Code)];
 
-    /// <summary>A land zone that might be this office's and that the geography lacks. Marine zones are renumbered too often to mention.</summary>
+    /// <summary>
+    /// A land zone that might be this office's and that the geography lacks. Marine zones are renumbered too often to mention.
+    /// </summary>
     public bool IsUnknown(ZoneId zone) => Atlas.States.FirstOrDefault(state => state.Id == zone.State) is not { } state
         || (!state.IsSea && states.Contains(state.Id) && Atlas.Find(zone) is null);
 
     /// <summary>A product that no basin lists may be for anyone.</summary>
-    public bool IsInBasin(Bulletin bulletin) => Basin.Audiences.Contains(bulletin.Product.Audience) || Atlas.OceanOf(bulletin.Product) is null;
+    public bool IsInBasin(Bulletin bulletin) =>
+        Basin.Audiences.Contains(bulletin.Product.Audience) || Atlas.OceanOf(bulletin.Product) is null;
 
     public bool IsInOcean(Bulletin bulletin) => (Atlas.OceanOf(bulletin.Product) ?? Basin.Ocean) == Basin.Ocean;
 

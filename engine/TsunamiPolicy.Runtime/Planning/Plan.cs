@@ -58,7 +58,10 @@ internal sealed record PlannedAlert(Level Level, Change Change, IReadOnlyList<Zo
 internal sealed record Grounds(Strength Strength, IReadOnlyList<Name> Rules, IReadOnlyList<Citation> Cite)
 {
     public static Grounds Of(Strength strength, params IEnumerable<Ruling> rulings) =>
-        new(strength, [.. rulings.SelectMany(ruling => ruling.Rules).Select(rule => rule.Name).Distinct()], [.. rulings.SelectMany(ruling => ruling.Cite).Distinct()]);
+        new(
+            strength,
+            [.. rulings.SelectMany(ruling => ruling.Rules).Select(rule => rule.Name).Distinct()],
+            [.. rulings.SelectMany(ruling => ruling.Cite).Distinct()]);
 
     public static Grounds Of(Ruling ruling) => Of(ruling.Strength, ruling);
 }
@@ -105,7 +108,15 @@ internal sealed record Script(string Text, Func<Script?> Shorter)
 }
 
 /// <param name="EveryMinutes">The longest interval allowed.</param>
-internal sealed record Product(ProductCode Code, Name Template, LanguageCode Language, Grounds Grounds, int? EveryMinutes, bool BetweenBulletins, bool OnAir, string Text);
+internal sealed record Product(
+    ProductCode Code,
+    Name Template,
+    LanguageCode Language,
+    Grounds Grounds,
+    int? EveryMinutes,
+    bool BetweenBulletins,
+    bool OnAir,
+    string Text);
 
 /// <summary>A call that this office makes.</summary>
 internal sealed record Notification(Contact Contact, Name? Means, OfficeId? Backup, IReadOnlyList<string> Remarks, Grounds Grounds);

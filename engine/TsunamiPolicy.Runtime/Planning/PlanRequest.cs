@@ -28,8 +28,10 @@ internal sealed record PlanRequest
     public PlanRequest Set(Policy policy, string name, string value)
     {
         var option = LocalChoices.Find(policy, new Name(name))
-            ?? throw Refusal($"{policy.Version} has no option '{name}'", Spelling.Help(name, policy.Options.Select(known => $"{known.Fact}")));
-        var chosen = option.Fact.Find(value) ?? throw Refusal($"{policy.Version} does not allow '{value}' for {option.Fact}", $"use {LocalChoices.Allowed(option)}");
+            ?? throw Refusal(
+                $"{policy.Version} has no option '{name}'", Spelling.Help(name, policy.Options.Select(known => $"{known.Fact}")));
+        var chosen = option.Fact.Find(value)
+            ?? throw Refusal($"{policy.Version} does not allow '{value}' for {option.Fact}", $"use {LocalChoices.Allowed(option)}");
         return this with { Given = Given.With(option.Fact, chosen) };
     }
 
@@ -39,12 +41,16 @@ internal sealed record PlanRequest
     {
         var facts = policy.AllFacts.Where(fact => fact.Source is FactSource.Given or FactSource.Quake).ToList();
         var fact = facts.Find(known => known.Name == new Name(name))
-            ?? throw Refusal($"'{name}' is not a fact that can be given", Spelling.Help(name, facts.Select(known => $"{known}")) ?? $"use {Words.List(facts, "or")}");
+            ?? throw Refusal($"'{name}' is not a fact that can be given", Spelling.Help(name, facts.Select(known => $"{known}"))
+                ?? $"use {Words.List(facts, "or")}");
         if (fact is NumberFact number)
         {
-            return decimal.TryParse(value, provider: null, out var amount) && amount >= number.LowestStep * number.Step && amount <= number.HighestStep * number.Step
+            return decimal.TryParse(value, provider: null, out var amount)
+                && amount >= number.LowestStep * number.Step && amount <= number.HighestStep * number.Step
                 ? this with { Given = Given.With(number, amount) }
-                : throw Refusal($"'{value}' is not a value of {fact}", $"use a plain number from {number.LowestStep * number.Step} to {number.HighestStep * number.Step}");
+                : throw Refusal(
+                    $"'{value}' is not a value of {fact}",
+                    $"use a plain number from {number.LowestStep * number.Step} to {number.HighestStep * number.Step}");
         }
 
         var choice = (ChoiceFact)fact;
@@ -55,12 +61,18 @@ internal sealed record PlanRequest
 
         if (!choice.Equals(Facts.OffAir) || office is null)
         {
-            throw Refusal($"'{value}' is not a value of {fact}", choice.NamesOffice ? "use an office's id, or none" : $"use {Words.List(choice.Values, "or")}");
+            throw Refusal(
+                $"'{value}' is not a value of {fact}",
+                choice.NamesOffice ? "use an office's id, or none" : $"use {Words.List(choice.Values, "or")}");
         }
 
         var all = office.Transmitters.Select(transmitter => transmitter.Id).ToList();
-        var silent = value.Equals("all", StringComparison.OrdinalIgnoreCase) ? all : value.Split(',', StringSplitOptions.TrimEntries).Select(word =>
-            all.Find(id => id == CallSign.TryParse(word)) ?? throw Refusal($"{office.Id} has no transmitter '{word}'", $"use {Words.List([.. all.Select(id => $"{id}"), "all"], "or")}"));
+        var silent = value.Equals("all", StringComparison.OrdinalIgnoreCase)
+            ? all
+            : value.Split(',', StringSplitOptions.TrimEntries).Select(word =>
+            all.Find(id => id == CallSign.TryParse(word))
+                ?? throw Refusal(
+                    $"{office.Id} has no transmitter '{word}'", $"use {Words.List([.. all.Select(id => $"{id}"), "all"], "or")}"));
         return this with { Given = Given.With(choice, Name.Yes), OffAir = [.. OffAir.Union(silent)] };
     }
 

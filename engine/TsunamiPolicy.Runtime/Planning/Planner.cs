@@ -26,7 +26,9 @@ internal sealed class Planner
         (this.area, this.rulebook) = (area, rulebook);
         provenance = rulebook.Provenance.SeenBy(area.Office.TrustedKeys);
         warnings = LocalChoices.Check(area.Office, rulebook.Policy);
-        choices = warnings.Any(warning => warning.IsError) ? throw new InputException(warnings) : LocalChoices.Of(area.Office, rulebook.Policy);
+        choices = warnings.Any(warning => warning.IsError)
+            ? throw new InputException(warnings)
+            : LocalChoices.Of(area.Office, rulebook.Policy);
     }
 
     public Policy Policy => rulebook.Policy;
@@ -59,7 +61,8 @@ internal sealed class Planner
             .With(Facts.ShakingTime, felt.Seconds).With(Facts.Mmi, felt.Mmi).With(Facts.Magnitude, felt.Magnitude?.Value);
         var content = NewContent(ToMinute(at), request) with { Felt = felt, Quake = new Quake { Magnitude = felt.Magnitude } };
         var one = Decide(situation, [], request);
-        return Assemble([one], [], content, mode, request, one.Decision is { Findings: [], Pending: [] } ? [Notices.FeltNotCovered(Policy)] : []);
+        return Assemble(
+            [one], [], content, mode, request, one.Decision is { Findings: [], Pending: [] } ? [Notices.FeltNotCovered(Policy)] : []);
     }
 
     /// <summary>What the rules say of a situation at this office, with its local choices filled in.</summary>
@@ -67,16 +70,19 @@ internal sealed class Planner
     {
         var whole = Occasions.Complete(situation.With(choices).With(request.Given));
         var isOnAir = request.OffAir.Count > 0 && alerts.Count > 0 && !area.Office.Transmitters
-            .Any(transmitter => request.OffAir.Contains(transmitter.Id) && area.Served(transmitter, alerts.Select(local => local.Zone)).Count > 0);
+            .Any(transmitter =>
+                request.OffAir.Contains(transmitter.Id) && area.Served(transmitter, alerts.Select(local => local.Zone)).Count > 0);
         return new Case(Decider.Decide(isOnAir ? whole.With(Facts.OffAir, Name.No) : whole), alerts);
     }
 
-    private static DateTimeOffset ToMinute(DateTimeOffset time) => new(time.UtcTicks - (time.UtcTicks % TimeSpan.TicksPerMinute), TimeSpan.Zero);
+    private static DateTimeOffset ToMinute(DateTimeOffset time) =>
+        new(time.UtcTicks - (time.UtcTicks % TimeSpan.TicksPerMinute), TimeSpan.Zero);
 
     private Content NewContent(DateTimeOffset at, PlanRequest request) =>
         new() { Office = area.Office, TimeZone = area.Office.TimeZone, Now = at, Received = request.Received, Local = request.Local };
 
-    private Plan Assemble(List<Case> cases, IReadOnlyList<LocalAlert> alerts, Content content, Mode mode, PlanRequest request, List<Notice> notices)
+    private Plan Assemble(
+        List<Case> cases, IReadOnlyList<LocalAlert> alerts, Content content, Mode mode, PlanRequest request, List<Notice> notices)
     {
         var rulings = Ruling.From(cases.SelectMany(one => one.Decision.Findings).Distinct()).OrderBy(ruling => ruling.Strength).ToList();
         var duties = rulings.FindAll(ruling => !ruling.Strength.Forbids());
@@ -101,8 +107,13 @@ internal sealed class Planner
             Broadcasts = broadcasts,
             Products = products,
             Notifications = [.. duties.Select(Call).OfType<Notification>()],
-            Tasks = [.. ToneByHand(broadcasts), .. duties.Where(ruling => ruling.Directive is Directive.Do or Directive.Follow or Directive.Alarm).Select(Task)],
-            Prohibitions = [.. rulings.Except(duties).OrderByDescending(ruling => ruling.Strength).Select(ruling => new PlannedTask(DutyWords.Prohibition(ruling, Policy), Grounds.Of(ruling)))],
+            Tasks =
+            [
+                .. ToneByHand(broadcasts),
+                .. duties.Where(ruling => ruling.Directive is Directive.Do or Directive.Follow or Directive.Alarm).Select(Task),
+            ],
+            Prohibitions = [.. rulings.Except(duties).OrderByDescending(ruling => ruling.Strength)
+                .Select(ruling => new PlannedTask(DutyWords.Prohibition(ruling, Policy), Grounds.Of(ruling)))],
             Questions = Questions.Of(cases, Decider, request.Given),
             Notices = [.. notices.Concat(PolicyNotices(duties, content, request)).Distinct()],
             Decisions = [.. cases.Select(one => one.Decision)],
@@ -116,7 +127,8 @@ internal sealed class Planner
             : [];
 
     private Notification? Call(Ruling ruling) => ruling.Directive is Directive.Notify notify
-        ? new Notification(Policy.Contacts.First(contact => contact.Id == notify.Contact), notify.Means, notify.Backup, notify.Remarks, Grounds.Of(ruling))
+        ? new Notification(
+            Policy.Contacts.First(contact => contact.Id == notify.Contact), notify.Means, notify.Backup, notify.Remarks, Grounds.Of(ruling))
         : null;
 
     private PlannedTask Task(Ruling ruling) => new(
@@ -126,11 +138,15 @@ internal sealed class Planner
 
     private IEnumerable<Notice> PolicyNotices(List<Ruling> duties, Content content, PlanRequest request) =>
     [
-        .. duties.Select(ruling => ruling.Directive is Directive.Notice notice ? Notices.OfPolicy(notice.Text, ruling.Cite) : null).OfType<Notice>(),
-        .. DateOnly.FromDateTime((content.Bulletin?.Issued ?? content.Now).UtcDateTime) < Policy.Effective ? [Notices.BeforeFirstVersion(Policy)] : Array.Empty<Notice>(),
+        .. duties.Select(ruling => ruling.Directive is Directive.Notice notice ? Notices.OfPolicy(notice.Text, ruling.Cite) : null)
+            .OfType<Notice>(),
+        .. DateOnly.FromDateTime((content.Bulletin?.Issued ?? content.Now).UtcDateTime) < Policy.Effective
+            ? [Notices.BeforeFirstVersion(Policy)]
+            : Array.Empty<Notice>(),
         .. warnings.Select(Notices.OfProfile),
         .. provenance.Code is { } code ? [new Notice(code, provenance.Sentence)] : Array.Empty<Notice>(),
-        .. Policy.Options.Select(option => request.Given.Choices.GetValueOrDefault(option.Fact) is { } value && option.Discouraged.Contains(value)
+        .. Policy.Options.Select(option => request.Given.Choices.GetValueOrDefault(option.Fact) is { } value
+            && option.Discouraged.Contains(value)
             ? Notices.Discouraged(Policy, option, value)
             : null).OfType<Notice>(),
     ];

@@ -24,13 +24,19 @@ internal static class Questions
         [
             .. unknown.Concat(assumed).Where(pair => IsNews(pair.Finding)).GroupBy(pair => pair.Answer, pair => pair.Finding)
                 .SelectMany(findings => Ruling.From(findings.Distinct()).Select(ruling =>
-                    new Question(findings.Key.Fact.Name, findings.Key.Value, DutyWords.WithStrength(ruling, decider.Policy), ruling.Cite, findings.Key.Fact.Meaning))),
+                    new Question(
+                        findings.Key.Fact.Name,
+                        findings.Key.Value,
+                        DutyWords.WithStrength(ruling, decider.Policy),
+                        ruling.Cite,
+                        findings.Key.Fact.Meaning))),
         ];
     }
 
     private static IEnumerable<Setting> OtherAnswers(Decider decider, Situation given) => decider.Tests.OfType<ChoiceTest>()
         .Where(test => test.Fact is { Source: FactSource.Given, Default: not null } && !given.Choices.ContainsKey(test.Fact))
-        .SelectMany(test => test.Fact.Values.Concat(test.Values).Where(value => value != test.Fact.Default).Select(value => new Setting(test.Fact, value)))
+        .SelectMany(test =>
+            test.Fact.Values.Concat(test.Values).Where(value => value != test.Fact.Default).Select(value => new Setting(test.Fact, value)))
         .Distinct();
 
     // Where one choice settles it, each value that does; otherwise the whole condition, under the first fact that it needs.
@@ -38,7 +44,8 @@ internal static class Questions
     {
         var facts = Condition.Within([awaited]).OfType<FactTest>().Select(test => test.Fact).Distinct().ToList();
         return facts is [ChoiceFact only]
-            ? only.Values.Where(value => awaited.Given(Situation.Unknown.With(only, value)) == Condition.Always).Select(value => new Answer(only, $"{value}"))
+            ? only.Values.Where(value => awaited.Given(Situation.Unknown.With(only, value)) == Condition.Always)
+                .Select(value => new Answer(only, $"{value}"))
             : [new Answer(facts[0], $"{awaited}")];
     }
 

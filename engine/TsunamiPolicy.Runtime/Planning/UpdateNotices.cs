@@ -13,7 +13,8 @@ internal static class UpdateNotices
         var listed = cases.Local.Where(local => local.Alert.IsListed).ToList();
         var late = cases.Remarks.Where(remark => remark.Remark == Remark.Late).Select(remark => remark.Zone).ToList();
         var expiry = AlertContents.ExpiryOf(listed);
-        var unknown = bulletin.Segments.SelectMany(segment => segment.Zones).Concat(update.Alerts.Where(alert => alert.IsListed).Select(alert => alert.Zone))
+        var unknown = bulletin.Segments.SelectMany(segment => segment.Zones)
+            .Concat(update.Alerts.Where(alert => alert.IsListed).Select(alert => alert.Zone))
             .Distinct().Where(zone => update.Mode != Mode.Test && !cases.IsStale && area.IsUnknown(zone)).ToList();
         Notice?[] single =
         [
@@ -30,23 +31,29 @@ internal static class UpdateNotices
             unknown.Count > 0 ? Notices.UnknownZones(unknown) : null,
         ];
 
-        var unlisted = AlertContents.ByLevel(cases.Local.Where(local => !local.Alert.IsListed && !cases.IsStale && update.Kind != UpdateKind.Companion)
+        var unlisted = AlertContents.ByLevel(cases.Local.Where(
+            local => !local.Alert.IsListed && !cases.IsStale && update.Kind != UpdateKind.Companion)
             .Where(local => !update.Remarks.TryGetValue(local.Zone.Id, out var remark) || remark == Remark.Outranked));
-        var unreached = AlertContents.ByLevel(listed.Where(local => !local.IsCancelled && area.IsOwnLand(local.Zone) && !local.Zone.Counties.All(area.IsServed)));
+        var unreached = AlertContents.ByLevel(
+            listed.Where(local => !local.IsCancelled && area.IsOwnLand(local.Zone) && !local.Zone.Counties.All(area.IsServed)));
         return
         [
             .. single.OfType<Notice>(),
             .. update.Kind == UpdateKind.WithoutZones && update.Mode != Mode.Test ? Coast(bulletin, area) : [],
             .. unlisted.Select(alerts => Notices.StillInEffect(alerts[0].Level, alerts.Select(local => local.Zone.Id))),
             .. unreached.Select(alerts =>
-                Notices.Unreached(alerts[0].Level, area.CountiesOf(alerts.SelectMany(local => local.Zone.Counties).Where(county => !area.IsServed(county))))),
+                Notices.Unreached(
+                    alerts[0].Level,
+                    area.CountiesOf(alerts.SelectMany(local => local.Zone.Counties).Where(county => !area.IsServed(county))))),
         ];
     }
 
     private static List<Notice> Coast(Bulletin bulletin, OfficeArea area)
     {
-        var headlines = bulletin.Headlines.Where(headline => headline.Level != Level.Information).Select(headline => (Headline: headline, Zones: area.NamedBy(headline))).ToList();
-        List<Notice> notices = [.. headlines.Where(named => named.Zones?.Count > 0).Select(named => Notices.CoastNamed(named.Headline, named.Zones!))];
+        var headlines = bulletin.Headlines.Where(headline => headline.Level != Level.Information)
+            .Select(headline => (Headline: headline, Zones: area.NamedBy(headline))).ToList();
+        List<Notice> notices =
+            [.. headlines.Where(named => named.Zones?.Count > 0).Select(named => Notices.CoastNamed(named.Headline, named.Zones!))];
         var unplaced = headlines.FindAll(named => named.Zones is null);
         if (area.IsInOcean(bulletin) && (unplaced.Count > 0 || headlines.Count == 0))
         {

@@ -42,7 +42,8 @@ internal sealed record LocalDetails
     }
 
     private static List<LocalText> Texts(YamlNode? node) => node?.Shape == YamlShape.Mapping
-        ? [.. node.Entries().SelectMany(entry => Texts(entry.Value, entry.Key.Value(LanguageCode.TryParse, "a language such as en; put text with ': ' in quotes")))]
+        ? [.. node.Entries().SelectMany(
+            entry => Texts(entry.Value, entry.Key.Value(LanguageCode.TryParse, "a language such as en; put text with ': ' in quotes")))]
         : [.. Texts(node, null)];
 
     private static IEnumerable<LocalText> Texts(YamlNode? node, LanguageCode? language) =>

@@ -22,7 +22,8 @@ internal sealed record ParsedTemplate(SourceText Source, ScriptPage? Page, Diagn
         }
 
         var text = string.Join('\n', TextDecoder.StraightenQuotes(source.Text).Split('\n').Select(HideControlLine));
-        var template = Template.Parse(text.EndsWith('\n') ? text : text + "\n", source.Name, new ParserOptions { ExpressionDepthLimit = DeepestExpression });
+        var template = Template.Parse(
+            text.EndsWith('\n') ? text : text + "\n", source.Name, new ParserOptions { ExpressionDepthLimit = DeepestExpression });
         return template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error) is { } error
             ? new(source, null, TemplateErrors.Syntax(PlaceOf(source, error.Span), Words.OneLine(error.Message).TrimEnd('.')))
             : new(source, template.Page, null);
@@ -30,7 +31,8 @@ internal sealed record ParsedTemplate(SourceText Source, ScriptPage? Page, Diagn
 
     public Place PlaceOf(ScriptNode node) => PlaceOf(Source, node.Span);
 
-    private static Place PlaceOf(SourceText source, SourceSpan span) => source.At(span.Start.Offset, span.End.Offset - span.Start.Offset + 1);
+    private static Place PlaceOf(SourceText source, SourceSpan span) =>
+        source.At(span.Start.Offset, span.End.Offset - span.Start.Offset + 1);
 
     // A line that holds only a control tag leaves no blank line. The marks take the place of spaces, so that places stay true.
     private static string HideControlLine(string line)

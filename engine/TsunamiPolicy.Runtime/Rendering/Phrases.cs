@@ -64,18 +64,26 @@ internal sealed class Phrases(Vocabulary words, Content content)
     public string? Place(QuakeLocation? location) => Contract(location switch
     {
         QuakeLocation.Offset offset => words.Say(
-            "phrases", "distance", ("miles", $"{offset.Miles}"), ("bearing", words.Say("bearings", offset.Bearing.Word())), ("place", Name(offset.From))),
+            "phrases",
+            "distance",
+            ("miles", $"{offset.Miles}"),
+            ("bearing", words.Say("bearings", offset.Bearing.Word())),
+            ("place", Name(offset.From))),
         QuakeLocation.Described described => Translate(described.Phrase, 0),
         _ => null,
     });
 
     public string? Coast(IReadOnlyList<Stretch> coast) =>
-        coast.Count == 0 ? null : Contract(List(coast.Select(stretch => words.Say("phrases", "stretch", ("from", Name(stretch.From)), ("to", Name(stretch.To))))));
+        coast.Count == 0
+            ? null
+            : Contract(
+                List(coast.Select(stretch => words.Say("phrases", "stretch", ("from", Name(stretch.From)), ("to", Name(stretch.To))))));
 
     public string Area(AlertContent alert)
     {
         var kinds = alert.Counties.GroupBy(county => county.Kind).Select(kind =>
-            words.Say(kind.Count() == 1 ? "one" : "many", kind.Key.Word(), ("names", List(kind.Select(county => Name(county.Name)).Distinct()))));
+            words.Say(
+                kind.Count() == 1 ? "one" : "many", kind.Key.Word(), ("names", List(kind.Select(county => Name(county.Name)).Distinct()))));
         var places = alert.Counties.Count > 0 ? kinds : alert.States.Select(Name);
         return places.Any() ? Contract(words.Say("phrases", "coast", ("places", List(places))))! : words.Say("phrases", "waters");
     }
@@ -99,7 +107,9 @@ internal sealed class Phrases(Vocabulary words, Content content)
 
         if (depth < DeepestPlace && phrase.LastIndexOf(", ", StringComparison.Ordinal) is > 0 and var comma)
         {
-            return Translate(phrase[..comma], depth + 1) is { } place && Translate(phrase[(comma + 2)..], depth + 1) is { } region ? $"{place}, {region}" : null;
+            return Translate(phrase[..comma], depth + 1) is { } place && Translate(phrase[(comma + 2)..], depth + 1) is { } region
+                ? $"{place}, {region}"
+                : null;
         }
 
         // Only the first pattern that fits is tried, so the work stays linear.
@@ -109,7 +119,9 @@ internal sealed class Phrases(Vocabulary words, Content content)
                 && phrase.StartsWith(before, StringComparison.Ordinal) && phrase.EndsWith(after, StringComparison.Ordinal))
             {
                 var inner = phrase[before.Length..^after.Length];
-                return (inner == phrase ? phrase : Translate(inner, depth + 1)) is { } place ? Vocabulary.Fill(translation, ("place", place)) : null;
+                return (inner == phrase ? phrase : Translate(inner, depth + 1)) is { } place
+                    ? Vocabulary.Fill(translation, ("place", place))
+                    : null;
             }
         }
 
@@ -119,7 +131,8 @@ internal sealed class Phrases(Vocabulary words, Content content)
 
     private string? Contract(string? text) => text is null
         ? null
-        : words.Table("contractions").Aggregate($" {text} ", (all, pair) => all.Replace($" {pair.Key} ", $" {pair.Value} ", StringComparison.Ordinal)).Trim();
+        : words.Table("contractions")
+            .Aggregate($" {text} ", (all, pair) => all.Replace($" {pair.Key} ", $" {pair.Value} ", StringComparison.Ordinal)).Trim();
 
     private string Weekday(LocalDateTime local) => words.Table("weekdays")[(int)local.DayOfWeek - 1].Value;
 

@@ -42,7 +42,8 @@ internal sealed class Sandbox : TemplateContext
     }
 
     /// <summary>'if arrivals' should be false when there are none.</summary>
-    public override bool ToBool(SourceSpan span, object? value) => value is not (ICollection { Count: 0 } or "") && base.ToBool(span, value);
+    public override bool ToBool(SourceSpan span, object? value) =>
+        value is not (ICollection { Count: 0 } or "") && base.ToBool(span, value);
 
     private string Include(ScriptPage part)
     {
@@ -68,10 +69,12 @@ internal sealed class Sandbox : TemplateContext
 
         public ScriptParameterInfo GetParameterInfo(int index) => new(typeof(string), "text");
 
-        public object Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
+        public object Invoke(
+            TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
             apply(context.ObjectToString(arguments[0]) ?? "");
 
-        public ValueTask<object?> InvokeAsync(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
+        public ValueTask<object?> InvokeAsync(
+            TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
             new(Invoke(context, callerContext, arguments, blockStatement));
     }
 }

@@ -4,7 +4,9 @@ using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Runtime.Rendering;
 
-/// <summary>Walks every branch of one template and of the parts that it includes, so that a slip is found before the night it matters.</summary>
+/// <summary>
+/// Walks every branch of one template and of the parts that it includes, so that a slip is found before the night it matters.
+/// </summary>
 /// <param name="findPart">Reports a part that is missing, and gives null for it.</param>
 internal sealed class TemplateChecker(Func<Name, Place, ParsedTemplate?> findPart)
 {
@@ -61,8 +63,10 @@ internal sealed class TemplateChecker(Func<Name, Place, ParsedTemplate?> findPar
     {
         switch (node)
         {
-            case ScriptWhileStatement or ScriptFunction or ScriptImportStatement or ScriptWithStatement or ScriptWrapStatement or ScriptThisExpression:
-                return Report(TemplateErrors.NotAllowed(template.PlaceOf(node), $"'{template.PlaceOf(node).Text.Split([' ', '\n', '~', '}'])[0]}'"));
+            case ScriptWhileStatement or ScriptFunction or ScriptImportStatement or ScriptWithStatement
+                or ScriptWrapStatement or ScriptThisExpression:
+                return Report(
+                    TemplateErrors.NotAllowed(template.PlaceOf(node), $"'{template.PlaceOf(node).Text.Split([' ', '\n', '~', '}'])[0]}'"));
             case ScriptFunctionCall { Target: ScriptVariableGlobal { Name: "include" } } call:
                 Include(call, template);
                 return null;
@@ -70,7 +74,8 @@ internal sealed class TemplateChecker(Func<Name, Place, ParsedTemplate?> findPar
                 var outer = variables.ToList();
                 Assign(loop.Variable, Visit(loop.Iterator, template), template);
                 Visit(loop.Body, template);
-                if (loop.Variable is ScriptVariable item && variables.Remove(item.Name) && outer.Find(pair => pair.Key == item.Name) is { Key: not null } hidden)
+                if (loop.Variable is ScriptVariable item && variables.Remove(item.Name)
+                    && outer.Find(pair => pair.Key == item.Name) is { Key: not null } hidden)
                 {
                     variables[item.Name] = hidden.Value;
                 }
@@ -86,7 +91,8 @@ internal sealed class TemplateChecker(Func<Name, Place, ParsedTemplate?> findPar
             case ScriptVariable variable:
                 return variables.TryGetValue(variable.Name, out var meaning) ? meaning : Find("", variable, template);
             case ScriptMemberExpression member:
-                return Visit(member.Target, template) is { } owner && member.Member is { } part && !(part.Name == "size" && TemplateNames.HasSize(owner))
+                return Visit(member.Target, template) is { } owner && member.Member is { } part
+                    && !(part.Name == "size" && TemplateNames.HasSize(owner))
                     ? Find(owner, part, template)
                     : null;
             case ScriptIndexerExpression indexer:
@@ -110,7 +116,9 @@ internal sealed class TemplateChecker(Func<Name, Place, ParsedTemplate?> findPar
     {
         var path = owner.Length == 0 ? name.Name : $"{owner}.{name.Name}";
         Used.Add(path);
-        return TemplateNames.All.Contains(path) ? path : Report(TemplateErrors.UnknownName(template.PlaceOf(name), Spelling.Help(name.Name, TemplateNames.MembersOf(owner))));
+        return TemplateNames.All.Contains(path)
+            ? path
+            : Report(TemplateErrors.UnknownName(template.PlaceOf(name), Spelling.Help(name.Name, TemplateNames.MembersOf(owner))));
     }
 
     private void Assign(ScriptExpression? target, string? path, ParsedTemplate template)

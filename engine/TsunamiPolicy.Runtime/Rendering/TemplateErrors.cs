@@ -22,7 +22,11 @@ internal static class TemplateErrors
         Error(3204, place, $"there is no template '{template}' in language '{language}'", $"write {path} in the templates folder");
 
     public static Diagnostic MissingVocabulary(Place place, LanguageCode language, string path) =>
-        Error(3204, place, $"there are no words for language '{language}'", $"copy and translate another language's words.yaml as {path} in the templates folder");
+        Error(
+            3204,
+            place,
+            $"there are no words for language '{language}'",
+            $"copy and translate another language's words.yaml as {path} in the templates folder");
 
     public static Diagnostic LeavesOut(Place place, Name name, RequiredContent content) => Error(
         LeavesOutCode,
@@ -32,7 +36,8 @@ internal static class TemplateErrors
 
     public static Diagnostic PastLimit(Place place, string limit) => Error(3206, place, $"this is past the limit of {limit}");
 
-    public static Diagnostic IncludesItself(Place place) => Error(3206, place, "this part would include itself without end", "remove this include");
+    public static Diagnostic IncludesItself(Place place) =>
+        Error(3206, place, "this part would include itself without end", "remove this include");
 
     public static Diagnostic NotText(Place place, string example) =>
         Error(3207, place, $"'{place.Text}' has several parts, and cannot be printed whole", $"print one, as in {example}");

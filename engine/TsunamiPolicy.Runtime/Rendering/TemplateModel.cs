@@ -21,7 +21,13 @@ internal sealed class TemplateModel(Phrases say, LanguageCode language, Content 
         var place = TypedText.Defuse(say.Place(quake?.Location));
         return new ScriptObject
         {
-            ["office"] = new ScriptObject { ["id"] = $"{office.Id}", ["name"] = office.Name, ["spoken_name"] = office.SpokenName, ["station"] = office.Station },
+            ["office"] = new ScriptObject
+            {
+                ["id"] = $"{office.Id}",
+                ["name"] = office.Name,
+                ["spoken_name"] = office.SpokenName,
+                ["station"] = office.Station,
+            },
             ["heading"] = content.Heading is not { } heading ? null
                 : heading.DataType is null ? $"{heading.Awips}"
                 : $"{heading.DataType} {office.Station} {Utc(content.Now, "ddHHmm")}\n{heading.Awips}",
@@ -48,9 +54,16 @@ internal sealed class TemplateModel(Phrases say, LanguageCode language, Content 
             ["bulletin"] = new ScriptObject
             {
                 ["product"] = content.Bulletin?.Product.ToString(),
-                ["heading"] = content.Bulletin is { DataType: { } type } bulletin ? $"{type} {bulletin.Center}" : content.Bulletin?.Product.ToString(),
+                ["heading"] = content.Bulletin is { DataType: { } type } bulletin
+                    ? $"{type} {bulletin.Center}"
+                    : content.Bulletin?.Product.ToString(),
             },
-            ["received"] = new ScriptObject { ["stamp"] = Utc(received, "ddHHmm"), ["date"] = Utc(received, "M/d/yy"), ["time"] = Utc(received, "HHmm'Z'") },
+            ["received"] = new ScriptObject
+            {
+                ["stamp"] = Utc(received, "ddHHmm"),
+                ["date"] = Utc(received, "M/d/yy"),
+                ["time"] = Utc(received, "HHmm'Z'"),
+            },
             ["felt"] = new ScriptObject
             {
                 ["shaking"] = felt is null ? null : say.Words.Say("shaking", felt.Shaking.Word()),
@@ -80,10 +93,13 @@ internal sealed class TemplateModel(Phrases say, LanguageCode language, Content 
         zones.Count == 0 ? null : string.Join('\n', Words.Wrap(zones.Select(zone => zone.Name + "-").Distinct(), UgcWriter.LineWidth, ""));
 
     private string? Ugc(IReadOnlyList<Zone> zones, DateTimeOffset? expires) =>
-        zones.Count == 0 ? null : UgcWriter.Write(zones.Select(zone => zone.Id), expires > content.Now ? expires.Value : content.Now + UsualLife);
+        zones.Count == 0
+            ? null
+            : UgcWriter.Write(zones.Select(zone => zone.Id), expires > content.Now ? expires.Value : content.Now + UsualLife);
 
     private ScriptArray Texts(IEnumerable<LocalText> texts) =>
-        new(texts.Where(text => text.Language is null || text.Language == language).Select(text => TypedText.Defuse(text.Text)).OfType<string>());
+        new(texts.Where(text => text.Language is null || text.Language == language)
+            .Select(text => TypedText.Defuse(text.Text)).OfType<string>());
 
     private ScriptObject Alert(AlertContent alert) => new()
     {
@@ -99,7 +115,8 @@ internal sealed class TemplateModel(Phrases say, LanguageCode language, Content 
         ["zone_names"] = ZoneNames(alert.Zones),
         ["arrivals_past"] = alert.Arrivals.Count > 0 && alert.Arrivals.All(site => site.Arrival < content.Now),
         ["arrivals"] = new ScriptArray(alert.Arrivals.Take(content.MostSites).Select(site => Site(site.Site, site.Arrival, site.Height))),
-        ["observations"] = new ScriptArray(alert.Observations.Take(content.MostSites).Select(site => Site(site.Site, site.Time, site.Height))),
+        ["observations"] = new ScriptArray(
+            alert.Observations.Take(content.MostSites).Select(site => Site(site.Site, site.Time, site.Height))),
     };
 
     private ScriptObject Site(PlaceName site, DateTimeOffset? time, WaveHeight? height) =>

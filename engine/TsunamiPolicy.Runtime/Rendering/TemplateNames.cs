@@ -14,7 +14,18 @@ internal static class TemplateNames
     public static IReadOnlySet<string> All { get; } = new HashSet<string>(
     [
         "office", "office.id", "office.name", "office.spoken_name", "office.station",
-        "heading", "product", "now", "ugc", "zone_names", "issued", "time_zone", "onset", "eas", "update_minutes", "statement_minutes", "no_danger",
+        "heading",
+        "product",
+        "now",
+        "ugc",
+        "zone_names",
+        "issued",
+        "time_zone",
+        "onset",
+        "eas",
+        "update_minutes",
+        "statement_minutes",
+        "no_danger",
         "quake", "quake.known", "quake.magnitude", "quake.time", "quake.place", "quake.depth_miles",
         "bulletin", "bulletin.product", "bulletin.heading",
         "received", "received.stamp", "received.date", "received.time",
@@ -26,9 +37,12 @@ internal static class TemplateNames
     ]);
 
     /// <summary>Lists and text have one.</summary>
-    public static bool HasSize(string path) => path.Split('.')[^1] is "segments" or "standing" or "arrivals" or "observations" || !MembersOf(path).Any();
+    public static bool HasSize(string path) =>
+        path.Split('.')[^1] is "segments" or "standing" or "arrivals" or "observations" || !MembersOf(path).Any();
 
     public static IEnumerable<string> MembersOf(string path) => All
-        .Where(name => path.Length == 0 ? !name.Contains('.') : name.StartsWith(path + ".", StringComparison.Ordinal) && name.LastIndexOf('.') == path.Length)
+        .Where(name => path.Length == 0
+            ? !name.Contains('.')
+            : name.StartsWith(path + ".", StringComparison.Ordinal) && name.LastIndexOf('.') == path.Length)
         .Select(name => name[(name.LastIndexOf('.') + 1)..]);
 }

@@ -53,7 +53,8 @@ internal sealed class TemplateSet
         .Select(folder => templates.Read($"{folder}/{key}".ToLowerInvariant()))
         .FirstOrDefault(source => source is not null);
 
-    public bool Has(Name template, LanguageCode language) => Locate(language, template + Extension) is not null && Locate(language, VocabularyFile) is not null;
+    public bool Has(Name template, LanguageCode language) =>
+        Locate(language, template + Extension) is not null && Locate(language, VocabularyFile) is not null;
 
     /// <summary>Null when the language has none, or it is broken.</summary>
     public Vocabulary? VocabularyOf(LanguageCode language)
@@ -70,7 +71,8 @@ internal sealed class TemplateSet
         lock (gate)
         {
             // A template that only leaves something out still says more than the built-in script.
-            if (FaultsOf(template, language, policy.Basis.Place).FirstOrDefault(known => known.Code.Number != TemplateErrors.LeavesOutCode) is { } fault)
+            if (FaultsOf(template, language, policy.Basis.Place)
+                .FirstOrDefault(known => known.Code.Number != TemplateErrors.LeavesOutCode) is { } fault)
             {
                 throw new InputException($"{fault.Place}: {fault.Message}");
             }
@@ -83,7 +85,8 @@ internal sealed class TemplateSet
             catch (ScriptRuntimeException failure)
             {
                 var start = failure.Span.Start;
-                throw new InputException($"{failure.Span.FileName}:{start.Line + 1}:{start.Column + 1}: {Words.OneLine(failure.OriginalMessage).TrimEnd('.')}");
+                throw new InputException(
+                    $"{failure.Span.FileName}:{start.Line + 1}:{start.Column + 1}: {Words.OneLine(failure.OriginalMessage).TrimEnd('.')}");
             }
         }
     }
@@ -110,8 +113,10 @@ internal sealed class TemplateSet
             var checker = new TemplateChecker(Find);
             checker.Check(main);
             found.AddRange(checker.Diagnostics);
-            found.AddRange(found.Count > 0 ? [] : policy.Content.Where(content => content.Templates.Contains(template)).SelectMany(content =>
-                content.Says.Where(name => !checker.Uses(name)).Select(name => TemplateErrors.LeavesOut(main.Source.At(0, 0), name, content))).ToList());
+            found.AddRange(found.Count > 0 ? [] : policy.Content.Where(content => content.Templates.Contains(template))
+                .SelectMany(content =>
+                content.Says.Where(name => !checker.Uses(name))
+                    .Select(name => TemplateErrors.LeavesOut(main.Source.At(0, 0), name, content))).ToList());
         }
 
         return faults[(template, language)] = found;
@@ -140,7 +145,8 @@ internal sealed class TemplateSet
         return file;
     }
 
-    private SourceText? Take(LanguageCode language, string file) => Locate(language, file) is { } source ? read[KeyOf(language, file)] = source : null;
+    private SourceText? Take(LanguageCode language, string file) =>
+        Locate(language, file) is { } source ? read[KeyOf(language, file)] = source : null;
 
     private SourceText? Locate(LanguageCode language, string file) => Locate(policy, tree, KeyOf(language, file));
 

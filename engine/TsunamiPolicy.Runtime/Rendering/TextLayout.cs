@@ -23,7 +23,8 @@ internal static class TextLayout
             lines.AddRange(lines[^1] == SegmentEnd ? [] : ["", marks.Last]);
         }
 
-        return string.Concat(lines.SelectMany(line => Words.Wrap(line.Split(' ').SelectMany(Break), UgcWriter.LineWidth)).Select(line => line + "\n"));
+        return string.Concat(
+            lines.SelectMany(line => Words.Wrap(line.Split(' ').SelectMany(Break), UgcWriter.LineWidth)).Select(line => line + "\n"));
     }
 
     // What is left after a forced break starts a line, so it is outside text again.

@@ -7,7 +7,9 @@ internal static class TypedText
 {
     /// <summary>One line with no control character, segment end, UGC or VTEC. Null for blank text.</summary>
     public static string? Defuse(string? text) =>
-        text is not null && Words.OneLine(TextDecoder.StraightenQuotes(text)) is { Length: > 0 } line ? string.Join(' ', line.Split(' ').Select(DefuseWord)) : null;
+        text is not null && Words.OneLine(TextDecoder.StraightenQuotes(text)) is { Length: > 0 } line
+            ? string.Join(' ', line.Split(' ').Select(DefuseWord))
+            : null;
 
     private static string DefuseWord(string word)
     {
@@ -16,13 +18,16 @@ internal static class TypedText
         {
             [>= 'A', >= 'A', 'C' or 'Z' or 'c' or 'z', _, _, _, '-' or '>', ..] when IsZoneNumber(single[3..6]) =>
                 string.Join(", ", single.Replace(">", " to ").Split('-', StringSplitOptions.RemoveEmptyEntries)),
-            [>= '0' and <= '9', _, _, .., '-'] when single.All(mark => char.IsAsciiDigit(mark) || mark is '-' or '>') => single.TrimEnd('-'),
+            [>= '0' and <= '9', _, _, .., '-'] when single.All(mark => char.IsAsciiDigit(mark) || mark is '-' or '>') =>
+                single.TrimEnd('-'),
             ['/', _, '.', ..] or ['/', _, _, _, _, _, '.', ..] => single.Replace('.', ' ').Trim('/'),
-            _ when single.StartsWith("ZCZC", StringComparison.OrdinalIgnoreCase) || single.StartsWith("NNNN", StringComparison.OrdinalIgnoreCase) =>
+            _ when single.StartsWith("ZCZC", StringComparison.OrdinalIgnoreCase)
+                || single.StartsWith("NNNN", StringComparison.OrdinalIgnoreCase) =>
                 single.Insert(2, " "),
             _ => single,
         };
     }
 
-    private static bool IsZoneNumber(string three) => three.All(char.IsAsciiDigit) || three.Equals("ALL", StringComparison.OrdinalIgnoreCase);
+    private static bool IsZoneNumber(string three) =>
+        three.All(char.IsAsciiDigit) || three.Equals("ALL", StringComparison.OrdinalIgnoreCase);
 }

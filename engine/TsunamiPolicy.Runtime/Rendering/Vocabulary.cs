@@ -87,7 +87,8 @@ internal sealed class Vocabulary
 
     public IReadOnlyList<Entry> Table(string group) => tables[group];
 
-    public string? Find(string group, string key) => tables[group].FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase))?.Value;
+    public string? Find(string group, string key) =>
+        tables[group].FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase))?.Value;
 
     internal sealed record Entry(string Key, string Value);
 }

@@ -18,16 +18,29 @@ internal sealed class EventTests
 
     private static IEnumerable<TestCaseData> Sequels()
     {
-        static TestCaseData After(string name, string alerts, string activated, params Bulletin[] next) => new(next, alerts, activated) { TestName = name };
+        static TestCaseData After(string name, string alerts, string activated, params Bulletin[] next) =>
+            new(next, alerts, activated) { TestName = name };
         const string Stands = "warning continued CAZ006";
         yield return After("A continuation is not toned", Stands, "", At(30, Set(Warning, "CAZ006")));
-        yield return After("An extension tones the new zones alone", "warning new CAZ529; " + Stands, "TSW 006087", At(30, Set(Warning, "CAZ006,529")));
-        yield return After("CAN with NEW is a change of level", "advisory downgraded CAZ006", "LAE 006075", At(30, Cancel(Warning, "CAZ006"), Set(Advisory, "CAZ006")));
+        yield return After(
+            "An extension tones the new zones alone", "warning new CAZ529; " + Stands, "TSW 006087", At(30, Set(Warning, "CAZ006,529")));
+        yield return After(
+            "CAN with NEW is a change of level",
+            "advisory downgraded CAZ006",
+            "LAE 006075",
+            At(30, Cancel(Warning, "CAZ006"), Set(Advisory, "CAZ006")));
         yield return After("A level can change with no CAN", "advisory downgraded CAZ006", "LAE 006075", At(30, Set(Advisory, "CAZ006")));
-        yield return After("An upgrade is toned", "warning upgraded CAZ006", "TSW 006075", At(30, Set(Watch, "CAZ006")), At(60, Set(Warning, "CAZ006")));
+        yield return After(
+            "An upgrade is toned", "warning upgraded CAZ006", "TSW 006075", At(30, Set(Watch, "CAZ006")), At(60, Set(Warning, "CAZ006")));
         yield return After("A cancellation ends it", "warning cancelled CAZ006", "", At(30, Cancel(Warning, "CAZ006")));
-        yield return After("A second cancellation is no news", "", "", At(30, Cancel(Warning, "CAZ006")), At(60, Cancel(Warning, "CAZ006")));
-        yield return After("An alert after its cancellation is new", "warning new CAZ006", "TSW 006075", At(30, Cancel(Warning, "CAZ006")), At(60, Set(Warning, "CAZ006")));
+        yield return After(
+            "A second cancellation is no news", "", "", At(30, Cancel(Warning, "CAZ006")), At(60, Cancel(Warning, "CAZ006")));
+        yield return After(
+            "An alert after its cancellation is new",
+            "warning new CAZ006",
+            "TSW 006075",
+            At(30, Cancel(Warning, "CAZ006")),
+            At(60, Set(Warning, "CAZ006")));
         yield return After("Cancelling another level ends nothing", Stands, "", At(30, Cancel(Advisory, "CAZ006")));
         yield return After("Another center ends nothing", Stands, "", At(30, Cancel(Warning, "CAZ006")).From("PHEB"));
         yield return After("Another event ends nothing", Stands, "", At(30, Cancel(Warning, "CAZ006", 2)));
@@ -35,17 +48,45 @@ internal sealed class EventTests
         yield return After("A passed expiry ends nothing", Stands, "", Information(300));
         yield return After("A cut-off cancellation ends nothing", Stands, "", At(30, Cancel(Warning, "CAZ006")).CutOff());
         yield return After("A cut-off downgrade lowers nothing", Stands, "", At(30, Set(Advisory, "CAZ006")).CutOff());
-        yield return After("Its whole copy does", "advisory downgraded CAZ006", "LAE 006075", At(30, Set(Advisory, "CAZ006")).CutOff(), At(30, Set(Advisory, "CAZ006")));
-        yield return After("A cut-off bulletin still raises an alert", "warning new CAZ529; " + Stands, "TSW 006087", At(30, Set(Warning, "CAZ529")).CutOff());
-        yield return After("A test cancels nothing", Stands, "", At(20, Cancel(Warning, "CAZ006")).In(Mode.Test), At(30, Set(Warning, "CAZ006")));
-        yield return After("An uncertain bulletin cancels nothing", Stands, "", At(20, Cancel(Warning, "CAZ006")).In(Mode.Uncertain), At(30, Set(Warning, "CAZ006")));
+        yield return After(
+            "Its whole copy does",
+            "advisory downgraded CAZ006",
+            "LAE 006075",
+            At(30, Set(Advisory, "CAZ006")).CutOff(),
+            At(30, Set(Advisory, "CAZ006")));
+        yield return After("A cut-off bulletin still raises an alert", "warning new CAZ529; "
+            + Stands, "TSW 006087", At(30, Set(Warning, "CAZ529")).CutOff());
+        yield return After(
+            "A test cancels nothing", Stands, "", At(20, Cancel(Warning, "CAZ006")).In(Mode.Test), At(30, Set(Warning, "CAZ006")));
+        yield return After(
+            "An uncertain bulletin cancels nothing",
+            Stands,
+            "",
+            At(20, Cancel(Warning, "CAZ006")).In(Mode.Uncertain),
+            At(30, Set(Warning, "CAZ006")));
         yield return After("A second event is toned", "warning new CAZ006", "TSW 006075", At(30, Set(Warning, "CAZ006", 2)));
-        yield return After("Ending one of two events leaves the other", Stands, "", At(30, Set(Warning, "CAZ006", 2)), At(60, Cancel(Warning, "CAZ006", 2)));
+        yield return After(
+            "Ending one of two events leaves the other",
+            Stands,
+            "",
+            At(30, Set(Warning, "CAZ006", 2)),
+            At(60, Cancel(Warning, "CAZ006", 2)));
         yield return After("A second event's advisory does not lower a warning", Stands, "", At(30, Set(Advisory, "CAZ006", 2)));
-        yield return After("It shows when the warning ends", "advisory downgraded CAZ006", "LAE 006075", At(30, Set(Advisory, "CAZ006", 2)), At(60, Cancel(Warning, "CAZ006")));
-        yield return After("After a long silence it is toned again", "warning new CAZ006", "TSW 006075", At(7 * 60, Set(Warning, "CAZ006")));
-        yield return After("A lost cancellation does not mute next week", "advisory downgraded CAZ006", "LAE 006075", At(7 * 24 * 60, Set(Advisory, "CAZ006", 2)));
-        yield return After("A repeated heading with more zones counts", "warning new CAZ529; " + Stands, "TSW 006087", At(0, Set(Warning, "CAZ006,529")));
+        yield return After(
+            "It shows when the warning ends",
+            "advisory downgraded CAZ006",
+            "LAE 006075",
+            At(30, Set(Advisory, "CAZ006", 2)),
+            At(60, Cancel(Warning, "CAZ006")));
+        yield return After(
+            "After a long silence it is toned again", "warning new CAZ006", "TSW 006075", At(7 * 60, Set(Warning, "CAZ006")));
+        yield return After(
+            "A lost cancellation does not mute next week",
+            "advisory downgraded CAZ006",
+            "LAE 006075",
+            At(7 * 24 * 60, Set(Advisory, "CAZ006", 2)));
+        yield return After(
+            "A repeated heading with more zones counts", "warning new CAZ529; " + Stands, "TSW 006087", At(0, Set(Warning, "CAZ006,529")));
     }
 
     [TestCaseSource(nameof(Sequels))]
@@ -57,7 +98,9 @@ internal sealed class EventTests
 
     [Test]
     public void A_continuing_alert_that_was_never_seen_to_begin_is_new() =>
-        Assert.That(shift.Take(At(30, Set(Warning, "CAZ006") with { Vtec = First.Segments[0].Vtec! with { IsNewEvent = false } })).Activated(), Is.EqualTo("TSW 006075"));
+        Assert.That(
+            shift.Take(At(30, Set(Warning, "CAZ006") with { Vtec = First.Segments[0].Vtec! with { IsNewEvent = false } })).Activated(),
+            Is.EqualTo("TSW 006075"));
 
     [Test]
     public void A_cancellation_of_an_alert_never_seen_is_still_passed_on() =>
@@ -75,7 +118,10 @@ internal sealed class EventTests
     private static IEnumerable<TestCaseData> Repeats()
     {
         yield return new(First, "TP5006") { TestName = "The same content" };
-        yield return new(First with { Format = BulletinFormat.Cap, ContentKey = "cap", Issued = Start.AddSeconds(12) }, "TP5006") { TestName = "The same bulletin as CAP" };
+        yield return new(First with { Format = BulletinFormat.Cap, ContentKey = "cap", Issued = Start.AddSeconds(12) }, "TP5006")
+        {
+            TestName = "The same bulletin as CAP",
+        };
         yield return new(First.As("TSUSPN"), "TP5006") { TestName = "A translation with its own VTEC" };
         yield return new(First.CutOff(), "TP5006") { TestName = "A cut-off copy" };
         yield return new(At(-30, Set(Watch, "CAZ006")), "TP5007") { TestName = "An older bulletin" };
@@ -85,7 +131,9 @@ internal sealed class EventTests
     public void A_duplicate_or_late_bulletin_gives_a_notice_and_no_duties(Bulletin again, string code)
     {
         var plan = new Shift("MTR").Take(First, again);
-        Assert.That((plan.IsStale, plan.Broadcasts.Count + plan.Products.Count + plan.Notifications.Count + plan.Tasks.Count), Is.EqualTo((true, 0)));
+        Assert.That(
+            (plan.IsStale, plan.Broadcasts.Count + plan.Products.Count + plan.Notifications.Count + plan.Tasks.Count),
+            Is.EqualTo((true, 0)));
         Assert.That(plan.Notices(), Does.Contain(code));
     }
 
@@ -103,7 +151,9 @@ internal sealed class EventTests
         var plan = shift.Take(At(0, Set(Warning, "CAZ006,529")), At(30, Set(Warning, "CAZ006"), Cancel(Warning, "CAZ529")));
         var cancellation = plan.Broadcasts[^1];
         Assert.That((plan.Broadcasts[0].IsCancellation, cancellation.IsCancellation), Is.EqualTo((false, true)));
-        Assert.That(cancellation.Script.Text, Does.Contain("still in effect for coastal areas of San Francisco County").And.Not.Contain("final"));
+        Assert.That(
+            cancellation.Script.Text,
+            Does.Contain("still in effect for coastal areas of San Francisco County").And.Not.Contain("final"));
         Assert.That(plan.Statement(), Does.Not.Contain("final"));
     }
 
@@ -114,7 +164,10 @@ internal sealed class EventTests
     [Test]
     public void A_companion_takes_the_mode_adds_its_facts_and_activates_nothing()
     {
-        var companion = Public(0) with { Observations = [new SiteObservation(new PlaceName("San Francisco", "California"), Start, new WaveHeight(2.3m, 2.3m))] };
+        var companion = Public(0) with
+        {
+            Observations = [new SiteObservation(new PlaceName("San Francisco", "California"), Start, new WaveHeight(2.3m, 2.3m))],
+        };
         var plan = new Shift("MTR").Take(First, companion);
         Assert.That((plan.Mode, plan.Activated()), Is.EqualTo((Mode.Live, "")));
         Assert.That(plan.Script(), Does.Contain("San Francisco, 2.3 feet"));
@@ -137,7 +190,8 @@ internal sealed class EventTests
     [TestCase("SEW", "TP5013")]
     public void A_public_product_alone_says_whether_the_coast_is_named(string office, string notice)
     {
-        var plan = new Shift(office).Take(Public(0, new Headline(Warning, false, [new(new("Davenport", "California"), new("Gualala River", "California"))], ["California"])));
+        var plan = new Shift(office).Take(Public(
+            0, new Headline(Warning, false, [new(new("Davenport", "California"), new("Gualala River", "California"))], ["California"])));
         Assert.That(plan.Notices(), Does.Match(notice));
         Assert.That(plan.Broadcasts, Is.Empty);
     }
@@ -164,8 +218,12 @@ internal sealed class EventTests
     [Test]
     public void A_second_quake_keeps_its_own_facts()
     {
-        var second = At(30, Set(Advisory, "CAZ529", 2)) with { Quake = OffEureka with { Magnitude = Magnitude.From(7.2m), Origin = Start.AddMinutes(25) } };
-        var scripts = shift.Take(First, second).Broadcasts.DistinctBy(broadcast => broadcast.Level).Select(broadcast => broadcast.Script.Text).ToList();
+        var second = At(30, Set(Advisory, "CAZ529", 2)) with
+        {
+            Quake = OffEureka with { Magnitude = Magnitude.From(7.2m), Origin = Start.AddMinutes(25) },
+        };
+        var scripts = shift.Take(First, second).Broadcasts.DistinctBy(broadcast => broadcast.Level)
+            .Select(broadcast => broadcast.Script.Text).ToList();
         Assert.That(scripts, Has.ItemAt(0).Contains("8.1").And.ItemAt(1).Contains("7.2"));
     }
 }

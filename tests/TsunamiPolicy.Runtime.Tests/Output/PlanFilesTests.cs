@@ -32,7 +32,9 @@ internal sealed class PlanFilesTests
         foreach (var broadcast in made.Plan.Broadcasts)
         {
             var heard = broadcast.Audio.SelectMany(name => SameDecoder.Decode(Bytes(made, name))).ToList();
-            Assert.That(heard.Select(message => (message.Header, message.HasTone, message.HasEnd)), Is.EqualTo(broadcast.Headers.Select(header => (header, true, true))));
+            Assert.That(
+                heard.Select(message => (message.Header, message.HasTone, message.HasEnd)),
+                Is.EqualTo(broadcast.Headers.Select(header => (header, true, true))));
         }
 
         Assert.That(made.Plan.Broadcasts.Select(broadcast => broadcast.Audio.Count), Is.EqualTo([1, 1, 2, 1]));
@@ -52,9 +54,12 @@ internal sealed class PlanFilesTests
     [Test]
     public void A_slow_voice_loses_sites_until_it_fits_in_two_minutes()
     {
-        var plan = new Shift("MTR").Take(Warned with { Forecasts = [Arrival("Alameda", 30), Arrival("Richmond", 35), Arrival("Sausalito", 40)] });
+        var plan = new Shift("MTR").Take(
+            Warned with { Forecasts = [Arrival("Alameda", 30), Arrival("Richmond", 35), Arrival("Sausalito", 40)] });
         var secondsPerCharacter = 120.0 / (plan.Script().Length - 10);
-        Assert.That(Make(plan, new Hum(secondsPerCharacter)).Plan.Script(), Does.Contain("Richmond").And.Not.Contain("Sausalito").And.Contain("high ground"));
+        Assert.That(
+            Make(plan, new Hum(secondsPerCharacter)).Plan.Script(),
+            Does.Contain("Richmond").And.Not.Contain("Sausalito").And.Contain("high ground"));
 
         var tooSlow = Make(plan, new Hum(secondsPerCharacter * 1.5)).Plan;
         Assert.That(tooSlow.Script(), Does.Contain("high ground"));
@@ -94,7 +99,10 @@ internal sealed class PlanFilesTests
         {
             Spoken.Enqueue(text);
             using var wav = new MemoryStream();
-            Wav.Write(wav, Rate, [[.. Enumerable.Range(0, (int)(text.Length * secondsPerCharacter * Rate)).Select(index => (short)(index % 40 * 200))]]);
+            Wav.Write(
+                wav,
+                Rate,
+                [[.. Enumerable.Range(0, (int)(text.Length * secondsPerCharacter * Rate)).Select(index => (short)(index % 40 * 200))]]);
             return secondsPerCharacter > 0 ? wav.ToArray() : throw new SpeechException("there is no speech program");
         }
     }

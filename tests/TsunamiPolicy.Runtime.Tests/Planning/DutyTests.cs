@@ -36,9 +36,11 @@ internal sealed class DutyTests
     [Test]
     public void The_first_language_carries_the_activation_and_a_long_list_takes_more_messages()
     {
-        var onSanJuan = new Shift("SJU").Take(Atlantic(Warning, "PRZ001>013")).Broadcasts.Where(broadcast => $"{broadcast.Transmitter.Id}" == "WXJ69");
+        var onSanJuan = new Shift("SJU").Take(Atlantic(Warning, "PRZ001>013")).Broadcasts.Where(
+            broadcast => $"{broadcast.Transmitter.Id}" == "WXJ69");
         Assert.That(
-            onSanJuan.Select(broadcast => $"{broadcast.Language} {broadcast.Tone} {string.Join('+', broadcast.Headers.Select(header => header.Locations.Count))}"),
+            onSanJuan.Select(broadcast =>
+                $"{broadcast.Language} {broadcast.Tone} {string.Join('+', broadcast.Headers.Select(header => header.Locations.Count))}"),
             Is.EqualTo(["es True 31+8", "en False "]));
     }
 
@@ -47,18 +49,24 @@ internal sealed class DutyTests
     {
         var plan = new Shift("MTR").Take(At(0, Set(Watch, "CAZ529"), Set(Warning, "CAZ006")));
         Assert.That(plan.Activated(), Is.EqualTo("TSW 006075; TSA 006087"));
-        Assert.That(plan.Products.Single().Text, Does.Match(@"(?s)\nCAZ006-171805-\n.*WARNING.*\n\$\$\n.*\nCAZ529-171805-\n.*WATCH.*\n\$\$\n\z"));
+        Assert.That(
+            plan.Products.Single().Text,
+            Does.Match(@"(?s)\nCAZ006-171805-\n.*WARNING.*\n\$\$\n.*\nCAZ529-171805-\n.*WATCH.*\n\$\$\n\z"));
     }
 
     [Test]
     public void A_whole_state_stands_for_its_zones() =>
-        Assert.That(new Shift("PHI").Take(At(0, Set(Warning, "") with { WholeStates = ["DE"] })).Alerts(), Does.StartWith("warning new DEZ001 DEZ002"));
+        Assert.That(
+            new Shift("PHI").Take(At(0, Set(Warning, "") with { WholeStates = ["DE"] })).Alerts(),
+            Does.StartWith("warning new DEZ001 DEZ002"));
 
     [Test]
     public void The_header_is_stamped_at_release_and_runs_to_the_expiry()
     {
         var shift = new Shift("MTR") { Request = new PlanRequest { At = Start.AddMinutes(20.5) } };
-        Assert.That($"{shift.Take(At(0, Set(Warning, "CAZ006"))).Broadcasts[0].Headers[0]}", Is.EqualTo("ZCZC-WXR-TSW-006075+0045-0761725-KMTR/NWS-"));
+        Assert.That(
+            $"{shift.Take(At(0, Set(Warning, "CAZ006"))).Broadcasts[0].Headers[0]}",
+            Is.EqualTo("ZCZC-WXR-TSW-006075+0045-0761725-KMTR/NWS-"));
     }
 
     [Test]
@@ -67,7 +75,9 @@ internal sealed class DutyTests
         var statement = Information(0, "TIBATE");
         var asked = new Shift("MFL").Take(statement);
         Assert.That(asked.Broadcasts, Is.Empty);
-        Assert.That(asked.Questions.Select(question => $"{question.Fact}={question.If} {question.Then}"), Has.Some.StartWith("felt=yes Should broadcast"));
+        Assert.That(
+            asked.Questions.Select(question => $"{question.Fact}={question.If} {question.Then}"),
+            Has.Some.StartWith("felt=yes Should broadcast"));
 
         var answered = new Shift("MFL").Given("felt", "yes").Take(statement);
         Assert.That(answered.Script(), Does.Contain("No tsunami warning"));
@@ -78,13 +88,17 @@ internal sealed class DutyTests
     [TestCase("KHB39", true)]
     [TestCase("WXJ28", false)]
     public void The_entry_point_is_called_only_for_a_transmitter_that_should_carry_the_alert(string offAir, bool isCalled) =>
-        Assert.That(new Shift("JAX").Given("off-air", offAir).Take(Atlantic(Warning, "FLZ124")).Calls().Contains("pep"), Is.EqualTo(isCalled));
+        Assert.That(
+            new Shift("JAX").Given("off-air", offAir).Take(Atlantic(Warning, "FLZ124")).Calls().Contains("pep"),
+            Is.EqualTo(isCalled));
 
     [Test]
     public void A_backup_callers_duty_is_a_question_until_the_other_office_is_down()
     {
         var alert = Atlantic(Warning, "PRZ001").As("TSUCA1");
-        Assert.That(new Shift("MFL").Take(alert).Questions.Select(question => $"{question.Fact}={question.If}"), Has.Some.EqualTo("comms-down=SJU"));
+        Assert.That(
+            new Shift("MFL").Take(alert).Questions.Select(question => $"{question.Fact}={question.If}"),
+            Has.Some.EqualTo("comms-down=SJU"));
         Assert.That(new Shift("MFL").Given("comms-down", "SJU").Take(alert).Calls(), Is.EqualTo("sr-roc serfc"));
     }
 
@@ -112,7 +126,9 @@ internal sealed class DutyTests
     public void A_felt_quake_gives_its_drafts_beside_the_call(Shaking shaking, int seconds, string drafts)
     {
         var plan = new Shift("MFL").Planner.Plan(new FeltQuake(shaking, seconds), Mode.Live, Start, new PlanRequest());
-        Assert.That(string.Join(' ', plan.Products.Where(product => $"{product.Code}" == "SPS").Select(product => product.Template)), Is.EqualTo(drafts));
+        Assert.That(
+            string.Join(' ', plan.Products.Where(product => $"{product.Code}" == "SPS").Select(product => product.Template)),
+            Is.EqualTo(drafts));
         Assert.That(plan.Calls(), Is.EqualTo("center"));
     }
 
@@ -121,10 +137,13 @@ internal sealed class DutyTests
     [TestCase("LAE", Severity.Error)]
     public void A_profiles_choice_is_held_against_its_policy(string code, Severity? severity)
     {
-        var office = OfficeCatalog.Parse(new SourceText("OKX.yaml", Shift.Shipped.PolicyFiles.Read("offices/OKX.yaml")!.Text + $"\noptions:\n  advisory-eas: {code}\n"));
+        var office = OfficeCatalog.Parse(
+            new SourceText("OKX.yaml", Shift.Shipped.PolicyFiles.Read("offices/OKX.yaml")!.Text + $"\noptions:\n  advisory-eas: {code}\n"));
         var shift = new Shift("OKX");
         Assert.That(LocalChoices.Check(office, shift.Planner.Policy).SingleOrDefault()?.Severity, Is.EqualTo(severity));
-        Assert.That($"{LocalChoices.Of(office, shift.Planner.Policy)}".Contains($"advisory-eas is {code}"), Is.EqualTo(severity != Severity.Error));
+        Assert.That(
+            $"{LocalChoices.Of(office, shift.Planner.Policy)}".Contains($"advisory-eas is {code}"),
+            Is.EqualTo(severity != Severity.Error));
     }
 
     [Test]
@@ -134,6 +153,8 @@ internal sealed class DutyTests
         var sections = catalog.Versions.SelectMany(version => Coverage.Of(catalog.Compile(version).Require())).ToList();
         Assert.That(sections, Has.Count.GreaterThan(100));
         Assert.That(sections.Where(section => !section.IsAccountedFor), Is.Empty);
-        Assert.That(Coverage.Of(new Shift("MTR", policy: Shift.Policy("section \"7\" \"Forgotten\"")).Planner.Policy).Single().IsAccountedFor, Is.False);
+        Assert.That(
+            Coverage.Of(new Shift("MTR", policy: Shift.Policy("section \"7\" \"Forgotten\"")).Planner.Policy).Single().IsAccountedFor,
+            Is.False);
     }
 }

@@ -14,7 +14,8 @@ internal sealed class SafetyTests
 {
     private static readonly Bulletin Warned = At(0, Set(Warning, "CAZ006"));
 
-    private static readonly string Reckless = Shift.Policy("rule all\n cite \"1\"\n when always\n must broadcast script information\n must activate TSW with tone");
+    private static readonly string Reckless =
+        Shift.Policy("rule all\n cite \"1\"\n when always\n must broadcast script information\n must activate TSW with tone");
 
     private static IEnumerable<string> Offices() =>
         Shift.Shipped.Offices.Ids.Select(id => $"{id}").Where(id => Shift.Shipped.Offices.Load(id).Transmitters.Count > 0);
@@ -29,11 +30,21 @@ internal sealed class SafetyTests
 
         var plans = bulletins.ConvertAll(bulletin => drilled.Take(bulletin));
         var broadcasts = plans.SelectMany(plan => plan.Broadcasts).ToList();
-        Assert.That(plans.Select(plan => plan.Alerts.Single().Change), Is.EqualTo([Change.New, Change.Upgraded, Change.Downgraded, Change.Cancelled]));
-        Assert.That(broadcasts.SelectMany(broadcast => broadcast.Headers).Select(header => $"{header}"), Is.Not.Empty.And.All.StartWith("ZCZC-WXR-DMO-999000+"));
-        Assert.That(broadcasts.Select(broadcast => broadcast.Script.Text), Has.All.Match(@"\A(This is a test|Esto es una prueba)(.|\n)*(only a test|solo una prueba)[^.]*\.\z"));
-        Assert.That(plans.SelectMany(plan => plan.Products).Select(product => product.Text), Is.Not.Empty.And.All.Match(@"(only a test|solo una prueba)[^$]*\$\$"));
-        Assert.That(plans.SelectMany(plan => plan.Notices).Select(notice => notice.Code.Number), Has.None.AnyOf(5001, 5018, 5020, 5021, 5022));
+        Assert.That(
+            plans.Select(plan => plan.Alerts.Single().Change),
+            Is.EqualTo([Change.New, Change.Upgraded, Change.Downgraded, Change.Cancelled]));
+        Assert.That(
+            broadcasts.SelectMany(broadcast => broadcast.Headers).Select(header => $"{header}"),
+            Is.Not.Empty.And.All.StartWith("ZCZC-WXR-DMO-999000+"));
+        Assert.That(
+            broadcasts.Select(broadcast => broadcast.Script.Text),
+            Has.All.Match(@"\A(This is a test|Esto es una prueba)(.|\n)*(only a test|solo una prueba)[^.]*\.\z"));
+        Assert.That(
+            plans.SelectMany(plan => plan.Products).Select(product => product.Text),
+            Is.Not.Empty.And.All.Match(@"(only a test|solo una prueba)[^$]*\$\$"));
+        Assert.That(
+            plans.SelectMany(plan => plan.Notices).Select(notice => notice.Code.Number),
+            Has.None.AnyOf(5001, 5018, 5020, 5021, 5022));
     }
 
     [Test]
@@ -42,7 +53,8 @@ internal sealed class SafetyTests
         var shift = new Shift("MTR");
         var whole = File.ReadAllBytes(Needs.RepositoryFile("examples/exercise-warning.txt"));
         var cuts = Enumerable.Range(0, whole.Length).SelectMany(at => new[] { whole[..at], whole[at..] });
-        var plans = cuts.SelectMany(bytes => BulletinReader.Read("cut.txt", bytes, Start)).Select(reading => reading.Bulletin).OfType<Bulletin>()
+        var plans = cuts.SelectMany(bytes => BulletinReader.Read("cut.txt", bytes, Start))
+            .Select(reading => reading.Bulletin).OfType<Bulletin>()
             .Select(bulletin => shift.Planner.Plan(new EventTracker(Shift.Shipped.Atlas).Observe(bulletin), shift.Request)).ToList();
         Assert.That(plans, Has.Count.GreaterThan(500));
         Assert.That(plans.SelectMany(plan => plan.Broadcasts).SelectMany(broadcast => broadcast.Headers), Is.Empty);
@@ -62,7 +74,9 @@ internal sealed class SafetyTests
         var last = isEmpty ? At(30) with { Kind = BulletinKind.Empty } : At(30, Set(Warning, "CAZ529"));
         var plan = new Shift("MTR", isDrill: true, Reckless).Take(Warned, last.In(mode));
         Assert.That(plan.Mode, Is.AnyOf(Mode.Drill, Mode.Test));
-        Assert.That(plan.Broadcasts.SelectMany(broadcast => broadcast.Headers).Select(header => header.Event), Has.All.EqualTo(EventCode.Demo));
+        Assert.That(
+            plan.Broadcasts.SelectMany(broadcast => broadcast.Headers).Select(header => header.Event),
+            Has.All.EqualTo(EventCode.Demo));
     }
 
     [Test]
@@ -96,11 +110,16 @@ internal sealed class SafetyTests
     [Test]
     public void A_warnings_activation_never_waits_for_an_unknown_fact()
     {
-        var policy = Shift.Policy("rule big\n cite \"1\"\n when alert is warning and magnitude >= 7.0\n must broadcast script warning\n must activate TSW with tone\n must do \"Call home.\"");
+        var policy =
+            Shift.Policy(
+                "rule big\n cite \"1\"\n when alert is warning and magnitude >= 7.0\n must broadcast script warning\n must activate TSW "
+                + "with tone\n must do \"Call home.\"");
         var plan = new Shift("MTR", policy: policy).Take(Warned with { Quake = null });
         Assert.That(plan.Activated(), Is.EqualTo("TSW 006075"));
         Assert.That(plan.Notices(), Does.Match("TP5019 .*magnitude >= 7.0"));
-        Assert.That(plan.Questions.Select(question => $"{question.If}: {question.Then}"), Is.EqualTo(["magnitude >= 7.0: Must call home."]));
+        Assert.That(
+            plan.Questions.Select(question => $"{question.If}: {question.Then}"),
+            Is.EqualTo(["magnitude >= 7.0: Must call home."]));
     }
 
     [TestCase("{{ nonsense }}")]

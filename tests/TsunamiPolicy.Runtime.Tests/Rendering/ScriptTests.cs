@@ -14,9 +14,17 @@ internal sealed partial class ScriptTests
     {
         var bulletin = At(0, Set(Warning, "ORZ021,022")) with
         {
-            Forecasts = [Arrival("Charleston", 40, "Oregon"), Arrival("Crescent City", 10), Arrival("Port Orford", 20, "Oregon"), Arrival("Charleston", 5, "South Carolina")],
+            Forecasts =
+            [
+                Arrival("Charleston", 40, "Oregon"),
+                Arrival("Crescent City", 10),
+                Arrival("Port Orford", 20, "Oregon"),
+                Arrival("Charleston", 5, "South Carolina"),
+            ],
         };
-        Assert.That(new Shift("MFR").Take(bulletin).Script(), Does.Contain("as follows. Port Orford, at 10:25 AM. Charleston, at 10:45 AM.\n"));
+        Assert.That(
+            new Shift("MFR").Take(bulletin).Script(),
+            Does.Contain("as follows. Port Orford, at 10:25 AM. Charleston, at 10:45 AM.\n"));
     }
 
     [Test]
@@ -25,7 +33,8 @@ internal sealed partial class ScriptTests
         var bulletin = At(0, Set(Warning, "PRZ010")) with { Forecasts = [Arrival("Mayaguez", 12 * 60, "Puerto Rico")] };
         Assert.That(
             new Shift("SJU").Take(bulletin).Script("es"),
-            Does.Contain("a la 1:05 de la tarde, hora estándar del Atlántico").And.Contain("a 70 millas al oeste de Eureka").And.Contain("En Mayagüez, a la 1:05 de la madrugada del miércoles."));
+            Does.Contain("a la 1:05 de la tarde, hora estándar del Atlántico").And.Contain(
+                "a 70 millas al oeste de Eureka").And.Contain("En Mayagüez, a la 1:05 de la madrugada del miércoles."));
     }
 
     [TestCase("north of Honduras", "8.1, al norte de Honduras, a la")]
@@ -33,7 +42,8 @@ internal sealed partial class ScriptTests
     [TestCase("in the Izu Islands, Japan region", "8.1, en las islas Izu, región de Japón, a la")]
     [TestCase("somewhere beyond the reef", "8.1, a la")]
     public void A_place_is_put_into_Spanish_or_left_out(string english, string spanish) => Assert.That(
-        new Shift("SJU").Take(At(0, Set(Warning, "PRZ001")) with { Quake = OffEureka with { Location = new QuakeLocation.Described(english) } }).Script("es"),
+        new Shift("SJU").Take(
+            At(0, Set(Warning, "PRZ001")) with { Quake = OffEureka with { Location = new QuakeLocation.Described(english) } }).Script("es"),
         Does.Contain(spanish));
 
     [Test]
@@ -50,13 +60,26 @@ internal sealed partial class ScriptTests
     [TestCase("SJU", "PRZ001", "San Juan", "Puerto Rico")]
     public void Texts_read_well_with_any_fact_missing(string office, string zone, string site, string region)
     {
-        foreach (var (level, known) in new[] { Warning, Advisory, Watch }.SelectMany(level => Enumerable.Range(0, 32).Select(known => (level, known))))
+        foreach (var (level, known) in new[] { Warning, Advisory, Watch }.SelectMany(
+            level => Enumerable.Range(0, 32).Select(known => (level, known))))
         {
             bool Has(int fact) => (known & (1 << fact)) != 0;
-            var quake = new Quake { Magnitude = Has(0) ? OffEureka.Magnitude : null, Origin = Has(1) ? OffEureka.Origin : null, Location = Has(2) ? OffEureka.Location : null };
-            SiteForecast[] sites = [new(new(site, region), Has(3) ? Start.AddHours(1) : null, Has(4) ? new WaveHeight(null, 1) : null, null)];
+            var quake = new Quake
+            {
+                Magnitude = Has(0) ? OffEureka.Magnitude : null,
+                Origin = Has(1)
+                ? OffEureka.Origin
+                : null,
+                Location = Has(2) ? OffEureka.Location : null
+            };
+            SiteForecast[] sites =
+                [new(new(site, region), Has(3) ? Start.AddHours(1) : null, Has(4) ? new WaveHeight(null, 1) : null, null)];
             var shift = new Shift(office);
-            Plan[] plans = [shift.Take(At(0, Set(level, zone)) with { Quake = quake, Forecasts = sites }), shift.Take(At(30, Cancel(level, zone)) with { Quake = quake })];
+            Plan[] plans =
+            [
+                shift.Take(At(0, Set(level, zone)) with { Quake = quake, Forecasts = sites }),
+                shift.Take(At(30, Cancel(level, zone)) with { Quake = quake }),
+            ];
             var texts = string.Join('\n', plans.SelectMany(plan => new[] { plan.Script(), plan.Script("es"), plan.Statement() }));
             Assert.That(Blemish().Match(texts).Value, Is.Empty, texts);
             Assert.That(string.Concat(plans.Select(plan => plan.Notices())), Does.Not.Contain("TP502"));
@@ -68,21 +91,33 @@ internal sealed partial class ScriptTests
     public void A_long_list_of_sites_is_shortened_and_the_call_to_action_is_not()
     {
         var shift = new Shift("MTR");
-        var sites = shift.Area.Office.Points.Select((point, index) => Arrival(point.Name, 30 + index) with { Height = new WaveHeight(1.4m, 2.6m) });
+        var sites = shift.Area.Office.Points.Select(
+            (point, index) => Arrival(point.Name, 30 + index) with { Height = new WaveHeight(1.4m, 2.6m) });
         var plan = shift.Take(At(0, Set(Warning, "CAZ006")) with { Forecasts = [.. sites] });
-        Assert.That(plan.Script(), Has.Length.LessThan(1700).And.Contain("Alameda, at 10:35 AM").And.Contain("high ground").And.Not.Contain("Stinson Beach"));
+        Assert.That(
+            plan.Script(),
+            Has.Length.LessThan(1700).And.Contain("Alameda, at 10:35 AM").And.Contain("high ground").And.Not.Contain("Stinson Beach"));
         Assert.That(plan.Statement(), Does.Contain("Stinson Beach"));
     }
 
     [Test]
     public void The_western_statement_keeps_its_order_and_an_observation_replaces_its_forecast()
     {
-        var shift = new Shift("MTR") { Request = new() { Local = new() { Impacts = [new("Docks are damaged.")], Tides = [new("High at noon.")], Name = "Duty desk" } } };
-        var later = At(60, Set(Advisory, "CAZ006")) with { Observations = [new(new("San Francisco", "California"), Start.AddMinutes(55), new WaveHeight(1, 1))] };
-        var statement = shift.Take(At(0, Set(Warning, "CAZ006")) with { Forecasts = [Arrival("San Francisco", 50), Arrival("Alameda", 70)] }, later).Statement();
+        var shift = new Shift("MTR")
+        {
+            Request = new() { Local = new() { Impacts = [new("Docks are damaged.")], Tides = [new("High at noon.")], Name = "Duty desk" } },
+        };
+        var later = At(60, Set(Advisory, "CAZ006")) with
+        {
+            Observations = [new(new("San Francisco", "California"), Start.AddMinutes(55), new WaveHeight(1, 1))],
+        };
+        var statement = shift.Take(
+            At(0, Set(Warning, "CAZ006")) with { Forecasts = [Arrival("San Francisco", 50), Arrival("Alameda", 70)] }, later).Statement();
         Assert.That(statement, Does.Match(
-            @"UPDATES.*downgraded.*\.\.\.A TSUNAMI ADVISORY.*OVERVIEW.*LOCAL IMPACTS\.\.\. Docks.*ACTIONS.*San Francisco: 1 foot observed.*Alameda: first wave"
-            + @".*TIDE.*High at noon.*EARTHQUAKE.*will be updated.*tsunami.gov \$\$ Duty desk$").And.Not.Contain("San Francisco: first wave"));
+            @"UPDATES.*downgraded.*\.\.\.A TSUNAMI ADVISORY.*OVERVIEW.*LOCAL IMPACTS\.\.\. Docks.*ACTIONS.*"
+            + "San Francisco: 1 foot observed.*Alameda: first wave"
+            + @".*TIDE.*High at noon.*EARTHQUAKE.*will be updated.*tsunami.gov \$\$ Duty desk$").And.Not.Contain(
+                "San Francisco: first wave"));
     }
 
     [TestCase("$$")]
@@ -106,15 +141,20 @@ internal sealed partial class ScriptTests
     [Test]
     public void Local_text_can_be_given_for_each_language()
     {
-        var details = LocalDetails.Read(new("local.yaml", "impacts:\n  en: The pier is closed.\n  es: El muelle está cerrado.\ntides: 5.1 ft\n"));
+        var details =
+            LocalDetails.Read(new("local.yaml", "impacts:\n  en: The pier is closed.\n  es: El muelle está cerrado.\ntides: 5.1 ft\n"));
         var products = new Shift("SJU") { Request = new() { Local = details } }.Take(At(0, Set(Warning, "PRZ001"))).Products;
-        Assert.That(products.Select(product => (product.Text.Contains("pier"), product.Text.Contains("muelle"), product.Text.Contains("5.1 ft"))), Is.EqualTo([(false, true, true), (true, false, true)]));
+        Assert.That(
+            products.Select(product => (product.Text.Contains("pier"), product.Text.Contains("muelle"), product.Text.Contains("5.1 ft"))),
+            Is.EqualTo([(false, true, true), (true, false, true)]));
     }
 
     // A blank, a doubled or stranded mark, or a word left hanging.
     [GeneratedRegex(@"__|\{|null|  | [,.](?!\.)|,,|,\.|:\.|(?<!\.)\.\.(?!\.)|\b(?:at|of|de|las|and|y)[,.]")]
     private static partial Regex Blemish();
 
-    [GeneratedRegex(@"^(?:\$\$|&&|[A-Z]{2}[CZ]\d{3}[->]|/[OT]\.|NNNN|ZCZC|\d{3}-.*-$)|[\x00-\x09\x0b-\x1f]", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:\$\$|&&|[A-Z]{2}[CZ]\d{3}[->]|/[OT]\.|NNNN|ZCZC|\d{3}-.*-$)|[\x00-\x09\x0b-\x1f]",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase)]
     private static partial Regex Structure();
 }

@@ -20,7 +20,8 @@ internal sealed class TemplateCheckTests
             templates[path] = text;
         }
 
-        return string.Join('\n', new TemplateSet(Western.Planner.Policy, templates).Diagnostics.Select(fault => $"{fault.Place} {fault.Code} [{fault.Place.Text}] {fault.Help}"));
+        return string.Join('\n', new TemplateSet(Western.Planner.Policy, templates).Diagnostics.Select(
+            fault => $"{fault.Place} {fault.Code} [{fault.Place.Text}] {fault.Help}"));
     }
 
     [TestCase("One.\n{{ if false }}\n{{ quake.magnitud }}\n{{ end }}", "action.sbn:3:10 TP3202 [magnitud] did you mean 'magnitude'?")]
@@ -48,14 +49,28 @@ internal sealed class TemplateCheckTests
 
     [Test]
     public void Content_that_the_policy_requires_cannot_be_left_out() =>
-        Assert.That(Faults("wr/en/watch.sbn", "{{ alert.area }} {{ include \"quake\" }}"), Does.StartWith("wr/en/watch.sbn:1:1 TP3205").And.Not.Contain("\n"));
+        Assert.That(
+            Faults("wr/en/watch.sbn", "{{ alert.area }} {{ include \"quake\" }}"),
+            Does.StartWith("wr/en/watch.sbn:1:1 TP3205").And.Not.Contain("\n"));
 
     [Test]
     public void The_names_that_are_checked_are_the_names_that_are_given()
     {
         var site = Sample.Arrival("Alameda", 5);
-        var alert = new AlertContent(Level.Warning, Change.New, [], []) { Arrivals = [site], Observations = [new(site.Site, null, new(1, 1))] };
-        var content = new Content { Office = Western.Area.Office, TimeZone = Western.Area.Office.TimeZone, Now = Sample.Start, Alert = alert, Segments = [alert], Standing = [alert] };
+        var alert = new AlertContent(Level.Warning, Change.New, [], [])
+        {
+            Arrivals = [site],
+            Observations = [new(site.Site, null, new(1, 1))],
+        };
+        var content = new Content
+        {
+            Office = Western.Area.Office,
+            TimeZone = Western.Area.Office.TimeZone,
+            Now = Sample.Start,
+            Alert = alert,
+            Segments = [alert],
+            Standing = [alert],
+        };
         var words = Vocabulary.Read(Shift.Shipped.TemplateFiles.Read("common/en/words.yaml")!).Words!;
 
         static IEnumerable<string> Names(object? value, string path) => value switch
@@ -65,6 +80,8 @@ internal sealed class TemplateCheckTests
             _ => [],
         };
 
-        Assert.That(Names(new TemplateModel(new Phrases(words, content), LanguageCode.English, content).Build(), ""), Is.EquivalentTo(TemplateNames.All));
+        Assert.That(
+            Names(new TemplateModel(new Phrases(words, content), LanguageCode.English, content).Build(), ""),
+            Is.EquivalentTo(TemplateNames.All));
     }
 }

@@ -30,19 +30,24 @@ internal sealed class CompletionCommand(Terminal terminal) : ICommand
             }
             else if (option.Name == "--policy")
             {
-                option.CompletionSources.Add(_ => Libraries.Open(null, null).Policies.Versions.Select(version => $"{version.Id}").Distinct());
+                option.CompletionSources.Add(
+                    _ => Libraries.Open(null, null).Policies.Versions.Select(version => $"{version.Id}").Distinct());
             }
         }
     }
 
     public Command Build()
     {
-        var command = CommandParts.Describe("completion", "Print a script that lets a shell complete commands, options, offices and policies.", "source <(tsupol completion bash)");
+        var command = CommandParts.Describe(
+            "completion",
+            "Print a script that lets a shell complete commands, options, offices and policies.",
+            "source <(tsupol completion bash)");
         var shell = new Argument<string>("SHELL").AcceptOnlyFromAmong("bash", "zsh");
         command.Add(shell);
         return command.Does(arguments =>
         {
-            terminal.Out.Write(arguments.GetValue(shell) == "zsh" ? "autoload -U +X compinit bashcompinit && compinit && bashcompinit\n" + Bash : Bash);
+            terminal.Out.Write(
+                arguments.GetValue(shell) == "zsh" ? "autoload -U +X compinit bashcompinit && compinit && bashcompinit\n" + Bash : Bash);
             return ExitStatus.Done;
         });
     }

@@ -21,18 +21,30 @@ internal sealed class CriteriaCommand(Terminal terminal, TimeProvider clock) : I
         var reference = new Option<string>("--policy") { HelpName = "P", Description = "An id, id@version or a path", Required = true };
         (NumberOption Option, NumberFact Fact)[] numbers =
         [
-            .. new[] { ("--magnitude", Facts.Magnitude), ("--lat", Facts.Latitude), ("--lon", Facts.Longitude), ("--depth-km", Facts.Depth) }
+            .. new[]
+            {
+                ("--magnitude", Facts.Magnitude),
+                ("--lat", Facts.Latitude),
+                ("--lon", Facts.Longitude),
+                ("--depth-km", Facts.Depth),
+            }
                 .Select(pair => (new NumberOption(pair.Item1, pair.Item2) { Required = true }, pair.Item2)),
         ];
-        var given = new Option<string[]>("--given") { HelpName = "FACT=VALUE", Description = "An answer to one of the tables' questions, such as inland=yes" };
+        var given = new Option<string[]>("--given")
+        {
+            HelpName = "FACT=VALUE",
+            Description = "An answer to one of the tables' questions, such as inland=yes",
+        };
         var json = CommandParts.JsonOption();
         Array.ForEach<Option>([reference, .. numbers.Select(number => number.Option), given, json], command.Add);
         var library = new LibraryOptions(command);
         return command.Does(arguments =>
         {
             var policy = library.Open(arguments).Compile(arguments.GetRequiredValue(reference), clock.GetUtcNow()).Require();
-            var answers = PlanOptions.Apply(new PlanRequest(), arguments, given, (request, key, value) => request.Give(policy, null, key, value)).Given;
-            var situation = policy.Complete(numbers.Aggregate(answers, (known, number) => known.With(number.Fact, number.Option.Read(arguments))));
+            var answers = PlanOptions.Apply(
+                new PlanRequest(), arguments, given, (request, key, value) => request.Give(policy, null, key, value)).Given;
+            var situation =
+                policy.Complete(numbers.Aggregate(answers, (known, number) => known.With(number.Fact, number.Option.Read(arguments))));
             var criteria = Criteria.For(policy, situation);
             if (arguments.GetValue(json))
             {
@@ -62,15 +74,18 @@ internal sealed class CriteriaCommand(Terminal terminal, TimeProvider clock) : I
         {
             foreach (var row in table.Rows.Where(row => row.When.Given(situation) == Condition.Always))
             {
-                var cells = table.Columns.Zip(row.Cells).SkipLast(1).Where(cell => cell.Second != "any").Select(cell => $"{cell.First} {cell.Second}");
+                var cells = table.Columns.Zip(row.Cells).SkipLast(1)
+                    .Where(cell => cell.Second != "any").Select(cell => $"{cell.First} {cell.Second}");
                 report.Item("  ", $"Table {table.Name}: {string.Join(", ", cells)}");
             }
 
             report.Item("  ", table.Basis.Reading is { } reading ? $"Reading: {reading}" : "", Emphasis.Faint);
         }
 
-        var asked = Condition.Within(criteria.Tables.SelectMany(table => table.Results.Values)).OfType<ChoiceTest>().Select(test => test.Fact).Distinct()
-            .Where(fact => fact.Default is not null && !answers.Choices.ContainsKey(fact)).Select(fact => $"{fact}={fact.Default}").ToList();
+        var asked = Condition.Within(criteria.Tables.SelectMany(table => table.Results.Values))
+            .OfType<ChoiceTest>().Select(test => test.Fact).Distinct()
+            .Where(fact => fact.Default is not null && !answers.Choices.ContainsKey(fact))
+            .Select(fact => $"{fact}={fact.Default}").ToList();
         string?[] remarks =
         [
             criteria.Gap is { } gap ? $"No row fits. {gap.Reason}" : criteria.Tables.Count == 0 ? "No table covers this quake." : null,

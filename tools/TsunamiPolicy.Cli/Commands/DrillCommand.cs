@@ -19,21 +19,43 @@ internal sealed class DrillCommand(Terminal terminal, TimeProvider clock) : ICom
 
     public Command Build()
     {
-        var command = CommandParts.Describe("drill", "Write the test-coded bulletins of an exercise.", "tsupol drill --office MTR --story watch,warning,cancellation --out exercise");
+        var command = CommandParts.Describe(
+            "drill",
+            "Write the test-coded bulletins of an exercise.",
+            "tsupol drill --office MTR --story watch,warning,cancellation --out exercise");
         var office = new Option<string>("--office") { HelpName = "ID", Description = "Whose coast the exercise covers", Required = true };
-        var story = new Option<string>("--story") { HelpName = "STEPS", Description = "One level for each bulletin; watch,warning,advisory,cancellation if not given" };
+        var story = new Option<string>("--story")
+        {
+            HelpName = "STEPS",
+            Description = "One level for each bulletin; watch,warning,advisory,cancellation if not given",
+        };
         var at = new Option<string>("--at") { HelpName = "TIME", Description = "When the first bulletin is issued; now if not given" };
-        var every = new Option<int>("--every") { HelpName = "MINUTES", Description = "The time between bulletins", DefaultValueFactory = _ => 30 };
+        var every = new Option<int>("--every")
+        {
+            HelpName = "MINUTES",
+            Description = "The time between bulletins",
+            DefaultValueFactory = _ => 30,
+        };
         NumberOption magnitude = new("--magnitude", Facts.Magnitude), depth = new("--depth-km", Facts.Depth);
         NumberOption latitude = new("--lat", Facts.Latitude), longitude = new("--lon", Facts.Longitude);
-        var place = new Option<string>("--place") { HelpName = "TEXT", Description = "Where the quake is, as \"90 miles west of Eureka, California\"" };
-        var folder = new Option<string>("--out") { HelpName = "DIR", Description = "Write one file for each bulletin here, and not to standard output" };
+        var place = new Option<string>("--place")
+        {
+            HelpName = "TEXT",
+            Description = "Where the quake is, as \"90 miles west of Eureka, California\"",
+        };
+        var folder = new Option<string>("--out")
+        {
+            HelpName = "DIR",
+            Description = "Write one file for each bulletin here, and not to standard output",
+        };
         var json = CommandParts.JsonOption();
         Array.ForEach<Option>([office, story, at, every, magnitude, latitude, longitude, depth, place, folder, json], command.Add);
         var folders = new LibraryOptions(command);
         return command.Does(arguments =>
         {
-            var steps = arguments.GetValue(story) is { } text ? CommandParts.Naming(story, () => ExerciseScript.ParseStory(text)) : ExerciseScript.UsualStory;
+            var steps = arguments.GetValue(story) is { } text
+                ? CommandParts.Naming(story, () => ExerciseScript.ParseStory(text))
+                : ExerciseScript.UsualStory;
             var script = new ExerciseScript(arguments.GetTime(at) ?? clock.GetUtcNow(), steps)
             {
                 Interval = arguments.GetValue(every) is >= 1 and <= LongestInterval and var minutes
@@ -74,7 +96,8 @@ internal sealed class DrillCommand(Terminal terminal, TimeProvider clock) : ICom
             {
                 ["schema"] = 1,
                 ["bulletins"] = new JsonArray([.. bulletins.Select(bulletin =>
-                    new JsonObject { ["file"] = bulletin.FileName, ["issued"] = PlanJson.Time(bulletin.Issued), ["step"] = bulletin.Step.Word(), ["text"] = bulletin.Text })]),
+                    new JsonObject { ["file"] = bulletin.FileName, ["issued"] = PlanJson.Time(
+                        bulletin.Issued), ["step"] = bulletin.Step.Word(), ["text"] = bulletin.Text })]),
             });
         }
         else if (folder is null)
@@ -83,8 +106,10 @@ internal sealed class DrillCommand(Terminal terminal, TimeProvider clock) : ICom
         }
         else
         {
-            var report = bulletins.Aggregate(new Report(), (all, bulletin) => all.Item($"{bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC  ", Path.Combine(folder, bulletin.FileName)));
-            terminal.Write(report.Gap().Line($"Play them with: tsupol run {Path.Combine(folder, "*.txt")} --office {office} --drill", Emphasis.Faint));
+            var report = bulletins.Aggregate(new Report(), (all, bulletin) =>
+                all.Item($"{bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC  ", Path.Combine(folder, bulletin.FileName)));
+            terminal.Write(
+                report.Gap().Line($"Play them with: tsupol run {Path.Combine(folder, "*.txt")} --office {office} --drill", Emphasis.Faint));
         }
     }
 }

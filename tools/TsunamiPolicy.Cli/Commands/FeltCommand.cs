@@ -12,8 +12,14 @@ internal sealed class FeltCommand(Terminal terminal, TimeProvider clock, SpeechF
 {
     public Command Build()
     {
-        var command = CommandParts.Describe("felt", "Plan for a quake that was felt before any bulletin.", "tsupol felt --office SJU --shaking intense --seconds 30");
-        var shaking = new Option<string>("--shaking") { HelpName = "light|moderate|intense", Description = "How hard the ground shook", Required = true };
+        var command = CommandParts.Describe(
+            "felt", "Plan for a quake that was felt before any bulletin.", "tsupol felt --office SJU --shaking intense --seconds 30");
+        var shaking = new Option<string>("--shaking")
+        {
+            HelpName = "light|moderate|intense",
+            Description = "How hard the ground shook",
+            Required = true,
+        };
         var seconds = new NumberOption("--seconds", Facts.ShakingTime) { Required = true };
         var mmi = new NumberOption("--mmi", Facts.Mmi);
         var magnitude = new NumberOption("--magnitude", Facts.Magnitude);
@@ -25,7 +31,8 @@ internal sealed class FeltCommand(Terminal terminal, TimeProvider clock, SpeechF
         return command.Does(arguments =>
         {
             var word = arguments.GetRequiredValue(shaking);
-            var strength = Words.Parse<Shaking>(word) ?? throw new InputException($"--shaking: '{word}' is not light, moderate or intense.");
+            var strength = Words.Parse<Shaking>(word)
+                ?? throw new InputException($"--shaking: '{word}' is not light, moderate or intense.");
             var felt = new FeltQuake(strength, (int)seconds.Read(arguments)!.Value)
             {
                 Mmi = (int?)mmi.Read(arguments),
@@ -36,7 +43,11 @@ internal sealed class FeltCommand(Terminal terminal, TimeProvider clock, SpeechF
             var at = arguments.GetTime(options.At) ?? clock.GetUtcNow();
             var planners = options.Planners(arguments);
             var planner = planners.At(at);
-            var plan = planner.Plan(felt, arguments.GetValue(options.Drill) ? Mode.Drill : Mode.Live, at, options.Request(arguments, planner.Policy, planners.Office));
+            var plan = planner.Plan(
+                felt,
+                arguments.GetValue(options.Drill) ? Mode.Drill : Mode.Live,
+                at,
+                options.Request(arguments, planner.Policy, planners.Office));
             return output.Finish(arguments, [plan], planners, [], terminal, speech);
         });
     }

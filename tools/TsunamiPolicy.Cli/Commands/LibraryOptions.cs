@@ -18,7 +18,11 @@ internal sealed class LibraryOptions
     public static Option<string> PoliciesOption() =>
         new("--policies") { HelpName = "DIR", Description = "Your policies, offices and geography; shipped files fill in the rest" };
 
-    public Option<string> Templates { get; } = new("--templates") { HelpName = "DIR", Description = "Your templates; shipped files fill in the rest" };
+    public Option<string> Templates { get; } = new("--templates")
+    {
+        HelpName = "DIR",
+        Description = "Your templates; shipped files fill in the rest",
+    };
 
     public Library Open(ParseResult arguments) => Libraries.Open(arguments.GetValue(Policies), arguments.GetValue(Templates));
 }

@@ -11,9 +11,17 @@ namespace TsunamiPolicy.Cli.Commands;
 /// <summary>The options that say whose plan it is, and what the forecaster knows.</summary>
 internal sealed class PlanOptions
 {
-    private readonly Option<string> local = new("--local") { HelpName = "FILE", Description = "A YAML file of local impacts, tides, links, name, email and phone" };
+    private readonly Option<string> local = new("--local")
+    {
+        HelpName = "FILE",
+        Description = "A YAML file of local impacts, tides, links, name, email and phone",
+    };
     private readonly Option<string[]> impacts = new("--impact") { HelpName = "TEXT", Description = "A local impact, for statements" };
-    private readonly Option<string[]> tides = new("--tide") { HelpName = "TEXT", Description = "A line of tide information, for statements" };
+    private readonly Option<string[]> tides = new("--tide")
+    {
+        HelpName = "TEXT",
+        Description = "A line of tide information, for statements",
+    };
     private readonly Option<string> name = new("--name") { HelpName = "TEXT", Description = "Who signs statements and test replies" };
 
     /// <param name="writesText">Whether to offer the options that only change the wording of products.</param>
@@ -24,9 +32,14 @@ internal sealed class PlanOptions
         Library = new LibraryOptions(command);
     }
 
-    public Option<string> Office { get; } = new("--office") { HelpName = "ID", Description = "The office, or the path of its profile", Required = true };
+    public Option<string> Office { get; } =
+        new("--office") { HelpName = "ID", Description = "The office, or the path of its profile", Required = true };
 
-    public Option<string> Policy { get; } = new("--policy") { HelpName = "P", Description = "Instead of the office's own: an id, id@version or a path" };
+    public Option<string> Policy { get; } = new("--policy")
+    {
+        HelpName = "P",
+        Description = "Instead of the office's own: an id, id@version or a path",
+    };
 
     public Option<string[]> Set { get; } = new("--set") { HelpName = "OPTION=VALUE", Description = "Try a local option" };
 
@@ -38,17 +51,22 @@ internal sealed class PlanOptions
 
     public Option<string> At { get; } = new("--at") { HelpName = "TIME", Description = "The time of release, as 2024-12-05T18:52Z" };
 
-    public Option<bool> Drill { get; } = new("--drill") { Description = "Decide as though live, but send DMO and mark every text as a test" };
+    public Option<bool> Drill { get; } = new("--drill")
+    {
+        Description = "Decide as though live, but send DMO and mark every text as a test",
+    };
 
     public LibraryOptions Library { get; }
 
-    public static PlanRequest Apply(PlanRequest request, ParseResult arguments, Option<string[]> option, Func<PlanRequest, string, string, PlanRequest> apply) =>
+    public static PlanRequest Apply(
+        PlanRequest request, ParseResult arguments, Option<string[]> option, Func<PlanRequest, string, string, PlanRequest> apply) =>
         CommandParts.Naming(option, () => (arguments.GetValue(option) ?? []).Aggregate(request, (sofar, pair) =>
             pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value]
                 ? apply(sofar, key, value)
                 : throw new InputException($"write '{pair}' as {option.HelpName}")));
 
-    public Planners Planners(ParseResult arguments) => new(Library.Open(arguments), arguments.GetRequiredValue(Office), arguments.GetValue(Policy));
+    public Planners Planners(ParseResult arguments) =>
+        new(Library.Open(arguments), arguments.GetRequiredValue(Office), arguments.GetValue(Policy));
 
     public PlanRequest Request(ParseResult arguments, Policy policy, Office office)
     {

@@ -12,9 +12,21 @@ internal sealed class PlanOutput
 {
     private const int UsualRate = 22050;
 
-    private readonly Option<string> folder = new("--out") { HelpName = "DIR", Description = "Write scripts, products, radio messages and audio here" };
-    private readonly Option<string[]> voice = new("--voice") { HelpName = "[LABEL=]FILE", Description = "A WAV recording of the first script, or of the one labelled es or advisory-en" };
-    private readonly Option<string> rate = new("--rate") { HelpName = "HZ", Description = $"The sample rate of the audio; {UsualRate} if not given" };
+    private readonly Option<string> folder = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "Write scripts, products, radio messages and audio here",
+    };
+    private readonly Option<string[]> voice = new("--voice")
+    {
+        HelpName = "[LABEL=]FILE",
+        Description = "A WAV recording of the first script, or of the one labelled es or advisory-en",
+    };
+    private readonly Option<string> rate = new("--rate")
+    {
+        HelpName = "HZ",
+        Description = $"The sample rate of the audio; {UsualRate} if not given",
+    };
     private readonly Option<bool> full = new("--full") { Description = "Also print every script, product and checklist" };
     private readonly Option<bool> json = CommandParts.JsonOption();
 
@@ -24,7 +36,13 @@ internal sealed class PlanOutput
         Array.ForEach<Option>([folder, voice, rate, full, json], command.Add);
     }
 
-    public ExitStatus Finish(ParseResult arguments, IReadOnlyList<Plan> plans, Planners planners, IEnumerable<string> errors, Terminal terminal, SpeechFor speech)
+    public ExitStatus Finish(
+        ParseResult arguments,
+        IReadOnlyList<Plan> plans,
+        Planners planners,
+        IEnumerable<string> errors,
+        Terminal terminal,
+        SpeechFor speech)
     {
         var target = arguments.GetValue(folder);
         if (target is not null && plans.Count > 0)
@@ -54,7 +72,8 @@ internal sealed class PlanOutput
         List<Plan> written = [];
         foreach (var (index, plan) in plans.Index())
         {
-            var made = PlanFiles.Make(plan, $"{index + 1:00}", new Voices(speech, sampleRate) { Recording = recorded }, planners.Library.Atlas);
+            var made = PlanFiles.Make(
+                plan, $"{index + 1:00}", new Voices(speech, sampleRate) { Recording = recorded }, planners.Library.Atlas);
             Task.WhenAll(made.Files.Select(file => Task.Run(() => staged.Write(file.Name, file.Write)))).GetAwaiter().GetResult();
             written.Add(made.Plan);
         }

@@ -23,7 +23,8 @@ internal sealed class ReadCommand(Terminal terminal, InputFiles files, TimeProvi
 
     private ExitStatus Run(string[] paths, bool asJson)
     {
-        var readings = paths.SelectMany(path => files.ReadBulletins(path, clock.GetUtcNow()).Select(reading => new FileReading(InputFiles.NameOf(path), reading))).ToList();
+        var readings = paths.SelectMany(path =>
+            files.ReadBulletins(path, clock.GetUtcNow()).Select(reading => new FileReading(InputFiles.NameOf(path), reading))).ToList();
         if (asJson)
         {
             terminal.Write(ReadingJson.Document(readings));

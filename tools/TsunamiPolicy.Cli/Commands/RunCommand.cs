@@ -12,9 +12,18 @@ internal sealed class RunCommand(Terminal terminal, InputFiles files, TimeProvid
 {
     public Command Build()
     {
-        var command = CommandParts.Describe("run", "Plan what an office must do for each bulletin of an event.", "tsupol run bulletin.txt --office MTR --out out");
-        var paths = new Argument<string[]>("FILE") { Description = "Bulletins, in the order that they came; - is standard input", Arity = ArgumentArity.OneOrMore };
-        var zones = new Option<string>("--zones") { HelpName = "LIST", Description = "Your zones, for an alert that names coasts and no zones" };
+        var command = CommandParts.Describe(
+            "run", "Plan what an office must do for each bulletin of an event.", "tsupol run bulletin.txt --office MTR --out out");
+        var paths = new Argument<string[]>("FILE")
+        {
+            Description = "Bulletins, in the order that they came; - is standard input",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var zones = new Option<string>("--zones")
+        {
+            HelpName = "LIST",
+            Description = "Your zones, for an alert that names coasts and no zones",
+        };
         var confirm = new Option<bool>("--confirm-live") { Description = "Treat an uncertain bulletin as real" };
         command.Add(paths);
         var options = new PlanOptions(command);
@@ -33,7 +42,8 @@ internal sealed class RunCommand(Terminal terminal, InputFiles files, TimeProvid
             foreach (var bulletin in readings.Select(each => each.Bulletin).OfType<Bulletin>())
             {
                 var planner = planners.At(bulletin.Issued);
-                var update = tracker.Observe(bulletin, arguments.GetValue(confirm), named.Count > 0 ? NamedZones.Segments(named, bulletin, planners.Area) : null);
+                var update = tracker.Observe(
+                    bulletin, arguments.GetValue(confirm), named.Count > 0 ? NamedZones.Segments(named, bulletin, planners.Area) : null);
                 plans.Add(planner.Plan(update, options.Request(arguments, planner.Policy, planners.Office)));
             }
 

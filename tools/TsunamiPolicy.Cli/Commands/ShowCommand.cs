@@ -16,7 +16,10 @@ internal sealed class ShowCommand(Terminal terminal, TimeProvider clock) : IComm
 {
     public Command Build()
     {
-        var command = CommandParts.Describe("show", "Print an office's procedures, a policy, or what cites each section.", "tsupol show --office SJU --html > procedures.html");
+        var command = CommandParts.Describe(
+            "show",
+            "Print an office's procedures, a policy, or what cites each section.",
+            "tsupol show --office SJU --html > procedures.html");
         var named = new Argument<string?>("POLICY") { Description = "An id, id@version or a path", Arity = ArgumentArity.ZeroOrOne };
         var office = new Option<string>("--office") { HelpName = "ID", Description = "The office whose procedures to print" };
         var policy = new Option<string>("--policy") { HelpName = "P", Description = "The same as POLICY" };
@@ -40,12 +43,14 @@ internal sealed class ShowCommand(Terminal terminal, TimeProvider clock) : IComm
             {
                 var planners = new Planners(library, id, reference);
                 var planner = planners.At(now);
-                var request = PlanOptions.Apply(new PlanRequest(), arguments, set, (sofar, key, value) => sofar.Set(planner.Policy, key, value));
+                var request =
+                    PlanOptions.Apply(new PlanRequest(), arguments, set, (sofar, key, value) => sofar.Set(planner.Policy, key, value));
                 manual = Manual.ForOffice(planners.Office, planner, request);
             }
             else
             {
-                manual = Manual.ForPolicy(library.Compile(reference ?? throw new InputException("Say what to show: --office ID, a policy, or --coverage."), now).Require());
+                manual = Manual.ForPolicy(library.Compile(
+                    reference ?? throw new InputException("Say what to show: --office ID, a policy, or --coverage."), now).Require());
             }
 
             Write(manual, arguments.GetValue(json), arguments.GetValue(html));
@@ -55,7 +60,8 @@ internal sealed class ShowCommand(Terminal terminal, TimeProvider clock) : IComm
 
     private static List<Policy> Covered(Library library, string? reference, DateTimeOffset now) => reference is not null
         ? [library.Compile(reference, now).Require()]
-        : [.. library.Policies.Versions.Where(version => PolicyCatalog.DateOf(version.Edition) is not null).Select(version => library.Policies.Compile(version).Require())];
+        : [.. library.Policies.Versions.Where(version => PolicyCatalog.DateOf(version.Edition) is not null)
+            .Select(version => library.Policies.Compile(version).Require())];
 
     private void Write(Manual manual, bool asJson, bool asHtml)
     {
@@ -68,7 +74,9 @@ internal sealed class ShowCommand(Terminal terminal, TimeProvider clock) : IComm
                 ["parts"] = new JsonArray([.. manual.Parts.Select(part => new JsonObject
                 {
                     ["title"] = part.Title,
-                    ["lines"] = new JsonArray([.. part.Lines.Select(line => new JsonObject { ["label"] = line.Label, ["text"] = line.Text, ["cite"] = PlanJson.Texts(line.Cite) })]),
+                    ["lines"] = new JsonArray(
+                        [.. part.Lines.Select(line =>
+                            new JsonObject { ["label"] = line.Label, ["text"] = line.Text, ["cite"] = PlanJson.Texts(line.Cite) })]),
                 })]),
             });
         }

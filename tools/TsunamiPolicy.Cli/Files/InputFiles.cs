@@ -13,7 +13,8 @@ internal sealed class InputFiles(Terminal terminal)
     public static string NameOf(string path) => path == "-" ? "standard input" : path;
 
     /// <summary>Refuses a file past <paramref name="limit"/> bytes without reading the rest of it.</summary>
-    public byte[] Read(string path, int limit) => path == "-" ? ReadAtMost(terminal.OpenInput(), NameOf(path), limit) : ReadFile(path, limit);
+    public byte[] Read(string path, int limit) =>
+        path == "-" ? ReadAtMost(terminal.OpenInput(), NameOf(path), limit) : ReadFile(path, limit);
 
     /// <summary>A file that cannot be read gives an error among the readings, so that it does not stop the rest.</summary>
     public IReadOnlyList<Reading> ReadBulletins(string path, DateTimeOffset now)

@@ -12,7 +12,8 @@ internal static class Libraries
     public static Library Open(string? policies, string? templates) => new(Tree("policies", policies), Tree("templates", templates));
 
     public static bool IsPath(string reference) =>
-        reference.Contains('/') || reference.Contains('\\') || Path.GetExtension(reference).Any(char.IsLetter) || (File.Exists(reference) && reference.Contains('.'));
+        reference.Contains('/') || reference.Contains('\\') || Path.GetExtension(reference).Any(char.IsLetter)
+            || (File.Exists(reference) && reference.Contains('.'));
 
     /// <param name="reference">An id for the version in force at the time, id@version, or a path.</param>
     public static Compilation Compile(this Library library, string reference, DateTimeOffset time) => IsPath(reference)

@@ -56,9 +56,17 @@ internal static class ManualPage
         {
             var rows = part.Lines.Select(line => part.IsChecklist
                 ? $"<tr><td>&#9744; {HtmlEncode(line.Text)}<td class=blank><td class=blank>\n"
-                : $"<tr><th scope=row>{HtmlEncode(line.Label)}<td>{HtmlEncode(line.Text)}<td class=cite>{HtmlEncode(string.Join(", ", line.Cite))}\n");
+                : $"<tr><th scope=row>{HtmlEncode(line.Label)}<td>{HtmlEncode(line.Text)}<td class=cite>"
+                    + $"{HtmlEncode(string.Join(", ", line.Cite))}\n");
             var head = part.IsChecklist ? "<tr><td><th scope=col class=blank>Time<th scope=col class=blank>Initials\n" : "";
-            page.AppendJoin("", "<section>\n<h2>", HtmlEncode(Words.OneLine(part.Title)), "</h2>\n<table>\n", head, string.Concat(rows), "</table>\n</section>\n");
+            page.AppendJoin(
+                "",
+                "<section>\n<h2>",
+                HtmlEncode(Words.OneLine(part.Title)),
+                "</h2>\n<table>\n",
+                head,
+                string.Concat(rows),
+                "</table>\n</section>\n");
         }
 
         return page.Append("</html>\n").ToString();

@@ -29,7 +29,8 @@ internal static class PlanReport
         var hasTexts = plans.Any(plan => plan.Broadcasts.Count + plan.Products.Count > 0);
         return !hasTexts ? report
             : folder is not null ? report.Gap().Line($"The files are in {folder}.", Emphasis.Faint)
-            : report.Gap().Line($"Nothing was written: add --out DIR for the files{(full ? "" : ", or --full to read the texts here")}.", Emphasis.Faint);
+            : report.Gap().Line(
+                $"Nothing was written: add --out DIR for the files{(full ? "" : ", or --full to read the texts here")}.", Emphasis.Faint);
     }
 
     public static string Cite(IReadOnlyList<Citation> cite) => cite.Count == 0 ? "" : $"[{string.Join(", ", cite)}]";
@@ -43,13 +44,19 @@ internal static class PlanReport
             : urgent is not null ? $"TSUNAMI {urgent.Level.Word()}{(urgent.IsCancellation ? " CANCELLED" : "")}".ToUpperInvariant()
             : plan.Bulletin is null ? "Felt earthquake"
             : plan.Mode == Mode.Test ? "Test message"
-            : plan.Alerts is [var alert, ..] ? $"TSUNAMI {alert.Level.Word()}{(alert.Change == Change.Cancelled ? " CANCELLED" : "")}".ToUpperInvariant()
+            : plan.Alerts is [var alert, ..]
+                ? $"TSUNAMI {alert.Level.Word()}{(alert.Change == Change.Cancelled ? " CANCELLED" : "")}".ToUpperInvariant()
             : plan.Bulletin.Kind == Bulletins.BulletinKind.Alert ? "Tsunami bulletin"
             : "Information";
         var mode = plan.IsHeld ? "UNCERTAIN, NOT TO BE SENT YET" : plan.Mode.Word().ToUpperInvariant();
-        var emphasis = plan.Mode == Mode.Live && urgent is { IsCancellation: false } ? Emphasis.Danger : plan.Mode == Mode.Live ? Emphasis.Strong : Emphasis.Caution;
-        var source = plan.Bulletin is { } bulletin ? $"{bulletin.Product} of {bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC" : $"{plan.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
-        report.Heading($"{number}{what} ({mode}): {plan.Office.Name} ({plan.Office.Id})", emphasis).Line($"{source}, under {plan.Policy.Version} ({plan.Provenance.Fingerprint.Brief})", Emphasis.Faint);
+        var emphasis = plan.Mode == Mode.Live && urgent is { IsCancellation: false } ? Emphasis.Danger
+            : plan.Mode == Mode.Live ? Emphasis.Strong
+            : Emphasis.Caution;
+        var source = plan.Bulletin is { } bulletin
+            ? $"{bulletin.Product} of {bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC"
+            : $"{plan.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
+        report.Heading($"{number}{what} ({mode}): {plan.Office.Name} ({plan.Office.Id})", emphasis)
+            .Line($"{source}, under {plan.Policy.Version} ({plan.Provenance.Fingerprint.Brief})", Emphasis.Faint);
         if (plan.IsHeld)
         {
             report.Line("No audio or radio file is written. If the center says that it is real, add --confirm-live.", Emphasis.Caution);
@@ -75,8 +82,12 @@ internal static class PlanReport
             foreach (var broadcast in alike)
             {
                 var reach = broadcast.Headers.Count == 0 ? ""
-                    : $"{Words.Count(broadcast.Locations.Count, "location")}{(broadcast.Headers.Count > 1 ? $", in {broadcast.Headers.Count} messages" : "")}";
-                report.Item($"{Under}{broadcast.Transmitter.Id,-7} {broadcast.Transmitter.Site.PadRight(widest)}  ", reach.PadRight(reach.Length > 0 ? 12 : 0), aside: string.Join(' ', broadcast.Audio));
+                    : $"{Words.Count(broadcast.Locations.Count, "location")}"
+                        + $"{(broadcast.Headers.Count > 1 ? $", in {broadcast.Headers.Count} messages" : "")}";
+                report.Item(
+                    $"{Under}{broadcast.Transmitter.Id,-7} {broadcast.Transmitter.Site.PadRight(widest)}  ",
+                    reach.PadRight(reach.Length > 0 ? 12 : 0),
+                    aside: string.Join(' ', broadcast.Audio));
             }
         }
     }
@@ -101,7 +112,10 @@ internal static class PlanReport
 
         foreach (var (index, alike) in plan.Prohibitions.GroupBy(each => Lead(each.Grounds.Strength) + Cite(each.Grounds.Cite)).Index())
         {
-            (index == 0 ? report.Gap() : report).Item(Lead(alike.First().Grounds.Strength), string.Join(' ', alike.Select(each => each.Text)), aside: Cite(alike.First().Grounds.Cite));
+            (index == 0 ? report.Gap() : report).Item(
+                Lead(alike.First().Grounds.Strength),
+                string.Join(' ', alike.Select(each => each.Text)),
+                aside: Cite(alike.First().Grounds.Cite));
         }
     }
 
@@ -116,7 +130,8 @@ internal static class PlanReport
 
         foreach (var (index, notice) in plan.Notices.Index())
         {
-            (index == 0 ? report.Heading("NOTICES") : report).Item($"  {notice.Code}".PadRight(Under.Length), notice.Message, Emphasis.Caution);
+            (index == 0 ? report.Heading("NOTICES") : report).Item(
+                $"  {notice.Code}".PadRight(Under.Length), notice.Message, Emphasis.Caution);
         }
     }
 
@@ -124,14 +139,17 @@ internal static class PlanReport
     {
         foreach (var same in plan.Broadcasts.GroupBy(broadcast => broadcast.Script.Text))
         {
-            report.Heading($"Script in {DutyWords.NameOf(same.First().Language)} for {Words.List(same.Select(broadcast => broadcast.Transmitter.Id), "and")}");
+            report.Heading(
+                $"Script in {DutyWords.NameOf(same.First().Language)} for "
+                + $"{Words.List(same.Select(broadcast => broadcast.Transmitter.Id), "and")}");
             same.SelectMany(broadcast => broadcast.Headers).ToList().ForEach(header => report.Verbatim($"{header}", "  ", Emphasis.Faint));
             same.Key.Split('\n').Prepend("").ToList().ForEach(line => report.Item("  ", line));
         }
 
         foreach (var product in plan.Products)
         {
-            report.Heading($"{DutyWords.Draft(product.Code, product.Template)} in {DutyWords.NameOf(product.Language)}").Gap().Verbatim(product.Text, "  ");
+            report.Heading($"{DutyWords.Draft(product.Code, product.Template)} in {DutyWords.NameOf(product.Language)}")
+                .Gap().Verbatim(product.Text, "  ");
         }
     }
 }

@@ -37,7 +37,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
     public void Write(JsonObject document)
     {
         using var buffer = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var writer =
+            new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             document.WriteTo(writer);
         }
@@ -47,7 +48,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
 
     public void Write(Report report)
     {
-        var lines = report.Lines.Select(line => line with { Lead = Printable(line.Lead), Text = Printable(line.Text), Aside = Printable(line.Aside) });
+        var lines = report.Lines.Select(
+            line => line with { Lead = Printable(line.Lead), Text = Printable(line.Text), Aside = Printable(line.Aside) });
         if (screenWidth is { } width)
         {
             Screen.Write(lines.SelectMany(line => Wrap(line, width)), output);
@@ -75,7 +77,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
     }
 
     // Outside text must not be able to move the cursor or retitle the window.
-    private static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) && character != '\n' ? ' ' : character));
+    private static string Printable(string text) =>
+        string.Concat(text.Select(character => char.IsControl(character) && character != '\n' ? ' ' : character));
 
-    private static StreamWriter Writer(Stream stream) => new(stream, new UTF8Encoding(false), 16 * 1024) { AutoFlush = true, NewLine = "\n" };
+    private static StreamWriter Writer(Stream stream) =>
+        new(stream, new UTF8Encoding(false), 16 * 1024) { AutoFlush = true, NewLine = "\n" };
 }

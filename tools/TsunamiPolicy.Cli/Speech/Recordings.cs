@@ -32,14 +32,16 @@ internal sealed class Recordings
         Dictionary<string, short[]> byScript = [];
         foreach (var (label, samples) in byLabel.OrderBy(pair => pair.Key.Length))
         {
-            var broadcast = plan.Broadcasts.FirstOrDefault(each => label.Length == 0 || Labels(each).Contains(label, StringComparer.OrdinalIgnoreCase));
+            var broadcast =
+                plan.Broadcasts.FirstOrDefault(each => label.Length == 0 || Labels(each).Contains(label, StringComparer.OrdinalIgnoreCase));
             if (broadcast is not null)
             {
                 byScript[broadcast.Script.Text] = samples;
             }
             else if (plan.Broadcasts.Count > 0)
             {
-                throw new InputException($"--voice: the plan has no script '{label}'. Use {Words.List(plan.Broadcasts.SelectMany(Labels).Distinct(), "or")}.");
+                throw new InputException(
+                    $"--voice: the plan has no script '{label}'. Use {Words.List(plan.Broadcasts.SelectMany(Labels).Distinct(), "or")}.");
             }
         }
 

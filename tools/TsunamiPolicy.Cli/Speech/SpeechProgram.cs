@@ -30,7 +30,9 @@ internal sealed class SpeechProgram(IReadOnlyList<string>? command) : ISpeech
         try
         {
             // espeak-ng reads what stands between double brackets as phonemes.
-            var written = Run([.. words.Select(word => word.Replace("{output}", output).Replace("{language}", $"{language}").Replace("{voice}", voice))], text.Replace("[[", "[ ["));
+            var written = Run(
+                [.. words.Select(word => word.Replace("{output}", output).Replace("{language}", $"{language}").Replace("{voice}", voice))],
+                text.Replace("[[", "[ ["));
             return folder is null ? written : InputFiles.ReadFile(output, InputFiles.LargestRecording);
         }
         catch (Win32Exception)
@@ -72,7 +74,10 @@ internal sealed class SpeechProgram(IReadOnlyList<string>? command) : ISpeech
 
         return process.ExitCode == 0
             ? audio.ToArray()
-            : throw new SpeechException(Words.OneLine($"the speech program '{words[0]}' failed with status {process.ExitCode}. {(Task.WaitAny([complaint], 500) == 0 && complaint.IsCompletedSuccessfully ? complaint.Result : "")}"));
+            : throw new SpeechException(
+                Words.OneLine(
+                    $"the speech program '{words[0]}' failed with status {process.ExitCode}. "
+                    + $"{(Task.WaitAny([complaint], 500) == 0 && complaint.IsCompletedSuccessfully ? complaint.Result : "")}"));
     }
 
     // Each pipe blocks, and the thread pool may be busy or small.

@@ -23,7 +23,8 @@ internal sealed class SignInPage(AccountFile accounts) : PageModel
             return Page();
         }
 
-        await HttpContext.SignInAsync(AccessSetup.PrincipalOf(account), new AuthenticationProperties { IsPersistent = true, RedirectUri = "/" });
+        await HttpContext.SignInAsync(
+            AccessSetup.PrincipalOf(account), new AuthenticationProperties { IsPersistent = true, RedirectUri = "/" });
         return LocalRedirect(Url.IsLocalUrl(then) ? then : "/");
     }
 }
