@@ -26,8 +26,7 @@ internal sealed class DiffOutline(DiffResult result)
         $"{Words.Count(Sections.Where(section => section.Title != ReplayTitle).Sum(section => section.Entries.Count), "change")}, "
             + $"{Difference.Statements.Count(each => each.Weakens)} weakening. Everything else is the same in every situation.",
         .. Difference.Offices.Count > 0
-            ? [$"Offices affected: {Listed(Difference.Offices)}.{(UsualOffices == Listed(Difference.Offices) || UsualOffices == AllOffices
-                ? "" : $" A change to duties affects {UsualOffices}, unless it says otherwise.")}"]
+            ? [$"Offices affected: {Listed(Difference.Offices)}.{UsualOfficesNote}"]
             : Difference.After.Offices.Count > 0 ? ["No office is affected under its present local choices."] : (string[])[],
         .. Difference.Profiles.Select(each =>
             $"The profile of {each.Office} {(each.Fault.IsError ? "would no longer be valid" : "needs a look")}: {each.Fault.Message}."),
@@ -58,6 +57,10 @@ internal sealed class DiffOutline(DiffResult result)
     /// <summary>Those that most changes to duties affect, which the summary names once.</summary>
     private string UsualOffices => field ??= Difference.Statements.Where(each => each is { Topic: Topic.Duties, Offices.Count: > 0 })
         .CountBy(OfficesOf).OrderByDescending(count => count.Value).Select(count => count.Key).FirstOrDefault(AllOffices);
+
+    private string UsualOfficesNote => UsualOffices == Listed(Difference.Offices) || UsualOffices == AllOffices
+        ? ""
+        : $" A change to duties affects {UsualOffices}, unless it says otherwise.";
 
     private static string Listed(IEnumerable<OfficeId> offices) =>
         offices.Any() ? string.Join(", ", offices) : "none, under their present local choices";

@@ -81,6 +81,7 @@ internal sealed class EventTests : DeskTest
         await Page.Keyboard.PressAsync("Escape");
         await Expect(Page.Locator("#alarm")).ToHaveCountAsync(0);
         await Page.GetByLabel("KHB39").First.PressAsync("Enter");
+        Assert.That(await Page.Locator("body.is-busy").CountAsync(), Is.Zero, "Enter on a checkbox must send nothing");
         await Page.ReloadAsync();
         await Expect(Page.Locator("#steps")).ToContainTextAsync("0 Released");
         for (var presses = 0; presses < 20 && await Page.Locator("#go:focus").CountAsync() == 0; presses++)

@@ -94,6 +94,8 @@ internal sealed class OccasionTests : DeskTest
         Issue(Level.Warning);
         await Expect(Page.Locator("#alarm")).ToContainTextAsync("Tsunami warning");
         await Go("Show");
+        await Expect(Headline).ToHaveTextAsync("Tsunami warning");
+        await ExpectSound(true);
         await Page.Keyboard.PressAsync("Escape");
         await Expect(Page.Locator("#alarm")).ToHaveCountAsync(0);
         Stop();

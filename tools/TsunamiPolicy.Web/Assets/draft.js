@@ -37,6 +37,7 @@ const analyse = latest(async signal => {
   if (view.state.doc !== doc) return;
   showTokens(view, tokens, file.endsWith(".sbn"));
   byId("outline").hidden = byId("tidy").disabled = file !== "policy";
+  byId("outline").disabled = false;
   byId("outline").replaceChildren(new Option("Go to…", ""), ...[...Map.groupBy(outline, each => each.kind)].map(([kind, all]) =>
     Object.assign(element("optgroup", "", ...all.map(each => new Option(each.name, each.span))), { label: kind })));
   const problems = await ask("problems", doc, 0, signal);
@@ -100,6 +101,9 @@ const analyseSoon = debounce(100, () => analyse().catch(error => isUnsaved() || 
 function onEdit({ docChanged }) {
   if (!docChanged) return;
   byId("review").ariaBusy = "true";
+
+  // Its places are those of the text before this edit.
+  byId("outline").disabled = true;
   if (!theirs) say("Saving…");
   analyseSoon();
   saveSoon();
