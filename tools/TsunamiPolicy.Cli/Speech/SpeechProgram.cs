@@ -24,7 +24,7 @@ internal sealed class SpeechProgram(IReadOnlyList<string>? command) : ISpeech
     public byte[] Speak(string text, LanguageCode language)
     {
         var words = command ?? Espeak;
-        var folder = words.Any(word => word.Contains("{output}")) ? Directory.CreateTempSubdirectory("tsupol-") : null;
+        var folder = words.Any(word => word.Contains("{output}")) ? MakeFolder() : null;
         var output = Path.Combine(folder?.FullName ?? "", "voice.wav");
         var voice = $"{language}" switch { "en" => "en-us", "es" => "es-419", var other => other };
         try
@@ -78,6 +78,18 @@ internal sealed class SpeechProgram(IReadOnlyList<string>? command) : ISpeech
                 Words.OneLine(
                     $"the speech program '{words[0]}' failed with status {process.ExitCode}. "
                     + $"{(Task.WaitAny([complaint], 500) == 0 && complaint.IsCompletedSuccessfully ? complaint.Result : "")}"));
+    }
+
+    private static DirectoryInfo MakeFolder()
+    {
+        try
+        {
+            return Directory.CreateTempSubdirectory("tsupol-");
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new SpeechException($"the speech program has no temporary folder to write in ({failure.Message.TrimEnd('.')})");
+        }
     }
 
     // Each pipe blocks, and the thread pool may be busy or small.
