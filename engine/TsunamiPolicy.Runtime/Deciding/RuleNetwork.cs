@@ -75,14 +75,15 @@ internal sealed class RuleNetwork
         var session = idleSessions.TryDequeue(out var idle) ? idle : factory.CreateSession();
 
         // A condition is only matched after all that it names have been decided, so 'not' is safe and firing order means nothing.
+        var layers = new Layer[deepest];
         for (var depth = 1; depth <= deepest; depth++)
         {
-            var layer = new Layer(depth, situation, truths);
-            session.Insert(layer);
+            session.Insert(layers[depth - 1] = new Layer(depth, situation, truths));
             session.Fire();
-            session.Retract(layer);
         }
 
+        // A retraction walks the whole network, so all go together.
+        session.RetractAll(layers);
         idleSessions.Enqueue(session);
         return truths;
     }
