@@ -25,6 +25,37 @@ internal sealed class ModeTests
     public void Class_and_wording_are_read_apart(string mark, string words, Mode mode) =>
         Assert.That(Read(Segmented.With("/O.", $"/{mark}.").With(Sentence, words)).Mode, Is.EqualTo(mode));
 
+    [TestCase("OT", null, Mode.Uncertain, "mixes VTEC class O with the test class T")]
+    [TestCase("E", null, Mode.Test, "class is E")]
+    [TestCase("O", "DRILL", Mode.Uncertain, "class is O, but it has test wording ('DRILL')")]
+    [TestCase("O", null, Mode.Live, "class is O")]
+    [TestCase("", "DRILL", Mode.Test, "has test wording ('DRILL')")]
+    [TestCase("", null, Mode.Uncertain, "neither VTEC nor test wording")]
+    public void The_forecaster_is_told_why(string classes, string? wording, Mode mode, string reason)
+    {
+        var findings = new Findings(new Allowance());
+        classes.ToList().ForEach(findings.SawClass);
+        var decision = ModeDecision.From(findings, wording, mayAlert: true, reachedQuake: true);
+        Assert.That(decision, Has.Property("Mode").EqualTo(mode).And.Property("Reason").Contains(reason));
+    }
+
+    [TestCase(false, false, false, Mode.Live, "sets no alert")]
+    [TestCase(true, false, true, Mode.Live, "sets no alert")]
+    [TestCase(true, false, false, Mode.Uncertain, "damaged")]
+    [TestCase(true, true, true, Mode.Uncertain, "damaged")]
+    public void Damage_casts_doubt_only_where_a_test_marking_could_be_lost(
+        bool isDamaged, bool mayAlert, bool reachedQuake, Mode mode, string reason)
+    {
+        var findings = new Findings(new Allowance());
+        if (isDamaged)
+        {
+            findings.Damage(1, "the text ends too soon");
+        }
+
+        var decision = ModeDecision.From(findings, null, mayAlert, reachedQuake);
+        Assert.That(decision, Has.Property("Mode").EqualTo(mode).And.Property("Reason").Contains(reason));
+    }
+
     [Test]
     public void Mixed_classes_are_uncertain() =>
         Assert.That(Read($"{Segmented}WAZ001-311010-\n{Samples.Vtec.With("/O.", "/T.")}\n$$").Mode, Is.EqualTo(Mode.Uncertain));

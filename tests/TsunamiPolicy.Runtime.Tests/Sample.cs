@@ -1,5 +1,6 @@
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
+using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Runtime.Tests;
@@ -61,6 +62,13 @@ internal static class Sample
 
     public static Bulletin Information(int minute, string product = "TIBAK1") =>
         (At(minute) with { Kind = BulletinKind.Information, RulesOutDanger = true }).As(product);
+
+    /// <summary>The update for the last of them.</summary>
+    public static Update Observe(params Bulletin[] bulletins)
+    {
+        var tracker = new EventTracker(Shift.Shipped.Atlas);
+        return bulletins.Select(bulletin => tracker.Observe(bulletin)).ToList()[^1];
+    }
 
     public static SiteForecast Arrival(string site, int minute, string region = "California") =>
         new(new PlaceName(site, region), Start.AddMinutes(minute), null, null);

@@ -16,11 +16,10 @@ internal sealed class Shift
         Area = new OfficeArea(Shipped.Offices.Load(office), Shipped.Atlas);
         Tracker = new EventTracker(Shipped.Atlas, isDrill);
         var reference = policy ?? $"{Area.Office.Policy}";
-        Rulebook Load() => Rulebook.Load(
-            (reference.Contains('\n') ? Compilation.Of(
-                new SourceText("trial.policy", reference),
-                Shipped.PolicyFiles) : Shipped.Policies.Compile(Shipped.Policies.Resolve(reference, Sample.Start))).Require(),
-            new Library(Shipped.PolicyFiles, templates ?? Shipped.TemplateFiles));
+        Compilation Compile() => reference.Contains('\n')
+            ? Compilation.Of(new SourceText("trial.policy", reference), Shipped.PolicyFiles)
+            : Shipped.Policies.Compile(Shipped.Policies.Resolve(reference, Sample.Start));
+        Rulebook Load() => Rulebook.Load(Compile().Require(), new Library(Shipped.PolicyFiles, templates ?? Shipped.TemplateFiles));
         Planner = new Planner(
             Area, templates is not null ? Load() : Rulebooks.GetValueOrDefault(reference) ?? (Rulebooks[reference] = Load()));
     }

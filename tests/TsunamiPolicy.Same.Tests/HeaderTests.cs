@@ -69,9 +69,16 @@ internal sealed class HeaderTests
     }
 
     [Test]
-    public void A_header_of_32_locations_is_refused() =>
-        Assert.That(
-            SameHeader.TryParse(Valid.Replace("006001", string.Join('-', Example.Counties(32)), StringComparison.Ordinal)), Is.Null);
+    public void Every_originator_is_read([Values] Originator originator) =>
+        Assert.That(SameHeader.TryParse(Valid.Replace("WXR", $"{originator}"))?.Originator, Is.EqualTo(originator));
+
+    [TestCase(31, "")]
+    [TestCase(32, "it has 32 locations, and a header holds at most 31")]
+    public void A_header_holds_31_locations(int count, string expected)
+    {
+        var header = HeaderParser.Parse(Valid.Replace("006001", string.Join('-', Example.Counties(count))), out var fault);
+        Assert.That((header is null, fault), Is.EqualTo((count > 31, expected)));
+    }
 
     private static IReadOnlyList<SameHeader> Compose(string code, IEnumerable<LocationCode> locations, int minutes = 60) =>
         SameHeader.Compose(EventCode.Parse(code), locations, Example.Stamp, Example.Stamp.AddMinutes(minutes), Example.Sender);

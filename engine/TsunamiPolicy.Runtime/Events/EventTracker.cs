@@ -115,10 +115,9 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         companion is { Kind: BulletinKind.Alert, Segments: [] } && original.Segments.Count > 0
         && companion.Product != original.Product && companion.Center == original.Center && Story.CanBeOneQuake(companion, original)
         && (companion.Number ?? original.Number) == (original.Number ?? companion.Number)
-        && (companion.Issued - original.Issued).Duration() <= (companion.Number is null
-            || original.Number is null ? Listing.SameIssue : CompanionWithin)
-        && (atlas.OceanOf(companion.Product) ?? atlas.OceanOf(original.Product)) == (atlas.OceanOf(original.Product)
-            ?? atlas.OceanOf(companion.Product));
+        && (companion.Issued - original.Issued).Duration()
+            <= (companion.Number is null || original.Number is null ? Listing.SameIssue : CompanionWithin)
+        && (atlas.OceanOf(companion.Product) is not { } ocean || (atlas.OceanOf(original.Product) ?? ocean) == ocean);
 
     private sealed record Received(Bulletin Bulletin, Mode Mode, bool Counts, StoryLine Story, bool AwaitsOriginal);
 }

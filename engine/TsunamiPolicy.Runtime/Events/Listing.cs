@@ -44,8 +44,8 @@ internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Sto
             || (IsSameEvent(other) && Level != other.Level && Events.Story.CanBeOneQuake(Bulletin, other.Bulletin)));
 
     /// <summary>The same bulletin again: as CAP, in another language, or whole where the first was cut off.</summary>
-    public bool IsCopyOf(Listing other) => IsSameEvent(other) && Level == other.Level
-        && Cancels == other.Cancels && (Bulletin.Product == other.Bulletin.Product
-        ? Minute == other.Minute && (Bulletin.Format != other.Bulletin.Format || IsDamaged || other.IsDamaged)
-        : Math.Abs(Minute - other.Minute) <= SameIssue.TotalMinutes);
+    public bool IsCopyOf(Listing other) => IsSameEvent(other) && Level == other.Level && Cancels == other.Cancels
+        && (Bulletin.Product == other.Bulletin.Product
+            ? Minute == other.Minute && (Bulletin.Format != other.Bulletin.Format || IsDamaged || other.IsDamaged)
+            : Math.Abs(Minute - other.Minute) <= SameIssue.TotalMinutes);
 }

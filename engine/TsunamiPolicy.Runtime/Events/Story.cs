@@ -39,8 +39,9 @@ internal sealed record Story(IReadOnlyList<Bulletin> Bulletins)
         var theirs = EventsOf(bulletin).ToList();
         return (Bulletins[0].Issued - bulletin.Issued).Duration() < TimeSpan.FromDays(2)
             && Bulletins.All(known => CanBeOneQuake(known, bulletin))
-            && (mine.Count > 0 && theirs.Count > 0 ? mine.Intersect(theirs).Any() : Quake?.Origin is not null
-                && bulletin.Quake?.Origin is not null);
+            && (mine.Count > 0 && theirs.Count > 0
+                ? mine.Intersect(theirs).Any()
+                : Quake?.Origin is not null && bulletin.Quake?.Origin is not null);
     }
 
     private static IEnumerable<Vtec> EventsOf(Bulletin bulletin) =>

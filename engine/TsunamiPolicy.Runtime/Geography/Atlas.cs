@@ -37,9 +37,6 @@ internal sealed class Atlas(ISourceTree tree)
     /// <summary>Retired and marine zones included.</summary>
     public IReadOnlyList<Zone> ZonesOf(Office office) => [.. office.States.SelectMany(ZonesOf).Where(zone => zone.Office == office.Id)];
 
-    /// <summary>Whether any zone of the state or sea is on file.</summary>
-    public bool Knows(string state) => ZonesOf(state).Count > 0;
-
     public string? NameOf(string state) => States.FirstOrDefault(known => known.Id.Equals(state, StringComparison.OrdinalIgnoreCase))?.Name;
 
     public Basin Basin(Name id) => Basins.FirstOrDefault(basin => basin.Id == id) ?? throw new InputException(

@@ -72,10 +72,10 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
     public static Manual ForCoverage(IEnumerable<Policy> policies) => new("Sections, and the rules that cite them", "", [
         .. policies.Select(policy => new ManualPart(Source(policy), [.. Coverage.Of(policy).Select(each => new ManualLine(
             $"{each.Section.Number}",
-            $"{each.Section.Title}: " + (each.CitedBy.Count > 0 ? string.Join(", ", each.CitedBy)
+            $"{each.Section.Title}: " + (!each.IsAccountedFor ? "NOT ACCOUNTED FOR"
+                : each.CitedBy.Count > 0 ? string.Join(", ", each.CitedBy)
                 : each.Section.AsksNothing ? "asks nothing of an office"
-                : each.HasParts ? "see its parts"
-                : "NOT ACCOUNTED FOR"),
+                : "see its parts"),
             []))])),
     ]);
 

@@ -21,6 +21,12 @@ internal sealed record ParsedTemplate(SourceText Source, ScriptPage? Page, Diagn
             return new(source, null, TemplateErrors.PastLimit(source.At(0, 0), $"{MostCharacters:N0} characters in a template"));
         }
 
+        // A failed save must not quietly take the call to action out of a warning.
+        if (string.IsNullOrWhiteSpace(source.Text))
+        {
+            return new(source, null, TemplateErrors.Empty(source.At(0, 0)));
+        }
+
         var text = string.Join('\n', TextDecoder.StraightenQuotes(source.Text).Split('\n').Select(HideControlLine));
         var template = Template.Parse(
             text.EndsWith('\n') ? text : text + "\n", source.Name, new ParserOptions { ExpressionDepthLimit = DeepestExpression });

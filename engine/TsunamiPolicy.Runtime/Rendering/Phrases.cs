@@ -88,7 +88,8 @@ internal sealed class Phrases(Vocabulary words, Content content)
         return places.Any() ? Contract(words.Say("phrases", "coast", ("places", List(places))))! : words.Say("phrases", "waters");
     }
 
-    public string Name(string name) => Translate(name, 0) ?? name;
+    // A voice would read out the slash of Douglas/Lane Line.
+    public string Name(string name) => (Translate(name, 0) ?? name).Replace('/', '-');
 
     private static string Number(decimal value) => value.ToString("0.#", CultureInfo.InvariantCulture);
 

@@ -12,6 +12,9 @@ internal static class TemplateErrors
     public static Diagnostic Syntax(Place place, string cause) =>
         Error(3201, place, $"this template cannot be read: {cause}", "check that each {{ has its }}, and each 'if' and 'for' its 'end'");
 
+    public static Diagnostic Empty(Place place) =>
+        Error(3208, place, "this template is empty", "restore its text, or write {{ # nothing }} if it is meant to say nothing");
+
     public static Diagnostic UnknownName(Place place, string? help) =>
         Error(3202, place, $"a template has no name '{place.Text}'", help ?? "docs/templates.md lists the names");
 

@@ -33,8 +33,8 @@ internal sealed class AtlasTests
     [Test]
     public void A_state_without_zones_still_has_a_name() =>
         Assert.That(
-            (Atlas.Knows("BC"), Atlas.NameOf("BC"), Atlas.Knows("de"), Atlas.Knows("..")),
-            Is.EqualTo((false, "British Columbia", true, false)));
+            (Atlas.ZonesOf("BC").Count, Atlas.NameOf("BC"), Atlas.ZonesOf("de").Count > 0, Atlas.ZonesOf("..").Count),
+            Is.EqualTo((0, "British Columbia", true, 0)));
 
     [TestCase("Davenport", "Douglas/Lane Line",
         "CAZ006 CAZ101 CAZ103 CAZ104 CAZ109 CAZ505 CAZ506 CAZ508 CAZ509 ORZ021 ORZ022 PZZ530 PZZ531")]

@@ -28,6 +28,14 @@ internal sealed partial class ScriptTests
     }
 
     [Test]
+    public void A_break_point_has_no_slash_for_the_voice_to_read_out()
+    {
+        var coast = new Stretch(new("Davenport", "California"), new("Douglas/Lane Line", "Oregon"));
+        var script = new Shift("MTR").Take(At(0, Set(Warning, "CAZ006") with { Coast = [coast] })).Script();
+        Assert.That(script, Does.Contain("to Douglas-Lane Line, Oregon"));
+    }
+
+    [Test]
     public void Spanish_has_its_own_times_and_directions()
     {
         var bulletin = At(0, Set(Warning, "PRZ010")) with { Forecasts = [Arrival("Mayaguez", 12 * 60, "Puerto Rico")] };

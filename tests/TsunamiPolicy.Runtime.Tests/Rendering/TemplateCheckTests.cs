@@ -24,6 +24,9 @@ internal sealed class TemplateCheckTests
             fault => $"{fault.Place} {fault.Code} [{fault.Place.Text}] {fault.Help}"));
     }
 
+    [Test]
+    public void A_part_can_say_nothing_on_purpose() => Assert.That(Faults("wr/en/action.sbn", "{{ # nothing }}\n"), Is.Empty);
+
     [TestCase("One.\n{{ if false }}\n{{ quake.magnitud }}\n{{ end }}", "action.sbn:3:10 TP3202 [magnitud] did you mean 'magnitude'?")]
     [TestCase("{{ for site in alert.arrivals }}{{ site.hieght }}{{ end }}", "TP3202 [hieght] did you mean 'height'?")]
     [TestCase("{{ for site in alert.arrivals }}{{ end }}{{ site }}", "TP3202 [site]")]
@@ -36,6 +39,7 @@ internal sealed class TemplateCheckTests
     [TestCase("{{ include \"action\" }}", "TP3206")]
     [TestCase("{{ alert.arrivals }}", "TP3207")]
     [TestCase("Text\n{{ if quake.known }}", "TP3201")]
+    [TestCase(" \n", "TP3208")]
     public void A_slip_in_any_branch_is_one_error_on_load(string text, string fault) =>
         Assert.That(Faults("wr/en/action.sbn", text), Does.Contain(fault).And.Not.Contain("\n"));
 
