@@ -115,7 +115,9 @@ internal sealed class AgreementTests
     }
 
     private static bool Clashes(Decision decision) => decision.Rulings.Any(one => decision.Rulings.Any(other =>
-        one != other && Ruling.Clash(one.Strength, one.Directive, other.Strength, other.Directive, BruteForce.ModeOf(decision.Situation))));
+        one != other && !other.Strength.Forbids() && (one.Strength.Forbids()
+            ? one.Directive.Matches(other.Directive, BruteForce.ModeOf(decision.Situation))
+            : one.Directive.Subject == other.Directive.Subject && one.Directive.Merge(other.Directive) is null)));
 
     private static bool Meets(Guarantee promise, Ruling ruling, Decision decision) =>
         ruling.Strength <= (promise.Strength ?? (promise.IsNever ? Strength.May : Strength.Should))

@@ -60,12 +60,8 @@ internal sealed record Draft(Plan Plan, IReadOnlyList<ScriptDraft> Scripts, IRea
             scripts.First(script => script.Broadcasts.Contains(index)).Parts is var parts && parts.Any(part => part.IsEdited)
             ? broadcast with { Script = Script.Fixed(parts.Join()) }
             : broadcast);
-        return new Draft(
-            plan with
-            {
-                Broadcasts = [.. broadcasts],
-                Products = [.. products.SelectMany(product => product.Texts).Select(text => text.Product)]
-            }, scripts, products);
+        var texts = products.SelectMany(product => product.Texts).Select(text => text.Product);
+        return new Draft(plan with { Broadcasts = [.. broadcasts], Products = [.. texts] }, scripts, products);
     }
 
     /// <param name="spoken">The plan as it was made ready. A script may have lost sites to fit in its time.</param>
@@ -75,7 +71,7 @@ internal sealed record Draft(Plan Plan, IReadOnlyList<ScriptDraft> Scripts, IRea
         Plan = Plan with
         {
             Notices = spoken.Notices,
-            Broadcasts = [.. spoken.Broadcasts.Select(broadcast => broadcast with { Audio = [] })]
+            Broadcasts = [.. spoken.Broadcasts.Select(broadcast => broadcast with { Audio = [] })],
         },
         Scripts =
         [

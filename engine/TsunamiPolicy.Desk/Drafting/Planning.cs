@@ -39,19 +39,17 @@ internal static class Planning
     {
         LocalText Line(string line) => line.Split(':', 2) is [var code, var rest] && LanguageCode.TryParse(code) is { } language
             && rules.Policy.Languages.Contains(language) ? new(rest.Trim(), language) : new(line);
-        List<LocalText> Lines(string? typed) =>
-            [.. $"{typed}".Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Line)];
+        List<LocalText> Lines(string? typed) => [.. $"{typed}".Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Line)];
 
         var details = incident?.Details;
         var request = new PlanRequest
         {
-            Local =
-                new LocalDetails
-                {
-                    Impacts = Lines(details?.Impacts),
-                    Tides = Lines(details?.Tides),
-                    Name = details?.Signature is { Length: > 0 } name ? name : null
-                },
+            Local = new LocalDetails
+            {
+                Impacts = Lines(details?.Impacts),
+                Tides = Lines(details?.Tides),
+                Name = details?.Signature is { Length: > 0 } name ? name : null,
+            },
         };
         foreach (var (fact, value) in incident?.Answers ?? [])
         {

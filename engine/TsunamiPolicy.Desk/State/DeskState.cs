@@ -133,8 +133,7 @@ internal sealed class DeskState(Rules rules)
                 break;
             case Happening.MessageTried tried:
                 Messages = Messages.RemoveAll(message => message.Queued.Number == tried.Message && tried.Failure is null)
-                    .ConvertAll(message =>
-                    message.Queued.Number == tried.Message
+                    .ConvertAll(message => message.Queued.Number == tried.Message
                         ? message with { LastAt = entry.At, Tries = message.Tries + 1, Failure = tried.Failure, IsGivenUp = tried.IsLast }
                         : message);
                 break;

@@ -75,23 +75,17 @@ internal sealed record Incident(ArrivalId Id, DateTimeOffset Began, Arrival Curr
 
     public Incident After(Entry entry) => entry.What switch
     {
-        Happening.Answered answer =>
-            this with
-            {
-                Revision = entry.Number,
-                Answers = answer.Value is null
-                ? Answers.Remove(answer.Fact)
-                : Answers.SetItem(answer.Fact, answer.Value)
-            },
+        Happening.Answered answer => this with
+        {
+            Revision = entry.Number,
+            Answers = answer.Value is null ? Answers.Remove(answer.Fact) : Answers.SetItem(answer.Fact, answer.Value),
+        },
         Happening.DetailsGiven details => this with { Revision = entry.Number, Details = details },
-        Happening.Edited edit =>
-            this with
-            {
-                Revision = entry.Number,
-                Edits = edit.Text is null
-                ? Edits.Remove(edit.Part)
-                : Edits.SetItem(edit.Part, edit.Text)
-            },
+        Happening.Edited edit => this with
+        {
+            Revision = entry.Number,
+            Edits = edit.Text is null ? Edits.Remove(edit.Part) : Edits.SetItem(edit.Part, edit.Text),
+        },
         Happening.Released released => this with
         {
             Revision = entry.Number,

@@ -54,8 +54,8 @@ internal sealed class Incidents
             Owed = arrival.IsHeld ? null : arrival.Update,
             OwedTo = arrival.ByTransmitter,
             Edits = [],
-            EarlierEdits = home is null || home.CurrentReleases.Any() ? [] : home.Edits.IsEmpty
-                ? home.EarlierEdits
+            EarlierEdits = home is null || home.CurrentReleases.Any() ? []
+                : home.Edits.IsEmpty ? home.EarlierEdits
                 : [.. home.Edits.Values],
         };
         Open = Open.RemoveAll(incident => incident.Id == placed.Id).Add(placed);
@@ -104,7 +104,7 @@ internal sealed class Incidents
         {
             Update = own,
             ByTransmitter = byTransmitter,
-            Local = [.. own.Alerts.Where(alert => area.Find(alert.Zone) is not null)]
+            Local = [.. own.Alerts.Where(alert => area.Find(alert.Zone) is not null)],
         };
     }
 

@@ -39,16 +39,6 @@ internal sealed record Ruling(Strength Strength, Directive Directive, IReadOnlyL
         return rulings;
     }
 
-    /// <summary>Whether an office could not obey both.</summary>
-    public static bool Clash(Strength strength, Directive directive, Strength otherStrength, Directive other, Mode mode) =>
-        (strength.Forbids(), otherStrength.Forbids()) switch
-        {
-            (false, false) => directive.Subject == other.Subject && directive.Merge(other) is null,
-            (true, false) => directive.Matches(other, mode),
-            (false, true) => other.Matches(directive, mode),
-            (true, true) => false,
-        };
-
     public override string ToString() => Directive is Directive.Notice ? $"{Directive}" : $"{Strength.Words()} {Directive}";
 
     private sealed record Side(Subject Subject, bool Forbids);

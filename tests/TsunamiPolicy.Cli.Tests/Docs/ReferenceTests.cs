@@ -36,6 +36,25 @@ internal sealed partial class ReferenceTests
         Assert.That(words.Except(written), Is.Empty);
     }
 
+    [TestCaseSource(typeof(Page), nameof(Page.All))]
+    public void Every_link_leads_to_a_file_and_a_heading(Page page)
+    {
+        using var all = Assert.EnterMultipleScope();
+        foreach (var link in LocalLink().Matches(page.Text).Select(match => match.Groups))
+        {
+            var target = link["file"].Length == 0 ? page : new Page(Path.Combine(Path.GetDirectoryName(page.Path)!, link["file"].Value));
+            Assert.That(Needs.RepositoryFile(target.Path), Does.Exist);
+            if (link["heading"].Success)
+            {
+                var headings = target.Text.Split('\n').Where(line => line.StartsWith('#')).Select(AnchorOf);
+                Assert.That(headings, Does.Contain(link["heading"].Value));
+            }
+        }
+    }
+
+    private static string AnchorOf(string heading) =>
+        string.Concat(heading.TrimStart('#', ' ').Replace(' ', '-').ToLowerInvariant().Where(each => char.IsLetter(each) || each == '-'));
+
     // A code is the first argument of what makes a diagnostic or a notice, or else a constant in a file that reports them.
     private static IEnumerable<string> CodesIn(string source) => CodeAsArgument().Matches(source)
         .Concat(
@@ -44,6 +63,9 @@ internal sealed partial class ReferenceTests
 
     [GeneratedRegex(@"\b(?:Error|Warning|Of|Report|DiagnosticCode)\(\s*([1-9]\d{3})[,)]")]
     private static partial Regex CodeAsArgument();
+
+    [GeneratedRegex(@"\]\((?<file>[^):#]*)(?:#(?<heading>[^)]+))?\)")]
+    private static partial Regex LocalLink();
 
     [GeneratedRegex(@"const int \w+ = ([1-9][0-2]\d[1-9]|[1-9][0-2][1-9]0);")]
     private static partial Regex CodeAsConstant();

@@ -3,6 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 using TsunamiPolicy.Cli.Commands;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Cli.Tests.Docs;
 
@@ -13,8 +14,9 @@ internal sealed partial class SnippetTests
     private const string Header = "policy snippet\n title \"T\"\n effective 2030-01-01\n languages en, es\n";
 
     private static readonly string[] NeverEnding = ["serve", "lsp"];
+    private static readonly byte[] Typed = "a long enough password\n"u8.ToArray();
 
-    private static IEnumerable<Page> WithCommands => Page.All.Where(page => Commands(page).Any());
+    private static IEnumerable<Page> WithCommands => Page.All.Where(page => Commands(page).Any() || page.Blocks("console").Any());
 
     private static IEnumerable<Page> WithPolicies => Page.All.Where(page => page.Blocks("policy").Any());
 
@@ -28,6 +30,7 @@ internal sealed partial class SnippetTests
             folder.Write(Path.Combine("examples", Path.GetRelativePath(examples, file)), File.ReadAllBytes(file));
         }
 
+        WriteTheReadersOwnFiles(folder);
         var before = Environment.CurrentDirectory;
         Environment.CurrentDirectory = folder.Root;
         try
@@ -40,7 +43,12 @@ internal sealed partial class SnippetTests
                     Paste(block, path);
                 }
 
-                CommandsIn(language == "sh" ? block : "").ToList().ForEach(Run);
+                CommandsIn(language == "sh" ? block : "").ToList().ForEach(line => Run(line));
+                if (language == "console" && block.Split('\n', 2) is [var prompt, var shown])
+                {
+                    var printed = Run(prompt["$ ".Length..]);
+                    Array.ForEach(shown.Split("...\n"), part => Assert.That(printed, Does.Contain(part)));
+                }
             }
         }
         finally
@@ -48,6 +56,17 @@ internal sealed partial class SnippetTests
             Environment.CurrentDirectory = before;
         }
     }
+
+    [TestCaseSource(typeof(Page), nameof(Page.All))]
+    public void No_command_stands_where_it_would_not_be_run(Page page)
+    {
+        var rest = page.Blocks("sh").Concat(page.Blocks("console")).Aggregate(page.Text, (text, block) => text.Replace(block, ""));
+        Assert.That(CommandsIn(rest.Replace("$ ", "")), Is.Empty);
+    }
+
+    [Test]
+    public void The_library_snippet_is_the_example_that_the_release_check_runs() => Assert.That(
+        new Page("docs/library.md").Blocks("csharp").Single(), Is.EqualTo(new Page("examples/library/Program.cs").Text));
 
     [TestCaseSource(nameof(WithPolicies))]
     public void Every_policy_snippet_compiles(Page page)
@@ -65,6 +84,20 @@ internal sealed partial class SnippetTests
     private static IEnumerable<string> CommandsIn(string block) => block.Replace("\\\n", " ").Split('\n', StringSplitOptions.TrimEntries)
         .Where(line => line.StartsWith("tsupol ", StringComparison.Ordinal));
 
+    private static void WriteTheReadersOwnFiles(ScratchFolder folder)
+    {
+        folder.Write("bp02ap19.dbx", "CA|006|MTR|San Francisco|CA006|San Francisco|06075|P\n");
+        folder.Write("CCL.js", """
+            SAME[0] = "006075";
+            COUNTY[0] = "San Francisco";
+            CALLSIGN[0] = "KHB49";
+            SITENAME[0] = "San Francisco";
+            WFO[0] = "Monterey|CA";
+            """);
+        using var reading = File.Create(folder.PathOf("reading.wav"));
+        Wav.Write(reading, 8000, [[.. Enumerable.Range(0, 8000).Select(index => (short)(9000 * Math.Sin(index / 3.0)))]]);
+    }
+
     // A policy block whose fence names a file is an edit: each of its declarations replaces the one that starts alike.
     private static void Paste(string block, string path)
     {
@@ -79,18 +112,20 @@ internal sealed partial class SnippetTests
     }
 
     // As much of a shell as the docs need: quotation marks, * in a file's name, > and a comment.
-    private static void Run(string line)
+    private static string Run(string line)
     {
         var words = Word().Matches(line).Select(match => match.Value).TakeWhile(word => word[0] != '#' && word is not ("|" or "&")).Skip(1)
             .ToList();
         var arguments = words.TakeWhile(word => word != ">").SelectMany(Expand).ToArray();
-        var run = NeverEnding.Contains(arguments[0]) ? OnlyParse(arguments) : Tsupol.Run(arguments);
+        var run = NeverEnding.Contains(arguments[0]) ? OnlyParse(arguments) : Tsupol.RunWith(_ => { }, Typed, arguments);
         var expected = Exits().Match(line) is { Success: true } said ? int.Parse(said.Groups[1].Value, null) : 0;
         Assert.That(run.Status, Is.EqualTo(expected), $"{line}\n{run.Error}{run.Out[..Math.Min(run.Out.Length, 600)]}");
         if (words is [.., ">", var target])
         {
             File.WriteAllText(target, run.Out);
         }
+
+        return run.Out;
     }
 
     private static Tsupol OnlyParse(string[] arguments) => Tsupol.RunWith(

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using TsunamiPolicy.Model;
 
@@ -8,6 +9,13 @@ internal sealed class FullDiskTests
     [Test]
     public async Task A_full_disk_is_shown_and_loses_nothing_that_was_accepted()
     {
+        using var probe = Process.Start(Needs.Program("unshare"), ["-rm", "true"]);
+        await probe.WaitForExitAsync();
+        if (probe.ExitCode != 0)
+        {
+            Assert.Ignore("This system does not let a user mount a small file system.");
+        }
+
         using var folder = new ScratchFolder();
         var (scenario, now) = (new Scenario("MTR"), DateTimeOffset.UtcNow);
 

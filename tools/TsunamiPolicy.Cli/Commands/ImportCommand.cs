@@ -64,13 +64,18 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files) : IComm
         var (folder, writes) = (arguments.GetValue(policies), arguments.GetValue(write));
         if (writes && folder is null)
         {
-            throw new InputException("--write needs --policies DIR: the folder to write into. An empty one will do.");
+            throw new InputException("--write needs --policies DIR: the folder to write into. A new one will do.");
         }
 
         var (zoneText, listText) = (Read(arguments.GetValue(zones)), Read(arguments.GetValue(transmitters)));
         if (zoneText is null && listText is null)
         {
             throw new InputException("Give --zones, --transmitters or both.\nAdd --help to see the usage.");
+        }
+
+        if (writes && folder is { Length: > 0 })
+        {
+            Directory.CreateDirectory(folder);
         }
 
         var import = Import.Prepare(
