@@ -187,10 +187,10 @@ internal static class Samples
             <headline>A tsunami Warning is now in effect for Oregon.</headline>
             <parameter><valueName>EventLocationName</valueName><value>60 miles W of Brookings, Oregon</value></parameter>
             <parameter><valueName>EventPreliminaryMagnitude</valueName><value>7.9</value></parameter>
-            <parameter><valueName>EventDepth</valueName><value>16 kilometers</value></parameter>
             <parameter><valueName>EventLatLon</valueName><value>41.800,-125.500 0.000</value></parameter>
             <parameter><valueName>EventOriginTime</valueName><value>2030-12-31T09:04:00-00:00</value></parameter>
             <parameter><valueName>NWSUGC</valueName><value>ORZ021&gt;022-311010-</value></parameter>
+            <parameter><valueName>EventDepth</valueName><value>16 kilometers</value></parameter>
             <parameter><valueName>VTEC</valueName><value>{Vtec}</value></parameter>
             <parameter><valueName>WEPA41</valueName><value>West coast</value></parameter>
             <parameter><valueName>predictedArrivalTime: "Newport, Oregon"</valueName><value>2030-12-31T02:15:00-08:00</value></parameter>

@@ -42,6 +42,15 @@ internal sealed class StoryTests
     }
 
     [Test]
+    public void A_revision_and_a_companions_facts_last_into_later_bulletins()
+    {
+        var (revision, later) = (Second with { Quake = Revised }, At(60, Set(Warning, "CAZ006")) with { Quake = null });
+        var companion = Public(30) with { Quake = null, Onset = Start.AddHours(2) };
+        var story = StoryAfter(First, revision, companion, later);
+        Assert.That((story.Quake, story.Onset), Is.EqualTo((Revised, companion.Onset)));
+    }
+
+    [Test]
     public void A_promise_in_any_form_of_the_newest_bulletin_counts() =>
         Assert.That(StoryAfter(First, Public(2)).NextWithin, Is.EqualTo(First.NextWithin));
 
