@@ -34,7 +34,7 @@ internal sealed record Bulletin
     /// <summary>One entry for each VTEC line, or for each segment that has none.</summary>
     public IReadOnlyList<Segment> Segments { get; init; } = [];
 
-    /// <summary>The alerts of a product that names coasts and no zones.</summary>
+    /// <summary>The alerts that name coasts and no zones: a public product's, or those of segments whose zones are lost.</summary>
     public IReadOnlyList<Headline> Headlines { get; init; } = [];
 
     public IReadOnlyList<SiteForecast> Forecasts { get; init; } = [];
@@ -51,6 +51,8 @@ internal sealed record Bulletin
     public bool RulesOutDanger { get; init; }
 
     public IReadOnlyList<ReadingFault> Faults { get; init; } = [];
+
+    public bool HasZones => Segments.Any(segment => !segment.HasLostZones);
 
     /// <summary>Cut off or garbled, so that part of an alert may be missing.</summary>
     public bool IsDamaged => Faults.Any(fault => fault.IsDamage);

@@ -22,7 +22,8 @@ internal static class BulletinReader
             return [Refuse(fileName, 1, $"the file is over {MaxBytes / 1024 / 1024} MB, the limit for bulletins")];
         }
 
-        var file = Prose.From(Mail.Unwrap(TextDecoder.Decode(bytes)));
+        var text = Mail.Unwrap(TextDecoder.Decode(bytes));
+        var file = Prose.From(text);
         var parts = FileParts.Split(file).Take(MaxBulletins + 1).ToList();
         if (parts.Count == 0)
         {
@@ -35,7 +36,10 @@ internal static class BulletinReader
         }
 
         var allowance = new Allowance();
-        return [.. parts.Select(part => Read(fileName, part, new Findings(allowance), now))];
+        var readings = parts.ConvertAll(part => Read(fileName, part, new Findings(allowance), now));
+        var top = Banners.AtTop(text, parts[0]);
+        return [.. readings.Select(
+            (each, index) => each.Under(top ?? (index > 0 ? Banners.After(parts[index - 1], readings[index - 1]) : null)))];
     }
 
     private static Reading Read(string fileName, FilePart part, Findings findings, DateTimeOffset now)

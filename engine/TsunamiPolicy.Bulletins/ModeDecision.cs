@@ -31,15 +31,17 @@ internal sealed partial record ModeDecision(Mode Mode, string Reason)
 
     private static string? Found(Match match) => match.Success ? match.Value : null;
 
-    [GeneratedRegex(@"\b(?:THIS IS (?:ONLY |JUST )?AN? (?:[A-Z]{1,20} ){0,3}?(?:TEST|EXERCISE|DRILL)"
+    [GeneratedRegex(@"\b(?:THIS IS (?:ONLY |JUST )?AN? (?:(?!NOT )[A-Z]{1,20} ){0,3}?(?:TEST|EXERCISE|DRILL|SIMULATION)"
         + @"|FOR (?:TEST|EXERCISE|TRAINING) PURPOSES)\b")]
     private static partial Regex TestSentence();
 
-    // Live products say "exercise caution", and a quake can be near a test site or be a nuclear test.
+    // Live products say "exercise caution" or "not a test or a drill", and a quake can be near a test site or be a nuclear test.
     [GeneratedRegex("""
-        (?<![A-Z]|NOT\ AN?\ |NUCLEAR\ |NO\ ES\ UNA?\ )
-        (?: TEST(?!\ SITE|\ RANGE) | DRILL | PRUEBA | SIMULACRO | EJERCICIO | IMAGINARY | PRACTIC(?:E|ING)\ PURPOSES
-          | EXERCISE(?:\ ONLY|\ MESSAGE|\ EXERCISE|\.\.\.)
+        (?<! [A-Z] | NUCLEAR[ ]
+           | (?:NOT\ AN?|IS\ NO|NEITHER\ AN?|NO\ ES\ UNA?)[ ]
+             (?:(?:TEST|DRILL|EXERCISE|PRUEBA|SIMULACRO),?\ (?:N?OR\ |NI\ )?(?:AN?\ |UNA?\ )?){0,2} )
+        (?: TESTING[ ,.]{1,3}TESTING | TEST(?!\ SITE|\ RANGE) | DRILL | PRUEBA | SIMULACRO | EJERCICIO
+          | IMAGINARY | PRACTIC(?:E|ING)\ PURPOSES | EXERCISE(?:\ ONLY|\ MESSAGE|\ EXERCISE|\.\.\.)
           | TSUNAMI\ EXERCISE(?!\ (?:[A-Z]{1,12}\ )?(?:CAUTION|CARE)) )
         (?:(?<=\.)|(?![A-Z]))
         """, RegexOptions.IgnorePatternWhitespace)]

@@ -14,6 +14,9 @@ internal sealed record Segment(Level Level, bool IsCancelled, IReadOnlyList<Zone
     public DateTimeOffset? Expires { get; init; }
 
     public IReadOnlyList<Stretch> Coast { get; init; } = [];
+
+    /// <summary>It sets or ends an alert, but none of its zones could be read.</summary>
+    public bool HasLostZones => Level != Level.Information && Zones.Count + WholeStates.Count == 0;
 }
 
 /// <summary>One level, set or cancelled for coasts that are named only in words.</summary>

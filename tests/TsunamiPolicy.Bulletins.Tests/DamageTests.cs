@@ -46,6 +46,32 @@ internal sealed class DamageTests
         Assert.That((bulletin.IsDamaged, string.Join(' ', bulletin.Headlines.Single().Areas)), Is.EqualTo((true, "California Oregon")));
     }
 
+    [Test]
+    public void One_segment_that_lost_its_zones_still_names_its_coast()
+    {
+        var lost = $"{Samples.Vtec.With(".W.", ".Y.")}\nCoastal areas from Long Beach, Washington to Neah Bay, Washington\n$$";
+        var headline = Read(Segmented + lost).Headlines.Single();
+        Assert.That((headline.Level, headline.Coast.Single().To.Name), Is.EqualTo((Level.Advisory, "Neah Bay")));
+    }
+
+    [TestCase("Dec 31 2030", "Dec 31 2031")]
+    [TestCase("Dec 31 2030", "Oct 31 2030")]
+    [TestCase("PAAQ 310910", "PAAQ 010910")]
+    [TestCase("PAAQ 310910", "PAAQ 311910")]
+    public void One_wrong_date_is_outvoted_and_noted(string right, string wrong)
+    {
+        var bulletin = Read(Segmented.With(right, wrong));
+        Assert.That(bulletin.Issued, Is.EqualTo(Utc("2030-12-31 09:10")));
+        Assert.That(bulletin.Faults.Single().Message, Does.Contain("VTEC line"));
+    }
+
+    [Test]
+    public void On_the_day_itself_a_wrong_year_in_the_VTEC_line_is_outvoted()
+    {
+        var saved = System.Text.Encoding.UTF8.GetBytes(Segmented.With("301231T", "201231T"));
+        Assert.That(BulletinReader.Read("b.txt", saved, Utc("2030-12-31 09:11"))[0].Bulletin!.Issued, Is.EqualTo(Utc("2030-12-31 09:10")));
+    }
+
     [TestCase("WEPA41 PAAQ 310910", "A41 PAAQ 310910", true)]
     [TestCase("PAAQ 310910", "PAAQ 399910", true)]
     [TestCase("TSUWCA", "", false)]

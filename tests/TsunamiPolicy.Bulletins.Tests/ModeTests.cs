@@ -20,6 +20,12 @@ internal sealed class ModeTests
     [TestCase("O", "Esto es una prueba.", Mode.Uncertain)]
     [TestCase("O", "After a tsunami exercise extreme caution.", Mode.Live)]
     [TestCase("O", "This is not a test. Heed the latest word.", Mode.Live)]
+    [TestCase("O", "This is not a test or a drill.", Mode.Live)]
+    [TestCase("O", "This is no drill. This is a warning not a test.", Mode.Live)]
+    [TestCase("O", "Esto no es una prueba ni un simulacro.", Mode.Live)]
+    [TestCase("O", "This is not a warning. Test.", Mode.Uncertain)]
+    [TestCase("O", "Testing, testing.", Mode.Uncertain)]
+    [TestCase("O", "This is a simulation.", Mode.Uncertain)]
     [TestCase("O", "It was near the Nevada Test Site.", Mode.Live)]
     [TestCase("O", "See https://t.co/abc and the U.S./B.C. maps.", Mode.Live)]
     public void Class_and_wording_are_read_apart(string mark, string words, Mode mode) =>
@@ -68,6 +74,22 @@ internal sealed class ModeTests
     [Test]
     public void Words_in_the_mail_around_a_bulletin_do_not_make_it_a_test() =>
         Assert.That(Read($"Subject: test of my forwarding\n\n{Segmented}\n-- \nSent from the test desk").Mode, Is.EqualTo(Mode.Live));
+
+    [TestCase("...THIS IS A TEST. THIS IS ONLY A TEST...")]
+    [TestCase("*** DRILL ***")]
+    [TestCase("DRILL: play along")]
+    [TestCase("Subject: this is an exercise\nFrom: the office")]
+    public void A_banner_above_a_real_bulletin_makes_it_uncertain(string banner)
+    {
+        string[] files = [$"{banner}\n{Segmented}", $"{banner}\n\n{Cap}", $"{banner}\n{Statement}{Segmented}"];
+        var readings = files.SelectMany(file => ReadAll(file)).Select(reading => reading.Bulletin!.Mode);
+        Assert.That(readings, Is.All.EqualTo(Mode.Uncertain).And.Exactly(4).Items);
+    }
+
+    [TestCase("O", Mode.Uncertain)]
+    [TestCase("T", Mode.Live)]
+    public void A_banner_between_two_bulletins_may_be_the_seconds_unless_the_first_is_a_test(string mark, Mode second) => Assert.That(
+        ReadAll($"{Segmented.With("/O.", $"/{mark}.")}THIS IS A TEST.\n{Segmented}")[1].Bulletin!.Mode, Is.EqualTo(second));
 
     [TestCase("Actual", "O", Mode.Live)]
     [TestCase("Actual", "T", Mode.Test)]

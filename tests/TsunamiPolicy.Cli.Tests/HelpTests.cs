@@ -16,4 +16,10 @@ internal sealed class HelpTests
     [TestCase("felt --policy sr-s", "sr-sju")]
     public void The_shell_is_offered_commands_options_and_names(string typed, string offered) =>
         Assert.That(Tsupol.Run($"[suggest:{typed.Length}]", typed).Out.Trim(), Is.EqualTo(offered));
+
+    [Test]
+    public void An_empty_path_is_bad_usage() =>
+        Assert.That(
+            Tsupol.Run("drill", "--office", "MHX", "--out", ""),
+            Has.Property("Status").EqualTo(2).And.Property("Error").StartsWith("--out"));
 }

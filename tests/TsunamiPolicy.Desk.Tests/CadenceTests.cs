@@ -66,7 +66,7 @@ internal sealed class CadenceTests
     }
 
     [Test]
-    public void A_call_about_another_coast_stays_on_the_desk_when_the_next_bulletin_asks_nothing()
+    public void A_call_about_another_coast_stays_on_the_desk_through_the_next_bulletin()
     {
         using var at = new TestDesk("JAX");
         var elsewhere = new Scenario("BOX");
@@ -75,7 +75,7 @@ internal sealed class CadenceTests
 
         at.Post(elsewhere.Next(Level.Warning, at.Now));
 
-        Assert.That(at.Sheet.Plan.Notifications, Is.Empty);
+        Assert.That(at.Sheet.Arrival.Bulletin!.Number, Is.EqualTo(2));
         Assert.That(at.Sheet.Incident.Duties.Select(open => open.Duty.Text), Does.Contain("Southern Region Operations Center"));
     }
 

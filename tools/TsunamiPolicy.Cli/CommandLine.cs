@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Microsoft.Extensions.DependencyInjection;
 using TsunamiPolicy.Cli.Commands;
 using TsunamiPolicy.Cli.Files;
@@ -66,9 +67,13 @@ internal static class CommandLine
 
     private static int Invoke(ParseResult arguments, Terminal terminal)
     {
-        if (arguments.Errors.Count > 0)
+        // An unset shell variable gives an empty path.
+        var empty = arguments.CommandResult.Children.OfType<OptionResult>()
+            .Where(given => given.Option.HelpName is "FILE" or "DIR" && given.Tokens.Any(token => token.Value.Length == 0))
+            .Select(given => $"{given.Option.Name}: the path is empty.");
+        if (arguments.Errors.Select(error => error.Message).Concat(empty).ToList() is [_, ..] errors)
         {
-            terminal.Complain($"{string.Join('\n', arguments.Errors.Select(error => error.Message))}\nAdd --help to see the usage.");
+            terminal.Complain($"{string.Join('\n', errors)}\nAdd --help to see the usage.");
             return (int)ExitStatus.BadInput;
         }
 

@@ -35,7 +35,8 @@ internal sealed partial class CapBulletin(WarningCenter center, DateTimeOffset i
         var dataType = DataType(alert, blocks, parameters);
         var isInformation = blocks.Count > 0 && reader.segments.Count + reader.headlines.Count == 0;
         var product = Product(parameters, dataType, center, isInformation);
-        var headlines = product.SetsAlerts() && reader.segments.All(segment => segment.Zones.Count == 0) ? reader.headlines : [];
+        var isWorded = product.SetsAlerts() && reader.segments.All(segment => segment.Zones.Count + segment.WholeStates.Count == 0);
+        var headlines = Summary.Headlines(isWorded ? reader.headlines : [], reader.segments);
         var kind = Summary.Kind(product, reader.segments, headlines, saysNothing: blocks.Count == 0);
         var decision = reader.Decide(alert.ValueOf("STATUS"), ModeDecision.FindTestWording(words), kind);
         return new()

@@ -12,6 +12,11 @@ internal static class Summary
         : product.Kind == "EQI" ? BulletinKind.SeismicInformation
         : BulletinKind.Information;
 
+    /// <summary>The alerts that have no zones: those in words, or else what is left of segments whose zones are lost.</summary>
+    public static IReadOnlyList<Headline> Headlines(IReadOnlyList<Headline> worded, IReadOnlyList<Segment> segments) => worded.Count > 0
+        ? worded
+        : [.. segments.Where(each => each.HasLostZones).Select(each => new Headline(each.Level, each.IsCancelled, each.Coast, []))];
+
     public static bool HasStandingAlert(IReadOnlyList<Segment> segments, IReadOnlyList<Headline> headlines) =>
         headlines.Any(headline => !headline.IsCancelled) || StandingLevel(segments) > Level.Information;
 

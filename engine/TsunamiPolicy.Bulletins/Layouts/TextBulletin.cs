@@ -13,20 +13,20 @@ internal static partial class TextBulletin
         var (product, center) = Identify(heading, text, findings);
         var body = Body(text);
         var wording = ModeDecision.FindTestWording(body) ?? ModeDecision.FindTestSentence(text[body.Length..]);
-        var dated = Times.FirstDated(body) ?? VtecLines.FirstStart(body);
+        var (worded, coded) = (Times.FirstDated(body), VtecLines.FirstStart(body));
         var lists = Ugc.Find(body);
-        if (dated is null && lists.Count == 0 && !Letterhead().IsMatch(body.Upper))
+        if ((worded ?? coded) is null && lists.Count == 0 && !Letterhead().IsMatch(body.Upper))
         {
             throw new RefusalException(heading.Line,
                 $"there is no bulletin under the {product} heading; it is a stray reply, or was cut off");
         }
 
-        var issued = Issued(heading, dated, now, findings);
+        var issued = IssueTime.Of(heading, worded, coded, now, findings);
         var quake = QuakeText.Read(body, issued);
         var tables = new SiteTables(findings, issued, quake?.Origin);
         var segments = new TextSegments(product, center, issued, findings, tables).Read(body, lists);
-        var hasZones = segments.Any(segment => segment.Level != Level.Information && segment.Zones.Count + segment.WholeStates.Count > 0);
-        var headlines = product.SetsAlerts() && !hasZones ? Coasts.Headlines(body, issued) : [];
+        var hasZones = segments.Any(segment => segment.Level != Level.Information && !segment.HasLostZones);
+        var headlines = Summary.Headlines(product.SetsAlerts() && !hasZones ? Coasts.Headlines(body, issued) : [], segments);
         CheckEnd(body, findings, mayJustStop: center == Products.Pacific && issued.Year < 2017 && lists.Count == 0 && quake is not null);
 
         var kind = Summary.Kind(product, segments, headlines, saysNothing: quake is null && wording is not null);
@@ -92,27 +92,6 @@ internal static partial class TextBulletin
         return mark >= 0 && !MoreBulletin().IsMatch(text.Upper.AsSpan(mark + 2))
             ? text[..(mark + 2)]
             : text[..Framing().Match(text.Upper).Index];
-    }
-
-    /// <summary>The heading has the day and the time; the text has the month and the year.</summary>
-    private static DateTimeOffset Issued(Heading heading, DateTimeOffset? dated, DateTimeOffset now, Findings findings)
-    {
-        // With no date in the text, it is the latest such day that is not more than about a day ahead.
-        var stamped = heading.DayAndTime is { } digits ? Times.FromDayAndTime(digits, dated ?? now.AddDays(-14)) : null;
-        if (stamped is null && heading.DayAndTime is not null)
-        {
-            findings.Damage(heading.Line, $"{heading.DayAndTime} in the heading is not a day and time");
-        }
-        else if (dated is null)
-        {
-            findings.Note(heading.Line, "the text has no date, so the month and year are taken from today's");
-        }
-        else if (stamped - dated is { } gap && gap.Duration() > TimeSpan.FromDays(1))
-        {
-            findings.Note(heading.Line, "the heading and the text give different days; the heading's is used");
-        }
-
-        return stamped ?? dated ?? throw new RefusalException(heading.Line, "the bulletin has no time of issue that can be read");
     }
 
     /// <param name="mayJustStop">The Pacific center's older products have nothing after their last sentence.</param>

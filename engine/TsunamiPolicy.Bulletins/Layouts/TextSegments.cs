@@ -47,19 +47,25 @@ internal sealed partial class TextSegments(
         var orphans = VtecLines.Read(text, center, findings, text.LineAt);
         if (orphans.Count > 0)
         {
-            findings.Damage(text.LineAt(Math.Max(0, text.Upper.IndexOf(".TS.", StringComparison.Ordinal))),
-                "this VTEC line has no UGC line above it");
+            var start = Math.Max(0, text.Upper.IndexOf(".TS.", StringComparison.Ordinal));
+            findings.Damage(text.LineAt(start), "this VTEC line has no UGC line above it");
+
+            // Several segments may be lost here, and then one's coast would speak for the others.
+            var coast = orphans.Count(orphan => !orphan.IsCancelled) > 1 ? [] : CoastOf(text[start..]);
+            segments.AddRange(orphans.Select(orphan => orphan with { Coast = coast }));
         }
 
-        segments.AddRange(orphans);
         tables.Read(text, null);
     }
+
+    private static IReadOnlyList<Stretch> CoastOf(Prose segment) =>
+        Coasts.Stretches(segment.Window(0, LongestAreaLines).Before(AreaLinesEnd()));
 
     private void ReadSegment(Ugc ugc, Prose text, int line, bool isWhole)
     {
         findings.Allowance.SpendSegment(line);
         var entries = VtecLines.Read(text, center, findings, text.LineAt);
-        var coast = Coasts.Stretches(text.Window(0, LongestAreaLines).Before(AreaLinesEnd()));
+        var coast = CoastOf(text);
 
         // Where a change of level has lost its NEW line, the headline still says what stands.
         if (product.SetsAlerts() && (entries.Count == 0 || (findings.IsDamaged && entries.All(entry => entry.IsCancelled))))

@@ -62,10 +62,10 @@ internal sealed class Logbook(Ledger ledger, string who)
     public void Confirm(Seen seen, string? zones) => ledger.Change(() =>
     {
         var sheet = ledger.SheetOf(seen.Event);
-        var named = sheet.Draft.NeedsZones ? NamedZones.Parse(Line(zones)) : [];
+        var named = sheet.Plan.NeedsZones ? NamedZones.Parse(Line(zones)) : [];
         var refusal = sheet.Arrival.Id != seen.Arrival ? "A newer bulletin has replaced that one. This is the new plan."
-            : !sheet.Arrival.IsHeld && !sheet.Draft.NeedsZones ? "That bulletin has been confirmed already."
-            : sheet.Draft.NeedsZones && named.Count == 0 ? "Name the zones that the bulletin covers."
+            : !sheet.Arrival.IsHeld && !sheet.Plan.NeedsZones ? "That bulletin has been confirmed already."
+            : sheet.Plan.NeedsZones && named.Count == 0 ? "Name the zones that the bulletin covers."
             : named.Where(zone => ledger.State.Rules.Area.Find(zone) is null).ToList() is [var foreign, ..]
                 ? $"{foreign} is not a zone of this office."
             : null;

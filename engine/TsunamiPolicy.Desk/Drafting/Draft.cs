@@ -33,13 +33,10 @@ internal sealed record Draft(Plan Plan, IReadOnlyList<ScriptDraft> Scripts, IRea
 
     /// <summary>Whether a person has to look: something is due, or may be.</summary>
     public bool Asks =>
-        !Plan.IsStale && (Plan.Broadcasts.Count + Plan.Products.Count + Plan.Notifications.Count + Plan.Tasks.Count > 0 || NeedsZones
-        || Plan.Bulletin is null or { IsDamaged: true }
+        !Plan.IsStale && (Plan.Broadcasts.Count + Plan.Products.Count + Plan.Notifications.Count + Plan.Tasks.Count > 0
+        || Plan.NeedsZones || Plan.Bulletin is null or { IsDamaged: true }
         || Plan.Questions.Any(question => Plan.Policy.AllFacts.FirstOrDefault(fact =>
             fact.Name == question.Fact) is not Model.Situations.ChoiceFact { Default: not null }));
-
-    /// <summary>The bulletin has no zones, and names this office's coast or may do.</summary>
-    public bool NeedsZones => Plan.Notices.Any(notice => notice.Code.Number is 5012 or 5014);
 
     public static Draft Of(Rules rules, Incident incident, DateTimeOffset at)
     {

@@ -20,7 +20,8 @@ internal static class Titles
         : plan.Bulletin is null ? "Felt earthquake"
         : plan.Mode == Mode.Test ? "Test message"
         : plan.Bulletin.Kind != BulletinKind.Alert ? "Information statement"
-        : plan.Bulletin.Segments.Count == 0 ? "Tsunami bulletin without zones"
+        : !plan.Bulletin.HasZones ? "Tsunami bulletin without zones"
+        : plan.Bulletin.IsDamaged ? "Damaged tsunami bulletin"
         : "Tsunami bulletin for other coasts";
 
     public static string WithSource(Plan plan) => plan.Bulletin is { } bulletin ? $"{Of(plan)}, {Of(bulletin)}" : Of(plan);

@@ -85,9 +85,8 @@ internal sealed class DeskState(Rules rules)
             case Happening.Confirmed confirmed when Incidents.Find(entry.Event)?.Current is { Bulletin: { } bulletin } held:
                 var named = confirmed.Zones is null ? null : NamedZones.Segments(NamedZones.Parse(confirmed.Zones), bulletin, Rules.Area);
                 var isDrill = held.Mode == Mode.Drill;
-                Place(entry,
-                    held with { Update = (isDrill ? exercise! : live).Observe(bulletin, confirmed: true, named), Received = entry.At },
-                    isDrill);
+                var update = (isDrill ? exercise! : live).Observe(bulletin, confirmed: true, named, isDrill ? null : held.Received);
+                Place(entry, held with { Update = update, Received = entry.At }, isDrill);
                 Incidents.Close(incident => incident.Current.IsHeld && incident.Id == entry.Event);
                 break;
             case Happening.Answered or Happening.DetailsGiven when Incidents.Find(entry.Event) is { } incident:
@@ -169,7 +168,7 @@ internal sealed class DeskState(Rules rules)
             {
                 if (reading.Bulletin is { } bulletin)
                 {
-                    var update = (isDrill ? exercise! : live).Observe(bulletin);
+                    var update = isDrill ? exercise!.Observe(bulletin) : live.Observe(bulletin, received: entry.At);
                     Place(entry, new Arrival(id, entry.At, update.Mode) { Update = update, Text = text }, isDrill);
                 }
                 else

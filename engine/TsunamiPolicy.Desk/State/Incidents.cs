@@ -39,8 +39,8 @@ internal sealed class Incidents
             arrival with { Local = local, IsNews = local.Any(alert => alert is { IsListed: true, Change: not Model.Change.Continued }) };
         Close(incident => HasLapsed(incident, arrival.Received));
         var home = drill is not null ? Find(drill) : HomeOf(arrival);
-        var isStale = cases?.IsStale == true && !Mends(arrival, home, area);
-        if (isStale || (home is not null && IsBesideThePoint(arrival, cases)) || (drill is not null && arrival.Mode != Mode.Drill))
+        var isAside = cases?.IsStale == true || (home is not null && IsBesideThePoint(arrival, cases));
+        if (isAside || (drill is not null && arrival.Mode != Mode.Drill))
         {
             return arrival with { Event = home?.Id };
         }
@@ -68,11 +68,6 @@ internal sealed class Incidents
         Close(minor.Take(minor.Count - MostWithoutAlert).Contains);
         return arrival;
     }
-
-    // The whole copy of a bulletin that came cut off, while its activation still waits.
-    private static bool Mends(Arrival arrival, Incident? home, OfficeArea area) =>
-        (home?.Current.Bulletin, home?.Owed, arrival.Bulletin) is ({ IsDamaged: true } cut, { } owed, { IsDamaged: false } whole)
-        && (cut.Product, cut.Issued) == (whole.Product, whole.Issued) && !new Cases(area, arrival.Update!.Owing(owed)).IsStale;
 
     // News of another quake must not push a standing alert's plan, or its bulletin, off the desk.
     private static bool IsBesideThePoint(Arrival arrival, Cases? cases) =>

@@ -22,7 +22,7 @@ internal sealed class Sheets(DeskState state, TimeProvider clock)
         }
 
         var draft = Draft.Of(state.Rules, incident, clock.GetUtcNow());
-        var named = draft.NeedsZones
+        var named = draft.Plan.NeedsZones
             ? incident.Current.Bulletin!.Headlines.SelectMany(headline => state.Rules.Area.NamedBy(headline) ?? [])
             : [];
         plans[incident.Current.Id] = draft.Plan;

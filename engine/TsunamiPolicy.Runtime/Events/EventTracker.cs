@@ -13,6 +13,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
     private const int MostRemembered = 64;
 
     private static readonly TimeSpan CompanionWithin = TimeSpan.FromMinutes(15);
+    private static readonly TimeSpan ClocksDiffer = TimeSpan.FromMinutes(5);
 
     private readonly Dictionary<ZoneId, ZoneHistory> zones = [];
     private readonly HashSet<string> seen = [];
@@ -24,21 +25,28 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         zones.Where(pair => pair.Value.Standing is not null).ToDictionary(pair => pair.Key, pair => pair.Value.Standing!.Level);
 
     /// <param name="confirmed">A person has said that the bulletin is real, should it be uncertain.</param>
-    /// <param name="named">Segments that the forecaster gives for an alert that has none.</param>
-    public Update Observe(Bulletin bulletin, bool confirmed = false, IReadOnlyList<Segment>? named = null)
+    /// <param name="named">Segments that the forecaster gives for an alert that has no zones.</param>
+    /// <param name="received">When it came, where that is known. It cannot have been issued later, whatever it says.</param>
+    public Update Observe(Bulletin bulletin, bool confirmed = false, IReadOnlyList<Segment>? named = null, DateTimeOffset? received = null)
     {
         var original = FindOriginal(bulletin);
         var mode = original?.Mode
             ?? (isDrill && bulletin is not { Kind: BulletinKind.Empty, Mode: Mode.Test } ? Mode.Drill : bulletin.Mode);
         confirmed = mode == Mode.Uncertain && (confirmed || original?.Counts == true);
         var counts = mode is Mode.Live or Mode.Drill || confirmed;
-        var lacksZones = original is null && bulletin is { Kind: BulletinKind.Alert, Segments: [] };
-        var segments = lacksZones ? named ?? [] : bulletin.Segments;
+        var lacksZones = original is null && bulletin is { Kind: BulletinKind.Alert } and ({ Segments: [] } or { Headlines.Count: > 0 });
+        IReadOnlyList<Segment> segments = [.. bulletin.Segments.Where(segment => !segment.HasLostZones), .. lacksZones ? named ?? [] : []];
         var kind = !seen.Add($"{bulletin.ContentKey} {counts} {segments.Count}") ? UpdateKind.Duplicate
             : original is not null ? UpdateKind.Companion
             : lacksZones && segments.Count == 0 ? UpdateKind.WithoutZones
+            : recent.Exists(earlier => earlier.Counts && Completes(bulletin, earlier.Bulletin)) ? UpdateKind.Completion
             : UpdateKind.Fresh;
-        var update = new Update(bulletin, mode, kind) { IsConfirmed = confirmed };
+        var update = new Update(bulletin, mode, kind)
+        {
+            IsConfirmed = confirmed,
+            NeedsZones = kind != UpdateKind.Duplicate && lacksZones && named is null or [],
+            Issued = received is { } arrival && bulletin.Issued > arrival + ClocksDiffer ? arrival : bulletin.Issued,
+        };
         if (kind == UpdateKind.Duplicate)
         {
             return update with { Alerts = mode == Mode.Test ? [] : [.. Carried(zones)] };
@@ -56,6 +64,9 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         .Where(zone => state[zone].Standing is not null)
         .Select(zone => ZoneAlert.Of(zone, state[zone].Standing!, Change.Continued) with { IsListed = false });
 
+    private static bool Completes(Bulletin whole, Bulletin cut) =>
+        cut.IsDamaged && !whole.IsDamaged && (whole.Product, whole.Center, whole.Issued) == (cut.Product, cut.Center, cut.Issued);
+
     private static void Remember<T>(List<T> newestFirst, T item)
     {
         newestFirst.Insert(0, item);
@@ -67,7 +78,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         Dictionary<ZoneId, ZoneAlert> changed = [];
         Dictionary<ZoneId, Remark> remarks = [];
         var listed = segments.Where(segment => segment.Level != Level.Information)
-            .Select(segment => new Listing(update.Bulletin, segment, story))
+            .Select(segment => new Listing(update.Bulletin, segment, story, update.Issued))
             .SelectMany(listing => ZonesOf(listing.Segment).Select(zone => new { Zone = zone, Listing = listing }));
         foreach (var listings in listed.GroupBy(pair => pair.Zone, pair => pair.Listing))
         {
@@ -112,7 +123,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         .MinBy(earlier => (earlier.Bulletin.Issued - bulletin.Issued).Duration());
 
     private bool IsCompanion(Bulletin companion, Bulletin original) =>
-        companion is { Kind: BulletinKind.Alert, Segments: [] } && original.Segments.Count > 0
+        companion is { Kind: BulletinKind.Alert, Segments: [] } && original.HasZones
         && companion.Product != original.Product && companion.Center == original.Center && Story.CanBeOneQuake(companion, original)
         && (companion.Number ?? original.Number) == (original.Number ?? companion.Number)
         && (companion.Issued - original.Issued).Duration()

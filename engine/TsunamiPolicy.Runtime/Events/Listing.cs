@@ -4,7 +4,7 @@ using TsunamiPolicy.Model;
 namespace TsunamiPolicy.Runtime.Events;
 
 /// <summary>One segment of one bulletin, as each of its zones remembers it.</summary>
-internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Story)
+internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Story, DateTimeOffset Issued)
 {
     // A new alert replaces one that has not been heard of for this long. Otherwise one lost cancellation would outrank every later
     // advisory.
@@ -20,7 +20,7 @@ internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Sto
     public bool IsDamaged { get; } = Bulletin.IsDamaged;
 
     /// <summary>CAP gives seconds and text does not.</summary>
-    public long Minute { get; } = Bulletin.Issued.UtcTicks / TimeSpan.TicksPerMinute;
+    public long Minute { get; } = Issued.UtcTicks / TimeSpan.TicksPerMinute;
 
     private WarningCenter Center => Segment.Vtec?.Center ?? Bulletin.Center;
 

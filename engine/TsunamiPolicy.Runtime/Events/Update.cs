@@ -9,6 +9,12 @@ internal sealed record Update(Bulletin Bulletin, Mode Mode, UpdateKind Kind)
     /// <summary>A person has said that this uncertain bulletin is real.</summary>
     public bool IsConfirmed { get; init; }
 
+    /// <summary>Its place among the event's bulletins: its own time, or that of its arrival if it is dated in the future.</summary>
+    public required DateTimeOffset Issued { get; init; }
+
+    /// <summary>Some or all of its alerts have no zones, and nobody has named them.</summary>
+    public bool NeedsZones { get; init; }
+
     /// <summary>What this bulletin changed, and every other alert that stands.</summary>
     public IReadOnlyList<ZoneAlert> Alerts { get; init; } = [];
 
@@ -46,6 +52,9 @@ internal enum UpdateKind
 
     /// <summary>The public or translated form of a segmented bulletin that has been seen.</summary>
     Companion,
+
+    /// <summary>The whole copy of a bulletin that came damaged.</summary>
+    Completion,
 
     /// <summary>An alert that names coasts and no zones, whose segmented bulletin has not come.</summary>
     WithoutZones,

@@ -51,6 +51,8 @@ internal sealed class Cases(OfficeArea area, Update update)
     /// <summary>All that it says of this office's zones, or of any zones if it names none of them, has been said before or since.</summary>
     public bool IsStale => update.Kind == UpdateKind.Duplicate || (!Local.Any(local => local.Alert.IsListed) && Remarks switch
     {
+        _ when update.NeedsZones => false,
+        [_, ..] remarks when update.Kind == UpdateKind.Completion => remarks.All(remark => remark.Remark == Remark.Late),
         [] => update.Remarks.Count > 0 && !update.Alerts.Any(alert => alert.IsListed) && !update.Remarks.Values.Contains(Remark.Outranked),
         var remarks => remarks.All(remark => remark.Remark != Remark.Outranked),
     });
@@ -96,7 +98,7 @@ internal sealed class Cases(OfficeArea area, Update update)
     // While an alert stands here, a draft that says all is well must not even be offered.
     private IEnumerable<Situation> Information()
     {
-        var isForUs = Bulletin.Segments.Count > 0
+        var isForUs = Bulletin.HasZones
             ? Bulletin.Segments.Any(segment => segment.Level == Level.Information && area.IsListedIn(segment))
             : Bulletin.Kind is BulletinKind.Information or BulletinKind.SeismicInformation && area.IsInBasin(Bulletin);
         var occasion = Bulletin.Kind == BulletinKind.SeismicInformation ? Occasion.SeismicInformation : Occasion.Information;

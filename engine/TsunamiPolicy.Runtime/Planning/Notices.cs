@@ -44,20 +44,24 @@ internal static class Notices
 
     public static Notice OfPolicy(string text, IEnumerable<Citation> cite) => Of(5010, $"{text} ({string.Join(", ", cite)})");
 
+    public static Notice Completion() =>
+        Of(5032, "This is the whole copy of a bulletin that came damaged. Its facts are added, and no zone is activated twice.");
+
     public static Notice Companion() =>
         Of(5011, "This is another form of a bulletin that has come. Its facts are added, and nothing is activated again.");
 
     public static Notice CoastNamed(Headline headline, IEnumerable<ZoneId> zones) => Of(
         5012,
-        "This product has no zones, but it names this office's coast in "
+        "An alert in this bulletin has no zones, but it names this office's coast in "
         + $"{(headline.IsCancelled ? "the cancellation of a tsunami" : "a tsunami")} {headline.Level.Word()}. "
-        + $"If the segmented bulletin does not come at once, name the zones: --zones {string.Join(',', zones)}");
+        + $"If a bulletin with zones does not come at once, name the zones: --zones {string.Join(',', zones)}");
 
-    public static Notice CoastNotNamed() => Of(5013, "This product has no zones. By its break points, this office's coast is not named.");
+    public static Notice CoastNotNamed() =>
+        Of(5013, "An alert in this bulletin has no zones. By its break points, this office's coast is not named.");
 
     public static Notice CoastUnknown(IEnumerable<Stretch> coast) => Of(
         5014,
-        "This product has no zones, and it cannot be told whether this office's coast is named"
+        "An alert in this bulletin has no zones, and it cannot be told whether this office's coast is named"
         + $"{string.Concat(coast.Select(stretch => $" (from {stretch.From} to {stretch.To})"))}. "
         + "Read it, and name any zones with --zones.");
 

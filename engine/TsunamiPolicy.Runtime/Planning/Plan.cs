@@ -25,6 +25,9 @@ internal sealed record Plan
     /// <summary>A duplicate or a late bulletin: it asks nothing, and replaces no earlier plan.</summary>
     public required bool IsStale { get; init; }
 
+    /// <summary>An alert of the bulletin has no zones, and names this office's coast or may do.</summary>
+    public bool NeedsZones => Notices.Any(notice => notice.Code.Number is 5012 or 5014);
+
     /// <summary>The time of release.</summary>
     public required DateTimeOffset At { get; init; }
 

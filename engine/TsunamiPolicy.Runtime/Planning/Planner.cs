@@ -44,7 +44,8 @@ internal sealed class Planner
         var cases = found.Situations(needsAlertedOffice).Select(one => Decide(one.Situation, one.Alerts, request)).ToList();
         List<Notice> notices = [.. UpdateNotices.Of(update, found, area, at)];
         var isElsewhere = cases.TrueForAll(one => one.Decision.Situation[Facts.Occasion] == Name.Of(Occasion.AlertElsewhere));
-        if (isElsewhere && !found.IsStale && update.Kind == UpdateKind.Fresh && area.Office.Role == Role.ForecastOffice)
+        var isWholeNews = update.Kind is UpdateKind.Fresh or UpdateKind.Completion && !found.IsStale && !bulletin.IsDamaged;
+        if (isElsewhere && isWholeNews && area.Office.Role == Role.ForecastOffice)
         {
             notices.Add(Notices.NotForThisOffice(bulletin));
         }

@@ -27,6 +27,7 @@ internal static class UpdateNotices
             bulletin.IsDamaged ? Notices.Damaged(bulletin.Faults.Where(fault => fault.IsDamage)) : null,
             late.Count > 0 ? Notices.Late(late) : cases.IsStale ? Notices.Duplicate() : null,
             update.Kind == UpdateKind.Companion ? Notices.Companion() : null,
+            update.Kind == UpdateKind.Completion && !cases.IsStale ? Notices.Completion() : null,
             expiry <= at ? Notices.Expired(expiry.Value) : null,
             unknown.Count > 0 ? Notices.UnknownZones(unknown) : null,
         ];
@@ -39,7 +40,7 @@ internal static class UpdateNotices
         return
         [
             .. single.OfType<Notice>(),
-            .. update.Kind == UpdateKind.WithoutZones && update.Mode != Mode.Test ? Coast(bulletin, area) : [],
+            .. update.NeedsZones && update.Mode != Mode.Test ? Coast(bulletin, area) : [],
             .. unlisted.Select(alerts => Notices.StillInEffect(alerts[0].Level, alerts.Select(local => local.Zone.Id))),
             .. unreached.Select(alerts =>
                 Notices.Unreached(

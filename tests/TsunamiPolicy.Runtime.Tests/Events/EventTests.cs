@@ -207,6 +207,41 @@ internal sealed class EventTests
     }
 
     [Test]
+    public void The_whole_copy_of_a_cut_off_bulletin_gives_the_full_script_and_tones_only_what_was_missing()
+    {
+        var whole = At(0, Set(Warning, "CAZ006,529")) with { Forecasts = [Arrival("San Francisco", 75)] };
+        var plan = new Shift("MTR").Take(First.CutOff(), whole);
+        Assert.That(plan.Activated(), Is.EqualTo("TSW 006087"));
+
+        plan = new Shift("MTR").Take(whole.CutOff() with { Forecasts = [] }, whole);
+        Assert.That((plan.IsStale, plan.Activated()), Is.EqualTo((false, "")));
+        Assert.That(plan.Script(), Does.Contain("San Francisco, at 11:20 AM"));
+        Assert.That(plan.Notices(), Does.Contain("TP5032").And.Not.Contain("TP5008"));
+    }
+
+    [Test]
+    public void A_warning_that_lost_its_zones_names_the_coast_and_takes_the_forecasters_zones([Values] bool hasOtherZones)
+    {
+        var coast = new Headline(Warning, false, [new(new("Davenport", "California"), new("Gualala River", "California"))], []);
+        var lost = At(0, [Set(Warning, ""), .. hasOtherZones ? [Set(Warning, "WAZ001")] : Array.Empty<Segment>()]).CutOff() with
+        {
+            Headlines = [coast],
+        };
+        Assert.That(shift.Take(lost).Notices(), Does.Match("TP5012 .*--zones CAZ006").And.Not.Contain("TP5015"));
+
+        var named = shift.Tracker.Observe(lost, named: NamedZones.Segments(NamedZones.Parse("CAZ006"), lost, shift.Area));
+        Assert.That(shift.Planner.Plan(named, shift.Request).Activated(), Is.EqualTo("TSW 006075"));
+    }
+
+    [Test]
+    public void A_cut_off_bulletin_is_never_said_to_leave_this_office_out()
+    {
+        var elsewhere = At(0, Set(Warning, "WAZ001"));
+        Assert.That(new Shift("MTR").Take(elsewhere).Notices(), Does.Contain("TP5015"));
+        Assert.That(new Shift("MTR").Take(elsewhere.CutOff()).Notices(), Does.Contain("TP5009").And.Not.Contain("TP5015"));
+    }
+
+    [Test]
     public void An_unreleased_activation_carries_over_to_the_next_plan()
     {
         var unreleased = shift.Tracker.Observe(First);

@@ -73,7 +73,7 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files) : IComm
             throw new InputException("Give --zones, --transmitters or both.\nAdd --help to see the usage.");
         }
 
-        if (writes && folder is { Length: > 0 })
+        if (writes && folder is not null)
         {
             Directory.CreateDirectory(folder);
         }

@@ -99,6 +99,10 @@ internal static class PlanReport
         {
             report.Heading(plan.Broadcasts.Count > 0 ? "THEN" : "TO DO");
         }
+        else if (plan is { Broadcasts: [], IsStale: false } && (plan.NeedsZones || plan.Bulletin?.IsDamaged == true))
+        {
+            report.Heading("Read the notices and the bulletin: it may concern this office.", Emphasis.Caution);
+        }
         else if (plan.Broadcasts.Count == 0)
         {
             report.Heading("There is nothing to do.", Emphasis.Good);
