@@ -94,6 +94,12 @@ internal sealed class ProofTests
         Assert.That(diagnostic.Message, Does.Contain(words));
     }
 
+    [TestCase("must activate TSW with tone\n\nrule", "must activate DMO with tone\n\nrule", "no-demo-code-for-an-alert")]
+    [TestCase("must activate TSW with tone\n\nrule", "must activate RWT with tone\n\nrule", "no-weekly-test-code-for-an-alert")]
+    [TestCase("alert is warning and activation-due", "alert is warning and change is new", "new-warnings-are-toned")]
+    public void A_slip_that_would_leave_radios_silent_breaks_a_guarantee(string old, string slip, string guarantee) => Assert.That(
+        Samples.Flaws(Samples.TextOf("wr@2020-04-08").Edit(old, slip)).Single().Diagnostic.Message, Does.Contain($"'{guarantee}'"));
+
     [Test]
     public void An_accepted_gap_that_is_not_there_is_reported()
     {
