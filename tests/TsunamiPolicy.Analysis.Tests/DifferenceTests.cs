@@ -14,6 +14,13 @@ internal sealed class DifferenceTests
         Samples.Compile(Samples.TextOf("sr-sju@2007-09-18")), Samples.Compile(SanJuan), MemoryTree.Shipped("templates"), []);
 
     [Test]
+    public void An_assumed_answer_that_takes_a_duty_away_is_a_weakening()
+    {
+        var edited = SanJuan.Edit("center-reached: yes | no, assume no", "center-reached: yes | no, assume yes");
+        Assert.That(Samples.Diff(SanJuan, edited).Statements.Single().Weakens, Is.True);
+    }
+
+    [Test]
     public void Renaming_and_reordering_change_nothing()
     {
         var blocks = SanJuan.Replace("\nrule ", "\nrule renamed-").Replace("activation-due", "toned").Replace("pr-usvi", "islands")

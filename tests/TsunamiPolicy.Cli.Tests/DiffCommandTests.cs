@@ -67,6 +67,15 @@ internal sealed class DiffCommandTests
     }
 
     [Test]
+    public void A_replay_shows_a_changed_contact()
+    {
+        using var folder = new AuditFolder().Edit("\"National Tsunami Warning Center\"", "\"The center\"");
+        var real = Needs.SharedFile("bulletins/20241205-1849-TSUWCA.txt");
+        var run = folder.Run("diff", AuditFolder.Shipped, AuditFolder.Version, "--replay", real, "--office", "MTR");
+        Assert.That(run.Out, Does.Contain("1 of 1 plan would differ").And.Contain("center is The center"));
+    }
+
+    [Test]
     public void Compare_shows_each_regions_code_for_an_advisory()
     {
         var row = Tsupol.Run("compare", "--json").Json["rows"]!.AsArray().Single(each => $"{each!["situation"]}" == "New advisory")!;

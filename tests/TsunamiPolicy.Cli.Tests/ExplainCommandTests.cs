@@ -25,6 +25,19 @@ internal sealed class ExplainCommandTests
         Assert.That($"{run.Json["explanations"]![0]!["held"]![0]!["rules"]![0]!["name"]}", Is.EqualTo("warning-activation"));
     }
 
+    [Test]
+    public void A_code_that_the_rules_ask_for_and_the_plan_withholds_is_owned_up_to()
+    {
+        using var folder = new ScratchFolder();
+        var first = Needs.RepositoryFile("examples/exercise-warning.txt");
+        var lines = File.ReadLines(first).Where(line => !line.StartsWith("CAZ", StringComparison.Ordinal) && !line.StartsWith('/'));
+        var companion = folder.Write("public.txt", string.Join('\n', lines).Replace("TSUWCA", "TSUAK1"));
+
+        var run = Tsupol.Run("explain", first, companion, "--office", "MTR", "--drill", "--about", "tone");
+
+        Assert.That(run.Error, Does.Contain("sends no code").And.Contain("TP5011"));
+    }
+
     [TestCase("--policy wr --given alrt=watch", "did you mean 'alert'?")]
     [TestCase("--policy wr --given alert=tornado", "use warning, advisory, watch or none")]
     [TestCase("--policy wr --given magnitude=70", "from 0.0 to 10.0")]

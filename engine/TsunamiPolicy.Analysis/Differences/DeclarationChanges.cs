@@ -13,14 +13,13 @@ internal static class DeclarationChanges
         .. Compare<Policy>(pair, Topic.Scope, "the policy's", policy => [policy], policy =>
             (new("offices"), Listed(policy.Offices.Select(Name.Of).Order()))),
         .. Compare<Policy>(pair, Topic.Scope, "the policy's", policy => [policy], policy => (new("languages"), Listed(policy.Languages))),
-        .. Compare(pair, Topic.Questions, "question", policy => policy.Questions, each =>
-            (each.Fact.Name, new Outcome(Describe(each), each.Basis.Cite))),
+        .. Questions(pair),
     ];
 
-    private static Outcome Listed<T>(IEnumerable<T> items) => items.Any() ? new(string.Join(", ", items), []) : Outcome.Nothing;
-
-    private static string Describe(Contact contact) => $"{contact.Title}{(contact.Phone is null ? "" : $", phone {contact.Phone}")}"
+    public static string Describe(Contact contact) => $"{contact.Title}{(contact.Phone is null ? "" : $", phone {contact.Phone}")}"
         + (contact.AfterHours.Count > 0 ? $"; after hours: {string.Join(", then ", contact.AfterHours)}" : "");
+
+    private static Outcome Listed<T>(IEnumerable<T> items) => items.Any() ? new(string.Join(", ", items), []) : Outcome.Nothing;
 
     private static string Describe(PolicyQuestion question) => $"{question.Fact.Meaning}: {Words.List(question.Fact.Values.Order(), "or")}"
         + (question.Fact.Default is { } assumed ? $"; assumed {assumed}" : "");
@@ -57,8 +56,20 @@ internal static class DeclarationChanges
         let offices = pair.Offices.Where(office =>
             Standing(options.Was, pair.ChoiceOf(office, options.Name)) != Standing(options.Now, pair.ChoiceOf(office, options.Name)))
         let shift = new Shift(
-            $"option {options.Name}", DefaultWeakens(pair, options.Was, options.Now) ? Effect.Weakened : EffectOf(before), before, after)
+            $"option {options.Name}",
+            DefaultWeakens(pair, options.Was?.Fact, options.Now?.Fact) ? Effect.Weakened : EffectOf(before),
+            before,
+            after)
         select new Statement(Topic.Options, shift.Subject, null, null, [shift], [.. offices]);
+
+    private static IEnumerable<Statement> Questions(VersionPair pair) =>
+        from questions in Match(pair.Before.Questions, pair.After.Questions, question => question.Fact.Name)
+        let before = questions.Was is { } was ? new Outcome(Describe(was), was.Basis.Cite) : Outcome.Nothing
+        let after = questions.Now is { } now ? new Outcome(Describe(now), now.Basis.Cite) : Outcome.Nothing
+        where before.Text != after.Text
+        let effect = DefaultWeakens(pair, questions.Was?.Fact, questions.Now?.Fact) ? Effect.Weakened : EffectOf(before)
+        let shift = new Shift($"question {questions.Name}", effect, before, after)
+        select new Statement(Topic.Questions, shift.Subject, null, null, [shift], pair.Offices);
 
     /// <summary>The value that an office ends up with, and whether that is frowned on.</summary>
     private static (Name? Value, bool IsDiscouraged) Standing(LocalOption? option, Name? choice) =>
@@ -66,10 +77,10 @@ internal static class DeclarationChanges
         : choice is not null && option.Fact.Values.Contains(choice) ? (choice, option.Discouraged.Contains(choice))
         : (option.Fact.Default, false);
 
-    /// <summary>Whether an office that chooses nothing loses a duty because the default has moved.</summary>
-    private static bool DefaultWeakens(VersionPair pair, LocalOption? was, LocalOption? now)
+    /// <summary>Whether an office that says nothing loses a duty because a default or an assumed answer has moved.</summary>
+    private static bool DefaultWeakens(VersionPair pair, ChoiceFact? was, ChoiceFact? now)
     {
-        if (was is null || now is null || was.Fact.Default == now.Fact.Default)
+        if (was?.Default is not { } earlier || now?.Default is not { } later || earlier == later)
         {
             return false;
         }
@@ -78,9 +89,7 @@ internal static class DeclarationChanges
         return new DutyMap(pair.After, space).All.Where(duty => duty.Strength != Strength.May && duty.Directive is not Directive.Notice)
             .GroupBy(duty => (duty.Strength, duty.Directive))
             .Select(same => space.Any(same.Select(duty => duty.Region)))
-            .Any(region =>
-                !space.Supposing(region, [(now.Fact, was.Fact.Default!)])
-                    .IsWithin(space.Supposing(region, [(now.Fact, now.Fact.Default!)])));
+            .Any(region => !space.Supposing(region, [(now, earlier)]).IsWithin(space.Supposing(region, [(now, later)])));
     }
 
     private static IEnumerable<Statement> Checklists(VersionPair pair) =>

@@ -58,7 +58,9 @@ internal sealed record Replay(
         var texts = plan.Broadcasts.Select(broadcast =>
             (Name: $"{NameOf(broadcast)} script in {broadcast.Language}", broadcast.Script.Text))
             .Concat(plan.Products.Select(product => (Name: $"{product.Code} ({product.Template}) in {product.Language}", product.Text)));
-        return ([.. aired, .. others, .. doubts], texts.ToLookup(text => text.Name, text => text.Text));
+        var details = plan.Notifications.Select(call => $"{call.Contact.Id} is {DeclarationChanges.Describe(call.Contact)}")
+            .Concat(plan.Tasks.SelectMany(task => (task.Checklist?.Items ?? []).Select(item => $"checklist item \"{item}\"")));
+        return ([.. aired, .. others, .. doubts, .. details], texts.ToLookup(text => text.Name, text => text.Text));
     }
 
     private static string NameOf(Broadcast broadcast) => broadcast.IsCancellation ? "cancellation" : broadcast.Level.Word();

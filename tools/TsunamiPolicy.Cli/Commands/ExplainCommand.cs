@@ -75,7 +75,14 @@ internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimePr
             var planner = planners.At(update.Bulletin.Issued);
             var plan = planner.Plan(update, options.Request(arguments, planner.Policy, planners.Office));
             decisions.AddRange(plan.Decisions.Select(decision => (plan.Policy, decision)));
-            plan.Notices.Where(_ => plan.Decisions.Count == 0 || plan.IsHeld).ToList()
+            var isWithheld = plan.Broadcasts.All(broadcast => broadcast.Eas is null) && plan.Decisions.SelectMany(each => each.Rulings)
+                .Any(ruling => ruling.Directive is Model.Policies.Directive.Activate && !ruling.Strength.Forbids());
+            if (isWithheld)
+            {
+                terminal.Complain("The plan sends no code, whatever the rules say: only a zone that the bulletin lists anew is activated.");
+            }
+
+            plan.Notices.Where(_ => plan.Decisions.Count == 0 || plan.IsHeld || isWithheld).ToList()
                 .ForEach(notice => terminal.Complain($"{notice.Code}: {notice.Message}"));
         }
 
