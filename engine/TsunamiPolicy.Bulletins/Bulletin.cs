@@ -66,7 +66,9 @@ internal enum BulletinFormat
 
 internal enum BulletinKind
 {
-    /// <summary>Issues, continues or cancels a warning, advisory or watch, in segments or in headlines.</summary>
+    /// <summary>
+    /// Issues, continues or cancels a warning, advisory or watch, in segments or in headlines; or may, and cannot be read.
+    /// </summary>
     Alert,
 
     /// <summary>An information statement, or advice to other countries that sets no alert of ours.</summary>

@@ -108,6 +108,6 @@ internal static partial class ExerciseWriter
 
     private static string Lines(params string[] lines) => string.Join('\n', lines.Where(line => line.Length > 0));
 
-    [GeneratedRegex(@"[^-.,'/\p{L}]|\.(?=\S\p{L})")]
+    [GeneratedRegex(@"[^-.,'/\p{L}]|\.(?=[^\s/]\p{L})")]
     private static partial Regex NotInNames();
 }

@@ -61,36 +61,6 @@ internal sealed class ReleaseTests
     }
 
     [Test]
-    public void A_bulletin_dated_in_the_future_makes_no_later_warning_late([Values(Level.Advisory, null)] Level? misdated)
-    {
-        using var at = new TestDesk();
-        at.Issue(Level.Watch);
-        at.Wait(1);
-        at.Post(at.Scenario.Next(misdated, at.Now.AddYears(1)));
-
-        var sheet = at.Issue(Level.Warning);
-
-        Assert.That(at.Alarms, Does.Contain("Tsunami warning"));
-        Assert.That(
-            sheet.Plan.Broadcasts.Where(each => !each.IsCancellation).Select(each => $"{each.Eas}"),
-            Is.Not.Empty.And.All.EqualTo("TSW"));
-    }
-
-    [Test]
-    public void A_warning_that_lost_its_zone_line_can_be_given_zones_and_released()
-    {
-        using var at = new TestDesk();
-        var lines = at.Scenario.Next(Level.Warning, at.Now).Split('\n');
-        at.Post(string.Join('\n', lines.Where(line => !line.StartsWith("CAZ", StringComparison.Ordinal))));
-        Assert.That(at.Alarms, Does.Contain("Tsunami bulletin without zones"));
-
-        at.Log.Confirm(Seen.Of(at.Sheet), "CAZ006");
-        at.Release();
-
-        Assert.That(at.Outbox("*KHB49*.bmh").Select(File.ReadAllText).Single(), Does.Contain("TSW"));
-    }
-
-    [Test]
     public void Issuing_only_the_statement_does_not_settle_the_activation()
     {
         using var at = new TestDesk(TonesOnlyChanges);

@@ -36,6 +36,8 @@ internal static partial class TextBulletin
             findings.Note(heading.Line, $"no warning, advisory or watch was understood, though {product} is sent for one");
         }
 
+        // What may be a warning must never pass for a statement that there is none.
+        kind = isAlertMissed && (findings.IsDamaged || !Outlook.RulesOutDanger(body)) ? BulletinKind.Alert : kind;
         var decision = ModeDecision.From(findings, wording, kind == BulletinKind.Alert || isAlertMissed, reachedQuake: quake is not null);
         return new()
         {

@@ -16,12 +16,12 @@ internal static class Titles
         .Select(alert => ((Level, bool)?)alert).FirstOrDefault();
 
     public static string Of(Plan plan) => plan.IsStale ? "Repeated or late bulletin"
+        : plan.NewsWithoutZones is { } news ? news
         : AlertOf(plan) is var (level, isCancelled) ? $"Tsunami {level.Word()}{(isCancelled ? " cancelled" : "")}"
         : plan.Bulletin is null ? "Felt earthquake"
         : plan.Mode == Mode.Test ? "Test message"
+        : plan.Bulletin.IsDamaged && plan.Broadcasts.Count + plan.Products.Count == 0 ? "Damaged tsunami bulletin"
         : plan.Bulletin.Kind != BulletinKind.Alert ? "Information statement"
-        : !plan.Bulletin.HasZones ? "Tsunami bulletin without zones"
-        : plan.Bulletin.IsDamaged ? "Damaged tsunami bulletin"
         : "Tsunami bulletin for other coasts";
 
     public static string WithSource(Plan plan) => plan.Bulletin is { } bulletin ? $"{Of(plan)}, {Of(bulletin)}" : Of(plan);

@@ -37,7 +37,7 @@ internal sealed class Incidents
         IReadOnlyList<ZoneAlert> local = [.. cases?.Local.Select(each => each.Alert) ?? []];
         arrival =
             arrival with { Local = local, IsNews = local.Any(alert => alert is { IsListed: true, Change: not Model.Change.Continued }) };
-        Close(incident => HasLapsed(incident, arrival.Received));
+        Close(incident => HasLapsed(incident, arrival.Received) || (drill is null && IsFragmentBefore(incident.Current, arrival)));
         var home = drill is not null ? Find(drill) : HomeOf(arrival);
         var isAside = cases?.IsStale == true || (home is not null && IsBesideThePoint(arrival, cases));
         if (isAside || (drill is not null && arrival.Mode != Mode.Drill))
@@ -68,6 +68,12 @@ internal sealed class Incidents
         Close(minor.Take(minor.Count - MostWithoutAlert).Contains);
         return arrival;
     }
+
+    // Too little of it came to act on, and the same product has since come whole.
+    private static bool IsFragmentBefore(Arrival held, Arrival arrival) =>
+        (held, arrival) is ({ IsHeld: true, Bulletin: { IsDamaged: true } cut }, { Bulletin: { IsDamaged: false } whole })
+        && (cut.Product, cut.Center) == (whole.Product, whole.Center)
+        && (whole.Issued == cut.Issued || (whole.Issued > cut.Issued && whole.Mode == Mode.Live));
 
     // News of another quake must not push a standing alert's plan, or its bulletin, off the desk.
     private static bool IsBesideThePoint(Arrival arrival, Cases? cases) =>

@@ -27,7 +27,9 @@ internal sealed record Story(IReadOnlyList<Bulletin> Bulletins)
     public TimeSpan? NextWithin => Bulletins.TakeWhile(bulletin => Bulletins[0].Issued - bulletin.Issued <= Listing.SameIssue)
         .FirstOrDefault(bulletin => bulletin.NextWithin is not null)?.NextWithin;
 
-    public static bool CanBeOneQuake(Bulletin one, Bulletin other) => !((one.Quake?.Origin - other.Quake?.Origin)?.Duration() > SameOrigin);
+    public static bool CanBeOneQuake(Bulletin one, Bulletin other) => CanBeOneQuake(one.Quake, other.Quake);
+
+    public static bool CanBeOneQuake(Quake? one, Quake? other) => !((one?.Origin - other?.Origin)?.Duration() > SameOrigin);
 
     public Story With(params IEnumerable<Bulletin> more) =>
         new([.. more.Concat(Bulletins).OrderByDescending(bulletin => bulletin.Issued.UtcTicks).Take(MostBulletins)]);

@@ -22,11 +22,12 @@ internal sealed record Update(Bulletin Bulletin, Mode Mode, UpdateKind Kind)
     public IReadOnlyDictionary<ZoneId, Remark> Remarks { get; init; } = new Dictionary<ZoneId, Remark>();
 
     /// <summary>
-    /// Keeps the activation of an earlier update whose plan was never released: its new and changed alerts stay so while they stand.
+    /// Keeps the activation of an earlier update whose plan was never released: its alerts stay listed, and new or changed, while they
+    /// stand.
     /// </summary>
     public Update Owing(Update unreleased)
     {
-        var owed = unreleased.Alerts.Where(alert => alert is { IsListed: true, Change: not (Change.Continued or Change.Cancelled) })
+        var owed = unreleased.Alerts.Where(alert => alert is { IsListed: true, Change: not Change.Cancelled })
             .ToDictionary(alert => alert.Zone);
         return this with
         {

@@ -95,14 +95,15 @@ internal sealed class Cases(OfficeArea area, Update update)
                 .With(Facts.AlertedOffice, change.Office is { } office ? Name.Of(office) : Name.None));
     }
 
-    // While an alert stands here, a draft that says all is well must not even be offered.
+    // While an alert stands here, or may, a draft that says all is well must not even be offered.
     private IEnumerable<Situation> Information()
     {
         var isForUs = Bulletin.HasZones
             ? Bulletin.Segments.Any(segment => segment.Level == Level.Information && area.IsListedIn(segment))
             : Bulletin.Kind is BulletinKind.Information or BulletinKind.SeismicInformation && area.IsInBasin(Bulletin);
         var occasion = Bulletin.Kind == BulletinKind.SeismicInformation ? Occasion.SeismicInformation : Occasion.Information;
-        return isForUs && Local.Count == 0 && !IsStale ? [Situation.Unknown.With(Facts.Occasion, occasion)] : [];
+        var isFragment = Bulletin is { IsDamaged: true, Mode: Mode.Uncertain };
+        return isForUs && Local.Count == 0 && !IsStale && !isFragment ? [Situation.Unknown.With(Facts.Occasion, occasion)] : [];
     }
 
     private sealed record Afar(Change Change, OfficeId? Office);

@@ -1,6 +1,7 @@
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Rendering;
 
@@ -101,8 +102,14 @@ internal sealed class Drafts(
             ?? new ProductHeading(code, null, null, AwipsId.TryParse($"{code}{$"{office.Id}"[..3]}")!);
         notices.AddRange(heading.DataType is null ? [Notices.NoHeading(code)] : []);
         var own = alerts.Where(local => area.IsOwnLand(local.Zone)).ToList();
-        var content = About(own) with
+
+        // A product has one quake for all of its segments, so with two events it names neither.
+        var about = About(own);
+        var isOneQuake = own.TrueForAll(local => Story.CanBeOneQuake(local.Alert.Story.Quake, about.Quake));
+        var content = about with
         {
+            Quake = isOneQuake ? about.Quake : null,
+            Onset = isOneQuake ? about.Onset : null,
             Heading = heading,
             StatementMinutes = every,
             Zones = area.Coast,

@@ -44,6 +44,9 @@ internal static class Notices
 
     public static Notice OfPolicy(string text, IEnumerable<Citation> cite) => Of(5010, $"{text} ({string.Join(", ", cite)})");
 
+    public static Notice LevelUnknown() =>
+        Of(5033, "No level can be read in this bulletin. It may be a warning for this coast: read it, and get a whole copy.");
+
     public static Notice Completion() =>
         Of(5032, "This is the whole copy of a bulletin that came damaged. Its facts are added, and no zone is activated twice.");
 

@@ -28,6 +28,11 @@ internal sealed record Plan
     /// <summary>An alert of the bulletin has no zones, and names this office's coast or may do.</summary>
     public bool NeedsZones => Notices.Any(notice => notice.Code.Number is 5012 or 5014);
 
+    public bool IsLevelUnknown => Notices.Any(notice => notice.Code.Number == 5033);
+
+    /// <summary>What the bulletin says of this coast when it lists no zone here. It is the news, whatever else stands.</summary>
+    public string? NewsWithoutZones { get; init; }
+
     /// <summary>The time of release.</summary>
     public required DateTimeOffset At { get; init; }
 

@@ -52,7 +52,14 @@ internal sealed class Planner
 
         var content = NewContent(at, request) with { Bulletin = bulletin, Quake = bulletin.Quake };
         var plan = Assemble(cases, found.Local, content, update.Mode, request, notices);
-        return plan with { IsHeld = update is { Mode: Mode.Uncertain, IsConfirmed: false }, IsStale = found.IsStale };
+        return plan with
+        {
+            IsHeld = update is { Mode: Mode.Uncertain, IsConfirmed: false },
+            IsStale = found.IsStale,
+            NewsWithoutZones = plan.IsLevelUnknown ? "Unreadable tsunami bulletin"
+                : plan.NeedsZones && !found.Local.Any(local => local.Alert.IsListed) ? NewsWithoutZones(bulletin)
+                : null,
+        };
     }
 
     /// <param name="mode">Live or drill.</param>
@@ -78,6 +85,13 @@ internal sealed class Planner
 
     private static DateTimeOffset ToMinute(DateTimeOffset time) =>
         new(time.UtcTicks - (time.UtcTicks % TimeSpan.TicksPerMinute), TimeSpan.Zero);
+
+    private string NewsWithoutZones(Bulletin bulletin)
+    {
+        var news = bulletin.Headlines.Where(headline => headline.Level != Level.Information && area.NamedBy(headline) is not [])
+            .OrderBy(headline => headline.IsCancelled).ThenByDescending(headline => headline.Level).First();
+        return $"Tsunami {news.Level.Word()}{(news.IsCancelled ? " cancelled," : "")} without zones";
+    }
 
     private Content NewContent(DateTimeOffset at, PlanRequest request) =>
         new() { Office = area.Office, TimeZone = area.Office.TimeZone, Now = at, Received = request.Received, Local = request.Local };

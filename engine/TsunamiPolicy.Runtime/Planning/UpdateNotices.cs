@@ -58,7 +58,8 @@ internal static class UpdateNotices
         var unplaced = headlines.FindAll(named => named.Zones is null);
         if (area.IsInOcean(bulletin) && (unplaced.Count > 0 || headlines.Count == 0))
         {
-            notices.Add(Notices.CoastUnknown(unplaced.SelectMany(named => named.Headline.Coast)));
+            notices.Add(
+                headlines.Count == 0 ? Notices.LevelUnknown() : Notices.CoastUnknown(unplaced.SelectMany(named => named.Headline.Coast)));
         }
 
         return notices.Count > 0 ? notices : [Notices.CoastNotNamed()];

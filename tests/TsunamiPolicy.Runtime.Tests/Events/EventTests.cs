@@ -257,8 +257,9 @@ internal sealed class EventTests
         {
             Quake = OffEureka with { Magnitude = Magnitude.From(7.2m), Origin = Start.AddMinutes(25) },
         };
-        var scripts = shift.Take(First, second).Broadcasts.DistinctBy(broadcast => broadcast.Level)
-            .Select(broadcast => broadcast.Script.Text).ToList();
+        var plan = shift.Take(First, second);
+        var scripts = plan.Broadcasts.DistinctBy(broadcast => broadcast.Level).Select(broadcast => broadcast.Script.Text).ToList();
+        Assert.That(plan.Statement(), Does.Contain("ADVISORY").And.Not.Contain("Magnitude"));
         Assert.That(scripts, Has.ItemAt(0).Contains("8.1").And.ItemAt(1).Contains("7.2"));
     }
 }

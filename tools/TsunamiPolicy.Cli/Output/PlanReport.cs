@@ -41,6 +41,7 @@ internal static class PlanReport
     {
         var urgent = plan.Broadcasts.FirstOrDefault(broadcast => broadcast.Level != Level.Information);
         var what = plan.IsStale ? "Nothing new"
+            : plan.NewsWithoutZones is { } news ? news.ToUpperInvariant()
             : urgent is not null ? $"TSUNAMI {urgent.Level.Word()}{(urgent.IsCancellation ? " CANCELLED" : "")}".ToUpperInvariant()
             : plan.Bulletin is null ? "Felt earthquake"
             : plan.Mode == Mode.Test ? "Test message"
@@ -99,7 +100,7 @@ internal static class PlanReport
         {
             report.Heading(plan.Broadcasts.Count > 0 ? "THEN" : "TO DO");
         }
-        else if (plan is { Broadcasts: [], IsStale: false } && (plan.NeedsZones || plan.Bulletin?.IsDamaged == true))
+        else if (plan is { Broadcasts: [], IsStale: false } && (plan.NewsWithoutZones is not null || plan.Bulletin?.IsDamaged == true))
         {
             report.Heading("Read the notices and the bulletin: it may concern this office.", Emphasis.Caution);
         }

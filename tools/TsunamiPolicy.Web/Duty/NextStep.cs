@@ -29,6 +29,9 @@ internal sealed record NextStep(string Title, string Detail)
         NextStep?[] inOrder =
         [
             incident.IsOvertaken ? Link("An alert has come since", "This plan can no longer be released.", "Go to the alert", "/") : null,
+            sheet.Plan.IsLevelUnknown
+                ? Link("Read it, and get a whole copy", "No level can be read. It may be a warning.", "Go to the bulletin", "#bulletin")
+                : null,
             Radio(sheet),
             sheet.Arrival.Felt is null ? null : call,
             overdue.Where(countdown => countdown.Kind == CountdownKind.Statement)
