@@ -46,6 +46,7 @@ internal abstract class BrowserTest
         context.WebError += (_, error) => faults.Add(error.Error);
         context.Request += (_, request) => faults.AddRange(
             request.Url.StartsWith("http", StringComparison.Ordinal) && !new Uri(request.Url).IsLoopback ? [request.Url] : []);
+        await SlowDown(context);
         return await context.NewPageAsync();
     }
 
@@ -57,6 +58,19 @@ internal abstract class BrowserTest
             await (page ?? Page).EvaluateAsync("scrollTo(0, 0)");
             await (page ?? Page).ScreenshotAsync(
                 new() { Path = Path.Combine(folder, $"{name}.png"), FullPage = true, Animations = ScreenshotAnimations.Disabled });
+        }
+    }
+
+    /// <summary>Holds each request back by up to TSUPOL_LAG milliseconds, to bring out races that a fast machine hides.</summary>
+    private static async Task SlowDown(IBrowserContext context)
+    {
+        if (int.TryParse(Environment.GetEnvironmentVariable("TSUPOL_LAG"), out var most))
+        {
+            await context.RouteAsync("**/*", async route =>
+            {
+                await Task.Delay(Random.Shared.Next(most));
+                await route.ContinueAsync();
+            });
         }
     }
 }

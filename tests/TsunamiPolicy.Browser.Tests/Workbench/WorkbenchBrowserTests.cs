@@ -22,9 +22,8 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await Erase(", default none");
         await Page.Keyboard.InsertTextAsync(" | CFW, default CFX");
         await Expect(Page.Locator(".cm-lintRange-error")).ToHaveTextAsync("CFX");
-        await Page.Locator(".cm-lintRange-error").HoverAsync();
         var fix = Page.Locator(".cm-tooltip").GetByText("Change to CFW");
-        await Expect(fix).ToBeVisibleAsync();
+        await PointAt(Page.Locator(".cm-lintRange-error"), until: fix);
         await Screenshot("workbench-slip");
         await fix.ClickAsync();
 
@@ -102,8 +101,8 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await Page.Locator(".cm-tooltip-autocomplete").GetByText("major-impact").ClickAsync();
         await Button("Tidy").ClickAsync();
         await Expect(Page.Locator(".cm-activeLine")).ToHaveTextAsync(new Regex(@"\) or major-impact$"));
-        await Page.Locator(".cm-activeLine").GetByText("major-impact").HoverAsync();
-        await Expect(Page.Locator(".meaning")).ToContainTextAsync("national attention");
+        var word = Page.Locator(".cm-activeLine [class^=token-]", new() { HasText = "major-impact" });
+        await PointAt(word, until: Page.Locator(".meaning", new() { HasText = "national attention" }));
 
         await Page.GetByLabel("File", new() { Exact = true }).SelectOptionAsync("en/action.sbn");
         await Expect(Page.Locator(".token-code").First).ToBeVisibleAsync();
@@ -151,6 +150,19 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await page.Keyboard.PressAsync("Control+Home");
         await page.Keyboard.InsertTextAsync(text);
         await Expect(page.Locator(".cm-line").First).ToHaveTextAsync(text.Trim());
+    }
+
+    /// <summary>The editor forgets a hover if the word is coloured anew under the mouse, so point again as a person would.</summary>
+    private async Task PointAt(ILocator word, ILocator until)
+    {
+        for (var tries = 1; tries <= 20 && !await until.IsVisibleAsync(); tries++)
+        {
+            await Page.Mouse.MoveAsync(0, 0);
+            await word.HoverAsync();
+            await Page.WaitForTimeoutAsync(500 * tries);
+        }
+
+        await Expect(until).ToBeVisibleAsync();
     }
 
     private ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name });
