@@ -39,7 +39,39 @@ internal sealed class DiffCommandTests
     {
         var page = Tsupol.Run("diff", "sr-sju@2007-09-18", "sr-sju@2011-11-14", "--format", "html").Out;
         Assert.That(page.Split("<svg"), Has.Length.EqualTo(3));
-        Assert.That(page, Does.Contain("class=\"advisory differs\"").And.Not.Contain("src=").And.Not.Contain("href="));
+        Assert.That(page, Does.Contain("class=\"advisory differs\"").And.Not.Contain("src=").And.Not.Match("href=\"[^#]"));
+        Assert.That(page, Does.Contain("href=\"#entry-8\"").And.Contain("<li id=\"entry-8\"><h3>When alert is advisory"));
+    }
+
+    [TestCase("should issue SPS [19]", "19. When quake-strength is strong")]
+    [TestCase("template opening (no longer \"It covers the coast\") [38, 40]", "38. Template en/opening.sbn")]
+    [TestCase("must activate TSA with tone [8]", "8. When alert is advisory and activation-due")]
+    [TestCase("forecast-height and chart-area [43, 44,", "44. When forecast-height is above-1m")]
+    [TestCase("broadcast (now in en and es) [9]", "9. When alert is advisory")]
+    [TestCase("must notify pep if off-air [15]", "15. When alert-stands and off-air")]
+    public void The_brief_leads_to_each_behavioural_item_of_San_Juans_summary_of_revisions(string point, string entry)
+    {
+        var parts = Tsupol.Run("diff", "sr-sju@2007-09-18", "sr-sju@2011-11-14").Out.Split("\nWEAKENED");
+        Assert.That(parts[0], Does.Contain(point));
+        Assert.That(parts[1], Does.Contain(entry));
+    }
+
+    [TestCase("sr-sju@2007-09-18", "sr-sju@2011-11-14")]
+    [TestCase("sr-sju@2011-11-14", "sr-sju@2007-09-18")]
+    [TestCase("er", "wr")]
+    [TestCase("wr", "sr-conus")]
+    public void The_brief_leaves_out_no_entry(string before, string after)
+    {
+        var page = Tsupol.Run("diff", before, after, "--format", "html").Out;
+        IEnumerable<string> Numbers(string lead) => page.Split(lead).Skip(1).Select(rest => rest[..rest.IndexOf('"')]).Distinct();
+        Assert.That(Numbers("href=\"#entry-"), Is.Not.Empty.And.EquivalentTo(Numbers("id=\"entry-")));
+    }
+
+    [Test]
+    public void A_short_report_has_no_brief()
+    {
+        using var folder = new AuditFolder().Edit("Put this alert ahead", "Put it ahead");
+        Assert.That(Tsupol.Run("diff", AuditFolder.Shipped, folder.Policy).Out, Does.Contain("WEAKENED").And.Not.Contain("IN BRIEF"));
     }
 
     [Test]

@@ -76,12 +76,12 @@ internal sealed record Difference
     {
         (bool, Strength?, Directive, Region) Meaning(Guarantee each) =>
             (each.IsNever, each.Strength, each.Pattern, space.Of(each.When) & space.Possible);
-        static IEnumerable<string> Content(Policy policy) =>
-            policy.Content.SelectMany(content =>
-                content.Templates.SelectMany(name => content.Says.Select(said => $"template {name} says {said}")));
+        static IEnumerable<(Name Template, string Said)> Content(Policy policy) =>
+            policy.Content.SelectMany(content => content.Templates.SelectMany(name => content.Says.Select(said => (name, $"{said}"))));
 
         return policy.Guarantees.ExceptBy(other.Guarantees.Select(Meaning), Meaning).Select(each => $"{each}")
-            .Concat(Content(policy).Except(Content(other)))
+            .Concat(Content(policy).Except(Content(other)).GroupBy(each => each.Template, each => each.Said)
+                .Select(said => $"template {said.Key} says {Words.List(said, "and")}"))
             .Select(promise => $"{lead}: {promise}");
     }
 }

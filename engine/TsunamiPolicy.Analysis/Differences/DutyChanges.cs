@@ -111,7 +111,11 @@ internal static class DutyChanges
         var effect = steps[0].Weakens ? Effect.Weakened
             : steps.TrueForAll(step => step.Was.Rulings.Count == 0) ? Effect.Added
             : Effect.Changed;
-        return new Shift(subject, effect, Side(step => step.Was, before), Side(step => step.Now, after));
+        var leading = steps.Find(step => step.Region.Contains(point))!;
+        return new Shift(subject, effect, Side(step => step.Was, before), Side(step => step.Now, after))
+        {
+            Gist = Gist.Of(subject, leading.Was, leading.Now),
+        };
     }
 
     private static Outcome OutcomeOf(Verdict verdict, List<PlacedDuty> duties, Region region) => verdict.Rulings.Count == 0

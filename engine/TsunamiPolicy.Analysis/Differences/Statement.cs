@@ -42,6 +42,11 @@ internal enum Scene
     SeveralKindsOfEvent,
 }
 
+internal static class Scenes
+{
+    public static string Title(this Scene scene) => Words.Capitalise(Words.Separate($"{scene}", ' '));
+}
+
 /// <summary>What one version says, and where its source says so.</summary>
 internal sealed record Outcome(string Text, IReadOnlyList<Citation> Cite)
 {
@@ -57,7 +62,11 @@ internal sealed record Outcome(string Text, IReadOnlyList<Citation> Cite)
 }
 
 /// <summary>One subject's outcome under each version.</summary>
-internal sealed record Shift(string Subject, Effect Effect, Outcome Before, Outcome After);
+internal sealed record Shift(string Subject, Effect Effect, Outcome Before, Outcome After)
+{
+    /// <summary>Only for a change to duties.</summary>
+    public Gist? Gist { get; init; }
+}
 
 /// <summary>All that changes in one class of situations, or in one declaration.</summary>
 /// <param name="Title">The declaration, such as "contact sr-roc". Null where <paramref name="When"/> says it.</param>

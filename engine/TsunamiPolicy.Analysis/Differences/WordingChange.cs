@@ -22,6 +22,9 @@ internal sealed record WordingChange(string File, string? Before, string? After,
     /// <summary>Matching words takes time with the square of their number, so past this a changed middle is shown whole.</summary>
     private const int MostPieces = 10_000;
 
+    /// <summary>The same in every language.</summary>
+    public string Template => Path.GetFileNameWithoutExtension(File);
+
     public static IReadOnlyList<WordingChange> Between(
         IReadOnlyDictionary<string, SourceText> before, IReadOnlyDictionary<string, SourceText> after) =>
     [

@@ -35,6 +35,19 @@ internal static class DiffHtml
             """;
     }
 
+    /// <summary>Its links lead to elements with the ids entry-1, entry-2 and so on.</summary>
+    public static string Brief(IReadOnlyList<BriefRow> brief)
+    {
+        static string Link(int entry) => $"<a href=\"#entry-{entry}\">{entry}</a>";
+        static string Point(BriefPoint point) => $"{Escape(point.Text)}&nbsp;[{string.Join(", ", point.Entries.Select(Link))}]";
+        static string Line(BriefLine line) =>
+            $"<dt class=\"{line.Label}\">{line.Label}</dt><dd>{string.Join("; ", line.Points.Select(Point))}</dd>";
+
+        return brief.Count == 0 ? "" : $"<section class=\"brief\"><h2>{DiffBrief.Title}</h2><p class=\"note\">{DiffBrief.Note}</p>\n"
+            + string.Concat(brief.Select(row => $"<div><h3>{row.Title}</h3><dl>{string.Concat(row.Lines.Select(Line))}</dl></div>\n"))
+            + "</section>";
+    }
+
     public static string Escape(object text) => WebUtility.HtmlEncode(Words.OneLine($"{text}"));
 
     private static string Body(DiffOutline outline)
@@ -46,6 +59,7 @@ internal static class DiffHtml
             $"<p class=\"note\">{Escape(difference.After.Title)}."
                 + $"{Source("Before", difference.Before)}{Source("After", difference.After)}</p>",
             $"<div class=\"summary\">{string.Concat(outline.Summary.Select(line => $"<p>{Escape(line)}</p>"))}</div>",
+            Brief(outline.Brief),
         ];
         var number = 1;
         var drawings = CriteriaDrawings.Of(difference);
@@ -59,7 +73,8 @@ internal static class DiffHtml
 
             parts.Add($"<section{(section.Weakens ? " class=\"weakened\"" : "")}><h2>{section.Title}</h2>");
             parts.Add(section.Note is { } note ? $"<p class=\"note\">{Escape(note)}</p>" : "");
-            parts.Add($"<ol start=\"{number}\">\n{string.Join('\n', section.Entries.Select(Entry))}\n</ol></section>");
+            var entries = section.Entries.Select((entry, index) => Entry(entry, number + index));
+            parts.Add($"<ol start=\"{number}\">\n{string.Join('\n', entries)}\n</ol></section>");
             number += section.Entries.Count;
         }
 
@@ -70,12 +85,12 @@ internal static class DiffHtml
 
     private static string Source(string side, Policy policy) => policy.Source is { } source ? $" {side}: {Escape(source)}." : "";
 
-    private static string Entry(OutlineEntry entry)
+    private static string Entry(OutlineEntry entry, int number)
     {
         var lines = string.Concat(entry.Lines.Select(line =>
             $"<dt class=\"{line.Label}\">{line.Label}</dt><dd>{Escape(line.Text)}"
                 + $"{(line.Cite.Length > 0 ? $" <cite>({Escape(line.Cite)})</cite>" : "")}</dd>"));
-        return $"<li><h3>{string.Join("<br>", entry.Heading.Select(Escape))}</h3>"
+        return $"<li id=\"entry-{number}\"><h3>{string.Join("<br>", entry.Heading.Select(Escape))}</h3>"
             + (lines.Length > 0 ? $"<dl>{lines}</dl>" : "")
             + (entry.Words is { } words ? $"<p class=\"words\">{string.Concat(words.Select(Run))}</p>" : "")
             + (entry.Command is { } command ? $"<code>{Escape(command)}</code>" : "")

@@ -7,8 +7,14 @@ namespace TsunamiPolicy.Analysis.Reports;
 internal sealed record OutlineLine(string Label, string Text, string Cite = "");
 
 /// <param name="Heading">The first line names the situations; any others are alternatives to it.</param>
-internal sealed record OutlineEntry(
-    IReadOnlyList<string> Heading, IReadOnlyList<OutlineLine> Lines, string? Command = null, IReadOnlyList<WordRun>? Words = null);
+internal sealed record OutlineEntry(IReadOnlyList<string> Heading, IReadOnlyList<OutlineLine> Lines, string? Command = null)
+{
+    public IReadOnlyList<Statement> Statements { get; init; } = [];
+
+    public WordingChange? Wording { get; init; }
+
+    public IReadOnlyList<WordRun>? Words => Wording?.Runs;
+}
 
 internal sealed record OutlineSection(string Title, string? Note, IReadOnlyList<OutlineEntry> Entries, bool Weakens = false);
 
@@ -42,6 +48,8 @@ internal sealed class DiffOutline(DiffResult result)
             result.Replays.Count > 0),
     ];
 
+    public IReadOnlyList<BriefRow> Brief => field ??= DiffBrief.Of(Sections.SelectMany(section => section.Entries), Difference);
+
     /// <summary>The policy's own terms, as far as the statements use them.</summary>
     public IReadOnlyList<OutlineLine> Glossary =>
     [
@@ -69,7 +77,7 @@ internal sealed class DiffOutline(DiffResult result)
 
     private static string TitleOf(Statement statement) => statement.Weakens ? "Weakened" : statement.Topic switch
     {
-        Topic.Duties => Words.Capitalise(Words.Separate($"{statement.Scene}", ' ')),
+        Topic.Duties => statement.Scene!.Value.Title(),
         Topic.Criteria => "Criteria",
         Topic.Answers => "Criteria, under other answers to questions that only one version asks",
         _ => "Areas, options, contacts, checklists and questions",
@@ -93,8 +101,13 @@ internal sealed class DiffOutline(DiffResult result)
     ];
 
     private static OutlineEntry Entry(WordingChange change) => new(
-        [$"Template {change.File}{(change.Before is null ? " is new" : change.After is null ? " is no longer used" : "")}"], [],
-        Words: change.Runs);
+        [$"Template {change.File}{(change.Before is null ? " is new" : change.After is null ? " is no longer used" : "")}"], [])
+    {
+        Wording = change,
+    };
+
+    private static OutlineEntry Entry(Topic topic, IEnumerable<Statement> list) =>
+        new([$"{topic}"], [.. list.SelectMany(each => Lines(each.Shifts[0], $"{each.Title!.Split(' ')[^1]}: "))]);
 
     private static (string, string) Sameness(Replay replay) =>
         (NameOf(replay), string.Join('\n', [.. replay.Before, "", .. replay.After, "", .. replay.Reworded]));
@@ -119,9 +132,7 @@ internal sealed class DiffOutline(DiffResult result)
     {
         // A list of contacts or of questions reads as one entry.
         var entries = same.GroupBy(each => each.Topic is Topic.Contacts or Topic.Questions ? each.Topic : (object)each)
-            .Select(list => list.Key is Topic topic
-            ? new OutlineEntry([$"{topic}"], [.. list.SelectMany(each => Lines(each.Shifts[0], $"{each.Title!.Split(' ')[^1]}: "))])
-            : Entry(list.Single()));
+            .Select(list => (list.Key is Topic topic ? Entry(topic, list) : Entry(list.Single())) with { Statements = [.. list] });
         string[] notes =
         [
             .. same.First().Weakens

@@ -8,6 +8,12 @@ internal static class DiffMarkdown
     public static string Of(DiffOutline outline)
     {
         List<string> blocks = [$"# {Escape(outline.Title)}", .. outline.Summary.Select(Escape)];
+        if (outline.Brief.Count > 0)
+        {
+            blocks.AddRange($"## {DiffBrief.Title}", DiffBrief.Note, string.Join('\n', outline.Brief.SelectMany(row =>
+                row.Lines.Select(line => $"  - {line.Label}: {Escape(line.Text)}").Prepend($"- **{row.Title}**"))));
+        }
+
         var number = 0;
         foreach (var section in outline.Sections)
         {

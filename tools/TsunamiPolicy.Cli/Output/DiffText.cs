@@ -12,6 +12,7 @@ internal static class DiffText
     {
         var report = new Report().Heading(outline.Title);
         outline.Summary.ToList().ForEach(line => report.Line(line));
+        Add(report, outline.Brief);
         var number = 0;
         foreach (var section in outline.Sections)
         {
@@ -41,6 +42,28 @@ internal static class DiffText
         _ => run.Text,
     }));
 
+    private static Emphasis EmphasisOf(string label) => label switch
+    {
+        "weakened" => Emphasis.Danger,
+        "dropped" => Emphasis.Caution,
+        "added" or "after" => Emphasis.Good,
+        _ => Emphasis.None,
+    };
+
+    private static void Add(Report report, IReadOnlyList<BriefRow> brief)
+    {
+        if (brief.Count > 0)
+        {
+            report.Heading(DiffBrief.Title.ToUpperInvariant()).Line(DiffBrief.Note, Emphasis.Faint).Gap();
+        }
+
+        foreach (var row in brief)
+        {
+            report.Line(row.Title, Emphasis.Strong);
+            row.Lines.ToList().ForEach(line => report.Item($"  {line.Label,-10}", line.Text, EmphasisOf(line.Label)));
+        }
+    }
+
     private static void Add(Report report, int number, OutlineEntry entry)
     {
         foreach (var (index, line) in entry.Heading.Index())
@@ -50,8 +73,7 @@ internal static class DiffText
 
         foreach (var line in entry.Lines)
         {
-            var emphasis = line.Label switch { "dropped" => Emphasis.Caution, "added" or "after" => Emphasis.Good, _ => Emphasis.None };
-            report.Item($"{Indent}  {line.Label,-9}", line.Text, emphasis, line.Cite.Length > 0 ? $"({line.Cite})" : "");
+            report.Item($"{Indent}  {line.Label,-9}", line.Text, EmphasisOf(line.Label), line.Cite.Length > 0 ? $"({line.Cite})" : "");
         }
 
         if (entry.Words is { } words)
