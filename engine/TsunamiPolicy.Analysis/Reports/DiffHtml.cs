@@ -43,7 +43,7 @@ internal static class DiffHtml
         static string Line(BriefLine line) =>
             $"<dt class=\"{line.Label}\">{line.Label}</dt><dd>{string.Join("; ", line.Points.Select(Point))}</dd>";
 
-        return brief.Count == 0 ? "" : $"<section class=\"brief\"><h2>{DiffBrief.Title}</h2><p class=\"note\">{DiffBrief.Note}</p>\n"
+        return brief.Count == 0 ? "" : $"<section class=\"brief\"><h2>{DiffBrief.Title}</h2><p class=\"remark\">{DiffBrief.Note}</p>\n"
             + string.Concat(brief.Select(row => $"<div><h3>{row.Title}</h3><dl>{string.Concat(row.Lines.Select(Line))}</dl></div>\n"))
             + "</section>";
     }
@@ -56,7 +56,7 @@ internal static class DiffHtml
         List<string> parts =
         [
             $"<h1>{Escape(outline.Title)}</h1>",
-            $"<p class=\"note\">{Escape(difference.After.Title)}."
+            $"<p class=\"remark\">{Escape(difference.After.Title)}."
                 + $"{Source("Before", difference.Before)}{Source("After", difference.After)}</p>",
             $"<div class=\"summary\">{string.Concat(outline.Summary.Select(line => $"<p>{Escape(line)}</p>"))}</div>",
             Brief(outline.Brief),
@@ -72,7 +72,7 @@ internal static class DiffHtml
             }
 
             parts.Add($"<section{(section.Weakens ? " class=\"weakened\"" : "")}><h2>{section.Title}</h2>");
-            parts.Add(section.Note is { } note ? $"<p class=\"note\">{Escape(note)}</p>" : "");
+            parts.Add(section.Note is { } note ? $"<p class=\"remark\">{Escape(note)}</p>" : "");
             var entries = section.Entries.Select((entry, index) => Entry(entry, number + index));
             parts.Add($"<ol start=\"{number}\">\n{string.Join('\n', entries)}\n</ol></section>");
             number += section.Entries.Count;
