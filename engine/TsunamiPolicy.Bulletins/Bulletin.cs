@@ -1,3 +1,4 @@
+using TsunamiPolicy.Bulletins.Codes;
 using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Bulletins;
@@ -50,9 +51,15 @@ internal sealed record Bulletin
     /// <summary>The center says in so many words that there is no tsunami danger to those it addresses.</summary>
     public bool RulesOutDanger { get; init; }
 
+    /// <summary>Whom it says that it is for, where it does.</summary>
+    public Addressees? Addressees { get; init; }
+
     public IReadOnlyList<ReadingFault> Faults { get; init; } = [];
 
     public bool HasZones => Segments.Any(segment => !segment.HasLostZones);
+
+    /// <summary>A message about a tsunami threat, addressed to other countries. It sets no alert of ours, and rules none out.</summary>
+    public bool IsThreatAbroad => Kind == BulletinKind.Information && Product.Kind == "TSU" && !Product.SetsAlerts();
 
     /// <summary>Cut off or garbled, so that part of an alert may be missing.</summary>
     public bool IsDamaged => Faults.Any(fault => fault.IsDamage);
@@ -79,6 +86,9 @@ internal enum BulletinKind
     /// <summary>Says nothing of any quake or coast: a communications test, or a CAP message with no information block.</summary>
     Empty,
 }
+
+/// <summary>The coasts that a bulletin addresses and those that it leaves out, in its own words.</summary>
+internal sealed record Addressees(string For, string Except);
 
 /// <summary>A warning center, by the station id in its headings: PAAQ or PHEB.</summary>
 internal sealed record WarningCenter(string Station)

@@ -168,6 +168,32 @@ internal sealed class LayoutTests
         Assert.That((bulletin.Mode, bulletin.Headlines.Count), Is.EqualTo((Mode.Uncertain, headlines)));
     }
 
+    [TestCase("martes 9 de enero de 2029", "2029-01-09 09:10")]
+    [TestCase("mar 9 ene 2029", "2029-01-09 09:10")]
+    [TestCase("vie mar 9 2029", "2029-03-09 09:10")]
+    public void A_Spanish_Tuesday_is_not_March(string date, string issued) =>
+        Assert.That(Read($"WEAK61 PAAQ 090910\nTSUSPN\n110 AM PST {date}\nPalabras.\n$$").Issued, Is.EqualTo(Utc(issued)));
+
+    [TestCase("PUERTO RICO Y LAS ISLAS VÍRGENES", "Puerto Rico; Virgin Islands")]
+    [TestCase("CAROLINA DEL NORTE Y NUEVA JERSEY", "North Carolina; New Jersey")]
+    [TestCase("LA COSTA DESDE DAVENPORT CALIFORNIA HASTA CAPE BLANCO OREGON", "Davenport, California to Cape Blanco, Oregon")]
+    public void A_Spanish_headline_names_its_coasts(string words, string named)
+    {
+        var headline = Read($"WEAK61 PAAQ 310910\nTSUSPN\n110 AM PST dic 31 2030\n...AVISO DE TSUNAMI EN EFECTO PARA {words}...\n$$")
+            .Headlines.Single();
+        var stretches = headline.Coast.Select(each => $"{each.From} to {each.To}");
+        Assert.That(string.Join("; ", headline.Areas.Concat(stretches)), Is.EqualTo(named));
+    }
+
+    [TestCase("...A STATEMENT FOR THE U.S. EAST COAST,\n AND CANADA...\n\nEVALUATION", "THE U.S. EAST COAST, AND CANADA...", "")]
+    [TestCase("IT APPLIES TO ALL SHORES...EXCEPT OREGON...\nAND ALASKA. GUAM IS CALM.", "ALL SHORES...", "OREGON... AND ALASKA")]
+    [TestCase("THIS STATEMENT IS FOR INFORMATION ONLY.", null, null)]
+    public void A_statement_says_whom_it_is_for(string words, string? to, string? except)
+    {
+        var addressees = Read($"WEXX32 PAAQ 310910\nTIBATE\n510 AM AST DEC 31 2030\n\n{words}\n$$").Addressees;
+        Assert.That((addressees?.For, addressees?.Except), Is.EqualTo((to, except)));
+    }
+
     [TestCase("in Venezuela", "in Venezuela")]
     [TestCase("NEAR THE COAST OF CENTRAL CHILE", "near the coast of central Chile")]
     [TestCase("NEAR COAST OF CHIAPAS  MEXICO", "near the coast of Chiapas, Mexico")]

@@ -113,8 +113,15 @@ internal sealed class RunCommandTests
         ];
         Assert.That(Tsupol.Run(run).Out, Does.Contain("--confirm-live"));
         Assert.That(Directory.GetFiles(Out).Select(Path.GetExtension), Has.All.EqualTo(".txt"));
-        Tsupol.Run([.. run, "--confirm-live"]);
+        Assert.That(Tsupol.Run([.. run, "--confirm-live"]).Out, Does.Contain("(CONFIRMED AS REAL)"));
         Assert.That(Directory.GetFiles(Out, "*.wav"), Has.Length.EqualTo(6));
+    }
+
+    [Test]
+    public void A_transmitter_that_is_off_the_air_is_marked_in_the_plan()
+    {
+        var lines = Tsupol.Run("run", Exercise, "--office", "MTR", "--drill", "--given", "off-air=KDX54").Out.Split('\n');
+        Assert.That(lines.Where(line => line.Contains("OFF THE AIR")), Has.One.Items.And.All.Contain("KDX54"));
     }
 
     [TestCase("--office MTX", "MTX")]

@@ -99,7 +99,7 @@ internal static partial class Coasts
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Announcement();
 
-    [GeneratedRegex(@"\b(?:FROM|BETWEEN AND INCLUDING) (?<from>.{3,140}?) TO ")]
+    [GeneratedRegex(@"\b(?:FROM|BETWEEN AND INCLUDING|DESDE) (?<from>.{3,140}?) (?:TO|HASTA) ")]
     private static partial Regex FromTo();
 
     [GeneratedRegex(@"\.\.\.|(?<=[A-Z]{5}|\)|MAINE|GUAM)\.(?: |$)|\*|\$\$")]
@@ -114,6 +114,6 @@ internal static partial class Coasts
     [GeneratedRegex(@"\* ?(?<item>[^*]{1,600})")]
     private static partial Regex ListItem();
 
-    [GeneratedRegex(@",| - |\.\.\.| FROM ")]
+    [GeneratedRegex(@",| - |\.\.\.| FROM | DESDE ")]
     private static partial Regex LabelEnd();
 }

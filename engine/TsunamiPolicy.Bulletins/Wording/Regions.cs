@@ -9,12 +9,15 @@ internal static class Regions
     // Each entry is the name to speak, then the other ways that bulletins write it.
     private const string Names = """
         Alabama;Alaska;Arizona;Arkansas;California=CAL=CALIF;Colorado;Connecticut;Delaware;Florida;Georgia;Hawaii;Idaho;Illinois
-        Indiana;Kentucky;Louisiana;Maine;Maryland;Massachusetts;Mississippi;Missouri;Montana;Nevada;New Hampshire;New Jersey
-        New Mexico;New York;North Carolina;Ohio;Oklahoma;Oregon;Pennsylvania;Rhode Island;South Carolina;Tennessee;Texas;Utah
+        Indiana;Kentucky;Louisiana=LUISIANA;Maine;Maryland;Massachusetts;Mississippi=MISISIPI;Missouri;Montana;Nevada
+        New Hampshire=NUEVO HAMPSHIRE;New Jersey=NUEVA JERSEY;New Mexico;New York=NUEVA YORK;North Carolina=CAROLINA DEL NORTE
+        Ohio;Oklahoma;Oregon;Pennsylvania=PENSILVANIA;Rhode Island;South Carolina=CAROLINA DEL SUR;Tennessee;Texas=TEJAS;Utah
         Vermont;Virginia;Washington;West Virginia;Wyoming
-        British Columbia;Haida Gwaii;Labrador;New Brunswick;Newfoundland;Nova Scotia;Prince Edward Island;Quebec;Yukon
-        Puerto Rico;Virgin Islands=VIRGIN IS;U.S. Virgin Islands=US VIRGIN ISLANDS=US VIRGIN IS=U.S. VIRGIN IS=USVI
-        British Virgin Islands=BRITISH VIRGIN IS=BVI;American Samoa;Guam;Northern Mariana Islands=CNMI=NORTHERN MARIANAS
+        British Columbia=COLUMBIA BRITANICA;Haida Gwaii;Labrador;New Brunswick;Newfoundland;Nova Scotia;Prince Edward Island;Quebec;Yukon
+        Puerto Rico;Virgin Islands=VIRGIN IS=ISLAS VIRGENES
+        U.S. Virgin Islands=US VIRGIN ISLANDS=US VIRGIN IS=U.S. VIRGIN IS=USVI=ISLAS VIRGENES ESTADOUNIDENSES=ISLAS VIRGENES AMERICANAS
+        British Virgin Islands=BRITISH VIRGIN IS=BVI=ISLAS VIRGENES BRITANICAS
+        American Samoa;Guam;Northern Mariana Islands=CNMI=NORTHERN MARIANAS
         Rota;Saipan;Tinian;Tutuila;Manua;Big Island;Kauai;Lanai;Maui;Molokai;Niihau;Oahu
         Australia;Baja California;Bermuda;Chile;Colombia;Costa Rica;Cuba;Dominican Republic;Ecuador;El Salvador;Fiji;French Polynesia
         Guatemala;Haiti;Honduras;Indonesia;Jamaica;Japan;Kamchatka;Komandorski;Marquesas;Mexico;New Caledonia;New Zealand=N.Z

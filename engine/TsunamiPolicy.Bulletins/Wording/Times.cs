@@ -9,12 +9,15 @@ internal static partial class Times
     public const string Pattern = @"(?<![\d.:])(?<hour>\d\d?):?(?<minute>\d\d) ?(?:(?<half>[AP])\.?M\.? ?)?"
         + $@"(?<zone>{Zone}|[A-Z]{{4,12}} (?:STANDARD|DAYLIGHT) TIME)\b\.?"
         + @"(?:(?: ON)?(?: (?:MON|TUE|WED|THU|FRI|SAT|SUN|LUN|MAR|MIE|JUE|VIE|SAB|DOM)[A-Z]{0,6},?)??"
-        + $@" (?:{Month} (?<day>\d\d?)|(?<day>\d\d?) (?:DE )?{Month})\b"
+        + $@" (?:{NotTuesday}{Month} (?<day>\d\d?)|(?<day>\d\d?) (?:DE )?{Month})\b"
         + $@"(?:,? (?:DE )?(?<year>(?:19|20)\d\d)\b(?! (?:{Zone})\b))?)?";
 
     private const string Zone = "Z|UTC|UCT|GMT|CHST|(?:AK|[AECMPHNS])[SD]T";
 
     private const string Month = "(?<month>JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC|ENE|ABR|AGO|DIC)[A-Z]{0,7}";
+
+    // In Spanish, MARTES and MAR before "9 DE ENERO" are the weekday.
+    private const string NotTuesday = @"(?!MARTES|MAR \d\d? (?:DE )?(?:ENE|FEB|MAR|ABR|MAY|JUN|JUL|AGO|SEP|OCT|NOV|DIC))";
 
     private static readonly string[] Months =
         ["JAN ENE", "FEB", "MAR", "APR ABR", "MAY", "JUN", "JUL", "AUG AGO", "SEP", "OCT", "NOV", "DEC DIC"];

@@ -34,7 +34,7 @@ internal sealed record Draft(Plan Plan, IReadOnlyList<ScriptDraft> Scripts, IRea
     /// <summary>Whether a person has to look: something is due, or may be.</summary>
     public bool Asks =>
         !Plan.IsStale && (Plan.Broadcasts.Count + Plan.Products.Count + Plan.Notifications.Count + Plan.Tasks.Count > 0
-        || Plan.NewsWithoutZones is not null || Plan.NeedsZones || Plan.Bulletin is null or { IsDamaged: true }
+        || Plan.NewsWithoutZones is not null || Plan.NeedsZones || Plan.IsThreatAbroad || Plan.Bulletin is null or { IsDamaged: true }
         || Plan.Questions.Any(question => Plan.Policy.AllFacts.FirstOrDefault(fact =>
             fact.Name == question.Fact) is not Model.Situations.ChoiceFact { Default: not null }));
 

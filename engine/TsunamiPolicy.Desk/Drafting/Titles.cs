@@ -21,6 +21,7 @@ internal static class Titles
         : plan.Bulletin is null ? "Felt earthquake"
         : plan.Mode == Mode.Test ? "Test message"
         : plan.Bulletin.IsDamaged && plan.Broadcasts.Count + plan.Products.Count == 0 ? "Damaged tsunami bulletin"
+        : plan.Bulletin.IsThreatAbroad ? "Tsunami threat message for other countries"
         : plan.Bulletin.Kind != BulletinKind.Alert ? "Information statement"
         : "Tsunami bulletin for other coasts";
 

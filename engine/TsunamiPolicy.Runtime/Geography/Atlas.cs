@@ -83,14 +83,17 @@ internal sealed class Atlas(ISourceTree tree)
     // A value that is missing has been reported, so the basin is never used.
     private static Basin ReadBasin(YamlEntry entry)
     {
-        var fields = entry.Value.Mapping("ocean", "audiences", "product", "type", "center");
+        var fields = entry.Value.Mapping("ocean", "called", "audiences", "product", "type", "center");
         return new Basin(
             entry.Key.Word()!,
             fields.Required("ocean")?.Word()!,
             [.. fields.List("audiences").Select(audience => audience.Code(3, "the last three letters of an AWIPS id")!)],
             fields.Required("product")?.Awips()!,
             fields.Required("type")?.DataType()!,
-            new WarningCenter(fields.Required("center")?.Code(4, "a station id such as PAAQ")!));
+            new WarningCenter(fields.Required("center")?.Code(4, "a station id such as PAAQ")!))
+        {
+            Called = fields["called"]?.Lines() ?? [],
+        };
     }
 
     private List<T> ReadAll<T>(string name, Func<YamlEntry, T> read)

@@ -16,6 +16,9 @@ internal static class PlaceKey
         return regionAgrees && names.Select(Of).Any(name => name == key || name + regionKey == key);
     }
 
+    public static bool Mentions(string text, IEnumerable<string> names) =>
+        names.Any(name => Of(text).Contains(Of(name), StringComparison.Ordinal));
+
     public static string Of(string name)
     {
         var letters = new StringBuilder();

@@ -41,7 +41,11 @@ internal sealed record County(LocationCode Code, string Name, string State, Coun
 /// <summary>The offices that one set of a center's products reaches.</summary>
 /// <param name="Audiences">The last three letters of the AWIPS ids that reach it.</param>
 /// <param name="Product">Its segmented bulletin.</param>
-internal sealed record Basin(Name Id, Name Ocean, IReadOnlyList<string> Audiences, AwipsId Product, string DataType, WarningCenter Center);
+internal sealed record Basin(Name Id, Name Ocean, IReadOnlyList<string> Audiences, AwipsId Product, string DataType, WarningCenter Center)
+{
+    /// <summary>The words by which a statement addresses all of it.</summary>
+    public IReadOnlyList<string> Called { get; init; } = [];
+}
 
 /// <summary>A state, territory, province or sea.</summary>
 /// <param name="Number">Its two digits in a SAME code, where it has them.</param>

@@ -100,7 +100,8 @@ internal sealed class Cases(OfficeArea area, Update update)
     {
         var isForUs = Bulletin.HasZones
             ? Bulletin.Segments.Any(segment => segment.Level == Level.Information && area.IsListedIn(segment))
-            : Bulletin.Kind is BulletinKind.Information or BulletinKind.SeismicInformation && area.IsInBasin(Bulletin);
+            : Bulletin is { Kind: BulletinKind.Information or BulletinKind.SeismicInformation, IsThreatAbroad: false }
+                && area.IsInBasin(Bulletin);
         var occasion = Bulletin.Kind == BulletinKind.SeismicInformation ? Occasion.SeismicInformation : Occasion.Information;
         var isFragment = Bulletin is { IsDamaged: true, Mode: Mode.Uncertain };
         return isForUs && Local.Count == 0 && !IsStale && !isFragment ? [Situation.Unknown.With(Facts.Occasion, occasion)] : [];

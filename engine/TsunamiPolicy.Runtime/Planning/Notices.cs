@@ -18,10 +18,25 @@ internal static class Notices
         $"No transmitter of this office serves these areas under the {level.Word()}: "
         + $"{List(counties.Select(county => county.FullName))}. Reach them another way.");
 
+    public static Notice Silenced(Level level, IEnumerable<County> counties) => Of(
+        5034,
+        $"No working transmitter of this office serves these areas under the {level.Word()}: "
+        + $"{List(counties.Select(county => county.FullName))}. Reach them another way.");
+
+    public static Notice ThreatAbroad(Bulletin bulletin) => Of(
+        5035,
+        $"This {bulletin.Product} tells other countries of a tsunami threat. It sets no alert here and rules none out. "
+        + "Read it, and watch for a bulletin for this coast.");
+
+    public static Notice NotAddressed(Bulletin bulletin) => Of(
+        5036,
+        $"This {bulletin.Product} says that it is for other coasts, so no draft rules out danger here. "
+        + "Look for a statement for this coast.");
+
     public static Notice Uncertain(Bulletin bulletin) => Of(
         5003,
         $"This bulletin may be real or a test: {bulletin.ModeReason}. Check with the center; "
-        + "nothing goes on the air until you confirm it.");
+        + "nothing from it goes on the air until you confirm it.");
 
     public static Notice Confirmed(Bulletin bulletin) => Of(5004, $"This bulletin was confirmed as real, although {bulletin.ModeReason}.");
 

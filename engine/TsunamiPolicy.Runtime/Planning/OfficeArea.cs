@@ -75,6 +75,18 @@ internal sealed class OfficeArea
 
     public bool IsInOcean(Bulletin bulletin) => (Atlas.OceanOf(bulletin.Product) ?? Basin.Ocean) == Basin.Ocean;
 
+    /// <summary>False when a bulletin without zones says that it is for other coasts, or that it leaves this one out.</summary>
+    public bool IsAddressedBy(Bulletin bulletin)
+    {
+        if (bulletin.HasZones || bulletin.Addressees is not { } addressees)
+        {
+            return true;
+        }
+
+        var own = Office.States.Select(Atlas.NameOf).OfType<string>().ToList();
+        return !PlaceKey.Mentions(addressees.Except, own) && PlaceKey.Mentions(addressees.For, own.Concat(Basin.Called));
+    }
+
     public bool IsListedIn(Segment segment) => segment.Zones.Any(zones.ContainsKey) || segment.WholeStates.Any(states.Contains);
 
     /// <summary>The zones here that a headline names by break points or by state. Null when it names a coast that is not known.</summary>

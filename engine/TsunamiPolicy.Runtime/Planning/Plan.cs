@@ -30,6 +30,8 @@ internal sealed record Plan
 
     public bool IsLevelUnknown => Notices.Any(notice => notice.Code.Number == 5033);
 
+    public bool IsThreatAbroad => Notices.Any(notice => notice.Code.Number == 5035);
+
     /// <summary>What the bulletin says of this coast when it lists no zone here. It is the news, whatever else stands.</summary>
     public string? NewsWithoutZones { get; init; }
 
@@ -43,6 +45,9 @@ internal sealed record Plan
 
     /// <summary>The most urgent first.</summary>
     public required IReadOnlyList<Broadcast> Broadcasts { get; init; }
+
+    /// <summary>Transmitters that are reported to be down. They keep their broadcasts, ready for when they come back.</summary>
+    public IReadOnlyList<CallSign> OffAir { get; init; } = [];
 
     public required IReadOnlyList<Product> Products { get; init; }
 

@@ -42,15 +42,21 @@ internal sealed class Planner
         var found = new Cases(area, update);
         var needsAlertedOffice = Decider.Tests.Any(test => test.Fact.Equals(Facts.AlertedOffice));
         var cases = found.Situations(needsAlertedOffice).Select(one => Decide(one.Situation, one.Alerts, request)).ToList();
-        List<Notice> notices = [.. UpdateNotices.Of(update, found, area, at)];
+        List<Notice> notices = [.. UpdateNotices.Of(update, found, area, at, request.OffAir)];
         var isElsewhere = cases.TrueForAll(one => one.Decision.Situation[Facts.Occasion] == Name.Of(Occasion.AlertElsewhere));
         var isWholeNews = update.Kind is UpdateKind.Fresh or UpdateKind.Completion && !found.IsStale && !bulletin.IsDamaged;
-        if (isElsewhere && isWholeNews && area.Office.Role == Role.ForecastOffice)
+        var isThreatNearby = bulletin.IsThreatAbroad && area.IsInBasin(bulletin);
+        if (isElsewhere && isWholeNews && !isThreatNearby && area.Office.Role == Role.ForecastOffice)
         {
             notices.Add(Notices.NotForThisOffice(bulletin));
         }
 
-        var content = NewContent(at, request) with { Bulletin = bulletin, Quake = bulletin.Quake };
+        var content = NewContent(at, request) with
+        {
+            Bulletin = bulletin,
+            Quake = bulletin.Quake,
+            IsDangerRuledOut = bulletin.RulesOutDanger && area.IsAddressedBy(bulletin),
+        };
         var plan = Assemble(cases, found.Local, content, update.Mode, request, notices);
         return plan with
         {
@@ -120,6 +126,7 @@ internal sealed class Planner
                     .Select(zones => new PlannedAlert(zones.Key.Level, zones.Key.Change, [.. zones])),
             ],
             Broadcasts = broadcasts,
+            OffAir = request.OffAir,
             Products = products,
             Notifications = [.. duties.Select(Call).OfType<Notification>()],
             Tasks =

@@ -1,13 +1,14 @@
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Runtime.Offices;
 
 namespace TsunamiPolicy.Runtime.Planning;
 
 /// <summary>What the forecaster should know about the bulletin itself, whatever the policy.</summary>
 internal static class UpdateNotices
 {
-    public static IEnumerable<Notice> Of(Update update, Cases cases, OfficeArea area, DateTimeOffset at)
+    public static IEnumerable<Notice> Of(Update update, Cases cases, OfficeArea area, DateTimeOffset at, IReadOnlyList<CallSign> offAir)
     {
         var bulletin = update.Bulletin;
         var listed = cases.Local.Where(local => local.Alert.IsListed).ToList();
@@ -16,6 +17,7 @@ internal static class UpdateNotices
         var unknown = bulletin.Segments.SelectMany(segment => segment.Zones)
             .Concat(update.Alerts.Where(alert => alert.IsListed).Select(alert => alert.Zone))
             .Distinct().Where(zone => update.Mode != Mode.Test && !cases.IsStale && area.IsUnknown(zone)).ToList();
+        var isReceived = update.Mode != Mode.Test && !cases.IsStale && area.IsInBasin(bulletin);
         Notice?[] single =
         [
             update.Mode switch
@@ -30,6 +32,9 @@ internal static class UpdateNotices
             update.Kind == UpdateKind.Completion && !cases.IsStale ? Notices.Completion() : null,
             expiry <= at ? Notices.Expired(expiry.Value) : null,
             unknown.Count > 0 ? Notices.UnknownZones(unknown) : null,
+            isReceived && bulletin.IsThreatAbroad ? Notices.ThreatAbroad(bulletin)
+                : isReceived && !area.IsAddressedBy(bulletin) ? Notices.NotAddressed(bulletin)
+                : null,
         ];
 
         var unlisted = AlertContents.ByLevel(cases.Local.Where(
@@ -46,8 +51,18 @@ internal static class UpdateNotices
                 Notices.Unreached(
                     alerts[0].Level,
                     area.CountiesOf(alerts.SelectMany(local => local.Zone.Counties).Where(county => !area.IsServed(county))))),
+            .. offAir.Count > 0 ? Silenced(listed, area, offAir) : [],
         ];
     }
+
+    private static IEnumerable<Notice> Silenced(List<LocalAlert> listed, OfficeArea area, IReadOnlyList<CallSign> offAir) =>
+        from alerts in AlertContents.ByLevel(listed.Where(local => !local.IsCancelled && !local.Zone.IsMarine))
+        let reach = area.Office.Transmitters.SelectMany(
+            transmitter => area.Served(transmitter, alerts.Select(local => local.Zone)), (transmitter, code) => new { transmitter, code })
+            .ToLookup(each => offAir.Contains(each.transmitter.Id), each => each.code)
+        let counties = area.CountiesOf(reach[true].Except(reach[false]))
+        where counties.Count > 0
+        select Notices.Silenced(alerts[0].Level, counties);
 
     private static List<Notice> Coast(Bulletin bulletin, OfficeArea area)
     {

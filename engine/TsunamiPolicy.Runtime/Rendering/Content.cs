@@ -23,6 +23,9 @@ internal sealed record Content
     /// <summary>When the bulletin came in, where that is earlier than the release.</summary>
     public DateTimeOffset? Received { get; init; }
 
+    /// <summary>The center rules out danger, and for this coast.</summary>
+    public bool IsDangerRuledOut { get; init; }
+
     public Quake? Quake { get; init; }
 
     public DateTimeOffset? Onset { get; init; }

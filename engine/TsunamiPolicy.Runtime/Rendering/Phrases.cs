@@ -2,6 +2,7 @@ using System.Globalization;
 using NodaTime;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Geography;
 
 namespace TsunamiPolicy.Runtime.Rendering;
 
@@ -81,10 +82,11 @@ internal sealed class Phrases(Vocabulary words, Content content)
 
     public string Area(AlertContent alert)
     {
-        var kinds = alert.Counties.GroupBy(county => county.Kind).Select(kind =>
-            words.Say(
-                kind.Count() == 1 ? "one" : "many", kind.Key.Word(), ("names", List(kind.Select(county => Name(county.Name)).Distinct()))));
-        var places = alert.Counties.Count > 0 ? kinds : alert.States.Select(Name);
+        var places = alert.Counties.Count == 0 ? alert.States.Select(Name)
+            : alert.States.Count == 1 ? Counties(alert.Counties)
+            : alert.Counties.GroupBy(county => county.State).Zip(
+                alert.States,
+                (counties, state) => words.Say("phrases", "in-state", ("places", List(Counties(counties))), ("state", Name(state))));
         return places.Any() ? Contract(words.Say("phrases", "coast", ("places", List(places))))! : words.Say("phrases", "waters");
     }
 
@@ -92,6 +94,9 @@ internal sealed class Phrases(Vocabulary words, Content content)
     public string Name(string name) => (Translate(name, 0) ?? name).Replace('/', '-');
 
     private static string Number(decimal value) => value.ToString("0.#", CultureInfo.InvariantCulture);
+
+    private IEnumerable<string> Counties(IEnumerable<County> counties) => counties.GroupBy(county => county.Kind).Select(kind => words.Say(
+        kind.Count() == 1 ? "one" : "many", kind.Key.Word(), ("names", List(kind.Select(county => Name(county.Name)).Distinct()))));
 
     private string Feet(decimal value) => words.Say("heights", Number(value) == "1" ? "one" : "many", ("number", Number(value)));
 

@@ -37,11 +37,12 @@ internal sealed class TemplateModel(Phrases say, LanguageCode language, Content 
             ["zone_names"] = ZoneNames(content.Zones),
             ["issued"] = say.At(content.Bulletin?.Issued ?? content.Now),
             ["time_zone"] = say.TimeZone,
+            ["several_time_zones"] = office.Transmitters.Any(each => each.TimeZone is { } own && own.Id != office.TimeZone.Id),
             ["onset"] = content.Onset > content.Now ? say.At(content.Onset) : null,
             ["eas"] = content.Eas?.ToString(),
             ["update_minutes"] = content.UpdateMinutes,
             ["statement_minutes"] = content.StatementMinutes,
-            ["no_danger"] = content.Bulletin?.RulesOutDanger == true,
+            ["no_danger"] = content.IsDangerRuledOut,
             ["quake"] = new ScriptObject
             {
                 // A time alone can be a volcano's.
@@ -114,6 +115,7 @@ internal sealed class TemplateModel(Phrases say, LanguageCode language, Content 
         ["ugc"] = Ugc(alert.Zones, alert.Expires),
         ["zone_names"] = ZoneNames(alert.Zones),
         ["arrivals_past"] = alert.Arrivals.Count > 0 && alert.Arrivals.All(site => site.Arrival < content.Now),
+        ["has_heights"] = alert.Observations.Count > 0 || alert.Arrivals.Any(site => site.Height is not null),
         ["arrivals"] = new ScriptArray(alert.Arrivals.Take(content.MostSites).Select(site => Site(site.Site, site.Arrival, site.Height))),
         ["observations"] = new ScriptArray(
             alert.Observations.Take(content.MostSites).Select(site => Site(site.Site, site.Time, site.Height))),

@@ -5,7 +5,7 @@ internal static class TemplateNames
 {
     private static readonly string[] OfAlert =
     [
-        "level", "name", "a", "the", "change", "previous", "area", "coast", "ugc", "zone_names", "arrivals_past",
+        "level", "name", "a", "the", "change", "previous", "area", "coast", "ugc", "zone_names", "arrivals_past", "has_heights",
         "arrivals", "arrivals.site", "arrivals.time", "arrivals.height",
         "observations", "observations.site", "observations.time", "observations.height",
     ];
@@ -21,6 +21,7 @@ internal static class TemplateNames
         "zone_names",
         "issued",
         "time_zone",
+        "several_time_zones",
         "onset",
         "eas",
         "update_minutes",

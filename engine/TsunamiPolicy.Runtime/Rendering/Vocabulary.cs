@@ -16,7 +16,8 @@ internal sealed class Vocabulary
         ["warning"] = ["name", "a", "the"],
         ["advisory"] = ["name", "a", "the"],
         ["watch"] = ["name", "a", "the"],
-        ["phrases"] = ["and", "coast", "waters", "stretch", "distance", "at", "at-one", "other-day", "stamp", "test-first", "test-last"],
+        ["phrases"] =
+            ["and", "coast", "in-state", "waters", "stretch", "distance", "at", "at-one", "other-day", "stamp", "test-first", "test-last"],
         ["heights"] = ["one", "many", "range", "under"],
         ["bearings"] = Words.Of<Bearing>(),
         ["shaking"] = Words.Of<Shaking>(),

@@ -8,6 +8,7 @@ watch: {name: TSUNAMI WATCH, a: a TSUNAMI WATCH, the: the TSUNAMI WATCH}
 phrases:
   and: and
   coast: "coastal areas of {places}"
+  in-state: "{places} in {state}"
   waters: the coastal waters
   stretch: "from {from}, to {to}"
   distance: "{miles} miles {bearing} of {place}"

@@ -8,6 +8,7 @@ watch: {name: VIGILANCIA DE TSUNAMI, a: una VIGILANCIA DE TSUNAMI, the: la VIGIL
 phrases:
   and: y
   coast: "las zonas costeras de {places}"
+  in-state: "{places} en {state}"
   waters: las aguas costeras
   stretch: "desde {from}, hasta {to}"
   distance: "a {miles} millas al {bearing} de {place}"

@@ -33,6 +33,15 @@ internal sealed class DutyTests
         Assert.That((plan.Activated(), plan.Alerts(), plan.Products.Count), Is.EqualTo(("TSW 041015", "", 0)));
     }
 
+    [TestCase("KIH24", false)]
+    [TestCase("KIH24,WWF86", true)]
+    public void A_county_is_named_when_all_of_its_transmitters_are_off_the_air(string offAir, bool isSilenced)
+    {
+        var plan = new Shift("TAE").Given("off-air", offAir).Take(Atlantic(Warning, "FLZ115"));
+        Assert.That(plan.Notices(), isSilenced ? Does.Match("TP5034 .*Franklin County") : Does.Not.Contain("TP5034"));
+        Assert.That(plan.Activated(), Is.EqualTo("TSW 012037"));
+    }
+
     [Test]
     public void The_first_language_carries_the_activation_and_a_long_list_takes_more_messages()
     {

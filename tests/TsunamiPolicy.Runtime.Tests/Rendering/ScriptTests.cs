@@ -62,6 +62,41 @@ internal sealed partial class ScriptTests
         Assert.That(script, Does.Contain("1:05 PM Eastern Daylight Time").And.Contain("12:05 PM Central Daylight Time"));
     }
 
+    [Test]
+    public void An_office_with_two_clocks_says_which_one_its_arrival_times_keep()
+    {
+        var bulletin = At(0, Set(Warning, "FLZ112")) with { Forecasts = [Arrival("Panama City", 60, "Florida")] };
+        var script = new Shift("TAE").Take(bulletin).Script();
+        Assert.That(script, Does.Contain("Panama City, at 1:05 PM. All times are Central Daylight Time."));
+    }
+
+    [Test]
+    public void Counties_of_two_states_are_named_with_their_states() => Assert.That(
+        new Shift("EKA").Take(At(0, Set(Warning, "CAZ101,ORZ022"))).Script(),
+        Does.Contain("Del Norte County in California and Curry County in Oregon"));
+
+    [Test]
+    public void A_cancellation_says_how_far_it_reaches()
+    {
+        var coast = new Stretch(new("Davenport", "California"), new("Cape Mendocino", "California"));
+        var plan = new Shift("MTR").Take(At(0, Set(Warning, "CAZ006")), At(30, Cancel(Warning, "CAZ006") with { Coast = [coast] }));
+        Assert.That(plan.Script(), Does.Contain("The cancellation covers the coast from Davenport, California, to Cape Mendocino"));
+    }
+
+    [TestCase("MTR", "CAZ006", "* RECOMMENDED ACTIONS...\nIf you are")]
+    [TestCase("MHX", "NCZ205", "* PRECAUTIONARY/PREPAREDNESS ACTIONS... If you are")]
+    public void A_statement_sets_its_headings_as_its_region_does(string office, string zone, string part) =>
+        Assert.That(new Shift(office).Take(At(0, Set(Warning, zone))).Products.Single().Text, Does.Contain(part));
+
+    [TestCase(true)]
+    [TestCase(false)]
+    public void A_statement_explains_heights_only_when_it_gives_one(bool hasHeight)
+    {
+        var site = Arrival("Alameda", 70) with { Height = hasHeight ? new WaveHeight(1, 2) : null };
+        var statement = new Shift("MTR").Take(At(0, Set(Warning, "CAZ006")) with { Forecasts = [site] }).Statement();
+        Assert.That(statement.Contains("above the tide"), Is.EqualTo(hasHeight));
+    }
+
     [TestCase("MTR", "CAZ006", "San Francisco", "California")]
     [TestCase("MHX", "NCZ205", "Cape Hatteras", "North Carolina")]
     [TestCase("MFL", "FLZ173", "Miami", "Florida")]

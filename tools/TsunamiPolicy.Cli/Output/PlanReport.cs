@@ -48,8 +48,11 @@ internal static class PlanReport
             : plan.Alerts is [var alert, ..]
                 ? $"TSUNAMI {alert.Level.Word()}{(alert.Change == Change.Cancelled ? " CANCELLED" : "")}".ToUpperInvariant()
             : plan.Bulletin.Kind == Bulletins.BulletinKind.Alert ? "Tsunami bulletin"
+            : plan.IsThreatAbroad ? "Tsunami threat message for other countries"
             : "Information";
-        var mode = plan.IsHeld ? "UNCERTAIN, NOT TO BE SENT YET" : plan.Mode.Word().ToUpperInvariant();
+        var mode = plan.IsHeld ? "UNCERTAIN, NOT TO BE SENT YET"
+            : plan.Mode == Mode.Uncertain ? "CONFIRMED AS REAL"
+            : plan.Mode.Word().ToUpperInvariant();
         var emphasis = plan.Mode == Mode.Live && urgent is { IsCancellation: false } ? Emphasis.Danger
             : plan.Mode == Mode.Live ? Emphasis.Strong
             : Emphasis.Caution;
@@ -85,10 +88,12 @@ internal static class PlanReport
                 var reach = broadcast.Headers.Count == 0 ? ""
                     : $"{Words.Count(broadcast.Locations.Count, "location")}"
                         + $"{(broadcast.Headers.Count > 1 ? $", in {broadcast.Headers.Count} messages" : "")}";
+                var isOffAir = plan.OffAir.Contains(broadcast.Transmitter.Id);
                 report.Item(
                     $"{Under}{broadcast.Transmitter.Id,-7} {broadcast.Transmitter.Site.PadRight(widest)}  ",
-                    reach.PadRight(reach.Length > 0 ? 12 : 0),
-                    aside: string.Join(' ', broadcast.Audio));
+                    (isOffAir ? $"OFF THE AIR {reach}".Trim() : reach).PadRight(reach.Length > 0 ? 12 : 0),
+                    isOffAir ? Emphasis.Caution : Emphasis.None,
+                    string.Join(' ', broadcast.Audio));
             }
         }
     }
@@ -100,7 +105,8 @@ internal static class PlanReport
         {
             report.Heading(plan.Broadcasts.Count > 0 ? "THEN" : "TO DO");
         }
-        else if (plan is { Broadcasts: [], IsStale: false } && (plan.NewsWithoutZones is not null || plan.Bulletin?.IsDamaged == true))
+        else if (plan is { Broadcasts: [], IsStale: false }
+            && (plan.NewsWithoutZones is not null || plan.IsThreatAbroad || plan.Bulletin?.IsDamaged == true))
         {
             report.Heading("Read the notices and the bulletin: it may concern this office.", Emphasis.Caution);
         }
@@ -147,7 +153,8 @@ internal static class PlanReport
             report.Heading(
                 $"Script in {DutyWords.NameOf(same.First().Language)} for "
                 + $"{Words.List(same.Select(broadcast => broadcast.Transmitter.Id), "and")}");
-            same.SelectMany(broadcast => broadcast.Headers).ToList().ForEach(header => report.Verbatim($"{header}", "  ", Emphasis.Faint));
+            same.SelectMany(broadcast => broadcast.Headers, (broadcast, header) => $"{broadcast.Transmitter.Id,-7} {header}").ToList()
+                .ForEach(line => report.Verbatim(line, "  ", Emphasis.Faint));
             same.Key.Split('\n').Prepend("").ToList().ForEach(line => report.Item("  ", line));
         }
 

@@ -32,6 +32,9 @@ internal sealed record NextStep(string Title, string Detail)
             sheet.Plan.IsLevelUnknown
                 ? Link("Read it, and get a whole copy", "No level can be read. It may be a warning.", "Go to the bulletin", "#bulletin")
                 : null,
+            sheet.Plan.IsThreatAbroad && sheet.IsPending
+                ? Link("Read it", "It advises other countries. One for this coast may follow.", "Go to the bulletin", "#bulletin")
+                : null,
             Radio(sheet),
             sheet.Arrival.Felt is null ? null : call,
             overdue.Where(countdown => countdown.Kind == CountdownKind.Statement)
