@@ -27,12 +27,13 @@ internal static class SyntaxErrors
         }
 
         var wantsText = stumble.Expected.Contains(PolicyLexer.STRING) && previous.Type != PolicyLexer.STRING;
-        return FindMisspelt(stumble, found, previous) is { } misspelt ? misspelt
+        return PlainEnglish.Advice(stumble, found, previous) is { } rewording ? Unexpected(stumble, found) with { Help = rewording }
+            : FindMisspelt(stumble, found, previous) is { } misspelt ? misspelt
             : wantsText && (isWordLike || found.Text is "'" or "\u2018" or "\u2019" or "(") ? Unquoted(stumble)
             : stumble.Line[0].Is("effective") && stumble.Index == 1 ? NotADate(stumble)
             : found.Type == PolicyLexer.STRAY ? StrayMark(found)
             : Advice(stumble, found, previous) is { } advice ? Unexpected(stumble, found) with { Help = advice }
-            : isWordLike && stumble.Expects(",") && !StartsTest(stumble) ? MissingComma(found)
+            : isWordLike && FitsAfterComma(stumble, found) && !StartsTest(stumble) ? MissingComma(found)
             : stumble.Expects("or") && !found.Is(")") ? MissingJoin(found)
             : Unexpected(stumble, found);
     }
@@ -151,6 +152,10 @@ internal static class SyntaxErrors
 
     private static Diagnostic Unexpected(Stumble stumble, IToken found) =>
         Error(1012, found.Place(), $"'{Shown(found)}' does not belong here", $"what fits here is {Wanted(stumble)}");
+
+    private static bool FitsAfterComma(Stumble stumble, IToken found) =>
+        stumble.Expected.Where(type => Tokens.Literal(type) == ",").Any(comma =>
+            LineParser.Next([.. stumble.Line.Take(stumble.Index), new CommonToken(comma, ",")]).Expected.Contains(found.Type));
 
     private static bool StartsTest(Stumble stumble) =>
         stumble.Expects("or") && stumble.Line.ElementAtOrDefault(stumble.Index + 1)?.Is("is", "in", "<", "<=", ">", ">=") == true;

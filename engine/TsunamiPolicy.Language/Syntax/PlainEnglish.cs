@@ -1,0 +1,40 @@
+using Antlr4.Runtime;
+using TsunamiPolicy.Language.Generated;
+
+namespace TsunamiPolicy.Language.Syntax;
+
+/// <summary>How to say in the language what an author wrote as ordinary English.</summary>
+internal static class PlainEnglish
+{
+    private static readonly string[] Articles = ["a", "an", "the"];
+
+    private static readonly string[] Comparing = ["at", "between", "greater", "more", "less", "above", "over", "below", "under"];
+
+    public static string? Advice(Stumble stumble, IToken found, IToken previous)
+    {
+        var (word, before) = (found.Text.ToLowerInvariant(), previous.Text.ToLowerInvariant());
+        var isDuty = stumble.Line[0].Is("must", "should", "may");
+        var followsIs = stumble.Line.ElementAtOrDefault(stumble.Index - 2)?.Is("is") == true;
+        var isLastWord = found.Type == PolicyLexer.WORD && stumble.Line.ElementAtOrDefault(stumble.Index + 1)?.Is(",") != false;
+        return word switch
+        {
+            "but" when stumble.Expects("or") => "write 'and'",
+            "unless" when stumble.Expects("or") => "write 'and not'",
+            "then" when stumble.Expects("or") => "leave out 'then', and put each duty on a line of its own",
+            "every" when stumble.Expects("at") || stumble.Expects("least") => "say 'at least every', as in 'at least every 2 hours'",
+            "and" when isDuty => "give each duty a line of its own, starting with must, should or may",
+            _ when (previous.Is("is") && Comparing.Contains(word)) || (followsIs && Comparing.Contains(before)) =>
+                "a comparison reads like 'magnitude >= 7.0', and a range like 'magnitude is 6.5 to 7.8'",
+
+            // Quoting the word would pass, as a remark, and the call would be lost.
+            _ when isDuty && stumble.Line[1].Is("notify") && previous.Is(",") && isLastWord =>
+                "give each contact a line of its own; a remark goes in quotation marks",
+            _ when Articles.Contains(word) && !stumble.Expected.Contains(PolicyLexer.STRING) => $"leave out '{found.Text}'",
+            _ when Articles.Contains(before) && FitsInPlaceOfPrevious(stumble, found) => $"leave out '{previous.Text}'",
+            _ => null,
+        };
+    }
+
+    private static bool FitsInPlaceOfPrevious(Stumble stumble, IToken found) =>
+        stumble.Index > 1 && LineParser.Next([.. stumble.Line.Take(stumble.Index - 1)]).Expected.Contains(found.Type);
+}
