@@ -10,8 +10,10 @@ internal sealed class RealBulletinTests
     [Test]
     public void Each_agrees_with_its_name_and_its_label()
     {
+        // Read first: a test cannot be skipped from inside a multiple-assert scope.
+        var corpus = Corpus().Where(each => !each.Name.StartsWith("20140803", StringComparison.Ordinal)).ToList();
         using var all = Assert.EnterMultipleScope();
-        foreach (var (name, label, text) in Corpus().Where(each => !each.Name.StartsWith("20140803", StringComparison.Ordinal)))
+        foreach (var (name, label, text) in corpus)
         {
             var reading = ReadAll(text).Single();
             Assert.That(reading.Bulletin is null, Is.EqualTo(label == "stray"), $"{name}: {reading.Error}");
