@@ -42,15 +42,11 @@ internal sealed class Planner
         var found = new Cases(area, update);
         var needsAlertedOffice = Decider.Tests.Any(test => test.Fact.Equals(Facts.AlertedOffice));
         var cases = found.Situations(needsAlertedOffice).Select(one => Decide(one.Situation, one.Alerts, request)).ToList();
-        List<Notice> notices = [.. UpdateNotices.Of(update, found, area, at, request.OffAir)];
-        var isElsewhere = cases.TrueForAll(one => one.Decision.Situation[Facts.Occasion] == Name.Of(Occasion.AlertElsewhere));
-        var isWholeNews = update.Kind is UpdateKind.Fresh or UpdateKind.Completion && !found.IsStale && !bulletin.IsDamaged;
-        var isThreatNearby = bulletin.IsThreatAbroad && area.IsInBasin(bulletin);
-        if (isElsewhere && isWholeNews && !isThreatNearby && area.Office.Role == Role.ForecastOffice)
-        {
-            notices.Add(Notices.NotForThisOffice(bulletin));
-        }
-
+        List<Notice> notices =
+        [
+            .. UpdateNotices.Of(update, found, area, at, request.OffAir),
+            .. UpdateNotices.OfCoverage(update, found, cases, area),
+        ];
         var content = NewContent(at, request) with
         {
             Bulletin = bulletin,

@@ -1,5 +1,6 @@
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Offices;
 
@@ -53,6 +54,19 @@ internal static class UpdateNotices
                     area.CountiesOf(alerts.SelectMany(local => local.Zone.Counties).Where(county => !area.IsServed(county))))),
             .. offAir.Count > 0 ? Silenced(listed, area, offAir) : [],
         ];
+    }
+
+    /// <summary>Says so when the bulletin is for other coasts.</summary>
+    public static IEnumerable<Notice> OfCoverage(Update update, Cases cases, IReadOnlyList<Case> decided, OfficeArea area)
+    {
+        var bulletin = update.Bulletin;
+        var isElsewhere = decided.All(one => one.Decision.Situation[Facts.Occasion] == Name.Of(Occasion.AlertElsewhere));
+        var isWholeNews = update.Kind is UpdateKind.Fresh or UpdateKind.Completion && !cases.IsStale && !bulletin.IsDamaged;
+        var isThreatNearby = bulletin.IsThreatAbroad && area.IsInBasin(bulletin);
+        if (isElsewhere && isWholeNews && !isThreatNearby && area.Office.Role == Role.ForecastOffice)
+        {
+            yield return Notices.NotForThisOffice(bulletin);
+        }
     }
 
     private static IEnumerable<Notice> Silenced(List<LocalAlert> listed, OfficeArea area, IReadOnlyList<CallSign> offAir) =>
