@@ -46,6 +46,7 @@ clause
     | 'covers' condition                                                      # coversClause
     | '|' (cell '|')+                                                         # rowClause
     | 'accept' 'gap' 'when' condition 'because' text                          # acceptClause
+    | 'header' names                                                          # headerClause
     | 'item' text                                                             # itemClause
     | 'says' names                                                            # saysClause
     | 'when' condition                                                        # whenClause
@@ -66,7 +67,7 @@ directive
     | 'sound' 'tone'                                                          # toneDirective
     | 'issue' product=name ('using' template=name)? languages? (','? issueDetail)*  # issueDirective
     | 'notify' contact=name ('by' means=name)? (',' notifyDetail)*            # notifyDirective
-    | 'do' text                                                               # doDirective
+    | 'do' text (',' beforeRelease)?                                          # doDirective
     | 'follow' 'checklist' name                                               # followDirective
     | 'alarm' names                                                           # alarmDirective
     ;
@@ -75,7 +76,9 @@ languages : 'in' name ('and' name)* ;
 
 issueDetail : onAir='on' 'air' | between='between' 'bulletins' | 'at' 'least' 'every' quantity ;
 
-notifyDetail : 'backup' 'caller' name | text ;
+notifyDetail : 'backup' 'caller' name | beforeRelease | text ;
+
+beforeRelease : 'before' 'release' ;
 
 condition : operand (joins+=('and' | 'or') operand)* ;
 
@@ -116,6 +119,7 @@ name
     | 'given' | 'guarantee' | 'include' | 'issue' | 'item' | 'languages' | 'least' | 'live' | 'may' | 'means' | 'must' | 'never'
     | 'no' | 'nothing' | 'notice' | 'notify' | 'offices' | 'option' | 'overrides' | 'phone' | 'policy' | 'question' | 'reading'
     | 'rule' | 'says' | 'script' | 'section' | 'should' | 'sound' | 'source' | 'table' | 'term' | 'title' | 'tone' | 'version'
+    | 'before' | 'header' | 'release'
     ;
 
 DATE : DIGIT DIGIT DIGIT DIGIT '-' DIGIT DIGIT '-' DIGIT DIGIT ;

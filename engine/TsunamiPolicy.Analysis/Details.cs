@@ -23,6 +23,7 @@ internal static class Details
         [
             bare with { Means = notify.Means },
             bare with { Backup = notify.Backup },
+            bare with { IsBeforeRelease = notify.IsBeforeRelease },
             .. notify.Remarks.Select(remark => bare with { Remarks = [remark] }),
         ],
         Directive.Alarm alarm => [.. alarm.Products.Select(product => new Directive.Alarm([product]))],

@@ -51,6 +51,9 @@ internal sealed record Bulletin
     /// <summary>The center says in so many words that there is no tsunami danger to those it addresses.</summary>
     public bool RulesOutDanger { get; init; }
 
+    /// <summary>The center says that it is still working out whether there is a danger.</summary>
+    public bool IsStillEvaluating { get; init; }
+
     /// <summary>Whom it says that it is for, where it does.</summary>
     public Addressees? Addressees { get; init; }
 

@@ -36,6 +36,18 @@ internal sealed record Compilation(
         return new Compilation(policy, [.. diagnostics], [.. scope.Symbols], scope.Mentions);
     }
 
+    /// <summary>The same, for a version that may have been published.</summary>
+    public static Compilation Of(SourceText source, ISourceTree policies, IPublishedFiles? published)
+    {
+        if (published is null)
+        {
+            return Of(source, policies);
+        }
+
+        var compilation = Of(source, new PublishedTree(policies, published));
+        return compilation.Partial is { } policy ? compilation with { Partial = policy with { Published = published } } : compilation;
+    }
+
     /// <summary>With one more error if the file's place in the policies folder names another version than its header does.</summary>
     public Compilation FiledAs(PolicyVersion? version) => version is not null && Partial is { } policy && policy.Version != version
         ? this with { Diagnostics = [Errors.Misfiled(policy.Basis.Place, PolicyCatalog.PathOf(policy.Version)), .. Diagnostics] }
@@ -76,5 +88,12 @@ internal sealed record Compilation(
                 Gather(PolicySyntax.Parse(included), [.. chain, path], taken, files, policies, scope);
             }
         }
+    }
+
+    private sealed class PublishedTree(ISourceTree tree, IPublishedFiles published) : ISourceTree
+    {
+        public SourceText? Read(string path) => published.PolicyFile(path, tree.Read(path));
+
+        public IReadOnlyList<string> List(string folder) => tree.List(folder);
     }
 }

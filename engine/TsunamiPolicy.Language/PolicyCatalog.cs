@@ -7,7 +7,8 @@ using TsunamiPolicy.Model.Text;
 namespace TsunamiPolicy.Language;
 
 /// <summary>The versions in a policies folder: one folder a policy, one file an edition.</summary>
-internal sealed class PolicyCatalog(ISourceTree tree)
+/// <param name="findPublished">Gives the files that a version was sealed with, where it has a seal.</param>
+internal sealed class PolicyCatalog(ISourceTree tree, Func<PolicyVersion, IPublishedFiles?>? findPublished = null)
 {
     private const string Extension = ".policy";
 
@@ -54,7 +55,9 @@ internal sealed class PolicyCatalog(ISourceTree tree)
 
     public Compilation Compile(PolicyVersion version)
     {
-        var source = tree.Read(PathOf(version)) ?? throw new InputException($"There is no policy '{version}'.");
-        return Compilation.Of(source, tree).FiledAs(version);
+        var present = tree.Read(PathOf(version)) ?? throw new InputException($"There is no policy '{version}'.");
+        var published = findPublished?.Invoke(version);
+        var source = published?.PolicyFile(PathOf(version), present) ?? present;
+        return Compilation.Of(source, tree, published).FiledAs(version);
     }
 }

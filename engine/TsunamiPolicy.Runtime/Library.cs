@@ -2,6 +2,7 @@ using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Geography;
 using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Seals;
 
 namespace TsunamiPolicy.Runtime;
 
@@ -12,7 +13,7 @@ internal sealed class Library(ISourceTree policies, ISourceTree templates)
 
     public ISourceTree TemplateFiles => templates;
 
-    public PolicyCatalog Policies { get; } = new(policies);
+    public PolicyCatalog Policies { get; } = new(policies, version => PublishedFiles.Find(version, policies, templates));
 
     public OfficeCatalog Offices { get; } = new(policies);
 

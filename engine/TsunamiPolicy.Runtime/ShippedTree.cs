@@ -21,7 +21,8 @@ internal sealed class ShippedTree(string root) : ISourceTree
         }
 
         using var reader = new StreamReader(Carrier.GetManifestResourceStream(resource)!);
-        return new SourceText(resource.Replace('\\', '/'), reader.ReadToEnd().Replace("\r\n", "\n"));
+        var text = reader.ReadToEnd().Replace("\r\n", "\n");
+        return new SourceText(resource.Replace('\\', '/'), text) { Origin = SourceOrigin.Shipped };
     }
 
     public IReadOnlyList<string> List(string folder) => resources.Keys.Under(folder);

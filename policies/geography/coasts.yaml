@@ -5,7 +5,6 @@ format: 1
 oceans:
   pacific:
     - from: The Cal./Mexico Border
-      in: California
       also: [California/Mexico Border, Mexican Border]
       zones: [CAZ043]
     - from: Orange/San Diego Line
@@ -154,7 +153,7 @@ oceans:
         ANZ345, ANZ350, ANZ353, ANZ355]
     - from: Watch Hill
       in: Rhode Island
-      zones: [RIZ002, RIZ004, RIZ005, RIZ006, RIZ007, RIZ008, MAZ007, MAZ016, MAZ019, MAZ020, MAZ021, MAZ022, MAZ023,
+      zones: [RIZ002, RIZ004, RIZ005, RIZ006, RIZ007, RIZ008, MAZ007, MAZ015, MAZ016, MAZ019, MAZ020, MAZ021, MAZ022, MAZ023,
         MAZ024, ANZ230, ANZ231, ANZ232, ANZ233, ANZ234, ANZ235, ANZ236, ANZ237, ANZ250, ANZ251, ANZ254, ANZ255, ANZ256]
     - from: Merrimack River
       in: Massachusetts

@@ -51,7 +51,9 @@ internal sealed class SealCommandTests
     [TestCase("published: 20", "published: 19")]
     [TestCase("fingerprint: sha256:", "fingerprint: sha256:0")]
     [TestCase("signature: ", "signature: ?")]
-    [TestCase("format: 1", "format: 2")]
+    [TestCase("format: 2", "format: 3")]
+    [TestCase("format: 2\n", "format: 1\n")]
+    [TestCase("|  Move inland or to high ground now.", "|  Go to the beach.")]
     [TestCase("key: ", "lock: ")]
     public void An_edit_to_the_seal_is_found_and_stops_no_plan(string old, string replacement)
     {
@@ -92,6 +94,18 @@ internal sealed class SealCommandTests
             Is.EqualTo(2));
         Assert.That(folder.Edit("Top priority", "Priority").Run("publish", AuditFolder.Version).Error, Does.Contain("already published"));
         Assert.That((File.ReadAllText(folder.Seal), File.ReadAllText(folder.Scratch.PathOf("key.pem"))), Is.EqualTo((seal, key)));
+    }
+
+    [Test]
+    public void A_seal_holds_what_its_version_needs_when_a_release_rewords_it_or_the_file_is_lost()
+    {
+        var own = folder.Copy("templates/common/en/next-update.sbn", "  Our own sentence.\n");
+        Sign();
+        File.Delete(own);
+        var bulletin = Needs.RepositoryFile("examples/exercise-warning.txt");
+        var plan = folder.Run("run", bulletin, "--office", "MTR", "--drill", "--policy", AuditFolder.Version, "--json").Json["plans"]![0]!;
+        Assert.That((string?)plan["seal"], Is.EqualTo("published"));
+        Assert.That((string?)plan["broadcasts"]![0]!["text"], Does.Contain("Our own sentence."));
     }
 
     [Test]

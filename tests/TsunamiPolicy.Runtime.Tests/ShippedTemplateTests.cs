@@ -13,6 +13,9 @@ internal sealed class ShippedTemplateTests
             version => new TemplateSet(library.Policies.Compile(version).Require(), templates)).ToList();
 
         Assert.That(string.Join('\n', sets.SelectMany(set => set.Diagnostics).Select(fault => $"{fault}").Distinct()), Is.Empty);
-        Assert.That(templates.Keys.Except(sets.SelectMany(set => set.Files.Values).Select(file => file.Name)), Is.Empty);
+
+        // A common part that every shipped policy replaces is still there for a new region.
+        var used = sets.SelectMany(set => set.Files).SelectMany(file => new[] { file.Value.Name, $"common/{file.Key}" });
+        Assert.That(templates.Keys.Except(used), Is.Empty);
     }
 }

@@ -2,6 +2,7 @@ using TsunamiPolicy.Analysis.Proving;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Rendering;
+using TsunamiPolicy.Runtime.Seals;
 
 namespace TsunamiPolicy.Analysis.Checking;
 
@@ -25,7 +26,8 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
             var proof = Proof.Of(policy);
             var set = new TemplateSet(policy, templates);
             var proved = proof.Flaws.OrderBy(flaw => !policy.Declares(flaw.Diagnostic.Place)).ThenBy(flaw => flaw.Diagnostic.Place.Start);
-            return new PolicyCheck(name, proof, set, [.. Plain(compilation.Diagnostics), .. proved, .. Plain(set.Diagnostics)]);
+            var ofTemplates = set.Diagnostics.Append(NewerWording.Of(policy, set)).OfType<Diagnostic>();
+            return new PolicyCheck(name, proof, set, [.. Plain(compilation.Diagnostics), .. proved, .. Plain(ofTemplates)]);
         }
         catch (InputException refusal) when (refusal.Diagnostics.Count > 0)
         {

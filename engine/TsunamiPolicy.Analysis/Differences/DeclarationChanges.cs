@@ -98,6 +98,9 @@ internal static class DeclarationChanges
         from same in Items(title, lists.Was, lists.Now).GroupBy(shift => shift.Effect == Effect.Weakened)
         select new Statement(Topic.Checklists, title, null, null, [.. same], pair.Offices);
 
+    private static string? HeaderOf(Checklist list) =>
+        list.Header.Count == 0 ? null : $"header {string.Join(", ", list.Header.Select(field => field.Word()))}";
+
     private static IEnumerable<Shift> Items(string subject, Checklist? was, Checklist? now)
     {
         Shift Change(Effect effect, string? before, string? after) => new(
@@ -110,6 +113,11 @@ internal static class DeclarationChanges
         if (was is not null && now is not null && was.Title != now.Title)
         {
             yield return Change(Effect.Changed, was.Title, now.Title);
+        }
+
+        if (was is not null && now is not null && was.Header != now.Header)
+        {
+            yield return Change(was.Header.Except(now.Header).Any() ? Effect.Weakened : Effect.Changed, HeaderOf(was), HeaderOf(now));
         }
 
         var added = later.Except(earlier).ToList();

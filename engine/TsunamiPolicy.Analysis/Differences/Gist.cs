@@ -72,10 +72,13 @@ internal sealed record Gist(string Lead, string Name, string Tail = "")
             In(each.Languages), each.OnAir ? "on air" : null, each.BetweenBulletins ? "between bulletins" : null,
             Say($"every {each.EveryMinutes} minutes", each.EveryMinutes),
         ],
-        Directive.Notify each => [Say($"by {each.Means}", each.Means), Say($"backup caller {each.Backup}", each.Backup)],
+        Directive.Notify each => [Say($"by {each.Means}", each.Means), Say($"backup caller {each.Backup}", each.Backup), Timing(each)],
+        Directive.Do each => [Timing(each)],
         Directive.Alarm each => [.. each.Products.Select(product => $"{product}")],
         _ => [],
     };
+
+    private static string? Timing(Directive directive) => directive.IsBeforeRelease ? "before release" : null;
 
     private static string? Say(string words, object? detail) => detail is null ? null : words;
 

@@ -111,6 +111,7 @@ internal sealed class IdleRules
             Directive.Broadcast broadcast => new Directive.Broadcast(broadcast.Script, [], null),
             Directive.Issue issue => new Directive.Issue(issue.Product, issue.Template, [], false, false, null),
             Directive.Notify notify => new Directive.Notify(notify.Contact, null, null, []),
+            Directive.Do task => new Directive.Do(task.Text),
             Directive.Alarm => new Directive.Alarm([]),
             var whole => whole,
         };

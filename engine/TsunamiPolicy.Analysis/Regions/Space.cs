@@ -37,6 +37,7 @@ internal sealed class Space
             var named = tests[fact].OfType<ChoiceTest>().SelectMany(test => test.Values);
             axes.Add(fact switch
             {
+                ChoiceFact { TellsOf: not null } known => new ChoiceAxis([known], []),
                 ChoiceFact =>
                     new ChoiceAxis([.. declared[fact].Cast<ChoiceFact>()], fact.Equals(Facts.Office) ? offices.Concat(named) : named),
                 NumberFact number when !EpicenterAxis.Takes(fact) => new NumberAxis(number, tests[fact].Cast<RangeTest>()),

@@ -23,6 +23,11 @@ internal static class Witness
         var given = Events.Aggregate(Situation.Unknown, (all, fact) => all.With(ValueOf(fact)));
         foreach (var fact in Condition.Within(conditions).OfType<ChoiceTest>().Select(test => test.Fact))
         {
+            if (fact.TellsOf is { } other && ValueOf(fact)[fact] == Name.Yes)
+            {
+                given = given.With(ValueOf(other));
+            }
+
             given = fact.Default is null || ValueOf(fact)[fact] == fact.Default ? given : given.With(ValueOf(fact));
         }
 

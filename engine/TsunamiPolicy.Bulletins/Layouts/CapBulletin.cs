@@ -60,6 +60,7 @@ internal sealed partial class CapBulletin(WarningCenter center, DateTimeOffset i
             Observations = sites.Observations,
             NextWithin = Outlook.NextWithin(words),
             RulesOutDanger = !Summary.HasStandingAlert(reader.segments, headlines) && !findings.IsDamaged && Outlook.RulesOutDanger(words),
+            IsStillEvaluating = Outlook.IsStillEvaluating(words),
             Faults = findings.Faults,
         };
     }

@@ -59,6 +59,7 @@ internal static partial class TextBulletin
             Onset = Outlook.Onset(body, issued),
             NextWithin = Outlook.NextWithin(body),
             RulesOutDanger = !Summary.HasStandingAlert(segments, headlines) && !findings.IsDamaged && Outlook.RulesOutDanger(body),
+            IsStillEvaluating = Outlook.IsStillEvaluating(body),
             Addressees = kind is BulletinKind.Information or BulletinKind.SeismicInformation ? Addressing.Read(body) : null,
             Faults = findings.Faults,
         };

@@ -27,6 +27,12 @@ internal static partial class Outlook
 
     public static bool RulesOutDanger(Prose text) => NoDanger().IsMatch(text.Upper) && !SomeDanger().IsMatch(text.Upper);
 
+    public static bool IsStillEvaluating(Prose text) => Evaluating().IsMatch(text.Upper);
+
+    [GeneratedRegex(@"BEING (?:EVALUATED|ANALYZED|ASSESSED)|(?:UNDER|STILL) (?:EVALUATI(?:ON|NG)|ANALYZING)"
+        + "|SE EST(?:A|AN) (?:EVALU|ANALIZ)ANDO")]
+    private static partial Regex Evaluating();
+
     [GeneratedRegex(@"\b(?:BEGIN|WAVE IS|TIME IS|WOULD BE)(?: AROUND| AT)? (?=\d\d?:?\d\d)")]
     private static partial Regex OnsetLead();
 

@@ -49,13 +49,15 @@ internal sealed class Logbook(Ledger ledger, string who)
         return new Happening.Answered(new Name(Line(fact)), value);
     });
 
-    public void GiveDetails(ArrivalId incident, string impacts, string tides, string signature)
+    public void GiveDetails(
+        ArrivalId incident, string impacts, string tides, string signature, string email = "", string phone = "", string feltIn = "")
     {
         static string Lines(string typed) => typed.Length > TextParts.LongestEdit
             ? throw new RefusedException($"A text can have at most {TextParts.LongestEdit:N0} characters.")
             : string.Join('\n', typed.Split('\n').Select(Line).Where(line => line.Length > 0));
 
-        Write(incident, _ => new Happening.DetailsGiven(Lines(impacts), Lines(tides), Line(signature)));
+        var details = new Happening.DetailsGiven(Lines(impacts), Lines(tides), Line(signature), Line(email), Line(phone), Line(feltIn));
+        Write(incident, _ => details);
     }
 
     /// <param name="zones">For a bulletin that has none.</param>

@@ -46,9 +46,12 @@ internal static class Planning
         {
             Local = new LocalDetails
             {
-                Impacts = Lines(details?.Impacts),
+                Impacts = [.. Lines(details?.Impacts).Select(impact => impact.Scoped())],
                 Tides = Lines(details?.Tides),
                 Name = details?.Signature is { Length: > 0 } name ? name : null,
+                Email = details?.Email,
+                Phone = details?.Phone,
+                FeltIn = details?.FeltIn,
             },
         };
         foreach (var (fact, value) in incident?.Answers ?? [])
@@ -90,17 +93,32 @@ internal static class Planning
         .. plan.Notices.Select(each => $"notice {each.Code}"),
     ];
 
-    private static IEnumerable<Errand> Duties(Plan plan) =>
-    [
-        .. plan.Notifications.Select(call => Duty($"call {call.Contact.Id}", call.Contact.Title, call.Grounds) with
+    private static IEnumerable<Errand> Duties(Plan plan) => [.. plan.Notifications.Select(DutyOf), .. plan.Tasks.SelectMany(DutiesOf)];
+
+    private static Errand DutyOf(Notification call)
+    {
+        var contact = call.Contact;
+        var means = call.Means?.ToString().Replace('-', ' ');
+        var remarks = string.Join(' ', call.Remarks);
+        return Duty($"{(call.IsSimulated ? "simulated " : "")}call {contact.Id}", contact.Title, call.Grounds) with
         {
-            Call = new(call.Contact.Id, call.Contact.Phone, call.Means?.ToString()
-                .Replace('-', ' '), call.Backup, [.. call.Contact.AfterHours], string.Join(' ', call.Remarks)),
-        }),
-        .. plan.Tasks.SelectMany(task => task.Checklist is { } list
-            ? list.Items.Select(item => Duty($"{list.Id} {item}", item, task.Grounds) with { List = list.Title })
-            : [Duty(task.Text, task.Text, task.Grounds)]),
-    ];
+            Call = new CallDetails(contact.Id, contact.Phone, means, call.Backup, [.. contact.AfterHours], remarks, call.IsSimulated),
+            IsBeforeRelease = call.IsBeforeRelease,
+        };
+    }
+
+    private static IEnumerable<Errand> DutiesOf(PlannedTask task)
+    {
+        if (task.Checklist is not { } list)
+        {
+            return [Duty(task.Text, task.Text, task.Grounds) with { IsBeforeRelease = task.IsBeforeRelease }];
+        }
+
+        // The desk takes initials with each tick.
+        var filled = task.Header.Where(line => line.Value is not null).Select(line => $"{line.Label}: {line.Value}.").ToList();
+        var header = filled.Count == 0 ? null : string.Join(' ', filled);
+        return list.Items.Select(item => Duty($"{list.Id} {item}", item, task.Grounds) with { List = list.Title, ListHeader = header });
+    }
 
     private static Errand Duty(string identity, string text, Grounds grounds) =>
         new(Digest.Short(identity), text, grounds.Strength, string.Join(", ", grounds.Cite));

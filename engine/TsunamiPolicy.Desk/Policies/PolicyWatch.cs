@@ -35,7 +35,7 @@ internal sealed class PolicyWatch(Func<Snapshot> read, TimeProvider clock)
 
     public static Happening.PolicyLoaded Describe(Rules rules) => new(
         rules.Office.Id, $"{rules.Policy.Version}", rules.Provenance.Fingerprint.Value, rules.Files.Digest,
-        typeof(Rules).Assembly.GetName().Version!.ToString(3));
+        typeof(Rules).Assembly.GetName().Version!.ToString(3), Runtime.Planning.Planner.Revision);
 
     private static Verdict Check(Func<Rules> load)
     {

@@ -15,13 +15,22 @@ internal sealed record AuditFinding(long Entry, string Message);
 internal sealed class Audit
 {
     private readonly List<AuditFinding> findings = [];
+    private readonly List<AuditFinding> corrections = [];
+    private readonly EarlierPlanner earlier = new();
     private DeskState? state;
+    private bool isEarlierRelease;
 
     public long Entries { get; private set; }
 
     public int Decisions { get; private set; }
 
     public int Releases { get; private set; }
+
+    /// <summary>Decisions and releases of an earlier release. Their codes are replayed, and their words only hashed.</summary>
+    public int WordedEarlier { get; private set; }
+
+    /// <summary>Where today's release reads a bulletin better than the one that wrote the journal, and so decides otherwise.</summary>
+    public IReadOnlyList<AuditFinding> Corrections => corrections;
 
     /// <summary>The last entry's hash.</summary>
     public string Head { get; private set; } = "";
@@ -43,13 +52,30 @@ internal sealed class Audit
         return audit;
     }
 
-    private static string? Compare(Happening.Decided recorded, Happening.Decided replayed) =>
-        recorded == replayed ? null
-        : recorded.Fingerprint != replayed.Fingerprint ? "the decision names another policy than the one that was loaded"
-        : recorded.Outline.Except(replayed.Outline).FirstOrDefault() is { } lost
-            ? $"the journal has '{lost}', which the replay does not decide"
-        : replayed.Outline.Except(recorded.Outline).FirstOrDefault() is { } added ? $"the replay decides '{added}', which the journal lacks"
-        : "the replay decides the same, but words it differently";
+    private static List<string> WithoutNotices(IEnumerable<string> outline) =>
+        [.. outline.Where(line => !line.StartsWith("notice ", StringComparison.Ordinal))];
+
+    private string? Compare(Happening.Decided recorded, Happening.Decided replayed)
+    {
+        if (recorded.Fingerprint != replayed.Fingerprint)
+        {
+            return "the decision names another policy than the one that was loaded";
+        }
+
+        var was = isEarlierRelease ? WithoutNotices(recorded.Outline) : [.. recorded.Outline];
+        var now = isEarlierRelease ? WithoutNotices(replayed.Outline) : [.. replayed.Outline];
+        if (was.Except(now).FirstOrDefault() is { } lost)
+        {
+            return $"the journal has '{lost}', which the replay does not decide";
+        }
+
+        if (now.Except(was).FirstOrDefault() is { } added)
+        {
+            return $"the replay decides '{added}', which the journal lacks";
+        }
+
+        return isEarlierRelease || recorded == replayed ? null : "the replay decides the same, but words it differently";
+    }
 
     private void Check(Row row, long previous)
     {
@@ -74,8 +100,9 @@ internal sealed class Audit
 
     private string? Replay(Entry entry)
     {
-        if (entry.What is Happening.PolicyLoaded)
+        if (entry.What is Happening.PolicyLoaded loaded)
         {
+            isEarlierRelease = loaded.Planner < Planner.Revision;
             var rules = Rules.Of(entry);
             (state ??= new DeskState(rules)).Rules = rules;
         }
@@ -83,12 +110,34 @@ internal sealed class Audit
         var known = state ?? throw new InvalidDataException("no policy was loaded before it");
         var difference = entry.What switch
         {
-            Happening.Decided decided => Decide(known, entry, decided),
-            Happening.Released released => Release(known, entry, released),
+            Happening.Decided decided => Weigh(entry, decided.Arrival, Decide(known, entry, decided)),
+            Happening.Released released => Weigh(entry, released.Arrival, Release(known, entry, released)),
             _ => null,
         };
         known.Apply(entry);
+        if (isEarlierRelease && entry.What is Happening.Received)
+        {
+            earlier.Note(entry, [.. known.Recent.Where(arrival => arrival.Id.Entry == entry.Number)]);
+        }
+
         return difference;
+    }
+
+    private string? Weigh(Entry entry, ArrivalId arrival, string? difference)
+    {
+        if (!isEarlierRelease)
+        {
+            return difference;
+        }
+
+        WordedEarlier++;
+        if (difference is null || earlier.MustAgreeOn(arrival))
+        {
+            return difference;
+        }
+
+        corrections.Add(new AuditFinding(entry.Number, difference));
+        return null;
     }
 
     private string? Decide(DeskState known, Entry entry, Happening.Decided decided)
@@ -112,15 +161,28 @@ internal sealed class Audit
         var plan = Actions.Releases.Choose(
             Draft.Of(known.Rules, incident, entry.At), transmitters, released.Products.Select(sent =>
                 ProductDraft.KeyOf(sent.Code, sent.Template)));
-        bool IsAsPlanned(Broadcast planned, SentBroadcast sent) =>
-            planned.Headers.SequenceEqual(sent.Headers) && planned.Tone == sent.Tone && Versions(planned.Script).Contains(sent.Text);
-        return transmitters.Find(id => incident.ReleaseTo(id) is not null) is { } twice ? $"it releases to {twice} a second time"
-            : plan.Broadcasts.Count != released.Broadcasts.Count || !plan.Broadcasts.Zip(released.Broadcasts, IsAsPlanned).All(same => same)
-                ? "its headers or scripts are not those of the plan"
-            : !plan.Products.Select(product => product.Text).SequenceEqual(released.Products.Select(sent => sent.Text))
-                ? "its products are not those of the plan"
-            : null;
+        if (transmitters.Find(id => incident.ReleaseTo(id) is not null) is { } twice)
+        {
+            return $"it releases to {twice} a second time";
+        }
+
+        if (plan.Broadcasts.Count != released.Broadcasts.Count || !plan.Broadcasts.Zip(released.Broadcasts, IsAsPlanned).All(same => same))
+        {
+            return "its headers or scripts are not those of the plan";
+        }
+
+        if (plan.Products.Count != released.Products.Count || !plan.Products.Zip(released.Products, IsAsPlanned).All(same => same))
+        {
+            return "its products are not those of the plan";
+        }
+
+        return null;
     }
+
+    private bool IsAsPlanned(Broadcast planned, SentBroadcast sent) => planned.Headers.SequenceEqual(sent.Headers)
+        && planned.Tone == sent.Tone && (isEarlierRelease || Versions(planned.Script).Contains(sent.Text));
+
+    private bool IsAsPlanned(Product planned, SentProduct sent) => isEarlierRelease ? planned.Code == sent.Code : planned.Text == sent.Text;
 
     // A script is shortened when its voice runs over.
     private static IEnumerable<string> Versions(Script? script)

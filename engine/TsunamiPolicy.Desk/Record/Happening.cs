@@ -12,7 +12,9 @@ namespace TsunamiPolicy.Desk.Record;
 internal abstract record Happening
 {
     /// <summary>The policies and templates are attached, so that the journal can be replayed alone.</summary>
-    internal sealed record PolicyLoaded(OfficeId Office, string Policy, string Fingerprint, string FilesDigest, string Release) : Happening;
+    /// <param name="Planner">The revision of the planner that makes the decisions which follow.</param>
+    internal sealed record PolicyLoaded(
+        OfficeId Office, string Policy, string Fingerprint, string FilesDigest, string Release, int Planner = 1) : Happening;
 
     internal sealed record PolicyRefused(string Reason) : Happening;
 
@@ -34,7 +36,8 @@ internal abstract record Happening
     /// <param name="Value">Null takes the answer back.</param>
     internal sealed record Answered(Name Fact, string? Value) : Happening;
 
-    internal sealed record DetailsGiven(string Impacts, string Tides, string Signature) : Happening;
+    internal sealed record DetailsGiven(
+        string Impacts, string Tides, string Signature, string Email = "", string Phone = "", string FeltIn = "") : Happening;
 
     /// <summary>A person says that an uncertain bulletin is real, or names the zones of one that has none.</summary>
     internal sealed record Confirmed(ArrivalId Arrival, string? Zones) : Happening;
@@ -112,8 +115,13 @@ internal sealed record Errand(string Key, string Text, Strength Strength, string
     /// <summary>The title of its checklist.</summary>
     public string? List { get; init; }
 
+    /// <summary>The top of its checklist, filled in.</summary>
+    public string? ListHeader { get; init; }
+
     public CallDetails? Call { get; init; }
+
+    public bool IsBeforeRelease { get; init; }
 }
 
 internal sealed record CallDetails(
-    Name Contact, string? Phone, string? Means, OfficeId? Backup, ValueList<string> AfterHours, string Remarks);
+    Name Contact, string? Phone, string? Means, OfficeId? Backup, ValueList<string> AfterHours, string Remarks, bool IsSimulated = false);

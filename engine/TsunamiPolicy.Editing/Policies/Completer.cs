@@ -60,6 +60,7 @@ internal sealed class Completer(PolicyDraft draft)
                 "languages" => offers.TemplateLanguages(),
                 "overrides" => offers.Symbols(SymbolKind.Rule).Where(rule => rule.Text != block[0].ElementAtOrDefault(1)?.Text),
                 "except" => offers.Symbols(SymbolKind.Area),
+                "header" => Offers.Values(Words.Of<ChecklistField>()),
                 "content" => offers.Templates(),
                 "says" => Offers.TemplateContent(),
                 "box" => Offers.Units(line.Any(token => token.Is(",")) ? Facts.Longitude : Facts.Latitude),

@@ -18,6 +18,8 @@ internal static class Glossary
         "covers" => "The situations that the table must answer",
         "accept" => "Owns up to a gap in the source, with the reason that auditors see",
         "checklist" => "Steps that a rule can have the forecaster follow",
+        "header" => "What the plan fills in at the top of the checklist",
+        "before" => "With 'release': a duty that comes ahead of every broadcast and product",
         "content" => "What these templates must say",
         "rule" => "Duties, and when they hold",
         "guarantee" => "What must hold in every situation; tsupol check proves it",

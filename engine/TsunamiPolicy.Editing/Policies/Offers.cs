@@ -31,7 +31,7 @@ internal sealed class Offers(PolicyDraft draft)
     public IEnumerable<Suggestion> ValuesOf(Name subject, bool afterNumber) =>
         (Policy?.AllFacts ?? Facts.BuiltIn).FirstOrDefault(fact => fact.Name == subject) switch
         {
-            NumberFact fact => afterNumber ? Units(fact) : [],
+            NumberFact fact => afterNumber ? Units(fact) : Values([$"{Fact.KnownWord}"]),
             _ when afterNumber => [],
             ChoiceFact fact => Values(fact.Values.Select(value => $"{value}")).Concat(fact.NamesOffice ? Offices() : []),
             _ when Policy?.Tables.FirstOrDefault(each => each.Name == subject) is { } table =>

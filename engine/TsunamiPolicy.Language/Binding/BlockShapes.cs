@@ -23,7 +23,7 @@ internal static class BlockShapes
         ["area"] = new(["cite", "reading", "box", "except"], new Need(["box"], "box", "box 17N to 20N, 63W to 69W")),
         ["term"] = new(["cite", "reading", "means"], new Need(["means"], "meaning", "means alert is warning")),
         ["table"] = new(["cite", "reading", "covers", "|", "accept"], new Need(["|"], "rows", "| magnitude | product |")),
-        ["checklist"] = new(["cite", "reading", "item"], new Need(["item"], "items", "item \"Check the broadcast\"")),
+        ["checklist"] = new(["cite", "reading", "header", "item"], new Need(["item"], "items", "item \"Check the broadcast\"")),
         ["content"] = new(["cite", "reading", "says"], new Need(["says"], "list of what it says", "says quake.time")),
         ["rule"] = new(
             ["cite", "reading", "when", "overrides", "fallback", "must", "should", "may", "notice"],

@@ -120,6 +120,8 @@ internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities, IR
             (null, _) => null,
             (ChoiceFact { IsYesNo: true } fact, null) => fact.Is(Name.Yes),
             (Term term, null) => term.Condition,
+            (Fact { CanBeUnknown: true } fact, IsTestContext test) when test.name()?.ToName() == Fact.KnownWord =>
+                fact.IsKnown.Is(Name.Of(test.negated is null)),
             (NumberFact fact, CompareTestContext test) => quantities.Compare(fact, test.comparison()),
             (NumberFact fact, IsTestContext test) when test.range() is { } range =>
                 Negate(quantities.Range(fact, range), test.negated is not null),

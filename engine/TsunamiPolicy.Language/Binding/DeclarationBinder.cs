@@ -2,6 +2,7 @@ using TsunamiPolicy.Language.Syntax;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Model.Text;
 using static TsunamiPolicy.Language.Generated.PolicyParser;
 
 namespace TsunamiPolicy.Language.Binding;
@@ -57,8 +58,15 @@ internal sealed class DeclarationBinder(Scope scope, BasisBinder bases, Conditio
             : null;
     }
 
-    public Checklist Checklist(Block block, ChecklistHeadContext head) => new(
-        block.Name!, head.text().Unquote(), [.. block.All<ItemClauseContext>().Select(item => item.text().Unquote())], bases.Bind(block));
+    public Checklist Checklist(Block block, ChecklistHeadContext head)
+    {
+        var items = block.All<ItemClauseContext>().Select(item => item.text().Unquote());
+        var fields = block.One<HeaderClauseContext>()?.names().name() ?? [];
+        return new Checklist(block.Name!, head.text().Unquote(), [.. items], bases.Bind(block))
+        {
+            Header = [.. fields.Select(HeaderField).OfType<ChecklistField>().Distinct()],
+        };
+    }
 
     public RequiredContent Content(Block block, ContentHeadContext head) => new(
         [.. head.names().name().Select(word => word.ToName())],
@@ -68,6 +76,17 @@ internal sealed class DeclarationBinder(Scope scope, BasisBinder bases, Conditio
     public IReadOnlyList<AcceptedGap>? AcceptedGaps(Block block) => block.All<AcceptClauseContext>()
         .Each(clause =>
             conditions.Bind(clause.condition()) is { } when ? new AcceptedGap(when, clause.text().Unquote(), clause.Place()) : null);
+
+    private ChecklistField? HeaderField(NameContext word)
+    {
+        var field = Words.Parse<ChecklistField>(word.GetText());
+        if (field is null)
+        {
+            scope.Report(Errors.NotAValue(word.Place(), new Name("header"), Words.Of<ChecklistField>().Select(known => new Name(known))));
+        }
+
+        return field;
+    }
 
     private ChoiceFact? Choice(Block block, FactSource source, ChoicesContext choices, NameContext? usual)
     {

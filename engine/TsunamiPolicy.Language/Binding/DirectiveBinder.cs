@@ -61,7 +61,8 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
         ToneDirectiveContext => new Directive.SoundTone(),
         IssueDirectiveContext issue => Issue(issue, isPattern),
         NotifyDirectiveContext notify => Notify(notify),
-        DoDirectiveContext task => Wording(task.text()) is { } words ? new Directive.Do(words) : null,
+        DoDirectiveContext task =>
+            Wording(task.text()) is { } words ? new Directive.Do(words) { IsBeforeRelease = task.beforeRelease() is not null } : null,
         FollowDirectiveContext follow =>
             scope.Find<Checklist>(SymbolKind.Checklist, follow.name()) is { } list ? new Directive.Follow(list.Id) : null,
         _ => Alarm((AlarmDirectiveContext)syntax),
@@ -143,7 +144,10 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
         var remarks = syntax.notifyDetail().Select(detail => detail.text()?.Unquote()).OfType<string>().Order(StringComparer.Ordinal);
         return callers.Count > 1 ? scope.Fail<Directive>(Errors.Repeated(callers[1].Start.Place()))
             : contact is null || backups is null ? null
-            : new Directive.Notify(contact.Id, syntax.means?.ToName(), backups is [var backup] ? backup : null, [.. remarks]);
+            : new Directive.Notify(contact.Id, syntax.means?.ToName(), backups is [var backup] ? backup : null, [.. remarks])
+            {
+                IsBeforeRelease = syntax.notifyDetail().Any(detail => detail.beforeRelease() is not null),
+            };
     }
 
     private Directive.Alarm? Alarm(AlarmDirectiveContext syntax) =>

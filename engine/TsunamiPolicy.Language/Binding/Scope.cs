@@ -74,6 +74,12 @@ internal sealed class Scope
     public void Declare(SymbolKind kind, Block block, Func<object?> bind)
     {
         var entry = new Entry(new Symbol(kind, block.Name!, block.Place), bind);
+        var builtIn = new Key(SymbolKind.Fact, block.Name!);
+        if (Testable.Contains(kind) && Facts.AddedLater.Any(fact => fact.Name == block.Name) && Has(SymbolKind.Fact, block.Name!))
+        {
+            entries.Remove(builtIn);
+        }
+
         if (Testable.Contains(kind) && (block.Name == ConditionBinder.Always || block.Name == ConditionBinder.Epicenter))
         {
             Report(Errors.DeclaredTwice(block.Place, null));

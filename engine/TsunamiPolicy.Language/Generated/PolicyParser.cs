@@ -50,20 +50,21 @@ internal partial class PolicyParser : Parser {
 		T__73=74, T__74=75, T__75=76, T__76=77, T__77=78, T__78=79, T__79=80, 
 		T__80=81, T__81=82, T__82=83, T__83=84, T__84=85, T__85=86, T__86=87, 
 		T__87=88, T__88=89, T__89=90, T__90=91, T__91=92, T__92=93, T__93=94, 
-		T__94=95, T__95=96, T__96=97, T__97=98, DATE=99, NUMBER=100, WORD=101, 
-		STRING=102, UNCLOSED_STRING=103, COMMENT=104, NEWLINE=105, SPACE=106, 
-		STRAY=107;
+		T__94=95, T__95=96, T__96=97, T__97=98, T__98=99, T__99=100, T__100=101, 
+		DATE=102, NUMBER=103, WORD=104, STRING=105, UNCLOSED_STRING=106, COMMENT=107, 
+		NEWLINE=108, SPACE=109, STRAY=110;
 	public const int
 		RULE_line = 0, RULE_declaration = 1, RULE_clause = 2, RULE_strength = 3, 
 		RULE_directive = 4, RULE_languages = 5, RULE_issueDetail = 6, RULE_notifyDetail = 7, 
-		RULE_condition = 8, RULE_operand = 9, RULE_test = 10, RULE_cell = 11, 
-		RULE_setting = 12, RULE_range = 13, RULE_comparison = 14, RULE_quantity = 15, 
-		RULE_choices = 16, RULE_names = 17, RULE_text = 18, RULE_name = 19;
+		RULE_beforeRelease = 8, RULE_condition = 9, RULE_operand = 10, RULE_test = 11, 
+		RULE_cell = 12, RULE_setting = 13, RULE_range = 14, RULE_comparison = 15, 
+		RULE_quantity = 16, RULE_choices = 17, RULE_names = 18, RULE_text = 19, 
+		RULE_name = 20;
 	public static readonly string[] ruleNames = {
 		"line", "declaration", "clause", "strength", "directive", "languages", 
-		"issueDetail", "notifyDetail", "condition", "operand", "test", "cell", 
-		"setting", "range", "comparison", "quantity", "choices", "names", "text", 
-		"name"
+		"issueDetail", "notifyDetail", "beforeRelease", "condition", "operand", 
+		"test", "cell", "setting", "range", "comparison", "quantity", "choices", 
+		"names", "text", "name"
 	};
 
 	private static readonly string[] _LiteralNames = {
@@ -74,14 +75,15 @@ internal partial class PolicyParser : Parser {
 		"'version'", "'offices'", "'languages'", "'cite'", "'reading'", "'about'", 
 		"'discourage'", "'phone'", "'after-hours'", "'box'", "'to'", "'except'", 
 		"'means'", "'covers'", "'|'", "'accept'", "'gap'", "'when'", "'because'", 
-		"'item'", "'says'", "'overrides'", "'fallback'", "'notice'", "'never'", 
-		"'always'", "'given'", "'expect'", "'that'", "'no'", "'must'", "'should'", 
-		"'not'", "'may'", "'broadcast'", "'script'", "'for'", "'activate'", "'with'", 
-		"'tone'", "'a'", "'live'", "'code'", "'without'", "'sound'", "'issue'", 
-		"'using'", "'notify'", "'by'", "'do'", "'follow'", "'alarm'", "'in'", 
-		"'and'", "'on'", "'air'", "'between'", "'bulletins'", "'at'", "'least'", 
-		"'every'", "'backup'", "'caller'", "'or'", "'('", "')'", "'is'", "'one'", 
-		"'<'", "'<='", "'>'", "'>='", null, null, null, null, null, null, "'\\n'"
+		"'header'", "'item'", "'says'", "'overrides'", "'fallback'", "'notice'", 
+		"'never'", "'always'", "'given'", "'expect'", "'that'", "'no'", "'must'", 
+		"'should'", "'not'", "'may'", "'broadcast'", "'script'", "'for'", "'activate'", 
+		"'with'", "'tone'", "'a'", "'live'", "'code'", "'without'", "'sound'", 
+		"'issue'", "'using'", "'notify'", "'by'", "'do'", "'follow'", "'alarm'", 
+		"'in'", "'and'", "'on'", "'air'", "'between'", "'bulletins'", "'at'", 
+		"'least'", "'every'", "'backup'", "'caller'", "'before'", "'release'", 
+		"'or'", "'('", "')'", "'is'", "'one'", "'<'", "'<='", "'>'", "'>='", null, 
+		null, null, null, null, null, "'\\n'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
@@ -92,8 +94,8 @@ internal partial class PolicyParser : Parser {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
-		null, null, null, "DATE", "NUMBER", "WORD", "STRING", "UNCLOSED_STRING", 
-		"COMMENT", "NEWLINE", "SPACE", "STRAY"
+		null, null, null, null, null, null, "DATE", "NUMBER", "WORD", "STRING", 
+		"UNCLOSED_STRING", "COMMENT", "NEWLINE", "SPACE", "STRAY"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -149,7 +151,7 @@ internal partial class PolicyParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 42;
+			State = 44;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case T__0:
@@ -167,7 +169,7 @@ internal partial class PolicyParser : Parser {
 			case T__20:
 			case T__21:
 				{
-				State = 40;
+				State = 42;
 				declaration();
 				}
 				break;
@@ -200,18 +202,19 @@ internal partial class PolicyParser : Parser {
 			case T__51:
 			case T__52:
 			case T__53:
-			case T__56:
+			case T__54:
 			case T__57:
-			case T__59:
+			case T__58:
+			case T__60:
 				{
-				State = 41;
+				State = 43;
 				clause();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			State = 44;
+			State = 46;
 			Match(Eof);
 			}
 		}
@@ -355,16 +358,16 @@ internal partial class PolicyParser : Parser {
 		EnterRule(_localctx, 2, RULE_declaration);
 		int _la;
 		try {
-			State = 101;
+			State = 103;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case T__0:
 				_localctx = new PolicyHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 46;
+				State = 48;
 				Match(T__0);
-				State = 47;
+				State = 49;
 				name();
 				}
 				break;
@@ -372,13 +375,13 @@ internal partial class PolicyParser : Parser {
 				_localctx = new IncludeHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 48;
-				Match(T__1);
-				State = 49;
-				name();
 				State = 50;
-				Match(T__2);
+				Match(T__1);
 				State = 51;
+				name();
+				State = 52;
+				Match(T__2);
+				State = 53;
 				((IncludeHeadContext)_localctx).edition = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==DATE || _la==NUMBER) ) {
@@ -394,22 +397,22 @@ internal partial class PolicyParser : Parser {
 				_localctx = new SectionHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 53;
-				Match(T__3);
-				State = 54;
-				((SectionHeadContext)_localctx).number = Match(STRING);
 				State = 55;
+				Match(T__3);
+				State = 56;
+				((SectionHeadContext)_localctx).number = Match(STRING);
+				State = 57;
 				((SectionHeadContext)_localctx).title = Match(STRING);
-				State = 59;
+				State = 61;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__4) {
 					{
-					State = 56;
-					Match(T__4);
-					State = 57;
-					Match(T__5);
 					State = 58;
+					Match(T__4);
+					State = 59;
+					Match(T__5);
+					State = 60;
 					Match(T__6);
 					}
 				}
@@ -420,19 +423,19 @@ internal partial class PolicyParser : Parser {
 				_localctx = new OptionHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 61;
-				Match(T__7);
-				State = 62;
-				name();
 				State = 63;
-				Match(T__8);
+				Match(T__7);
 				State = 64;
-				choices();
+				name();
 				State = 65;
-				Match(T__4);
+				Match(T__8);
 				State = 66;
-				Match(T__9);
+				choices();
 				State = 67;
+				Match(T__4);
+				State = 68;
+				Match(T__9);
+				State = 69;
 				((OptionHeadContext)_localctx).usual = name();
 				}
 				break;
@@ -440,24 +443,24 @@ internal partial class PolicyParser : Parser {
 				_localctx = new QuestionHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 69;
-				Match(T__10);
-				State = 70;
-				name();
 				State = 71;
-				Match(T__8);
+				Match(T__10);
 				State = 72;
+				name();
+				State = 73;
+				Match(T__8);
+				State = 74;
 				choices();
-				State = 76;
+				State = 78;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__4) {
 					{
-					State = 73;
-					Match(T__4);
-					State = 74;
-					Match(T__11);
 					State = 75;
+					Match(T__4);
+					State = 76;
+					Match(T__11);
+					State = 77;
 					((QuestionHeadContext)_localctx).usual = name();
 					}
 				}
@@ -468,11 +471,11 @@ internal partial class PolicyParser : Parser {
 				_localctx = new ContactHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 78;
-				Match(T__12);
-				State = 79;
-				name();
 				State = 80;
+				Match(T__12);
+				State = 81;
+				name();
+				State = 82;
 				text();
 				}
 				break;
@@ -480,9 +483,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new AreaHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 82;
+				State = 84;
 				Match(T__13);
-				State = 83;
+				State = 85;
 				name();
 				}
 				break;
@@ -490,9 +493,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new TermHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 84;
+				State = 86;
 				Match(T__14);
-				State = 85;
+				State = 87;
 				name();
 				}
 				break;
@@ -500,9 +503,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new TableHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 9);
 				{
-				State = 86;
+				State = 88;
 				Match(T__15);
-				State = 87;
+				State = 89;
 				name();
 				}
 				break;
@@ -510,11 +513,11 @@ internal partial class PolicyParser : Parser {
 				_localctx = new ChecklistHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 10);
 				{
-				State = 88;
-				Match(T__16);
-				State = 89;
-				name();
 				State = 90;
+				Match(T__16);
+				State = 91;
+				name();
+				State = 92;
 				text();
 				}
 				break;
@@ -522,11 +525,11 @@ internal partial class PolicyParser : Parser {
 				_localctx = new ContentHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 11);
 				{
-				State = 92;
-				Match(T__17);
-				State = 93;
-				Match(T__18);
 				State = 94;
+				Match(T__17);
+				State = 95;
+				Match(T__18);
+				State = 96;
 				names();
 				}
 				break;
@@ -534,9 +537,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new RuleHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 12);
 				{
-				State = 95;
+				State = 97;
 				Match(T__19);
-				State = 96;
+				State = 98;
 				name();
 				}
 				break;
@@ -544,9 +547,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new GuaranteeHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 13);
 				{
-				State = 97;
+				State = 99;
 				Match(T__20);
-				State = 98;
+				State = 100;
 				name();
 				}
 				break;
@@ -554,9 +557,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new ExampleHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 14);
 				{
-				State = 99;
+				State = 101;
 				Match(T__21);
-				State = 100;
+				State = 102;
 				text();
 				}
 				break;
@@ -635,6 +638,12 @@ internal partial class PolicyParser : Parser {
 			return GetRuleContext<TextContext>(0);
 		}
 		public ItemClauseContext(ClauseContext context) { CopyFrom(context); }
+	}
+	public partial class HeaderClauseContext : ClauseContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
+			return GetRuleContext<NamesContext>(0);
+		}
+		public HeaderClauseContext(ClauseContext context) { CopyFrom(context); }
 	}
 	public partial class WhenClauseContext : ClauseContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ConditionContext condition() {
@@ -795,16 +804,16 @@ internal partial class PolicyParser : Parser {
 		EnterRule(_localctx, 4, RULE_clause);
 		int _la;
 		try {
-			State = 221;
+			State = 225;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case T__22:
 				_localctx = new FormatClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 103;
+				State = 105;
 				Match(T__22);
-				State = 104;
+				State = 106;
 				Match(NUMBER);
 				}
 				break;
@@ -812,9 +821,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new TitleClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 105;
+				State = 107;
 				Match(T__23);
-				State = 106;
+				State = 108;
 				text();
 				}
 				break;
@@ -822,9 +831,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new SourceClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 107;
+				State = 109;
 				Match(T__24);
-				State = 108;
+				State = 110;
 				text();
 				}
 				break;
@@ -832,9 +841,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new EffectiveClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 109;
+				State = 111;
 				Match(T__25);
-				State = 110;
+				State = 112;
 				Match(DATE);
 				}
 				break;
@@ -842,9 +851,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new VersionClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 111;
+				State = 113;
 				Match(T__26);
-				State = 112;
+				State = 114;
 				Match(NUMBER);
 				}
 				break;
@@ -852,9 +861,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new OfficesClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 113;
+				State = 115;
 				Match(T__27);
-				State = 114;
+				State = 116;
 				names();
 				}
 				break;
@@ -862,9 +871,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new LanguagesClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 115;
+				State = 117;
 				Match(T__28);
-				State = 116;
+				State = 118;
 				names();
 				}
 				break;
@@ -872,23 +881,23 @@ internal partial class PolicyParser : Parser {
 				_localctx = new CiteClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 117;
+				State = 119;
 				Match(T__29);
-				State = 118;
+				State = 120;
 				Match(STRING);
-				State = 123;
+				State = 125;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==T__4) {
 					{
 					{
-					State = 119;
+					State = 121;
 					Match(T__4);
-					State = 120;
+					State = 122;
 					Match(STRING);
 					}
 					}
-					State = 125;
+					State = 127;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
@@ -898,9 +907,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new ReadingClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 9);
 				{
-				State = 126;
+				State = 128;
 				Match(T__30);
-				State = 127;
+				State = 129;
 				text();
 				}
 				break;
@@ -908,9 +917,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new AboutClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 10);
 				{
-				State = 128;
+				State = 130;
 				Match(T__31);
-				State = 129;
+				State = 131;
 				text();
 				}
 				break;
@@ -918,9 +927,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new DiscourageClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 11);
 				{
-				State = 130;
+				State = 132;
 				Match(T__32);
-				State = 131;
+				State = 133;
 				names();
 				}
 				break;
@@ -928,9 +937,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new PhoneClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 12);
 				{
-				State = 132;
+				State = 134;
 				Match(T__33);
-				State = 133;
+				State = 135;
 				text();
 				}
 				break;
@@ -938,23 +947,23 @@ internal partial class PolicyParser : Parser {
 				_localctx = new AfterHoursClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 13);
 				{
-				State = 134;
+				State = 136;
 				Match(T__34);
-				State = 135;
+				State = 137;
 				text();
-				State = 140;
+				State = 142;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==T__4) {
 					{
 					{
-					State = 136;
+					State = 138;
 					Match(T__4);
-					State = 137;
+					State = 139;
 					text();
 					}
 					}
-					State = 142;
+					State = 144;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
@@ -964,21 +973,21 @@ internal partial class PolicyParser : Parser {
 				_localctx = new BoxClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 14);
 				{
-				State = 143;
-				Match(T__35);
-				State = 144;
-				quantity();
 				State = 145;
-				Match(T__36);
+				Match(T__35);
 				State = 146;
 				quantity();
 				State = 147;
-				Match(T__4);
+				Match(T__36);
 				State = 148;
 				quantity();
 				State = 149;
-				Match(T__36);
+				Match(T__4);
 				State = 150;
+				quantity();
+				State = 151;
+				Match(T__36);
+				State = 152;
 				quantity();
 				}
 				break;
@@ -986,9 +995,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new ExceptClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 15);
 				{
-				State = 152;
+				State = 154;
 				Match(T__37);
-				State = 153;
+				State = 155;
 				names();
 				}
 				break;
@@ -996,9 +1005,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new MeansClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 16);
 				{
-				State = 154;
+				State = 156;
 				Match(T__38);
-				State = 155;
+				State = 157;
 				condition();
 				}
 				break;
@@ -1006,9 +1015,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new CoversClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 17);
 				{
-				State = 156;
+				State = 158;
 				Match(T__39);
-				State = 157;
+				State = 159;
 				condition();
 				}
 				break;
@@ -1016,77 +1025,67 @@ internal partial class PolicyParser : Parser {
 				_localctx = new RowClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 18);
 				{
-				State = 158;
+				State = 160;
 				Match(T__40);
-				State = 162;
+				State = 164;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				do {
 					{
 					{
-					State = 159;
+					State = 161;
 					cell();
-					State = 160;
+					State = 162;
 					Match(T__40);
 					}
 					}
-					State = 164;
+					State = 166;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-				} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & 8610827374511521238L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 238434940349L) != 0) );
+				} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & -1225034211665642026L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 953748321725L) != 0) );
 				}
 				break;
 			case T__41:
 				_localctx = new AcceptClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 19);
 				{
-				State = 166;
-				Match(T__41);
-				State = 167;
-				Match(T__42);
 				State = 168;
-				Match(T__43);
+				Match(T__41);
 				State = 169;
-				condition();
+				Match(T__42);
 				State = 170;
-				Match(T__44);
+				Match(T__43);
 				State = 171;
+				condition();
+				State = 172;
+				Match(T__44);
+				State = 173;
 				text();
 				}
 				break;
 			case T__45:
-				_localctx = new ItemClauseContext(_localctx);
+				_localctx = new HeaderClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 20);
 				{
-				State = 173;
-				Match(T__45);
-				State = 174;
-				text();
-				}
-				break;
-			case T__46:
-				_localctx = new SaysClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 21);
-				{
 				State = 175;
-				Match(T__46);
+				Match(T__45);
 				State = 176;
 				names();
 				}
 				break;
-			case T__43:
-				_localctx = new WhenClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 22);
+			case T__46:
+				_localctx = new ItemClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 21);
 				{
 				State = 177;
-				Match(T__43);
+				Match(T__46);
 				State = 178;
-				condition();
+				text();
 				}
 				break;
 			case T__47:
-				_localctx = new OverridesClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 23);
+				_localctx = new SaysClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 22);
 				{
 				State = 179;
 				Match(T__47);
@@ -1094,178 +1093,198 @@ internal partial class PolicyParser : Parser {
 				names();
 				}
 				break;
-			case T__48:
-				_localctx = new FallbackClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 24);
+			case T__43:
+				_localctx = new WhenClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 23);
 				{
 				State = 181;
-				Match(T__48);
+				Match(T__43);
+				State = 182;
+				condition();
 				}
 				break;
-			case T__56:
-			case T__57:
-			case T__59:
-				_localctx = new DutyClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 25);
+			case T__48:
+				_localctx = new OverridesClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 24);
 				{
-				State = 182;
-				strength();
 				State = 183;
-				directive();
+				Match(T__48);
+				State = 184;
+				names();
 				}
 				break;
 			case T__49:
-				_localctx = new NoticeClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 26);
+				_localctx = new FallbackClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 25);
 				{
 				State = 185;
 				Match(T__49);
+				}
+				break;
+			case T__57:
+			case T__58:
+			case T__60:
+				_localctx = new DutyClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 26);
+				{
 				State = 186;
-				text();
+				strength();
+				State = 187;
+				directive();
 				}
 				break;
 			case T__50:
-			case T__51:
-				_localctx = new PromiseClauseContext(_localctx);
+				_localctx = new NoticeClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 27);
 				{
-				State = 187;
+				State = 189;
+				Match(T__50);
+				State = 190;
+				text();
+				}
+				break;
+			case T__51:
+			case T__52:
+				_localctx = new PromiseClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 28);
+				{
+				State = 191;
 				((PromiseClauseContext)_localctx).kind = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(_la==T__50 || _la==T__51) ) {
+				if ( !(_la==T__51 || _la==T__52) ) {
 					((PromiseClauseContext)_localctx).kind = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 189;
+				State = 193;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 1585267068834414592L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 3170534137668829184L) != 0)) {
 					{
-					State = 188;
+					State = 192;
 					strength();
 					}
 				}
 
-				State = 191;
+				State = 195;
 				directive();
-				State = 194;
+				State = 198;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__43) {
 					{
-					State = 192;
+					State = 196;
 					Match(T__43);
-					State = 193;
+					State = 197;
 					condition();
 					}
 				}
 
 				}
 				break;
-			case T__52:
+			case T__53:
 				_localctx = new GivenClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 28);
+				EnterOuterAlt(_localctx, 29);
 				{
-				State = 196;
-				Match(T__52);
-				State = 197;
+				State = 200;
+				Match(T__53);
+				State = 201;
 				setting();
-				State = 202;
+				State = 206;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==T__4) {
 					{
 					{
-					State = 198;
+					State = 202;
 					Match(T__4);
-					State = 199;
+					State = 203;
 					setting();
 					}
 					}
-					State = 204;
+					State = 208;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
 				}
 				break;
-			case T__53:
+			case T__54:
 				_localctx = new ExpectClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 29);
+				EnterOuterAlt(_localctx, 30);
 				{
-				State = 205;
-				Match(T__53);
-				State = 219;
+				State = 209;
+				Match(T__54);
+				State = 223;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
-				case T__54:
+				case T__55:
 					{
-					State = 206;
-					Match(T__54);
-					State = 207;
+					State = 210;
+					Match(T__55);
+					State = 211;
 					condition();
 					}
 					break;
-				case T__49:
-				case T__55:
+				case T__50:
 				case T__56:
 				case T__57:
-				case T__59:
+				case T__58:
 				case T__60:
-				case T__63:
-				case T__70:
+				case T__61:
+				case T__64:
 				case T__71:
-				case T__73:
-				case T__75:
+				case T__72:
+				case T__74:
 				case T__76:
 				case T__77:
+				case T__78:
 					{
-					State = 209;
+					State = 213;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-					if (_la==T__55) {
+					if (_la==T__56) {
 						{
-						State = 208;
-						((ExpectClauseContext)_localctx).absent = Match(T__55);
+						State = 212;
+						((ExpectClauseContext)_localctx).absent = Match(T__56);
 						}
 					}
 
-					State = 217;
+					State = 221;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
-					case T__56:
 					case T__57:
-					case T__59:
+					case T__58:
 					case T__60:
-					case T__63:
-					case T__70:
+					case T__61:
+					case T__64:
 					case T__71:
-					case T__73:
-					case T__75:
+					case T__72:
+					case T__74:
 					case T__76:
 					case T__77:
+					case T__78:
 						{
-						State = 212;
+						State = 216;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
-						if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 1585267068834414592L) != 0)) {
+						if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 3170534137668829184L) != 0)) {
 							{
-							State = 211;
+							State = 215;
 							strength();
 							}
 						}
 
-						State = 214;
+						State = 218;
 						directive();
 						}
 						break;
-					case T__49:
+					case T__50:
 						{
-						State = 215;
-						Match(T__49);
-						State = 216;
+						State = 219;
+						Match(T__50);
+						State = 220;
 						text();
 						}
 						break;
@@ -1310,40 +1329,40 @@ internal partial class PolicyParser : Parser {
 		EnterRule(_localctx, 6, RULE_strength);
 		int _la;
 		try {
-			State = 228;
+			State = 232;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__56:
 			case T__57:
+			case T__58:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 223;
+				State = 227;
 				_localctx.verb = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(_la==T__56 || _la==T__57) ) {
+				if ( !(_la==T__57 || _la==T__58) ) {
 					_localctx.verb = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 225;
+				State = 229;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__58) {
+				if (_la==T__59) {
 					{
-					State = 224;
-					_localctx.negated = Match(T__58);
+					State = 228;
+					_localctx.negated = Match(T__59);
 					}
 				}
 
 				}
 				break;
-			case T__59:
+			case T__60:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 227;
-				_localctx.verb = Match(T__59);
+				State = 231;
+				_localctx.verb = Match(T__60);
 				}
 				break;
 			default:
@@ -1426,6 +1445,9 @@ internal partial class PolicyParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
 			return GetRuleContext<TextContext>(0);
 		}
+		[System.Diagnostics.DebuggerNonUserCode] public BeforeReleaseContext beforeRelease() {
+			return GetRuleContext<BeforeReleaseContext>(0);
+		}
 		public DoDirectiveContext(DirectiveContext context) { CopyFrom(context); }
 	}
 	public partial class ActivateDirectiveContext : DirectiveContext {
@@ -1459,91 +1481,91 @@ internal partial class PolicyParser : Parser {
 		EnterRule(_localctx, 8, RULE_directive);
 		int _la;
 		try {
-			State = 297;
+			State = 305;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__60:
+			case T__61:
 				_localctx = new BroadcastDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 230;
-				Match(T__60);
-				State = 233;
+				State = 234;
+				Match(T__61);
+				State = 237;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__61) {
-					{
-					State = 231;
-					Match(T__61);
-					State = 232;
-					name();
-					}
-				}
-
-				State = 236;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==T__78) {
+				if (_la==T__62) {
 					{
 					State = 235;
-					languages();
+					Match(T__62);
+					State = 236;
+					name();
 					}
 				}
 
 				State = 240;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__62) {
+				if (_la==T__79) {
 					{
-					State = 238;
-					Match(T__62);
 					State = 239;
+					languages();
+					}
+				}
+
+				State = 244;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__63) {
+					{
+					State = 242;
+					Match(T__63);
+					State = 243;
 					quantity();
 					}
 				}
 
 				}
 				break;
-			case T__63:
+			case T__64:
 				_localctx = new ActivateDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 242;
-				Match(T__63);
-				State = 244;
+				State = 246;
+				Match(T__64);
+				State = 248;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 8610827374511521238L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 137503208893L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -1225034211665642026L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 550021395901L) != 0)) {
 					{
-					State = 243;
+					State = 247;
 					name();
 					}
 				}
 
-				State = 255;
+				State = 259;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
-				case T__64:
+				case T__65:
 					{
-					State = 246;
-					Match(T__64);
-					State = 251;
+					State = 250;
+					Match(T__65);
+					State = 255;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
-					case T__65:
-						{
-						State = 247;
-						((ActivateDirectiveContext)_localctx).tone = Match(T__65);
-						}
-						break;
 					case T__66:
 						{
-						State = 248;
-						Match(T__66);
-						State = 249;
-						((ActivateDirectiveContext)_localctx).live = Match(T__67);
-						State = 250;
-						Match(T__68);
+						State = 251;
+						((ActivateDirectiveContext)_localctx).tone = Match(T__66);
+						}
+						break;
+					case T__67:
+						{
+						State = 252;
+						Match(T__67);
+						State = 253;
+						((ActivateDirectiveContext)_localctx).live = Match(T__68);
+						State = 254;
+						Match(T__69);
 						}
 						break;
 					default:
@@ -1551,12 +1573,12 @@ internal partial class PolicyParser : Parser {
 					}
 					}
 					break;
-				case T__69:
+				case T__70:
 					{
-					State = 253;
-					((ActivateDirectiveContext)_localctx).without = Match(T__69);
-					State = 254;
-					Match(T__65);
+					State = 257;
+					((ActivateDirectiveContext)_localctx).without = Match(T__70);
+					State = 258;
+					Match(T__66);
 					}
 					break;
 				case Eof:
@@ -1567,139 +1589,151 @@ internal partial class PolicyParser : Parser {
 				}
 				}
 				break;
-			case T__70:
+			case T__71:
 				_localctx = new ToneDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 257;
-				Match(T__70);
-				State = 258;
-				Match(T__65);
+				State = 261;
+				Match(T__71);
+				State = 262;
+				Match(T__66);
 				}
 				break;
-			case T__71:
+			case T__72:
 				_localctx = new IssueDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 259;
-				Match(T__71);
-				State = 260;
-				((IssueDirectiveContext)_localctx).product = name();
 				State = 263;
+				Match(T__72);
+				State = 264;
+				((IssueDirectiveContext)_localctx).product = name();
+				State = 267;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__72) {
+				if (_la==T__73) {
 					{
-					State = 261;
-					Match(T__72);
-					State = 262;
+					State = 265;
+					Match(T__73);
+					State = 266;
 					((IssueDirectiveContext)_localctx).template = name();
 					}
 				}
 
-				State = 266;
+				State = 270;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__78) {
+				if (_la==T__79) {
 					{
-					State = 265;
+					State = 269;
 					languages();
 					}
 				}
 
-				State = 274;
+				State = 278;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				while (_la==T__4 || ((((_la - 81)) & ~0x3f) == 0 && ((1L << (_la - 81)) & 21L) != 0)) {
+				while (_la==T__4 || ((((_la - 82)) & ~0x3f) == 0 && ((1L << (_la - 82)) & 21L) != 0)) {
 					{
 					{
-					State = 269;
+					State = 273;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==T__4) {
 						{
-						State = 268;
+						State = 272;
 						Match(T__4);
 						}
 					}
 
-					State = 271;
+					State = 275;
 					issueDetail();
 					}
 					}
-					State = 276;
+					State = 280;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
 				}
 				break;
-			case T__73:
+			case T__74:
 				_localctx = new NotifyDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 277;
-				Match(T__73);
-				State = 278;
-				((NotifyDirectiveContext)_localctx).contact = name();
 				State = 281;
+				Match(T__74);
+				State = 282;
+				((NotifyDirectiveContext)_localctx).contact = name();
+				State = 285;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__74) {
+				if (_la==T__75) {
 					{
-					State = 279;
-					Match(T__74);
-					State = 280;
+					State = 283;
+					Match(T__75);
+					State = 284;
 					((NotifyDirectiveContext)_localctx).means = name();
 					}
 				}
 
-				State = 287;
+				State = 291;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==T__4) {
 					{
 					{
-					State = 283;
+					State = 287;
 					Match(T__4);
-					State = 284;
+					State = 288;
 					notifyDetail();
 					}
 					}
-					State = 289;
+					State = 293;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
 				}
 				break;
-			case T__75:
+			case T__76:
 				_localctx = new DoDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 290;
-				Match(T__75);
-				State = 291;
-				text();
-				}
-				break;
-			case T__76:
-				_localctx = new FollowDirectiveContext(_localctx);
-				EnterOuterAlt(_localctx, 7);
-				{
-				State = 292;
-				Match(T__76);
-				State = 293;
-				Match(T__16);
 				State = 294;
-				name();
+				Match(T__76);
+				State = 295;
+				text();
+				State = 298;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__4) {
+					{
+					State = 296;
+					Match(T__4);
+					State = 297;
+					beforeRelease();
+					}
+				}
+
 				}
 				break;
 			case T__77:
+				_localctx = new FollowDirectiveContext(_localctx);
+				EnterOuterAlt(_localctx, 7);
+				{
+				State = 300;
+				Match(T__77);
+				State = 301;
+				Match(T__16);
+				State = 302;
+				name();
+				}
+				break;
+			case T__78:
 				_localctx = new AlarmDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 295;
-				Match(T__77);
-				State = 296;
+				State = 303;
+				Match(T__78);
+				State = 304;
 				names();
 				}
 				break;
@@ -1740,23 +1774,23 @@ internal partial class PolicyParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 299;
-			Match(T__78);
-			State = 300;
+			State = 307;
+			Match(T__79);
+			State = 308;
 			name();
-			State = 305;
+			State = 313;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__79) {
+			while (_la==T__80) {
 				{
 				{
-				State = 301;
-				Match(T__79);
-				State = 302;
+				State = 309;
+				Match(T__80);
+				State = 310;
 				name();
 				}
 				}
-				State = 307;
+				State = 315;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1791,37 +1825,37 @@ internal partial class PolicyParser : Parser {
 		IssueDetailContext _localctx = new IssueDetailContext(Context, State);
 		EnterRule(_localctx, 12, RULE_issueDetail);
 		try {
-			State = 316;
+			State = 324;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__80:
+			case T__81:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 308;
-				_localctx.onAir = Match(T__80);
-				State = 309;
-				Match(T__81);
+				State = 316;
+				_localctx.onAir = Match(T__81);
+				State = 317;
+				Match(T__82);
 				}
 				break;
-			case T__82:
+			case T__83:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 310;
-				_localctx.between = Match(T__82);
-				State = 311;
-				Match(T__83);
+				State = 318;
+				_localctx.between = Match(T__83);
+				State = 319;
+				Match(T__84);
 				}
 				break;
-			case T__84:
+			case T__85:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 312;
-				Match(T__84);
-				State = 313;
+				State = 320;
 				Match(T__85);
-				State = 314;
+				State = 321;
 				Match(T__86);
-				State = 315;
+				State = 322;
+				Match(T__87);
+				State = 323;
 				quantity();
 				}
 				break;
@@ -1844,6 +1878,9 @@ internal partial class PolicyParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
 			return GetRuleContext<NameContext>(0);
 		}
+		[System.Diagnostics.DebuggerNonUserCode] public BeforeReleaseContext beforeRelease() {
+			return GetRuleContext<BeforeReleaseContext>(0);
+		}
 		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
 			return GetRuleContext<TextContext>(0);
 		}
@@ -1859,24 +1896,31 @@ internal partial class PolicyParser : Parser {
 		NotifyDetailContext _localctx = new NotifyDetailContext(Context, State);
 		EnterRule(_localctx, 14, RULE_notifyDetail);
 		try {
-			State = 322;
+			State = 331;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__87:
+			case T__88:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 318;
-				Match(T__87);
-				State = 319;
+				State = 326;
 				Match(T__88);
-				State = 320;
+				State = 327;
+				Match(T__89);
+				State = 328;
 				name();
 				}
 				break;
-			case STRING:
+			case T__90:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 321;
+				State = 329;
+				beforeRelease();
+				}
+				break;
+			case STRING:
+				EnterOuterAlt(_localctx, 3);
+				{
+				State = 330;
 				text();
 				}
 				break;
@@ -1895,11 +1939,43 @@ internal partial class PolicyParser : Parser {
 		return _localctx;
 	}
 
+	public partial class BeforeReleaseContext : ParserRuleContext {
+		public BeforeReleaseContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_beforeRelease; } }
+	}
+
+	[RuleVersion(0)]
+	public BeforeReleaseContext beforeRelease() {
+		BeforeReleaseContext _localctx = new BeforeReleaseContext(Context, State);
+		EnterRule(_localctx, 16, RULE_beforeRelease);
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 333;
+			Match(T__90);
+			State = 334;
+			Match(T__91);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
 	public partial class ConditionContext : ParserRuleContext {
-		public IToken s80;
+		public IToken s81;
 		public IList<IToken> _joins = new List<IToken>();
-		public IToken s90;
-		public IToken _tset896;
+		public IToken s93;
+		public IToken _tset927;
 		[System.Diagnostics.DebuggerNonUserCode] public OperandContext[] operand() {
 			return GetRuleContexts<OperandContext>();
 		}
@@ -1916,35 +1992,35 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public ConditionContext condition() {
 		ConditionContext _localctx = new ConditionContext(Context, State);
-		EnterRule(_localctx, 16, RULE_condition);
+		EnterRule(_localctx, 18, RULE_condition);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 324;
+			State = 336;
 			operand();
-			State = 329;
+			State = 341;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__79 || _la==T__89) {
+			while (_la==T__80 || _la==T__92) {
 				{
 				{
-				State = 325;
-				_localctx._tset896 = TokenStream.LT(1);
+				State = 337;
+				_localctx._tset927 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(_la==T__79 || _la==T__89) ) {
-					_localctx._tset896 = ErrorHandler.RecoverInline(this);
+				if ( !(_la==T__80 || _la==T__92) ) {
+					_localctx._tset927 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._joins.Add(_localctx._tset896);
-				State = 326;
+				_localctx._joins.Add(_localctx._tset927);
+				State = 338;
 				operand();
 				}
 				}
-				State = 331;
+				State = 343;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1998,32 +2074,32 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public OperandContext operand() {
 		OperandContext _localctx = new OperandContext(Context, State);
-		EnterRule(_localctx, 18, RULE_operand);
+		EnterRule(_localctx, 20, RULE_operand);
 		int _la;
 		try {
-			State = 342;
+			State = 354;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__58:
+			case T__59:
 				_localctx = new NotOperandContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 332;
-				Match(T__58);
-				State = 333;
+				State = 344;
+				Match(T__59);
+				State = 345;
 				operand();
 				}
 				break;
-			case T__90:
+			case T__93:
 				_localctx = new GroupOperandContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 334;
-				Match(T__90);
-				State = 335;
+				State = 346;
+				Match(T__93);
+				State = 347;
 				condition();
-				State = 336;
-				Match(T__91);
+				State = 348;
+				Match(T__94);
 				}
 				break;
 			case T__0:
@@ -2072,41 +2148,44 @@ internal partial class PolicyParser : Parser {
 			case T__51:
 			case T__52:
 			case T__53:
-			case T__55:
+			case T__54:
 			case T__56:
 			case T__57:
-			case T__59:
+			case T__58:
 			case T__60:
 			case T__61:
-			case T__63:
-			case T__65:
+			case T__62:
+			case T__64:
 			case T__66:
 			case T__67:
 			case T__68:
-			case T__70:
+			case T__69:
 			case T__71:
-			case T__73:
-			case T__75:
+			case T__72:
+			case T__74:
 			case T__76:
 			case T__77:
-			case T__81:
-			case T__83:
-			case T__85:
+			case T__78:
+			case T__82:
+			case T__84:
 			case T__86:
 			case T__87:
 			case T__88:
+			case T__89:
+			case T__90:
+			case T__91:
 			case WORD:
 				_localctx = new TestOperandContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 338;
+				State = 350;
 				name();
-				State = 340;
+				State = 352;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (((((_la - 59)) & ~0x3f) == 0 && ((1L << (_la - 59)) & 1047973068801L) != 0)) {
+				if (((((_la - 60)) & ~0x3f) == 0 && ((1L << (_la - 60)) & 4191889129473L) != 0)) {
 					{
-					State = 339;
+					State = 351;
 					test();
 					}
 				}
@@ -2170,38 +2249,38 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public TestContext test() {
 		TestContext _localctx = new TestContext(Context, State);
-		EnterRule(_localctx, 20, RULE_test);
+		EnterRule(_localctx, 22, RULE_test);
 		int _la;
 		try {
-			State = 361;
+			State = 373;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__92:
+			case T__95:
 				_localctx = new IsTestContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 344;
-				Match(T__92);
-				State = 346;
+				State = 356;
+				Match(T__95);
+				State = 358;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__58) {
+				if (_la==T__59) {
 					{
-					State = 345;
-					((IsTestContext)_localctx).negated = Match(T__58);
+					State = 357;
+					((IsTestContext)_localctx).negated = Match(T__59);
 					}
 				}
 
-				State = 353;
+				State = 365;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
-				case T__93:
+				case T__96:
 					{
-					State = 348;
-					Match(T__93);
-					State = 349;
+					State = 360;
+					Match(T__96);
+					State = 361;
 					Match(T__18);
-					State = 350;
+					State = 362;
 					names();
 					}
 					break;
@@ -2251,38 +2330,41 @@ internal partial class PolicyParser : Parser {
 				case T__51:
 				case T__52:
 				case T__53:
-				case T__55:
+				case T__54:
 				case T__56:
 				case T__57:
-				case T__59:
+				case T__58:
 				case T__60:
 				case T__61:
-				case T__63:
-				case T__65:
+				case T__62:
+				case T__64:
 				case T__66:
 				case T__67:
 				case T__68:
-				case T__70:
+				case T__69:
 				case T__71:
-				case T__73:
-				case T__75:
+				case T__72:
+				case T__74:
 				case T__76:
 				case T__77:
-				case T__81:
-				case T__83:
-				case T__85:
+				case T__78:
+				case T__82:
+				case T__84:
 				case T__86:
 				case T__87:
 				case T__88:
+				case T__89:
+				case T__90:
+				case T__91:
 				case WORD:
 					{
-					State = 351;
+					State = 363;
 					name();
 					}
 					break;
 				case NUMBER:
 					{
-					State = 352;
+					State = 364;
 					range();
 					}
 					break;
@@ -2291,35 +2373,35 @@ internal partial class PolicyParser : Parser {
 				}
 				}
 				break;
-			case T__58:
-			case T__78:
+			case T__59:
+			case T__79:
 				_localctx = new InTestContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 356;
+				State = 368;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__58) {
+				if (_la==T__59) {
 					{
-					State = 355;
-					((InTestContext)_localctx).negated = Match(T__58);
+					State = 367;
+					((InTestContext)_localctx).negated = Match(T__59);
 					}
 				}
 
-				State = 358;
-				Match(T__78);
-				State = 359;
+				State = 370;
+				Match(T__79);
+				State = 371;
 				name();
 				}
 				break;
-			case T__94:
-			case T__95:
-			case T__96:
 			case T__97:
+			case T__98:
+			case T__99:
+			case T__100:
 				_localctx = new CompareTestContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 360;
+				State = 372;
 				comparison();
 				}
 				break;
@@ -2358,9 +2440,9 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public CellContext cell() {
 		CellContext _localctx = new CellContext(Context, State);
-		EnterRule(_localctx, 22, RULE_cell);
+		EnterRule(_localctx, 24, RULE_cell);
 		try {
-			State = 366;
+			State = 378;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case T__0:
@@ -2409,50 +2491,53 @@ internal partial class PolicyParser : Parser {
 			case T__51:
 			case T__52:
 			case T__53:
-			case T__55:
+			case T__54:
 			case T__56:
 			case T__57:
-			case T__59:
+			case T__58:
 			case T__60:
 			case T__61:
-			case T__63:
-			case T__65:
+			case T__62:
+			case T__64:
 			case T__66:
 			case T__67:
 			case T__68:
-			case T__70:
+			case T__69:
 			case T__71:
-			case T__73:
-			case T__75:
+			case T__72:
+			case T__74:
 			case T__76:
 			case T__77:
-			case T__81:
-			case T__83:
-			case T__85:
+			case T__78:
+			case T__82:
+			case T__84:
 			case T__86:
 			case T__87:
 			case T__88:
+			case T__89:
+			case T__90:
+			case T__91:
 			case WORD:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 363;
+				State = 375;
 				names();
 				}
 				break;
 			case NUMBER:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 364;
+				State = 376;
 				range();
 				}
 				break;
-			case T__94:
-			case T__95:
-			case T__96:
 			case T__97:
+			case T__98:
+			case T__99:
+			case T__100:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 365;
+				State = 377;
 				comparison();
 				}
 				break;
@@ -2494,18 +2579,18 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public SettingContext setting() {
 		SettingContext _localctx = new SettingContext(Context, State);
-		EnterRule(_localctx, 24, RULE_setting);
+		EnterRule(_localctx, 26, RULE_setting);
 		int _la;
 		try {
-			State = 378;
+			State = 390;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__58:
+			case T__59:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 368;
-				_localctx.negated = Match(T__58);
-				State = 369;
+				State = 380;
+				_localctx.negated = Match(T__59);
+				State = 381;
 				_localctx.fact = name();
 				}
 				break;
@@ -2555,42 +2640,45 @@ internal partial class PolicyParser : Parser {
 			case T__51:
 			case T__52:
 			case T__53:
-			case T__55:
+			case T__54:
 			case T__56:
 			case T__57:
-			case T__59:
+			case T__58:
 			case T__60:
 			case T__61:
-			case T__63:
-			case T__65:
+			case T__62:
+			case T__64:
 			case T__66:
 			case T__67:
 			case T__68:
-			case T__70:
+			case T__69:
 			case T__71:
-			case T__73:
-			case T__75:
+			case T__72:
+			case T__74:
 			case T__76:
 			case T__77:
-			case T__81:
-			case T__83:
-			case T__85:
+			case T__78:
+			case T__82:
+			case T__84:
 			case T__86:
 			case T__87:
 			case T__88:
+			case T__89:
+			case T__90:
+			case T__91:
 			case WORD:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 370;
+				State = 382;
 				_localctx.fact = name();
-				State = 376;
+				State = 388;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__92) {
+				if (_la==T__95) {
 					{
-					State = 371;
-					Match(T__92);
-					State = 374;
+					State = 383;
+					Match(T__95);
+					State = 386;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
 					case T__0:
@@ -2639,38 +2727,41 @@ internal partial class PolicyParser : Parser {
 					case T__51:
 					case T__52:
 					case T__53:
-					case T__55:
+					case T__54:
 					case T__56:
 					case T__57:
-					case T__59:
+					case T__58:
 					case T__60:
 					case T__61:
-					case T__63:
-					case T__65:
+					case T__62:
+					case T__64:
 					case T__66:
 					case T__67:
 					case T__68:
-					case T__70:
+					case T__69:
 					case T__71:
-					case T__73:
-					case T__75:
+					case T__72:
+					case T__74:
 					case T__76:
 					case T__77:
-					case T__81:
-					case T__83:
-					case T__85:
+					case T__78:
+					case T__82:
+					case T__84:
 					case T__86:
 					case T__87:
 					case T__88:
+					case T__89:
+					case T__90:
+					case T__91:
 					case WORD:
 						{
-						State = 372;
+						State = 384;
 						_localctx.value = name();
 						}
 						break;
 					case NUMBER:
 						{
-						State = 373;
+						State = 385;
 						quantity();
 						}
 						break;
@@ -2714,21 +2805,21 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public RangeContext range() {
 		RangeContext _localctx = new RangeContext(Context, State);
-		EnterRule(_localctx, 26, RULE_range);
+		EnterRule(_localctx, 28, RULE_range);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 380;
+			State = 392;
 			quantity();
-			State = 383;
+			State = 395;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==T__36) {
 				{
-				State = 381;
+				State = 393;
 				Match(T__36);
-				State = 382;
+				State = 394;
 				quantity();
 				}
 			}
@@ -2761,22 +2852,22 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public ComparisonContext comparison() {
 		ComparisonContext _localctx = new ComparisonContext(Context, State);
-		EnterRule(_localctx, 28, RULE_comparison);
+		EnterRule(_localctx, 30, RULE_comparison);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 385;
+			State = 397;
 			_localctx.op = TokenStream.LT(1);
 			_la = TokenStream.LA(1);
-			if ( !(((((_la - 95)) & ~0x3f) == 0 && ((1L << (_la - 95)) & 15L) != 0)) ) {
+			if ( !(((((_la - 98)) & ~0x3f) == 0 && ((1L << (_la - 98)) & 15L) != 0)) ) {
 				_localctx.op = ErrorHandler.RecoverInline(this);
 			}
 			else {
 				ErrorHandler.ReportMatch(this);
 			    Consume();
 			}
-			State = 386;
+			State = 398;
 			quantity();
 			}
 		}
@@ -2805,19 +2896,19 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public QuantityContext quantity() {
 		QuantityContext _localctx = new QuantityContext(Context, State);
-		EnterRule(_localctx, 30, RULE_quantity);
+		EnterRule(_localctx, 32, RULE_quantity);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 388;
+			State = 400;
 			Match(NUMBER);
-			State = 390;
+			State = 402;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==WORD) {
 				{
-				State = 389;
+				State = 401;
 				_localctx.unit = Match(WORD);
 				}
 			}
@@ -2852,26 +2943,26 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public ChoicesContext choices() {
 		ChoicesContext _localctx = new ChoicesContext(Context, State);
-		EnterRule(_localctx, 32, RULE_choices);
+		EnterRule(_localctx, 34, RULE_choices);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 392;
+			State = 404;
 			name();
-			State = 397;
+			State = 409;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==T__40) {
 				{
 				{
-				State = 393;
+				State = 405;
 				Match(T__40);
-				State = 394;
+				State = 406;
 				name();
 				}
 				}
-				State = 399;
+				State = 411;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2905,26 +2996,26 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public NamesContext names() {
 		NamesContext _localctx = new NamesContext(Context, State);
-		EnterRule(_localctx, 34, RULE_names);
+		EnterRule(_localctx, 36, RULE_names);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 400;
+			State = 412;
 			name();
-			State = 405;
+			State = 417;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==T__4) {
 				{
 				{
-				State = 401;
+				State = 413;
 				Match(T__4);
-				State = 402;
+				State = 414;
 				name();
 				}
 				}
-				State = 407;
+				State = 419;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2956,22 +3047,22 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public TextContext text() {
 		TextContext _localctx = new TextContext(Context, State);
-		EnterRule(_localctx, 36, RULE_text);
+		EnterRule(_localctx, 38, RULE_text);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 409;
+			State = 421;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			do {
 				{
 				{
-				State = 408;
+				State = 420;
 				Match(STRING);
 				}
 				}
-				State = 411;
+				State = 423;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			} while ( _la==STRING );
@@ -3000,14 +3091,14 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public NameContext name() {
 		NameContext _localctx = new NameContext(Context, State);
-		EnterRule(_localctx, 38, RULE_name);
+		EnterRule(_localctx, 40, RULE_name);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 413;
+			State = 425;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 8610827374511521238L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 137503208893L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -1225034211665642026L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 550021395901L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -3028,155 +3119,159 @@ internal partial class PolicyParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,107,416,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+		4,1,110,428,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
 		7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
-		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,1,0,1,0,3,0,43,8,0,1,
-		0,1,0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,60,8,1,1,
-		1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,77,8,1,1,
-		1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
-		1,1,1,1,1,1,1,1,1,1,3,1,102,8,1,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
-		2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,5,2,122,8,2,10,2,12,2,125,9,2,1,2,1,
-		2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,5,2,139,8,2,10,2,12,2,142,9,
-		2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-		1,2,1,2,4,2,163,8,2,11,2,12,2,164,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-		1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,3,2,190,8,2,1,
-		2,1,2,1,2,3,2,195,8,2,1,2,1,2,1,2,1,2,5,2,201,8,2,10,2,12,2,204,9,2,1,
-		2,1,2,1,2,1,2,3,2,210,8,2,1,2,3,2,213,8,2,1,2,1,2,1,2,3,2,218,8,2,3,2,
-		220,8,2,3,2,222,8,2,1,3,1,3,3,3,226,8,3,1,3,3,3,229,8,3,1,4,1,4,1,4,3,
-		4,234,8,4,1,4,3,4,237,8,4,1,4,1,4,3,4,241,8,4,1,4,1,4,3,4,245,8,4,1,4,
-		1,4,1,4,1,4,1,4,3,4,252,8,4,1,4,1,4,3,4,256,8,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,3,4,264,8,4,1,4,3,4,267,8,4,1,4,3,4,270,8,4,1,4,5,4,273,8,4,10,4,12,
-		4,276,9,4,1,4,1,4,1,4,1,4,3,4,282,8,4,1,4,1,4,5,4,286,8,4,10,4,12,4,289,
-		9,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,298,8,4,1,5,1,5,1,5,1,5,5,5,304,8,
-		5,10,5,12,5,307,9,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,317,8,6,1,7,1,
-		7,1,7,1,7,3,7,323,8,7,1,8,1,8,1,8,5,8,328,8,8,10,8,12,8,331,9,8,1,9,1,
-		9,1,9,1,9,1,9,1,9,1,9,1,9,3,9,341,8,9,3,9,343,8,9,1,10,1,10,3,10,347,8,
-		10,1,10,1,10,1,10,1,10,1,10,3,10,354,8,10,1,10,3,10,357,8,10,1,10,1,10,
-		1,10,3,10,362,8,10,1,11,1,11,1,11,3,11,367,8,11,1,12,1,12,1,12,1,12,1,
-		12,1,12,3,12,375,8,12,3,12,377,8,12,3,12,379,8,12,1,13,1,13,1,13,3,13,
-		384,8,13,1,14,1,14,1,14,1,15,1,15,3,15,391,8,15,1,16,1,16,1,16,5,16,396,
-		8,16,10,16,12,16,399,9,16,1,17,1,17,1,17,5,17,404,8,17,10,17,12,17,407,
-		9,17,1,18,4,18,410,8,18,11,18,12,18,411,1,19,1,19,1,19,0,0,20,0,2,4,6,
-		8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,0,6,1,0,99,100,1,0,51,52,
-		1,0,57,58,2,0,80,80,90,90,1,0,95,98,19,0,1,2,4,4,6,8,10,18,20,36,38,40,
-		42,43,46,54,56,58,60,62,64,64,66,69,71,72,74,74,76,78,82,82,84,84,86,89,
-		101,101,495,0,42,1,0,0,0,2,101,1,0,0,0,4,221,1,0,0,0,6,228,1,0,0,0,8,297,
-		1,0,0,0,10,299,1,0,0,0,12,316,1,0,0,0,14,322,1,0,0,0,16,324,1,0,0,0,18,
-		342,1,0,0,0,20,361,1,0,0,0,22,366,1,0,0,0,24,378,1,0,0,0,26,380,1,0,0,
-		0,28,385,1,0,0,0,30,388,1,0,0,0,32,392,1,0,0,0,34,400,1,0,0,0,36,409,1,
-		0,0,0,38,413,1,0,0,0,40,43,3,2,1,0,41,43,3,4,2,0,42,40,1,0,0,0,42,41,1,
-		0,0,0,43,44,1,0,0,0,44,45,5,0,0,1,45,1,1,0,0,0,46,47,5,1,0,0,47,102,3,
-		38,19,0,48,49,5,2,0,0,49,50,3,38,19,0,50,51,5,3,0,0,51,52,7,0,0,0,52,102,
-		1,0,0,0,53,54,5,4,0,0,54,55,5,102,0,0,55,59,5,102,0,0,56,57,5,5,0,0,57,
-		58,5,6,0,0,58,60,5,7,0,0,59,56,1,0,0,0,59,60,1,0,0,0,60,102,1,0,0,0,61,
-		62,5,8,0,0,62,63,3,38,19,0,63,64,5,9,0,0,64,65,3,32,16,0,65,66,5,5,0,0,
-		66,67,5,10,0,0,67,68,3,38,19,0,68,102,1,0,0,0,69,70,5,11,0,0,70,71,3,38,
-		19,0,71,72,5,9,0,0,72,76,3,32,16,0,73,74,5,5,0,0,74,75,5,12,0,0,75,77,
-		3,38,19,0,76,73,1,0,0,0,76,77,1,0,0,0,77,102,1,0,0,0,78,79,5,13,0,0,79,
-		80,3,38,19,0,80,81,3,36,18,0,81,102,1,0,0,0,82,83,5,14,0,0,83,102,3,38,
-		19,0,84,85,5,15,0,0,85,102,3,38,19,0,86,87,5,16,0,0,87,102,3,38,19,0,88,
-		89,5,17,0,0,89,90,3,38,19,0,90,91,3,36,18,0,91,102,1,0,0,0,92,93,5,18,
-		0,0,93,94,5,19,0,0,94,102,3,34,17,0,95,96,5,20,0,0,96,102,3,38,19,0,97,
-		98,5,21,0,0,98,102,3,38,19,0,99,100,5,22,0,0,100,102,3,36,18,0,101,46,
-		1,0,0,0,101,48,1,0,0,0,101,53,1,0,0,0,101,61,1,0,0,0,101,69,1,0,0,0,101,
-		78,1,0,0,0,101,82,1,0,0,0,101,84,1,0,0,0,101,86,1,0,0,0,101,88,1,0,0,0,
-		101,92,1,0,0,0,101,95,1,0,0,0,101,97,1,0,0,0,101,99,1,0,0,0,102,3,1,0,
-		0,0,103,104,5,23,0,0,104,222,5,100,0,0,105,106,5,24,0,0,106,222,3,36,18,
-		0,107,108,5,25,0,0,108,222,3,36,18,0,109,110,5,26,0,0,110,222,5,99,0,0,
-		111,112,5,27,0,0,112,222,5,100,0,0,113,114,5,28,0,0,114,222,3,34,17,0,
-		115,116,5,29,0,0,116,222,3,34,17,0,117,118,5,30,0,0,118,123,5,102,0,0,
-		119,120,5,5,0,0,120,122,5,102,0,0,121,119,1,0,0,0,122,125,1,0,0,0,123,
-		121,1,0,0,0,123,124,1,0,0,0,124,222,1,0,0,0,125,123,1,0,0,0,126,127,5,
-		31,0,0,127,222,3,36,18,0,128,129,5,32,0,0,129,222,3,36,18,0,130,131,5,
-		33,0,0,131,222,3,34,17,0,132,133,5,34,0,0,133,222,3,36,18,0,134,135,5,
-		35,0,0,135,140,3,36,18,0,136,137,5,5,0,0,137,139,3,36,18,0,138,136,1,0,
-		0,0,139,142,1,0,0,0,140,138,1,0,0,0,140,141,1,0,0,0,141,222,1,0,0,0,142,
-		140,1,0,0,0,143,144,5,36,0,0,144,145,3,30,15,0,145,146,5,37,0,0,146,147,
-		3,30,15,0,147,148,5,5,0,0,148,149,3,30,15,0,149,150,5,37,0,0,150,151,3,
-		30,15,0,151,222,1,0,0,0,152,153,5,38,0,0,153,222,3,34,17,0,154,155,5,39,
-		0,0,155,222,3,16,8,0,156,157,5,40,0,0,157,222,3,16,8,0,158,162,5,41,0,
-		0,159,160,3,22,11,0,160,161,5,41,0,0,161,163,1,0,0,0,162,159,1,0,0,0,163,
-		164,1,0,0,0,164,162,1,0,0,0,164,165,1,0,0,0,165,222,1,0,0,0,166,167,5,
-		42,0,0,167,168,5,43,0,0,168,169,5,44,0,0,169,170,3,16,8,0,170,171,5,45,
-		0,0,171,172,3,36,18,0,172,222,1,0,0,0,173,174,5,46,0,0,174,222,3,36,18,
-		0,175,176,5,47,0,0,176,222,3,34,17,0,177,178,5,44,0,0,178,222,3,16,8,0,
-		179,180,5,48,0,0,180,222,3,34,17,0,181,222,5,49,0,0,182,183,3,6,3,0,183,
-		184,3,8,4,0,184,222,1,0,0,0,185,186,5,50,0,0,186,222,3,36,18,0,187,189,
-		7,1,0,0,188,190,3,6,3,0,189,188,1,0,0,0,189,190,1,0,0,0,190,191,1,0,0,
-		0,191,194,3,8,4,0,192,193,5,44,0,0,193,195,3,16,8,0,194,192,1,0,0,0,194,
-		195,1,0,0,0,195,222,1,0,0,0,196,197,5,53,0,0,197,202,3,24,12,0,198,199,
-		5,5,0,0,199,201,3,24,12,0,200,198,1,0,0,0,201,204,1,0,0,0,202,200,1,0,
-		0,0,202,203,1,0,0,0,203,222,1,0,0,0,204,202,1,0,0,0,205,219,5,54,0,0,206,
-		207,5,55,0,0,207,220,3,16,8,0,208,210,5,56,0,0,209,208,1,0,0,0,209,210,
-		1,0,0,0,210,217,1,0,0,0,211,213,3,6,3,0,212,211,1,0,0,0,212,213,1,0,0,
-		0,213,214,1,0,0,0,214,218,3,8,4,0,215,216,5,50,0,0,216,218,3,36,18,0,217,
-		212,1,0,0,0,217,215,1,0,0,0,218,220,1,0,0,0,219,206,1,0,0,0,219,209,1,
-		0,0,0,220,222,1,0,0,0,221,103,1,0,0,0,221,105,1,0,0,0,221,107,1,0,0,0,
-		221,109,1,0,0,0,221,111,1,0,0,0,221,113,1,0,0,0,221,115,1,0,0,0,221,117,
-		1,0,0,0,221,126,1,0,0,0,221,128,1,0,0,0,221,130,1,0,0,0,221,132,1,0,0,
-		0,221,134,1,0,0,0,221,143,1,0,0,0,221,152,1,0,0,0,221,154,1,0,0,0,221,
-		156,1,0,0,0,221,158,1,0,0,0,221,166,1,0,0,0,221,173,1,0,0,0,221,175,1,
-		0,0,0,221,177,1,0,0,0,221,179,1,0,0,0,221,181,1,0,0,0,221,182,1,0,0,0,
-		221,185,1,0,0,0,221,187,1,0,0,0,221,196,1,0,0,0,221,205,1,0,0,0,222,5,
-		1,0,0,0,223,225,7,2,0,0,224,226,5,59,0,0,225,224,1,0,0,0,225,226,1,0,0,
-		0,226,229,1,0,0,0,227,229,5,60,0,0,228,223,1,0,0,0,228,227,1,0,0,0,229,
-		7,1,0,0,0,230,233,5,61,0,0,231,232,5,62,0,0,232,234,3,38,19,0,233,231,
-		1,0,0,0,233,234,1,0,0,0,234,236,1,0,0,0,235,237,3,10,5,0,236,235,1,0,0,
-		0,236,237,1,0,0,0,237,240,1,0,0,0,238,239,5,63,0,0,239,241,3,30,15,0,240,
-		238,1,0,0,0,240,241,1,0,0,0,241,298,1,0,0,0,242,244,5,64,0,0,243,245,3,
-		38,19,0,244,243,1,0,0,0,244,245,1,0,0,0,245,255,1,0,0,0,246,251,5,65,0,
-		0,247,252,5,66,0,0,248,249,5,67,0,0,249,250,5,68,0,0,250,252,5,69,0,0,
-		251,247,1,0,0,0,251,248,1,0,0,0,252,256,1,0,0,0,253,254,5,70,0,0,254,256,
-		5,66,0,0,255,246,1,0,0,0,255,253,1,0,0,0,255,256,1,0,0,0,256,298,1,0,0,
-		0,257,258,5,71,0,0,258,298,5,66,0,0,259,260,5,72,0,0,260,263,3,38,19,0,
-		261,262,5,73,0,0,262,264,3,38,19,0,263,261,1,0,0,0,263,264,1,0,0,0,264,
-		266,1,0,0,0,265,267,3,10,5,0,266,265,1,0,0,0,266,267,1,0,0,0,267,274,1,
-		0,0,0,268,270,5,5,0,0,269,268,1,0,0,0,269,270,1,0,0,0,270,271,1,0,0,0,
-		271,273,3,12,6,0,272,269,1,0,0,0,273,276,1,0,0,0,274,272,1,0,0,0,274,275,
-		1,0,0,0,275,298,1,0,0,0,276,274,1,0,0,0,277,278,5,74,0,0,278,281,3,38,
-		19,0,279,280,5,75,0,0,280,282,3,38,19,0,281,279,1,0,0,0,281,282,1,0,0,
-		0,282,287,1,0,0,0,283,284,5,5,0,0,284,286,3,14,7,0,285,283,1,0,0,0,286,
-		289,1,0,0,0,287,285,1,0,0,0,287,288,1,0,0,0,288,298,1,0,0,0,289,287,1,
-		0,0,0,290,291,5,76,0,0,291,298,3,36,18,0,292,293,5,77,0,0,293,294,5,17,
-		0,0,294,298,3,38,19,0,295,296,5,78,0,0,296,298,3,34,17,0,297,230,1,0,0,
-		0,297,242,1,0,0,0,297,257,1,0,0,0,297,259,1,0,0,0,297,277,1,0,0,0,297,
-		290,1,0,0,0,297,292,1,0,0,0,297,295,1,0,0,0,298,9,1,0,0,0,299,300,5,79,
-		0,0,300,305,3,38,19,0,301,302,5,80,0,0,302,304,3,38,19,0,303,301,1,0,0,
-		0,304,307,1,0,0,0,305,303,1,0,0,0,305,306,1,0,0,0,306,11,1,0,0,0,307,305,
-		1,0,0,0,308,309,5,81,0,0,309,317,5,82,0,0,310,311,5,83,0,0,311,317,5,84,
-		0,0,312,313,5,85,0,0,313,314,5,86,0,0,314,315,5,87,0,0,315,317,3,30,15,
-		0,316,308,1,0,0,0,316,310,1,0,0,0,316,312,1,0,0,0,317,13,1,0,0,0,318,319,
-		5,88,0,0,319,320,5,89,0,0,320,323,3,38,19,0,321,323,3,36,18,0,322,318,
-		1,0,0,0,322,321,1,0,0,0,323,15,1,0,0,0,324,329,3,18,9,0,325,326,7,3,0,
-		0,326,328,3,18,9,0,327,325,1,0,0,0,328,331,1,0,0,0,329,327,1,0,0,0,329,
-		330,1,0,0,0,330,17,1,0,0,0,331,329,1,0,0,0,332,333,5,59,0,0,333,343,3,
-		18,9,0,334,335,5,91,0,0,335,336,3,16,8,0,336,337,5,92,0,0,337,343,1,0,
-		0,0,338,340,3,38,19,0,339,341,3,20,10,0,340,339,1,0,0,0,340,341,1,0,0,
-		0,341,343,1,0,0,0,342,332,1,0,0,0,342,334,1,0,0,0,342,338,1,0,0,0,343,
-		19,1,0,0,0,344,346,5,93,0,0,345,347,5,59,0,0,346,345,1,0,0,0,346,347,1,
-		0,0,0,347,353,1,0,0,0,348,349,5,94,0,0,349,350,5,19,0,0,350,354,3,34,17,
-		0,351,354,3,38,19,0,352,354,3,26,13,0,353,348,1,0,0,0,353,351,1,0,0,0,
-		353,352,1,0,0,0,354,362,1,0,0,0,355,357,5,59,0,0,356,355,1,0,0,0,356,357,
-		1,0,0,0,357,358,1,0,0,0,358,359,5,79,0,0,359,362,3,38,19,0,360,362,3,28,
-		14,0,361,344,1,0,0,0,361,356,1,0,0,0,361,360,1,0,0,0,362,21,1,0,0,0,363,
-		367,3,34,17,0,364,367,3,26,13,0,365,367,3,28,14,0,366,363,1,0,0,0,366,
-		364,1,0,0,0,366,365,1,0,0,0,367,23,1,0,0,0,368,369,5,59,0,0,369,379,3,
-		38,19,0,370,376,3,38,19,0,371,374,5,93,0,0,372,375,3,38,19,0,373,375,3,
-		30,15,0,374,372,1,0,0,0,374,373,1,0,0,0,375,377,1,0,0,0,376,371,1,0,0,
-		0,376,377,1,0,0,0,377,379,1,0,0,0,378,368,1,0,0,0,378,370,1,0,0,0,379,
-		25,1,0,0,0,380,383,3,30,15,0,381,382,5,37,0,0,382,384,3,30,15,0,383,381,
-		1,0,0,0,383,384,1,0,0,0,384,27,1,0,0,0,385,386,7,4,0,0,386,387,3,30,15,
-		0,387,29,1,0,0,0,388,390,5,100,0,0,389,391,5,101,0,0,390,389,1,0,0,0,390,
-		391,1,0,0,0,391,31,1,0,0,0,392,397,3,38,19,0,393,394,5,41,0,0,394,396,
-		3,38,19,0,395,393,1,0,0,0,396,399,1,0,0,0,397,395,1,0,0,0,397,398,1,0,
-		0,0,398,33,1,0,0,0,399,397,1,0,0,0,400,405,3,38,19,0,401,402,5,5,0,0,402,
-		404,3,38,19,0,403,401,1,0,0,0,404,407,1,0,0,0,405,403,1,0,0,0,405,406,
-		1,0,0,0,406,35,1,0,0,0,407,405,1,0,0,0,408,410,5,102,0,0,409,408,1,0,0,
-		0,410,411,1,0,0,0,411,409,1,0,0,0,411,412,1,0,0,0,412,37,1,0,0,0,413,414,
-		7,5,0,0,414,39,1,0,0,0,49,42,59,76,101,123,140,164,189,194,202,209,212,
-		217,219,221,225,228,233,236,240,244,251,255,263,266,269,274,281,287,297,
-		305,316,322,329,340,342,346,353,356,361,366,374,376,378,383,390,397,405,
-		411
+		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,1,0,1,0,3,
+		0,45,8,0,1,0,1,0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,
+		1,62,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,
+		1,79,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+		1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,104,8,1,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+		1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,5,2,124,8,2,10,2,12,2,127,
+		9,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,5,2,141,8,2,10,2,12,
+		2,144,9,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+		1,2,1,2,1,2,1,2,4,2,165,8,2,11,2,12,2,166,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+		1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
+		2,3,2,194,8,2,1,2,1,2,1,2,3,2,199,8,2,1,2,1,2,1,2,1,2,5,2,205,8,2,10,2,
+		12,2,208,9,2,1,2,1,2,1,2,1,2,3,2,214,8,2,1,2,3,2,217,8,2,1,2,1,2,1,2,3,
+		2,222,8,2,3,2,224,8,2,3,2,226,8,2,1,3,1,3,3,3,230,8,3,1,3,3,3,233,8,3,
+		1,4,1,4,1,4,3,4,238,8,4,1,4,3,4,241,8,4,1,4,1,4,3,4,245,8,4,1,4,1,4,3,
+		4,249,8,4,1,4,1,4,1,4,1,4,1,4,3,4,256,8,4,1,4,1,4,3,4,260,8,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,3,4,268,8,4,1,4,3,4,271,8,4,1,4,3,4,274,8,4,1,4,5,4,277,
+		8,4,10,4,12,4,280,9,4,1,4,1,4,1,4,1,4,3,4,286,8,4,1,4,1,4,5,4,290,8,4,
+		10,4,12,4,293,9,4,1,4,1,4,1,4,1,4,3,4,299,8,4,1,4,1,4,1,4,1,4,1,4,3,4,
+		306,8,4,1,5,1,5,1,5,1,5,5,5,312,8,5,10,5,12,5,315,9,5,1,6,1,6,1,6,1,6,
+		1,6,1,6,1,6,1,6,3,6,325,8,6,1,7,1,7,1,7,1,7,1,7,3,7,332,8,7,1,8,1,8,1,
+		8,1,9,1,9,1,9,5,9,340,8,9,10,9,12,9,343,9,9,1,10,1,10,1,10,1,10,1,10,1,
+		10,1,10,1,10,3,10,353,8,10,3,10,355,8,10,1,11,1,11,3,11,359,8,11,1,11,
+		1,11,1,11,1,11,1,11,3,11,366,8,11,1,11,3,11,369,8,11,1,11,1,11,1,11,3,
+		11,374,8,11,1,12,1,12,1,12,3,12,379,8,12,1,13,1,13,1,13,1,13,1,13,1,13,
+		3,13,387,8,13,3,13,389,8,13,3,13,391,8,13,1,14,1,14,1,14,3,14,396,8,14,
+		1,15,1,15,1,15,1,16,1,16,3,16,403,8,16,1,17,1,17,1,17,5,17,408,8,17,10,
+		17,12,17,411,9,17,1,18,1,18,1,18,5,18,416,8,18,10,18,12,18,419,9,18,1,
+		19,4,19,422,8,19,11,19,12,19,423,1,20,1,20,1,20,0,0,21,0,2,4,6,8,10,12,
+		14,16,18,20,22,24,26,28,30,32,34,36,38,40,0,6,1,0,102,103,1,0,52,53,1,
+		0,58,59,2,0,81,81,93,93,1,0,98,101,19,0,1,2,4,4,6,8,10,18,20,36,38,40,
+		42,43,46,55,57,59,61,63,65,65,67,70,72,73,75,75,77,79,83,83,85,85,87,92,
+		104,104,509,0,44,1,0,0,0,2,103,1,0,0,0,4,225,1,0,0,0,6,232,1,0,0,0,8,305,
+		1,0,0,0,10,307,1,0,0,0,12,324,1,0,0,0,14,331,1,0,0,0,16,333,1,0,0,0,18,
+		336,1,0,0,0,20,354,1,0,0,0,22,373,1,0,0,0,24,378,1,0,0,0,26,390,1,0,0,
+		0,28,392,1,0,0,0,30,397,1,0,0,0,32,400,1,0,0,0,34,404,1,0,0,0,36,412,1,
+		0,0,0,38,421,1,0,0,0,40,425,1,0,0,0,42,45,3,2,1,0,43,45,3,4,2,0,44,42,
+		1,0,0,0,44,43,1,0,0,0,45,46,1,0,0,0,46,47,5,0,0,1,47,1,1,0,0,0,48,49,5,
+		1,0,0,49,104,3,40,20,0,50,51,5,2,0,0,51,52,3,40,20,0,52,53,5,3,0,0,53,
+		54,7,0,0,0,54,104,1,0,0,0,55,56,5,4,0,0,56,57,5,105,0,0,57,61,5,105,0,
+		0,58,59,5,5,0,0,59,60,5,6,0,0,60,62,5,7,0,0,61,58,1,0,0,0,61,62,1,0,0,
+		0,62,104,1,0,0,0,63,64,5,8,0,0,64,65,3,40,20,0,65,66,5,9,0,0,66,67,3,34,
+		17,0,67,68,5,5,0,0,68,69,5,10,0,0,69,70,3,40,20,0,70,104,1,0,0,0,71,72,
+		5,11,0,0,72,73,3,40,20,0,73,74,5,9,0,0,74,78,3,34,17,0,75,76,5,5,0,0,76,
+		77,5,12,0,0,77,79,3,40,20,0,78,75,1,0,0,0,78,79,1,0,0,0,79,104,1,0,0,0,
+		80,81,5,13,0,0,81,82,3,40,20,0,82,83,3,38,19,0,83,104,1,0,0,0,84,85,5,
+		14,0,0,85,104,3,40,20,0,86,87,5,15,0,0,87,104,3,40,20,0,88,89,5,16,0,0,
+		89,104,3,40,20,0,90,91,5,17,0,0,91,92,3,40,20,0,92,93,3,38,19,0,93,104,
+		1,0,0,0,94,95,5,18,0,0,95,96,5,19,0,0,96,104,3,36,18,0,97,98,5,20,0,0,
+		98,104,3,40,20,0,99,100,5,21,0,0,100,104,3,40,20,0,101,102,5,22,0,0,102,
+		104,3,38,19,0,103,48,1,0,0,0,103,50,1,0,0,0,103,55,1,0,0,0,103,63,1,0,
+		0,0,103,71,1,0,0,0,103,80,1,0,0,0,103,84,1,0,0,0,103,86,1,0,0,0,103,88,
+		1,0,0,0,103,90,1,0,0,0,103,94,1,0,0,0,103,97,1,0,0,0,103,99,1,0,0,0,103,
+		101,1,0,0,0,104,3,1,0,0,0,105,106,5,23,0,0,106,226,5,103,0,0,107,108,5,
+		24,0,0,108,226,3,38,19,0,109,110,5,25,0,0,110,226,3,38,19,0,111,112,5,
+		26,0,0,112,226,5,102,0,0,113,114,5,27,0,0,114,226,5,103,0,0,115,116,5,
+		28,0,0,116,226,3,36,18,0,117,118,5,29,0,0,118,226,3,36,18,0,119,120,5,
+		30,0,0,120,125,5,105,0,0,121,122,5,5,0,0,122,124,5,105,0,0,123,121,1,0,
+		0,0,124,127,1,0,0,0,125,123,1,0,0,0,125,126,1,0,0,0,126,226,1,0,0,0,127,
+		125,1,0,0,0,128,129,5,31,0,0,129,226,3,38,19,0,130,131,5,32,0,0,131,226,
+		3,38,19,0,132,133,5,33,0,0,133,226,3,36,18,0,134,135,5,34,0,0,135,226,
+		3,38,19,0,136,137,5,35,0,0,137,142,3,38,19,0,138,139,5,5,0,0,139,141,3,
+		38,19,0,140,138,1,0,0,0,141,144,1,0,0,0,142,140,1,0,0,0,142,143,1,0,0,
+		0,143,226,1,0,0,0,144,142,1,0,0,0,145,146,5,36,0,0,146,147,3,32,16,0,147,
+		148,5,37,0,0,148,149,3,32,16,0,149,150,5,5,0,0,150,151,3,32,16,0,151,152,
+		5,37,0,0,152,153,3,32,16,0,153,226,1,0,0,0,154,155,5,38,0,0,155,226,3,
+		36,18,0,156,157,5,39,0,0,157,226,3,18,9,0,158,159,5,40,0,0,159,226,3,18,
+		9,0,160,164,5,41,0,0,161,162,3,24,12,0,162,163,5,41,0,0,163,165,1,0,0,
+		0,164,161,1,0,0,0,165,166,1,0,0,0,166,164,1,0,0,0,166,167,1,0,0,0,167,
+		226,1,0,0,0,168,169,5,42,0,0,169,170,5,43,0,0,170,171,5,44,0,0,171,172,
+		3,18,9,0,172,173,5,45,0,0,173,174,3,38,19,0,174,226,1,0,0,0,175,176,5,
+		46,0,0,176,226,3,36,18,0,177,178,5,47,0,0,178,226,3,38,19,0,179,180,5,
+		48,0,0,180,226,3,36,18,0,181,182,5,44,0,0,182,226,3,18,9,0,183,184,5,49,
+		0,0,184,226,3,36,18,0,185,226,5,50,0,0,186,187,3,6,3,0,187,188,3,8,4,0,
+		188,226,1,0,0,0,189,190,5,51,0,0,190,226,3,38,19,0,191,193,7,1,0,0,192,
+		194,3,6,3,0,193,192,1,0,0,0,193,194,1,0,0,0,194,195,1,0,0,0,195,198,3,
+		8,4,0,196,197,5,44,0,0,197,199,3,18,9,0,198,196,1,0,0,0,198,199,1,0,0,
+		0,199,226,1,0,0,0,200,201,5,54,0,0,201,206,3,26,13,0,202,203,5,5,0,0,203,
+		205,3,26,13,0,204,202,1,0,0,0,205,208,1,0,0,0,206,204,1,0,0,0,206,207,
+		1,0,0,0,207,226,1,0,0,0,208,206,1,0,0,0,209,223,5,55,0,0,210,211,5,56,
+		0,0,211,224,3,18,9,0,212,214,5,57,0,0,213,212,1,0,0,0,213,214,1,0,0,0,
+		214,221,1,0,0,0,215,217,3,6,3,0,216,215,1,0,0,0,216,217,1,0,0,0,217,218,
+		1,0,0,0,218,222,3,8,4,0,219,220,5,51,0,0,220,222,3,38,19,0,221,216,1,0,
+		0,0,221,219,1,0,0,0,222,224,1,0,0,0,223,210,1,0,0,0,223,213,1,0,0,0,224,
+		226,1,0,0,0,225,105,1,0,0,0,225,107,1,0,0,0,225,109,1,0,0,0,225,111,1,
+		0,0,0,225,113,1,0,0,0,225,115,1,0,0,0,225,117,1,0,0,0,225,119,1,0,0,0,
+		225,128,1,0,0,0,225,130,1,0,0,0,225,132,1,0,0,0,225,134,1,0,0,0,225,136,
+		1,0,0,0,225,145,1,0,0,0,225,154,1,0,0,0,225,156,1,0,0,0,225,158,1,0,0,
+		0,225,160,1,0,0,0,225,168,1,0,0,0,225,175,1,0,0,0,225,177,1,0,0,0,225,
+		179,1,0,0,0,225,181,1,0,0,0,225,183,1,0,0,0,225,185,1,0,0,0,225,186,1,
+		0,0,0,225,189,1,0,0,0,225,191,1,0,0,0,225,200,1,0,0,0,225,209,1,0,0,0,
+		226,5,1,0,0,0,227,229,7,2,0,0,228,230,5,60,0,0,229,228,1,0,0,0,229,230,
+		1,0,0,0,230,233,1,0,0,0,231,233,5,61,0,0,232,227,1,0,0,0,232,231,1,0,0,
+		0,233,7,1,0,0,0,234,237,5,62,0,0,235,236,5,63,0,0,236,238,3,40,20,0,237,
+		235,1,0,0,0,237,238,1,0,0,0,238,240,1,0,0,0,239,241,3,10,5,0,240,239,1,
+		0,0,0,240,241,1,0,0,0,241,244,1,0,0,0,242,243,5,64,0,0,243,245,3,32,16,
+		0,244,242,1,0,0,0,244,245,1,0,0,0,245,306,1,0,0,0,246,248,5,65,0,0,247,
+		249,3,40,20,0,248,247,1,0,0,0,248,249,1,0,0,0,249,259,1,0,0,0,250,255,
+		5,66,0,0,251,256,5,67,0,0,252,253,5,68,0,0,253,254,5,69,0,0,254,256,5,
+		70,0,0,255,251,1,0,0,0,255,252,1,0,0,0,256,260,1,0,0,0,257,258,5,71,0,
+		0,258,260,5,67,0,0,259,250,1,0,0,0,259,257,1,0,0,0,259,260,1,0,0,0,260,
+		306,1,0,0,0,261,262,5,72,0,0,262,306,5,67,0,0,263,264,5,73,0,0,264,267,
+		3,40,20,0,265,266,5,74,0,0,266,268,3,40,20,0,267,265,1,0,0,0,267,268,1,
+		0,0,0,268,270,1,0,0,0,269,271,3,10,5,0,270,269,1,0,0,0,270,271,1,0,0,0,
+		271,278,1,0,0,0,272,274,5,5,0,0,273,272,1,0,0,0,273,274,1,0,0,0,274,275,
+		1,0,0,0,275,277,3,12,6,0,276,273,1,0,0,0,277,280,1,0,0,0,278,276,1,0,0,
+		0,278,279,1,0,0,0,279,306,1,0,0,0,280,278,1,0,0,0,281,282,5,75,0,0,282,
+		285,3,40,20,0,283,284,5,76,0,0,284,286,3,40,20,0,285,283,1,0,0,0,285,286,
+		1,0,0,0,286,291,1,0,0,0,287,288,5,5,0,0,288,290,3,14,7,0,289,287,1,0,0,
+		0,290,293,1,0,0,0,291,289,1,0,0,0,291,292,1,0,0,0,292,306,1,0,0,0,293,
+		291,1,0,0,0,294,295,5,77,0,0,295,298,3,38,19,0,296,297,5,5,0,0,297,299,
+		3,16,8,0,298,296,1,0,0,0,298,299,1,0,0,0,299,306,1,0,0,0,300,301,5,78,
+		0,0,301,302,5,17,0,0,302,306,3,40,20,0,303,304,5,79,0,0,304,306,3,36,18,
+		0,305,234,1,0,0,0,305,246,1,0,0,0,305,261,1,0,0,0,305,263,1,0,0,0,305,
+		281,1,0,0,0,305,294,1,0,0,0,305,300,1,0,0,0,305,303,1,0,0,0,306,9,1,0,
+		0,0,307,308,5,80,0,0,308,313,3,40,20,0,309,310,5,81,0,0,310,312,3,40,20,
+		0,311,309,1,0,0,0,312,315,1,0,0,0,313,311,1,0,0,0,313,314,1,0,0,0,314,
+		11,1,0,0,0,315,313,1,0,0,0,316,317,5,82,0,0,317,325,5,83,0,0,318,319,5,
+		84,0,0,319,325,5,85,0,0,320,321,5,86,0,0,321,322,5,87,0,0,322,323,5,88,
+		0,0,323,325,3,32,16,0,324,316,1,0,0,0,324,318,1,0,0,0,324,320,1,0,0,0,
+		325,13,1,0,0,0,326,327,5,89,0,0,327,328,5,90,0,0,328,332,3,40,20,0,329,
+		332,3,16,8,0,330,332,3,38,19,0,331,326,1,0,0,0,331,329,1,0,0,0,331,330,
+		1,0,0,0,332,15,1,0,0,0,333,334,5,91,0,0,334,335,5,92,0,0,335,17,1,0,0,
+		0,336,341,3,20,10,0,337,338,7,3,0,0,338,340,3,20,10,0,339,337,1,0,0,0,
+		340,343,1,0,0,0,341,339,1,0,0,0,341,342,1,0,0,0,342,19,1,0,0,0,343,341,
+		1,0,0,0,344,345,5,60,0,0,345,355,3,20,10,0,346,347,5,94,0,0,347,348,3,
+		18,9,0,348,349,5,95,0,0,349,355,1,0,0,0,350,352,3,40,20,0,351,353,3,22,
+		11,0,352,351,1,0,0,0,352,353,1,0,0,0,353,355,1,0,0,0,354,344,1,0,0,0,354,
+		346,1,0,0,0,354,350,1,0,0,0,355,21,1,0,0,0,356,358,5,96,0,0,357,359,5,
+		60,0,0,358,357,1,0,0,0,358,359,1,0,0,0,359,365,1,0,0,0,360,361,5,97,0,
+		0,361,362,5,19,0,0,362,366,3,36,18,0,363,366,3,40,20,0,364,366,3,28,14,
+		0,365,360,1,0,0,0,365,363,1,0,0,0,365,364,1,0,0,0,366,374,1,0,0,0,367,
+		369,5,60,0,0,368,367,1,0,0,0,368,369,1,0,0,0,369,370,1,0,0,0,370,371,5,
+		80,0,0,371,374,3,40,20,0,372,374,3,30,15,0,373,356,1,0,0,0,373,368,1,0,
+		0,0,373,372,1,0,0,0,374,23,1,0,0,0,375,379,3,36,18,0,376,379,3,28,14,0,
+		377,379,3,30,15,0,378,375,1,0,0,0,378,376,1,0,0,0,378,377,1,0,0,0,379,
+		25,1,0,0,0,380,381,5,60,0,0,381,391,3,40,20,0,382,388,3,40,20,0,383,386,
+		5,96,0,0,384,387,3,40,20,0,385,387,3,32,16,0,386,384,1,0,0,0,386,385,1,
+		0,0,0,387,389,1,0,0,0,388,383,1,0,0,0,388,389,1,0,0,0,389,391,1,0,0,0,
+		390,380,1,0,0,0,390,382,1,0,0,0,391,27,1,0,0,0,392,395,3,32,16,0,393,394,
+		5,37,0,0,394,396,3,32,16,0,395,393,1,0,0,0,395,396,1,0,0,0,396,29,1,0,
+		0,0,397,398,7,4,0,0,398,399,3,32,16,0,399,31,1,0,0,0,400,402,5,103,0,0,
+		401,403,5,104,0,0,402,401,1,0,0,0,402,403,1,0,0,0,403,33,1,0,0,0,404,409,
+		3,40,20,0,405,406,5,41,0,0,406,408,3,40,20,0,407,405,1,0,0,0,408,411,1,
+		0,0,0,409,407,1,0,0,0,409,410,1,0,0,0,410,35,1,0,0,0,411,409,1,0,0,0,412,
+		417,3,40,20,0,413,414,5,5,0,0,414,416,3,40,20,0,415,413,1,0,0,0,416,419,
+		1,0,0,0,417,415,1,0,0,0,417,418,1,0,0,0,418,37,1,0,0,0,419,417,1,0,0,0,
+		420,422,5,105,0,0,421,420,1,0,0,0,422,423,1,0,0,0,423,421,1,0,0,0,423,
+		424,1,0,0,0,424,39,1,0,0,0,425,426,7,5,0,0,426,41,1,0,0,0,50,44,61,78,
+		103,125,142,166,193,198,206,213,216,221,223,225,229,232,237,240,244,248,
+		255,259,267,270,273,278,285,291,298,305,313,324,331,341,352,354,358,365,
+		368,373,378,386,388,390,395,402,409,417,423
 	};
 
 	public static readonly ATN _ATN =

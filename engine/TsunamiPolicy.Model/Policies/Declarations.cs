@@ -24,7 +24,20 @@ internal sealed record Box(RangeTest Latitude, RangeTest Longitude)
 /// <summary>Its boxes, less the other areas that it excepts.</summary>
 internal sealed record Area(NamedCondition Condition, IReadOnlyList<Box> Boxes, IReadOnlyList<Name> Except, Basis Basis);
 
-internal sealed record Checklist(Name Id, string Title, IReadOnlyList<string> Items, Basis Basis);
+/// <summary>A line at the top of a checklist that the plan fills in.</summary>
+internal enum ChecklistField
+{
+    Level,
+    Issued,
+    ValidUntil,
+    Area,
+    Initials,
+}
+
+internal sealed record Checklist(Name Id, string Title, IReadOnlyList<string> Items, Basis Basis)
+{
+    public ValueList<ChecklistField> Header { get; init; } = [];
+}
 
 /// <summary>Names, such as quake.time, that each of these templates must use.</summary>
 internal sealed record RequiredContent(IReadOnlyList<Name> Templates, IReadOnlyList<Name> Says, Basis Basis);

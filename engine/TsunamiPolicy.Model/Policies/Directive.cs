@@ -16,6 +16,11 @@ internal abstract record Directive
 {
     public abstract Subject Subject { get; }
 
+    /// <summary>A call or a task that comes ahead of every broadcast and product.</summary>
+    public bool IsBeforeRelease { get; init; }
+
+    protected string Timing => IsBeforeRelease ? ", before release" : "";
+
     /// <summary>Whether this pattern describes the directive.</summary>
     public virtual bool Matches(Directive actual, Mode mode) => this == actual;
 
@@ -102,28 +107,41 @@ internal abstract record Directive
 
         public override bool Matches(Directive actual, Mode mode) =>
             actual is Notify other && Contact == other.Contact && Fits(Means, other.Means)
-                && Fits(Backup, other.Backup) && Remarks.All(other.Remarks.Contains);
+                && Fits(Backup, other.Backup) && Remarks.All(other.Remarks.Contains) && (!IsBeforeRelease || other.IsBeforeRelease);
 
-        public override Directive? Merge(Directive other) => other is Notify that && Agree(Means, that.Means) && Agree(Backup, that.Backup)
-            ? new Notify(
-                Contact, Means ?? that.Means, Backup ?? that.Backup, [.. Remarks.Union(that.Remarks).Order(StringComparer.Ordinal)])
-            : null;
+        public override Directive? Merge(Directive other)
+        {
+            if (other is not Notify that || !Agree(Means, that.Means) || !Agree(Backup, that.Backup))
+            {
+                return null;
+            }
+
+            ValueList<string> remarks = [.. Remarks.Union(that.Remarks).Order(StringComparer.Ordinal)];
+            return new Notify(Contact, Means ?? that.Means, Backup ?? that.Backup, remarks)
+            {
+                IsBeforeRelease = IsBeforeRelease || that.IsBeforeRelease,
+            };
+        }
 
         public override string ToString() =>
-            $"notify {Contact}{(Means is null ? "" : $" by {Means}")}{(Backup is null ? "" : $", backup caller {Backup}")}"
+            $"notify {Contact}{(Means is null ? "" : $" by {Means}")}{(Backup is null ? "" : $", backup caller {Backup}")}{Timing}"
             + string.Concat(Remarks.Select(remark => $", \"{remark}\""));
     }
 
     /// <summary>A task in the author's words.</summary>
     internal abstract record Worded(string Verb, string Text) : Directive
     {
-        public override Subject Subject => new(ToString());
+        public override Subject Subject => new($"{Verb} \"{Text}\"");
 
         /// <summary>A pattern need give only some of the words.</summary>
         public override bool Matches(Directive actual, Mode mode) =>
-            actual is Worded other && Verb == other.Verb && other.Text.Contains(Text, StringComparison.OrdinalIgnoreCase);
+            actual is Worded other && Verb == other.Verb && other.Text.Contains(Text, StringComparison.OrdinalIgnoreCase)
+                && (!IsBeforeRelease || other.IsBeforeRelease);
 
-        public sealed override string ToString() => $"{Verb} \"{Text}\"";
+        public override Directive? Merge(Directive other) =>
+            other.Subject == Subject ? this with { IsBeforeRelease = IsBeforeRelease || other.IsBeforeRelease } : null;
+
+        public sealed override string ToString() => $"{Subject}{Timing}";
     }
 
     internal sealed record Do(string Text) : Worded("do", Text);

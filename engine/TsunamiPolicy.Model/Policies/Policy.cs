@@ -59,6 +59,9 @@ internal sealed record Policy
 
     public required IReadOnlyList<Example> Examples { get; init; }
 
+    /// <summary>Null for a version that has no seal.</summary>
+    public IPublishedFiles? Published { get; init; }
+
     public IEnumerable<Fact> AllFacts =>
         [.. Facts.BuiltIn, .. Questions.Select(question => question.Fact), .. Options.Select(option => option.Fact)];
 

@@ -28,6 +28,16 @@ internal abstract class Fact(Name name, FactSource source, string meaning)
 
     public string Meaning { get; } = meaning;
 
+    public static Name KnownWord { get; } = new("known");
+
+    /// <summary>Whether this fact has been given. Its name has spaces, so that no policy can declare another like it.</summary>
+    public ChoiceFact IsKnown =>
+        new(new Name($"{Name} is {KnownWord}"), FactSource.Quake, $"{Name} is known", [Name.Yes, Name.No]) { TellsOf = this };
+
+    /// <summary>Whether a decision can be made without its value.</summary>
+    public bool CanBeUnknown => Source is FactSource.Quake or FactSource.Given
+        && (this is not ChoiceFact choice || (choice.Default is null && !choice.Values.Contains(KnownWord)));
+
     public override bool Equals(object? obj) => obj is Fact other && other.Name == Name;
 
     public override int GetHashCode() => Name.GetHashCode();
@@ -45,6 +55,9 @@ internal sealed class ChoiceFact(Name name, FactSource source, string meaning, I
 
     /// <summary>The value when nobody gives one. Without it the fact is unknown until given.</summary>
     public Name? Default { get; init; }
+
+    /// <summary>For the fact that says whether another has been given: that other one.</summary>
+    public Fact? TellsOf { get; init; }
 
     public bool IsYesNo => Values.Count == 2 && Values.Contains(Name.Yes) && Values.Contains(Name.No);
 

@@ -18,6 +18,7 @@ internal sealed class ChoiceTest(ChoiceFact fact, ValueList<Name> values) : Fact
 
     public override string ToString() => Values switch
     {
+        [var value] when Fact.TellsOf is { } other && value == Name.No => $"{other} is not {Situations.Fact.KnownWord}",
         [var value] when Fact.IsYesNo => value == Name.Yes ? $"{Fact}" : $"not {Fact}",
         [var value] => $"{Fact} is {value}",
         _ => $"{Fact} is one of {Values}",

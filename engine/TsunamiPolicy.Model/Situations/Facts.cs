@@ -94,10 +94,19 @@ internal static class Facts
 
     public static NumberFact Mmi { get; } = new(new("mmi"), "the Modified Mercalli intensity at the office", 1, 1, 12);
 
+    public static ChoiceFact StillEvaluating { get; } =
+        new(new("center-still-evaluating"), FactSource.Quake, "the bulletin says that the danger is still being evaluated", YesNo())
+        {
+            Default = Name.No,
+        };
+
+    /// <summary>Those that came after format 1 was released. A policy that already uses such a name keeps its own meaning.</summary>
+    public static IReadOnlyList<Fact> AddedLater { get; } = [StillEvaluating];
+
     public static IReadOnlyList<Fact> BuiltIn { get; } =
     [
         Occasion, Mode, Alert, Change, OwnZones, Elsewhere, AlertedOffice, Office, Role, Felt, OffAir, CommsDown, AfterHours, MajorImpact,
-        Magnitude, Depth, Latitude, Longitude, Shaking, ShakingTime, Mmi,
+        Magnitude, Depth, Latitude, Longitude, Shaking, ShakingTime, Mmi, StillEvaluating,
     ];
 
     private static Name[] YesNo() => [Name.Yes, Name.No];

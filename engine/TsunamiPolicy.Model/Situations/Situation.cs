@@ -19,7 +19,8 @@ internal sealed class Situation
 
     public IReadOnlyDictionary<NumberFact, int> Steps => steps;
 
-    public Name? this[ChoiceFact fact] => choices.GetValueOrDefault(fact) ?? fact.Default;
+    public Name? this[ChoiceFact fact] =>
+        choices.GetValueOrDefault(fact) ?? (fact.TellsOf is { } other ? Name.Of(Has(other)) : fact.Default);
 
     public int? this[NumberFact fact] => steps.TryGetValue(fact, out var value) ? value : null;
 
@@ -49,6 +50,8 @@ internal sealed class Situation
 
         return merged;
     }
+
+    private bool Has(Fact fact) => fact is NumberFact number ? steps.ContainsKey(number) : choices.ContainsKey((ChoiceFact)fact);
 
     /// <summary>As an example's given line writes it.</summary>
     public override string ToString() => string.Join(", ", [

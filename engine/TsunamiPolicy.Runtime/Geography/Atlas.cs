@@ -22,6 +22,10 @@ internal sealed class Atlas(ISourceTree tree)
 
     public IReadOnlyList<Basin> Basins => basins ??= ReadAll("basins", ReadBasin);
 
+    public SpokenNames Names => field ??= new SpokenNames(tree.Read(SpokenNames.Path));
+
+    public IReadOnlyList<ForecastPoint> Sites => field ??= SiteFile.Read(tree.Read(SiteFile.Path));
+
     private Coasts Coasts => coasts ??= new Coasts(Require("coasts"));
 
     public Zone? Find(ZoneId zone) => ZonesOf(zone.State).FirstOrDefault(known => known.Id == zone);

@@ -34,9 +34,10 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
                     $"{Words.Capitalise(same.Key)}: {string.Join(' ', same.Select(question => question.Then))}",
                     [.. same.SelectMany(question => question.Cite).Distinct()])),
             ])),
-            .. checklists.Select(
-                list => new ManualPart(
-                    $"Checklist: {list.Title}", [.. list.Items.Select(item => new ManualLine("", item, []))], IsChecklist: true)),
+            .. checklists.Select(list => new ManualPart(
+                $"Checklist: {list.Title}",
+                [.. HeaderItem(list).Concat(list.Items).Select(item => new ManualLine("", item, []))],
+                IsChecklist: true)),
             new("Local choices", [.. policy.Options.Where(_ => hasRadio).Select(option => Choice(option, office, request))]),
             new(
                 "Transmitters",
@@ -78,6 +79,10 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
                 : "see its parts"),
             []))])),
     ]);
+
+    private static IEnumerable<string> HeaderItem(Checklist list) => list.Header.Count == 0
+        ? []
+        : [$"Write at the top: {string.Join(", ", list.Header.Select(field => field.Word().Replace('-', ' ')))}."];
 
     private static ManualLine Line(Ruling duty, Policy policy) => new(
         duty.Directive is Directive.Notice ? "notice" : duty.Strength.Words(),

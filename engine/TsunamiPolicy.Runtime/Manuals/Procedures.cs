@@ -20,7 +20,8 @@ internal static class Procedures
         Procedure? Decide(string title, Situation situation)
         {
             var one = planner.Decide(situation, [], request);
-            var rulings = one.Decision.Rulings.OrderBy(ruling => ruling.Strength.Forbids())
+            var rulings =
+                one.Decision.Rulings.OrderBy(ruling => ruling.Strength.Forbids()).ThenBy(ruling => !ruling.Directive.IsBeforeRelease)
                 .ThenBy(ruling => Urgency(ruling.Directive)).ThenBy(ruling => ruling.Strength.Softness());
             var procedure = new Procedure(title, [.. rulings], Questions.Of([one], planner.Decider, request.Given));
             var isEmpty = procedure.Duties.All(duty => duty.Strength.Forbids()) && procedure.Questions.Count == 0;

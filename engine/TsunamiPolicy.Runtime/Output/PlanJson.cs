@@ -47,9 +47,16 @@ internal static class PlanJson
             ["backup"] = call.Backup?.ToString(),
             ["after_hours"] = Texts(call.Contact.AfterHours),
             ["remarks"] = Texts(call.Remarks),
+            ["before_release"] = call.IsBeforeRelease,
+            ["simulated"] = call.IsSimulated,
         })),
-        ["tasks"] = List(
-            plan.Tasks, task => With(task.Grounds, new() { ["text"] = task.Text, ["items"] = Texts(task.Checklist?.Items ?? []) })),
+        ["tasks"] = List(plan.Tasks, task => With(task.Grounds, new()
+        {
+            ["text"] = task.Text,
+            ["items"] = Texts(task.Checklist?.Items ?? []),
+            ["header"] = new JsonObject(task.Header.Select(Of)),
+            ["before_release"] = task.IsBeforeRelease,
+        })),
         ["prohibitions"] = List(plan.Prohibitions, prohibition => With(prohibition.Grounds, new() { ["text"] = prohibition.Text })),
         ["questions"] = List(plan.Questions, question =>
             new JsonObject
@@ -78,6 +85,8 @@ internal static class PlanJson
         ["text"] = broadcast.Script.Text,
         ["audio"] = Texts(broadcast.Audio),
     });
+
+    private static KeyValuePair<string, JsonNode?> Of(HeaderLine line) => new(line.Field.Word().Replace('-', '_'), line.Value);
 
     private static JsonObject With(Grounds grounds, JsonObject entry)
     {

@@ -1,5 +1,7 @@
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
+using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Runtime.Geography;
 using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Rendering;
 
@@ -7,10 +9,13 @@ namespace TsunamiPolicy.Runtime.Planning;
 
 /// <summary>Gathers what a script or a segment says about the zones at one level.</summary>
 /// <param name="all">Every alert that concerns the office.</param>
-internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> all)
+internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> all, ZoneCoverage coverage)
 {
-    // More names than this cannot be followed by ear.
-    private const int MostCountiesNamed = 10;
+    private readonly Dictionary<string, (AlertArea, IReadOnlyList<SiteNews>)> found = [];
+
+    private AreaFinder Areas => field ??= new AreaFinder(area, coverage);
+
+    private SiteFinder Sites => field ??= new SiteFinder(area, coverage, all);
 
     public static IEnumerable<IReadOnlyList<LocalAlert>> ByLevel(IEnumerable<LocalAlert> alerts) =>
         alerts.GroupBy(local => local.Topic).Select(group => (IReadOnlyList<LocalAlert>)[.. group]);
@@ -26,66 +31,58 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
         return latest;
     }
 
-    public AlertContent Of(IReadOnlyList<LocalAlert> alerts)
+    /// <summary>Alerts on the ocean's other coasts, at each level that stands there and not here.</summary>
+    public IReadOnlyList<AlertContent> Elsewhere()
+    {
+        var levels = coverage.Alerts
+            .Where(alert => alert.Change != Change.Cancelled && coverage.IsLand(alert.Zone) && area.IsInOcean(alert.Story.Bulletins[0]))
+            .GroupBy(ZoneCoverage.TopicOf, alert => alert.Zone)
+            .Where(level => !all.Any(local => local.Topic == level.Key && !local.Zone.IsMarine))
+            .OrderByDescending(level => level.Key.Level);
+        return [.. levels.Select(level => new AlertContent(level.Key.Level, Change.Continued, Areas.Elsewhere(level.Key, [.. level])))];
+    }
+
+    /// <param name="transmitter">Whose coast the sites are to be on. Null for all of them.</param>
+    public AlertContent Of(IReadOnlyList<LocalAlert> alerts, Transmitter? transmitter = null)
     {
         var first = alerts[0];
-        var land = alerts.Where(local => !local.Zone.IsMarine).ToList();
-        var counties =
-            area.CountiesOf(land.SelectMany(local => local.Zone.Counties.Where(county => area.IsOwn(local.Zone) || area.IsServed(county))));
-        var states = counties.Select(county => county.State).Distinct().ToList();
-        var sharesState = all.Any(other => other.Topic != first.Topic && states.Contains(other.Zone.Id.State));
+        var land = alerts.Select(local => local.Zone).Where(zone => !zone.IsMarine).ToList();
         var isAlike = alerts.All(local => (local.Change, local.Alert.Previous) == (first.Change, first.Alert.Previous));
-        var sites = Sites(alerts);
-        return new AlertContent(
-            first.Level,
-            isAlike ? first.Change : Change.New,
-            counties.Count <= MostCountiesNamed || sharesState ? counties : [],
-            [.. states.Select(state => area.Atlas.NameOf(state) ?? state)])
+        var (where, sites) = Find(alerts, land);
+        var forecasts = sites.Where(site => site.Forecast is not null && !first.IsCancelled).ToList();
+        var served = sites.Where(site => IsServed(site, transmitter)).ToList();
+        var hasOnlyOthers = served.Count == 0 && forecasts.Count > 0;
+        var arrivals = (hasOnlyOthers ? forecasts : forecasts.Intersect(served)).Select(site => site.Forecast!);
+        var observations = (served.Count == 0 ? sites : served).Select(site => site.Observation).OfType<SiteObservation>();
+        return new AlertContent(first.Level, isAlike ? first.Change : Change.New, where)
         {
             Previous = isAlike ? first.Alert.Previous : null,
-            Coast = [.. alerts.Where(local => local.Alert.IsListed == first.Alert.IsListed)
-                .SelectMany(local => local.Alert.Segment.Coast).Distinct()],
-            Zones = [.. land.Select(local => local.Zone).Where(area.IsOwn).OrderBy(zone => zone.Id)],
+            Issued = IssueTimeOf(alerts),
+            Zones = [.. land.Where(area.IsOwn).OrderBy(zone => zone.Id).Select(area.Atlas.Names.Corrected)],
             Expires = ExpiryOf(alerts),
-            Arrivals = first.IsCancelled
-                ? []
-                : [.. sites.Select(site => site.Forecast).OfType<SiteForecast>().OrderBy(site => site.Arrival?.UtcTicks ?? long.MaxValue)],
-            Observations =
-                [.. sites.Select(site => site.Observation).OfType<SiteObservation>().OrderByDescending(site => site.Height.HighFeet)],
+            Arrivals = [.. arrivals.OrderBy(site => site.Arrival?.UtcTicks ?? long.MaxValue)],
+            AreArrivalsElsewhere = hasOnlyOthers,
+            Observations = [.. observations.OrderByDescending(site => site.Height.HighFeet)],
         };
     }
 
-    // An observation replaces the forecast for its site.
-    private List<Site> Sites(IReadOnlyList<LocalAlert> alerts)
+    private static DateTimeOffset? IssueTimeOf(IReadOnlyList<LocalAlert> alerts)
     {
-        var bulletins = alerts[0].Alert.Story.Bulletins;
-        var forecasts = bulletins.SelectMany(bulletin => bulletin.Forecasts).ToLookup(forecast => forecast.Site);
-        var observations = bulletins.SelectMany(bulletin => bulletin.Observations).ToLookup(observation => observation.Site);
-        var names = forecasts.Select(site => site.Key).Union(observations.Select(site => site.Key));
-        List<Site> sites = [];
-        foreach (var spellings in names.GroupBy(area.PointAt).Where(point => point.Key is not null))
-        {
-            var (point, name) = (spellings.Key!, new PlaceName(spellings.Key!.Name, spellings.Key.Region));
-            var given = spellings.SelectMany(spelling => forecasts[spelling]).ToList();
-            var observed = spellings.SelectMany(spelling => observations[spelling]).MaxBy(observation => observation.Height.HighFeet);
-            var forecast = new SiteForecast(
-                name, given.Find(site => site.Arrival is not null)?.Arrival, given.Find(site => site.Height is not null)?.Height, null);
-            if (IsAmong(alerts, point, given.Find(site => site.Level is not null)?.Level))
-            {
-                sites.Add(
-                    observed is not null
-                        ? new Site(null, observed with { Site = name })
-                        : new Site(forecast is { Arrival: null, Height: null } ? null : forecast, null));
-            }
-        }
-
-        return sites;
+        var times = alerts.Select(local => local.Alert.Story.Bulletins.FirstOrDefault(bulletin => Lists(bulletin, local.Alert))?.Issued);
+        return times.Distinct().ToList() is [var only] ? only : null;
     }
 
-    // With one level in the office every site belongs to it, whatever level an earlier bulletin listed it under.
-    private bool IsAmong(IReadOnlyList<LocalAlert> alerts, ForecastPoint point, Level? listedUnder) =>
-        point.Zone is { } zone && all.Any(local => local.Zone.Id == zone) ? alerts.Any(local => local.Zone.Id == zone)
-        : listedUnder is null || listedUnder == alerts[0].Level || !all.Any(local => local.Level == listedUnder);
+    // Zones that a forecaster named are in no bulletin's segments, and belong to the one that had none.
+    private static bool Lists(Bulletin bulletin, ZoneAlert alert) => bulletin.Segments.Contains(alert.Segment)
+        || (alert is { IsListed: true, Segment.Vtec: null } && bulletin.Headlines.Any(headline => headline.Level == alert.Level));
 
-    private sealed record Site(SiteForecast? Forecast, SiteObservation? Observation);
+    // Each transmitter and language asks about the same zones.
+    private (AlertArea Area, IReadOnlyList<SiteNews> Sites) Find(IReadOnlyList<LocalAlert> alerts, List<Zone> land)
+    {
+        var key = string.Join(' ', alerts.Select(local => local.Zone.Id));
+        return found.TryGetValue(key, out var known) ? known : found[key] = (Areas.Of(alerts[0].Topic, land), Sites.Under(alerts));
+    }
+
+    private bool IsServed(SiteNews site, Transmitter? transmitter) =>
+        transmitter is null || site.Zone is null || area.Served(transmitter, [site.Zone]).Count > 0;
 }

@@ -10,27 +10,36 @@ namespace TsunamiPolicy.Runtime.Planning;
 /// <summary>Writes a plan's scripts and products. A failed template never costs a broadcast.</summary>
 /// <param name="common">What every text of the plan shares.</param>
 internal sealed class Drafts(
-    TemplateSet templates, OfficeArea area, IReadOnlyList<LocalAlert> alerts, Content common, Mode mode, List<Notice> notices)
+    TemplateSet templates,
+    OfficeArea area,
+    IReadOnlyList<LocalAlert> alerts,
+    AlertContents contents,
+    Content common,
+    Mode mode,
+    List<Notice> notices)
 {
     // About 110 seconds for a person reading at 150 words a minute. Spoken audio is measured instead.
     private const int MostCharactersRead = 1650;
 
-    private readonly AlertContents contents = new(area, alerts);
+    private const int MostBuiltInSites = 3;
+
     private readonly Dictionary<ScriptKey, Script> scripts = [];
 
     private IReadOnlyList<AlertContent> Standing =>
-        field ??= [.. AlertContents.ByLevel(alerts.Where(local => !local.IsCancelled)).Select(contents.Of)];
+        field ??= [.. AlertContents.ByLevel(alerts.Where(local => !local.IsCancelled)).Select(level => contents.Of(level))];
 
-    /// <summary>One script serves every transmitter with the same language and clock, and so is spoken once.</summary>
+    private IReadOnlyList<AlertContent> Elsewhere => field ??= alerts.Any(local => local.IsCancelled) ? contents.Elsewhere() : [];
+
+    /// <summary>One script serves every transmitter with the same language, clock and sites, and so is spoken once.</summary>
     /// <param name="about">All of the office's zones at the level, or none.</param>
     public Script Script(Name template, LanguageCode language, Transmitter transmitter, IReadOnlyList<LocalAlert> about, EasCode? eas)
     {
         var zone = transmitter.TimeZone ?? common.TimeZone;
-        var key = new ScriptKey(template, language, zone.Id, about.Count > 0 ? about[0].Zone.Id : null, eas);
+        var alert = about.Count > 0 ? contents.Of(about, transmitter) : null;
+        var key = new ScriptKey(template, language, zone.Id, about.Count > 0 ? about[0].Zone.Id : null, eas, SitesOf(alert));
         if (!scripts.TryGetValue(key, out var script))
         {
-            script = Write(
-                template, language, About(about) with { TimeZone = zone, Eas = eas, Alert = about.Count > 0 ? contents.Of(about) : null });
+            script = Write(template, language, About(about) with { TimeZone = zone, Eas = eas, Alert = alert });
             while (script.Text.Length > MostCharactersRead && script.Shorter() is { } shorter)
             {
                 script = shorter;
@@ -60,11 +69,17 @@ internal sealed class Drafts(
                 Write(code, template, language, every)));
         });
 
+    private static string SitesOf(AlertContent? alert) => alert is null
+        ? ""
+        : $"{alert.AreArrivalsElsewhere} "
+            + string.Join('|', alert.Arrivals.Select(site => site.Site).Concat(alert.Observations.Select(site => site.Site)));
+
     private Content About(IReadOnlyList<LocalAlert> about) => (about.Count > 0 ? about[0].Alert.Story : null) is not { } story
         ? common with { Standing = Standing }
         : common with
         {
             Standing = Standing,
+            Elsewhere = Elsewhere,
             Quake = story.Quake,
             Onset = story.Onset,
             UpdateMinutes = (int?)story.NextWithin?.TotalMinutes,
@@ -90,7 +105,8 @@ internal sealed class Drafts(
         catch (InputException failure)
         {
             notices.Add(Notices.ScriptFailed(failure.Message));
-            return Planning.Script.Fixed(TextLayout.Script(BuiltInScript.Write(content, language), Marks(language)));
+            var builtIn = BuiltInScript.Write(templates.Policy, content with { MostSites = MostBuiltInSites }, language);
+            return Planning.Script.Fixed(TextLayout.Script(builtIn, Marks(language)));
         }
     }
 
@@ -112,9 +128,10 @@ internal sealed class Drafts(
             Onset = isOneQuake ? about.Onset : null,
             Heading = heading,
             StatementMinutes = every,
-            Zones = area.Coast,
-            Segments = [.. AlertContents.ByLevel(own).Select(contents.Of)],
+            Zones = [.. area.Coast.Select(area.Atlas.Names.Corrected)],
+            Segments = [.. AlertContents.ByLevel(own).Select(level => contents.Of(level))],
         };
+        notices.AddRange(MissingDetails.Of(templates.Policy, code, template, content));
         try
         {
             return TextLayout.Product(templates.Render(template, language, content), Marks(language));
@@ -126,5 +143,5 @@ internal sealed class Drafts(
         }
     }
 
-    private sealed record ScriptKey(Name Template, LanguageCode Language, string TimeZone, ZoneId? FirstZone, EasCode? Eas);
+    private sealed record ScriptKey(Name Template, LanguageCode Language, string TimeZone, ZoneId? FirstZone, EasCode? Eas, string Sites);
 }

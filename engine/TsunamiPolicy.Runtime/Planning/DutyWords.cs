@@ -7,6 +7,8 @@ namespace TsunamiPolicy.Runtime.Planning;
 /// <summary>Directives as sentences for a forecaster.</summary>
 internal static class DutyWords
 {
+    public const string Simulated = "SIMULATED, so do not call:";
+
     /// <summary>With its strength: "Must: call the ...". A prohibition reads "Must not issue ...".</summary>
     public static string WithStrength(Ruling ruling, Policy policy) => ruling.Directive is Directive.Notice notice
         ? notice.Text
@@ -50,9 +52,13 @@ internal static class DutyWords
     public static IReadOnlyList<PlannedTask> BesidesRadio(Plan plan) =>
     [
         .. plan.Products.GroupBy(product => Draft(product.Code, product.Template)).Select(drafts => Issue([.. drafts])),
-        .. plan.Notifications.Select(call => new PlannedTask(Call(call.Contact, call.Means, call.Backup, call.Remarks), call.Grounds)),
+        .. plan.Notifications.Select(call => new PlannedTask(Call(call), call.Grounds) { IsBeforeRelease = call.IsBeforeRelease }),
         .. plan.Tasks,
     ];
+
+    public static string Call(Notification call) => call.IsSimulated
+        ? $"{Simulated} {Call(call.Contact, call.Means, call.Backup, call.Remarks)}"
+        : Call(call.Contact, call.Means, call.Backup, call.Remarks);
 
     public static string Call(Contact contact, Name? means, OfficeId? backup, IEnumerable<string> remarks) => string.Join(' ', [
         $"Notify {contact.Title}{(means is null ? "" : $" by {$"{means}".Replace('-', ' ')}")}"

@@ -96,7 +96,7 @@ internal static class Notices
     public static Notice Assumed(Directive directive, string condition) =>
         Of(5019, $"'{directive}' hangs on {condition}, which is not known. An alert does not wait, so it is in the plan.");
 
-    public static Notice ScriptFailed(string cause) => Of(5020, $"A plain built-in script is used, because the template failed: {cause}.");
+    public static Notice ScriptFailed(string cause) => Of(5020, $"The built-in script is used, because the template failed: {cause}.");
 
     public static Notice ProductFailed(ProductCode product, string cause) =>
         Of(5021, $"The {product} must be written by hand, because its template failed: {cause}.");
@@ -134,6 +134,16 @@ internal static class Notices
     public static Notice FeltNotCovered(Policy policy) => Of(
         5031,
         $"{policy.Version} has no procedure for a quake felt before any bulletin. Use your judgement and the Station Duty Manual.");
+
+    public static Notice DetailsMissing(ProductCode product, IEnumerable<string> details) =>
+        Of(5070, $"The {product} must give {List(details)}. Add that to the local details before you send it.");
+
+    public static Notice ImpactHasNoSegment(string scope, string text) =>
+        Of(5071, $"No segment is for {scope}, so this local impact is left out: {text}");
+
+    public static Notice CallsAreSimulated() => Of(
+        5072,
+        "This is a drill. Act out each call that is marked as simulated, and each call or report in a task. Reach nobody outside it.");
 
     private static string List<T>(IEnumerable<T> items) => Words.List(items, "and");
 

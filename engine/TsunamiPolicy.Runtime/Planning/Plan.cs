@@ -30,6 +30,9 @@ internal sealed record Plan
 
     public bool IsLevelUnknown => Notices.Any(notice => notice.Code.Number == 5033);
 
+    /// <summary>A product lacks something that only the forecaster can give.</summary>
+    public bool NeedsDetails => Notices.Any(notice => notice.Code.Number == 5070);
+
     public bool IsThreatAbroad => Notices.Any(notice => notice.Code.Number == 5035);
 
     /// <summary>What the bulletin says of this coast when it lists no zone here. It is the news, whatever else stands.</summary>
@@ -132,10 +135,28 @@ internal sealed record Product(
     string Text);
 
 /// <summary>A call that this office makes.</summary>
-internal sealed record Notification(Contact Contact, Name? Means, OfficeId? Backup, IReadOnlyList<string> Remarks, Grounds Grounds);
+internal sealed record Notification(Contact Contact, Name? Means, OfficeId? Backup, IReadOnlyList<string> Remarks, Grounds Grounds)
+{
+    public bool IsBeforeRelease { get; init; }
+
+    /// <summary>In a drill, a call that a real event would need. It is acted out, and nobody is reached.</summary>
+    public bool IsSimulated { get; init; }
+}
 
 /// <summary>Something to do or, as a prohibition, not to do.</summary>
-internal sealed record PlannedTask(string Text, Grounds Grounds, Checklist? Checklist = null);
+internal sealed record PlannedTask(string Text, Grounds Grounds, Checklist? Checklist = null)
+{
+    public bool IsBeforeRelease { get; init; }
+
+    /// <summary>The top of its checklist, filled in.</summary>
+    public IReadOnlyList<HeaderLine> Header { get; init; } = [];
+}
+
+/// <param name="Value">Null for a line that the forecaster has to fill in.</param>
+internal sealed record HeaderLine(ChecklistField Field, string? Value)
+{
+    public string Label => Words.Capitalise(Field.Word().Replace('-', ' '));
+}
 
 /// <summary>A duty that hangs on a fact that nobody has given.</summary>
 /// <param name="If">A value that can be given for the fact, or else a condition in words.</param>

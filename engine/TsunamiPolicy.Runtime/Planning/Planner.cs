@@ -14,6 +14,9 @@ namespace TsunamiPolicy.Runtime.Planning;
 /// <summary>Turns what has happened into one office's plan under one policy. It keeps no state between plans. Not thread-safe.</summary>
 internal sealed class Planner
 {
+    /// <summary>Raised by each release that words or decides a plan differently. A journal records it, for its replay.</summary>
+    public const int Revision = 2;
+
     private readonly OfficeArea area;
     private readonly Rulebook rulebook;
     private readonly Situation choices;
@@ -39,9 +42,11 @@ internal sealed class Planner
     {
         var bulletin = update.Bulletin;
         var at = ToMinute(request.At ?? bulletin.Issued);
+        request = request.WithWhatDetailsImply();
         var found = new Cases(area, update);
         var needsAlertedOffice = Decider.Tests.Any(test => test.Fact.Equals(Facts.AlertedOffice));
-        var cases = found.Situations(needsAlertedOffice).Select(one => Decide(one.Situation, one.Alerts, request)).ToList();
+        var said = bulletin.IsStillEvaluating ? Situation.Unknown.With(Facts.StillEvaluating, Name.Yes) : Situation.Unknown;
+        var cases = found.Situations(needsAlertedOffice).Select(one => Decide(said.With(one.Situation), one.Alerts, request)).ToList();
         List<Notice> notices =
         [
             .. UpdateNotices.Of(update, found, area, at, request.OffAir),
@@ -52,8 +57,9 @@ internal sealed class Planner
             Bulletin = bulletin,
             Quake = bulletin.Quake,
             IsDangerRuledOut = bulletin.RulesOutDanger && area.IsAddressedBy(bulletin),
+            WasFelt = request.Given[Facts.Felt] == Name.Yes,
         };
-        var plan = Assemble(cases, found.Local, content, update.Mode, request, notices);
+        var plan = Assemble(cases, found.Local, update.Alerts, content, update.Mode, request, notices);
         return plan with
         {
             IsHeld = update is { Mode: Mode.Uncertain, IsConfirmed: false },
@@ -72,7 +78,7 @@ internal sealed class Planner
         var content = NewContent(ToMinute(at), request) with { Felt = felt, Quake = new Quake { Magnitude = felt.Magnitude } };
         var one = Decide(situation, [], request);
         return Assemble(
-            [one], [], content, mode, request, one.Decision is { Findings: [], Pending: [] } ? [Notices.FeltNotCovered(Policy)] : []);
+            [one], [], [], content, mode, request, one.Decision is { Findings: [], Pending: [] } ? [Notices.FeltNotCovered(Policy)] : []);
     }
 
     /// <summary>What the rules say of a situation at this office, with its local choices filled in.</summary>
@@ -98,14 +104,31 @@ internal sealed class Planner
     private Content NewContent(DateTimeOffset at, PlanRequest request) =>
         new() { Office = area.Office, TimeZone = area.Office.TimeZone, Now = at, Received = request.Received, Local = request.Local };
 
+    /// <param name="everywhere">The alerts of every office, which tell whether a county or a state is wholly at one level.</param>
     private Plan Assemble(
-        List<Case> cases, IReadOnlyList<LocalAlert> alerts, Content content, Mode mode, PlanRequest request, List<Notice> notices)
+        List<Case> cases,
+        IReadOnlyList<LocalAlert> alerts,
+        IReadOnlyList<ZoneAlert> everywhere,
+        Content content,
+        Mode mode,
+        PlanRequest request,
+        List<Notice> notices)
     {
         var rulings = Ruling.From(cases.SelectMany(one => one.Decision.Findings).Distinct()).OrderBy(ruling => ruling.Strength).ToList();
         var duties = rulings.FindAll(ruling => !ruling.Strength.Forbids());
-        var drafts = new Drafts(rulebook.Templates, area, alerts, content, mode, notices);
+        var contents = new AlertContents(area, alerts, new ZoneCoverage(area, everywhere));
+        var drafts = new Drafts(rulebook.Templates, area, alerts, contents, content, mode, notices);
         var broadcasts = new Broadcasts(area, drafts, mode, content.Now, notices).Of(cases);
         List<Product> products = [.. drafts.Products(duties, Policy.Languages[0])];
+        var calls = new CallPlanner(Decider).Of(cases, mode);
+        if (calls.Any(call => call.IsSimulated))
+        {
+            notices.Add(Notices.CallsAreSimulated());
+        }
+
+        var tasks = duties.Where(ruling => ruling.Directive is Directive.Do or Directive.Follow or Directive.Alarm)
+            .OrderBy(ruling => !ruling.Directive.IsBeforeRelease)
+            .Select(ruling => Task(ruling, cases, contents, content));
         return new Plan
         {
             Office = area.Office,
@@ -124,12 +147,8 @@ internal sealed class Planner
             Broadcasts = broadcasts,
             OffAir = request.OffAir,
             Products = products,
-            Notifications = [.. duties.Select(Call).OfType<Notification>()],
-            Tasks =
-            [
-                .. ToneByHand(broadcasts),
-                .. duties.Where(ruling => ruling.Directive is Directive.Do or Directive.Follow or Directive.Alarm).Select(Task),
-            ],
+            Notifications = [.. calls.OrderBy(call => !call.IsBeforeRelease)],
+            Tasks = [.. ToneByHand(broadcasts), .. tasks],
             Prohibitions = [.. rulings.Except(duties).OrderByDescending(ruling => ruling.Strength)
                 .Select(ruling => new PlannedTask(DutyWords.Prohibition(ruling, Policy), Grounds.Of(ruling)))],
             Questions = Questions.Of(cases, Decider, request.Given),
@@ -144,15 +163,23 @@ internal sealed class Planner
             ? [new PlannedTask("If you send the radio system's file and not the audio, sound the 1050 Hz tone by hand.", toned.Grounds)]
             : [];
 
-    private Notification? Call(Ruling ruling) => ruling.Directive is Directive.Notify notify
-        ? new Notification(
-            Policy.Contacts.First(contact => contact.Id == notify.Contact), notify.Means, notify.Backup, notify.Remarks, Grounds.Of(ruling))
-        : null;
+    private PlannedTask Task(Ruling ruling, List<Case> cases, AlertContents contents, Content content)
+    {
+        var task = new PlannedTask(DutyWords.Sentence(ruling.Directive, Policy), Grounds.Of(ruling))
+        {
+            IsBeforeRelease = ruling.Directive.IsBeforeRelease,
+        };
+        if (ruling.Directive is not Directive.Follow follow)
+        {
+            return task;
+        }
 
-    private PlannedTask Task(Ruling ruling) => new(
-        DutyWords.Sentence(ruling.Directive, Policy),
-        Grounds.Of(ruling),
-        ruling.Directive is Directive.Follow follow ? Policy.Checklists.First(list => list.Id == follow.Checklist) : null);
+        var checklist = Policy.Checklists.First(list => list.Id == follow.Checklist);
+        var asking = cases.Where(one => one.Decision.Findings.Any(finding => finding.Duty.Directive == follow));
+        var alerts = AlertContents.ByLevel(asking.SelectMany(one => one.Alerts)).Select(level => contents.Of(level));
+        var header = new ChecklistHeader([.. alerts], content, rulebook.Templates.VocabularyOf(LanguageCode.English));
+        return task with { Checklist = checklist, Header = header.Of(checklist) };
+    }
 
     private IEnumerable<Notice> PolicyNotices(List<Ruling> duties, Content content, PlanRequest request) =>
     [

@@ -15,6 +15,7 @@ internal static class Questions
         bool IsNews(Finding finding) => !finding.Rule.IsFallback
             && !held.Any(ruling => ruling.Strength == finding.Duty.Strength && finding.Duty.Directive.Matches(ruling.Directive, Mode.Live));
 
+        var isDrill = cases.Any(one => one.Decision.Situation[Facts.Mode] == Name.Of(Mode.Drill));
         var unknown = cases.SelectMany(one => one.Decision.Pending.Where(pending => !Broadcasts.CannotWait(one, pending))
             .SelectMany(pending => Answers(one.Decision.Awaits(pending)).Select(answer => new { Answer = answer, Finding = pending })));
         var assumed = OtherAnswers(decider, given).SelectMany(other => cases
@@ -27,10 +28,16 @@ internal static class Questions
                     new Question(
                         findings.Key.Fact.Name,
                         findings.Key.Value,
-                        DutyWords.WithStrength(ruling, decider.Policy),
+                        Then(ruling, decider.Policy, isDrill),
                         ruling.Cite,
                         findings.Key.Fact.Meaning))),
         ];
+    }
+
+    private static string Then(Ruling ruling, Policy policy, bool isDrill)
+    {
+        var duty = DutyWords.WithStrength(ruling, policy);
+        return isDrill && ruling.Directive is Directive.Notify && !ruling.Strength.Forbids() ? $"{DutyWords.Simulated} {duty}" : duty;
     }
 
     private static IEnumerable<Setting> OtherAnswers(Decider decider, Situation given) => decider.Tests.OfType<ChoiceTest>()

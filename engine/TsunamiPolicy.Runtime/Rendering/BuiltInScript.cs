@@ -1,75 +1,31 @@
 using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Runtime.Rendering;
 
 /// <summary>
-/// What is read when a template fails. It needs no file, so it cannot fail itself. Any language but Spanish gets English.
+/// What is read when a template fails: this release's own script for the level, which no user's file can touch. A language that the
+/// release does not ship gets English.
 /// </summary>
 internal static class BuiltInScript
 {
-    public static string Write(Content content, LanguageCode language) =>
-        string.Join("\n\n", $"{language}" == "es" ? Spanish(content) : English(content));
+    private static readonly PolicyVersion Common = new(new Name("common"), "1");
+    private static readonly ShippedTree Templates = new("templates");
 
-    private static IEnumerable<string> English(Content content)
+    /// <param name="key">Such as en/words.yaml.</param>
+    public static SourceText? Read(string key) => TemplateSet.Locate([Common], Templates, key);
+
+    public static string Write(Policy policy, Content content, LanguageCode language)
     {
-        string Of(AlertContent alert) => $"TSUNAMI {alert.Level.Word().ToUpperInvariant()} for coastal areas{Places(alert, " of ", "and")}";
-
-        yield return content.Alert switch
+        var bare = policy with { Files = [(Common, policy.Files[0].Text)], Rules = [], Content = [], Published = null };
+        var shipped = new TemplateSet(bare, Templates);
+        var name = content.Alert switch
         {
-            null => "The tsunami warning center has issued an information statement. It is not a warning, an advisory or a watch.",
-            { Change: Change.Cancelled } alert =>
-                $"The National Weather Service has cancelled the {Of(alert)}. Wait for local officials to give the all clear.",
-            var alert => $"The National Weather Service has issued a {Of(alert)}. " + alert.Level switch
-            {
-                Level.Warning => "Move inland to high ground now, and stay there until officials say that it is safe.",
-                Level.Advisory => "Get out of the water, and stay away from beaches, harbors and marinas.",
-                _ => "Be ready to act, and keep listening.",
-            },
+            null => Name.Of(Level.Information),
+            { Change: Change.Cancelled } => new Name("cancellation"),
+            var alert => Name.Of(alert.Level),
         };
-        foreach (var standing in content.Standing.Where(_ => content.Alert?.Change == Change.Cancelled))
-        {
-            yield return $"The {Of(standing)} is still in effect.";
-        }
-
-        yield return "Follow the instructions of local officials, and stay tuned to NOAA Weather Radio.";
+        return shipped.Render(name, shipped.Has(name, language) ? language : LanguageCode.English, content);
     }
-
-    private static IEnumerable<string> Spanish(Content content)
-    {
-        string Of(AlertContent alert, string masculine, string feminine) =>
-            alert.Level switch
-            {
-                Level.Warning => $"{masculine} AVISO",
-                Level.Advisory =>
-                $"{feminine} ADVERTENCIA",
-                _ => $"{feminine} VIGILANCIA"
-            }
-            + $" DE TSUNAMI para las zonas costeras{Places(alert, " de ", "y")}";
-
-        yield return content.Alert switch
-        {
-            null => "El centro de alerta de tsunamis ha emitido un boletín informativo. No es un aviso, una advertencia ni una vigilancia.",
-            { Change: Change.Cancelled } alert =>
-                $"El Servicio Nacional de Meteorología ha cancelado {Of(alert, "el", "la")}. "
-                + "Espere a que las autoridades locales indiquen que el peligro ha pasado.",
-            var alert => $"El Servicio Nacional de Meteorología ha emitido {Of(alert, "un", "una")}. " + alert.Level switch
-            {
-                Level.Warning => "Vaya ahora tierra adentro, a un lugar alto, y quédese allí hasta que las autoridades lo indiquen.",
-                Level.Advisory => "Salga del agua y aléjese de playas, puertos y marinas.",
-                _ => "Prepárese para actuar y siga escuchando.",
-            },
-        };
-        foreach (var standing in content.Standing.Where(_ => content.Alert?.Change == Change.Cancelled))
-        {
-            yield return $"Sigue en efecto {Of(standing, "el", "la")}.";
-        }
-
-        yield return "Siga las instrucciones de las autoridades locales y manténgase en sintonía con Radio NOAA.";
-    }
-
-    private static string Places(AlertContent alert, string lead, string and) =>
-        Words.List(alert.Counties.Count > 0 ? alert.Counties.Select(county => county.Name) : alert.States, and) is { Length: > 0 } places
-            ? lead + places
-            : "";
 }

@@ -32,6 +32,9 @@ internal sealed record Content
 
     public FeltQuake? Felt { get; init; }
 
+    /// <summary>The forecaster says that the public felt the bulletin's quake.</summary>
+    public bool WasFelt { get; init; }
+
     public LocalDetails Local { get; init; } = LocalDetails.None;
 
     /// <summary>What a radio script is about.</summary>
@@ -41,6 +44,9 @@ internal sealed record Content
     public IReadOnlyList<AlertContent> Segments { get; init; } = [];
 
     public IReadOnlyList<AlertContent> Standing { get; init; } = [];
+
+    /// <summary>What stands on the ocean's other coasts. Given only when something is cancelled here.</summary>
+    public IReadOnlyList<AlertContent> Elsewhere { get; init; } = [];
 
     /// <summary>For a product that has no alert to segment by: the office's coast.</summary>
     public IReadOnlyList<Zone> Zones { get; init; } = [];
@@ -60,18 +66,21 @@ internal sealed record Content
 }
 
 /// <param name="Change">New where the zones changed in different ways.</param>
-/// <param name="Counties">Empty where whole states say it better.</param>
-internal sealed record AlertContent(Level Level, Change Change, IReadOnlyList<County> Counties, IReadOnlyList<string> States)
+internal sealed record AlertContent(Level Level, Change Change, AlertArea Area)
 {
     public Level? Previous { get; init; }
 
-    public IReadOnlyList<Stretch> Coast { get; init; } = [];
+    /// <summary>When a bulletin last listed these zones. Null when that was not one bulletin for all of them.</summary>
+    public DateTimeOffset? Issued { get; init; }
 
     public IReadOnlyList<Zone> Zones { get; init; } = [];
 
     public DateTimeOffset? Expires { get; init; }
 
     public IReadOnlyList<SiteForecast> Arrivals { get; init; } = [];
+
+    /// <summary>The transmitter's own coast has no site, so the arrivals are those of the rest of the alert.</summary>
+    public bool AreArrivalsElsewhere { get; init; }
 
     public IReadOnlyList<SiteObservation> Observations { get; init; } = [];
 }

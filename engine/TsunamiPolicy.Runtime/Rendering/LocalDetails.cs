@@ -21,21 +21,25 @@ internal sealed record LocalDetails
 
     public string? Phone { get; init; }
 
+    /// <summary>Where the public felt a bulletin's quake.</summary>
+    public string? FeltIn { get; init; }
+
     /// <exception cref="InputException">The file is broken.</exception>
     public static LocalDetails Read(SourceText source)
     {
         // Written in a hurry and soon thrown away, so its format line is optional.
         var document = YamlDocument.Parse(source);
-        var top = document.Root.Mapping("format", "impacts", "tides", "links", "name", "email", "phone");
+        var top = document.Root.Mapping("format", "impacts", "tides", "links", "name", "email", "phone", "felt-in");
         top["format"]?.Value(text => text == "1" ? text : null, "format 1, the one that this release reads");
         var details = new LocalDetails
         {
-            Impacts = Texts(top["impacts"]),
+            Impacts = [.. Texts(top["impacts"]).Select(impact => impact.Scoped())],
             Tides = Texts(top["tides"]),
             Links = Texts(top["links"]),
             Name = top["name"]?.Line(),
             Email = top["email"]?.Line(),
             Phone = top["phone"]?.Line(),
+            FeltIn = top["felt-in"]?.Line(),
         };
         document.ThrowIfBroken();
         return details;
@@ -47,8 +51,11 @@ internal sealed record LocalDetails
         : [.. Texts(node, null)];
 
     private static IEnumerable<LocalText> Texts(YamlNode? node, LanguageCode? language) =>
-        (node?.List() ?? []).Select(item => new LocalText(item.Line() ?? "", language));
-}
+        (node?.List() ?? []).Select(item => new LocalText(LineOf(item), language));
 
-/// <param name="Language">Null for text that goes into every language's product.</param>
-internal sealed record LocalText(string Text, LanguageCode? Language = null);
+    // YAML takes "for warning: text" for a key and its value.
+    private static string LineOf(YamlNode item) =>
+        item.Shape == YamlShape.Mapping && item.Entries() is [var entry] && ImpactScope.TryParse(entry.Name) is not null
+            ? $"{entry.Name}: {entry.Value.Line()}"
+            : item.Line() ?? "";
+}

@@ -2,7 +2,6 @@ using System.Globalization;
 using NodaTime;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Geography;
 
 namespace TsunamiPolicy.Runtime.Rendering;
 
@@ -15,7 +14,7 @@ internal sealed class Phrases(Vocabulary words, Content content)
     public Vocabulary Words => words;
 
     /// <summary>Pacific Standard Time.</summary>
-    public string TimeZone => words.Find("time-zones", Abbreviation(content.Now)) ?? Abbreviation(content.Now);
+    public string TimeZone => ZoneName(content.Now);
 
     /// <summary>at 12:10 PM, with the weekday when it is not today.</summary>
     public string? At(DateTimeOffset? time)
@@ -25,15 +24,21 @@ internal sealed class Phrases(Vocabulary words, Content content)
             return null;
         }
 
-        var local = Local(known);
-        var period = words.Table("periods").LastOrDefault(entry => int.TryParse(entry.Key, out var from) && from <= local.Hour)?.Value;
-        var at = words.Say(
-            "phrases",
-            local.ClockHourOfHalfDay == 1 ? "at-one" : "at",
-            ("clock", $"{local.ClockHourOfHalfDay}:{local.Minute:00}"),
-            ("clock24", $"{local.Hour}:{local.Minute:00}"),
-            ("period", period ?? ""));
-        return local.Date == Local(content.Now).Date ? at : words.Say("phrases", "other-day", ("time", at), ("weekday", Weekday(local)));
+        return IsToday(known)
+            ? Clock(known) : words.Say("phrases", "other-day", ("time", Clock(known)), ("weekday", Weekday(Local(known))));
+    }
+
+    /// <summary>at 4:25 PM Pacific Daylight Time on Tuesday.</summary>
+    public string? AtWithZone(DateTimeOffset? time)
+    {
+        if (time is not { } known)
+        {
+            return null;
+        }
+
+        var zone = ZoneName(known);
+        var key = IsToday(known) ? "with-zone" : "with-zone-other-day";
+        return words.Optional(key, ("time", Clock(known)), ("zone", zone), ("weekday", Weekday(Local(known)))) ?? $"{At(known)} {zone}";
     }
 
     /// <summary>1049 AM PST Thu Dec 5 2024.</summary>
@@ -74,35 +79,40 @@ internal sealed class Phrases(Vocabulary words, Content content)
         _ => null,
     });
 
-    public string? Coast(IReadOnlyList<Stretch> coast) =>
-        coast.Count == 0
-            ? null
-            : Contract(
-                List(coast.Select(stretch => words.Say("phrases", "stretch", ("from", Name(stretch.From)), ("to", Name(stretch.To))))));
-
-    public string Area(AlertContent alert)
-    {
-        var places = alert.Counties.Count == 0 ? alert.States.Select(Name)
-            : alert.States.Count == 1 ? Counties(alert.Counties)
-            : alert.Counties.GroupBy(county => county.State).Zip(
-                alert.States,
-                (counties, state) => words.Say("phrases", "in-state", ("places", List(Counties(counties))), ("state", Name(state))));
-        return places.Any() ? Contract(words.Say("phrases", "coast", ("places", List(places))))! : words.Say("phrases", "waters");
-    }
-
     // A voice would read out the slash of Douglas/Lane Line.
     public string Name(string name) => (Translate(name, 0) ?? name).Replace('/', '-');
 
-    private static string Number(decimal value) => value.ToString("0.#", CultureInfo.InvariantCulture);
+    /// <summary>A county's or a state's name is never taken apart: Rhode Island is no island, and Cape May County no cape.</summary>
+    public string ProperName(string name) => words.Find("names", name) ?? name;
 
-    private IEnumerable<string> Counties(IEnumerable<County> counties) => counties.GroupBy(county => county.Kind).Select(kind => words.Say(
-        kind.Count() == 1 ? "one" : "many", kind.Key.Word(), ("names", List(kind.Select(county => Name(county.Name)).Distinct()))));
+    public string List(IEnumerable<string> items) => Model.Text.Words.List(items, words.Say("phrases", "and"));
+
+    public string? Contract(string? text) => text is null
+        ? null
+        : words.Table("contractions")
+            .Aggregate($" {text} ", (all, pair) => all.Replace($" {pair.Key} ", $" {pair.Value} ", StringComparison.Ordinal)).Trim();
+
+    private static string Number(decimal value) => value.ToString("0.#", CultureInfo.InvariantCulture);
 
     private string Feet(decimal value) => words.Say("heights", Number(value) == "1" ? "one" : "many", ("number", Number(value)));
 
     private string Name(PlaceName place) => place.Region is null ? Name(place.Name) : $"{Name(place.Name)}, {Name(place.Region)}";
 
-    private string List(IEnumerable<string> items) => Model.Text.Words.List(items, words.Say("phrases", "and"));
+    private bool IsToday(DateTimeOffset time) => Local(time).Date == Local(content.Now).Date;
+
+    private string ZoneName(DateTimeOffset time) => words.Find("time-zones", Abbreviation(time)) ?? Abbreviation(time);
+
+    private string Clock(DateTimeOffset time)
+    {
+        var local = Local(time);
+        var period = words.Table("periods").LastOrDefault(entry => int.TryParse(entry.Key, out var from) && from <= local.Hour)?.Value;
+        return words.Say(
+            "phrases",
+            local.ClockHourOfHalfDay == 1 ? "at-one" : "at",
+            ("clock", $"{local.ClockHourOfHalfDay}:{local.Minute:00}"),
+            ("clock24", $"{local.Hour}:{local.Minute:00}"),
+            ("period", period ?? ""));
+    }
 
     private string? Translate(string phrase, int depth)
     {
@@ -134,11 +144,6 @@ internal sealed class Phrases(Vocabulary words, Content content)
         var isProperName = phrase.Split(' ').All(word => word is "de" or "del" or "la" || (word.Length > 0 && !char.IsLower(word[0])));
         return isProperName ? phrase : null;
     }
-
-    private string? Contract(string? text) => text is null
-        ? null
-        : words.Table("contractions")
-            .Aggregate($" {text} ", (all, pair) => all.Replace($" {pair.Key} ", $" {pair.Value} ", StringComparison.Ordinal)).Trim();
 
     private string Weekday(LocalDateTime local) => words.Table("weekdays")[(int)local.DayOfWeek - 1].Value;
 

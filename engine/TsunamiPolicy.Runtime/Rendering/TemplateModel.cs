@@ -14,8 +14,11 @@ internal sealed class TemplateModel(Phrases say, LanguageCode language, Content 
 
     private static readonly TimeSpan UsualLife = TimeSpan.FromHours(1);
 
+    private readonly AreaPhrases areas = new(say, language);
+
     public ScriptObject Build()
     {
+        var issued = content.Alert?.Issued ?? content.Bulletin?.Issued ?? content.Now;
         var (office, quake, felt, local) = (content.Office, content.Quake, content.Felt, content.Local);
         var received = content.Received ?? content.Now;
         var place = TypedText.Defuse(say.Place(quake?.Location));
@@ -35,20 +38,24 @@ internal sealed class TemplateModel(Phrases say, LanguageCode language, Content 
             ["now"] = say.Stamp(content.Now),
             ["ugc"] = Ugc(content.Zones, null),
             ["zone_names"] = ZoneNames(content.Zones),
-            ["issued"] = say.At(content.Bulletin?.Issued ?? content.Now),
+            ["issued"] = say.At(issued),
+            ["issued_with_zone"] = say.AtWithZone(issued),
             ["time_zone"] = say.TimeZone,
             ["several_time_zones"] = office.Transmitters.Any(each => each.TimeZone is { } own && own.Id != office.TimeZone.Id),
             ["onset"] = content.Onset > content.Now ? say.At(content.Onset) : null,
+            ["onset_past"] = content.Onset <= content.Now ? say.At(content.Onset) : null,
             ["eas"] = content.Eas?.ToString(),
             ["update_minutes"] = content.UpdateMinutes,
             ["statement_minutes"] = content.StatementMinutes,
             ["no_danger"] = content.IsDangerRuledOut,
+            ["evaluating"] = content.Bulletin?.IsStillEvaluating == true,
             ["quake"] = new ScriptObject
             {
                 // A time alone can be a volcano's.
                 ["known"] = quake?.Magnitude is not null,
                 ["magnitude"] = quake?.Magnitude?.ToString(),
                 ["time"] = say.At(quake?.Origin),
+                ["time_with_zone"] = say.AtWithZone(quake?.Origin),
                 ["place"] = place,
                 ["depth_miles"] = quake?.DepthKm is { } depth ? (int)Math.Round(depth / KilometresInAMile) : null,
             },
@@ -58,6 +65,7 @@ internal sealed class TemplateModel(Phrases say, LanguageCode language, Content 
                 ["heading"] = content.Bulletin is { DataType: { } type } bulletin
                     ? $"{type} {bulletin.Center}"
                     : content.Bulletin?.Product.ToString(),
+                ["center"] = content.Bulletin is { } source ? say.Words.NameOf(source.Center) : null,
             },
             ["received"] = new ScriptObject
             {
@@ -72,19 +80,23 @@ internal sealed class TemplateModel(Phrases say, LanguageCode language, Content 
                 ["mmi"] = felt?.Mmi,
                 ["place"] = TypedText.Defuse(felt?.Place),
                 ["damage"] = TypedText.Defuse(felt?.Damage)?.TrimEnd('.'),
+                ["reported"] = felt is not null || content.WasFelt,
             },
             ["local"] = new ScriptObject
             {
-                ["impacts"] = Texts(local.Impacts),
+                ["impacts"] = Texts(local.Impacts.Select(WithItsPlace)),
                 ["tides"] = Texts(local.Tides),
                 ["links"] = Texts(local.Links),
                 ["name"] = TypedText.Defuse(local.Name),
                 ["email"] = TypedText.Defuse(local.Email),
                 ["phone"] = TypedText.Defuse(local.Phone),
+                ["felt_in"] = TypedText.Defuse(local.FeltIn)?.TrimEnd('.'),
             },
             ["alert"] = content.Alert is { } alert ? Alert(alert) : null,
             ["segments"] = new ScriptArray(content.Segments.Select(Alert)),
             ["standing"] = new ScriptArray(content.Standing.Select(Alert)),
+            ["elsewhere"] = new ScriptArray(content.Elsewhere.Select(Alert)),
+            ["higher"] = new ScriptArray(content.Standing.Where(other => other.Level > content.Alert?.Level).Select(Alert)),
         };
     }
 
@@ -110,17 +122,48 @@ internal sealed class TemplateModel(Phrases say, LanguageCode language, Content 
         ["the"] = say.Words.NameOf(alert.Level, "the"),
         ["change"] = alert.Change.Word(),
         ["previous"] = alert.Previous is { } previous ? say.Words.NameOf(previous, "the") : null,
-        ["area"] = say.Area(alert),
-        ["coast"] = TypedText.Defuse(say.Coast(alert.Coast)),
+        ["area"] = areas.Full(alert.Area),
+        ["short_area"] = areas.Brief(alert.Area),
+        ["coast"] = areas.Stretches(alert.Area),
+        ["issued"] = say.AtWithZone(alert.Issued),
+        ["local"] = new ScriptObject { ["impacts"] = Texts(content.Local.Impacts.Where(impact => impact.IsFor(alert))) },
         ["ugc"] = Ugc(alert.Zones, alert.Expires),
         ["zone_names"] = ZoneNames(alert.Zones),
         ["arrivals_past"] = alert.Arrivals.Count > 0 && alert.Arrivals.All(site => site.Arrival < content.Now),
+        ["any_passed"] = alert.Arrivals.Any(site => site.Arrival < content.Now),
+        ["arrivals_elsewhere"] = alert.AreArrivalsElsewhere,
         ["has_heights"] = alert.Observations.Count > 0 || alert.Arrivals.Any(site => site.Height is not null),
-        ["arrivals"] = new ScriptArray(alert.Arrivals.Take(content.MostSites).Select(site => Site(site.Site, site.Arrival, site.Height))),
+        ["arrivals"] = new ScriptArray(ArrivalsThatFit(alert).Select(site => Site(site.Site, site.Arrival, site.Height))),
         ["observations"] = new ScriptArray(
             alert.Observations.Take(content.MostSites).Select(site => Site(site.Site, site.Time, site.Height))),
     };
 
-    private ScriptObject Site(PlaceName site, DateTimeOffset? time, WaveHeight? height) =>
-        new() { ["site"] = say.Name(site.Name), ["time"] = say.At(time), ["height"] = say.Height(height) };
+    // A script that must be shortened keeps the waves that are still to come.
+    private IEnumerable<SiteForecast> ArrivalsThatFit(AlertContent alert)
+    {
+        var kept = alert.Arrivals.OrderBy(site => site.Arrival >= content.Now ? 0 : 1).Take(content.MostSites).ToList();
+        return alert.Arrivals.Where(kept.Contains);
+    }
+
+    private ScriptObject Site(PlaceName site, DateTimeOffset? time, WaveHeight? height) => new()
+    {
+        ["site"] = say.Name(site.Name),
+        ["time"] = say.At(time),
+        ["height"] = say.Height(height),
+        ["passed"] = time < content.Now,
+    };
+
+    // A template that prints every impact in every segment must still say where each one happened.
+    private LocalText WithItsPlace(LocalText impact)
+    {
+        var segments = content.Segments.Where(impact.IsFor).ToList();
+        if (impact.Scope is not { } scope || segments.Count == 0)
+        {
+            return impact.Scope is null ? impact : impact with { Text = "" };
+        }
+
+        var zones = segments.SelectMany(segment => segment.Zones).Where(zone => scope.Zones.Contains(zone.Id)).Select(zone => zone.Name);
+        var places = scope.Zones.Count > 0 ? zones : segments.Select(segment => areas.Full(segment.Area));
+        return impact with { Text = $"{Words.Capitalise(say.List(places))}: {impact.Text}" };
+    }
 }

@@ -6,8 +6,9 @@ internal static class TemplateNames
     private static readonly string[] OfAlert =
     [
         "level", "name", "a", "the", "change", "previous", "area", "coast", "ugc", "zone_names", "arrivals_past", "has_heights",
-        "arrivals", "arrivals.site", "arrivals.time", "arrivals.height",
-        "observations", "observations.site", "observations.time", "observations.height",
+        "short_area", "issued", "arrivals_elsewhere", "any_passed", "local", "local.impacts",
+        "arrivals", "arrivals.site", "arrivals.time", "arrivals.height", "arrivals.passed",
+        "observations", "observations.site", "observations.time", "observations.height", "observations.passed",
     ];
 
     /// <summary>The members of a list are those of its items.</summary>
@@ -20,26 +21,32 @@ internal static class TemplateNames
         "ugc",
         "zone_names",
         "issued",
+        "issued_with_zone",
         "time_zone",
         "several_time_zones",
         "onset",
+        "onset_past",
         "eas",
         "update_minutes",
         "statement_minutes",
         "no_danger",
-        "quake", "quake.known", "quake.magnitude", "quake.time", "quake.place", "quake.depth_miles",
-        "bulletin", "bulletin.product", "bulletin.heading",
+        "evaluating",
+        "quake", "quake.known", "quake.magnitude", "quake.time", "quake.time_with_zone", "quake.place", "quake.depth_miles",
+        "bulletin", "bulletin.product", "bulletin.heading", "bulletin.center",
         "received", "received.stamp", "received.date", "received.time",
-        "felt", "felt.shaking", "felt.seconds", "felt.mmi", "felt.place", "felt.damage",
-        "local", "local.impacts", "local.tides", "local.links", "local.name", "local.email", "local.phone",
+        "felt", "felt.shaking", "felt.seconds", "felt.mmi", "felt.place", "felt.damage", "felt.reported",
+        "local", "local.impacts", "local.tides", "local.links", "local.name", "local.email", "local.phone", "local.felt_in",
         "alert", .. OfAlert.Select(name => "alert." + name),
         "segments", .. OfAlert.Select(name => "segments." + name),
         "standing", .. OfAlert.Select(name => "standing." + name),
+        "elsewhere", .. OfAlert.Select(name => "elsewhere." + name),
+        "higher", .. OfAlert.Select(name => "higher." + name),
     ]);
 
     /// <summary>Lists and text have one.</summary>
     public static bool HasSize(string path) =>
-        path.Split('.')[^1] is "segments" or "standing" or "arrivals" or "observations" || !MembersOf(path).Any();
+        path.Split('.')[^1] is "segments" or "standing" or "elsewhere" or "higher" or "arrivals" or "observations" || !MembersOf(path)
+            .Any();
 
     public static IEnumerable<string> MembersOf(string path) => All
         .Where(name => path.Length == 0

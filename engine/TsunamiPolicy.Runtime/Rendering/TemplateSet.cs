@@ -42,14 +42,23 @@ internal sealed class TemplateSet
         Files = read.Keys.Order(StringComparer.Ordinal).ToDictionary(key => key, key => read[key]);
     }
 
+    public Policy Policy => policy;
+
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     /// <summary>Exactly what the policy uses, keyed as en/warning.sbn whichever folder supplied it.</summary>
     public IReadOnlyDictionary<string, SourceText> Files { get; }
 
     /// <param name="key">Such as en/warning.sbn.</param>
-    public static SourceText? Locate(Policy policy, ISourceTree templates, string key) => policy.Files
-        .SelectMany(included => new[] { $"{included.Version.Id}/{included.Version.Edition}", $"{included.Version.Id}" })
+    public static SourceText? Locate(Policy policy, ISourceTree templates, string key)
+    {
+        var present = Locate(policy.Files.Select(file => file.Version), templates, key);
+        return policy.Published is { } published ? published.Template(key, present) : present;
+    }
+
+    /// <summary>The file that the folders hold today, for a version and those that it includes.</summary>
+    public static SourceText? Locate(IEnumerable<PolicyVersion> versions, ISourceTree templates, string key) => versions
+        .SelectMany(version => new[] { $"{version.Id}/{version.Edition}", $"{version.Id}" })
         .Select(folder => templates.Read($"{folder}/{key}".ToLowerInvariant()))
         .FirstOrDefault(source => source is not null);
 
@@ -127,7 +136,7 @@ internal sealed class TemplateSet
         if (!vocabularies.TryGetValue(language, out var loaded))
         {
             vocabularies[language] = loaded = Take(language, VocabularyFile) is { } source
-                ? Vocabulary.Read(source)
+                ? Vocabulary.Read(source, () => BuiltInScript.Read(KeyOf(language, VocabularyFile)))
                 : (null, [TemplateErrors.MissingVocabulary(wantedAt, language, OwnPath(language, VocabularyFile))]);
         }
 

@@ -25,21 +25,38 @@ internal sealed class Vocabulary
         ["many"] = Words.Of<CountyKind>()[..^1],
     };
 
+    // A file that was written before these existed has none of them.
+    private static readonly string[] OptionalPhrases =
+        ["along", "part-of-county", "some-of-states", "some-of-this-coast", "with-zone", "with-zone-other-day"];
+
     private static readonly Dictionary<string, int> Counted = new() { ["weekdays"] = 7, ["months"] = 12 };
-    private static readonly string[] Open = ["periods", "time-zones", "names", "places", "contractions"];
+    private static readonly string[] Open = ["periods", "time-zones", "names", "places", "contractions", "centers"];
 
     private readonly Dictionary<string, string> phrases = [];
     private readonly Dictionary<string, IReadOnlyList<Entry>> tables = [];
 
-    public static (Vocabulary? Words, IReadOnlyList<Diagnostic> Faults) Read(SourceText source)
+    private Lazy<Vocabulary?>? shipped;
+
+    /// <param name="readShipped">
+    /// Gives this release's words for the language, which supply the optional phrases that the file lacks.
+    /// </param>
+    public static (Vocabulary? Words, IReadOnlyList<Diagnostic> Faults) Read(SourceText source, Func<SourceText?>? readShipped = null)
     {
         var document = YamlDocument.Parse(source);
         var top = document.OpenFormat1([.. Fixed.Keys, .. Counted.Keys, .. Open]);
-        var vocabulary = new Vocabulary();
+        var vocabulary = new Vocabulary { shipped = new(() => readShipped?.Invoke() is { } file ? Read(file).Words : null) };
         foreach (var (group, keys) in Fixed)
         {
-            var fields = top.Required(group)?.Mapping(keys);
+            var optional = group == "phrases" ? OptionalPhrases : [];
+            var fields = top.Required(group)?.Mapping([.. keys, .. optional]);
             Array.ForEach(keys, key => vocabulary.phrases[$"{group}.{key}"] = fields?.Required(key)?.Line() ?? "");
+            foreach (var key in optional)
+            {
+                if (fields?[key]?.Line() is { } pattern)
+                {
+                    vocabulary.phrases[$"{group}.{key}"] = pattern;
+                }
+            }
         }
 
         foreach (var (group, count) in Counted)
@@ -83,6 +100,13 @@ internal sealed class Vocabulary
     }
 
     public string Say(string group, string key, params (string Name, string Value)[] values) => Fill(phrases[$"{group}.{key}"], values);
+
+    /// <summary>Null when the language has no such phrase.</summary>
+    public string? Optional(string key, params (string Name, string Value)[] values) =>
+        phrases.TryGetValue($"phrases.{key}", out var pattern) ? Fill(pattern, values) : shipped?.Value?.Optional(key, values);
+
+    /// <summary>Null for a center that the language has no name for.</summary>
+    public string? NameOf(WarningCenter center) => Find("centers", center.Station) ?? shipped?.Value?.NameOf(center);
 
     public string NameOf(Level level, string form) => Say(level.Word(), form);
 

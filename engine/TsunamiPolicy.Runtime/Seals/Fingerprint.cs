@@ -11,26 +11,33 @@ namespace TsunamiPolicy.Runtime.Seals;
 /// <param name="Files">The digest of each, by a name that does not depend on where the folders are.</param>
 internal sealed record Fingerprint(IReadOnlyDictionary<string, string> Files)
 {
+    public const string PolicyPrefix = "policies/";
+    public const string TemplatePrefix = "templates/";
+
     public string Value => field ??= "sha256:" + Digest(string.Concat(
         Files.Keys.Order(StringComparer.Ordinal).Select(name => $"{Files[name]}  {name}\n")));
 
     /// <summary>Enough of it to tell versions apart by eye.</summary>
     public string Brief => Value[..19];
 
-    public static Fingerprint Of(Policy policy, TemplateSet templates)
+    public static Fingerprint Of(Policy policy, TemplateSet templates) =>
+        new(SourcesOf(policy, templates).ToDictionary(file => file.Key, file => Digest(file.Value.Text)));
+
+    /// <summary>Each file that the fingerprint covers, under its name there.</summary>
+    public static IReadOnlyDictionary<string, SourceText> SourcesOf(Policy policy, TemplateSet templates)
     {
-        Dictionary<string, string> files = [];
+        Dictionary<string, SourceText> files = [];
         foreach (var (version, source) in policy.Files)
         {
-            files[$"policies/{PolicyCatalog.PathOf(version)}"] = Digest(source.Text);
+            files[PolicyPrefix + PolicyCatalog.PathOf(version)] = source;
         }
 
-        foreach (var (name, source) in templates.Files)
+        foreach (var (key, source) in templates.Files)
         {
-            files[$"templates/{name}"] = Digest(source.Text);
+            files[TemplatePrefix + key] = source;
         }
 
-        return new Fingerprint(files);
+        return files;
     }
 
     /// <summary>Such as "templates/en/warning.sbn was edited".</summary>
@@ -46,6 +53,6 @@ internal sealed record Fingerprint(IReadOnlyDictionary<string, string> Files)
     public override string ToString() => Value;
 
     // Decoding again gives the text as the engine reads it, so how a file was saved changes nothing.
-    private static string Digest(string text) =>
+    public static string Digest(string text) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(TextDecoder.Decode(Encoding.UTF8.GetBytes(text)))));
 }

@@ -24,6 +24,9 @@ internal sealed record Provenance(
 {
     private const int MostChangesNamed = 3;
 
+    /// <summary>Null unless this release has reworded shipped files that the version was sealed with.</summary>
+    public Diagnostic? NewerWording { get; init; }
+
     public string Sentence => Status switch
     {
         SealStatus.Published =>
@@ -52,7 +55,7 @@ internal sealed record Provenance(
         Seal? seal;
         try
         {
-            seal = policies.Read(Seal.PathOf(policy.Version)) is { } source ? Seal.Read(source) : null;
+            seal = (policy.Published as PublishedFiles)?.Seal ?? ReadSeal(policy.Version, policies);
         }
         catch (InputException damage)
         {
@@ -71,6 +74,10 @@ internal sealed record Provenance(
         }
 
         var status = seal is null ? SealStatus.Unpublished : changes.Count > 0 ? SealStatus.Altered : SealStatus.Published;
-        return new Provenance(policy.Version, fingerprint, status, seal, changes).SeenBy(trustedKeys);
+        var provenance = new Provenance(policy.Version, fingerprint, status, seal, changes);
+        return provenance.SeenBy(trustedKeys) with { NewerWording = Seals.NewerWording.Of(policy, templates) };
     }
+
+    private static Seal? ReadSeal(PolicyVersion version, ISourceTree policies) =>
+        policies.Read(Seal.PathOf(version)) is { } source ? SealReader.Read(source) : null;
 }

@@ -3,6 +3,7 @@ using System.Text;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Rendering;
 
 namespace TsunamiPolicy.Runtime.Seals;
 
@@ -10,65 +11,82 @@ namespace TsunamiPolicy.Runtime.Seals;
 internal sealed record Seal(string Policy, DateTimeOffset Published, Fingerprint Fingerprint, Signature? Signature)
 {
     public const string Extension = ".seal";
+    public const string TimeFormat = "yyyy-MM-dd'T'HH:mm:ss'Z'";
+    public const int CurrentFormat = 2;
 
-    private const string TimeFormat = "yyyy-MM-dd'T'HH:mm:ss'Z'";
+    /// <summary>A seal is read as any other file of the policies folder is, and so has the same limit.</summary>
+    private const int MostBytes = 1024 * 1024;
+
+    /// <summary>Format 1 holds no copies.</summary>
+    public int Format { get; init; } = CurrentFormat;
+
+    /// <summary>The includes and templates, by their names in the fingerprint, whose digests vouch for them.</summary>
+    public IReadOnlyDictionary<string, SourceText> Copies { get; init; } = new Dictionary<string, SourceText>();
 
     /// <summary>Whether it is unsigned, or says just what its signer signed.</summary>
     public bool IsIntact => Signature?.Covers(Statement(Signature.Signer)) ?? true;
 
     public static string PathOf(PolicyVersion version) => Path.ChangeExtension(PolicyCatalog.PathOf(version), Extension);
 
-    /// <exception cref="InputException">The seal is damaged, or of a later format.</exception>
-    public static Seal Read(SourceText source)
+    /// <summary>An unsigned seal that holds all that the version needs besides its own file.</summary>
+    public static Seal Of(Policy policy, TemplateSet templates, DateTimeOffset published)
     {
-        InputException Damaged(string cause) => new($"{source.Name}: {cause}");
-
-        Dictionary<string, string> fields = [], files = [];
-        foreach (var (index, line) in source.Text.TrimStart('\uFEFF').Split('\n', StringSplitOptions.TrimEntries).Index())
+        var shipped = ShippedTexts();
+        Dictionary<string, SourceText> copies = [];
+        foreach (var (name, source) in Fingerprint.SourcesOf(policy, templates))
         {
-            var isRead = line.Split(':', 2, StringSplitOptions.TrimEntries) switch
+            if (source == policy.Files[0].Text && source.Origin == SourceOrigin.Own)
             {
-                [""] => true,
-                ["file", var rest] =>
-                    rest.Split(' ', 2, StringSplitOptions.TrimEntries) is [var digest, var name] && files.TryAdd(name, digest),
-                [var name and ("format" or "policy" or "published" or "fingerprint" or "signer" or "key" or "signature"), var value] =>
-                    fields.TryAdd(name, value),
-                _ => false,
-            };
-            if (fields.GetValueOrDefault("format") is not (null or "1"))
-            {
-                throw Damaged("the seal is of a format that this release does not know");
+                continue;
             }
 
-            if (!isRead)
-            {
-                throw Damaged($"line {index + 1} of the seal is damaged");
-            }
+            var isShipped = source.Origin == SourceOrigin.ShippedEarlier || shipped.Contains(source.Text);
+            copies[name] = new SourceText(name, source.Text) { Origin = isShipped ? SourceOrigin.ShippedEarlier : SourceOrigin.CopyOfOwn };
         }
 
-        string Field(string name) => fields.GetValueOrDefault(name) ?? throw Damaged($"the seal has lost its '{name}' line");
-        _ = Field("format");
-        var fingerprint = new Fingerprint(files);
-        var signature = fields.Keys.Any(name => name is "signer" or "key" or "signature")
-            ? new Signature(Field("signer"), Field("key"), Field("signature"))
-            : null;
-        return Field("fingerprint") != fingerprint.Value ? throw Damaged("the seal's fingerprint is not that of the files that it lists")
-            : !DateTimeOffset.TryParseExact(
-                Field("published"), TimeFormat, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
-                ? throw Damaged("the seal's time is damaged")
-            : new Seal(Field("policy"), time, fingerprint, signature);
+        return new Seal($"{policy.Version}", published, Fingerprint.Of(policy, templates), null) { Copies = copies };
     }
 
     public Seal SignedBy(string signer, SigningKey key) =>
         this with { Signature = key.Sign(Words.OneLine(signer), Statement(Words.OneLine(signer))) };
 
-    public string Write() => Statement(Signature?.Signer)
-        + (Signature is null ? "" : $"key: {Signature.PublicKey}\nsignature: {Signature.Value}\n")
-        + Fingerprint.Files.OrderBy(file => file.Key, StringComparer.Ordinal)
-            .Aggregate(new StringBuilder(), (text, file) =>
-                text.Append("file: ").Append(file.Value).Append("  ").Append(file.Key).Append('\n'));
+    /// <exception cref="InputException">The seal would be too large to read back.</exception>
+    public string Write()
+    {
+        var text = new StringBuilder(Statement(Signature?.Signer));
+        if (Signature is not null)
+        {
+            text.Append("key: ").Append(Signature.PublicKey).Append("\nsignature: ").Append(Signature.Value).Append('\n');
+        }
+
+        foreach (var (name, digest) in Fingerprint.Files.OrderBy(file => file.Key, StringComparer.Ordinal))
+        {
+            text.Append("file: ").Append(digest).Append("  ").Append(name).Append('\n');
+        }
+
+        foreach (var (name, copy) in Copies.OrderBy(file => file.Key, StringComparer.Ordinal))
+        {
+            var kind = copy.Origin == SourceOrigin.ShippedEarlier ? SealReader.ShippedCopy : SealReader.OwnCopy;
+            text.Append(kind).Append(": ").Append(name).Append('\n');
+            foreach (var line in copy.Text.Split('\n'))
+            {
+                text.Append(SealReader.CopyMark).Append(line).Append('\n');
+            }
+        }
+
+        var written = text.ToString();
+        return Encoding.UTF8.GetByteCount(written) <= MostBytes
+            ? written
+            : throw new InputException($"{Policy} was not published: its includes and templates pass a seal's limit of 1 MB.");
+    }
+
+    private static HashSet<string> ShippedTexts()
+    {
+        ShippedTree[] trees = [new("policies"), new("templates")];
+        return [.. trees.SelectMany(tree => tree.List("").Select(path => tree.Read(path)!.Text))];
+    }
 
     private string Statement(string? signer) =>
-        $"format: 1\npolicy: {Policy}\npublished: {Published.UtcDateTime.ToString(TimeFormat, CultureInfo.InvariantCulture)}\n"
+        $"format: {Format}\npolicy: {Policy}\npublished: {Published.UtcDateTime.ToString(TimeFormat, CultureInfo.InvariantCulture)}\n"
         + $"fingerprint: {Fingerprint}\n{(signer is null ? "" : $"signer: {signer}\n")}";
 }

@@ -11,10 +11,16 @@ phrases:
   in-state: "{places} in {state}"
   waters: the coastal waters
   stretch: "from {from}, to {to}"
+  along: "the coast {stretches}"
+  part-of-county: "part of {county} ({zones})"
+  some-of-states: "parts of the coast of {states}"
+  some-of-this-coast: parts of this coast
   distance: "{miles} miles {bearing} of {place}"
   at: "at {clock} {period}"
   at-one: "at {clock} {period}"
   other-day: "{time} on {weekday}"
+  with-zone: "{time} {zone}"
+  with-zone-other-day: "{time} {zone} on {weekday}"
   stamp: "{time} {weekday3} {month3} {day} {year}"
   test-first: This is a test, and there is no real emergency.
   test-last: This was only a test, so take no action.
@@ -42,8 +48,14 @@ time-zones:
   PST: Pacific Standard Time
   PDT: Pacific Daylight Time
 
+centers: {PAAQ: the National Tsunami Warning Center, PHEB: the Pacific Tsunami Warning Center}
+
 names:
   U.S. Virgin Islands: the U.S. Virgin Islands
+  Gualala River: the Gualala River
+  Suwannee River: the Suwannee River
+  South Santee River: the South Santee River
+  Merrimack River: the Merrimack River
   District of Columbia: the District of Columbia
 
 # Bulletins are in English, so a place passes through as it is.

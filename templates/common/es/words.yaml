@@ -11,10 +11,16 @@ phrases:
   in-state: "{places} en {state}"
   waters: las aguas costeras
   stretch: "desde {from}, hasta {to}"
+  along: "la costa {stretches}"
+  part-of-county: "parte de {county} ({zones})"
+  some-of-states: "partes de la costa de {states}"
+  some-of-this-coast: partes de esta costa
   distance: "a {miles} millas al {bearing} de {place}"
   at: "a las {clock} {period}"
   at-one: "a la {clock} {period}"
   other-day: "{time} del {weekday}"
+  with-zone: "{time}, {zone}"
+  with-zone-other-day: "{time} del {weekday}, {zone}"
   stamp: "{time} {weekday} {day} de {month} de {year}"
   test-first: Esto es una prueba y no hay ninguna emergencia real.
   test-last: Esto fue solo una prueba, así que no tome ninguna medida.
@@ -46,6 +52,8 @@ time-zones:
 
 contractions: {de el: del, a el: al, y Isabela: e Isabela, y Indian: e Indian, y Hidalgo: e Hidalgo}
 
+centers: {PAAQ: el Centro Nacional de Alerta de Tsunamis, PHEB: el Centro de Alerta de Tsunamis del Pacífico}
+
 names:
   U.S. Virgin Islands: las Islas Vírgenes estadounidenses
   Virgin Islands: las Islas Vírgenes
@@ -62,6 +70,7 @@ names:
   Pennsylvania: Pensilvania
   New Jersey: Nueva Jersey
   New York: Nueva York
+  Rhode Island: Rhode Island
   New Hampshire: Nuevo Hampshire
   District of Columbia: el Distrito de Columbia
   Hawaii: Hawái

@@ -179,7 +179,7 @@ internal sealed class EventTests
     {
         var plan = shift.Take(Public(0) with { Forecasts = [Arrival("San Francisco", 75)] }, First);
         Assert.That(plan.Activated(), Is.EqualTo("TSW 006075"));
-        Assert.That(plan.Script(), Does.Contain("San Francisco, at 11:20 AM"));
+        Assert.That(plan.Script(), Does.Contain("San Francisco at 11:20 AM"));
     }
 
     [Test]
@@ -215,7 +215,7 @@ internal sealed class EventTests
 
         plan = new Shift("MTR").Take(whole.CutOff() with { Forecasts = [] }, whole);
         Assert.That((plan.IsStale, plan.Activated()), Is.EqualTo((false, "")));
-        Assert.That(plan.Script(), Does.Contain("San Francisco, at 11:20 AM"));
+        Assert.That(plan.Script(), Does.Contain("San Francisco at 11:20 AM"));
         Assert.That(plan.Notices(), Does.Contain("TP5032").And.Not.Contain("TP5008"));
     }
 

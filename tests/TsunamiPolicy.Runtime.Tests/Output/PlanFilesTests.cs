@@ -54,12 +54,13 @@ internal sealed class PlanFilesTests
     [Test]
     public void A_slow_voice_loses_sites_until_it_fits_in_two_minutes()
     {
+        var shoreline = At(0, Set(Level.Warning, "CAZ508"));
         var plan = new Shift("MTR").Take(
-            Warned with { Forecasts = [Arrival("Alameda", 30), Arrival("Richmond", 35), Arrival("Sausalito", 40)] });
+            shoreline with { Forecasts = [Arrival("Alameda", 30), Arrival("Richmond", 35), Arrival("Redwood City", 40)] });
         var secondsPerCharacter = 120.0 / (plan.Script().Length - 10);
         Assert.That(
             Make(plan, new Hum(secondsPerCharacter)).Plan.Script(),
-            Does.Contain("Richmond").And.Not.Contain("Sausalito").And.Contain("high ground"));
+            Does.Contain("Richmond").And.Not.Contain("Redwood City").And.Contain("high ground"));
 
         var tooSlow = Make(plan, new Hum(secondsPerCharacter * 1.5)).Plan;
         Assert.That(tooSlow.Script(), Does.Contain("high ground"));

@@ -120,7 +120,7 @@ internal sealed class DutyTests
     [TestCase("MHX", "TSUAT1", "TEST...TEST...TEST A. RECEIPT OF TSUAT1 ON 3/17/26 AT 1705Z B. NWS NEWPORT")]
     [TestCase("JAX", "TSTMSG", "SEUS42 KJAX 171705 TMAJAX This is only a test. TSTMSG RCVD AT 171705 $$")]
     [TestCase("SJU", "TSUAT1", "WEPA41 PAAQ RCVD AT 171705")]
-    [TestCase("MTR", "TSUWCA", "received at 1705Z on 3/17/26 (UTC). Office: NWS San Francisco CA (MTR) $$")]
+    [TestCase("MTR", "TSUWCA", "received at 1705Z on 3/17/26 (UTC). Office: NWS San Francisco CA (MTR) Responding:")]
     public void A_test_is_answered_in_the_regions_form(string office, string product, string reply) =>
         Assert.That(new Shift(office).Take(At(0).As(product).In(Mode.Test)).Statement(), Does.Contain(reply));
 

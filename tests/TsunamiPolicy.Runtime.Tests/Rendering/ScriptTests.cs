@@ -24,15 +24,15 @@ internal sealed partial class ScriptTests
         };
         Assert.That(
             new Shift("MFR").Take(bulletin).Script(),
-            Does.Contain("as follows. Port Orford, at 10:25 AM. Charleston, at 10:45 AM.\n"));
+            Does.Contain("reach Port Orford at 10:25 AM. The first wave is expected to reach Charleston at 10:45 AM.\n"));
     }
 
     [Test]
     public void A_break_point_has_no_slash_for_the_voice_to_read_out()
     {
         var coast = new Stretch(new("Davenport", "California"), new("Douglas/Lane Line", "Oregon"));
-        var script = new Shift("MTR").Take(At(0, Set(Warning, "CAZ006") with { Coast = [coast] })).Script();
-        Assert.That(script, Does.Contain("to Douglas-Lane Line, Oregon"));
+        var script = new Shift("MTR").Take(At(0, Set(Warning, "CAZ006,109,104,103,101,ORZ021") with { Coast = [coast] })).Script();
+        Assert.That(script, Does.Contain("to the Douglas-Lane line, Oregon"));
     }
 
     [Test]
@@ -42,7 +42,7 @@ internal sealed partial class ScriptTests
         Assert.That(
             new Shift("SJU").Take(bulletin).Script("es"),
             Does.Contain("a la 1:05 de la tarde, hora estándar del Atlántico").And.Contain(
-                "a 70 millas al oeste de Eureka").And.Contain("En Mayagüez, a la 1:05 de la madrugada del miércoles."));
+                "a 70 millas al oeste de Eureka").And.Contain("en Mayagüez a la 1:05 de la madrugada del miércoles."));
     }
 
     [TestCase("north of Honduras", "8.1, al norte de Honduras, a la")]
@@ -67,19 +67,20 @@ internal sealed partial class ScriptTests
     {
         var bulletin = At(0, Set(Warning, "FLZ112")) with { Forecasts = [Arrival("Panama City", 60, "Florida")] };
         var script = new Shift("TAE").Take(bulletin).Script();
-        Assert.That(script, Does.Contain("Panama City, at 1:05 PM. All times are Central Daylight Time."));
+        Assert.That(script, Does.Contain("Panama City at 1:05 PM. All times are Central Daylight Time."));
     }
 
     [Test]
     public void Counties_of_two_states_are_named_with_their_states() => Assert.That(
-        new Shift("EKA").Take(At(0, Set(Warning, "CAZ101,ORZ022"))).Script(),
+        new Shift("EKA").Take(At(0, Set(Warning, "CAZ101,ORZ021,022"))).Script(),
         Does.Contain("Del Norte County in California and Curry County in Oregon"));
 
     [Test]
     public void A_cancellation_says_how_far_it_reaches()
     {
         var coast = new Stretch(new("Davenport", "California"), new("Cape Mendocino", "California"));
-        var plan = new Shift("MTR").Take(At(0, Set(Warning, "CAZ006")), At(30, Cancel(Warning, "CAZ006") with { Coast = [coast] }));
+        const string Zones = "CAZ006,109,104";
+        var plan = new Shift("MTR").Take(At(0, Set(Warning, Zones)), At(30, Cancel(Warning, Zones) with { Coast = [coast] }));
         Assert.That(plan.Script(), Does.Contain("The cancellation covers the coast from Davenport, California, to Cape Mendocino"));
     }
 
@@ -93,7 +94,7 @@ internal sealed partial class ScriptTests
     public void A_statement_explains_heights_only_when_it_gives_one(bool hasHeight)
     {
         var site = Arrival("Alameda", 70) with { Height = hasHeight ? new WaveHeight(1, 2) : null };
-        var statement = new Shift("MTR").Take(At(0, Set(Warning, "CAZ006")) with { Forecasts = [site] }).Statement();
+        var statement = new Shift("MTR").Take(At(0, Set(Warning, "CAZ508")) with { Forecasts = [site] }).Statement();
         Assert.That(statement.Contains("above the tide"), Is.EqualTo(hasHeight));
     }
 
@@ -136,10 +137,10 @@ internal sealed partial class ScriptTests
         var shift = new Shift("MTR");
         var sites = shift.Area.Office.Points.Select(
             (point, index) => Arrival(point.Name, 30 + index) with { Height = new WaveHeight(1.4m, 2.6m) });
-        var plan = shift.Take(At(0, Set(Warning, "CAZ006")) with { Forecasts = [.. sites] });
+        var plan = shift.Take(At(0, Set(Warning, "CAZ006,505,508")) with { Forecasts = [.. sites] });
         Assert.That(
-            plan.Script(),
-            Has.Length.LessThan(1700).And.Contain("Alameda, at 10:35 AM").And.Contain("high ground").And.Not.Contain("Stinson Beach"));
+            plan.Broadcasts[0].Script.Text,
+            Has.Length.LessThan(1700).And.Contain("Alameda at 10:35 AM").And.Contain("high ground").And.Not.Contain("Stinson Beach"));
         Assert.That(plan.Statement(), Does.Contain("Stinson Beach"));
     }
 
@@ -150,12 +151,13 @@ internal sealed partial class ScriptTests
         {
             Request = new() { Local = new() { Impacts = [new("Docks are damaged.")], Tides = [new("High at noon.")], Name = "Duty desk" } },
         };
-        var later = At(60, Set(Advisory, "CAZ006")) with
+        var later = At(60, Set(Advisory, "CAZ006,508")) with
         {
             Observations = [new(new("San Francisco", "California"), Start.AddMinutes(55), new WaveHeight(1, 1))],
         };
         var statement = shift.Take(
-            At(0, Set(Warning, "CAZ006")) with { Forecasts = [Arrival("San Francisco", 50), Arrival("Alameda", 70)] }, later).Statement();
+            At(0, Set(Warning, "CAZ006,508")) with { Forecasts = [Arrival("San Francisco", 50), Arrival("Alameda", 70)] }, later)
+            .Statement();
         Assert.That(statement, Does.Match(
             @"UPDATES.*downgraded.*\.\.\.A TSUNAMI ADVISORY.*OVERVIEW.*LOCAL IMPACTS\.\.\. Docks.*ACTIONS.*"
             + "San Francisco: 1 foot observed.*Alameda: first wave"

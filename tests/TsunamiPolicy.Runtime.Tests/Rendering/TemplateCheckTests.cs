@@ -20,7 +20,7 @@ internal sealed class TemplateCheckTests
             templates[path] = text;
         }
 
-        return string.Join('\n', new TemplateSet(Western.Planner.Policy, templates).Diagnostics.Select(
+        return string.Join('\n', new TemplateSet(Western.Planner.Policy with { Published = null }, templates).Diagnostics.Select(
             fault => $"{fault.Place} {fault.Code} [{fault.Place.Text}] {fault.Help}"));
     }
 
@@ -61,7 +61,7 @@ internal sealed class TemplateCheckTests
     public void The_names_that_are_checked_are_the_names_that_are_given()
     {
         var site = Sample.Arrival("Alameda", 5);
-        var alert = new AlertContent(Level.Warning, Change.New, [], [])
+        var alert = new AlertContent(Level.Warning, Change.New, new AlertArea([], [], []))
         {
             Arrivals = [site],
             Observations = [new(site.Site, null, new(1, 1))],
@@ -71,7 +71,8 @@ internal sealed class TemplateCheckTests
             Office = Western.Area.Office,
             TimeZone = Western.Area.Office.TimeZone,
             Now = Sample.Start,
-            Alert = alert,
+            Alert = alert with { Level = Level.Watch },
+            Elsewhere = [alert],
             Segments = [alert],
             Standing = [alert],
         };

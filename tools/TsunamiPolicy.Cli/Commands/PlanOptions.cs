@@ -16,19 +16,26 @@ internal sealed class PlanOptions
         HelpName = "FILE",
         Description = "A YAML file of local impacts, tides, links, name, email and phone",
     };
-    private readonly Option<string[]> impacts = new("--impact") { HelpName = "TEXT", Description = "A local impact, for statements" };
+    private readonly Option<string[]> impacts = new("--impact")
+    {
+        HelpName = "TEXT",
+        Description = "A local impact, for statements; start with 'for warning:' or 'for CAZ006:' to keep it to that segment",
+    };
     private readonly Option<string[]> tides = new("--tide")
     {
         HelpName = "TEXT",
         Description = "A line of tide information, for statements",
     };
     private readonly Option<string> name = new("--name") { HelpName = "TEXT", Description = "Who signs statements and test replies" };
+    private readonly Option<string> email = new("--email") { HelpName = "TEXT", Description = "Your email address, for a test reply" };
+    private readonly Option<string> phone = new("--phone") { HelpName = "TEXT", Description = "Your phone number, for a test reply" };
+    private readonly Option<string> feltIn = new("--felt-in") { HelpName = "TEXT", Description = "Where the bulletin's quake was felt" };
 
     /// <param name="writesText">Whether to offer the options that only change the wording of products.</param>
     public PlanOptions(Command command, bool writesText = true)
     {
         Option[] shared = [Office, Policy, Set, Given, At, Drill];
-        Array.ForEach([.. shared, .. writesText ? new Option[] { local, impacts, tides, name } : []], command.Add);
+        Array.ForEach([.. shared, .. writesText ? new Option[] { local, impacts, tides, name, email, phone, feltIn } : []], command.Add);
         Library = new LibraryOptions(command);
     }
 
@@ -76,9 +83,12 @@ internal sealed class PlanOptions
             At = arguments.GetTime(At),
             Local = details with
             {
-                Impacts = [.. details.Impacts, .. (arguments.GetValue(impacts) ?? []).Select(text => new LocalText(text))],
+                Impacts = [.. details.Impacts, .. (arguments.GetValue(impacts) ?? []).Select(text => new LocalText(text).Scoped())],
                 Tides = [.. details.Tides, .. (arguments.GetValue(tides) ?? []).Select(text => new LocalText(text))],
                 Name = arguments.GetValue(name) ?? details.Name,
+                Email = arguments.GetValue(email) ?? details.Email,
+                Phone = arguments.GetValue(phone) ?? details.Phone,
+                FeltIn = arguments.GetValue(feltIn) ?? details.FeltIn,
             },
         };
         request = Apply(request, arguments, Set, (sofar, key, value) => sofar.Set(policy, key, value));

@@ -54,8 +54,8 @@ internal sealed class PublishCommand(Terminal terminal, TimeProvider clock) : IC
             throw new InputException($"{string.Join('\n', faults)}\n{policy.Version} was not published, since it fails check or test.");
         }
 
-        var seal = new Seal($"{policy.Version}", clock.GetUtcNow(), Fingerprint.Of(policy, check.Templates!), null);
-        var earlier = File.Exists(path) ? Seal.Read(IndexedTree.ReadFile(path)) : null;
+        var seal = Seal.Of(policy, check.Templates!, clock.GetUtcNow());
+        var earlier = File.Exists(path) ? SealReader.Read(IndexedTree.ReadFile(path)) : null;
         if (earlier is not null && seal.Fingerprint.ChangesSince(earlier.Fingerprint) is [_, ..] changes)
         {
             throw new InputException(

@@ -85,6 +85,6 @@ internal sealed class VerifyCommand(Terminal terminal, TimeProvider clock) : ICo
         where path.EndsWith(Seal.Extension, StringComparison.OrdinalIgnoreCase) && path.Count(character => character == '/') == 1
         let version = new Model.Policies.PolicyVersion(new(path.Split('/')[0]), Path.GetFileNameWithoutExtension(path))
         where !library.Policies.Versions.Contains(version) && library.PolicyFiles.Read(Path.ChangeExtension(path, ".policy")) is null
-        let seal = Seal.Read(library.PolicyFiles.Read(path)!)
+        let seal = SealReader.Read(library.PolicyFiles.Read(path)!)
         select new Provenance(version, seal.Fingerprint, SealStatus.Altered, seal, ["its policy file is gone"]);
 }

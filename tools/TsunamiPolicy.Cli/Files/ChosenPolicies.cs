@@ -26,13 +26,6 @@ internal static class ChosenPolicies
     public static ISourceTree SealsFor(this Library library, string? reference, PolicyVersion version) =>
         reference is not null && Libraries.IsPath(reference) && Path.ChangeExtension(reference, Seal.Extension) is var beside
             && File.Exists(beside)
-            ? new OneFile(Seal.PathOf(version), beside)
+            ? new NamedFile(Seal.PathOf(version), beside)
             : library.PolicyFiles;
-
-    private sealed class OneFile(string name, string location) : ISourceTree
-    {
-        public SourceText? Read(string path) => path == name ? IndexedTree.ReadFile(location) : null;
-
-        public IReadOnlyList<string> List(string folder) => name.StartsWith(folder, StringComparison.Ordinal) ? [name] : [];
-    }
 }

@@ -2,6 +2,7 @@ using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime;
 using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Seals;
 
 namespace TsunamiPolicy.Cli.Files;
 
@@ -16,9 +17,25 @@ internal static class Libraries
             || (File.Exists(reference) && reference.Contains('.'));
 
     /// <param name="reference">An id for the version in force at the time, id@version, or a path.</param>
-    public static Compilation Compile(this Library library, string reference, DateTimeOffset time) => IsPath(reference)
-        ? Compilation.Of(IndexedTree.ReadFile(reference), library.PolicyFiles)
-        : library.Policies.Compile(library.Policies.Resolve(reference, time));
+    public static Compilation Compile(this Library library, string reference, DateTimeOffset time)
+    {
+        if (!IsPath(reference))
+        {
+            return library.Policies.Compile(library.Policies.Resolve(reference, time));
+        }
+
+        // Only the file's own heading says which version it is, and so which seal is its.
+        var source = IndexedTree.ReadFile(reference);
+        var unsealed = Compilation.Of(source, library.PolicyFiles);
+        if (unsealed.Partial?.Version is not { } version)
+        {
+            return unsealed;
+        }
+
+        var seals = new OverlayTree(new NamedFile(PolicyCatalog.PathOf(version), reference), library.SealsFor(reference, version));
+        var published = PublishedFiles.Find(version, seals, library.TemplateFiles);
+        return published is null ? unsealed : Compilation.Of(source, library.PolicyFiles, published);
+    }
 
     /// <param name="reference">An id, or the path of a profile.</param>
     public static Office FindOffice(this Library library, string reference) =>

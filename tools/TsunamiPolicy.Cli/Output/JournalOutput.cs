@@ -16,7 +16,9 @@ internal static class JournalOutput
         ["decisions"] = audit.Decisions,
         ["releases"] = audit.Releases,
         ["head"] = audit.Head,
-        ["findings"] = Objects(audit.Findings, each => new JsonObject { ["entry"] = each.Entry, ["message"] = each.Message }),
+        ["findings"] = Objects(audit.Findings, Json),
+        ["worded_earlier"] = audit.WordedEarlier,
+        ["corrections"] = Objects(audit.Corrections, Json),
     };
 
     public static Report Text(Audit audit, Report report)
@@ -27,9 +29,29 @@ internal static class JournalOutput
         }
 
         var replayed = $"{Words.Count(audit.Decisions, "decision")} and {Words.Count(audit.Releases, "release")}";
-        return (audit.Findings.Count == 0
-                ? report.Line($"The journal's chain is whole, and its {replayed} replay the same.", Emphasis.Good)
-                : report.Line($"The journal does not hold: {Words.Count(audit.Findings.Count, "finding")}.", Emphasis.Danger))
-            .Item("  ", $"It has {audit.Entries} entries, and its last hash is {audit.Head}", Emphasis.Faint);
+        if (audit.Findings.Count > 0)
+        {
+            report.Line($"The journal does not hold: {Words.Count(audit.Findings.Count, "finding")}.", Emphasis.Danger);
+        }
+        else
+        {
+            var save = audit.Corrections.Count > 0 ? $", save the {audit.Corrections.Count} below" : "";
+            report.Line($"The journal's chain is whole, and its {replayed} replay the same{save}.", Emphasis.Good);
+        }
+
+        if (audit.WordedEarlier > 0)
+        {
+            report.Item("  ", $"An earlier release made {audit.WordedEarlier} of them. Their zones, codes, headers and calls were replayed. "
+                + "Their words are held by the chain alone, since this release words scripts differently.");
+        }
+
+        foreach (var correction in audit.Corrections.Take(MostFindingsShown))
+        {
+            report.Item($"  Entry {correction.Entry}: ", $"this release may read its bulletin differently, and {correction.Message}.");
+        }
+
+        return report.Item("  ", $"It has {audit.Entries} entries, and its last hash is {audit.Head}", Emphasis.Faint);
     }
+
+    private static JsonObject Json(AuditFinding finding) => new() { ["entry"] = finding.Entry, ["message"] = finding.Message };
 }

@@ -17,6 +17,7 @@ internal static class PlanReport
         foreach (var (index, plan) in plans.Index())
         {
             Head(report, plan, plans.Count > 1 ? $"[{index + 1} of {plans.Count}] " : "");
+            First(report, plan);
             Radio(report, plan);
             Duties(report, plan, full);
             Doubts(report, plan);
@@ -72,6 +73,16 @@ internal static class PlanReport
         }
     }
 
+    private static void First(Report report, Plan plan)
+    {
+        var duties = DutyWords.BesidesRadio(plan).Where(duty => duty.IsBeforeRelease).OrderBy(duty => duty.Grounds.Strength).ToList();
+        if (duties.Count > 0)
+        {
+            report.Heading("FIRST");
+            duties.ForEach(duty => report.Item(Lead(duty.Grounds.Strength), duty.Text, aside: Cite(duty.Grounds.Cite)));
+        }
+    }
+
     private static void Radio(Report report, Plan plan)
     {
         var inOrder = plan.Broadcasts.GroupBy(each => new Topic(each.Level, each.IsCancellation))
@@ -100,17 +111,19 @@ internal static class PlanReport
 
     private static void Duties(Report report, Plan plan, bool full)
     {
-        var duties = DutyWords.BesidesRadio(plan);
+        var byTiming = DutyWords.BesidesRadio(plan).ToLookup(duty => duty.IsBeforeRelease);
+        var duties = byTiming[false].ToList();
+        var followsOthers = plan.Broadcasts.Count > 0 || byTiming[true].Any();
         if (duties.Count > 0)
         {
-            report.Heading(plan.Broadcasts.Count > 0 ? "THEN" : "TO DO");
+            report.Heading(followsOthers ? "THEN" : "TO DO");
         }
         else if (plan is { Broadcasts: [], IsStale: false }
             && (plan.NewsWithoutZones is not null || plan.IsThreatAbroad || plan.Bulletin?.IsDamaged == true))
         {
             report.Heading("Read the notices and the bulletin: it may concern this office.", Emphasis.Caution);
         }
-        else if (plan.Broadcasts.Count == 0)
+        else if (!followsOthers)
         {
             report.Heading("There is nothing to do.", Emphasis.Good);
         }
@@ -118,7 +131,11 @@ internal static class PlanReport
         foreach (var duty in duties.OrderBy(duty => duty.Grounds.Strength))
         {
             report.Item(Lead(duty.Grounds.Strength), duty.Text, aside: Cite(duty.Grounds.Cite));
-            (full ? duty.Checklist?.Items ?? [] : []).ToList().ForEach(item => report.Item(Under + "[ ] ", item));
+            if (full && duty.Checklist is { } checklist)
+            {
+                duty.Header.ToList().ForEach(line => report.Item($"{Under}{line.Label}: ", line.Value ?? "________"));
+                checklist.Items.ToList().ForEach(item => report.Item(Under + "[ ] ", item));
+            }
         }
 
         foreach (var (index, alike) in plan.Prohibitions.GroupBy(each => Lead(each.Grounds.Strength) + Cite(each.Grounds.Cite)).Index())

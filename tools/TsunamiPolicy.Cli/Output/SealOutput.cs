@@ -33,6 +33,7 @@ internal static class SealOutput
             ["signer"] = each.Seal?.Signature?.Signer,
             ["key"] = each.Seal?.Signature?.KeyId,
             ["changes"] = Strings(each.Changes),
+            ["newer_wording"] = each.NewerWording is not null,
         }),
     };
 
@@ -45,6 +46,10 @@ internal static class SealOutput
             report.Item(each.Code is { } code ? $"{code}: " : "", sentence, each.Code is null ? Emphasis.Good : Emphasis.Danger);
             each.Changes.ToList().ForEach(change => report.Item("  ", change));
             report.Item("  ", each.Fingerprint.Value, Emphasis.Faint);
+            if (each.NewerWording is { } newer)
+            {
+                report.Item($"  {newer.Code}: ", $"{Words.Capitalise(newer.Message)}. {Words.Capitalise(newer.Help!)}.", Emphasis.Caution);
+            }
         }
 
         return report;

@@ -45,7 +45,11 @@ internal static class DeskForms
         Does("answer", (posted, log) =>
             log.Answer(posted.Event, posted.Text("fact") ?? throw Posted.Missing("fact"), posted.Text("value")));
         Does("details", (posted, log) =>
-            log.GiveDetails(posted.Event, posted.Text("impacts") ?? "", posted.Text("tides") ?? "", posted.Text("signature") ?? ""));
+        {
+            string Typed(string field) => posted.Text(field) ?? "";
+            log.GiveDetails(
+                posted.Event, Typed("impacts"), Typed("tides"), Typed("signature"), Typed("email"), Typed("phone"), Typed("felt-in"));
+        });
         Does("on-air", (posted, log) => log.ConfirmOnAir(posted.Event, posted.Number("release"), posted.Transmitter));
         Does("off-air", (posted, log) => log.TakeOffAir(posted.Event, posted.Number("release")));
         Does("recording", (posted, log) => log.ConfirmByRecording(

@@ -1,4 +1,5 @@
 using TsunamiPolicy.Desk.Drafting;
+using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
@@ -22,9 +23,9 @@ internal sealed record NextStep(string Title, string Detail)
         var incident = sheet.Incident;
         var overdue = sheet.Countdowns.Where(countdown => countdown.Due <= view.Now).ToList();
         var calls = incident.Duties.Where(open => open is { Done: null, Duty.Call: not null } && open.Duty.Strength.IsDue())
-            .OrderBy(open => open.Duty.Strength);
-        var call = calls.Select(open => Link($"Call: {open.Duty.Text}", open.Duty.Call!.Remarks, "Go to the calls", "#calls"))
-            .FirstOrDefault();
+            .OrderBy(open => !open.Duty.IsBeforeRelease).ThenBy(open => open.Duty.Strength);
+        var nextCall = calls.FirstOrDefault()?.Duty;
+        var call = nextCall is null ? null : Call(nextCall);
         var tasks = incident.Duties.Count(open => open is { Done: null, Duty.Call: null } && open.Duty.Strength.IsDue());
         NextStep?[] inOrder =
         [
@@ -36,7 +37,10 @@ internal sealed record NextStep(string Title, string Detail)
                 ? Link("Read it", "It advises other countries. One for this coast may follow.", "Go to the bulletin", "#bulletin")
                 : null,
             Radio(sheet),
-            sheet.Arrival.Felt is null ? null : call,
+            sheet.Arrival.Felt is not null || nextCall?.IsBeforeRelease == true ? call : null,
+            sheet.IsPending && sheet.Plan.NeedsDetails
+                ? Link("Fill in the local details", "The draft lacks something that only you know.", "Go to the details", "#details")
+                : null,
             overdue.Where(countdown => countdown.Kind == CountdownKind.Statement)
                 .Select(due => Issue(due.Overdue, sheet.Draft.Products.First(product => product.Key == due.Subject))).FirstOrDefault(),
             sheet.Draft.Products.Where(product => sheet.GoesWithRelease(product) && !incident.CurrentReleases.Any())
@@ -71,6 +75,9 @@ internal sealed record NextStep(string Title, string Detail)
 
     private static NextStep Link(string title, string detail, string label, string target) =>
         new(title, detail) { Label = label, Target = target };
+
+    private static NextStep Call(Errand duty) =>
+        Link($"{(duty.Call!.IsSimulated ? "Simulated call" : "Call")}: {duty.Text}", duty.Call.Remarks, "Go to the calls", "#calls");
 
     private static NextStep Issue(string title, ProductDraft product) =>
         Link(title, "Its draft is ready below.", $"Issue {product.Name}", $"/desk/release?only={Uri.EscapeDataString(product.Key)}");

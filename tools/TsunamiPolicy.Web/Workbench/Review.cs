@@ -89,7 +89,8 @@ internal sealed class Review
             throw new InputException($"{Draft.Version} was not published. {refusal}");
         }
 
-        var (policies, seal) = (OwnFolder.Policies(site), new Seal($"{Draft.Version}", site.Clock.GetUtcNow(), Fingerprint!, null));
+        var policies = OwnFolder.Policies(site);
+        var seal = Seal.Of(Check.Proof!.Policy, Check.Templates!, site.Clock.GetUtcNow());
 
         // The policy last, so that no desk ever finds the version without its templates and its seal.
         List<(OwnFolder Folder, string Path, string Text)> files =

@@ -1,0 +1,151 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Runtime.Geography;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>Works out from the zones which counties, states and stretches of coast an alert fills, and which it only touches.</summary>
+internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
+{
+    private readonly Dictionary<Topic, HashSet<int>> namedStretches = [];
+
+    private Atlas Atlas => office.Atlas;
+
+    /// <param name="zones">The land zones at this topic that the text is for.</param>
+    public AlertArea Of(Topic topic, IReadOnlyList<Zone> zones)
+    {
+        var runs = RunsThrough(topic, zones.Select(zone => zone.Id));
+        bool IsOnRuns(Zone zone) => IsOn(runs, zone.Id);
+
+        var codes = zones.SelectMany(zone => zone.Counties.Where(county => office.IsOwn(zone) || office.IsServed(county)));
+        List<CountyShare> counties = [];
+        foreach (var county in office.CountiesOf(codes))
+        {
+            var share = ShareOf(topic, county, [.. zones.Where(zone => zone.Counties.Contains(county.Code))]);
+            var isOnRuns = share.Zones.Any(IsOnRuns) && share.Zones.Where(zone => zone.IsCoastal).All(IsOnRuns);
+            counties.Add(share with { IsOnStretches = isOnRuns });
+        }
+
+        var states = counties.Select(county => county.County.State).Distinct().Select(state => ShareOf(topic, state));
+        return new AlertArea([.. states], counties, [.. runs.Select(Named)])
+        {
+            IsOnStretches = runs.Count > 0 && zones.Where(zone => zone.IsCoastal).All(IsOnRuns),
+        };
+    }
+
+    /// <summary>For zones of other offices, of which only the states and the stretches are said.</summary>
+    public AlertArea Elsewhere(Topic topic, IReadOnlyList<ZoneId> zones)
+    {
+        var runs = RunsThrough(topic, zones);
+        var states = zones.Select(zone => zone.State).Distinct().Order(StringComparer.Ordinal).ToList();
+
+        // A zone that is on no stretch is inland of one, unless its whole state is off them.
+        var isOnRuns = zones.All(zone => IsOn(runs, zone) || !coverage.StretchesOf(zone).Any())
+            && states.TrueForAll(state => zones.Any(zone => zone.State == state && IsOn(runs, zone)));
+        return new AlertArea([.. states.Select(state => ShareOf(topic, state))], [], [.. runs.Select(Named)]) { IsOnStretches = isOnRuns };
+    }
+
+    private bool IsOn(List<Run> runs, ZoneId zone) => coverage.StretchesOf(zone).Any(index => runs.Exists(run => run.Has(index)));
+
+    private StateShare ShareOf(Topic topic, string state)
+    {
+        var zones = Atlas.ZonesOf(state);
+        var isWhole = zones.Any(zone => zone.IsCoastal) && coverage.Fills(topic, zones);
+        return new StateShare(state, Atlas.NameOf(state) ?? state, Atlas.Names.OfState(state), isWhole);
+    }
+
+    private CountyShare ShareOf(Topic topic, County county, List<Zone> alerted)
+    {
+        var all = Atlas.ZonesOf(county.State).Where(zone => zone.Counties.Contains(county.Code)).ToList();
+        var share = new CountyShare(county, coverage.Fills(topic, all), [.. alerted.Select(Atlas.Names.Corrected)]);
+        if (share.IsWhole)
+        {
+            return share;
+        }
+
+        var parts = Atlas.Names.PartsOf(county.Code)
+            .Where(part => alerted.Exists(zone => part.Zones.Contains(zone.Id)))
+            .Where(part => coverage.Fills(topic, all.Where(zone => part.Zones.Contains(zone.Id))))
+            .ToList();
+        var leavesNoneOut = alerted.Where(zone => zone.IsCoastal).All(zone => parts.Exists(part => part.Zones.Contains(zone.Id)));
+        return leavesNoneOut ? share with { Parts = [.. parts.Select(part => part.Name)] } : share;
+    }
+
+    private List<Run> RunsThrough(Topic topic, IEnumerable<ZoneId> zones)
+    {
+        var named = namedStretches.GetValueOrDefault(topic) ?? (namedStretches[topic] = StretchesNamedByBulletins(topic));
+        List<Run> runs = [];
+        foreach (var start in zones.SelectMany(coverage.StretchesOf).Distinct().Order())
+        {
+            if (runs.Exists(run => run.Has(start)) || !IsFilled(topic, start, named))
+            {
+                continue;
+            }
+
+            var (first, last) = (start, start);
+            while (IsFilled(topic, first - 1, named))
+            {
+                first--;
+            }
+
+            while (IsFilled(topic, last + 1, named))
+            {
+                last++;
+            }
+
+            runs.Add(new Run(first, last));
+        }
+
+        return runs;
+    }
+
+    // A center leaves sheltered zones out of a stretch that it names, so its own word for the stretch is enough.
+    private bool IsFilled(Topic topic, int stretch, HashSet<int> named)
+    {
+        if (stretch < 0 || stretch >= coverage.BreakPoints.Count - 1)
+        {
+            return false;
+        }
+
+        var land = coverage.BreakPoints[stretch].Zones.Where(coverage.IsLand).ToList();
+        var listed = land.Select(coverage.ListedAs).OfType<Topic>().ToList();
+        if (listed.Count == 0 || listed.Exists(other => other != topic))
+        {
+            return false;
+        }
+
+        return named.Contains(stretch) || coverage.Fills(topic, land.Select(Atlas.Find).OfType<Zone>());
+    }
+
+    // A segment's coast counts only while every zone of that segment is still as it left them.
+    private HashSet<int> StretchesNamedByBulletins(Topic topic)
+    {
+        var segments = coverage.Alerts.Where(alert => ZoneCoverage.TopicOf(alert) == topic).Select(alert => alert.Segment)
+            .Distinct<Segment>(ReferenceEqualityComparer.Instance)
+            .Where(segment => segment.Zones.All(zone => coverage.ListedAs(zone) == topic));
+        var points = coverage.BreakPoints.ToList();
+        HashSet<int> stretches = [];
+        foreach (var coast in segments.SelectMany(segment => segment.Coast))
+        {
+            var from = points.FindIndex(point => point.Matches(coast.From));
+            var to = points.FindIndex(point => point.Matches(coast.To));
+            if (from >= 0 && to >= 0)
+            {
+                stretches.UnionWith(Enumerable.Range(Math.Min(from, to), Math.Abs(to - from)));
+            }
+        }
+
+        return stretches;
+    }
+
+    private CoastRun Named(Run run) => new(EndAt(run.First), EndAt(run.Last + 1));
+
+    private CoastEnd EndAt(int index) => new(coverage.BreakPoints[index].Place, Atlas.Names.OfBreakPoint(coverage.BreakPoints[index]));
+
+    /// <summary>Neighbouring stretches, both ends included.</summary>
+    private sealed record Run(int First, int Last)
+    {
+        public bool Has(int stretch) => stretch >= First && stretch <= Last;
+    }
+}

@@ -1,0 +1,50 @@
+using NodaTime;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>Fills in the top of a checklist.</summary>
+/// <param name="alerts">Those that the checklist is to be followed for.</param>
+/// <param name="words">English, as the checklists are.</param>
+internal sealed class ChecklistHeader(IReadOnlyList<AlertContent> alerts, Content content, Vocabulary? words)
+{
+    public IReadOnlyList<HeaderLine> Of(Checklist checklist) =>
+        [.. checklist.Header.Select(field => new HeaderLine(field, ValueOf(field)))];
+
+    private static string LevelOf(AlertContent alert) => alert.Level.Word() + (alert.Change == Change.Cancelled ? " cancelled" : "");
+
+    private string? ValueOf(ChecklistField field) => field switch
+    {
+        ChecklistField.Level => alerts.Count == 0 ? null : Words.List(alerts.Select(LevelOf), "and"),
+        ChecklistField.Issued => Time(content.Bulletin?.Issued),
+        ChecklistField.ValidUntil => Time(alerts.Max(alert => alert.Expires)),
+        ChecklistField.Area => Area(),
+        ChecklistField.Initials => content.Local.Name,
+        _ => throw new ArgumentOutOfRangeException(nameof(field)),
+    };
+
+    private string? Area()
+    {
+        if (words is null || alerts.Count == 0)
+        {
+            return null;
+        }
+
+        var phrases = new AreaPhrases(new Phrases(words, content), LanguageCode.English);
+        return string.Join("; ", alerts.Select(alert => phrases.Full(alert.Area) + (alerts.Count > 1 ? $" ({LevelOf(alert)})" : "")));
+    }
+
+    private string? Time(DateTimeOffset? time)
+    {
+        if (time is not { } known)
+        {
+            return null;
+        }
+
+        var local = Instant.FromDateTimeOffset(known).InZone(content.TimeZone);
+        return $"{local.ToDateTimeUnspecified():yyyy-MM-dd HH:mm} {local.GetZoneInterval().Name}";
+    }
+}

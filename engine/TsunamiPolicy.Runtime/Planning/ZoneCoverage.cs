@@ -1,0 +1,79 @@
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Runtime.Geography;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>Says which alert or cancellation each zone of the ocean is under, after one bulletin. Not thread-safe.</summary>
+internal sealed class ZoneCoverage
+{
+    private readonly Atlas atlas;
+    private readonly HashSet<string> landStates;
+    private readonly Dictionary<ZoneId, Topic> topics = [];
+    private readonly ILookup<ZoneId, int> stretchesOf;
+    private readonly Dictionary<string, List<Zone>> listedByState = [];
+
+    public ZoneCoverage(OfficeArea area, IReadOnlyList<ZoneAlert> alerts)
+    {
+        atlas = area.Atlas;
+        landStates = [.. atlas.States.Where(state => !state.IsSea).Select(state => state.Id)];
+        Alerts = alerts;
+        BreakPoints = atlas.BreakPoints(area.Basin);
+        stretchesOf = BreakPoints.SelectMany((point, index) => point.Zones.Select(zone => (Zone: zone, Index: index)))
+            .ToLookup(pair => pair.Zone, pair => pair.Index);
+        foreach (var alert in alerts)
+        {
+            topics[alert.Zone] = TopicOf(alert);
+        }
+    }
+
+    /// <summary>Of every office.</summary>
+    public IReadOnlyList<ZoneAlert> Alerts { get; }
+
+    /// <summary>A stretch has the index of the break point at which it starts.</summary>
+    public IReadOnlyList<BreakPoint> BreakPoints { get; }
+
+    public static Topic TopicOf(ZoneAlert alert) => new(alert.Level, alert.Change == Change.Cancelled);
+
+    /// <summary>Null for a zone that no bulletin lists by this number.</summary>
+    public Topic? ListedAs(ZoneId zone) => topics.GetValueOrDefault(zone);
+
+    public IEnumerable<int> StretchesOf(ZoneId zone) => stretchesOf[zone];
+
+    public bool IsLand(ZoneId zone) => landStates.Contains(zone.State);
+
+    /// <summary>The listed zones that speak for this one: itself, or else those that it was made from in a renumbering.</summary>
+    public IReadOnlyList<Zone> StandingFor(Zone zone)
+    {
+        if (topics.ContainsKey(zone.Id))
+        {
+            return [zone];
+        }
+
+        return [.. ListedBeside(zone).Where(other => other.IsRetired && IsOnSameStretch(zone.Id, other.Id))];
+    }
+
+    /// <summary>The listed zones that share a county with this one.</summary>
+    public IEnumerable<Zone> ListedBeside(Zone zone) => ListedIn(zone.Id.State).Where(other => other.Counties.Any(zone.Counties.Contains));
+
+    public IReadOnlyList<Zone> ListedIn(string state)
+    {
+        if (!listedByState.TryGetValue(state, out var zones))
+        {
+            listedByState[state] = zones = [.. atlas.ZonesOf(state).Where(zone => topics.ContainsKey(zone.Id))];
+        }
+
+        return zones;
+    }
+
+    public bool Covers(Topic topic, Zone zone) => StandingFor(zone) is [_, ..] listed && listed.All(each => topics[each.Id] == topic);
+
+    /// <summary>Whether every coastal zone among them is under the topic, and no zone is under another.</summary>
+    public bool Fills(Topic topic, IEnumerable<Zone> zones) => zones.All(zone => ListedAs(zone.Id) is { } listed
+        ? listed == topic
+        : zone.IsRetired || !zone.IsCoastal || Covers(topic, zone));
+
+    // Islands lie on no stretch, and so are all on the same one.
+    private bool IsOnSameStretch(ZoneId one, ZoneId other) =>
+        stretchesOf[one].Intersect(stretchesOf[other]).Any() || !(stretchesOf.Contains(one) || stretchesOf.Contains(other));
+}

@@ -1,0 +1,31 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Runtime.Geography;
+
+namespace TsunamiPolicy.Runtime.Rendering;
+
+/// <summary>Where one alert or cancellation holds, in no language yet.</summary>
+/// <param name="Counties">Those that concern the office. Empty for open water, and for an alert on other coasts.</param>
+/// <param name="Stretches">The unbroken runs of coast that it fills from one break point to another, wherever they end.</param>
+internal sealed record AlertArea(IReadOnlyList<StateShare> States, IReadOnlyList<CountyShare> Counties, IReadOnlyList<CoastRun> Stretches)
+{
+    /// <summary>The stretches leave out none of its coastal zones.</summary>
+    public bool IsOnStretches { get; init; }
+}
+
+/// <param name="IsWhole">All of the state's coast is at this level.</param>
+internal sealed record StateShare(string Id, string Name, SpokenName? Spoken, bool IsWhole);
+
+/// <param name="IsWhole">All of the county's coast is at this level.</param>
+/// <param name="Zones">Its zones that are at this level.</param>
+internal sealed record CountyShare(County County, bool IsWhole, IReadOnlyList<Zone> Zones)
+{
+    /// <summary>The names of the parts that those zones make up, where the geography has them.</summary>
+    public IReadOnlyList<SpokenName> Parts { get; init; } = [];
+
+    /// <summary>The area's stretches take it in, so it need not be named beside them.</summary>
+    public bool IsOnStretches { get; init; }
+}
+
+internal sealed record CoastRun(CoastEnd From, CoastEnd To);
+
+internal sealed record CoastEnd(PlaceName Place, SpokenName? Spoken);

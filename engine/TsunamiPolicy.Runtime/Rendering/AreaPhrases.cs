@@ -1,0 +1,148 @@
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Runtime.Rendering;
+
+/// <summary>Puts an area into words. Each form is true by itself, since a listener may hear only one sentence.</summary>
+internal sealed class AreaPhrases(Phrases say, LanguageCode language)
+{
+    // More names than this cannot be followed by ear.
+    private const int MostCountiesNamed = 10;
+
+    // What is left of 30 words and 12 seconds, once a script's opening has given the level and the action.
+    private const int MostShortWords = 13;
+    private const int MostShortCharacters = 72;
+
+    private readonly Dictionary<AlertArea, string> full = new(ReferenceEqualityComparer.Instance);
+
+    private Vocabulary Vocabulary => say.Words;
+
+    /// <summary>Leaves out no place of the area that concerns the office.</summary>
+    public string Full(AlertArea area) => full.TryGetValue(area, out var words) ? words : full[area] = Describe(area);
+
+    /// <summary>The most exact form that fits in a script's opening.</summary>
+    public string Brief(AlertArea area)
+    {
+        string?[] forms =
+        [
+            Full(area),
+            WholeStates(area),
+            Along(area, withRegions: true),
+            Along(area, withRegions: false),
+            PartsOfStates(area),
+            Vocabulary.Optional("some-of-this-coast"),
+        ];
+        return forms.OfType<string>().FirstOrDefault(Fits) ?? Full(area);
+    }
+
+    /// <summary>"from Davenport, California, to ...". Null unless that takes in the whole area, and adds to its full form.</summary>
+    public string? Stretches(AlertArea area)
+    {
+        var coast = area.IsOnStretches ? Coast(area, withRegions: true) : null;
+        return coast is null || Full(area).Contains(coast, StringComparison.Ordinal) ? null : coast;
+    }
+
+    private static bool Fits(string form) => form.Length <= MostShortCharacters && form.Split(' ').Length <= MostShortWords;
+
+    private string Describe(AlertArea area)
+    {
+        if (area.States.Count == 0)
+        {
+            return Vocabulary.Say("phrases", "waters");
+        }
+
+        if (area.Counties.Count == 0)
+        {
+            return Along(area, withRegions: true) ?? WholeStates(area) ?? PartsOfStates(area) ?? Vocabulary.Say("phrases", "waters");
+        }
+
+        var isLong = area.Counties.Count > MostCountiesNamed;
+        if ((isLong || area.Stretches.Count == 0) && WholeStates(area) is { } states)
+        {
+            return states;
+        }
+
+        if (isLong && Coast(area, withRegions: true) is { } coast && Vocabulary.Optional("along", ("stretches", coast)) is { } along)
+        {
+            var beside = area.Counties.Where(county => !county.IsOnStretches).ToList();
+            return beside.Count == 0 ? along : say.List([along + ",", CoastOf(Counties(area, beside))]);
+        }
+
+        var whole = area.States.Where(state => isLong && state.IsWhole).ToList();
+        var rest = area.Counties.Where(county => !whole.Exists(state => state.Id == county.County.State)).ToList();
+        return CoastOf([.. whole.Select(NameOf), .. Counties(area, rest)]);
+    }
+
+    private string? WholeStates(AlertArea area) =>
+        area.States.Count > 0 && area.States.All(state => state.IsWhole) ? CoastOf(area.States.Select(NameOf)) : null;
+
+    private string? PartsOfStates(AlertArea area) =>
+        area.States.Count == 0
+            ? null : say.Contract(Vocabulary.Optional("some-of-states", ("states", say.List(area.States.Select(NameOf)))));
+
+    private string? Along(AlertArea area, bool withRegions) =>
+        area.IsOnStretches && Coast(area, withRegions) is { } coast ? Vocabulary.Optional("along", ("stretches", coast)) : null;
+
+    private string? Coast(AlertArea area, bool withRegions)
+    {
+        var runs = area.Stretches.Select(run => Run(run, withRegions)).ToList();
+        return runs.Count == 0 ? null : say.Contract(say.List(runs));
+    }
+
+    private string Run(CoastRun run, bool withRegions)
+    {
+        var from = NameOf(run.From, withRegions);
+        var words = Vocabulary.Say("phrases", "stretch", ("from", from), ("to", NameOf(run.To, withRegions)));
+
+        // The pattern's comma closes a region's name.
+        return from.Contains(',') ? words : words.Replace(from + ",", from, StringComparison.Ordinal);
+    }
+
+    private string NameOf(CoastEnd end, bool withRegion)
+    {
+        var name = end.Spoken?.In(language) ?? say.Name(end.Place.Name);
+        return withRegion && end.Place.Region is { } region ? $"{name}, {say.ProperName(region)}" : name;
+    }
+
+    private string NameOf(StateShare state) => state.Spoken?.In(language) ?? say.ProperName(state.Name);
+
+    private string CoastOf(IEnumerable<string> places) => say.Contract(Vocabulary.Say("phrases", "coast", ("places", say.List(places))))!;
+
+    private IEnumerable<string> Counties(AlertArea area, List<CountyShare> counties)
+    {
+        if (area.States.Count == 1)
+        {
+            return Counties(counties);
+        }
+
+        return counties.GroupBy(county => county.County.State).Select(state => Vocabulary.Say(
+            "phrases",
+            "in-state",
+            ("places", say.List(Counties([.. state]))),
+            ("state", say.ProperName(area.States.First(known => known.Id == state.Key).Name))));
+    }
+
+    private IEnumerable<string> Counties(List<CountyShare> counties)
+    {
+        var whole = counties.Where(county => county.IsWhole).GroupBy(county => county.County.Kind).Select(kind => Named([.. kind]));
+        return whole.Concat(counties.Where(county => !county.IsWhole).SelectMany(Parts));
+    }
+
+    private string Named(List<CountyShare> ofOneKind)
+    {
+        var names = ofOneKind.Select(county => say.ProperName(county.County.Name)).Distinct();
+        return Vocabulary.Say(ofOneKind.Count == 1 ? "one" : "many", ofOneKind[0].County.Kind.Word(), ("names", say.List(names)));
+    }
+
+    private List<string> Parts(CountyShare county)
+    {
+        var named = county.Parts.Select(part => part.In(language)).OfType<string>().ToList();
+        if (named.Count > 0 && named.Count == county.Parts.Count)
+        {
+            return named;
+        }
+
+        var zones = say.List(county.Zones.Select(zone => zone.Name.Replace('/', '-')).Distinct());
+        return [Vocabulary.Optional("part-of-county", ("county", Named([county])), ("zones", zones)) ?? zones];
+    }
+}
