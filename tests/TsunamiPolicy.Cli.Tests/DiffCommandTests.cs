@@ -43,10 +43,10 @@ internal sealed class DiffCommandTests
         Assert.That(page, Does.Contain("href=\"#entry-8\"").And.Contain("<li id=\"entry-8\"><h3>When alert is advisory"));
     }
 
-    [TestCase("should issue SPS [19]", "19. When quake-strength is strong")]
-    [TestCase("template opening (no longer \"It covers the coast\") [38, 40]", "38. Template en/opening.sbn")]
+    [TestCase("should issue SPS [19,", "19. When quake-strength is strong")]
+    [TestCase("template next-update (\"the\", now \"half an\") [43, 44]", "43. Template en/next-update.sbn")]
     [TestCase("must activate TSA with tone [8]", "8. When alert is advisory and activation-due")]
-    [TestCase("forecast-height and chart-area [43, 44,", "44. When forecast-height is above-1m")]
+    [TestCase("forecast-height and chart-area [51, 52,", "52. When forecast-height is above-1m")]
     [TestCase("broadcast (now in en and es) [9]", "9. When alert is advisory")]
     [TestCase("must notify pep if off-air [15]", "15. When alert-stands and off-air")]
     public void The_brief_leads_to_each_behavioural_item_of_San_Juans_summary_of_revisions(string point, string entry)

@@ -37,11 +37,13 @@ internal sealed class OfficeCommandTests
         Assert.That(run.Error, Does.Contain(message));
     }
 
-    [TestCase("", "EQR EQR", "mmi >= 7")]
-    [TestCase(" --mmi VII", "EQR EQR SPS SPS", "")]
+    [TestCase("moderate", "EQR EQR", "mmi >= 7")]
+    [TestCase("intense", "EQR EQR SPS SPS", "")]
+    [TestCase("intense --mmi V", "EQR EQR", "")]
+    [TestCase("moderate --mmi VII", "EQR EQR SPS SPS", "")]
     public void Under_the_2007_edition_a_statement_hangs_on_the_intensity(string intensity, string products, string question)
     {
-        var plan = Run($"felt --office SJU --shaking intense --seconds 30 --at 2008-06-01T12:00Z --json{intensity}").Json["plans"]![0]!;
+        var plan = Run($"felt --office SJU --seconds 30 --at 2008-06-01T12:00Z --json --shaking {intensity}").Json["plans"]![0]!;
         Assert.That(string.Join(' ', plan["products"]!.AsArray().Select(product => product!["id"])), Is.EqualTo(products));
         Assert.That(string.Concat(plan["questions"]!.AsArray().Select(each => (string?)each!["if"]).Distinct()), Is.EqualTo(question));
     }

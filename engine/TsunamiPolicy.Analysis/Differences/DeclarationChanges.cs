@@ -115,7 +115,7 @@ internal static class DeclarationChanges
             yield return Change(Effect.Changed, was.Title, now.Title);
         }
 
-        if (was is not null && now is not null && was.Header != now.Header)
+        if (was is not null && now is not null && !was.Header.Equals(now.Header))
         {
             yield return Change(was.Header.Except(now.Header).Any() ? Effect.Weakened : Effect.Changed, HeaderOf(was), HeaderOf(now));
         }

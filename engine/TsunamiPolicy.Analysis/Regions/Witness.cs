@@ -36,6 +36,13 @@ internal static class Witness
             given = given.With(ValueOf(unknown));
         }
 
+        // A fact that had to be given may be one that the point takes as not yet known to the office.
+        var tested = Condition.Within(conditions).OfType<ChoiceTest>().Select(test => test.Fact);
+        foreach (var fact in tested.Where(fact => fact.TellsOf is not null))
+        {
+            given = given[fact] == ValueOf(fact)[fact] ? given : given.With(ValueOf(fact));
+        }
+
         // Of the event's facts, one names the occasion, and the others are given only where an example would assume otherwise.
         var anchor = given[Facts.Alert] == Name.None ? Facts.Occasion : Facts.Alert;
         var brief = Events.Aggregate(given, (rest, fact) => rest.Without(fact));

@@ -25,9 +25,11 @@ internal sealed record PlanRequest
     public LocalDetails Local { get; init; } = LocalDetails.None;
 
     /// <summary>Saying where a quake was felt answers whether it was.</summary>
-    public PlanRequest WithWhatDetailsImply() =>
-        !string.IsNullOrWhiteSpace(Local.FeltIn) && Given[Facts.Felt] is null
-            ? this with { Given = Given.With(Facts.Felt, Name.Yes) } : this;
+    public PlanRequest WithWhatDetailsImply()
+    {
+        var saysWhere = !string.IsNullOrWhiteSpace(Local.FeltIn);
+        return saysWhere && Given[Facts.Felt] is null ? this with { Given = Given.With(Facts.Felt, Name.Yes) } : this;
+    }
 
     /// <exception cref="InputException">The policy has no such option, or does not allow the value.</exception>
     public PlanRequest Set(Policy policy, string name, string value)

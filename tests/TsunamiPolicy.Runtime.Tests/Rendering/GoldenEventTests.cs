@@ -89,7 +89,8 @@ internal sealed class GoldenEventTests
 
             foreach (var product in plan.Products)
             {
-                text.Append(CultureInfo.InvariantCulture, $"\n-- {DutyWords.Draft(product.Code, product.Template)} in {DutyWords.NameOf(product.Language)}\n\n");
+                var name = DutyWords.Draft(product.Code, product.Template);
+                text.Append(CultureInfo.InvariantCulture, $"\n-- {name} in {DutyWords.NameOf(product.Language)}\n\n");
                 text.Append(product.Text);
             }
         }

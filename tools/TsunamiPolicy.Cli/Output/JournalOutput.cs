@@ -41,8 +41,8 @@ internal static class JournalOutput
 
         if (audit.WordedEarlier > 0)
         {
-            report.Item("  ", $"An earlier release made {audit.WordedEarlier} of them. Their zones, codes, headers and calls were replayed. "
-                + "Their words are held by the chain alone, since this release words scripts differently.");
+            report.Item("  ", $"An earlier release made {audit.WordedEarlier} of them. Their zones, codes, headers and calls were "
+                + "replayed. Their words are held by the chain alone, since this release words scripts differently.");
         }
 
         foreach (var correction in audit.Corrections.Take(MostFindingsShown))
