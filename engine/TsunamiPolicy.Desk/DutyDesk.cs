@@ -137,7 +137,9 @@ internal sealed class DutyDesk : IDisposable
 
     private Rules FirstRules(Verdict verdict, Entry? lastGood)
     {
-        var rules = verdict.Rules ?? (lastGood is null ? throw new InputException(verdict.Refusal!) : Rules.Of(lastGood));
+        var rules = verdict.Rules
+            ?? (lastGood is null ? verdict.FindStandIn() : Rules.Of(lastGood))
+            ?? throw new InputException(verdict.Refusal!);
         return lastGood?.What is Happening.PolicyLoaded { Office: var owner } && owner != rules.Office.Id
             ? throw new InputException(
                 $"{folder.Root}: this folder holds the journal of {owner}. Give {rules.Office.Id} a folder of its own.")
@@ -152,6 +154,11 @@ internal sealed class DutyDesk : IDisposable
             : verdict.Refusal;
         try
         {
+            if (refusal is not null && state.PolicyLoaded is null)
+            {
+                Ledger.Append(PolicyWatch.Describe(state.Rules), attachment: state.Rules.Files.Pack());
+            }
+
             if (refusal is not null && refusal != state.PolicyRefused)
             {
                 Ledger.Append(new Happening.PolicyRefused(refusal));

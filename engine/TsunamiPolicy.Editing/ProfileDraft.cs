@@ -11,10 +11,13 @@ internal sealed class ProfileDraft(Library library, string path, SourceText sour
     {
         var office = ProfileReader.Read(Source, OfficeId.TryParse(Path.GetFileNameWithoutExtension(path)));
         var editions = library.Policies.Versions.Where(version => version.Id == office.Policy).ToList();
-        var check = editions.Count == 0 ? ProfileCheck.WithoutPolicy(office, library.Policies.Versions) : ProfileCheck.Of(office, [
-            .. editions[editions.IndexOf(library.Policies.Resolve($"{office.Policy}", now))..]
-                .Select(version => PolicyCheck.Of($"{version}", library.Policies.Compile(version), library.TemplateFiles)),
-        ]);
-        return check.Flaws.Select(flaw => Show(flaw.InFull));
+        if (editions.Count == 0)
+        {
+            return ProfileCheck.WithoutPolicy(office, library.Policies.Versions).Flaws.Select(flaw => Show(flaw.InFull));
+        }
+
+        var policies = editions[editions.IndexOf(library.Policies.Resolve($"{office.Policy}", now))..]
+            .Select(version => PolicyCheck.Of($"{version}", library.Policies.Compile(version), library.TemplateFiles));
+        return ProfileCheck.Of(office, [.. policies], new GeographyCheck(library)).Flaws.Select(flaw => Show(flaw.InFull));
     }
 }

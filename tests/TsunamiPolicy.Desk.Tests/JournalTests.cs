@@ -75,12 +75,15 @@ internal sealed class JournalTests
     [Test]
     public void The_stored_names_of_format_1_never_change()
     {
-        static string Shape(Type type) =>
-            $"{JournalJson.KindOf(type)}({string.Join(' ', type.GetProperties().Select(member => member.Name).Order())})";
+        static IEnumerable<string> Members(string kind, IEnumerable<string> names) => names.Select(name => $"{kind}.{name}");
         Type[] parts = [typeof(DrillBulletin), typeof(SentBroadcast), typeof(SentProduct), typeof(Errand), typeof(CallDetails)];
-        var shapes = typeof(Happening).GetNestedTypes(System.Reflection.BindingFlags.NonPublic).Concat(parts).Select(Shape);
+        var today = typeof(Happening).GetNestedTypes(System.Reflection.BindingFlags.NonPublic).Concat(parts)
+            .SelectMany(type => Members(JournalJson.KindOf(type), type.GetProperties().Select(member => member.Name)));
+        var stored = File.ReadAllLines(Needs.RepositoryFile("tests/TsunamiPolicy.Desk.Tests/format-1.txt"))
+            .Select(line => line.Split(['(', ' ', ')'], StringSplitOptions.RemoveEmptyEntries))
+            .SelectMany(words => Members(words[0], words[1..]));
 
-        Assert.That(shapes, Is.SupersetOf(File.ReadAllLines(Needs.RepositoryFile("tests/TsunamiPolicy.Desk.Tests/format-1.txt"))));
+        Assert.That(today, Is.SupersetOf(stored));
     }
 
     [Test]

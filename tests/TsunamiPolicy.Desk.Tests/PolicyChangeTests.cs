@@ -44,6 +44,31 @@ internal sealed class PolicyChangeTests
         Assert.That(at.Journalled<Happening.PolicyRefused>(), Has.Count.EqualTo(1));
     }
 
+    [TestCase("offices/MTR.yaml", "\nheadings:", "\noptions: {advisory-eas: XYZ}\nheadings:")]
+    [TestCase("offices/MTR.yaml", "transmitters:", "transmiters:")]
+    [TestCase("offices/MTR.yaml", "America/Los_Angeles", "Pacific Coast")]
+    [TestCase("geography/CA.yaml", "CAZ006: {office", "CAZ006: {ofice")]
+    [TestCase("geography/basins.yaml", "  pacific: {", "  western: {")]
+    [TestCase(Current, "must activate TSW with tone", "must activate TSW with with tone")]
+    public void A_slip_shows_as_a_fault_and_never_costs_the_warning(string file, string old, string slip)
+    {
+        void Slip(MemoryTree policies) => policies[file] = policies[file].Replace(old, slip);
+        using var running = new TestDesk();
+        Slip(running.Policies);
+        running.Desk.LookAtSettings();
+        using var starting = new TestDesk(edit: Slip);
+        starting.Restart();
+
+        foreach (var at in new[] { running, starting })
+        {
+            Assert.That(at.Desk.Board.PolicyRefusal, Does.Contain(Path.GetFileName(file)));
+            Assert.That(at.Issue(Level.Warning).Plan.Broadcasts.Count(broadcast => $"{broadcast.Eas}" == "TSW"), Is.EqualTo(6));
+            at.Release();
+        }
+
+        Assert.That(starting.Sheet.Plan.Substitutions.Single().Message, Does.Contain(Path.GetFileName(file)));
+    }
+
     [Test]
     public void Only_what_a_trusted_key_signed_is_loaded()
     {

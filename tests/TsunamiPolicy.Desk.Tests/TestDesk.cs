@@ -6,6 +6,7 @@ using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Runtime.Mending;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Same;
 
@@ -16,8 +17,10 @@ internal sealed class TestDesk : IDisposable, ISpeech
 {
     private readonly string office;
 
-    public TestDesk(string office = "MTR")
+    /// <param name="edit">Changes the policies before the desk first starts.</param>
+    public TestDesk(string office = "MTR", Action<MemoryTree>? edit = null)
     {
+        edit?.Invoke(Policies);
         this.office = office;
         Scenario = new Scenario(office);
         Desk = Open();
@@ -109,9 +112,5 @@ internal sealed class TestDesk : IDisposable, ISpeech
 
     private DutyDesk Open() => new(new DeskSettings(Folder.Root, Read, _ => this, Clock, _ => { }));
 
-    private Snapshot Read()
-    {
-        var library = new Library(Policies, Templates);
-        return Snapshot.Of(library, library.Offices.Load(office));
-    }
+    private Snapshot Read() => Snapshot.Of(MendedOffice.Load(new Library(Policies, Templates), office));
 }

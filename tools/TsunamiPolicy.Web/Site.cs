@@ -1,4 +1,5 @@
 using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Runtime.Mending;
 using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Output;
 
@@ -20,7 +21,7 @@ internal sealed record Site
     public required Action<string> Log { get; init; }
 
     /// <summary>Null when there is no desk.</summary>
-    public Func<Library, Office>? FindOffice { get; init; }
+    public Func<Library, MendedOffice>? FindOffice { get; init; }
 
     public string? DataFolder { get; init; }
 

@@ -1,18 +1,29 @@
 using TsunamiPolicy.Analysis.Examples;
 using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Runtime.Mending;
 
 namespace TsunamiPolicy.Analysis.Checking;
 
 /// <summary>What a version must pass before it is sealed.</summary>
 internal static class Publication
 {
-    /// <summary>From check, from the profiles of its offices and from its examples. Any error bars it.</summary>
+    /// <summary>From check, its examples, the geography and the profiles of its offices. Any error bars it.</summary>
     /// <exception cref="InputException">A profile is broken.</exception>
     public static IReadOnlyList<Diagnostic> Faults(PolicyCheck check, Library library) =>
     [
         .. check.Flaws.Select(flaw => flaw.InFull),
         .. check.Proof is { Policy: var policy } ? OfficeFaults(library, policy, check).Concat(ExampleRun.Of(policy).Diagnostics) : [],
+        .. SlipsInOfficeFiles(library, check.Proof?.Policy),
     ];
+
+    private static IEnumerable<Diagnostic> SlipsInOfficeFiles(Library library, Policy? policy)
+    {
+        var geography = new GeographyCheck(library);
+        var offices = library.Offices.LoadKnown(policy?.Offices ?? []);
+        List<Name> ids = [.. library.Policies.Versions.Append(policy?.Version).OfType<PolicyVersion>().Select(version => version.Id)];
+        var unknownPolicies = offices.Select(office => ProfileFaults.UnknownPolicy(office, ids)).OfType<Diagnostic>();
+        return geography.OfFiles().Concat(offices.SelectMany(geography.Of)).Concat(unknownPolicies);
+    }
 
     // A script that an office's transmitter lacks is the policy's fault. A choice that it no longer allows is the office's to mend.
     private static IEnumerable<Diagnostic> OfficeFaults(Library library, Policy policy, PolicyCheck check) =>

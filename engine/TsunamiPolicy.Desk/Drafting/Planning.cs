@@ -14,26 +14,8 @@ namespace TsunamiPolicy.Desk.Drafting;
 internal static class Planning
 {
     /// <param name="at">Stamps the headers and the products.</param>
-    public static Plan Plan(Rules rules, Arrival arrival, Incident? incident, DateTimeOffset at)
-    {
-        var request = Request(rules, incident) with { At = at, Received = arrival.Received };
-        if (arrival.Update is not { } update)
-        {
-            return rules.Planner.Plan(arrival.Felt!, arrival.Mode, at, request);
-        }
-
-        var plan = rules.Planner.Plan(update, request);
-        Dictionary<Update, Plan> plans = new(ReferenceEqualityComparer.Instance) { [update] = plan };
-        var broadcasts = rules.Office.Transmitters.SelectMany(transmitter =>
-        {
-            var own = arrival.ByTransmitter.GetValueOrDefault(transmitter.Id, update);
-            return (plans[own] = plans.GetValueOrDefault(own) ?? rules.Planner.Plan(own, request)).Broadcasts.Where(each =>
-                each.Transmitter.Id == transmitter.Id);
-        }).ToList();
-        return plans.Count == 1
-            ? plan
-            : plan with { Broadcasts = [.. broadcasts.OrderBy(each => each.IsCancellation).ThenByDescending(each => each.Level)] };
-    }
+    public static Plan Plan(Rules rules, Arrival arrival, Incident? incident, DateTimeOffset at) =>
+        PlanEachTransmitter(rules, arrival, incident, at).MadeWith(rules.Files.Substitutions);
 
     public static PlanRequest Request(Rules rules, Incident? incident)
     {
@@ -79,6 +61,27 @@ internal static class Planning
             arrival.Id, Titles.WithSource(plan), plan.Mode, $"{plan.Policy.Version}", rules.Provenance.Fingerprint.Value,
             [.. Outline(plan)], texts,
             [.. Duties(plan).DistinctBy(duty => duty.Key)]);
+    }
+
+    private static Plan PlanEachTransmitter(Rules rules, Arrival arrival, Incident? incident, DateTimeOffset at)
+    {
+        var request = Request(rules, incident) with { At = at, Received = arrival.Received };
+        if (arrival.Update is not { } update)
+        {
+            return rules.Planner.Plan(arrival.Felt!, arrival.Mode, at, request);
+        }
+
+        var plan = rules.Planner.Plan(update, request);
+        Dictionary<Update, Plan> plans = new(ReferenceEqualityComparer.Instance) { [update] = plan };
+        var broadcasts = rules.Office.Transmitters.SelectMany(transmitter =>
+        {
+            var own = arrival.ByTransmitter.GetValueOrDefault(transmitter.Id, update);
+            return (plans[own] = plans.GetValueOrDefault(own) ?? rules.Planner.Plan(own, request)).Broadcasts.Where(each =>
+                each.Transmitter.Id == transmitter.Id);
+        }).ToList();
+        return plans.Count == 1
+            ? plan
+            : plan with { Broadcasts = [.. broadcasts.OrderBy(each => each.IsCancellation).ThenByDescending(each => each.Level)] };
     }
 
     private static IEnumerable<string> Outline(Plan plan) =>

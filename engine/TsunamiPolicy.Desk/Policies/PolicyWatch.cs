@@ -1,4 +1,5 @@
 using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.Policies;
@@ -21,7 +22,7 @@ internal sealed class PolicyWatch(Func<Snapshot> read, TimeProvider clock)
             var state = $"{version} {files.Digest}";
             if (state != looked)
             {
-                verdict = Check(() => Rules.Checked(files, version));
+                verdict = Check(files, version);
                 looked = state;
             }
 
@@ -37,18 +38,27 @@ internal sealed class PolicyWatch(Func<Snapshot> read, TimeProvider clock)
         rules.Office.Id, $"{rules.Policy.Version}", rules.Provenance.Fingerprint.Value, rules.Files.Digest,
         typeof(Rules).Assembly.GetName().Version!.ToString(3), Runtime.Planning.Planner.Revision);
 
-    private static Verdict Check(Func<Rules> load)
+    private static Verdict Check(Snapshot files, PolicyVersion version)
     {
+        var slips = files.Substitutions.Select(substitution => substitution.Report).ToList();
         try
         {
-            return new Verdict(load(), null);
+            var rules = Rules.Checked(files, version);
+            return slips.Count == 0 ? new Verdict(rules, null) : new Verdict(null, string.Join('\n', slips)) { FindStandIn = () => rules };
         }
         catch (InputException refusal)
         {
-            return new Verdict(null, refusal.Message);
+            return new Verdict(null, string.Join('\n', slips.Append(refusal.Message)))
+            {
+                FindStandIn = () => StandInRules.Find(files, version, refusal),
+            };
         }
     }
 }
 
 /// <summary>Either the rules, or why they are refused.</summary>
-internal sealed record Verdict(Rules? Rules, string? Refusal);
+internal sealed record Verdict(Rules? Rules, string? Refusal)
+{
+    /// <summary>For a desk that has no last good version to keep to.</summary>
+    public Func<Rules?> FindStandIn { get; init; } = () => null;
+}

@@ -49,6 +49,10 @@ internal sealed class Rules
 
     public Policy Policy => Planner.Policy;
 
+    /// <summary>An office that lists no keys may also run a version that was never published.</summary>
+    public bool IsAsPublished =>
+        Provenance.Status == SealStatus.Published || (Provenance.Status == SealStatus.Unpublished && Office.TrustedKeys.Count == 0);
+
     /// <exception cref="InputException">The entry's files are damaged, or this release cannot read them.</exception>
     public static Rules Of(Entry loaded) => new(Snapshot.Unpack(loaded.Attachment ?? []), ((Happening.PolicyLoaded)loaded.What).Policy);
 
@@ -60,8 +64,7 @@ internal sealed class Rules
         var errors = check.Flaws.Concat(check.Against(OfficeCatalog.Parse(files.Profile))).Select(flaw => flaw.Diagnostic)
             .Where(fault => fault.IsError).ToList();
         var rules = errors.Count > 0 ? throw new InputException(errors) : new Rules(files, $"{version}");
-        return rules.Provenance.Status == SealStatus.Published
-            || (rules.Provenance.Status == SealStatus.Unpublished && rules.Office.TrustedKeys.Count == 0)
+        return rules.IsAsPublished
             ? rules
             : throw new InputException(
                 $"{rules.Provenance.Code}: {rules.Provenance.Sentence}\n  help: publish the change as a new version, with tsupol publish");

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text.Json;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Runtime.Mending;
 using TsunamiPolicy.Runtime.Offices;
 
 namespace TsunamiPolicy.Desk.Policies;
@@ -12,8 +13,25 @@ namespace TsunamiPolicy.Desk.Policies;
 internal sealed record Snapshot(
     SourceText Profile, IReadOnlyDictionary<string, SourceText> Policies, IReadOnlyDictionary<string, SourceText> Templates)
 {
-    public string Digest => Record.Digest.Of(string.Concat(
-        Policies.Concat(Templates).Select(file => $"{file.Key} {Record.Digest.Of(file.Value.Text)}\n").Append(Profile.Text)));
+    /// <summary>What these files hold in place of slips in the office's own.</summary>
+    public IReadOnlyList<Substitution> Substitutions { get; init; } = [];
+
+    public string Digest
+    {
+        get
+        {
+            var files = Policies.Concat(Templates).Select(file => $"{file.Key} {Record.Digest.Of(file.Value.Text)}\n");
+            return Record.Digest.Of(string.Concat(files.Append(Profile.Text).Concat(Substitutions.Select(each => each.Report))));
+        }
+    }
+
+    /// <exception cref="InputException">A file cannot be read.</exception>
+    public static Snapshot Of(MendedOffice mended)
+    {
+        // Copying reads every file, and so finds every slip.
+        var files = Of(mended.Library, mended.Office);
+        return files with { Substitutions = mended.Substitutions };
+    }
 
     /// <exception cref="InputException">A file cannot be read.</exception>
     public static Snapshot Of(Library library, Office office) => new(office.Source, Copy(library.PolicyFiles), Copy(library.TemplateFiles));
@@ -37,28 +55,17 @@ internal sealed record Snapshot(
         using var packed = new MemoryStream();
         using (var zipped = new GZipStream(packed, CompressionLevel.Optimal))
         {
-            JsonSerializer.Serialize(zipped, new { Profile, Policies, Templates });
+            JsonSerializer.Serialize(zipped, new { Profile, Policies, Templates, Substitutions });
         }
 
         return packed.ToArray();
     }
 
-    public Library Open() => new(new Tree(Policies), new Tree(Templates));
+    public Library Open() => new(new HeldFiles(new(Policies)), new HeldFiles(new(Templates)));
 
     // Only the kinds that a plan reads: a signing key that lies in the folder must not reach the journal.
     private static Dictionary<string, SourceText> Copy(ISourceTree tree) => tree.List("")
         .Where(path => Path.GetExtension(path).ToLowerInvariant() is ".policy" or ".seal" or ".yaml" or ".yml" or ".sbn")
         .Where(path => !path.StartsWith("offices/", StringComparison.OrdinalIgnoreCase))
         .ToDictionary(path => path, path => tree.Read(path)!);
-
-    private sealed class Tree(IReadOnlyDictionary<string, SourceText> source) : ISourceTree
-    {
-        private readonly Dictionary<string, SourceText> files = new(source, StringComparer.OrdinalIgnoreCase);
-
-        public SourceText? Read(string path) => files.GetValueOrDefault(path);
-
-        public IReadOnlyList<string> List(string folder) =>
-            [.. files.Keys.Where(path => folder.Length == 0 || path.StartsWith(folder + "/", StringComparison.OrdinalIgnoreCase))
-                .Order(StringComparer.Ordinal)];
-    }
 }

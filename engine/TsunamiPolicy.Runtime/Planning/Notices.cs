@@ -3,6 +3,7 @@ using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Geography;
+using TsunamiPolicy.Runtime.Mending;
 
 namespace TsunamiPolicy.Runtime.Planning;
 
@@ -144,6 +145,9 @@ internal static class Notices
     public static Notice CallsAreSimulated() => Of(
         5072,
         "This is a drill. Act out each call that is marked as simulated, and each call or report in a task. Reach nobody outside it.");
+
+    public static Notice Substituted(Substitution substitution) =>
+        Of(5080, $"A file has a slip, so {substitution.Used}. Mend it after the event: {substitution.Slip}.");
 
     private static string List<T>(IEnumerable<T> items) => Words.List(items, "and");
 

@@ -2,6 +2,7 @@ using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Mending;
 using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Seals;
 using TsunamiPolicy.Same;
@@ -29,6 +30,9 @@ internal sealed record Plan
     public bool NeedsZones => Notices.Any(notice => notice.Code.Number is 5012 or 5014);
 
     public bool IsLevelUnknown => Notices.Any(notice => notice.Code.Number == 5033);
+
+    /// <summary>Say what was used in place of a slip in the office's files. They are shown before all else.</summary>
+    public IEnumerable<Notice> Substitutions => Notices.Where(notice => notice.Code.Number == 5080);
 
     /// <summary>A product lacks something that only the forecaster can give.</summary>
     public bool NeedsDetails => Notices.Any(notice => notice.Code.Number == 5070);
@@ -66,6 +70,9 @@ internal sealed record Plan
 
     /// <summary>What the rules were asked, and what they answered.</summary>
     public required IReadOnlyList<Decision> Decisions { get; init; }
+
+    public Plan MadeWith(IEnumerable<Substitution> substitutions) =>
+        this with { Notices = [.. substitutions.Select(Planning.Notices.Substituted).Union(Notices)] };
 }
 
 internal sealed record PlannedAlert(Level Level, Change Change, IReadOnlyList<ZoneId> Zones);

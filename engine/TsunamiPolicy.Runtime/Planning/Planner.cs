@@ -5,6 +5,7 @@ using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Deciding;
 using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Runtime.Mending;
 using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Rendering;
 using TsunamiPolicy.Runtime.Seals;
@@ -23,20 +24,22 @@ internal sealed class Planner
     private readonly Provenance provenance;
     private readonly IReadOnlyList<Diagnostic> warnings;
 
-    /// <exception cref="InputException">The office's profile picks a value that the policy forbids.</exception>
     public Planner(OfficeArea area, Rulebook rulebook)
     {
         (this.area, this.rulebook) = (area, rulebook);
         provenance = rulebook.Provenance.SeenBy(area.Office.TrustedKeys);
-        warnings = LocalChoices.Check(area.Office, rulebook.Policy);
-        choices = warnings.Any(warning => warning.IsError)
-            ? throw new InputException(warnings)
-            : LocalChoices.Of(area.Office, rulebook.Policy);
+        var faults = LocalChoices.Check(area.Office, rulebook.Policy);
+        warnings = [.. faults.Where(fault => !fault.IsError)];
+        RefusedChoices = [.. faults.Where(fault => fault.IsError)];
+        choices = LocalChoices.Of(area.Office, rulebook.Policy);
     }
 
     public Policy Policy => rulebook.Policy;
 
     public Decider Decider => rulebook.Decider;
+
+    /// <summary>Local choices that the policy does not allow. Its defaults stand in for them.</summary>
+    public IReadOnlyList<Diagnostic> RefusedChoices { get; }
 
     public Plan Plan(Update update, PlanRequest request)
     {
@@ -90,6 +93,9 @@ internal sealed class Planner
                 request.OffAir.Contains(transmitter.Id) && area.Served(transmitter, alerts.Select(local => local.Zone)).Count > 0);
         return new Case(Decider.Decide(isOnAir ? whole.With(Facts.OffAir, Name.No) : whole), alerts);
     }
+
+    private static Notice DefaultIsUsed(Diagnostic choice) =>
+        Notices.Substituted(Substitution.Of([choice], "the policy's default is used"));
 
     private static DateTimeOffset ToMinute(DateTimeOffset time) =>
         new(time.UtcTicks - (time.UtcTicks % TimeSpan.TicksPerMinute), TimeSpan.Zero);
@@ -152,7 +158,7 @@ internal sealed class Planner
             Prohibitions = [.. rulings.Except(duties).OrderByDescending(ruling => ruling.Strength)
                 .Select(ruling => new PlannedTask(DutyWords.Prohibition(ruling, Policy), Grounds.Of(ruling)))],
             Questions = Questions.Of(cases, Decider, request.Given),
-            Notices = [.. notices.Concat(PolicyNotices(duties, content, request)).Distinct()],
+            Notices = [.. RefusedChoices.Select(DefaultIsUsed).Concat(notices).Concat(PolicyNotices(duties, content, request)).Distinct()],
             Decisions = [.. cases.Select(one => one.Decision)],
         };
     }

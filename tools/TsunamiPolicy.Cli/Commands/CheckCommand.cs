@@ -28,6 +28,7 @@ internal sealed class CheckCommand(Terminal terminal, TimeProvider clock) : ICom
     private ExitStatus Run(Library library, string[] references, string[] offices, OutputFormat format)
     {
         var now = clock.GetUtcNow();
+        var geography = new GeographyCheck(library);
         var checks = (references.Length == 0 && offices.Length > 0 ? [] : library.Choose(references, now))
             .Select(each => PolicyCheck.Of(each.Name, each.Compilation, library.TemplateFiles))
             .ToList();
@@ -42,14 +43,14 @@ internal sealed class CheckCommand(Terminal terminal, TimeProvider clock) : ICom
                 if (references.Length > 0 || editions.Count == 0)
                 {
                     return references.Length > 0
-                        ? ProfileCheck.Of(office, checks)
+                        ? ProfileCheck.Of(office, checks, geography)
                         : ProfileCheck.WithoutPolicy(office, library.Policies.Versions);
                 }
 
                 var names = editions[editions.IndexOf(library.Policies.Resolve($"{office.Policy}", now))..].ToDictionary(each => $"{each}");
                 checks.AddRange([.. names.Where(name => !checks.Exists(check => check.Name == name.Key))
                     .Select(name => PolicyCheck.Of(name.Key, library.Policies.Compile(name.Value), library.TemplateFiles))]);
-                return ProfileCheck.Of(office, checks.FindAll(check => names.ContainsKey(check.Name)));
+                return ProfileCheck.Of(office, checks.FindAll(check => names.ContainsKey(check.Name)), geography);
             }
             catch (InputException refusal) when (refusal.Diagnostics.Count > 0)
             {
@@ -59,6 +60,11 @@ internal sealed class CheckCommand(Terminal terminal, TimeProvider clock) : ICom
 
         var profiles = (references.Length + offices.Length == 0 ? library.Offices.Ids.Select(id => $"{id}") : offices).Select(CheckProfile)
             .ToList();
+        if (geography.OfFiles() is [_, ..] slips)
+        {
+            profiles.Add(ProfileCheck.Broken("geography", slips));
+        }
+
         var result = new CheckResult(checks, profiles);
         switch (format)
         {

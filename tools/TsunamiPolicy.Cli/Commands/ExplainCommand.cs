@@ -71,7 +71,7 @@ internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimePr
         var first = arguments.GetValue(options.Policy);
         foreach (var reference in arguments.GetValue(versus) is { } other ? [first, other] : new[] { first })
         {
-            var planners = new Planners(library, office, reference);
+            var planners = new Planners(library, office, reference, mendsSlips: false);
             var planner = planners.At(update.Bulletin.Issued);
             var plan = planner.Plan(update, options.Request(arguments, planner.Policy, planners.Office));
             decisions.AddRange(plan.Decisions.Select(decision => (plan.Policy, decision)));

@@ -30,10 +30,12 @@ internal sealed class PlanOptions
     private readonly Option<string> email = new("--email") { HelpName = "TEXT", Description = "Your email address, for a test reply" };
     private readonly Option<string> phone = new("--phone") { HelpName = "TEXT", Description = "Your phone number, for a test reply" };
     private readonly Option<string> feltIn = new("--felt-in") { HelpName = "TEXT", Description = "Where the bulletin's quake was felt" };
+    private readonly bool writesText;
 
-    /// <param name="writesText">Whether to offer the options that only change the wording of products.</param>
+    /// <param name="writesText">Whether the command gives a plan to act on, with its products' words.</param>
     public PlanOptions(Command command, bool writesText = true)
     {
+        this.writesText = writesText;
         Option[] shared = [Office, Policy, Set, Given, At, Drill];
         Array.ForEach([.. shared, .. writesText ? new Option[] { local, impacts, tides, name, email, phone, feltIn } : []], command.Add);
         Library = new LibraryOptions(command);
@@ -73,7 +75,7 @@ internal sealed class PlanOptions
                 : throw new InputException($"write '{pair}' as {option.HelpName}")));
 
     public Planners Planners(ParseResult arguments) =>
-        new(Library.Open(arguments), arguments.GetRequiredValue(Office), arguments.GetValue(Policy));
+        new(Library.Open(arguments), arguments.GetRequiredValue(Office), arguments.GetValue(Policy), mendsSlips: writesText);
 
     public PlanRequest Request(ParseResult arguments, Policy policy, Office office)
     {

@@ -50,6 +50,7 @@ internal sealed class PlanOutput
             plans = Write(plans, target, arguments, planners, speech(planners.Office));
         }
 
+        plans = [.. plans.Select(plan => plan.MadeWith(planners.Substitutions))];
         if (arguments.GetValue(json))
         {
             terminal.Write(PlanJson.Document(plans));
@@ -59,7 +60,7 @@ internal sealed class PlanOutput
             terminal.Write(PlanReport.Of(plans, arguments.GetValue(full), target));
         }
 
-        List<string> complaints = [.. errors, .. planners.TemplateFaults.Select(fault => $"{fault}").Distinct()];
+        List<string> complaints = [.. errors, .. planners.Complaints];
         complaints.ForEach(terminal.Complain);
         return complaints.Count > 0 ? ExitStatus.BadInput : ExitStatus.Done;
     }

@@ -44,12 +44,12 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, Speech
 
         // A mistyped folder or office is refused before anything is created.
         var opened = library.Open(arguments);
-        _ = reference is null ? null : opened.FindOffice(reference);
+        _ = reference is null ? null : opened.MendOffice(reference);
         var site = new Site
         {
             Urls = arguments.GetValue(urls)?.Split(';', StringSplitOptions.TrimEntries) ?? [UsualUrl],
             OpenLibrary = () => library.Open(arguments),
-            FindOffice = reference is null ? null : current => current.FindOffice(reference),
+            FindOffice = reference is null ? null : current => current.MendOffice(reference),
             SpeechFor = speech.Invoke,
             Clock = clock,
             Log = Log,

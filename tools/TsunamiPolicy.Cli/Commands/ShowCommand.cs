@@ -41,7 +41,7 @@ internal sealed class ShowCommand(Terminal terminal, TimeProvider clock) : IComm
             }
             else if (id is not null)
             {
-                var planners = new Planners(library, id, reference);
+                var planners = new Planners(library, id, reference, mendsSlips: false);
                 var planner = planners.At(now);
                 var request =
                     PlanOptions.Apply(new PlanRequest(), arguments, set, (sofar, key, value) => sofar.Set(planner.Policy, key, value));

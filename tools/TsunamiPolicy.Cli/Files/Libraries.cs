@@ -1,6 +1,7 @@
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Runtime.Mending;
 using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Seals;
 
@@ -40,6 +41,10 @@ internal static class Libraries
     /// <param name="reference">An id, or the path of a profile.</param>
     public static Office FindOffice(this Library library, string reference) =>
         IsPath(reference) ? OfficeCatalog.Parse(IndexedTree.ReadFile(reference)) : library.Offices.Load(reference);
+
+    /// <summary>The same, with the nearest good thing in place of each slip in the profile and the geography.</summary>
+    public static MendedOffice MendOffice(this Library library, string reference) =>
+        IsPath(reference) ? MendedOffice.Of(library, IndexedTree.ReadFile(reference), null) : MendedOffice.Load(library, reference);
 
     private static ISourceTree Tree(string root, string? folder) =>
         folder is null ? new ShippedTree(root) : new OverlayTree(IndexedTree.OfFolder(folder), new ShippedTree(root));

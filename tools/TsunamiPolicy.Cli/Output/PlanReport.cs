@@ -62,6 +62,11 @@ internal static class PlanReport
             : $"{plan.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
         report.Heading($"{number}{what} ({mode}): {plan.Office.Name} ({plan.Office.Id})", emphasis)
             .Line($"{source}, under {plan.Policy.Version} ({plan.Provenance.Fingerprint.Brief})", Emphasis.Faint);
+        foreach (var substitution in plan.Substitutions)
+        {
+            report.Item($"{substitution.Code}: ", substitution.Message, Emphasis.Caution);
+        }
+
         if (plan.IsHeld)
         {
             report.Line("No audio or radio file is written. If the center says that it is real, add --confirm-live.", Emphasis.Caution);
@@ -156,7 +161,7 @@ internal static class PlanReport
             answer.ToList().ForEach(question => report.Item(Under, question.Then, aside: Cite(question.Cite)));
         }
 
-        foreach (var (index, notice) in plan.Notices.Index())
+        foreach (var (index, notice) in plan.Notices.Except(plan.Substitutions).Index())
         {
             (index == 0 ? report.Heading("NOTICES") : report).Item(
                 $"  {notice.Code}".PadRight(Under.Length), notice.Message, Emphasis.Caution);

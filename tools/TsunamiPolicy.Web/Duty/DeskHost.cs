@@ -13,11 +13,7 @@ internal static class DeskHost
     /// <summary>Null when no office was named.</summary>
     public static DutyDesk? Open(Site site) => site.FindOffice is not { } findOffice ? null : new DutyDesk(new DeskSettings(
         site.DataFolder!,
-        () =>
-        {
-            var library = site.OpenLibrary();
-            return Snapshot.Of(library, findOffice(library));
-        },
+        () => Snapshot.Of(findOffice(site.OpenLibrary())),
         site.SpeechFor,
         site.Clock,
         site.Log));

@@ -25,8 +25,8 @@ internal sealed class OpenDraft
         Version = new PolicyVersion(new Name(saved.PolicyId()), saved.Edition);
         var own = saved.Files.Keys.ToLookup(file => file == SavedDraft.PolicyFile);
         Library = new Library(
-            new OverlayTree(new Held(own[true].ToDictionary(PathOf, file => TextOf(file).Source)), published.PolicyFiles),
-            new OverlayTree(new Held(own[false].ToDictionary(PathOf, file => TextOf(file).Source)), published.TemplateFiles));
+            new OverlayTree(new HeldFiles(own[true].ToDictionary(PathOf, file => TextOf(file).Source)), published.PolicyFiles),
+            new OverlayTree(new HeldFiles(own[false].ToDictionary(PathOf, file => TextOf(file).Source)), published.TemplateFiles));
     }
 
     public SavedDraft Saved { get; }
@@ -114,11 +114,4 @@ internal sealed class OpenDraft
 
     private string Shared(string file) =>
         TemplateSet.Locate(Policy.Compilation.Partial ?? Latest, Published.TemplateFiles, file)?.Text ?? "";
-
-    private sealed class Held(Dictionary<string, SourceText> files) : ISourceTree
-    {
-        public SourceText? Read(string path) => files.GetValueOrDefault(path);
-
-        public IReadOnlyList<string> List(string folder) => files.Keys.Under(folder);
-    }
 }

@@ -39,7 +39,7 @@ internal sealed class OfficePage : WorkbenchPage
             .SkipWhile(version => version != Policy.Version).Skip(1).Select(version => Load($"{version}"))];
         Bar = Site.PoliciesFolder is null ? "This workbench is read-only. To record a choice, start it with --policies DIR."
             : !MayWrite ? "Only a focal point may record a choice."
-            : Site.FindOffice?.Invoke(Library) is { } desk && desk.Id == Office.Id && desk.Source.Name != Office.Source.Name
+            : Site.FindOffice?.Invoke(Library).Office is { } desk && desk.Id == Office.Id && desk.Source.Name != Office.Source.Name
                 ? $"This office's desk reads {desk.Source.Name}, which is not in the policies folder. Edit that file instead."
             : null;
     }

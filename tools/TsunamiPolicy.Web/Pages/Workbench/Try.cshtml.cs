@@ -12,7 +12,7 @@ internal sealed class TryPage : WorkbenchPage
 
     public void OnGet(string? policy)
     {
-        policy ??= $"{Site.FindOffice?.Invoke(Library).Policy ?? Edition.Dated(Library).First().Id}";
+        policy ??= $"{Site.FindOffice?.Invoke(Library).Office.Policy ?? Edition.Dated(Library).First().Id}";
         Trial = new Trial(Library, Load(policy), FormCollection.Empty, Now);
     }
 
