@@ -58,7 +58,8 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
     private CountyShare ShareOf(Topic topic, County county, List<Zone> alerted)
     {
         var all = Atlas.ZonesOf(county.State).Where(zone => zone.Counties.Contains(county.Code)).ToList();
-        var share = new CountyShare(county, coverage.Fills(topic, all), [.. alerted.Select(Atlas.Names.Corrected)]);
+        var isWhole = coverage.Fills(topic, all) || IsListedByAnOldNumber(topic, all);
+        var share = new CountyShare(county, isWhole, [.. alerted.Select(Atlas.Names.Corrected)]);
         if (share.IsWhole)
         {
             return share;
@@ -72,9 +73,27 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
         return leavesNoneOut ? share with { Parts = [.. parts.Select(part => part.Name)] } : share;
     }
 
+    // When a zone is split, its inland half can keep the number. A center that still lists that number means the coast that it names.
+    private bool IsListedByAnOldNumber(Topic topic, List<Zone> zonesOfCounty)
+    {
+        var coastal = zonesOfCounty.FindAll(zone => zone.IsCoastal && !zone.IsRetired);
+        var isAnyCoastListed = zonesOfCounty.Exists(zone => zone.IsCoastal && coverage.ListedAs(zone.Id) is not null);
+        var isAnyAtAnotherTopic = zonesOfCounty.Exists(zone => coverage.ListedAs(zone.Id) is { } listed && listed != topic);
+        if (coastal.Count == 0 || isAnyCoastListed || isAnyAtAnotherTopic)
+        {
+            return false;
+        }
+
+        var named = NamedStretches(topic);
+        return coastal.TrueForAll(zone => coverage.StretchesOf(zone.Id).ToList() is [_, ..] stretches && named.IsSupersetOf(stretches));
+    }
+
+    private HashSet<int> NamedStretches(Topic topic) =>
+        namedStretches.GetValueOrDefault(topic) ?? (namedStretches[topic] = StretchesNamedByBulletins(topic));
+
     private List<Run> RunsThrough(Topic topic, IEnumerable<ZoneId> zones)
     {
-        var named = namedStretches.GetValueOrDefault(topic) ?? (namedStretches[topic] = StretchesNamedByBulletins(topic));
+        var named = NamedStretches(topic);
         List<Run> runs = [];
         foreach (var start in zones.SelectMany(coverage.StretchesOf).Distinct().Order())
         {

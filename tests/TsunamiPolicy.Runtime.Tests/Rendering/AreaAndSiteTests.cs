@@ -1,3 +1,4 @@
+using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
@@ -20,6 +21,15 @@ internal sealed class AreaAndSiteTests
     {
         var plan = new Shift("LOX").Take(At(0, Set(Level.Warning, "CAZ039")) with { Forecasts = [Arrival("Santa Barbara", 40)] });
         Assert.That(plan.Script(), Does.Contain("Santa Barbara County east and south of Point Conception").And.Contain("at 10:45 AM"));
+    }
+
+    [TestCase(true, "coastal areas of Flagler and St. Johns counties")]
+    [TestCase(false, "part of Flagler County (Inland Flagler)")]
+    public void A_county_listed_by_its_number_from_before_a_split_is_whole_on_a_coast_that_is_named(bool isCoastNamed, string words)
+    {
+        var stretch = new Stretch(new PlaceName("Flagler Beach", "Florida"), new PlaceName("Altamaha Sound", "Georgia"));
+        var segment = Set(Level.Warning, "FLZ038,133,233,333,033") with { Coast = isCoastNamed ? [stretch] : [] };
+        Assert.That(new Shift("JAX").Take(At(0, segment).As("TSUAT1")).Script(), Does.Contain(words));
     }
 
     [Test]
