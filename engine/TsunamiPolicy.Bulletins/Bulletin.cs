@@ -8,6 +8,9 @@ internal sealed record Bulletin
 {
     public required AwipsId Product { get; init; }
 
+    /// <summary>A CAP message gave no sign of its product, so the product says nothing of which coast it is for.</summary>
+    public bool IsProductGuessed { get; init; }
+
     /// <summary>The WMO data type, such as WEXX20. CAP does not always give it.</summary>
     public string? DataType { get; init; }
 
@@ -57,6 +60,18 @@ internal sealed record Bulletin
     /// <summary>Whom it says that it is for, where it does.</summary>
     public Addressees? Addressees { get; init; }
 
+    /// <summary>The sentence in which a statement tells of an alert on some other coast.</summary>
+    public string? AlertElsewhere { get; init; }
+
+    /// <summary>Null for a text product.</summary>
+    public CapEnvelope? Cap { get; init; }
+
+    /// <summary>The CAP messages that it was joined from, where a service splits one bulletin over several. More may yet come.</summary>
+    public IReadOnlyList<Bulletin> Parts { get; init; } = [];
+
+    /// <summary>Its zones may be only some of those that the center listed.</summary>
+    public bool IsSplit => Cap?.IsPart == true;
+
     public IReadOnlyList<ReadingFault> Faults { get; init; } = [];
 
     public bool HasZones => Segments.Any(segment => !segment.HasLostZones);
@@ -66,6 +81,17 @@ internal sealed record Bulletin
 
     /// <summary>Cut off or garbled, so that part of an alert may be missing.</summary>
     public bool IsDamaged => Faults.Any(fault => fault.IsDamage);
+
+    /// <summary>Leaves a live bulletin for a person to confirm. A test stays a test.</summary>
+    public Bulletin InDoubt(string reason) => Mode == Mode.Live ? this with { Mode = Mode.Uncertain, ModeReason = reason } : this;
+
+    /// <summary>Adds damage that its own text does not show. The key changes, so that a whole copy is not taken for a repeat.</summary>
+    public Bulletin Damaged(string cause) => this with
+    {
+        Faults = [new ReadingFault(1, cause, IsDamage: true), .. Faults],
+        RulesOutDanger = false,
+        ContentKey = $"{ContentKey}-damaged",
+    };
 }
 
 internal enum BulletinFormat

@@ -19,7 +19,10 @@ internal sealed class Findings(Allowance allowance)
 
     public bool HasOperationalClass { get; private set; }
 
-    /// <summary>The first VTEC class that is not O.</summary>
+    /// <summary>Class X: an experimental code in a real product.</summary>
+    public bool HasExperimentalClass { get; private set; }
+
+    /// <summary>The first VTEC class that is neither O nor X.</summary>
     public char? TestClass { get; private set; }
 
     public static string Quote(string text) =>
@@ -46,7 +49,8 @@ internal sealed class Findings(Allowance allowance)
     public void SawClass(char letter)
     {
         HasOperationalClass |= letter == 'O';
-        TestClass ??= letter == 'O' ? null : letter;
+        HasExperimentalClass |= letter == 'X';
+        TestClass ??= letter is 'O' or 'X' ? null : letter;
     }
 }
 
@@ -82,4 +86,7 @@ internal sealed class Allowance
 internal sealed class RefusalException(int line, string cause) : Exception(cause)
 {
     public int Line => line;
+
+    /// <summary>It is some other product, and not a tsunami bulletin that failed.</summary>
+    public bool IsUnrelated { get; init; }
 }

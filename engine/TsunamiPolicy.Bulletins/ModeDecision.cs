@@ -14,6 +14,9 @@ internal sealed partial record ModeDecision(Mode Mode, string Reason)
         (findings.HasOperationalClass, findings.TestClass, testWording) switch
         {
             (true, { } other, _) => new(Mode.Uncertain, $"it mixes VTEC class O with the test class {other}"),
+            (_, { } other, _) when findings.HasExperimentalClass =>
+                new(Mode.Uncertain, $"it mixes VTEC class X with the test class {other}"),
+            _ when findings.HasExperimentalClass => new(Mode.Uncertain, "its VTEC class is X, an experimental code in a real product"),
             (false, { } other, _) => new(Mode.Test, $"its VTEC class is {other}"),
             (true, _, { } words) => new(Mode.Uncertain, $"its VTEC class is O, but it has test wording ({Findings.Quote(words)})"),
             (true, _, _) => new(Mode.Live, "its VTEC class is O"),

@@ -14,6 +14,18 @@ internal sealed record Quake
     public decimal? DepthKm { get; init; }
 
     public QuakeLocation? Location { get; init; }
+
+    /// <summary>Takes each fact from the first that gives it.</summary>
+    public static Quake? Merge(Quake? first, Quake? second) => first is null || second is null
+        ? first ?? second
+        : new Quake
+        {
+            Magnitude = first.Magnitude ?? second.Magnitude,
+            Origin = first.Origin ?? second.Origin,
+            Epicenter = first.Epicenter ?? second.Epicenter,
+            DepthKm = first.DepthKm ?? second.DepthKm,
+            Location = first.Location ?? second.Location,
+        };
 }
 
 /// <summary>Degrees north and east.</summary>

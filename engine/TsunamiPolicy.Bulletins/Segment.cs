@@ -33,6 +33,6 @@ internal sealed record PlaceName(string Name, string? Region)
 }
 
 /// <summary>The parts of a VTEC line that decide anything; the level and a cancellation are on the segment.</summary>
-/// <param name="IsOperational">Class O. Every other class marks a test.</param>
+/// <param name="IsOperational">Class O. No other class makes a live alert.</param>
 /// <param name="IsNewEvent">Action NEW.</param>
 internal sealed record Vtec(bool IsOperational, bool IsNewEvent, WarningCenter Center, int EventNumber);

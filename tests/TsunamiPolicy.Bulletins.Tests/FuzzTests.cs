@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 using System.Text.RegularExpressions;
 using TsunamiPolicy.Bulletins.Layouts;
 using TsunamiPolicy.Bulletins.Wording;
@@ -31,7 +32,37 @@ internal sealed partial class FuzzTests
         return mutator.OneOf([garbled, mutator.Mutate(Samples.Cap)]);
     });
 
-    private static void Fuzz(Func<Mutator, string> make)
+    [Test]
+    public void Wrapped_bytes() =>
+        Fuzz(mutator => mutator.Garble(Wrap(mutator, mutator.OneOf([.. Samples.Texts, Samples.Cap]))), Unwrapped);
+
+    [Test]
+    public void Wrapped_text() => Fuzz(mutator => mutator.Save(mutator.Mutate(TextWrapping(mutator, Samples.Segmented))), Unwrapped);
+
+    [Test]
+    public void Json_alerts() => Fuzz(mutator => mutator.Save(mutator.Mutate(ApiAlert.Collection(ApiAlert.Land, ApiAlert.Sea))), Unwrapped);
+
+    [Test]
+    public void Wrapped_tests_with_a_garbled_archive() => Fuzz(
+        mutator => mutator.Garble(mutator.OneOf(Wrappings.Archives).Wrap(Encoding.UTF8.GetBytes(Samples.Segmented.With("/O.", "/T.")))),
+        bytes => Samples.ReadAll(bytes).Any(reading => reading.Bulletin is { Mode: Mode.Live }) ? "a test reads as live" : null);
+
+    private static byte[] Wrap(Mutator mutator, string text) => Wrappings.Chain(mutator.Next(int.MaxValue)).Wrap(text);
+
+    private static string TextWrapping(Mutator mutator, string text) =>
+        Encoding.UTF8.GetString(mutator.OneOf([.. Wrappings.All.Except(Wrappings.Archives)]).Wrap(text));
+
+    // Each reading is held against the text in which it was found, since the file's own bytes are packed or encoded.
+    private static string? Unwrapped(byte[] bytes)
+    {
+        var readings = Samples.ReadAll(bytes);
+        var failures = readings.Select(reading => Failure(reading, reading.Text));
+        return readings.Count == 0 ? "no reading" : failures.FirstOrDefault(found => found is not null);
+    }
+
+    private static void Fuzz(Func<Mutator, string> make) => Fuzz(mutator => mutator.Save(make(mutator)), Failure);
+
+    private static void Fuzz(Func<Mutator, byte[]> make, Func<byte[], string?> judge)
     {
         var seconds = int.Parse(Environment.GetEnvironmentVariable("TSUPOL_FUZZ_SECONDS") ?? "0", provider: null);
         var clock = Stopwatch.StartNew();
@@ -39,12 +70,11 @@ internal sealed partial class FuzzTests
         var seed = 0;
         for (; seed < ShortRun || clock.Elapsed.TotalSeconds < seconds; seed++)
         {
-            var mutator = new Mutator(seed);
-            var text = make(mutator);
-            if (Failure(mutator.Save(text)) is { } failure)
+            var bytes = make(new Mutator(seed));
+            if (Attempt(judge, bytes) is { } failure)
             {
                 failures.TryAdd(failure.Split('\n').FirstOrDefault(line => line.Contains(":line "))
-                    ?? failure, $"seed {seed}: {failure}\n{text}");
+                    ?? failure, $"seed {seed}: {failure}\n{TextDecoder.Decode(bytes)}");
             }
         }
 
@@ -52,20 +82,24 @@ internal sealed partial class FuzzTests
         Assert.That(failures.Keys, Is.Empty, string.Join("\n\n", failures.Values));
     }
 
-    private static string? Failure(byte[] bytes)
+    private static string? Attempt(Func<byte[], string?> judge, byte[] bytes)
     {
         try
         {
-            var text = TextDecoder.Decode(bytes);
-            var readings = Samples.ReadAll(bytes);
-            return readings.Count == 0
-                ? "no reading"
-                : readings.Select(reading => Failure(reading, text)).FirstOrDefault(found => found is not null);
+            return judge(bytes);
         }
         catch (Exception error)
         {
             return error.ToString();
         }
+    }
+
+    private static string? Failure(byte[] bytes)
+    {
+        var text = TextDecoder.Decode(bytes);
+        var readings = Samples.ReadAll(bytes);
+        var failures = readings.Select(reading => Failure(reading, text));
+        return readings.Count == 0 ? "no reading" : failures.FirstOrDefault(found => found is not null);
     }
 
     private static string? Failure(Reading reading, string text)
@@ -96,7 +130,7 @@ internal sealed partial class FuzzTests
         };
     }
 
-    [GeneratedRegex(@"^b\.txt:[1-9]\d*: \P{Cc}+\.$")]
+    [GeneratedRegex(@"^b\.txt(?:/\P{Cc}+)?:[1-9]\d*: \P{Cc}+\.$")]
     private static partial Regex Refusal();
 
     [GeneratedRegex("(?<=>)[^<\n]+(?=</)")]

@@ -11,7 +11,7 @@ internal sealed class ModeTests
     [TestCase("O", Sentence, Mode.Live)]
     [TestCase("T", Sentence, Mode.Test)]
     [TestCase("E", Sentence, Mode.Test)]
-    [TestCase("X", Sentence, Mode.Test)]
+    [TestCase("X", Sentence, Mode.Uncertain)]
     [TestCase("0", Sentence, Mode.Uncertain)]
     [TestCase("T", "This is a test.", Mode.Test)]
     [TestCase("O", "This is a test.", Mode.Uncertain)]

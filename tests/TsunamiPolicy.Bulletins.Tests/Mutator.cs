@@ -20,6 +20,37 @@ internal sealed class Mutator(int seed)
 
     public T OneOf<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
 
+    public int Next(int limit) => random.Next(limit);
+
+    /// <summary>Changes, drops or repeats bytes, most often near either end, where an archive has its headers.</summary>
+    public byte[] Garble(byte[] original)
+    {
+        var bytes = original.ToList();
+        for (var count = 1 << random.Next(3); count > 0 && bytes.Count > 0; count--)
+        {
+            var nearEnd = random.Next(Math.Min(bytes.Count, 160));
+            var at = OneOf([nearEnd, bytes.Count - 1 - nearEnd, random.Next(bytes.Count)]);
+            var length = random.Next(Math.Min(bytes.Count - at, 40));
+            switch (random.Next(8))
+            {
+                case 0:
+                    bytes.RemoveRange(at, bytes.Count - at);
+                    break;
+                case 1:
+                    bytes.RemoveRange(at, length);
+                    break;
+                case 2:
+                    bytes.InsertRange(at, bytes.GetRange(at, length));
+                    break;
+                default:
+                    bytes[at] = OneOf([(byte)0, (byte)0xFF, (byte)random.Next(256), (byte)(bytes[at] ^ (1 << random.Next(8)))]);
+                    break;
+            }
+        }
+
+        return [.. bytes];
+    }
+
     public string Mutate(string text)
     {
         for (var count = 1 << random.Next(4); count > 0; count--)

@@ -23,10 +23,14 @@ internal static class Products
         "WEXX22" => "TIBAT1",
         "WEXX30" => "TSUATE",
         "WEXX32" => "TIBATE",
-        "WEXX40" => "TSUSP1",
-        "WEXX42" => "TIBSP1",
+        "WEXX40" => "TSUSPA",
+        "WEXX42" => "TIBSPA",
         "SEXX60" => "EQIAT1",
         "WECA60" => "TSUCA1",
+        "WECA40" => "TSUCAR",
+        "WECA42" => "TIBCAR",
+        "WECA50" => "TSUSP1",
+        "WECA52" => "TIBSP1",
         "WECA41" => "TSUCAX",
         "WECA43" => "TIBCAX",
         "WEPA40" => "TSUPAC",
@@ -35,14 +39,18 @@ internal static class Products
         "WEHW42" => "TIBHWX",
         "SEHW70" => "EQIHWX",
         "WEGM40" => "TSUGUM",
+        "WEGM42" => "TIBGUM",
         "WEZS40" => "TSUPPG",
+        "WEZS42" => "TIBPPG",
         _ => "",
     });
 
     public static bool IsAboutTsunamis(this AwipsId product) => product.Kind is "TSU" or "TIB" or "EQI";
 
     /// <summary>The Pacific center's products for other countries are advice to their governments, even where they say "warning".</summary>
-    public static bool SetsAlerts(this AwipsId product) => product.Kind == "TSU" && product.Audience is not ("PAC" or "CAX" or "IOX");
+    public static bool SetsAlerts(this AwipsId product) => product.Kind == "TSU" && !product.IsForOtherCountries();
+
+    public static bool IsForOtherCountries(this AwipsId product) => product.Audience is "PAC" or "CAX" or "IOX";
 
     /// <summary>The center that a text names first.</summary>
     public static WarningCenter? CenterNamedIn(string capitals)

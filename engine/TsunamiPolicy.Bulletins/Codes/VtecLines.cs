@@ -34,7 +34,7 @@ internal static partial class VtecLines
         var fields = code.Trim('/').Split('.');
 
         // A scrap is enough to mark a test, but not to vouch for a live alert.
-        if (fields[0] is [var letter] && char.IsAsciiLetter(letter) && (letter != 'O' || fields.Contains("TS")))
+        if (fields[0] is [var letter] && char.IsAsciiLetter(letter) && (letter is not ('O' or 'X') || fields.Contains("TS")))
         {
             findings.SawClass(letter);
         }

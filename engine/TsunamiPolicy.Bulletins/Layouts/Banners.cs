@@ -4,27 +4,41 @@ using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Bulletins.Layouts;
 
-/// <summary>Test wording above a bulletin's heading. Typing a banner over a real bulletin is the easiest way to make a drill.</summary>
+/// <summary>Test wording around a bulletin. Typing a banner over a real bulletin is the easiest way to make a drill.</summary>
 internal static partial class Banners
 {
-    /// <summary>Above the first bulletin, where it speaks for the whole file. A mail header counts only if it says so outright.</summary>
+    /// <summary>Above the first bulletin, where it speaks for the whole file.</summary>
     public static string? AtTop(string file, FilePart first)
     {
         var count = (first.Heading?.Line ?? first.Text.LineAt(0)) - 1;
-        var top = string.Join('\n', file.Split('\n', count + 1).Take(count));
-        return ModeDecision.FindTestSentence(Prose.From(top)) ?? ModeDecision.FindTestWording(Prose.From(MailHeader().Replace(top, "")));
+        var lines = string.Join('\n', file.Split('\n', count + 1).Take(count));
+        return Above(lines) ?? Above(first.LineStart);
     }
 
-    /// <summary>Between a real bulletin's end and the next heading, where it could belong to either.</summary>
-    public static string? After(FilePart part, Reading reading) =>
-        reading.Bulletin is { Mode: not Mode.Test } && part.Text.Upper.LastIndexOf("$$", StringComparison.Ordinal) is >= 0 and var end
-            ? ModeDecision.FindTestSentence(part.Text[end..])
-            : null;
+    /// <summary>Any test wording, but in a mail header only an outright statement.</summary>
+    public static string? Above(string text) => string.IsNullOrWhiteSpace(text)
+        ? null
+        : Beside(text) ?? ModeDecision.FindTestWording(Prose.From(MailHeader().Replace(text, "")));
 
-    public static Reading Under(this Reading reading, string? banner) =>
-        banner is not null && reading.Bulletin is { Mode: Mode.Live } live
-            ? new(live with { Mode = Mode.Uncertain, ModeReason = $"it stands under test wording ({Findings.Quote(banner)})" }, null)
-            : reading;
+    /// <summary>Only an outright statement, for a subject, a footer or a signature.</summary>
+    public static string? Beside(string text) => ModeDecision.FindTestSentence(Prose.From(text));
+
+    /// <summary>Between a real bulletin's end and the next one's start, where it could belong to either.</summary>
+    public static string? Between(FilePart previous, Reading reading, FilePart next)
+    {
+        if (reading.Bulletin is not { Mode: not Mode.Test })
+        {
+            return null;
+        }
+
+        var end = previous.Text.Upper.LastIndexOf("$$", StringComparison.Ordinal);
+        var below = end < 0 ? null : ModeDecision.FindTestSentence(previous.Text[end..]);
+        return below ?? Beside(next.Lead);
+    }
+
+    public static Reading Under(this Reading reading, string? banner) => banner is not null && reading.Bulletin is { } bulletin
+        ? reading with { Bulletin = bulletin.InDoubt($"it stands under test wording ({Findings.Quote(banner)})") }
+        : reading;
 
     [GeneratedRegex(
         @"^(?!TEST|DRILL|EXERCISE)[A-Z][-A-Z\d]{0,60}: .*(?:\n[ \t].*){0,20}", RegexOptions.Multiline | RegexOptions.IgnoreCase)]

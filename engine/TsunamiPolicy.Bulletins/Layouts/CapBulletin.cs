@@ -5,163 +5,132 @@ using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Bulletins.Layouts;
 
-/// <summary>Reads a CAP message. Each information block is a segment, with its UGC and VTEC lines as parameters.</summary>
-internal sealed partial class CapBulletin(WarningCenter center, DateTimeOffset issued, Findings findings)
+/// <summary>Reads a CAP message: a center's own, or one that a service made from a text product.</summary>
+internal static partial class CapBulletin
 {
-    private readonly List<Segment> segments = [];
-    private readonly List<Headline> headlines = [];
-    private readonly HashSet<string> codesSeen = [];
-    private bool usesGeocodes;
+    private const int LongestAreaWords = 2000;
 
     public static Bulletin Read(Prose source, Findings findings)
     {
         var alert = CapElement.Parse(source, findings);
-        var sent = CapFacts.Time(alert.ValueOf("SENT"))
-            ?? throw new RefusalException(alert.Line, "the CAP message has no <sent> time that can be read");
-        var blocks = alert.All("INFO").ToList();
-        var parameters = blocks.SelectMany(block => CapParameter.In(block)).ToList();
-        var center = Center(alert, blocks, parameters);
+        var infos = alert.All("INFO").ToList();
+        var parameters = infos.SelectMany(info => CapParameter.In(info)).ToList();
+        var origin = CapOrigin.Of(alert, infos, parameters);
+        var envelope = CapMessageTypes.EnvelopeOf(alert);
+        var blocks = new CapBlocks(origin, envelope.Type == CapMessageType.Cancel, findings);
+        infos.ForEach(blocks.Read);
 
-        // To the minute, like the heading of the same message in text.
-        var issued = sent.AddTicks(-(sent.Ticks % TimeSpan.TicksPerMinute));
-        var reader = new CapBulletin(center, issued, findings);
-        var isCancel = alert.ValueOf("MSGTYPE").Equals("Cancel", StringComparison.OrdinalIgnoreCase);
-        blocks.ForEach(block => reader.ReadBlock(block, isCancel));
+        var words = Join(infos.SelectMany(info => info.ValuesOf("EVENT", "HEADLINE", "DESCRIPTION", "INSTRUCTION")));
+        var product = origin.Product ?? GuessProduct(origin.Center, infos, blocks);
+        var mayAlert = origin.Product?.IsForOtherCountries() != true;
+        var hasZones = blocks.Segments.Any(segment => segment.Level != Level.Information && !segment.HasLostZones);
+        var mentions = hasZones ? AlertMentions.None : AlertMentions.Find(words, origin.Issued, mayAlert);
+        var worded = mentions.AddedTo(blocks.Headlines);
+        var headlines = Summary.Headlines(mayAlert && !hasZones ? worded : [], blocks.Segments);
+        var kind = Summary.Kind(product, blocks.Segments, headlines, saysNothing: infos.Count == 0);
+
+        // What may be a warning must never pass for a statement that there is none.
+        var isAlertMissed = origin.Product?.SetsAlerts() == true && kind == BulletinKind.Information && blocks.Segments.Count == 0;
+        if (isAlertMissed && !Outlook.RulesOutDanger(words))
+        {
+            kind = BulletinKind.Alert;
+        }
+
+        var description = Join(infos.SelectMany(info => info.ValuesOf("DESCRIPTION", "INSTRUCTION")));
+        var quake = Quake.Merge(CapFacts.Quake(parameters), QuakeText.Read(description, origin.Issued));
         var sites = new CapFacts(findings);
         sites.AddSites(parameters);
+        var tables = ReadTables(description, blocks.Segments, origin.Issued, quake);
 
-        var texts = blocks.SelectMany(block => Texts(block, "EVENT", "HEADLINE", "DESCRIPTION", "INSTRUCTION"));
-        var words = Prose.From(string.Join(" | ", texts.Append(alert.ValueOf("NOTE"))));
-        var dataType = DataType(alert, blocks, parameters);
-        var isInformation = blocks.Count > 0 && reader.segments.Count + reader.headlines.Count == 0;
-        var product = Product(parameters, dataType, center, isInformation);
-        var isWorded = product.SetsAlerts() && reader.segments.All(segment => segment.Zones.Count + segment.WholeStates.Count == 0);
-        var headlines = Summary.Headlines(isWorded ? reader.headlines : [], reader.segments);
-        var kind = Summary.Kind(product, reader.segments, headlines, saysNothing: blocks.Count == 0);
-        var decision = reader.Decide(alert.ValueOf("STATUS"), ModeDecision.FindTestWording(words), kind);
+        var testWording = ModeDecision.FindTestWording(words) ?? ModeDecision.FindTestWording(Join(alert.ValuesOf("NOTE")));
+        var byCodes = ModeDecision.From(findings, testWording, kind == BulletinKind.Alert, reachedQuake: false);
+        var decision = Decide(alert.ValueOf("STATUS"), byCodes, envelope, blocks);
+        var hasStandingAlert = Summary.HasStandingAlert(blocks.Segments, headlines);
         return new()
         {
             Product = product,
-            DataType = dataType,
-            Center = center,
-            Issued = issued,
-            Number = MessageNumber().Match(Prose.Capitals(alert.ValueOf("IDENTIFIER"))) is { Success: true } number
-                ? number.Groups[1].Integer()
-                : null,
+            IsProductGuessed = origin.Product is null && !hasZones,
+            DataType = origin.DataType,
+            Center = origin.Center,
+            Issued = origin.Issued,
+            Number = MessageNumber().Match(envelope.Identifier.Text) is { Success: true } number ? number.Groups[1].Integer() : null,
             Format = BulletinFormat.Cap,
             Kind = kind,
             Mode = decision.Mode,
             ModeReason = decision.Reason,
             ContentKey = $"CAP-{source.Fingerprint()}",
-            Quake = CapFacts.Quake(parameters),
-            Segments = reader.segments,
+            Cap = envelope with { IsPart = origin.IsPart, AreaWords = AreaWords(infos), ReplacingLevel = blocks.ReplacingLevel },
+            Quake = quake,
+            Segments = blocks.Segments,
             Headlines = headlines,
-            Forecasts = sites.Forecasts,
-            Observations = sites.Observations,
+            Forecasts = sites.Forecasts.Count > 0 ? sites.Forecasts : tables.Forecasts,
+            Observations = sites.Observations.Count > 0 ? sites.Observations : tables.Observations,
+            Onset = Outlook.Onset(description, origin.Issued),
             NextWithin = Outlook.NextWithin(words),
-            RulesOutDanger = !Summary.HasStandingAlert(reader.segments, headlines) && !findings.IsDamaged && Outlook.RulesOutDanger(words),
             IsStillEvaluating = Outlook.IsStillEvaluating(words),
+            RulesOutDanger = !hasStandingAlert && !findings.IsDamaged && Outlook.RulesOutDanger(words),
+            AlertElsewhere = kind == BulletinKind.Alert ? null : mentions.Elsewhere,
             Faults = findings.Faults,
         };
     }
 
-    private static IEnumerable<string> Texts(CapElement element, params string[] names) =>
-        names.SelectMany(element.All).Select(each => each.Value);
+    private static Prose Join(IEnumerable<string> texts) => Prose.From(string.Join("\n|\n", texts));
 
-    private static WarningCenter Center(CapElement alert, List<CapElement> blocks, List<CapParameter> parameters)
+    private static string AreaWords(List<CapElement> infos)
     {
-        if (blocks.Any(block => block.ValueOf("EVENT").Length > 0)
-            && !blocks.Any(block => block.ValueOf("EVENT").Contains("tsunami", StringComparison.OrdinalIgnoreCase))
-            && !parameters.Any(parameter => IsVtec(parameter) && parameter.Value.Upper.Contains(".TS.")))
-        {
-            throw new RefusalException(blocks[0].Line,
-                $"this CAP message is about {Findings.Quote(blocks[0].ValueOf("EVENT"))}, not a tsunami");
-        }
-
-        // The sender comes last, since both centers use the national center's address.
-        var names = Texts(alert, "IDENTIFIER", "SOURCE").Concat(parameters.Where(IsVtec).Select(parameter => parameter.Value.Text))
-            .Concat(blocks.SelectMany(block => Texts(block, "SENDERNAME"))).Concat(Texts(alert, "SENDER"));
-        return Products.CenterNamedIn(Prose.Capitals(string.Join(' ', names)))
-            ?? throw new RefusalException(alert.Line, "this CAP message does not name a tsunami warning center as its source");
+        var areas = infos.SelectMany(info => info.All("AREA")).SelectMany(area => area.ValuesOf("AREADESC"));
+        var headlines = infos.SelectMany(info => info.ValuesOf("HEADLINE"));
+        return Join(headlines.Concat(areas)).Window(0, LongestAreaWords).Upper;
     }
 
-    private static string? DataType(CapElement alert, List<CapElement> blocks, List<CapParameter> parameters) =>
-        parameters.Select(parameter => parameter.Name.Upper == "WMOIDENTIFIER" ? parameter.Value.Upper : parameter.Name.Upper)
-            .Concat(Texts(alert, "CODE").Concat(blocks.SelectMany(block => Texts(block, "WEB"))).Select(Prose.Capitals))
-            .Select(text => WmoDataType().Match(text)).FirstOrDefault(match => match.Success)?.Value;
-
-    private static AwipsId Product(List<CapParameter> parameters, string? dataType, WarningCenter center, bool isInformation) =>
-        AwipsId.TryParse(parameters.FirstOrDefault(parameter => parameter.Name.Upper == "AWIPSIDENTIFIER")?.Value.Upper ?? "")
-        ?? Products.ForDataType(dataType ?? "")
-        ?? AwipsId.TryParse((isInformation ? "TIB" : "TSU") + (center == Products.Pacific ? "PAC" : "WCA"))!;
-
-    private static bool IsVtec(CapParameter parameter) => parameter.Name.Upper is "VTEC" or "NWSVTEC";
-
-    private ModeDecision Decide(string status, string? testWording, BulletinKind kind) =>
-        (status.ToUpperInvariant(), ModeDecision.From(findings, testWording, kind == BulletinKind.Alert, reachedQuake: false)) switch
-        {
-            ("TEST" or "EXERCISE" or "DRAFT" or "SYSTEM", _) => new(Mode.Test, $"its CAP status is {status}"),
-            (not "ACTUAL", { Mode: Mode.Live }) => new(Mode.Uncertain, "its CAP status cannot be read"),
-            (_, { Mode: Mode.Live }) when usesGeocodes => new(Mode.Uncertain, "its zones come only from geocodes, which can list too many"),
-            (_, var decision) => decision,
-        };
-
-    private void ReadBlock(CapElement block, bool isCancel)
+    // The description's line numbers are not the file's, so its unread rows are not reported.
+    private static SiteTables ReadTables(Prose description, IReadOnlyList<Segment> segments, DateTimeOffset issued, Quake? quake)
     {
-        findings.Allowance.SpendSegment(block.Line);
-        var parameters = CapParameter.In(block);
-        var codes = parameters.Where(parameter => IsVtec(parameter) || parameter.Name.Upper == "NWSUGC").ToList();
-        var areas = Prose.From(string.Join("; ", block.All("AREA").Select(area => area.ValueOf("AREADESC"))));
-
-        // A block that repeats another's codes is its translation.
-        var identity = string.Concat(codes.Select(code => code.Value.Upper)) + (codes.All(IsVtec) ? areas.Upper : "");
-        if (codes.Count > 1 && !codesSeen.Add(identity))
-        {
-            return;
-        }
-
-        var worded = Coasts.Headlines(Prose.From(block.ValueOf("HEADLINE")), issued);
-        worded = worded.Count > 0
-            ? worded
-            : Coasts.Headlines(Prose.From(block.ValueOf("EVENT") + (isCancel ? " is cancelled" : " in effect")), issued);
-        headlines.AddRange(worded);
-        var entries = codes.Where(IsVtec).SelectMany(code => VtecLines.Read(code.Value, center, findings, _ => code.Line)).ToList();
-        var list = codes.FirstOrDefault(code => !IsVtec(code));
-        if (entries.Count == 0 && list is not null)
-        {
-            entries.AddRange(worded.Select(headline => new Segment(headline.Level, headline.IsCancelled, [])));
-        }
-
-        var ugc = list is not null ? Ugc.Read(list.Value, issued, findings, list.Line) : entries.Count > 0 ? Geocodes(block) : Ugc.None;
-        if (entries.Count == 0 && list is not null && block.IsWhole)
-        {
-            entries.Add(new(Level.Information, false, []));
-        }
-
-        var coast = Coasts.Stretches(areas) is [_, ..] named ? named : [.. worded.SelectMany(headline => headline.Coast)];
-        findings.Allowance.SpendZones(Math.Max(0, entries.Count - 1) * (ugc.Zones.Count + ugc.WholeStates.Count), block.Line);
-        segments.AddRange(entries.Select(entry => ugc.Place(entry, coast)));
+        var tables = new SiteTables(new Findings(new Allowance()), issued, quake?.Origin);
+        var levels = segments.Where(segment => !segment.IsCancelled).Select(segment => segment.Level).Distinct().ToList();
+        tables.Read(description, levels is [var only] ? only : null);
+        return tables;
     }
 
-    private Ugc Geocodes(CapElement block)
+    private static AwipsId GuessProduct(WarningCenter center, List<CapElement> infos, CapBlocks blocks)
     {
-        List<ZoneId> zones =
-        [
-            .. block.All("AREA").SelectMany(area => CapParameter.In(area, "GEOCODE")).Where(code => code.Name.Upper == "UGC")
-                .Select(code => ZoneId.TryParse(code.Value.Upper)).OfType<ZoneId>().Distinct(),
-        ];
-        findings.Allowance.SpendZones(zones.Count, block.Line);
-        usesGeocodes |= zones.Count > 0;
-        if (zones.Count == 0)
-        {
-            findings.Damage(block.Line, "this block has a VTEC line but no zones");
-        }
-
-        return new(zones, [], CapFacts.Time(block.ValueOf("EXPIRES")));
+        var isThreat = infos.Exists(info => info.ValueOf("EVENT").Contains("threat", StringComparison.OrdinalIgnoreCase));
+        var isInformation = infos.Count > 0 && blocks.Segments.Count + blocks.Headlines.Count == 0 && !isThreat;
+        var kind = isInformation ? "TIB" : "TSU";
+        var audience = center == Products.Pacific ? "PAC" : "WCA";
+        return AwipsId.TryParse(kind + audience)!;
     }
 
-    [GeneratedRegex(@"\b[WS]E[A-Z]{2}\d\d\b")]
-    private static partial Regex WmoDataType();
+    private static ModeDecision Decide(string status, ModeDecision byCodes, CapEnvelope envelope, CapBlocks blocks)
+    {
+        var statusWord = status.ToUpperInvariant();
+        if (statusWord is "TEST" or "EXERCISE" or "DRAFT" or "SYSTEM")
+        {
+            return new(Mode.Test, $"its CAP status is {status}");
+        }
+
+        if (byCodes.Mode == Mode.Test)
+        {
+            return byCodes;
+        }
+
+        if (CapMessageTypes.Disagreement(envelope.Type, blocks.Segments) is { } disagreement)
+        {
+            return new(Mode.Uncertain, disagreement);
+        }
+
+        if (byCodes.Mode != Mode.Live)
+        {
+            return byCodes;
+        }
+
+        if (statusWord != "ACTUAL")
+        {
+            return new(Mode.Uncertain, "its CAP status cannot be read");
+        }
+
+        return blocks.HasDoubtfulZones ? new(Mode.Uncertain, "its zones come only from geocodes, which can list too many") : byCodes;
+    }
 
     [GeneratedRegex(@"^[A-Z]{4}-(\d{1,4})-")]
     private static partial Regex MessageNumber();

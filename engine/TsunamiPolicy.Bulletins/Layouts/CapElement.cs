@@ -4,7 +4,7 @@ using TsunamiPolicy.Bulletins.Wording;
 
 namespace TsunamiPolicy.Bulletins.Layouts;
 
-/// <summary>An element of a CAP message, by its name in capitals. The only code here that loads the XML library.</summary>
+/// <summary>An element of a CAP message, by its name in capitals.</summary>
 internal sealed class CapElement(string name, int line)
 {
     public const int MaxDepth = 32;
@@ -33,8 +33,11 @@ internal sealed class CapElement(string name, int line)
         var document = new CapElement("", source.LineAt(0));
         var open = new Stack<CapElement>([document]);
 
-        // The text is one line, so a column is a position in it. Prefixes may be declared on a wrapper that is not here.
-        var xml = source.Text.Replace("&GT;", "&gt;").Replace("&LT;", "&lt;").Replace("&AMP;", "&amp;").Replace("&QUOT;", "&quot;");
+        // Line ends and gaps are kept for the tables in a description. Prefixes may be declared on a wrapper that is not here.
+        var lineStarts = LineStarts(source.LaidOut);
+        int LineAt(int row, int column) => source.LineAt(lineStarts[Math.Clamp(row - 1, 0, lineStarts.Count - 1)] + column - 1);
+
+        var xml = source.LaidOut.Replace("&GT;", "&gt;").Replace("&LT;", "&lt;").Replace("&AMP;", "&amp;").Replace("&QUOT;", "&quot;");
         using var reader = new XmlTextReader(new StringReader(xml))
         {
             DtdProcessing = DtdProcessing.Prohibit,
@@ -45,13 +48,13 @@ internal sealed class CapElement(string name, int line)
         {
             while (reader.Read())
             {
-                Take(reader, open, source.LineAt(reader.LinePosition - 1));
+                Take(reader, open, LineAt(reader.LineNumber, reader.LinePosition));
             }
         }
         catch (XmlException fault)
         {
-            var place = fault.LinePosition > 0 ? fault.LinePosition - 1 : source.Length;
-            findings.Damage(source.LineAt(place),
+            var faultLine = fault.LinePosition > 0 ? LineAt(fault.LineNumber, fault.LinePosition) : source.LineAt(source.Length);
+            findings.Damage(faultLine,
                 $"the XML is cut off or garbled inside {Findings.Quote(open.Peek().Name.ToLowerInvariant())}");
         }
 
@@ -61,6 +64,19 @@ internal sealed class CapElement(string name, int line)
     public IEnumerable<CapElement> All(string childName) => children.Where(child => child.Name == childName);
 
     public string ValueOf(string childName) => All(childName).FirstOrDefault()?.Value ?? "";
+
+    public IEnumerable<string> ValuesOf(params string[] childNames) => childNames.SelectMany(All).Select(child => child.Value);
+
+    private static List<int> LineStarts(string text)
+    {
+        List<int> starts = [0];
+        for (var end = text.IndexOf('\n'); end >= 0; end = text.IndexOf('\n', end + 1))
+        {
+            starts.Add(end + 1);
+        }
+
+        return starts;
+    }
 
     private static void Take(XmlReader reader, Stack<CapElement> open, int line)
     {

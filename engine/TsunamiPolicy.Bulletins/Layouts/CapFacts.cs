@@ -8,6 +8,10 @@ namespace TsunamiPolicy.Bulletins.Layouts;
 /// <summary>A named value of an information block. The name is in capitals.</summary>
 internal sealed record CapParameter(Prose Name, Prose Value, int Line)
 {
+    public bool IsVtec => Name.Upper is "VTEC" or "NWSVTEC";
+
+    public bool IsZoneList => Name.Upper == "NWSUGC";
+
     public static IReadOnlyList<CapParameter> In(CapElement parent, string element = "PARAMETER") =>
     [
         .. parent.All(element).Where(each => each.ValueOf("VALUE").Length > 0)

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using TsunamiPolicy.Bulletins.Codes;
 using TsunamiPolicy.Bulletins.Wording;
+using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Bulletins.Layouts;
 
@@ -7,11 +9,22 @@ namespace TsunamiPolicy.Bulletins.Layouts;
 internal sealed record Heading(int Line, string? DataType, string? Station, string? DayAndTime, string? Product);
 
 /// <summary>The text under a heading, or a CAP message, which has none.</summary>
-internal sealed record FilePart(Heading? Heading, Prose Text);
+internal sealed record FilePart(Heading? Heading, Prose Text)
+{
+    /// <summary>What stands before it and belongs to no other part.</summary>
+    public string Lead { get; init; } = "";
+
+    /// <summary>What stands before it on its own line.</summary>
+    public string LineStart => Lead[(Lead.LastIndexOf('\n') + 1)..];
+}
 
 /// <summary>Finds the bulletins in a file, and passes over the framing and mail headers around them.</summary>
 internal static partial class FileParts
 {
+    public const string NoneInMarkup = "this is XML or a web page, but it holds no CAP <alert> and no bulletin heading";
+
+    private const int LongestBanner = 500;
+
     public static IEnumerable<FilePart> Split(Prose file)
     {
         var position = 0;
@@ -21,14 +34,21 @@ internal static partial class FileParts
             var limit = next.Success ? next.Index : file.Length;
             var end = CapEnd().Match(file.Upper, start.Index, limit - start.Index) is { Success: true } close ? close.End() : limit;
             var before = file[position..start.Index];
-            foreach (var part in SplitText(before.Before(XmlProlog())))
+            var texts = SplitText(before.Before(XmlProlog())).Take(BulletinReader.MaxBulletins + 1).ToList();
+            if (texts is [.., var last] && IsHeadingOfCap(last))
+            {
+                texts.RemoveAt(texts.Count - 1);
+            }
+
+            foreach (var part in texts)
             {
                 yield return part;
             }
 
             // A DTD goes with its message, to be refused there.
-            var declaration = before.Upper.IndexOf("<!DOCTYPE", StringComparison.Ordinal);
-            yield return new(null, file[(declaration < 0 ? start.Index : position + declaration)..end]);
+            var declaration = Dtd().Match(before.Upper);
+            var message = file[(declaration.Success ? position + declaration.Index : start.Index)..end];
+            yield return new(null, message) { Lead = texts.Count == 0 ? before.LaidOut : "" };
             (position, start) = (end, next);
         }
 
@@ -41,20 +61,31 @@ internal static partial class FileParts
     public static string WhyNone(Prose file) => file.Upper switch
     {
         "" => "the file is empty",
-        ['<', ..] => "this is XML or a web page, but it holds no CAP <alert> and no bulletin heading",
-        ['%', 'P', 'D', 'F', ..] or ['P', 'K', ' ', ..] or ['{', '\\', 'R', 'T', 'F', ..] =>
-            "this is a document or an archive; save the bulletin as plain text",
+        ['<', ..] => NoneInMarkup,
+        ['%', 'P', 'D', 'F', ..] or ['{', '\\', 'R', 'T', 'F', ..] => "this is a document; save the bulletin as plain text",
         _ => "this is not a tsunami bulletin: it has no heading such as 'WEPA41 PAAQ 051849' above a product id such as TSUWCA",
     };
 
+    // On the wire a CAP message has a WMO heading of its own, with nothing else between them but perhaps a banner.
+    private static bool IsHeadingOfCap(FilePart part)
+    {
+        var isOtherProduct = AwipsId.TryParse(part.Heading?.Product ?? "")?.IsAboutTsunamis() != true
+            && Products.ForDataType(part.Heading?.DataType ?? "") is null;
+        var isShort = part.Text.Length < LongestBanner && !part.Text.Upper.Contains("$$", StringComparison.Ordinal);
+        return part.Text.Trim(' ').Length == 0 || (isOtherProduct && isShort);
+    }
+
     private static IEnumerable<FilePart> SplitText(Prose text)
     {
+        var isFirst = true;
         for (var match = NextHeading(text, HeadingLines().Match(text.Upper)); match.Success;)
         {
             var next = NextHeading(text, match.NextMatch());
             var heading = new Heading(text.LineAt(match.Index), Part(match, "type"), Part(match, "station"), Part(match, "time"),
                 Part(match, "product"));
-            yield return new(heading, text[match.End()..(next.Success ? next.Index : text.Length)]);
+            var body = text[match.End()..(next.Success ? next.Index : text.Length)];
+            yield return new(heading, body) { Lead = isFirst ? text.LaidOut[..match.Index] : "" };
+            isFirst = false;
             match = next;
         }
     }
@@ -73,9 +104,15 @@ internal static partial class FileParts
     {
         var before = text.LaidOut[Math.Max(0, match.Index - 200)..match.Index];
         var lineSoFar = before[(before.LastIndexOf('\n') + 1)..];
-        return match.Groups["type"].Success
-            ? !lineSoFar.StartsWith("Subject:", StringComparison.OrdinalIgnoreCase)
-            : lineSoFar.Length == 0 && match.End() < text.Length && text.LaidOut[match.End()] == '\n';
+        var after = text.LaidOut.AsSpan(match.End());
+        if (!match.Groups["type"].Success)
+        {
+            return lineSoFar.Length == 0 && after.StartsWith('\n');
+        }
+
+        // What is left of a CAP message whose start is lost has a heading as a value, and has lost its status.
+        var isValue = after is ['"' or '\'' or '\\' or '&', ..] || after.StartsWith("</value", StringComparison.OrdinalIgnoreCase);
+        return !isValue && !lineSoFar.StartsWith("Subject:", StringComparison.OrdinalIgnoreCase);
     }
 
     private static string? Part(Match match, string name) => match.Groups[name] is { Success: true } group ? group.Value : null;
@@ -85,8 +122,11 @@ internal static partial class FileParts
         + @"|\b(?<product>(?:TSU|TIB|EQI)(?!NAM)[A-Z\d]{3})\b")]
     private static partial Regex HeadingLines();
 
-    [GeneratedRegex(@" ?<\?XML [^<>]{1,100}> ?$")]
+    [GeneratedRegex(@"(?: ?<\?XML[ -][^<>]{1,200}>){1,3} ?$", RegexOptions.RightToLeft)]
     private static partial Regex XmlProlog();
+
+    [GeneratedRegex("<!DOCTYPE(?! HTML ?>)")]
+    private static partial Regex Dtd();
 
     [GeneratedRegex(@"<(?:[A-Z\d]{1,20}:)?ALERT[ >]")]
     private static partial Regex CapStart();

@@ -22,11 +22,20 @@ internal static partial class TextBulletin
         }
 
         var issued = IssueTime.Of(heading, worded, coded, now, findings);
+        int? number = MessageNumber().Match(body.Upper) is { Success: true } digits ? digits.Groups[1].Integer() : null;
         var quake = QuakeText.Read(body, issued);
+        if (number == 1 && quake is not null && IsDatedDayEarly(quake, issued))
+        {
+            findings.Note(heading.Line, "the quake is dated a day before this first message; it is taken as of the same day");
+            quake = quake with { Origin = quake.Origin?.AddDays(1) };
+        }
+
         var tables = new SiteTables(findings, issued, quake?.Origin);
         var segments = new TextSegments(product, center, issued, findings, tables).Read(body, lists);
         var hasZones = segments.Any(segment => segment.Level != Level.Information && !segment.HasLostZones);
-        var headlines = Summary.Headlines(product.SetsAlerts() && !hasZones ? Coasts.Headlines(body, issued) : [], segments);
+        var announced = product.SetsAlerts() && !hasZones ? Coasts.Headlines(body, issued) : [];
+        var mentions = hasZones ? AlertMentions.None : AlertMentions.Find(body, issued, mayAlert: !product.IsForOtherCountries());
+        var headlines = Summary.Headlines(mentions.AddedTo(announced), segments);
         CheckEnd(body, findings, mayJustStop: center == Products.Pacific && issued.Year < 2017 && lists.Count == 0 && quake is not null);
 
         var kind = Summary.Kind(product, segments, headlines, saysNothing: quake is null && wording is not null);
@@ -45,7 +54,7 @@ internal static partial class TextBulletin
             DataType = heading.DataType,
             Center = center,
             Issued = issued,
-            Number = MessageNumber().Match(body.Upper) is { Success: true } number ? number.Groups[1].Integer() : null,
+            Number = number,
             Format = BulletinFormat.Text,
             Kind = kind,
             Mode = decision.Mode,
@@ -61,9 +70,13 @@ internal static partial class TextBulletin
             RulesOutDanger = !Summary.HasStandingAlert(segments, headlines) && !findings.IsDamaged && Outlook.RulesOutDanger(body),
             IsStillEvaluating = Outlook.IsStillEvaluating(body),
             Addressees = kind is BulletinKind.Information or BulletinKind.SeismicInformation ? Addressing.Read(body) : null,
+            AlertElsewhere = kind == BulletinKind.Alert ? null : mentions.Elsewhere,
             Faults = findings.Faults,
         };
     }
+
+    // Across the date line, a center has given a quake the local time of day with the date of its own clock.
+    private static bool IsDatedDayEarly(Quake quake, DateTimeOffset issued) => (issued - quake.Origin)?.TotalHours is >= 24 and < 25;
 
     private static (AwipsId Product, WarningCenter Center) Identify(Heading heading, Prose text, Findings findings)
     {
@@ -74,7 +87,8 @@ internal static partial class TextBulletin
         var product = named?.IsAboutTsunamis() == true ? named : usual ?? named;
         if (product is null || !(product.IsAboutTsunamis() || center == Products.National || center == Products.Pacific))
         {
-            throw new RefusalException(heading.Line, $"{product?.ToString() ?? heading.DataType} from {center} is not a tsunami bulletin");
+            var cause = $"{product?.ToString() ?? heading.DataType} from {center} is not a tsunami bulletin";
+            throw new RefusalException(heading.Line, cause) { IsUnrelated = !text.Upper.Contains(".TS.", StringComparison.Ordinal) };
         }
 
         if (heading.Station is null)

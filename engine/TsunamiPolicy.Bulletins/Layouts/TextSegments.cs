@@ -61,6 +61,12 @@ internal sealed partial class TextSegments(
     private static IReadOnlyList<Stretch> CoastOf(Prose segment) =>
         Coasts.Stretches(segment.Window(0, LongestAreaLines).Before(AreaLinesEnd()));
 
+    private IReadOnlyList<Headline> WordedAlerts(Prose segment, bool hasCodes)
+    {
+        var headlines = Coasts.Headlines(segment, issued);
+        return hasCodes ? headlines : AlertMentions.Find(segment, issued, mayAlert: true).AddedTo(headlines);
+    }
+
     private void ReadSegment(Ugc ugc, Prose text, int line, bool isWhole)
     {
         findings.Allowance.SpendSegment(line);
@@ -70,7 +76,8 @@ internal sealed partial class TextSegments(
         // Where a change of level has lost its NEW line, the headline still says what stands.
         if (product.SetsAlerts() && (entries.Count == 0 || (findings.IsDamaged && entries.All(entry => entry.IsCancelled))))
         {
-            var worded = Coasts.Headlines(text, issued).Where(headline => entries.All(entry => entry.Level != headline.Level)).ToList();
+            var worded = WordedAlerts(text, hasCodes: entries.Count > 0)
+                .Where(headline => entries.All(entry => entry.Level != headline.Level)).ToList();
             lineWithoutVtec ??= worded.Count > 0 ? line : null;
             entries = [.. entries, .. worded.Select(each => new Segment(each.Level, each.IsCancelled, []) { Coast = each.Coast })];
         }
@@ -92,6 +99,8 @@ internal sealed partial class TextSegments(
     [GeneratedRegex(@"\.\.\.|\bBULLETIN\b|\bTSUNAMI\b| \d{3,4} (?:[AP]M|UTC) ")]
     private static partial Regex AreaLinesEnd();
 
-    [GeneratedRegex(@"INFORMATION|INFORMATIV|ADVISORY STATEMENT|ADVISORY (?:ONLY|IS)|\bTEST\b")]
+    // Nearly every bulletin promises "more information", so the bare word proves nothing.
+    [GeneratedRegex(@"INFORMATION(?:AL)? (?:STATEMENT|MESSAGE|BULLETIN|ONLY|PURPOSES)|INFORMATIV"
+        + @"|ADVISORY (?:STATEMENT|ONLY|IS)|\bTEST\b")]
     private static partial Regex ForInformation();
 }

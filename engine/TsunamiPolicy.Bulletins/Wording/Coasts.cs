@@ -35,29 +35,33 @@ internal static partial class Coasts
         {
             var next = match.NextMatch();
             var rest = text[match.End()..(next.Success ? next.Index : text.Length)];
-            var level = match.Groups["level"].Value switch
-            {
-                "WARNING" or "AVISO" => Level.Warning,
-                "WATCH" or "VIGILANCIA" => Level.Watch,
-                _ => issued < AdvisoryRedefined ? Level.Information : Level.Advisory,
-            };
+            var level = LevelNamed(match.Groups["level"].Value, issued);
             var bare = new Headline(level, match.Groups["cancelled"].Success, [], []);
             found.Add(bare);
             found.AddRange(ListStart().IsMatch(rest.Upper) ? ListItems(bare, rest) : [Sentence(bare, rest)]);
             match = next;
         }
 
-        return
-        [
-            .. found.Where(headline => headline.Level != Level.Information)
-                .GroupBy(headline => $"{headline.Level}{headline.IsCancelled}")
-                .Select(same => same.First() with
-                {
-                    Coast = [.. same.SelectMany(each => each.Coast).Distinct()],
-                    Areas = [.. same.SelectMany(each => each.Areas).Distinct()],
-                }),
-        ];
+        return Merge(found);
     }
+
+    public static Level LevelNamed(string word, DateTimeOffset issued) => word switch
+    {
+        "WARNING" or "AVISO" => Level.Warning,
+        "WATCH" or "VIGILANCIA" => Level.Watch,
+        _ => issued < AdvisoryRedefined ? Level.Information : Level.Advisory,
+    };
+
+    public static IReadOnlyList<Headline> Merge(IEnumerable<Headline> headlines) =>
+    [
+        .. headlines.Where(headline => headline.Level != Level.Information)
+            .GroupBy(headline => $"{headline.Level}{headline.IsCancelled}")
+            .Select(same => same.First() with
+            {
+                Coast = [.. same.SelectMany(each => each.Coast).Distinct()],
+                Areas = [.. same.SelectMany(each => each.Areas).Distinct()],
+            }),
+    ];
 
     private static Headline Sentence(Headline bare, Prose rest)
     {
@@ -92,8 +96,8 @@ internal static partial class Coasts
 
     [GeneratedRegex("""
         (?<!\b(?:NO|IF|WHEN|UNTIL|UNLESS|OR|SI)\ (?:-\ |AN?\ |THE\ |UNA?\ )?|\bNO\ HAY\ (?:UNA?\ )?)\b
-        (?: TSUNAMI\ (?<level>WARNING|ADVISORY|WATCH)\ (?:(?:IS|HAS\ BEEN|REMAINS|CONTINUES)\ )?(?:NOW\ |STILL\ )?
-              (?:IN\ EFFECT|ISSUED|MODIFIED|EXPANDED|EXTENDED|(?<cancelled>CANCELL?ED))
+        (?: TSUNAMI\ (?<level>WARNING|ADVISORY|WATCH)\ (?:(?:IS|HAS\ BEEN|REMAINS|CONTINUES)\ )?(?:NOW\ |STILL\ |CURRENTLY\ )?
+              (?:IN\ EFFECT|ISSUED|MODIFIED|EXPANDED|EXTENDED|(?<cancelled>CANCELL?ED|ENDED|LIFTED))
           | (?<level>AVISO|ADVERTENCIA|VIGILANCIA)\ DE\ TSUNAMI\ (?:(?:ESTA|AHORA|PERMANECE|CONTINUA|SIGUE|HA|SIDO|FUE|QUEDA)\ ){0,3}
               (?:EN\ EFECTO|EN\ VIGOR|(?<cancelled>CANCELAD[AO])) )\b
         """, RegexOptions.IgnorePatternWhitespace)]

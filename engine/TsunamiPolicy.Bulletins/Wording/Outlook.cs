@@ -33,7 +33,7 @@ internal static partial class Outlook
         + "|SE EST(?:A|AN) (?:EVALU|ANALIZ)ANDO")]
     private static partial Regex Evaluating();
 
-    [GeneratedRegex(@"\b(?:BEGIN|WAVE IS|TIME IS|WOULD BE)(?: AROUND| AT)? (?=\d\d?:?\d\d)")]
+    [GeneratedRegex(@"\b(?:BEGIN(?: IS)?|WAVE IS|TIME IS|WOULD BE)(?: AROUND| AT)? (?=\d\d?:?\d\d)")]
     private static partial Regex OnsetLead();
 
     [GeneratedRegex(@"WILL BE (?:UPDATED|ISSUED) (?:(?<half>HALF[- ] ?)?HOURLY"

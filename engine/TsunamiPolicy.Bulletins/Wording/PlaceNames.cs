@@ -93,8 +93,10 @@ internal static partial class PlaceNames
     [GeneratedRegex(@", ?|\.\.\. ?")]
     private static partial Regex Separator();
 
-    [GeneratedRegex(@"(?:\b(?:OF|THE|AND|IN|NEAR|OFF|OFFSHORE"
-        + @"|(?:NORTH|SOUTH)?(?:EAST|WEST)?ERN|(?:NORTH|SOUTH)(?:EAST|WEST)|CENTRAL) |[-/]|, )$")]
+    // A bare direction needs a name after it in "in West Maui", but not in "Key West".
+    [GeneratedRegex(@"(?:\b(?:OF|THE|AND|IN|NEAR|OFF|OFFSHORE|FROM|ON|AT|ALONG|UNDER|BENEATH"
+        + @"|(?:NORTH|SOUTH)?(?:EAST|WEST)?ERN|(?:NORTH|SOUTH)(?:EAST|WEST)|CENTRAL|UPPER|LOWER"
+        + @"|(?<=^|\b(?:OF|THE|IN|NEAR|OFF|OFFSHORE|FROM|ON|UNDER|BENEATH) )(?:NORTH|SOUTH|EAST|WEST)) |[-/]|, )$")]
     private static partial Regex EndsInLink();
 
     [GeneratedRegex(@"\(|\.\.\.|[;*]| /|,? WHICH\b| INCLUDING\b| AND FROM\b| COASTAL\b| \d")]

@@ -16,7 +16,7 @@ internal static partial class QuakeLocations
         if (Distance().Match(text.Upper) is not { Success: true } match)
         {
             // As a place, "CHIAPAS  MEXICO" gets its comma back.
-            return PlaceNames.Whole(text) is { } place ? new QuakeLocation.Described(Phrase(place)) : null;
+            return PlaceNames.Whole(WithIslandGroups(text)) is { } place ? new QuakeLocation.Described(Phrase(place)) : null;
         }
 
         if (PlaceNames.Whole(text[match.End()..].Before(SecondDistance())) is not { } landmark)
@@ -27,6 +27,13 @@ internal static partial class QuakeLocations
         var distance = match.Groups["distance"].Integer();
         var miles = match.Groups["km"].Success ? (int)Math.Round(distance / 1.609344) : distance;
         return new QuakeLocation.Offset(miles, ToBearing(match.Groups["bearing"].Value), landmark);
+    }
+
+    // In the name of a region, "IS." is a group of islands, and a name that follows a group is the larger region that holds it.
+    private static Prose WithIslandGroups(Prose text)
+    {
+        var writtenOut = AbbreviatedIslands().Rewrite(text.Text, _ => "Islands");
+        return Prose.From(IslandsBeforeName().Rewrite(writtenOut, islands => $"{islands.Value},"));
     }
 
     private static Bearing ToBearing(string written)
@@ -49,6 +56,11 @@ internal static partial class QuakeLocations
     {
         var phrase = CommonWord().Rewrite(place.ToString(), word => word.Value.ToLowerInvariant());
         phrase = MissingArticle().Rewrite(phrase, preposition => preposition.Value + "the ");
+        if (phrase.StartsWith("vicinity of ", StringComparison.Ordinal))
+        {
+            return $"in the {phrase}";
+        }
+
         if (Preposition().IsMatch(phrase))
         {
             return phrase;
@@ -61,11 +73,17 @@ internal static partial class QuakeLocations
         + @"(?<bearing>(?:(?:NORTH|SOUTH|EAST|WEST)-?){1,3}|[NSEW]{1,3}) OF\b")]
     private static partial Regex Distance();
 
+    [GeneratedRegex(@"(?<= )IS\b\.?", RegexOptions.IgnoreCase)]
+    private static partial Regex AbbreviatedIslands();
+
+    [GeneratedRegex(@"(?<=[A-Z] )ISLANDS(?= (?!REGION\b|AREA\b|BORDER\b|OF\b|AND\b|IN\b|NEAR\b|OFF\b)[A-Z])", RegexOptions.IgnoreCase)]
+    private static partial Regex IslandsBeforeName();
+
     [GeneratedRegex(@" \d{1,4} ?(?:MILES|KM)")]
     private static partial Regex SecondDistance();
 
-    [GeneratedRegex(@"\b(?:In|Near|Off|Offshore|On|At|Along|Under|Beneath|Coast|Region|Border|Area|Vicinity|Deep(?: Ocean)?|Summit|Flank"
-        + @"|(?:North|South|East|West|Northeast|Northwest|Southeast|Southwest)(?= of| Coast| Flank)"
+    [GeneratedRegex(@"\b(?:In|Near|Off|Offshore|From|On|At|Along|Under|Beneath|Coast|Region|Border|Area|Vicinity"
+        + @"|Deep(?: Ocean)?|Summit|Flank|(?:North|South|East|West|Northeast|Northwest|Southeast|Southwest)(?= of| Coast| Flank)"
         + @"|(?:(?:North|South)(?:east|west)?ern|Eastern|Western|Central)(?! America| Mariana))\b")]
     private static partial Regex CommonWord();
 

@@ -8,6 +8,9 @@ internal static partial class QuakeText
 {
     private const decimal KmPerMile = 1.609344m;
 
+    // The name of the scale can stand before the figure: MWP 4.6, ML 3.1, M7.0.
+    private const string Scale = @"(?:\(?M[A-Z]{0,3}\)? ?=? ?|MOMENT )?";
+
     public static Quake? Read(Prose text, DateTimeOffset issued)
     {
         var magnitude = ListedMagnitude().Match(text.Upper) is { Success: true } listed ? listed : SpokenMagnitude().Match(text.Upper);
@@ -96,13 +99,14 @@ internal static partial class QuakeText
             && QuakeLocations.Read(second) is QuakeLocation.Offset near && near.Miles < far.Miles ? near : location;
     }
 
-    [GeneratedRegex(@"(?:\* MAGNITUDE?|MAGNITUDE? ?[-:]) (?<value>\d\d?\.\d\d?)(?!\d)")]
+    [GeneratedRegex(@"(?:\* MAGNITUDE?|MAGNITUDE? ?[-:]) " + Scale + @"(?<value>\d\d?\.\d\d?)(?!\d)")]
     private static partial Regex ListedMagnitude();
 
-    [GeneratedRegex(@"\bMAGNITUDE? (?:PRELIMINAR )?(?:OF |DE )?(?<value>\d\d?\.\d\d?)(?!\d)")]
+    [GeneratedRegex(@"\bMAGNITUDE? (?:PRELIMINAR )?(?:OF |DE )?" + Scale + @"(?<value>\d\d?\.\d\d?)(?!\d)")]
     private static partial Regex SpokenMagnitude();
 
-    [GeneratedRegex(@"\bAN EARTHQUAKE (?:(?:WITH|OF) [A-Z ]{0,20}MAGNITUDE (?:OF )?(?:[\d.]{1,5} )?)?OCCURRED\b ?")]
+    [GeneratedRegex(@"\bAN EARTHQUAKE (?:(?:WITH|OF) [A-Z ]{0,20}MAGNITUDE (?:OF )?" + Scale
+        + @"(?:[\d.]{1,5} (?:\(?M[A-Z]{1,3}\)? )?)?)?OCCURRED\b ?")]
     private static partial Regex Occurred();
 
     [GeneratedRegex(@"(?<!\b(?:ST|MT|PT|FT|IS|[A-Z]))\.(?: |$)|\.\.\.|\$\$")]

@@ -7,7 +7,7 @@ internal static class Regions
     private const int NarrowestColumn = 15;
 
     // Each entry is the name to speak, then the other ways that bulletins write it.
-    private const string Names = """
+    private const string ServedNames = """
         Alabama;Alaska;Arizona;Arkansas;California=CAL=CALIF;Colorado;Connecticut;Delaware;Florida;Georgia;Hawaii;Idaho;Illinois
         Indiana;Kentucky;Louisiana=LUISIANA;Maine;Maryland;Massachusetts;Mississippi=MISISIPI;Missouri;Montana;Nevada
         New Hampshire=NUEVO HAMPSHIRE;New Jersey=NUEVA JERSEY;New Mexico;New York=NUEVA YORK;North Carolina=CAROLINA DEL NORTE
@@ -19,6 +19,9 @@ internal static class Regions
         British Virgin Islands=BRITISH VIRGIN IS=BVI=ISLAS VIRGENES BRITANICAS
         American Samoa;Guam;Northern Mariana Islands=CNMI=NORTHERN MARIANAS
         Rota;Saipan;Tinian;Tutuila;Manua;Big Island;Kauai;Lanai;Maui;Molokai;Niihau;Oahu
+        """;
+
+    private const string ForeignNames = """
         Australia;Baja California;Bermuda;Chile;Colombia;Costa Rica;Cuba;Dominican Republic;Ecuador;El Salvador;Fiji;French Polynesia
         Guatemala;Haiti;Honduras;Indonesia;Jamaica;Japan;Kamchatka;Komandorski;Marquesas;Mexico;New Caledonia;New Zealand=N.Z
         Nicaragua;Panama;Papua New Guinea;Peru;Philippines;Russia;Samoa;Solomon Islands;Taiwan;Tonga;Vanuatu;Venezuela
@@ -43,6 +46,9 @@ internal static class Regions
     private static readonly Dictionary<string, string> ByName = IndexNames();
 
     public static string? Named(string capitals) => ByName.GetValueOrDefault(capitals.TrimEnd('.'));
+
+    /// <summary>The centers set alerts for it, where other countries only get advice.</summary>
+    public static bool IsServed(string name) => ServedNames.Split(';', '\n').Any(entry => entry.Split('=')[0] == name);
 
     /// <summary>The name that a table's column has cut short.</summary>
     public static string? Completing(string capitals) => capitals.Length >= NarrowestColumn
@@ -94,7 +100,7 @@ internal static class Regions
     private static Dictionary<string, string> IndexNames()
     {
         var index = new Dictionary<string, string>();
-        foreach (var entry in Names.Split(';', '\n'))
+        foreach (var entry in $"{ServedNames};{ForeignNames}".Split(';', '\n'))
         {
             var spellings = entry.Split('=');
             foreach (var spelling in spellings)

@@ -7,7 +7,7 @@ namespace TsunamiPolicy.Bulletins.Wording;
 internal sealed partial class SiteTables(Findings findings, DateTimeOffset issued, DateTimeOffset? origin)
 {
     private const int MostUnreadLines = 3;
-    private const string Feet = @"\d{1,3}(?:\.\d{1,3})?";
+    private const string Feet = @"\d{1,3}(?:\.\d{0,3})?";
 
     private readonly List<SiteForecast> forecasts = [];
     private readonly List<SiteObservation> observations = [];
@@ -177,7 +177,8 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
         + @"|(?:HEIGHT|ETA ?\((?<zone>[A-Z]{3,4})\)|ARRIVAL TIME|\bPER|\(MIN\)|OF TSUNAMI|DURATION)(?: -{3,100}){1,10}")]
     private static partial Regex TableHead();
 
-    [GeneratedRegex($$"""^ (?<site>DART \d{5}|[A-Z*][-A-Z*_.,'/() ]{1,70}?)(?: [\d.]{3,5}[NS] [\d.]{3,6}[EW])?(?= \d| LESS THAN )"""
+    [GeneratedRegex($$"""^ (?<site>DART (?:[A-Z]{1,20} ){0,3}\d{5}|[A-Z*][-A-Z*_.,'/() ]{1,70}?)"""
+        + @"(?: [\d.]{3,5}[NS] [\d.]{3,6}[EW])?(?= \d| LESS THAN )"
         + $$"""(?: (?:{{Times.Pattern}}\.?"""
         + @"|(?<hour>\d\d?)(?<minute>\d\d)(?: (?<half>[AP])M)?(?: (?<month>\d\d)/(?<day>\d\d)|(?= [\d.]{3,6}M))))?"
         + @"(?: \d{1,3} HRS?)?"

@@ -1,0 +1,108 @@
+using System.Text;
+using TsunamiPolicy.Bulletins.Layouts;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Bulletins.Unwrapping;
+
+/// <summary>
+/// Takes the wrappings off one file or entry, by what it holds and never by its name. Each kind has a class of its own, so that a bare
+/// bulletin loads none of their libraries.
+/// </summary>
+internal sealed record Unwrapper(string Name, UnpackingBudget Budget, int Depth = 0)
+{
+    private const int LongestEntryName = 100;
+
+    /// <summary>The unwrapper for what this wrapping holds.</summary>
+    public Unwrapper Inside(string? entry = null)
+    {
+        var label = Words.OneLine(entry ?? "");
+        var shortLabel = label.Length > LongestEntryName ? $"...{label[^LongestEntryName..]}" : label;
+        return this with { Name = label.Length == 0 ? Name : $"{Name}/{shortLabel}", Depth = Depth + 1 };
+    }
+
+    public FileContent Unwrap(byte[] bytes) => WithinLimits(() => UnwrapBytes(bytes));
+
+    public FileContent Unwrap(string text) => WithinLimits(() => UnwrapText(text));
+
+    /// <summary>For text that was taken out of tags, and may still hold non-breaking spaces or another wrapping.</summary>
+    public FileContent UnwrapFromMarkup(string text)
+    {
+        var content = Unwrap(Encoding.UTF8.GetBytes(text));
+        return content is FileContent.Text plain ? plain with { IsFromMarkup = true } : content;
+    }
+
+    /// <summary>Refuses only this entry when it passes a limit, since the next may be a warning.</summary>
+    public FileContent WithinLimits(Func<FileContent> unwrap)
+    {
+        try
+        {
+            return Depth > UnpackingBudget.MaxDepth ? throw UnpackingBudget.TooDeep() : unwrap();
+        }
+        catch (RefusalException refusal)
+        {
+            return new FileContent.Refused(Name, refusal.Message);
+        }
+    }
+
+    private FileContent UnwrapBytes(byte[] bytes)
+    {
+        if (Signatures.IsGzip(bytes))
+        {
+            return GzipWrapping.Unwrap(bytes, this);
+        }
+
+        if (Signatures.IsZip(bytes))
+        {
+            return ZipWrapping.Unwrap(bytes, this);
+        }
+
+        if (Signatures.IsTar(bytes))
+        {
+            return TarWrapping.Unwrap(bytes, this);
+        }
+
+        // An attachment can be raw bytes, which must reach the mail parser as they are.
+        var text = TextDecoder.Decode(bytes);
+        return Signatures.MailStart(text) == 0 && char.IsAsciiLetter((char)bytes[0]) && bytes[1] != 0
+            ? MailWrapping.Unwrap(bytes, this)
+            : UnwrapText(text);
+    }
+
+    private FileContent UnwrapText(string text)
+    {
+        if (Signatures.MailStart(text) is { } start)
+        {
+            var mail = MailWrapping.Unwrap(Encoding.UTF8.GetBytes(text[start..]), this);
+            return mail.Under(Banners.Above(text[..start]));
+        }
+
+        if (UnwrapMarkup(text) is { } content)
+        {
+            return content;
+        }
+
+        var unquoted = Mail.Unwrap(text);
+        var quotedContent = unquoted.Length == text.Length ? null : UnwrapMarkup(unquoted);
+        return quotedContent ?? new FileContent.Text(Name, unquoted);
+    }
+
+    private FileContent? UnwrapMarkup(string text)
+    {
+        if (Signatures.JsonStart(text) is { } start)
+        {
+            return JsonWrapping.Unwrap(text, start, this);
+        }
+
+        if (Signatures.IsWebPage(text))
+        {
+            return WebPageWrapping.Unwrap(text, this);
+        }
+
+        if (Signatures.IsOtherXml(text))
+        {
+            return XmlWrapping.Unwrap(text, this);
+        }
+
+        return Signatures.IsEscapedText(text) ? Inside().Unwrap(Encoding.UTF8.GetBytes(PartialJson.Unescape(text))) : null;
+    }
+}
