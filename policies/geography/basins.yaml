@@ -5,7 +5,16 @@ format: 1
 basins:
   atlantic: {ocean: atlantic, called: [Atlantic, East Coast, Gulf], audiences: [AT1, ATE, SPA],
     product: TSUAT1, type: WEXX20, center: PAAQ}
-  caribbean: {ocean: atlantic, called: [Caribbean], audiences: [CA1, CAX, AT1, ATE, SPA],
+  caribbean: {ocean: atlantic, called: [Caribbean], audiences: [CA1, CAR, SP1, CAX, AT1, ATE, SPA],
     product: TSUCA1, type: WECA60, center: PHEB}
-  pacific: {ocean: pacific, called: [Pacific, West Coast], audiences: [WCA, AK1, SPN, PAC],
+  pacific: {ocean: pacific, called: [Pacific, West Coast], audiences: [WCA, AK1, SPN, PAC, AKX, WOC, HWX, GUM, PPG],
     product: TSUWCA, type: WEPA41, center: PAAQ}
+# Audiences that are smaller than their basin. Their products reach only the offices of these states.
+local-audiences:
+  AKX: [AK]
+  CAR: [PR, VI]
+  GUM: [GU, MP]
+  HWX: [HI]
+  PPG: [AS]
+  SP1: [PR, VI]
+  WOC: [BC, CA, OR, WA]

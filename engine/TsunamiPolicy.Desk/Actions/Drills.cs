@@ -28,7 +28,7 @@ internal sealed class Drills(Ledger ledger)
     {
         var bulletins = files.Select(file => BulletinReader.Read(Words.OneLine(file.Name), file.Bytes, ledger.Clock.GetUtcNow()) switch
         {
-            [{ Bulletin: { } bulletin }] => (bulletin.Issued, Words.OneLine(file.Name), TextDecoder.Decode(file.Bytes)),
+            [{ Bulletin: { } bulletin } reading] => (bulletin.Issued, Words.OneLine(file.Name), reading.Text),
             [{ Error: { } error }] => throw new RefusedException(error),
             _ => throw new RefusedException(
                 $"{Words.OneLine(file.Name)} holds several bulletins. Give each its own file, as tsupol drill --out does."),

@@ -13,7 +13,7 @@ internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
 {
     public ArrivalId? Event { get; init; }
 
-    /// <summary>The file that brought it.</summary>
+    /// <summary>The text in which it came, without any wrapping.</summary>
     public string Text { get; init; } = "";
 
     /// <summary>With whatever the office has not released carried over. Null for a felt quake.</summary>
@@ -26,6 +26,9 @@ internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
 
     /// <summary>The alerts in zones that concern the office.</summary>
     public IReadOnlyList<ZoneAlert> Local { get; init; } = [];
+
+    /// <summary>Zones of the office's own states that are under its alerts and that the geography lacks.</summary>
+    public IReadOnlyList<ZoneId> UnknownZones { get; init; } = [];
 
     /// <summary>It begins, changes or ends an alert here, so calls that were made are due again.</summary>
     public bool IsNews { get; init; }

@@ -3,7 +3,6 @@ using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
@@ -162,13 +161,12 @@ internal sealed class DeskState(Rules rules)
         var id = new ArrivalId(entry.Number);
         try
         {
-            var text = TextDecoder.Decode(entry.Attachment);
-            text = text[..Math.Min(text.Length, MostCharactersShown)];
             foreach (var reading in BulletinReader.Read(received.Name, entry.Attachment, entry.At))
             {
                 if (reading.Bulletin is { } bulletin)
                 {
                     var update = isDrill ? exercise!.Observe(bulletin) : live.Observe(bulletin, received: entry.At);
+                    var text = reading.Text[..Math.Min(reading.Text.Length, MostCharactersShown)];
                     Place(entry, new Arrival(id, entry.At, update.Mode) { Update = update, Text = text }, isDrill);
                 }
                 else
@@ -188,7 +186,8 @@ internal sealed class DeskState(Rules rules)
 
     private void Place(Entry entry, Arrival arrival, bool isDrill)
     {
-        var placed = Incidents.Place(arrival, Rules.Area, entry.Number, isDrill ? Drill?.Event : null);
+        var examined = arrival with { UnknownZones = UnknownZonesOf(arrival) };
+        var placed = Incidents.Place(examined, Rules.Area, entry.Number, isDrill ? Drill?.Event : null);
         Recent = Latest(Recent.RemoveAll(known => known.Id == placed.Id).Add(placed), MostRecent);
         Reconsider(placed);
         if (Drill is not null && !isDrill && placed.Mode != Mode.Test && placed.Update?.Kind != UpdateKind.Duplicate)
@@ -196,6 +195,17 @@ internal sealed class DeskState(Rules rules)
             Drill = Drill with { MustGiveWay = true };
             Incidents.Close(incident => incident.IsDrill);
         }
+    }
+
+    private List<ZoneId> UnknownZonesOf(Arrival arrival)
+    {
+        if (arrival is not { Mode: Mode.Live or Mode.Uncertain, Update: { Kind: not UpdateKind.Duplicate } update })
+        {
+            return [];
+        }
+
+        var alerts = update.Bulletin.Segments.Where(segment => segment.Level != Level.Information);
+        return [.. alerts.SelectMany(segment => segment.Zones).Distinct().Where(Rules.Area.IsUnknownHere)];
     }
 
     private void Reconsider(Arrival arrival)
@@ -209,6 +219,10 @@ internal sealed class DeskState(Rules rules)
 internal static class AlarmKeys
 {
     public static string Of(Arrival arrival) => $"plan {arrival.Id}{(arrival.IsHeld ? " held" : "")}";
+
+    /// <summary>The same zones in an event's next bulletin are no news.</summary>
+    public static string OfUnknownZones(Arrival arrival) =>
+        $"zones {arrival.Event ?? arrival.Id} {Digest.Short(string.Concat(arrival.UnknownZones.Order()))}";
 
     public static string Of(Unread file) => $"file {file.Id.Entry}";
 

@@ -11,7 +11,7 @@ namespace TsunamiPolicy.Desk.Storage;
 /// <param name="accept">Journals a name, a stamp and the bytes, unless it has that stamp already.</param>
 internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string, string, byte[]> accept)
 {
-    private static readonly EnumerationOptions Visible = new() { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
+    private static readonly EnumerationOptions Visible = new() { RecurseSubdirectories = true, MaxRecursionDepth = 4 };
 
     private readonly Dictionary<string, Sighting> sightings = [];
 
@@ -23,7 +23,7 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
     /// </summary>
     public IDisposable? Watch(Action changed)
     {
-        var watcher = new FileSystemWatcher(folder.Inbox);
+        var watcher = new FileSystemWatcher(folder.Inbox) { IncludeSubdirectories = true };
         watcher.Created += (_, _) => changed();
         watcher.Changed += (_, _) => changed();
         watcher.Renamed += (_, _) => changed();

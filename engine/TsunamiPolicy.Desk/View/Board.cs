@@ -29,6 +29,10 @@ internal sealed record Alarm(string Key, string Text, ArrivalId? Event = null, b
 /// <summary>The whole desk at one moment. Pages read it without a lock, so nothing slow can hold them up.</summary>
 internal sealed record Board
 {
+    private const int MostZonesNamed = 5;
+
+    private static readonly TimeSpan UnknownZonesMatter = TimeSpan.FromDays(1);
+
     public required long Version { get; init; }
 
     public required Rules Rules { get; init; }
@@ -76,6 +80,7 @@ internal sealed record Board
         [
             .. active.Where(sheet => sheet.IsPending)
                 .Select(sheet => new Alarm(AlarmKeys.Of(sheet.Arrival), sheet.Title, sheet.Incident.Id, sheet.Urgency >= 4)),
+            .. UnknownZoneAlarms(now),
             .. Faults.Select(fault => new Alarm(fault.Key, "The desk has a fault")),
             .. Unread.Select(file => new Alarm(AlarmKeys.Of(file), "A file could not be read")),
             .. active.SelectMany(sheet => sheet.Countdowns.Where(countdown => countdown.Due <= now).Select(countdown => new Alarm(
@@ -87,5 +92,18 @@ internal sealed record Board
                     AlarmKeys.Of(message), $"The {message.What.Channel.Word()} to {message.What.Title} failed", message.Queued.Event)),
         ];
         return [.. all.Where(alarm => !Acknowledged.Contains(alarm.Key)).DistinctBy(alarm => alarm.Key)];
+    }
+
+    // Releasing the zones that are known does not answer for those that are not, so this alarm is one of its own.
+    private IEnumerable<Alarm> UnknownZoneAlarms(DateTimeOffset now)
+    {
+        var arrivals = Recent.Select(each => each.Arrival).Reverse();
+        foreach (var arrival in arrivals.Where(each => each.UnknownZones.Count > 0 && now - each.Received < UnknownZonesMatter))
+        {
+            var more = arrival.UnknownZones.Count - MostZonesNamed;
+            var zones = string.Join(", ", arrival.UnknownZones.Take(MostZonesNamed)) + (more > 0 ? $" and {more} more" : "");
+            var openEvent = Find(arrival.Event) is { IsActive: true } ? arrival.Event : null;
+            yield return new Alarm(AlarmKeys.OfUnknownZones(arrival), $"An alert lists unknown zones: {zones}", openEvent, IsUrgent: true);
+        }
     }
 }

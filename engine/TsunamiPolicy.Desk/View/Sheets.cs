@@ -22,11 +22,9 @@ internal sealed class Sheets(DeskState state, TimeProvider clock)
         }
 
         var draft = Draft.Of(state.Rules, incident, clock.GetUtcNow());
-        var named = draft.Plan.NeedsZones
-            ? incident.Current.Bulletin!.Headlines.SelectMany(headline => state.Rules.Area.NamedBy(headline) ?? [])
-            : [];
+        var named = draft.Plan.NeedsZones ? NamedZones.Suggested(incident.Current.Bulletin!, state.Rules.Area) : [];
         plans[incident.Current.Id] = draft.Plan;
-        return sheets[incident.Id] = new Sheet(incident, draft, revision, [.. named.Distinct().Order()]);
+        return sheets[incident.Id] = new Sheet(incident, draft, revision, named);
     }
 
     /// <summary>The last plan that an arrival had.</summary>

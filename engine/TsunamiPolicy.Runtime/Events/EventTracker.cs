@@ -1,4 +1,5 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Layouts;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Geography;
 
@@ -29,22 +30,39 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
     /// <param name="received">When it came, where that is known. It cannot have been issued later, whatever it says.</param>
     public Update Observe(Bulletin bulletin, bool confirmed = false, IReadOnlyList<Segment>? named = null, DateTimeOffset? received = null)
     {
+        var partsSoFar = recent.Find(earlier => SplitAlerts.AreParts(earlier.Bulletin, bulletin))?.Bulletin;
+        var joined = partsSoFar is null ? bulletin : SplitAlerts.Join(partsSoFar, bulletin);
+        var counted = recent.Where(earlier => earlier.Counts).Select(earlier => earlier.Bulletin);
+        var resolved = CapReferences.Resolve(joined, counted, zone => zones.GetValueOrDefault(zone)?.Standing);
+        var isFurtherPart = joined.Parts.Count > partsSoFar?.Parts.Count;
+        return Observe(resolved, confirmed, named ?? [], received, isFurtherPart);
+    }
+
+    private Update Observe(Bulletin bulletin, bool confirmed, IReadOnlyList<Segment> named, DateTimeOffset? received, bool isFurtherPart)
+    {
         var original = FindOriginal(bulletin);
         var mode = original?.Mode
             ?? (isDrill && bulletin is not { Kind: BulletinKind.Empty, Mode: Mode.Test } ? Mode.Drill : bulletin.Mode);
         confirmed = mode == Mode.Uncertain && (confirmed || original?.Counts == true);
         var counts = mode is Mode.Live or Mode.Drill || confirmed;
         var lacksZones = original is null && bulletin is { Kind: BulletinKind.Alert } and ({ Segments: [] } or { Headlines.Count: > 0 });
-        IReadOnlyList<Segment> segments = [.. bulletin.Segments.Where(segment => !segment.HasLostZones), .. lacksZones ? named ?? [] : []];
-        var kind = !seen.Add($"{bulletin.ContentKey} {counts} {segments.Count}") ? UpdateKind.Duplicate
-            : original is not null ? UpdateKind.Companion
-            : lacksZones && segments.Count == 0 ? UpdateKind.WithoutZones
-            : recent.Exists(earlier => earlier.Counts && Completes(bulletin, earlier.Bulletin)) ? UpdateKind.Completion
-            : UpdateKind.Fresh;
+        var added = original is null && bulletin.Kind == BulletinKind.Alert ? named : [];
+        IReadOnlyList<Segment> segments = [.. bulletin.Segments.Where(segment => !segment.HasLostZones), .. added];
+        var isRepeat = !seen.Add($"{bulletin.ContentKey} {counts} {segments.Count}");
+        var kind = (isRepeat, original) switch
+        {
+            (true, _) => UpdateKind.Duplicate,
+            (_, not null) => UpdateKind.Companion,
+            _ when lacksZones && segments.Count == 0 => UpdateKind.WithoutZones,
+            _ when isFurtherPart => UpdateKind.FurtherPart,
+            _ when recent.Exists(earlier => earlier.Counts && Completes(bulletin, earlier.Bulletin)) => UpdateKind.Completion,
+            _ => UpdateKind.Fresh,
+        };
         var update = new Update(bulletin, mode, kind)
         {
             IsConfirmed = confirmed,
-            NeedsZones = kind != UpdateKind.Duplicate && lacksZones && named is null or [],
+            NeedsZones = kind != UpdateKind.Duplicate && lacksZones && added.Count == 0,
+            HasNamedZones = added.Count > 0,
             Issued = received is { } arrival && bulletin.Issued > arrival + ClocksDiffer ? arrival : bulletin.Issued,
         };
         if (kind == UpdateKind.Duplicate)
@@ -128,7 +146,8 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         && (companion.Number ?? original.Number) == (original.Number ?? companion.Number)
         && (companion.Issued - original.Issued).Duration()
             <= (companion.Number is null || original.Number is null ? Listing.SameIssue : CompanionWithin)
-        && (atlas.OceanOf(companion.Product) is not { } ocean || (atlas.OceanOf(original.Product) ?? ocean) == ocean);
+        && (companion.IsProductGuessed || atlas.OceanOf(companion.Product) is not { } ocean
+            || (atlas.OceanOf(original.Product) ?? ocean) == ocean);
 
     private sealed record Received(Bulletin Bulletin, Mode Mode, bool Counts, StoryLine Story, bool AwaitsOriginal);
 }

@@ -22,6 +22,8 @@ internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Sto
     /// <summary>CAP gives seconds and text does not.</summary>
     public long Minute { get; } = Issued.UtcTicks / TimeSpan.TicksPerMinute;
 
+    private bool MayBeIncomplete => IsDamaged || Bulletin.IsSplit;
+
     private WarningCenter Center => Segment.Vtec?.Center ?? Bulletin.Center;
 
     private int? EventNumber => Segment.Vtec?.EventNumber;
@@ -43,9 +45,9 @@ internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Sto
         : Minute - other.Minute > Forgotten.TotalMinutes
             || (IsSameEvent(other) && Level != other.Level && Events.Story.CanBeOneQuake(Bulletin, other.Bulletin)));
 
-    /// <summary>The same bulletin again: as CAP, in another language, or whole where the first was cut off.</summary>
+    /// <summary>The same bulletin again: as CAP, in another language, with a further part, or whole where the first was cut off.</summary>
     public bool IsCopyOf(Listing other) => IsSameEvent(other) && Level == other.Level && Cancels == other.Cancels
         && (Bulletin.Product == other.Bulletin.Product
-            ? Minute == other.Minute && (Bulletin.Format != other.Bulletin.Format || IsDamaged || other.IsDamaged)
+            ? Minute == other.Minute && (Bulletin.Format != other.Bulletin.Format || MayBeIncomplete || other.MayBeIncomplete)
             : Math.Abs(Minute - other.Minute) <= SameIssue.TotalMinutes);
 }

@@ -10,16 +10,7 @@ internal sealed record Story(IReadOnlyList<Bulletin> Bulletins)
     // The centers revise an origin time by seconds.
     private static readonly TimeSpan SameOrigin = TimeSpan.FromMinutes(5);
 
-    public Quake? Quake => Bulletins.Select(bulletin => bulletin.Quake).OfType<Quake>().ToList() is [_, ..] quakes
-        ? quakes.Aggregate((newer, older) => new Quake
-        {
-            Magnitude = newer.Magnitude ?? older.Magnitude,
-            Origin = newer.Origin ?? older.Origin,
-            Epicenter = newer.Epicenter ?? older.Epicenter,
-            DepthKm = newer.DepthKm ?? older.DepthKm,
-            Location = newer.Location ?? older.Location,
-        })
-        : null;
+    public Quake? Quake => Bulletins.Select(bulletin => bulletin.Quake).Aggregate((Quake?)null, Quake.Merge);
 
     public DateTimeOffset? Onset => Bulletins.FirstOrDefault(bulletin => bulletin.Onset is not null)?.Onset;
 

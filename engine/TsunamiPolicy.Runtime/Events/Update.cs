@@ -15,6 +15,9 @@ internal sealed record Update(Bulletin Bulletin, Mode Mode, UpdateKind Kind)
     /// <summary>Some or all of its alerts have no zones, and nobody has named them.</summary>
     public bool NeedsZones { get; init; }
 
+    /// <summary>The forecaster has named zones that it did not list.</summary>
+    public bool HasNamedZones { get; init; }
+
     /// <summary>What this bulletin changed, and every other alert that stands.</summary>
     public IReadOnlyList<ZoneAlert> Alerts { get; init; } = [];
 
@@ -56,6 +59,9 @@ internal enum UpdateKind
 
     /// <summary>The whole copy of a bulletin that came damaged.</summary>
     Completion,
+
+    /// <summary>One more part of a split bulletin, joined with those that came before it.</summary>
+    FurtherPart,
 
     /// <summary>An alert that names coasts and no zones, whose segmented bulletin has not come.</summary>
     WithoutZones,

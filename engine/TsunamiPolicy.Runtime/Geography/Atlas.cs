@@ -15,12 +15,12 @@ internal sealed class Atlas(ISourceTree tree)
 {
     private readonly Dictionary<string, StateFile?> files = [];
     private IReadOnlyList<State>? states;
-    private IReadOnlyList<Basin>? basins;
+    private BasinFile? basins;
     private Coasts? coasts;
 
     public IReadOnlyList<State> States => states ??= ReadAll("states", ReadState);
 
-    public IReadOnlyList<Basin> Basins => basins ??= ReadAll("basins", ReadBasin);
+    public IReadOnlyList<Basin> Basins => (basins ??= ReadBasins()).Basins;
 
     public SpokenNames Names => field ??= new SpokenNames(tree.Read(SpokenNames.Path));
 
@@ -48,6 +48,9 @@ internal sealed class Atlas(ISourceTree tree)
 
     /// <summary>Null for a product that no basin lists.</summary>
     public Name? OceanOf(AwipsId product) => Basins.FirstOrDefault(basin => basin.Audiences.Contains(product.Audience))?.Ocean;
+
+    /// <summary>The only states for which the product is sent. Null for one that is for a whole basin.</summary>
+    public IReadOnlyList<string>? StatesOf(AwipsId product) => (basins ??= ReadBasins()).LocalAudiences.GetValueOrDefault(product.Audience);
 
     public IReadOnlyList<BreakPoint> BreakPoints(Basin basin) => Coasts.Of(basin.Ocean);
 
@@ -100,6 +103,22 @@ internal sealed class Atlas(ISourceTree tree)
         };
     }
 
+    private BasinFile ReadBasins()
+    {
+        var document = YamlDocument.Parse(Require("basins"));
+        var top = document.OpenFormat1("basins", "local-audiences");
+        var all = top.Entries("basins").Select(ReadBasin).ToList();
+        Dictionary<string, IReadOnlyList<string>> localAudiences = [];
+        foreach (var entry in top.Entries("local-audiences"))
+        {
+            var audience = entry.Key.Code(3, "the last three letters of an AWIPS id") ?? "";
+            localAudiences[audience] = [.. entry.Value.List().Select(state => state.State()).OfType<string>()];
+        }
+
+        document.ThrowIfBroken();
+        return new BasinFile(all, localAudiences);
+    }
+
     private List<T> ReadAll<T>(string name, Func<YamlEntry, T> read)
     {
         var document = YamlDocument.Parse(Require(name));
@@ -110,4 +129,6 @@ internal sealed class Atlas(ISourceTree tree)
 
     private SourceText Require(string name) =>
         tree.Read($"geography/{name}.yaml") ?? throw new InputException($"geography/{name}.yaml is missing from the policies folder");
+
+    private sealed record BasinFile(IReadOnlyList<Basin> Basins, IReadOnlyDictionary<string, IReadOnlyList<string>> LocalAudiences);
 }

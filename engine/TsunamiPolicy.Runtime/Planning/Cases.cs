@@ -90,7 +90,10 @@ internal sealed class Cases(OfficeArea area, Update update)
                 .Select(headline => new Afar(headline.IsCancelled ? Change.Cancelled : Change.New, null))
             : update.Alerts.Where(alert => alert.IsListed && area.Find(alert.Zone) is null)
                 .Select(alert => new Afar(alert.Change, needsAlertedOffice ? area.Atlas.Find(alert.Zone)?.Office : null));
-        return changes.Where(_ => area.IsInOcean(Bulletin)).Distinct().Select(change =>
+
+        // An alert that may be for this coast must not be handled as another's.
+        var isAfar = area.IsInOcean(Bulletin) && (update.HasNamedZones || MissingZones.In(Bulletin, area) is null);
+        return changes.Where(_ => isAfar).Distinct().Select(change =>
             Situation.Unknown.With(Facts.Elsewhere, change.Change)
                 .With(Facts.AlertedOffice, change.Office is { } office ? Name.Of(office) : Name.None));
     }
@@ -104,7 +107,10 @@ internal sealed class Cases(OfficeArea area, Update update)
                 && area.IsInBasin(Bulletin);
         var occasion = Bulletin.Kind == BulletinKind.SeismicInformation ? Occasion.SeismicInformation : Occasion.Information;
         var isFragment = Bulletin is { IsDamaged: true, Mode: Mode.Uncertain };
-        return isForUs && Local.Count == 0 && !IsStale && !isFragment ? [Situation.Unknown.With(Facts.Occasion, occasion)] : [];
+        var mayAlert = update.NeedsZones || MissingZones.In(Bulletin, area) is not null;
+        return isForUs && Local.Count == 0 && !IsStale && !isFragment && !mayAlert
+            ? [Situation.Unknown.With(Facts.Occasion, occasion)]
+            : [];
     }
 
     private sealed record Afar(Change Change, OfficeId? Office);

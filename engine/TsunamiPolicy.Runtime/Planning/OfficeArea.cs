@@ -12,6 +12,7 @@ internal sealed class OfficeArea
     private readonly Dictionary<ZoneId, Zone> zones;
     private readonly Dictionary<Transmitter, HashSet<LocationCode>> served;
     private readonly HashSet<string> states;
+    private readonly ProductReach reach;
     private readonly Dictionary<PlaceName, ForecastPoint?> points = [];
 
     public OfficeArea(Office office, Atlas atlas)
@@ -29,6 +30,7 @@ internal sealed class OfficeArea
             .Where(zone => zone.Office == office.Id || (!zone.IsMarine && zone.Counties.Any(reached.Contains)))
             .ToDictionary(zone => zone.Id);
         Basin = atlas.Basin(office.Basin);
+        reach = new ProductReach(office, Basin, atlas);
     }
 
     public Office Office { get; }
@@ -66,28 +68,41 @@ internal sealed class OfficeArea
     /// <summary>
     /// A land zone that might be this office's and that the geography lacks. Marine zones are renumbered too often to mention.
     /// </summary>
-    public bool IsUnknown(ZoneId zone) => Atlas.States.FirstOrDefault(state => state.Id == zone.State) is not { } state
-        || (!state.IsSea && states.Contains(state.Id) && Atlas.Find(zone) is null);
+    public bool IsUnknown(ZoneId zone) => !Atlas.States.Any(state => state.Id == zone.State) || IsUnknownHere(zone);
 
-    /// <summary>A product that no basin lists may be for anyone.</summary>
-    public bool IsInBasin(Bulletin bulletin) =>
-        Basin.Audiences.Contains(bulletin.Product.Audience) || Atlas.OceanOf(bulletin.Product) is null;
+    /// <summary>A land zone of one of the office's own states that the geography lacks, as after a renumbering.</summary>
+    public bool IsUnknownHere(ZoneId zone) => states.Contains(zone.State) && !IsMarine(zone) && Atlas.Find(zone) is null;
 
-    public bool IsInOcean(Bulletin bulletin) => (Atlas.OceanOf(bulletin.Product) ?? Basin.Ocean) == Basin.Ocean;
+    public bool IsMarine(ZoneId zone) => Atlas.States.Any(state => state.Id == zone.State && state.IsSea);
 
-    /// <summary>False when a bulletin without zones says that it is for other coasts, or that it leaves this one out.</summary>
+    public Reach ReachOf(Bulletin bulletin) => reach.Of(bulletin);
+
+    public bool IsForOtherStates(Bulletin bulletin) => reach.IsForOtherStates(bulletin);
+
+    /// <summary>The office receives the product, or may.</summary>
+    public bool IsInBasin(Bulletin bulletin) => ReachOf(bulletin) is Reach.Here or Reach.Unknown;
+
+    public bool IsInOcean(Bulletin bulletin) =>
+        bulletin.IsProductGuessed || (Atlas.OceanOf(bulletin.Product) ?? Basin.Ocean) == Basin.Ocean;
+
+    /// <summary>False when a bulletin without zones says that it is for other coasts, leaves this one out, or may be for any.</summary>
     public bool IsAddressedBy(Bulletin bulletin)
     {
-        if (bulletin.HasZones || bulletin.Addressees is not { } addressees)
+        if (bulletin.HasZones)
         {
             return true;
         }
 
-        var own = Office.States.Select(Atlas.NameOf).OfType<string>().ToList();
-        return !PlaceKey.Mentions(addressees.Except, own) && PlaceKey.Mentions(addressees.For, own.Concat(Basin.Called));
+        return bulletin.Addressees is { } addressees ? reach.Includes(addressees) : ReachOf(bulletin) == Reach.Here;
     }
 
     public bool IsListedIn(Segment segment) => segment.Zones.Any(zones.ContainsKey) || segment.WholeStates.Any(states.Contains);
+
+    public bool IsLandListedIn(Segment segment) =>
+        segment.Zones.Any(zone => Find(zone) is { IsMarine: false }) || segment.WholeStates.Any(states.Contains);
+
+    /// <summary>The zones here that lie between a segment's break points. Null when it names no coast that is known.</summary>
+    public IReadOnlyList<ZoneId>? NamedBy(Segment segment) => NamedBy(new Headline(segment.Level, segment.IsCancelled, segment.Coast, []));
 
     /// <summary>The zones here that a headline names by break points or by state. Null when it names a coast that is not known.</summary>
     public IReadOnlyList<ZoneId>? NamedBy(Headline headline)

@@ -27,7 +27,7 @@ internal sealed record Plan
     public required bool IsStale { get; init; }
 
     /// <summary>An alert of the bulletin has no zones, and names this office's coast or may do.</summary>
-    public bool NeedsZones => Notices.Any(notice => notice.Code.Number is 5012 or 5014);
+    public bool NeedsZones => Notices.Any(notice => notice.Code.Number is 5012 or 5014 || IntakeNotices.AsksForZones(notice));
 
     public bool IsLevelUnknown => Notices.Any(notice => notice.Code.Number == 5033);
 

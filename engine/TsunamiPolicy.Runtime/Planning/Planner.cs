@@ -68,6 +68,7 @@ internal sealed class Planner
             IsHeld = update is { Mode: Mode.Uncertain, IsConfirmed: false },
             IsStale = found.IsStale,
             NewsWithoutZones = plan.IsLevelUnknown ? "Unreadable tsunami bulletin"
+                : new BulletinCoverage(update, found, area).Title is { } title ? title
                 : plan.NeedsZones && !found.Local.Any(local => local.Alert.IsListed) ? NewsWithoutZones(bulletin)
                 : null,
         };

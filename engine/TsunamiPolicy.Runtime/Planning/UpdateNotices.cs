@@ -28,13 +28,13 @@ internal static class UpdateNotices
                 _ => null,
             },
             bulletin.IsDamaged ? Notices.Damaged(bulletin.Faults.Where(fault => fault.IsDamage)) : null,
-            late.Count > 0 ? Notices.Late(late) : cases.IsStale ? Notices.Duplicate() : null,
+            Repetition(update, cases, late),
             update.Kind == UpdateKind.Companion ? Notices.Companion() : null,
             update.Kind == UpdateKind.Completion && !cases.IsStale ? Notices.Completion() : null,
             expiry <= at ? Notices.Expired(expiry.Value) : null,
             unknown.Count > 0 ? Notices.UnknownZones(unknown) : null,
             isReceived && bulletin.IsThreatAbroad ? Notices.ThreatAbroad(bulletin)
-                : isReceived && !area.IsAddressedBy(bulletin) ? Notices.NotAddressed(bulletin)
+                : isReceived && bulletin.Addressees is not null && !area.IsAddressedBy(bulletin) ? Notices.NotAddressed(bulletin)
                 : null,
         ];
 
@@ -45,6 +45,7 @@ internal static class UpdateNotices
             listed.Where(local => !local.IsCancelled && area.IsOwnLand(local.Zone) && !local.Zone.Counties.All(area.IsServed)));
         return
         [
+            .. new BulletinCoverage(update, cases, area).Notices(),
             .. single.OfType<Notice>(),
             .. update.NeedsZones && update.Mode != Mode.Test ? Coast(bulletin, area) : [],
             .. unlisted.Select(alerts => Notices.StillInEffect(alerts[0].Level, alerts.Select(local => local.Zone.Id))),
@@ -62,11 +63,26 @@ internal static class UpdateNotices
         var bulletin = update.Bulletin;
         var isElsewhere = decided.All(one => one.Decision.Situation[Facts.Occasion] == Name.Of(Occasion.AlertElsewhere));
         var isWholeNews = update.Kind is UpdateKind.Fresh or UpdateKind.Completion && !cases.IsStale && !bulletin.IsDamaged;
-        var isThreatNearby = bulletin.IsThreatAbroad && area.IsInBasin(bulletin);
-        if (isElsewhere && isWholeNews && !isThreatNearby && area.Office.Role == Role.ForecastOffice)
+        var isForecastOffice = area.Office.Role == Role.ForecastOffice;
+        if (isElsewhere && isWholeNews && isForecastOffice && new BulletinCoverage(update, cases, area).IsKnownElsewhere)
         {
             yield return Notices.NotForThisOffice(bulletin);
         }
+    }
+
+    private static Notice? Repetition(Update update, Cases cases, List<ZoneId> late)
+    {
+        if (late.Count > 0)
+        {
+            return Notices.Late(late);
+        }
+
+        if (update.Kind == UpdateKind.FurtherPart)
+        {
+            return IntakeNotices.FurtherPart();
+        }
+
+        return cases.IsStale ? Notices.Duplicate() : null;
     }
 
     private static IEnumerable<Notice> Silenced(List<LocalAlert> listed, OfficeArea area, IReadOnlyList<CallSign> offAir) =>
@@ -85,7 +101,7 @@ internal static class UpdateNotices
         List<Notice> notices =
             [.. headlines.Where(named => named.Zones?.Count > 0).Select(named => Notices.CoastNamed(named.Headline, named.Zones!))];
         var unplaced = headlines.FindAll(named => named.Zones is null);
-        if (area.IsInOcean(bulletin) && (unplaced.Count > 0 || headlines.Count == 0))
+        if (area.IsInOcean(bulletin) && !area.IsForOtherStates(bulletin) && (unplaced.Count > 0 || headlines.Count == 0))
         {
             notices.Add(
                 headlines.Count == 0 ? Notices.LevelUnknown() : Notices.CoastUnknown(unplaced.SelectMany(named => named.Headline.Coast)));

@@ -1,0 +1,59 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Runtime.Geography;
+using TsunamiPolicy.Runtime.Offices;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>Whether a product is one that an office receives, as far as its heading or its words tell.</summary>
+internal enum Reach
+{
+    Here,
+
+    /// <summary>Nothing tells, so it may be for anyone.</summary>
+    Unknown,
+
+    /// <summary>The geography does not place the product, but its words name only other coasts.</summary>
+    SeemsElsewhere,
+
+    Elsewhere,
+}
+
+/// <summary>Places a product by its audience, or else by its words.</summary>
+internal sealed class ProductReach(Office office, Basin basin, Atlas atlas)
+{
+    private IReadOnlyList<string> OwnNames => field ??= [.. office.States.Select(atlas.NameOf).OfType<string>()];
+
+    public Reach Of(Bulletin bulletin)
+    {
+        if (bulletin.IsProductGuessed || atlas.OceanOf(bulletin.Product) is null)
+        {
+            return ByWords(bulletin);
+        }
+
+        return basin.Audiences.Contains(bulletin.Product.Audience) && !IsForOtherStates(bulletin) ? Reach.Here : Reach.Elsewhere;
+    }
+
+    /// <summary>The product is only ever sent for some states, and the office has none of them.</summary>
+    public bool IsForOtherStates(Bulletin bulletin) =>
+        atlas.StatesOf(bulletin.Product) is { } states && !office.States.Any(states.Contains);
+
+    public bool Includes(Addressees addressees) =>
+        !PlaceKey.Mentions(addressees.Except, OwnNames) && PlaceKey.Mentions(addressees.For, OwnNames.Concat(basin.Called));
+
+    private Reach ByWords(Bulletin bulletin)
+    {
+        if (bulletin.Addressees is { } addressees)
+        {
+            return Includes(addressees) ? Reach.Here : Reach.SeemsElsewhere;
+        }
+
+        var words = bulletin.Cap?.AreaWords ?? "";
+        if (PlaceKey.Mentions(words, OwnNames))
+        {
+            return Reach.Here;
+        }
+
+        var stateNames = atlas.States.Where(state => !state.IsSea).Select(state => state.Name);
+        return PlaceKey.Mentions(words, stateNames) ? Reach.SeemsElsewhere : Reach.Unknown;
+    }
+}
