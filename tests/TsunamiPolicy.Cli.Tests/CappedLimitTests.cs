@@ -123,6 +123,29 @@ internal sealed class CappedLimitTests
         Assert.That(run.Json["bulletins"]!.AsArray(), Is.Not.Empty);
     }
 
+    [Test]
+    public void An_archive_of_gigabytes_is_refused_unpacked()
+    {
+        using var folder = new ScratchFolder();
+        var member = Wrappings.Gzip(new byte[1 << 20]);
+        var packed = Enumerable.Repeat(member, 3000).SelectMany(bytes => bytes).ToArray();
+        var archive = Wrappings.Zip(Enumerable.Range(0, 100).Select(index => ($"{index}.gz", packed)));
+        ExpectRefusal(RunCapped("read", folder.Write("large.zip", archive)), "16 MiB in all");
+    }
+
+    [TestCase("<html>", "<div>")]
+    [TestCase("<html><p ", "a=1 b ")]
+    [TestCase("{\"a\":[", "{},")]
+    [TestCase("{\"a\":\"", "\\n")]
+    [TestCase("Content-Type: multipart/mixed; boundary=a\n\n", "--a\n\n")]
+    [TestCase("", "Content-Type: message/rfc822\n\n")]
+    public void No_wrapping_that_is_filled_to_the_limit_runs_away(string start, string filler)
+    {
+        using var folder = new ScratchFolder();
+        var text = start + Times(filler, (BulletinReader.MaxBytes - start.Length) / filler.Length);
+        ExpectRefusal(RunCapped("read", folder.Write("filled.txt", text)), "filled.txt:1:");
+    }
+
     private static string Times(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
     private static void ExpectRefusal(Tsupol run, string cause)

@@ -10,7 +10,7 @@ internal sealed class ReadCommand(Terminal terminal, InputFiles files, TimeProvi
     {
         var paths = new Argument<string[]>("FILE")
         {
-            Description = "Bulletins, as text or CAP; - is standard input",
+            Description = "Bulletins in any wrapping, or a folder of them; - is standard input",
             Arity = ArgumentArity.OneOrMore,
         };
         var json = CommandParts.JsonOption();
@@ -23,8 +23,7 @@ internal sealed class ReadCommand(Terminal terminal, InputFiles files, TimeProvi
 
     private ExitStatus Run(string[] paths, bool asJson)
     {
-        var readings = paths.SelectMany(path =>
-            files.ReadBulletins(path, clock.GetUtcNow()).Select(reading => new FileReading(InputFiles.NameOf(path), reading))).ToList();
+        var readings = paths.SelectMany(path => files.ReadBulletins(path, clock.GetUtcNow())).ToList();
         if (asJson)
         {
             terminal.Write(ReadingJson.Document(readings));
@@ -34,7 +33,7 @@ internal sealed class ReadCommand(Terminal terminal, InputFiles files, TimeProvi
             terminal.Write(ReadingReport.Of(readings));
         }
 
-        var errors = readings.Select(each => each.Reading.Error).OfType<string>().ToList();
+        var errors = readings.Select(reading => reading.Error).OfType<string>().ToList();
         errors.ForEach(terminal.Complain);
         return errors.Count > 0 ? ExitStatus.BadInput : ExitStatus.Done;
     }

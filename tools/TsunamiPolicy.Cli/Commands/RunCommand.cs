@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Layouts;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Cli.Speech;
@@ -16,13 +17,13 @@ internal sealed class RunCommand(Terminal terminal, InputFiles files, TimeProvid
             "run", "Plan what an office must do for each bulletin of an event.", "tsupol run bulletin.txt --office MTR --out out");
         var paths = new Argument<string[]>("FILE")
         {
-            Description = "Bulletins, in the order that they came; - is standard input",
+            Description = "Bulletins in the order that they came, or a folder of them; - is standard input",
             Arity = ArgumentArity.OneOrMore,
         };
         var zones = new Option<string>("--zones")
         {
             HelpName = "LIST",
-            Description = "Your zones, for an alert that names coasts and no zones",
+            Description = "Your zones, for an alert that names your coast and not your zones",
         };
         var confirm = new Option<bool>("--confirm-live") { Description = "Treat an uncertain bulletin as real" };
         command.Add(paths);
@@ -36,7 +37,7 @@ internal sealed class RunCommand(Terminal terminal, InputFiles files, TimeProvid
             var reading = Task.Run(() => arguments.GetRequiredValue(paths).SelectMany(path => files.ReadBulletins(path, now)).ToList());
             var planners = options.Planners(arguments);
             var named = arguments.GetValue(zones) is { } list ? CommandParts.Naming(zones, () => NamedZones.Parse(list)) : [];
-            var readings = reading.GetAwaiter().GetResult();
+            var readings = SplitAlerts.Join(reading.GetAwaiter().GetResult());
             var tracker = new EventTracker(planners.Library.Atlas, arguments.GetValue(options.Drill));
             List<Plan> plans = [];
             foreach (var bulletin in readings.Select(each => each.Bulletin).OfType<Bulletin>())

@@ -10,22 +10,26 @@ internal sealed class InputFiles(Terminal terminal)
     /// <summary>About 25 minutes of 16-bit mono at 44.1 kHz.</summary>
     public const int LargestRecording = 128 * 1024 * 1024;
 
+    private const int MostNamesShown = 5;
+
     public static string NameOf(string path) => path == "-" ? "standard input" : path;
 
     /// <summary>Refuses a file past <paramref name="limit"/> bytes without reading the rest of it.</summary>
     public byte[] Read(string path, int limit) =>
         path == "-" ? ReadAtMost(terminal.OpenInput(), NameOf(path), limit) : ReadFile(path, limit);
 
-    /// <summary>A file that cannot be read gives an error among the readings, so that it does not stop the rest.</summary>
+    /// <summary>Reads a file or a folder. What cannot be read gives an error among the readings, and stops nothing else.</summary>
     public IReadOnlyList<Reading> ReadBulletins(string path, DateTimeOffset now)
     {
         try
         {
-            return BulletinReader.Read(NameOf(path), Read(path, BulletinReader.MaxBytes), now);
+            return path != "-" && Directory.Exists(path)
+                ? ReadFolder(path, now)
+                : BulletinReader.Read(NameOf(path), Read(path, BulletinReader.MaxBytes), now);
         }
         catch (InputException refusal)
         {
-            return [new(null, refusal.Message)];
+            return [new(null, refusal.Message) { Source = NameOf(path) }];
         }
     }
 
@@ -44,6 +48,45 @@ internal sealed class InputFiles(Terminal terminal)
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException($"{path}: the file cannot be read. {error.Message}");
+        }
+    }
+
+    private IReadOnlyList<Reading> ReadFolder(string folder, DateTimeOffset now)
+    {
+        List<Reading> readings = [];
+        List<string> passedOver = [];
+        foreach (var path in FolderListing.FilesIn(folder))
+        {
+            // The texts are not shown, and those of a whole folder would fill the memory.
+            var found = ReadBulletins(path, now).Where(reading => !reading.IsUnrelated).ToList();
+            readings.AddRange(found.Select(reading => reading with { Text = "" }));
+            if (found.Count == 0)
+            {
+                passedOver.Add(Path.GetRelativePath(folder, path));
+            }
+
+            if (readings.Count > BulletinReader.MaxBulletins)
+            {
+                throw new InputException($"{folder}: the folder holds over {BulletinReader.MaxBulletins} bulletins, the limit; split it.");
+            }
+        }
+
+        if (readings.Count == 0)
+        {
+            throw new InputException($"{folder}: the folder holds no tsunami bulletin.");
+        }
+
+        ReportPassedOver(folder, passedOver);
+        return BulletinFolder.Combine(readings);
+    }
+
+    private void ReportPassedOver(string folder, List<string> files)
+    {
+        if (files.Count > 0)
+        {
+            var names = string.Join(", ", files.Take(MostNamesShown));
+            var more = files.Count > MostNamesShown ? $" and {files.Count - MostNamesShown} more" : "";
+            terminal.Complain($"{folder}: passed over {Words.Count(files.Count, "file")} with no tsunami bulletin: {names}{more}.");
         }
     }
 

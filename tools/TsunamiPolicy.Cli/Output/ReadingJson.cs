@@ -5,17 +5,15 @@ using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Output;
 
-internal sealed record FileReading(string File, Reading Reading);
-
 /// <summary>The document of <c>tsupol read --json</c>.</summary>
 internal static class ReadingJson
 {
-    public static JsonObject Document(IEnumerable<FileReading> readings) => new()
+    public static JsonObject Document(IEnumerable<Reading> readings) => new()
     {
         ["schema"] = 1,
-        ["bulletins"] = List(readings, each => each.Reading.Bulletin is { } bulletin
-            ? Of(each.File, bulletin)
-            : new JsonObject { ["file"] = each.File, ["error"] = each.Reading.Error }),
+        ["bulletins"] = List(readings, each => each.Bulletin is { } bulletin
+            ? Of(each.Source, bulletin)
+            : new JsonObject { ["file"] = each.Source, ["error"] = each.Error }),
     };
 
     private static JsonObject Of(string file, Bulletin bulletin) => new()
@@ -42,6 +40,8 @@ internal static class ReadingJson
         ["onset"] = Time(bulletin.Onset),
         ["next_minutes"] = (int?)bulletin.NextWithin?.TotalMinutes,
         ["no_danger"] = bulletin.RulesOutDanger,
+        ["alert_elsewhere"] = bulletin.AlertElsewhere,
+        ["parts"] = bulletin.IsSplit ? bulletin.Parts.Count : null,
         ["faults"] = List(bulletin.Faults, fault =>
             new JsonObject { ["line"] = fault.Line, ["message"] = fault.Message, ["damage"] = fault.IsDamage }),
     };

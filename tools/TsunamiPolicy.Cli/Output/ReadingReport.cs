@@ -8,14 +8,14 @@ namespace TsunamiPolicy.Cli.Output;
 /// <summary>What <c>tsupol read</c> shows a person: the mode and any damage first, then the alerts, then the facts.</summary>
 internal static class ReadingReport
 {
-    public static Report Of(IEnumerable<FileReading> readings)
+    public static Report Of(IEnumerable<Reading> readings)
     {
         var report = new Report();
-        foreach (var (file, reading) in readings)
+        foreach (var reading in readings)
         {
             if (reading.Bulletin is { } bulletin)
             {
-                AddStanding(report.Heading(file), bulletin);
+                AddStanding(report.Heading(reading.Source), bulletin);
                 AddAlerts(report, bulletin);
                 AddFacts(report, bulletin);
             }
@@ -44,6 +44,11 @@ internal static class ReadingReport
         var caution = bulletin.Mode == Mode.Uncertain ? Emphasis.Caution : Emphasis.None;
         report.Item(Label("Product"), Parts($"{bulletin.Product} from {bulletin.Center}", message, Time(bulletin.Issued), kind));
         report.Item(Label("Mode"), $"{bulletin.Mode.Word().ToUpperInvariant()}: {bulletin.ModeReason}", caution);
+        if (bulletin.IsSplit)
+        {
+            report.Item(Label("Parts"), $"{Words.Count(bulletin.Parts.Count, "alert")} of a split bulletin; any others have more zones");
+        }
+
         foreach (var fault in bulletin.Faults)
         {
             var (label, emphasis) = fault.IsDamage ? ("DAMAGED", Emphasis.Danger) : ("Not read", Emphasis.Caution);
@@ -96,6 +101,7 @@ internal static class ReadingReport
                 quake?.DepthKm is { } depth ? $"{Figure(depth)} km deep" : null),
         ]);
         AddRows(report, "Danger", [bulletin.RulesOutDanger ? "ruled out" : null]);
+        AddRows(report, "Elsewhere", [bulletin.AlertElsewhere]);
         AddRows(report, "Onset", [Time(bulletin.Onset)]);
         AddRows(report, "Forecast", bulletin.Forecasts.Select(row => Site(row.Site, row.Arrival, row.Height)));
         AddRows(report, "Observed", bulletin.Observations.Select(row => Site(row.Site, row.Time, row.Height)));

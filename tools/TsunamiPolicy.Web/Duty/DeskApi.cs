@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Hosting;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Unwrapping;
 using TsunamiPolicy.Desk;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
@@ -36,10 +37,18 @@ internal static class DeskApi
         {
             using var journal = Journal.OpenToRead(desk.Folder);
             return journal.Find(entry) is { What: Happening.Received } found
-                ? Results.File(found.Attachment ?? [], "application/octet-stream", $"entry-{entry}.txt")
+                ? Results.File(found.Attachment ?? [], "application/octet-stream", $"entry-{entry}{ExtensionOf(found.Attachment)}")
                 : Results.NotFound();
         });
     }
+
+    private static string ExtensionOf(ReadOnlySpan<byte> file) => file switch
+    {
+        _ when Signatures.IsGzip(file) => ".gz",
+        _ when Signatures.IsZip(file) => ".zip",
+        _ when Signatures.IsTar(file) => ".tar",
+        _ => ".txt",
+    };
 
     private static IResult Json(JsonObject document, int status = 200) =>
         Results.Text(document.ToJsonString(new() { WriteIndented = true }) + "\n", "application/json", statusCode: status);
@@ -47,6 +56,13 @@ internal static class DeskApi
     private static async Task<IResult> Intake(HttpRequest request, DutyDesk desk)
     {
         using var body = new MemoryStream();
+
+        // A form's upload, as from curl -F, is a MIME message but for the header that names its boundary.
+        if (request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true)
+        {
+            body.Write(Encoding.UTF8.GetBytes($"Content-Type: {request.ContentType}\r\n\r\n"));
+        }
+
         try
         {
             await request.Body.CopyToAsync(body);

@@ -97,11 +97,30 @@ internal sealed class Trial
     }
 
     private static IEnumerable<Bulletin> Read(string text, DateTimeOffset at) =>
-        BulletinReader.Read("bulletin", Encoding.UTF8.GetBytes(text), at)
-            .Select(reading => reading.Bulletin ?? throw new InputException(reading.Error!));
+        Require(BulletinReader.Read("bulletin", Encoding.UTF8.GetBytes(text), at));
 
-    private IEnumerable<Bulletin> Pasted() =>
-        Read(this["bulletin"] ?? throw new InputException("Paste a bulletin, or several in the order that they came."), now);
+    private static IEnumerable<Bulletin> Require(IEnumerable<Reading> readings) =>
+        readings.Select(reading => reading.Bulletin ?? throw new InputException(reading.Error!));
+
+    private IEnumerable<Bulletin> Pasted()
+    {
+        var files = form.Files.Where(file => file.FileName.Length > 0).ToList();
+        if (files.Count > 0)
+        {
+            return Require(BulletinFolder.Combine([.. files.SelectMany(ReadUpload)]));
+        }
+
+        var text = this["bulletin"]
+            ?? throw new InputException("Paste a bulletin, or several in the order that they came, or choose files.");
+        return Read(text, now);
+    }
+
+    private IReadOnlyList<Reading> ReadUpload(IFormFile file)
+    {
+        using var bytes = new MemoryStream();
+        file.CopyTo(bytes);
+        return BulletinReader.Read(Words.OneLine(file.FileName), bytes.ToArray(), now);
+    }
 
     private IEnumerable<Bulletin> MadeUp(OfficeArea area, DateTimeOffset at, Magnitude? magnitude)
     {
