@@ -39,6 +39,10 @@ internal sealed class CapMessageTests
     }
 
     [Test]
+    public void A_time_with_a_space_for_its_T_is_read() =>
+        Assert.That(Read(Cap.With("31T01:10:42", "31 01:10:42")).Issued, Is.EqualTo(Read(Cap).Issued));
+
+    [Test]
     public void Other_bulletins_and_tests_are_not_joined_and_come_oldest_first()
     {
         var readings = ReadAll(Collection(Land with { Minute = 30, Code = "O.CON.PAAQ.TS.W.0009" }, Land, Sea with { Status = "Test" }));

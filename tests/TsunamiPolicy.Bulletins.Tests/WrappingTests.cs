@@ -123,6 +123,16 @@ internal sealed class WrappingTests
             Is.EqualTo(["b.txt/c TSUWCA", "b.txt/a TSUAK1", "b.txt/b "]));
     }
 
+    [TestCase("\r")]
+    [TestCase("\r\r\n")]
+    [TestCase("  \n")]
+    public void Mail_is_read_with_any_line_ends(string end) =>
+        Assert.That(Read(Mail(Attachment("a", Bytes(Segmented))).Replace("\r\n", end)).Facts(), Is.EqualTo(Read(Segmented).Facts()));
+
+    [Test]
+    public void A_decoded_mail_under_its_old_headers_is_read_as_it_stands() =>
+        Assert.That(Read(Mail($"Content-Transfer-Encoding: base64\r\n\r\n{Segmented}")).Facts(), Is.EqualTo(Read(Segmented).Facts()));
+
     [Test]
     public void A_product_in_a_line_of_a_log_is_read_whole() =>
         Assert.That(Read($"09:10 received {Product(Segmented)}").Facts(), Is.EqualTo(Read(Segmented).Facts()));

@@ -22,7 +22,9 @@ internal sealed record CapParameter(Prose Name, Prose Value, int Line)
 /// <summary>The quake and the sites, from the parameters that the centers add to CAP.</summary>
 internal sealed partial class CapFacts(Findings findings)
 {
-    private const string TimeFormat = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK";
+    // The first is CAP's own. Scripts that pass a message on often write one of the others.
+    private static readonly string[] TimeFormats =
+        ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK"];
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
@@ -37,7 +39,7 @@ internal sealed partial class CapFacts(Findings findings)
             new SiteObservation(seen.Key, observedTimes.TryGetValue(seen.Key, out var time) ? time : null, seen.Value))];
 
     public static DateTimeOffset? Time(string text) =>
-        DateTimeOffset.TryParseExact(text.ToUpperInvariant(), TimeFormat, Invariant, DateTimeStyles.AssumeUniversal, out var time)
+        DateTimeOffset.TryParseExact(text.ToUpperInvariant(), TimeFormats, Invariant, DateTimeStyles.AssumeUniversal, out var time)
         && time.Year is >= 1900 and <= 2200
             ? time.ToUniversalTime()
             : null;

@@ -13,6 +13,14 @@ internal abstract record FileContent(string Name)
 
     public FileContent Damaged(WrappingDamage damage) => damage > Damage ? this with { Damage = damage } : this;
 
+    public bool MayHoldBulletin() => this switch
+    {
+        Text text => Signatures.HoldsBulletin(text.Value),
+        Group group => group.Items.Any(item => item.MayHoldBulletin()),
+        Refused refused => !refused.IsUnrelated,
+        _ => false,
+    };
+
     internal sealed record Text(string Name, string Value) : FileContent(Name)
     {
         /// <summary>It was taken out of a web page or of XML.</summary>

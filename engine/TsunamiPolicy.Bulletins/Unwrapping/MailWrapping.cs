@@ -33,6 +33,15 @@ internal static class MailWrapping
         return new FileContent.Group(file.Name, GroupKind.Collection, messages);
     }
 
+    /// <summary>For mail that was pasted or saved again, which can pad every line, even the empty one below the headers.</summary>
+    public static FileContent UnwrapResaved(string text, Unwrapper file)
+    {
+        var lines = text.Split('\n');
+        var isPadded = lines[0].EndsWith(' ') || lines[0].EndsWith('\t');
+        var clean = isPadded ? string.Join('\n', lines.Select(line => line.TrimEnd())) : text;
+        return Unwrap(Encoding.UTF8.GetBytes(clean), file);
+    }
+
     private static FileContent UnwrapMessage(MimeMessage? message, Unwrapper file)
     {
         if (message?.Body is not { } body)

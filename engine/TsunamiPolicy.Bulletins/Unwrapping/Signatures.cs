@@ -31,6 +31,13 @@ internal static partial class Signatures
         return isWholeBlock && !HoldsBulletin(above) && !Tag().IsMatch(above) ? start : null;
     }
 
+    /// <summary>Its first line is plain ASCII with no padding, and ends in LF or CR LF.</summary>
+    public static bool StartsWithCleanLine(ReadOnlySpan<byte> bytes)
+    {
+        var end = bytes.IndexOfAnyExceptInRange((byte)' ', (byte)'~');
+        return end > 0 && bytes[end - 1] != ' ' && (bytes[end] == '\n' || bytes[end..].StartsWith("\r\n"u8));
+    }
+
     public static int? JsonStart(string text)
     {
         if (!text.Contains('"') || JsonOpening().Match(text) is not { Success: true } opening)
@@ -77,10 +84,10 @@ internal static partial class Signatures
         RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.RightToLeft)]
     private static partial Regex HeadersAbove();
 
-    [GeneratedRegex(@"\G(?>(?:[A-Za-z][-\w.]*:|[ \t]+\S).*\n)+\n")]
+    [GeneratedRegex(@"\G(?>(?:[A-Za-z][-\w.]*:|[ \t]+\S).*\n)+[ \t]*\n")]
     private static partial Regex HeadersToBlankLine();
 
-    [GeneratedRegex("""^[ \t]{0,80}(?:\[\s{0,80})?\{\s{0,80}"|\A\s{0,80}(?:\[\s{0,80})?"[^"\n]{0,80}\\[nr]""", RegexOptions.Multiline)]
+    [GeneratedRegex("""^[ \t]{0,80}(?:\[\s{0,80})?\{\s{0,80}"|\A\s{0,80}(?:\[\s{0,80})?"[^"\n]{0,80}\\""", RegexOptions.Multiline)]
     private static partial Regex JsonOpening();
 
     [GeneratedRegex(@"[A-Z]{4}\d\d [A-Z]{4} \d{6}(?: [A-Z]{3})? ?\\[rn]")]

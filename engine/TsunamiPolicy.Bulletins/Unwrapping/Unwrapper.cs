@@ -63,27 +63,38 @@ internal sealed record Unwrapper(string Name, UnpackingBudget Budget, int Depth 
 
         // An attachment can be raw bytes, which must reach the mail parser as they are.
         var text = TextDecoder.Decode(bytes);
-        return Signatures.MailStart(text) == 0 && char.IsAsciiLetter((char)bytes[0]) && bytes[1] != 0
-            ? MailWrapping.Unwrap(bytes, this)
-            : UnwrapText(text);
+        var isMailAsSent = Signatures.MailStart(text) == 0 && Signatures.StartsWithCleanLine(bytes);
+        return isMailAsSent ? OrPlain(MailWrapping.Unwrap(bytes, this), text) : UnwrapText(text);
     }
 
     private FileContent UnwrapText(string text)
     {
         if (Signatures.MailStart(text) is { } start)
         {
-            var mail = MailWrapping.Unwrap(Encoding.UTF8.GetBytes(text[start..]), this);
-            return mail.Under(Banners.Above(text[..start]));
+            var mail = MailWrapping.UnwrapResaved(text[start..], this);
+            return OrPlain(mail.Under(Banners.Above(text[..start])), text);
         }
 
         if (UnwrapMarkup(text) is { } content)
         {
-            return content;
+            return OrPlain(content, text);
         }
 
         var unquoted = Mail.Unwrap(text);
         var quotedContent = unquoted.Length == text.Length ? null : UnwrapMarkup(unquoted);
-        return quotedContent ?? new FileContent.Text(Name, unquoted);
+        return quotedContent is null ? new FileContent.Text(Name, unquoted) : OrPlain(quotedContent, unquoted);
+    }
+
+    // A wrapping that is not what it says, such as a decoded mail pasted under its old headers, must not hide a bulletin in plain sight.
+    private FileContent OrPlain(FileContent unwrapped, string text)
+    {
+        if (unwrapped.MayHoldBulletin() || !Signatures.HoldsBulletin(text))
+        {
+            return unwrapped;
+        }
+
+        var plain = Signatures.IsEscapedText(text) ? PartialJson.Unescape(text) : text;
+        return new FileContent.Text(Name, Mail.Unwrap(plain));
     }
 
     private FileContent? UnwrapMarkup(string text)

@@ -10,6 +10,8 @@ namespace TsunamiPolicy.Bulletins.Unwrapping;
 /// <summary>The text of a web page. It is taken from the tokens, since building a tree takes time by the square of the nesting.</summary>
 internal sealed class WebPageWrapping
 {
+    private const int LongestOpening = 400;
+
     private readonly StringBuilder text = new();
     private readonly StringBuilder title = new();
     private readonly List<Range> preformatted = [];
@@ -36,6 +38,12 @@ internal sealed class WebPageWrapping
         is "br" or "p" or "div" or "pre" or "textarea" or "xmp" or "hr" or "li" or "ul" or "ol" or "dl" or "dt" or "dd" or "tr" or "table"
         or "caption" or "h1" or "h2" or "h3" or "h4" or "h5" or "h6" or "blockquote" or "section" or "article" or "main" or "header"
         or "footer" or "nav" or "aside" or "address" or "center" or "form" or "option" or "figure" or "details" or "summary" or "body";
+
+    // Some mail programs give each line or paragraph a block of its own.
+    private static bool IsWholeBulletin(string block) => block.Length > LongestOpening && Signatures.HoldsBulletin(block);
+
+    private static bool HasBulletinText(string text) =>
+        text.Contains("$$", StringComparison.Ordinal) || text.Contains(".TS.", StringComparison.OrdinalIgnoreCase);
 
     private void Tokenize(string html)
     {
@@ -127,11 +135,11 @@ internal sealed class WebPageWrapping
     private FileContent Content(Unwrapper inside)
     {
         var all = text.ToString();
-        if (preformatted is [var block] && Signatures.HoldsBulletin(all[block]))
+        if (preformatted.FindAll(range => IsWholeBulletin(all[range])) is [var block])
         {
             var above = all[..block.Start];
             var below = all[block.End..];
-            if (!below.Contains("$$", StringComparison.Ordinal) && !above.Contains("$$", StringComparison.Ordinal))
+            if (!HasBulletinText(above) && !HasBulletinText(below))
             {
                 return inside.UnwrapFromMarkup(all[block]).Under(Banners.Above(above) ?? Banners.Beside(below));
             }

@@ -87,7 +87,7 @@ internal static partial class PlaceNames
 
     private static string Capitalised(string word) => char.ToUpperInvariant(word[0]) + word[1..].ToLowerInvariant();
 
-    [GeneratedRegex(@"(?:\p{L}\.){1,3}\p{L}\b\.?|\p{L}[\p{L}']*\.?")]
+    [GeneratedRegex(@"(?:\p{L}\.){1,3}\p{L}\b\.?|\p{L}[\p{L}\p{M}']*\.?")]
     private static partial Regex Word();
 
     [GeneratedRegex(@", ?|\.\.\. ?")]
