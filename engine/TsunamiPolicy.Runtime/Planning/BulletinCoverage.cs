@@ -53,6 +53,9 @@ internal sealed class BulletinCoverage(Update update, Cases cases, OfficeArea ar
 
     private bool IsNews => update.Mode != Mode.Test && !cases.IsStale;
 
+    private bool IsStatementWithoutZones =>
+        Bulletin is { HasZones: false, Kind: not BulletinKind.Alert } && Bulletin.Cap?.Type != CapMessageType.Ack;
+
     private bool MayHaveOtherParts => Bulletin.IsSplit && area.IsInOcean(Bulletin) && !area.IsForOtherStates(Bulletin);
 
     private MissingZones? Missing => IsNews && !update.HasNamedZones ? MissingZones.In(Bulletin, area) : null;
@@ -85,7 +88,11 @@ internal sealed class BulletinCoverage(Update update, Cases cases, OfficeArea ar
         {
             yield return IntakeNotices.PartForOthers(Bulletin);
         }
-        else if (reach is Reach.Unknown or Reach.SeemsElsewhere && !Bulletin.HasZones && Bulletin.Kind != BulletinKind.Alert)
+        else if (ZonesStillToCome() is [_, ..] awaited)
+        {
+            yield return IntakeNotices.ZonesStillToCome(awaited);
+        }
+        else if (reach is Reach.Unknown or Reach.SeemsElsewhere && IsStatementWithoutZones)
         {
             yield return IntakeNotices.CoastNotKnown(Bulletin, reach);
         }
@@ -96,5 +103,17 @@ internal sealed class BulletinCoverage(Update update, Cases cases, OfficeArea ar
         {
             yield return IntakeNotices.AlertElsewhere(sentence);
         }
+    }
+
+    private List<ZoneId> ZonesStillToCome()
+    {
+        if (!Bulletin.IsSplit || update.HasNamedZones)
+        {
+            return [];
+        }
+
+        var named = Bulletin.Segments.Where(segment => !segment.IsCancelled).SelectMany(segment => area.NamedBy(segment) ?? []);
+        var listed = Bulletin.Segments.SelectMany(segment => segment.Zones);
+        return [.. named.Except(listed).Where(zone => !area.IsMarine(zone)).Order()];
     }
 }

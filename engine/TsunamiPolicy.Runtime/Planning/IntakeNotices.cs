@@ -41,6 +41,11 @@ internal static class IntakeNotices
         $"This {bulletin.Product} lists no zone of this office, but it came split into parts, and another part may. "
         + "Check that all have come.");
 
+    public static Notice ZonesStillToCome(IEnumerable<ZoneId> zones) => Of(
+        5048,
+        $"This bulletin came split into parts. Its break points also take in {Words.List(zones, "and")}, which no part has listed yet. "
+        + "Check that all have come.");
+
     public static Notice CoastNotKnown(Bulletin bulletin, Reach reach)
     {
         var subject = bulletin.IsProductGuessed ? "This message does not say" : $"The geography does not say of a {bulletin.Product}";

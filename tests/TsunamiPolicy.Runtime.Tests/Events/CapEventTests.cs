@@ -27,6 +27,14 @@ internal sealed class CapEventTests
     }
 
     [Test]
+    public void Land_zones_that_no_part_has_listed_are_named_until_they_come()
+    {
+        var shift = new Shift("MTR");
+        Assert.That(shift.Take(Read(Land)).Notices(), Does.Contain("TP5048").And.Contain("CAZ506, CAZ508 and CAZ509"));
+        Assert.That(shift.Take(Read(new ApiAlert("urn:oid:1.3", "CAZ506 CAZ508 CAZ509"))).Notices(), Does.Not.Contain("TP5048"));
+    }
+
+    [Test]
     public void A_further_part_activates_no_zone_again()
     {
         var plan = new Shift("MTR").Take(Read(Land), Read(new ApiAlert("urn:oid:1.3", "ORZ021")));
