@@ -38,6 +38,14 @@ internal sealed record Draft(Plan Plan, IReadOnlyList<ScriptDraft> Scripts, IRea
         || Plan.Questions.Any(question => Plan.Policy.AllFacts.FirstOrDefault(fact =>
             fact.Name == question.Fact) is not Model.Situations.ChoiceFact { Default: not null }));
 
+    /// <summary>The broadcasts of the same news in the same language whose words differ, because they serve another coast.</summary>
+    public IEnumerable<Broadcast> OtherTextsOf(ScriptDraft script)
+    {
+        var own = Plan.Broadcasts[script.Broadcasts[0]];
+        return Plan.Broadcasts.Where((_, index) => !script.Broadcasts.Contains(index))
+            .Where(other => (other.Level, other.IsCancellation, other.Language) == (own.Level, own.IsCancellation, own.Language));
+    }
+
     public static Draft Of(Rules rules, Incident incident, DateTimeOffset at)
     {
         var plan = Planning.Plan(rules, incident.Current, incident, at);

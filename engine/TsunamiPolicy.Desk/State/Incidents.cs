@@ -39,7 +39,8 @@ internal sealed class Incidents
             arrival with { Local = local, IsNews = local.Any(alert => alert is { IsListed: true, Change: not Model.Change.Continued }) };
         Close(incident => HasLapsed(incident, arrival.Received) || (drill is null && IsFragmentBefore(incident.Current, arrival)));
         var home = drill is not null ? Find(drill) : HomeOf(arrival);
-        var isAside = cases?.IsStale == true || (home is not null && IsBesideThePoint(arrival, cases));
+        var isRepeat = cases is { IsStale: true } or { IsRepeatedTest: true };
+        var isAside = isRepeat || (home is not null && IsBesideThePoint(arrival, cases));
         if (isAside || (drill is not null && arrival.Mode != Mode.Drill))
         {
             return arrival with { Event = home?.Id };

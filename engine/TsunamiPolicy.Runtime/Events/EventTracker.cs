@@ -63,6 +63,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
             IsConfirmed = confirmed,
             NeedsZones = kind != UpdateKind.Duplicate && lacksZones && added.Count == 0,
             HasNamedZones = added.Count > 0,
+            EarlierForms = mode == Mode.Test ? OtherFormsOfTest(bulletin) : [],
             Issued = received is { } arrival && bulletin.Issued > arrival + ClocksDiffer ? arrival : bulletin.Issued,
         };
         if (kind == UpdateKind.Duplicate)
@@ -141,8 +142,16 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         .MinBy(earlier => (earlier.Bulletin.Issued - bulletin.Issued).Duration());
 
     private bool IsCompanion(Bulletin companion, Bulletin original) =>
-        companion is { Kind: BulletinKind.Alert, Segments: [] } && original.HasZones
-        && companion.Product != original.Product && companion.Center == original.Center && Story.CanBeOneQuake(companion, original)
+        companion is { Kind: BulletinKind.Alert, Segments: [] } && original.HasZones && AreOneIssue(companion, original);
+
+    private List<Bulletin> OtherFormsOfTest(Bulletin test) =>
+    [
+        .. recent.Where(earlier => earlier.Mode == Mode.Test).Select(earlier => earlier.Bulletin)
+            .Where(earlier => earlier.Product.Kind == test.Product.Kind && AreOneIssue(test, earlier)),
+    ];
+
+    private bool AreOneIssue(Bulletin companion, Bulletin original) =>
+        companion.Product != original.Product && companion.Center == original.Center && Story.CanBeOneQuake(companion, original)
         && (companion.Number ?? original.Number) == (original.Number ?? companion.Number)
         && (companion.Issued - original.Issued).Duration()
             <= (companion.Number is null || original.Number is null ? Listing.SameIssue : CompanionWithin)

@@ -18,6 +18,9 @@ internal sealed record Update(Bulletin Bulletin, Mode Mode, UpdateKind Kind)
     /// <summary>The forecaster has named zones that it did not list.</summary>
     public bool HasNamedZones { get; init; }
 
+    /// <summary>For a test, the other products in which the same test has come.</summary>
+    public IReadOnlyList<Bulletin> EarlierForms { get; init; } = [];
+
     /// <summary>What this bulletin changed, and every other alert that stands.</summary>
     public IReadOnlyList<ZoneAlert> Alerts { get; init; } = [];
 

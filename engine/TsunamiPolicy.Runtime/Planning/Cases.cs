@@ -57,6 +57,10 @@ internal sealed class Cases(OfficeArea area, Update update)
         var remarks => remarks.All(remark => remark.Remark != Remark.Outranked),
     });
 
+    /// <summary>The office has had this test already, in this form or another, and one reply is enough.</summary>
+    public bool IsRepeatedTest =>
+        update.Mode == Mode.Test && (update.Kind == UpdateKind.Duplicate || update.EarlierForms.Any(IsTestForOffice));
+
     public IReadOnlyList<ZoneRemark> Remarks => field ??=
         [.. update.Remarks.Keys.Where(zone => area.Find(zone) is not null)
             .Order().Select(zone => new ZoneRemark(zone, update.Remarks[zone]))];
@@ -67,7 +71,7 @@ internal sealed class Cases(OfficeArea area, Update update)
         var mode = Situation.Unknown.With(Facts.Mode, update.Mode);
         if (update.Mode == Mode.Test)
         {
-            return area.IsInBasin(Bulletin) || Bulletin.Segments.Any(area.IsListedIn) ? [new Matter(mode, [])] : [];
+            return IsTestForOffice(Bulletin) && !IsRepeatedTest ? [new Matter(mode, [])] : [];
         }
 
         var here = Local.GroupBy(local => local.News).Select(group => new Matter(
@@ -82,6 +86,8 @@ internal sealed class Cases(OfficeArea area, Update update)
     public static Situation With(Situation situation, Quake? quake) => situation
         .With(Facts.Magnitude, quake?.Magnitude?.Value).With(Facts.Depth, quake?.DepthKm)
         .With(Facts.Latitude, quake?.Epicenter?.Latitude).With(Facts.Longitude, quake?.Epicenter?.Longitude);
+
+    private bool IsTestForOffice(Bulletin test) => area.IsInBasin(test) || test.Segments.Any(area.IsListedIn);
 
     private IEnumerable<Situation> Elsewhere(bool needsAlertedOffice)
     {

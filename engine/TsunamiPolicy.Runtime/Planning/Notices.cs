@@ -69,6 +69,8 @@ internal static class Notices
     public static Notice Companion() =>
         Of(5011, "This is another form of a bulletin that has come. Its facts are added, and nothing is activated again.");
 
+    public static Notice CompanionTest() => Of(5011, "This is another form of a test that has come. It needs no second reply.");
+
     public static Notice CoastNamed(Headline headline, IEnumerable<ZoneId> zones) => Of(
         5012,
         "An alert in this bulletin has no zones, but it names this office's coast in "

@@ -29,7 +29,7 @@ internal static class UpdateNotices
             },
             bulletin.IsDamaged ? Notices.Damaged(bulletin.Faults.Where(fault => fault.IsDamage)) : null,
             Repetition(update, cases, late),
-            update.Kind == UpdateKind.Companion ? Notices.Companion() : null,
+            OtherForm(update, cases),
             update.Kind == UpdateKind.Completion && !cases.IsStale ? Notices.Completion() : null,
             expiry <= at ? Notices.Expired(expiry.Value) : null,
             unknown.Count > 0 ? Notices.UnknownZones(unknown) : null,
@@ -68,6 +68,16 @@ internal static class UpdateNotices
         {
             yield return Notices.NotForThisOffice(bulletin);
         }
+    }
+
+    private static Notice? OtherForm(Update update, Cases cases)
+    {
+        if (cases.IsRepeatedTest && update.Kind != UpdateKind.Duplicate)
+        {
+            return Notices.CompanionTest();
+        }
+
+        return update.Kind == UpdateKind.Companion ? Notices.Companion() : null;
     }
 
     private static Notice? Repetition(Update update, Cases cases, List<ZoneId> late)

@@ -21,7 +21,8 @@ internal sealed class EventTests : DeskTest
         await ExpectSound(true);
         await Screenshot("desk-warning");
         Assert.That(Directory.GetFiles(Data.PathOf("outbox")), Is.Empty);
-        await Page.GetByLabel("Warning script, Spanish").FillAsync("Aviso de tsunami. Salga de la costa <ahora>.");
+        await Page.GetByLabel("Warning script, Spanish, for WXJ69").FillAsync("Aviso de tsunami. Salga de la costa <ahora>.");
+        await Expect(Page.Locator("#script-warning-es-WXJ69")).ToContainTextAsync("does not change the text for WXJ68 or WZ2561");
         await Page.GetByLabel("WXJ68 Maricao").UncheckAsync();
         var warning = await Release();
         await ExpectSound(false);
@@ -72,7 +73,7 @@ internal sealed class EventTests : DeskTest
     {
         await Open("JAX");
         Issue(Level.Warning);
-        await Page.GetByLabel("Warning script, English").FillAsync("Half a thought");
+        await Page.GetByLabel("Warning script, English").First.FillAsync("Half a thought");
         Clock.Advance(2);
         Issue(Level.Warning);
         await Expect(Page.Locator("#headline")).ToContainTextAsync("number 2");
@@ -97,18 +98,20 @@ internal sealed class EventTests : DeskTest
     {
         await Open("MTR");
         Issue(Level.Warning);
-        await Expect(Page.GetByText("Audio ready")).ToBeVisibleAsync();
+        await Expect(Page.GetByText("Audio ready").First).ToBeVisibleAsync();
         await Screenshot("desk-pending");
-        await Page.GetByLabel("Warning script, English").FillAsync("Go inland.");
+        await Page.GetByLabel("Warning script, English").First.FillAsync("Go inland.");
 
-        var played = await Page.RunAndWaitForResponseAsync(() => Go("Listen"), response => response.Url.Contains("/desk/voice/"));
+        var played = await Page.RunAndWaitForResponseAsync(
+            () => Page.GetByRole(AriaRole.Link, new() { Name = "Listen" }).First.ClickAsync(),
+            response => response.Url.Contains("/desk/voice/"));
         var wav = await (await Page.APIRequest.GetAsync(played.Url)).BodyAsync();
 
         await Expect(Button("Undo the edit")).ToBeVisibleAsync();
         Assert.That(SameDecoder.Decode(wav), Is.Empty);
         Assert.That(wav, Has.Length.InRange(10_000, 200_000));
         await Button("Undo the edit").ClickAsync();
-        await Expect(Page.GetByLabel("Warning script, English")).ToContainTextAsync("National Weather Service");
+        await Expect(Page.GetByLabel("Warning script, English").First).ToContainTextAsync("National Weather Service");
         await Page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Dark });
         await Screenshot("desk-dark");
         await Page.SetViewportSizeAsync(400, 800);

@@ -48,6 +48,27 @@ internal sealed class CompanionTests
         Assert.That(Observe(Original.In(Mode.Test), Public(0).In(Mode.Test)).Kind, Is.EqualTo(UpdateKind.Companion));
     }
 
+    [TestCase("TSUAT1", "TSUATE", 0, 0)]
+    [TestCase("TSUATE", "TSUAT1", 0, 0)]
+    [TestCase("TSUATE", "TSUATE", 0, 0)]
+    [TestCase("TSUAT1", "TSUATE", 20, 1)]
+    [TestCase("TSUAT1", "TIBAT1", 4, 1)]
+    [TestCase("TSUWCA", "TSUATE", 0, 1)]
+    public void One_test_gets_one_reply(string first, string second, int minute, int replies)
+    {
+        static Bulletin Test(string product, int minute) => product switch
+        {
+            "TSUAT1" => At(minute, Set(Warning, "MAZ024")).As(product).In(Mode.Test),
+            "TSUWCA" => At(minute, Set(Warning, "CAZ006")).In(Mode.Test),
+            _ => Public(minute).As(product).In(Mode.Test),
+        };
+
+        var shift = new Shift("BOX");
+        var toFirst = shift.Take(Test(first, 0)).Products;
+        var toSecond = shift.Take(Test(second, minute)).Products;
+        Assert.That((toFirst.Count, toSecond.Count), Is.EqualTo((first == "TSUWCA" ? 0 : 1, replies)));
+    }
+
     [TestCase(4, Mode.Live)]
     [TestCase(6, Mode.Test)]
     public void Between_a_real_bulletin_and_a_test_the_nearer_in_time_is_the_original(int minute, Mode mode) =>
