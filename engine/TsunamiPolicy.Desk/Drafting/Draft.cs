@@ -39,11 +39,22 @@ internal sealed record Draft(Plan Plan, IReadOnlyList<ScriptDraft> Scripts, IRea
             fact.Name == question.Fact) is not Model.Situations.ChoiceFact { Default: not null }));
 
     /// <summary>The broadcasts of the same news in the same language whose words differ, because they serve another coast.</summary>
-    public IEnumerable<Broadcast> OtherTextsOf(ScriptDraft script)
+    public IEnumerable<Broadcast> OtherTextsOf(ScriptDraft script) =>
+        Plan.Broadcasts.Where((other, index) => !script.Broadcasts.Contains(index) && IsSameNews(script, other));
+
+    public Broadcast FirstLike(ScriptDraft script) => Plan.Broadcasts.First(other => IsSameNews(script, other));
+
+    /// <summary>What a text says in place of the first one of its kind. Null when it should be read whole.</summary>
+    public IReadOnlyList<string>? OwnParagraphsOf(ScriptDraft script)
     {
-        var own = Plan.Broadcasts[script.Broadcasts[0]];
-        return Plan.Broadcasts.Where((_, index) => !script.Broadcasts.Contains(index))
-            .Where(other => (other.Level, other.IsCancellation, other.Language) == (own.Level, own.IsCancellation, own.Language));
+        var first = Scripts.First(other => IsSameNews(script, Plan.Broadcasts[other.Broadcasts[0]]));
+        if (first == script || first.Parts.Concat(script.Parts).Any(part => part.IsEdited))
+        {
+            return null;
+        }
+
+        List<string> own = [.. script.Parts.Join().Split("\n\n").Except(first.Parts.Join().Split("\n\n"))];
+        return own.Count > 0 ? own : null;
     }
 
     public static Draft Of(Rules rules, Incident incident, DateTimeOffset at)
@@ -85,6 +96,12 @@ internal sealed record Draft(Plan Plan, IReadOnlyList<ScriptDraft> Scripts, IRea
                 : script),
         ],
     };
+
+    private bool IsSameNews(ScriptDraft script, Broadcast other)
+    {
+        var own = Plan.Broadcasts[script.Broadcasts[0]];
+        return (other.Level, other.IsCancellation, other.Language) == (own.Level, own.IsCancellation, own.Language);
+    }
 
     private static (Product, IReadOnlyList<TextPart>) Edit(Product product, string key, TestMarks? marks, Incident incident)
     {

@@ -21,6 +21,8 @@ internal sealed class EventTests : DeskTest
         await ExpectSound(true);
         await Screenshot("desk-warning");
         Assert.That(Directory.GetFiles(Data.PathOf("outbox")), Is.Empty);
+        await Expect(Page.Locator("#script-warning-es-WXJ69 > p[lang]")).ToContainTextAsync("Arecibo");
+        await Page.Locator("#script-warning-es-WXJ69").GetByText("The whole text").ClickAsync();
         await Page.GetByLabel("Warning script, Spanish, for WXJ69").FillAsync("Aviso de tsunami. Salga de la costa <ahora>.");
         await Expect(Page.Locator("#script-warning-es-WXJ69")).ToContainTextAsync("does not change the text for WXJ68 or WZ2561");
         await Page.GetByLabel("WXJ68 Maricao").UncheckAsync();
