@@ -6,14 +6,18 @@ namespace TsunamiPolicy.Same;
 internal sealed class Ballot
 {
     private const string Opening = "ZCZC";
-    private const int LongestText = 38 + (7 * (SameHeader.MostLocations - 1));
-    private const int CharactersFromPlus = 23;
+    private const int LongestSender = 16;
+    private const int LongestText = 30 + LongestSender + (7 * (SameHeader.MostLocations - 1));
+    private const int CharactersFromPlusToSender = 14;
 
     // The eighth bit is left out: senders may set it either way.
     private const int TextBits = 7;
 
     // Two faint votes against a firm one are more likely noise than a majority.
-    private const float SmallestMargin = 3;
+    public const float UsualMargin = 3;
+
+    // The format's rules are the only checksum, so a header that breaks them must be heard more clearly.
+    public const float FirmMargin = 10;
 
     // A clean burst can still be another station's, so no one burst outweighs two.
     private const float FirmestVote = 20;
@@ -47,25 +51,44 @@ internal sealed class Ballot
     }
 
     /// <summary>The text in which every bit has two bursts behind it, or null. SAME has no checksum, so a doubt is a refusal.</summary>
-    public static string? Elect(params ReadOnlySpan<Ballot> ballots)
+    /// <param name="margin">The least log of the odds for each bit.</param>
+    public static string? Elect(float margin, params ReadOnlySpan<Ballot> ballots)
     {
-        var text = new StringBuilder(Opening);
-        var length = LongestText;
-        for (var index = 0; index < length; index++)
+        var text = new StringBuilder();
+        while (text.Length < LongestText && ElectCharacter(ballots, text.Length, margin) is { } character && Sender.IsPrintable(character))
         {
-            if (ElectCharacter(ballots, index) is not { } character)
-            {
-                return null;
-            }
-
             text.Append(character);
-            length = character == '+' ? Math.Min(length, index + CharactersFromPlus) : length;
         }
 
-        return text.ToString();
+        var heard = text.ToString();
+        var plus = heard.IndexOf('+', StringComparison.Ordinal);
+        var senderStart = plus + CharactersFromPlusToSender;
+        if (plus < 0 || senderStart > heard.Length)
+        {
+            return null;
+        }
+
+        return SenderIn(heard[senderStart..]) is { } sender ? $"{Opening}{heard[..senderStart]}{sender}-" : null;
     }
 
-    private static char? ElectCharacter(ReadOnlySpan<Ballot> ballots, int index)
+    // Encoders send fewer or more than eight characters, put a dash among them, or leave the last dash off.
+    private static string? SenderIn(string rest)
+    {
+        if (rest.Length > Sender.Length && rest[Sender.Length] == '-')
+        {
+            return rest[..Sender.Length];
+        }
+
+        var lastDash = rest.AsSpan(0, Math.Min(rest.Length, LongestSender + 1)).LastIndexOf('-');
+        if (rest.Length == Sender.Length && lastDash < Sender.Length - 1)
+        {
+            return rest;
+        }
+
+        return lastDash < 0 ? null : rest[..lastDash];
+    }
+
+    private static char? ElectCharacter(ReadOnlySpan<Ballot> ballots, int index, float margin)
     {
         var trusted = new List<Ballot>(ballots.Length);
         foreach (var ballot in ballots)
@@ -86,7 +109,7 @@ internal sealed class Ballot
                 (ones, zeros, sum) = (ones + (vote > 0 ? 1 : 0), zeros + (vote < 0 ? 1 : 0), sum + vote);
             }
 
-            if (Math.Abs(sum) < SmallestMargin || (sum > 0 ? ones : zeros) < 2)
+            if (Math.Abs(sum) < margin || (sum > 0 ? ones : zeros) < 2)
             {
                 return null;
             }

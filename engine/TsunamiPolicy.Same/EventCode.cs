@@ -28,4 +28,18 @@ public readonly record struct EventCode
             : null;
 
     public override string ToString() => Definition.Code;
+
+    /// <summary>A code that was heard and is in no table. By custom its last letter gives its kind.</summary>
+    internal static EventCode Unlisted(string code)
+    {
+        var meaning = code[^1] switch
+        {
+            'W' => "Unrecognized Warning",
+            'A' => "Unrecognized Watch",
+            'E' => "Unrecognized Emergency",
+            'S' => "Unrecognized Statement",
+            _ => "Unrecognized Message",
+        };
+        return new EventCode(new EventDefinition(code, meaning));
+    }
 }

@@ -1,26 +1,24 @@
 namespace TsunamiPolicy.Same;
 
-/// <summary>Reads the text of a header, or says in plain words which part of it is wrong.</summary>
+/// <summary>Reads the text of a header as any encoder may have sent it, and remarks on each thing that the format does not allow.</summary>
 internal static class HeaderParser
 {
+    private const int CodeLength = 3;
+
+    /// <param name="fault">Why the text is no header at all, in plain words.</param>
     public static SameHeader? Parse(string text, out string fault)
     {
         fault = "";
-        if (text?.Split('+') is not [var front, var back]
-            || front.Split('-') is not ["ZCZC", var origin, var eventText, _, ..] fields
-            || back.Split('-') is not [var durationText, var stampText, var senderText, ""])
+        if (text?.Split('+', 2) is not [var front, [.. var back, '-']]
+            || front.Split('-') is not ["ZCZC", var originText, var eventText, _, ..] fields
+            || back.Split('-', 3) is not [var durationText, var stampText, var senderText])
         {
             return Refuse("it does not have the form ZCZC-ORG-EEE-PSSCCC+TTTT-JJJHHMM-LLLLLLLL-", out fault);
         }
 
-        if (ReadOriginator(origin) is not { } originator)
+        if (Array.Find([originText, eventText], code => code.Length != CodeLength || !code.All(char.IsAsciiLetterOrDigit)) is { } notACode)
         {
-            return Refuse($"'{origin}' is not an originator; use WXR, CIV, EAS or PEP", out fault);
-        }
-
-        if (EventCode.TryParse(eventText) is not { } code || code.ToString() != eventText)
-        {
-            return Refuse($"'{eventText}' is not an event code in capitals, such as TSW", out fault);
+            return Refuse($"'{notACode}' is not a code of three letters", out fault);
         }
 
         var places = fields[3..];
@@ -34,41 +32,107 @@ internal static class HeaderParser
             return Refuse($"'{notALocation}' is not a location code of six digits", out fault);
         }
 
-        if (ReadDuration(durationText) is not { } duration)
+        if (Digits.Read(durationText, 4) is not { } durationDigits)
         {
-            return Refuse($"'{durationText}' is not a duration; use 0015, 0030, 0045, 0100 and then steps of 30 minutes", out fault);
+            return Refuse($"'{durationText}' is not a duration of four digits", out fault);
         }
 
-        if (Digits.Read(stampText, 7) is not { } stamp
-            || stamp / 10_000 is not (>= 1 and <= 366 and var day)
-            || (stamp / 100 % 100, stamp % 100) is not ( < 24 and var hour, < 60 and var minute))
+        if (Digits.Read(stampText, 7) is not { } stampDigits)
         {
-            return Refuse($"'{stampText}' is not a day of the year (001 to 366) and a UTC time (0000 to 2359)", out fault);
+            return Refuse($"'{stampText}' is not a day and a time of seven digits", out fault);
         }
 
-        return Sender.TryParse(senderText) is { } sender
-            ? new SameHeader(originator, code, Array.ConvertAll(places, LocationCode.Parse), duration, day, new(hour, minute), sender)
-            : Refuse($"'{senderText}' is not a sender of eight characters, such as KMTR/NWS", out fault);
+        if (!senderText.All(Sender.IsPrintable))
+        {
+            return Refuse("its sender is not printable text", out fault);
+        }
+
+        List<string> remarks = [];
+        var originator = ReadOriginator(originText, remarks);
+        var code = ReadEvent(eventText, remarks);
+        var duration = ReadDuration(durationDigits, remarks);
+        var stamp = ReadStamp(stampDigits, remarks);
+        var sender = ReadSender(senderText, remarks);
+        return new SameHeader(text, originator, code, Array.ConvertAll(places, LocationCode.Parse), duration, stamp, sender)
+        {
+            Remarks = remarks,
+        };
     }
 
-    private static Originator? ReadOriginator(string text) => text switch
+    private static Originator ReadOriginator(string text, List<string> remarks)
     {
-        "WXR" => Originator.WXR,
-        "CIV" => Originator.CIV,
-        "EAS" => Originator.EAS,
-        "PEP" => Originator.PEP,
-        _ => null,
-    };
-
-    private static TimeSpan? ReadDuration(string text)
-    {
-        if (Digits.Read(text, 4) is not { } number || number % 100 >= 60)
+        var originator = text switch
         {
-            return null;
+            "WXR" => Originator.WXR,
+            "CIV" => Originator.CIV,
+            "EAS" => Originator.EAS,
+            "PEP" => Originator.PEP,
+            _ => Originator.Unknown,
+        };
+        if (originator == Originator.Unknown)
+        {
+            remarks.Add($"The originator {text} is none of WXR, CIV, EAS and PEP.");
         }
 
-        var minutes = (number / 100 * 60) + (number % 100);
-        return minutes > 0 && SameHeader.RoundUpToStep(minutes) == minutes ? TimeSpan.FromMinutes(minutes) : null;
+        return originator;
+    }
+
+    private static EventCode ReadEvent(string text, List<string> remarks)
+    {
+        if (EventCode.TryParse(text) is not { } known)
+        {
+            remarks.Add($"The event code {text} is not a known one.");
+            return EventCode.Unlisted(text);
+        }
+
+        if ($"{known}" != text)
+        {
+            remarks.Add($"The event code {text} is not in capitals.");
+        }
+
+        return known;
+    }
+
+    private static TimeSpan ReadDuration(int digits, List<string> remarks)
+    {
+        var (hours, minutes) = Math.DivRem(digits, 100);
+        var total = (hours * 60) + minutes;
+        if (total == 0)
+        {
+            remarks.Add("The duration is 0000, so a receiver may take the message as expired.");
+        }
+        else if (minutes >= 60 || SameHeader.RoundUpToStep(total) != total)
+        {
+            remarks.Add($"The duration {digits:D4} is not one of 0015, 0030, 0045, 0100 and then steps of 30 minutes.");
+        }
+
+        return TimeSpan.FromMinutes(total);
+    }
+
+    private static Stamp ReadStamp(int digits, List<string> remarks)
+    {
+        var stamp = new Stamp(digits / 10_000, digits / 100 % 100, digits % 100);
+        if (!stamp.IsPossible)
+        {
+            remarks.Add($"The stamp {stamp} is not a day of the year (001 to 366) and a UTC time (0000 to 2359).");
+        }
+
+        return stamp;
+    }
+
+    private static Sender ReadSender(string text, List<string> remarks)
+    {
+        if (text.Length != Sender.Length)
+        {
+            remarks.Add($"The sender '{text}' does not have eight characters.");
+        }
+
+        if (text.AsSpan().ContainsAny('-', '+'))
+        {
+            remarks.Add($"The sender '{text}' holds a dash or a plus sign, which divide a header.");
+        }
+
+        return Sender.AsHeard(text);
     }
 
     private static SameHeader? Refuse(string cause, out string fault)

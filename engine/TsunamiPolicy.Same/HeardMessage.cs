@@ -16,4 +16,7 @@ public sealed record HeardMessage
 
     /// <summary>Whether NNNN came before the next header.</summary>
     public bool HasEnd { get; }
+
+    /// <summary>A sentence for each thing in the header that the format does not allow. Such a header cannot be sent again.</summary>
+    public IReadOnlyList<string> Remarks => Header.Remarks;
 }

@@ -14,4 +14,7 @@ public enum Originator
 
     /// <summary>The United States government.</summary>
     PEP,
+
+    /// <summary>Another code, in a header that was heard.</summary>
+    Unknown,
 }

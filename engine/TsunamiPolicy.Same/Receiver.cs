@@ -36,9 +36,8 @@ internal readonly ref struct Receiver
                 continue;
             }
 
-            var text = Vote(first, repeats);
-            var fault = "";
-            var header = text is null ? null : HeaderParser.Parse(text, out fault);
+            var text = Vote(first, repeats, Ballot.UsualMargin);
+            var header = ReadHeader(text, first, repeats, out var fault);
 
             // A burst that finds no support may be a stray one ahead of a whole message.
             var next = first + (text is null && repeats == 3 && CountRepeats(first + 1) == 3 ? 1 : repeats);
@@ -49,8 +48,7 @@ internal readonly ref struct Receiver
             }
             else
             {
-                fragments.Add(
-                    new Fragment(start, text is null ? "a header on which no two bursts agree" : $"{text} is not valid: {fault}"));
+                fragments.Add(new Fragment(start, fault));
             }
 
             first = hasEnd ? next + CountRepeats(next) : next;
@@ -73,15 +71,39 @@ internal readonly ref struct Receiver
         return count;
     }
 
+    private SameHeader? ReadHeader(string? text, int first, int repeats, out string fault)
+    {
+        if (text is null)
+        {
+            fault = "a header on which no two bursts agree";
+            return null;
+        }
+
+        if (HeaderParser.Parse(text, out var cause) is not { } header)
+        {
+            fault = $"{text} is not valid: {cause}";
+            return null;
+        }
+
+        if (header.Remarks.Count > 0 && Vote(first, repeats, Ballot.FirmMargin) != text)
+        {
+            fault = $"{text} is unusual, and too faint to be sure of";
+            return null;
+        }
+
+        fault = "";
+        return header;
+    }
+
     // Two bursts that agree throughout stand, however badly the third was hit.
-    private string? Vote(int first, int repeats) => repeats switch
+    private string? Vote(int first, int repeats, float margin) => repeats switch
     {
         1 => null,
-        2 => Ballot.Elect(BallotOf(first), BallotOf(first + 1)),
-        _ => Ballot.Elect(BallotOf(first), BallotOf(first + 1), BallotOf(first + 2))
-            ?? Ballot.Elect(BallotOf(first), BallotOf(first + 1))
-            ?? Ballot.Elect(BallotOf(first), BallotOf(first + 2))
-            ?? Ballot.Elect(BallotOf(first + 1), BallotOf(first + 2)),
+        2 => Ballot.Elect(margin, BallotOf(first), BallotOf(first + 1)),
+        _ => Ballot.Elect(margin, BallotOf(first), BallotOf(first + 1), BallotOf(first + 2))
+            ?? Ballot.Elect(margin, BallotOf(first), BallotOf(first + 1))
+            ?? Ballot.Elect(margin, BallotOf(first), BallotOf(first + 2))
+            ?? Ballot.Elect(margin, BallotOf(first + 1), BallotOf(first + 2)),
     };
 
     private Ballot BallotOf(int burst) => ballots[burst] ??= new Ballot(bursts[burst].Reader, samples[..StartOfNext(burst)]);

@@ -3,6 +3,9 @@ namespace TsunamiPolicy.Same;
 /// <summary>Reads SAME messages from audio. It gives a header only when two of its three bursts agree on every bit.</summary>
 public static class SameDecoder
 {
+    // The signal lies under 4000 Hz, so the lowest rate loses nothing.
+    private static readonly Unpacking ForDecoding = new(Signal.LowestRate, MostMinutes: 60);
+
     /// <param name="samples">One channel.</param>
     /// <param name="sampleRate">From 6000 to 192000 Hz.</param>
     public static IReadOnlyList<HeardMessage> Decode(ReadOnlySpan<short> samples, int sampleRate)
@@ -12,13 +15,13 @@ public static class SameDecoder
         return new Receiver(samples, sampleRate).Receive().Messages;
     }
 
-    /// <summary>Hears each channel of a WAV file by itself, and gives a message that several carry once.</summary>
+    /// <summary>Hears each channel of a WAV, MP3 or Ogg Vorbis file by itself, and gives a message that several carry once.</summary>
     /// <exception cref="InvalidDataException">The file cannot be read. The message is worded to follow a file name.</exception>
     public static IReadOnlyList<HeardMessage> Decode(byte[] wav) => Receive(wav).Messages;
 
-    internal static Reception Receive(byte[] wav)
+    internal static Reception Receive(byte[] file)
     {
-        var content = WavContent.Parse(wav);
+        var content = SoundFile.Open(file, ForDecoding);
         var channels = Enumerable.Range(0, content.Channels)
             .Select(channel => new Receiver(content.Channel(channel), content.SampleRate).Receive());
         return channels.Aggregate(Merge);

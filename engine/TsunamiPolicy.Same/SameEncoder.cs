@@ -21,8 +21,14 @@ public sealed class SameEncoder(int sampleRate)
     public static TimeSpan LongestVoice => TimeSpan.FromMinutes(2);
 
     /// <summary>The header three times, the 1050 Hz tone, and the pause before the voice. Empty with neither header nor tone.</summary>
+    /// <exception cref="ArgumentException">The header is one that was heard, and does not keep to the format.</exception>
     public short[] LeadIn(SameHeader? header, bool tone)
     {
+        if (header is { Remarks: [var remark, ..] })
+        {
+            throw new ArgumentException(remark, nameof(header));
+        }
+
         if (header is null && !tone)
         {
             return [];

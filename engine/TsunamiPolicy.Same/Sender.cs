@@ -3,6 +3,8 @@ namespace TsunamiPolicy.Same;
 /// <summary>The eight characters that name the sending station, such as KMTR/NWS. The default value is eight spaces.</summary>
 public readonly record struct Sender
 {
+    internal const int Length = 8;
+
     private const string Blank = "        ";
 
     private readonly string? text;
@@ -11,9 +13,13 @@ public readonly record struct Sender
 
     /// <summary>Takes printable ASCII, apart from the dash and the plus sign that divide a header.</summary>
     public static Sender? TryParse(string text) =>
-        text?.Length == Blank.Length && text.All(character => character is >= ' ' and <= '~' and not ('-' or '+'))
+        text?.Length == Length && text.All(character => IsPrintable(character) && character is not ('-' or '+'))
             ? new Sender(text)
             : null;
 
     public override string ToString() => text ?? Blank;
+
+    internal static Sender AsHeard(string text) => new(text);
+
+    internal static bool IsPrintable(char character) => character is >= ' ' and <= '~';
 }

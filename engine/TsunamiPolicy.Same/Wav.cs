@@ -23,28 +23,45 @@ public static class Wav
         }
     }
 
-    /// <summary>A PCM, float, A-law or mu-law recording, as mono at <paramref name="sampleRate"/> and the voice level.</summary>
+    /// <summary>A WAV, MP3 or Ogg Vorbis recording, as mono at <paramref name="sampleRate"/> and the voice level.</summary>
     /// <exception cref="InvalidDataException">It is no such file, is silent or lasts over ten minutes.</exception>
     public static short[] ReadVoice(byte[] wav, int sampleRate)
     {
         Signal.CheckRate(sampleRate);
-        var content = WavContent.Parse(wav);
+        var content = OpenVoice(wav, sampleRate);
+        var voice = Mono(content, sampleRate);
+        Samples.Amplify(voice, Signal.Peak(Signal.VoiceDecibels) / AudiblePeak(voice));
+        return voice;
+    }
+
+    /// <exception cref="InvalidDataException">As for <see cref="ReadVoice"/>.</exception>
+    internal static VoiceSamples ReadVoiceAtOwnRate(byte[] file)
+    {
+        var content = OpenVoice(file, Signal.HighestRate);
+        var voice = Mono(content, content.SampleRate);
+        AudiblePeak(voice);
+        return new VoiceSamples(voice, content.SampleRate);
+    }
+
+    private static WavContent OpenVoice(byte[] file, int rateIfCompressed)
+    {
+        var content = SoundFile.Open(file, new Unpacking(rateIfCompressed, LongestVoiceMinutes));
         if (content.Length > (long)LongestVoiceMinutes * 60 * content.SampleRate)
         {
             throw new InvalidDataException($"the recording is longer than the limit of {LongestVoiceMinutes} minutes.");
         }
 
-        var voice = content.Is16BitMono && content.SampleRate == sampleRate
-            ? content.Channel(0)
-            : Samples.Quantise(Resample(Mix(content), content.SampleRate, sampleRate));
-        var peak = Samples.PeakOf(voice);
-        if (peak < Signal.Peak(SilenceDecibels))
-        {
-            throw new InvalidDataException("the recording is silent.");
-        }
+        return content;
+    }
 
-        Samples.Amplify(voice, Signal.Peak(Signal.VoiceDecibels) / peak);
-        return voice;
+    private static short[] Mono(WavContent content, int sampleRate) => content.Is16BitMono && content.SampleRate == sampleRate
+        ? content.Channel(0)
+        : Samples.Quantise(Resample(Mix(content), content.SampleRate, sampleRate));
+
+    private static int AudiblePeak(short[] voice)
+    {
+        var peak = Samples.PeakOf(voice);
+        return peak >= Signal.Peak(SilenceDecibels) ? peak : throw new InvalidDataException("the recording is silent.");
     }
 
     private static float[] Mix(WavContent content)

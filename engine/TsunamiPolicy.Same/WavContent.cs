@@ -11,7 +11,9 @@ internal sealed class WavContent
     public const int LowestRate = 6000;
     public const int HighestRate = 192_000;
     private const int MostChannels = 8;
+    private const int FileHeading = 12;
     private const int ChunkHeading = 8;
+    private const int ShortestFormat = 16;
 
     // Far past any real float sample, and low enough that no sum of samples overflows.
     private const double LoudestFloat = 1e10;
@@ -20,24 +22,15 @@ internal sealed class WavContent
     private readonly SampleReader read;
     private readonly int sampleBytes;
 
-    private WavContent(ReadOnlySpan<byte> format, ReadOnlyMemory<byte> data)
+    private WavContent(WaveFormatEncoding encoding, int sampleBytes, int channels, int sampleRate, ReadOnlyMemory<byte> data)
     {
-        var encoding = (WaveFormatEncoding)BinaryPrimitives.ReadUInt16LittleEndian(format);
-        if (encoding == WaveFormatEncoding.Extensible && format.Length >= 26)
-        {
-            encoding = (WaveFormatEncoding)BinaryPrimitives.ReadUInt16LittleEndian(format[24..]);
-        }
-
         this.data = data;
-        Channels = BinaryPrimitives.ReadUInt16LittleEndian(format[2..]);
-        SampleRate = BinaryPrimitives.ReadInt32LittleEndian(format[4..]);
-        sampleBytes = (BinaryPrimitives.ReadUInt16LittleEndian(format[14..]) + 7) / 8;
-        Is16BitMono = (encoding, sampleBytes, Channels) is (WaveFormatEncoding.Pcm, 2, 1);
+        this.sampleBytes = sampleBytes;
+        Channels = channels;
+        SampleRate = sampleRate;
+        Is16BitMono = (encoding, sampleBytes, channels) is (WaveFormatEncoding.Pcm, 2, 1);
         read = ReaderOf(encoding, sampleBytes);
-        Require(Channels is >= 1 and <= MostChannels, $"the WAV file has {Channels} channels, and 1 to {MostChannels} can be read.");
-        Require(
-            SampleRate is >= LowestRate and <= HighestRate,
-            $"the WAV file has a rate of {SampleRate} Hz, and {LowestRate} to {HighestRate} Hz can be read.");
+        CheckShape("WAV", channels, sampleRate);
         Require(Length > 0, "the WAV file holds no samples.");
     }
 
@@ -52,17 +45,54 @@ internal sealed class WavContent
     /// <summary>The samples in each channel.</summary>
     public int Length => data.Length / (Channels * sampleBytes);
 
+    public static bool IsWav(ReadOnlySpan<byte> file) =>
+        file.Length >= FileHeading && (file.StartsWith("RIFF"u8) || file.StartsWith("RF64"u8)) && file[8..].StartsWith("WAVE"u8);
+
+    /// <summary>Null unless the WAV file holds MPEG audio.</summary>
+    public static ArraySegment<byte>? Mp3Within(byte[] file)
+    {
+        var format = FindChunk(file, "fmt "u8);
+        if (format.Count < ShortestFormat || EncodingOf(format) is not (WaveFormatEncoding.MpegLayer3 or WaveFormatEncoding.Mpeg))
+        {
+            return null;
+        }
+
+        return FindChunk(file, "data"u8);
+    }
+
     /// <exception cref="InvalidDataException">The message gives the cause, worded to follow a file name.</exception>
     public static WavContent Parse(byte[] file)
     {
-        Require(file.Length > 0, "the file is empty.");
+        ReadOnlySpan<byte> format = FindChunk(file, "fmt "u8);
+        Require(format.Length >= ShortestFormat, "the WAV file is damaged: it does not say what format its samples have.");
+        var channels = BinaryPrimitives.ReadUInt16LittleEndian(format[2..]);
+        var sampleRate = BinaryPrimitives.ReadInt32LittleEndian(format[4..]);
+        var sampleBytes = (BinaryPrimitives.ReadUInt16LittleEndian(format[14..]) + 7) / 8;
+        return new WavContent(EncodingOf(format), sampleBytes, channels, sampleRate, FindChunk(file, "data"u8));
+    }
+
+    /// <param name="blocks">Interleaved samples. The list is emptied, so that the sound is not held twice.</param>
+    public static WavContent OfSamples(List<short[]> blocks, int channels, int sampleRate)
+    {
+        var data = new byte[blocks.Sum(block => block.Length) * sizeof(short)];
+        var free = MemoryMarshal.Cast<byte, short>(data.AsSpan());
+        foreach (var block in blocks)
+        {
+            block.CopyTo(free);
+            free = free[block.Length..];
+        }
+
+        blocks.Clear();
+        return new WavContent(WaveFormatEncoding.Pcm, sizeof(short), channels, sampleRate, data);
+    }
+
+    /// <param name="kind">Names the file's format in a refusal.</param>
+    public static void CheckShape(string kind, int channels, int sampleRate)
+    {
+        Require(channels is >= 1 and <= MostChannels, $"the {kind} file has {channels} channels, and 1 to {MostChannels} can be read.");
         Require(
-            file is [(byte)'R', (byte)'I', (byte)'F', (byte)'F', _, _, _, _, (byte)'W', (byte)'A', (byte)'V', (byte)'E', ..]
-                or [(byte)'R', (byte)'F', (byte)'6', (byte)'4', _, _, _, _, (byte)'W', (byte)'A', (byte)'V', (byte)'E', ..],
-            "this is not a WAV file. Save the sound as uncompressed WAV.");
-        var format = FindChunk(file, "fmt "u8);
-        Require(format.Length >= 16, "the WAV file is damaged: it does not say what format its samples have.");
-        return new WavContent(format.Span, FindChunk(file, "data"u8));
+            sampleRate is >= LowestRate and <= HighestRate,
+            $"the {kind} file has a rate of {sampleRate} Hz, and {LowestRate} to {HighestRate} Hz can be read.");
     }
 
     /// <summary>Float samples past full scale are clipped.</summary>
@@ -99,22 +129,30 @@ internal sealed class WavContent
     private float Sample(ReadOnlySpan<byte> bytes, int index, int channel) =>
         read(bytes.Slice(((index * Channels) + channel) * sampleBytes, sampleBytes));
 
-    private static ReadOnlyMemory<byte> FindChunk(byte[] file, ReadOnlySpan<byte> name)
+    private static WaveFormatEncoding EncodingOf(ReadOnlySpan<byte> format)
     {
-        for (var rest = file.AsMemory(12); rest.Length >= ChunkHeading;)
+        var encoding = (WaveFormatEncoding)BinaryPrimitives.ReadUInt16LittleEndian(format);
+        return encoding == WaveFormatEncoding.Extensible && format.Length >= 26
+            ? (WaveFormatEncoding)BinaryPrimitives.ReadUInt16LittleEndian(format[24..])
+            : encoding;
+    }
+
+    private static ArraySegment<byte> FindChunk(byte[] file, ReadOnlySpan<byte> name)
+    {
+        for (var rest = new ArraySegment<byte>(file)[FileHeading..]; rest.Count >= ChunkHeading;)
         {
             var body = rest[ChunkHeading..];
-            var length = (int)Math.Min(BinaryPrimitives.ReadUInt32LittleEndian(rest.Span[4..]), (uint)body.Length);
-            if (rest.Span.StartsWith(name))
+            var length = (int)Math.Min(BinaryPrimitives.ReadUInt32LittleEndian(rest[4..]), (uint)body.Count);
+            if (rest.AsSpan().StartsWith(name))
             {
                 // A recorder that was stopped short leaves the length at zero.
-                return length == 0 && !StartsWithChunk(body.Span) ? body : body[..length];
+                return length == 0 && !StartsWithChunk(body) ? body : body[..length];
             }
 
-            rest = body[Math.Min(length + (length % 2), body.Length)..];
+            rest = body[Math.Min(length + (length % 2), body.Count)..];
         }
 
-        return default;
+        return ArraySegment<byte>.Empty;
     }
 
     private static bool StartsWithChunk(ReadOnlySpan<byte> bytes) =>

@@ -85,6 +85,25 @@ internal sealed class SameCommandTests
     }
 
     [Test]
+    public void An_unusual_header_is_given_with_its_remarks()
+    {
+        const string Header = "ZCZC-EAN-QQW-053000+0115-0002460-Cable-";
+        var burst = new short[16_000];
+        new Modulator(8000).Write(Header, burst);
+        using (var file = File.Create(Output))
+        {
+            Wav.Write(file, 8000, [burst, burst, burst]);
+        }
+
+        var run = Tsupol.Run("same", "decode", Output);
+        var message = Tsupol.Run("same", "decode", Output, "--json").Json["messages"]![0]!;
+
+        Assert.That(run.Status, Is.Zero);
+        Assert.That(run.Out, Does.StartWith(Header).And.Contain("Unrecognized Warning (QQW)").And.Contain("Note   The sender 'Cable'"));
+        Assert.That(($"{message["originator"]} {message["time"]}", message["remarks"]!.AsArray().Count), Is.EqualTo(("EAN 24:60", 5)));
+    }
+
+    [Test]
     public void A_file_that_is_no_recording_is_bad_input()
     {
         var run = Tsupol.Run("same", "decode", folder.Write("notes.wav", "some words"));

@@ -90,11 +90,11 @@ internal sealed class DecoderTests
     [Test]
     public void A_header_that_breaks_the_format_is_shown_with_its_fault()
     {
-        const string Text = "ZCZC-WXR-QQQ-006001+0100-3401849-KMTR/NWS-";
+        const string Text = "ZCZC-WXR-TSW-6001+0100-3401849-KMTR/NWS-";
         var burst = new short[2 * Rate];
         new Modulator(Rate).Write(Text, burst);
 
-        AssertOnlyAFragment([.. burst, .. burst, .. burst], $"{Text} is not valid: 'QQQ' is not an event code");
+        AssertOnlyAFragment([.. burst, .. burst, .. burst], $"{Text} is not valid: '6001' is not a location code");
     }
 
     [Test]

@@ -48,6 +48,25 @@ internal sealed class FuzzTests
         }
     });
 
+    [Test]
+    public void A_mangled_compressed_file_is_refused_or_gives_voice_at_its_level([Values("MP3", "Ogg")] string kind)
+    {
+        var whole = Compressed.Of(kind, Example.WavOf(new short[Rate].WithNoise(0, seed: 1), 2 * Rate));
+        Fuzz(300, random =>
+        {
+            var file = Mutate([.. whole], random, (byte[] bytes, int at) => bytes[at] = (byte)random.Next(256), longest: 400);
+            try
+            {
+                var voice = Wav.ReadVoice(Compressed.WithOggChecksums(file), Rate);
+                return Holds(voice.Max(sample => Math.Abs((int)sample)) is > 20_500 and < 20_800 && voice.Length < 10 * Rate, true);
+            }
+            catch (InvalidDataException refusal)
+            {
+                return Holds(refusal.InnerException is not OutOfMemoryException, false);
+            }
+        });
+    }
+
     // SAME has no checksum, so two bursts that are hit in the same bit can fool any decoder. That must stay rare.
     [Test]
     public void Mangled_audio_hardly_ever_gives_a_wrong_header()

@@ -51,25 +51,26 @@ internal sealed class HeaderTests
     public void A_header_reads_back() => Assert.That(SameHeader.TryParse(Valid), Is.EqualTo(Example.Header(1)));
 
     [TestCase("NWS-", "NWS", "does not have the form")]
-    [TestCase("WXR", "ABC", "not an originator")]
-    [TestCase("TSW", "tsw", "not an event code")]
+    [TestCase("WXR", "ABC", "originator")]
+    [TestCase("TSW", "tsw", "not in capitals")]
     [TestCase("006001", "6001", "not a location code")]
-    [TestCase("0100", "0000", "not a duration")]
-    [TestCase("0100", "0115", "not a duration")]
-    [TestCase("0100", "0060", "not a duration")]
+    [TestCase("0100", "0000", "duration is 0000")]
+    [TestCase("0100", "0115", "duration 0115")]
+    [TestCase("0100", "0060", "duration 0060")]
     [TestCase("340", "367", "not a day")]
     [TestCase("340", "000", "not a day")]
     [TestCase("1849", "2400", "not a day")]
     [TestCase("1849", "1860", "not a day")]
-    [TestCase("KMTR/NWS", "KMTR", "not a sender")]
+    [TestCase("KMTR/NWS", "KMTR", "eight characters")]
     public void A_fault_is_named(string part, string replacement, string expected)
     {
-        Assert.That(HeaderParser.Parse(Valid.Replace(part, replacement, StringComparison.Ordinal), out var fault), Is.Null);
-        Assert.That(fault, Does.Contain(expected));
+        var text = Valid.Replace(part, replacement, StringComparison.Ordinal);
+        Assert.That(SameHeader.TryParse(text), Is.Null);
+        Assert.That(HeaderParser.Parse(text, out var fault)?.Remarks.Single() ?? fault, Does.Contain(expected));
     }
 
     [Test]
-    public void Every_originator_is_read([Values] Originator originator) =>
+    public void Every_originator_is_read([Values(Originator.WXR, Originator.CIV, Originator.EAS, Originator.PEP)] Originator originator) =>
         Assert.That(SameHeader.TryParse(Valid.Replace("WXR", $"{originator}"))?.Originator, Is.EqualTo(originator));
 
     [TestCase(31, "")]

@@ -15,7 +15,7 @@ internal sealed class SameCommand(Terminal terminal, InputFiles files, TimeProvi
         return command;
     }
 
-    /// <summary>Gives a fault in a WAV file the name of that file.</summary>
+    /// <summary>Gives a fault in a recording the name of that file.</summary>
     public static T ReadRecording<T>(InputFiles files, string path, Func<byte[], T> read)
     {
         try

@@ -9,7 +9,7 @@ internal sealed class SameDecodeCommand(Terminal terminal, InputFiles files) : I
 {
     public Command Build()
     {
-        var path = new Argument<string>("FILE") { Description = "A WAV recording; - is standard input" };
+        var path = new Argument<string>("FILE") { Description = "A WAV, MP3 or Ogg recording; - is standard input" };
         var json = CommandParts.JsonOption();
         var policies = LibraryOptions.PoliciesOption();
         var command = CommandParts.Describe(

@@ -20,7 +20,8 @@ internal sealed class SameEncodeCommand(Terminal terminal, InputFiles files, Tim
     private readonly Option<int> rate =
         new("--rate") { HelpName = "HZ", Description = "Samples a second", DefaultValueFactory = _ => 22_050 };
     private readonly Option<bool> noTone = new("--no-tone") { Description = "Leave out the 1050 Hz tone" };
-    private readonly Option<string> voice = new("--voice") { HelpName = "FILE", Description = "A WAV recording to follow the tone" };
+    private readonly Option<string> voice =
+        new("--voice") { HelpName = "FILE", Description = "A WAV, MP3 or Ogg recording to follow the tone" };
 
     private readonly Option<string[]> locations = new("--locations")
     {

@@ -22,9 +22,8 @@ internal sealed class ReceptionOutput(Reception reception, Atlas atlas)
             var header = heard.Header;
             report.Gap().Verbatim($"{header}", emphasis: Emphasis.Strong);
             report.Item("  Event  ", $"{header.Event.Meaning} ({header.Event})");
-            report.Item("  From   ", $"{NameOf(header.Originator)}, sent by {$"{header.Sender}".Trim()}");
-            report.Item("  Issued ", $"{header.Time:HH:mm} UTC on day {header.DayOfYear}: {DateOf(header.DayOfYear)}");
-            report.Item("  Holds  ", $"{Describe(header.Duration)}, until {header.Time.Add(header.Duration):HH:mm} UTC");
+            report.Item("  From   ", $"{OriginatorOf(header)}, sent by {$"{header.Sender}".Trim()}");
+            AddTimes(report, header);
             for (var index = 0; index < header.Locations.Count; index++)
             {
                 report.Item(index == 0 ? "  For    " : "         ", $"{header.Locations[index]} {NameOf(header.Locations[index])}");
@@ -33,6 +32,10 @@ internal sealed class ReceptionOutput(Reception reception, Atlas atlas)
             var ending = heard.HasEnd ? "with its end of message" : "but with no end of message";
             var tone = heard.HasTone ? "with the tone" : "without the tone";
             report.Item("  Heard  ", $"at {Clock(heard.Start)}, {tone}, {ending}", heard.HasEnd ? Emphasis.None : Emphasis.Caution);
+            foreach (var remark in heard.Remarks)
+            {
+                report.Item("  Note   ", remark, Emphasis.Caution);
+            }
         }
 
         report.Gap();
@@ -54,6 +57,18 @@ internal sealed class ReceptionOutput(Reception reception, Atlas atlas)
     private static JsonObject Json(Fragment fragment) =>
         new() { ["at_seconds"] = Math.Round(fragment.Start.TotalSeconds, 1), ["message"] = fragment.Description };
 
+    private static void AddTimes(Report report, SameHeader header)
+    {
+        if (!header.Stamp.IsPossible)
+        {
+            report.Item("  Holds  ", Describe(header.Duration));
+            return;
+        }
+
+        report.Item("  Issued ", $"{header.Time:HH:mm} UTC on day {header.DayOfYear}: {DateOf(header.DayOfYear)}");
+        report.Item("  Holds  ", $"{Describe(header.Duration)}, until {header.Time.Add(header.Duration):HH:mm} UTC");
+    }
+
     private static string Clock(TimeSpan time) => $"{(int)time.TotalMinutes}:{time.Seconds:D2}";
 
     private static string Describe(TimeSpan duration) => ((int)duration.TotalHours, duration.Minutes) switch
@@ -71,29 +86,31 @@ internal sealed class ReceptionOutput(Reception reception, Atlas atlas)
         return common.Day == leap.Day || common.Year != CommonYear ? $"{leap:MMMM d}" : $"{common:MMMM d}, or {leap:MMMM d} in a leap year";
     }
 
-    private static string NameOf(Originator originator) => originator switch
+    private static string OriginatorOf(SameHeader header) => header.Originator switch
     {
         Originator.WXR => "the National Weather Service",
         Originator.CIV => "civil authorities",
         Originator.EAS => "a broadcast station or cable system",
-        _ => "the United States government",
+        Originator.PEP => "the United States government",
+        _ => $"an unknown originator ({header.OriginatorCode})",
     };
 
     private JsonObject Json(HeardMessage heard) => new()
     {
         ["header"] = $"{heard.Header}",
-        ["originator"] = $"{heard.Header.Originator}",
+        ["originator"] = heard.Header.OriginatorCode,
         ["event"] = $"{heard.Header.Event}",
         ["meaning"] = heard.Header.Event.Meaning,
         ["locations"] = new JsonArray(
             [.. heard.Header.Locations.Select(code => new JsonObject { ["code"] = $"{code}", ["name"] = NameOf(code) })]),
         ["minutes"] = (int)heard.Header.Duration.TotalMinutes,
         ["day"] = heard.Header.DayOfYear,
-        ["time"] = $"{heard.Header.Time:HH:mm}",
+        ["time"] = $"{heard.Header.Stamp.Hour:D2}:{heard.Header.Stamp.Minute:D2}",
         ["sender"] = $"{heard.Header.Sender}",
         ["at_seconds"] = Math.Round(heard.Start.TotalSeconds, 1),
         ["tone"] = heard.HasTone,
         ["end"] = heard.HasEnd,
+        ["remarks"] = new JsonArray([.. heard.Remarks.Select(remark => JsonValue.Create(remark))]),
     };
 
     private string NameOf(LocationCode code) => (atlas.StateOf(code), atlas.Find(code)) switch
