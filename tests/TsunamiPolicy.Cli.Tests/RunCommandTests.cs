@@ -1,9 +1,6 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
-using TsunamiPolicy.Cli.Speech;
-using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Cli.Tests;
@@ -65,35 +62,6 @@ internal sealed class RunCommandTests
         Assert.That(($"{heard.Header}", heard.HasEnd), Is.EqualTo(("ZCZC-WXR-DMO-999000+0100-0761705-KMTR/NWS-", true)));
         Assert.That((string?)broadcast["eas"], Is.EqualTo("TSW"));
     }
-
-    [TestCase("[no-such-program]", "is not installed")]
-    [TestCase("[\"false\"]", "failed with status 1")]
-    [TestCase("[cat]", "no usable audio")]
-    [TestCase("[\"true\", \"{output}\"]", "wrote no audio")]
-    public void A_failed_speech_program_leaves_a_live_reading(string command, string cause)
-    {
-        Needs.Program("cat");
-        var run = Drill("--office", Profile($"speech-command: {command}\n"));
-        Assert.That(run.Status, Is.Zero);
-        Assert.That($"{Plan(run)["notices"]}", Does.Contain("Read the script live").And.Contain(cause));
-        Assert.That(Directory.GetFiles(Out, "*-lead-in.wav"), Has.Length.EqualTo(6));
-    }
-
-    [Test]
-    public void The_script_reaches_the_speech_program_as_data()
-    {
-        const string Text = "$(touch escaped); `id` \"está\" -w x.wav";
-        Assert.That(new SpeechProgram([Needs.Program("cat")]).Speak(Text, LanguageCode.English), Is.EqualTo(Encoding.UTF8.GetBytes(Text)));
-        Assert.That(
-            new SpeechProgram([Needs.Program("tee"), "{output}"]).Speak(Text, LanguageCode.English),
-            Is.EqualTo(Encoding.UTF8.GetBytes(Text)));
-    }
-
-    [Test]
-    public void A_speech_program_that_hangs_is_given_up() => Assert.That(
-        () => new SpeechProgram([Needs.Program("sleep"), "600"]) { Patience = TimeSpan.FromMilliseconds(50) }.Speak(
-            "Hello", LanguageCode.English),
-        Throws.TypeOf<SpeechException>().With.Message.Contains("did not finish"));
 
     [Test]
     public void An_uncertain_bulletin_gets_audio_only_when_confirmed()

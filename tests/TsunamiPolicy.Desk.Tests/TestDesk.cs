@@ -88,11 +88,11 @@ internal sealed class TestDesk : IDisposable, ISpeech
         Desk = Open();
     }
 
-    public byte[] Speak(string text, LanguageCode language)
+    public SpokenScript Speak(string text, LanguageCode language)
     {
         using var wav = new MemoryStream();
         Wav.Write(wav, 22050, [[.. Enumerable.Range(0, 2000).Select(at => (short)(8000 * Math.Sin(at / 9.0)))]]);
-        return IsMute ? throw new SpeechException("there is no speech program") : wav.ToArray();
+        return IsMute ? throw new SpeechException("there is no speech program") : new(wav.ToArray(), []);
     }
 
     public void Dispose()

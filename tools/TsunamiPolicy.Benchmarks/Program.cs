@@ -11,6 +11,11 @@ if (args is ["desk", .. var size])
     return await DeskBenchmark.Run(size is [var count] ? int.Parse(count, provider: null) : 10_000);
 }
 
+if (args is ["voices", var bulletin, .. var names])
+{
+    return VoiceBenchmark.Run(bulletin, names);
+}
+
 // dotnet run -c Release --project tools/TsunamiPolicy.Benchmarks -- --filter '*Check*'
 // In this process, so that a run needs no second build; the long warm-up lets tiered compilation finish.
 var job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)

@@ -6,6 +6,7 @@ using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Speech;
 
 namespace TsunamiPolicy.Cli;
 
@@ -18,7 +19,7 @@ internal static class CommandLine
         var services = new ServiceCollection()
             .AddSingleton(terminal)
             .AddSingleton(TimeProvider.System)
-            .AddSingleton<SpeechFor>(office => new SpeechProgram(office.SpeechCommand))
+            .AddSingleton<SpeechFor>((office, policies) => new OfficeSpeech(office.SpeechCommand, new SpeechCatalog(policies)))
             .AddSingleton<InputFiles>();
         AddCommands(services);
         replace?.Invoke(services);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Output;
@@ -10,12 +11,17 @@ namespace TsunamiPolicy.Desk.Drafting;
 internal sealed class Studio(Func<Office, ISpeech> speechFor, TimeProvider clock)
 {
     private const int SampleRate = 22050;
-    private const int MostKept = 8;
+
+    // More than one plan has, or a release would speak each of its scripts again.
+    private const int MostKept = 16;
 
     // Long enough that one release waits for a broken speech program once, and not for each script.
     private static readonly TimeSpan FailureKept = TimeSpan.FromSeconds(45);
 
     private readonly List<Take> takes = [];
+
+    // A change to any of the office's files brings a new Office, and with it new voices and pronunciations.
+    private readonly ConditionalWeakTable<Office, ISpeech> speeches = [];
 
     public Voices VoicesOf(Office office) => new(new Remembering(this, office), SampleRate);
 
@@ -29,14 +35,16 @@ internal sealed class Studio(Func<Office, ISpeech> speechFor, TimeProvider clock
         return wav.ToArray();
     }
 
-    private byte[] Speak(Office office, string text, LanguageCode language)
+    private ISpeech SpeechOf(Office office) => speeches.GetOrAdd(office, speechFor);
+
+    private SpokenScript Speak(Office office, string text, LanguageCode language)
     {
         Take? take;
         lock (takes)
         {
             takes.RemoveAll(known => known.HasFailed && clock.GetElapsedTime(known.Since) > FailureKept);
             take = takes.Find(known => known.Text == text && known.Language == language && ReferenceEquals(known.Office, office))
-                ?? new Take(office, text, language, clock.GetTimestamp(), new(() => speechFor(office).Speak(text, language)));
+                ?? new Take(office, text, language, clock.GetTimestamp(), new(() => SpeechOf(office).Speak(text, language)));
             takes.Remove(take);
             takes.Add(take);
             takes.RemoveRange(0, Math.Max(0, takes.Count - MostKept));
@@ -53,13 +61,13 @@ internal sealed class Studio(Func<Office, ISpeech> speechFor, TimeProvider clock
         }
     }
 
-    private sealed record Take(Office Office, string Text, LanguageCode Language, long Since, Lazy<byte[]> Audio)
+    private sealed record Take(Office Office, string Text, LanguageCode Language, long Since, Lazy<SpokenScript> Audio)
     {
         public bool HasFailed { get; set; }
     }
 
     private sealed class Remembering(Studio studio, Office office) : ISpeech
     {
-        public byte[] Speak(string text, LanguageCode language) => studio.Speak(office, text, language);
+        public SpokenScript Speak(string text, LanguageCode language) => studio.Speak(office, text, language);
     }
 }

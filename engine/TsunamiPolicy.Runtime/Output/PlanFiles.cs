@@ -47,6 +47,7 @@ internal sealed record PlanFiles(Plan Plan, IReadOnlyList<OutputFile> Files)
                 broadcast = planned with { Script = voice.Script, Audio = [.. audio.Select(file => file.Name)] };
                 var messages = RadioMessage.Of(broadcast, plan, atlas);
                 files.AddRange([.. audio, .. messages.Select((message, part) => OutputFile.OfText($"{Part(stem, part)}.bmh", message))]);
+                notices.AddRange(voice.Notices);
                 notices.AddRange(new[]
                 {
                     voice.Failure is { } cause ? Notices.LiveReading(cause) : null,

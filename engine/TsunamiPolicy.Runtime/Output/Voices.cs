@@ -5,7 +5,10 @@ namespace TsunamiPolicy.Runtime.Output;
 
 /// <param name="Script">As spoken: it may have lost sites to fit.</param>
 /// <param name="Samples">Null when it must be read live, for the reason given.</param>
-internal sealed record Voice(Script Script, short[]? Samples, string? Failure);
+internal sealed record Voice(Script Script, short[]? Samples, string? Failure)
+{
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
+}
 
 /// <summary>Gives each distinct script one voice: a recording, or else speech that fits in two minutes.</summary>
 internal sealed class Voices(ISpeech speech, int sampleRate)
@@ -21,34 +24,47 @@ internal sealed class Voices(ISpeech speech, int sampleRate)
 
     public Voice Of(Broadcast broadcast)
     {
-        var script = broadcast.Script;
+        if (Recording(broadcast) is { } recording)
+        {
+            return new Voice(broadcast.Script, recording, null);
+        }
+
         try
         {
-            if (Recording(broadcast) is { } recording)
-            {
-                return new Voice(script, recording, null);
-            }
-
-            while (true)
-            {
-                var samples = Wav.ReadVoice(speech.Speak(script.Text, broadcast.Language), sampleRate);
-                lock (shortening)
-                {
-                    if (LengthOf(samples) <= SameEncoder.LongestVoice || script.Shorter() is not { } shorter)
-                    {
-                        return new Voice(script, samples, null);
-                    }
-
-                    script = shorter;
-                }
-            }
+            return SpeakToFit(broadcast);
         }
-        catch (Exception failure) when (failure is SpeechException or InvalidDataException)
+        catch (SpeechException failure)
         {
-            return new Voice(
-                script,
-                null,
-                failure is SpeechException ? failure.Message : $"the speech program gave no usable audio ({failure.Message.TrimEnd('.')})");
+            return new Voice(broadcast.Script, null, failure.Message);
+        }
+        catch (InvalidDataException fault)
+        {
+            return new Voice(broadcast.Script, null, $"the speech program gave no usable audio ({fault.Message.TrimEnd('.')})");
+        }
+    }
+
+    private Voice SpeakToFit(Broadcast broadcast)
+    {
+        var script = broadcast.Script;
+        while (true)
+        {
+            var spoken = speech.Speak(script.Text, broadcast.Language);
+            var samples = Wav.ReadVoice(spoken.Wav, sampleRate);
+            if (LengthOf(samples) <= SameEncoder.LongestVoice || Shorten(script) is not { } shorter)
+            {
+                return new Voice(script, samples, null) { Notices = spoken.Notices };
+            }
+
+            script = shorter;
+        }
+    }
+
+    // Templates are not thread-safe.
+    private Script? Shorten(Script script)
+    {
+        lock (shortening)
+        {
+            return script.Shorter();
         }
     }
 }

@@ -96,7 +96,7 @@ internal sealed class PlanFilesTests
     {
         public ConcurrentQueue<string> Spoken { get; } = [];
 
-        public byte[] Speak(string text, LanguageCode language)
+        public SpokenScript Speak(string text, LanguageCode language)
         {
             Spoken.Enqueue(text);
             using var wav = new MemoryStream();
@@ -104,7 +104,7 @@ internal sealed class PlanFilesTests
                 wav,
                 Rate,
                 [[.. Enumerable.Range(0, (int)(text.Length * secondsPerCharacter * Rate)).Select(index => (short)(index % 40 * 200))]]);
-            return secondsPerCharacter > 0 ? wav.ToArray() : throw new SpeechException("there is no speech program");
+            return secondsPerCharacter > 0 ? new(wav.ToArray(), []) : throw new SpeechException("there is no speech program");
         }
     }
 }

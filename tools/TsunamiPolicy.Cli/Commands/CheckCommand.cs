@@ -2,6 +2,7 @@ using System.CommandLine;
 using TsunamiPolicy.Analysis.Checking;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime;
 
@@ -65,7 +66,7 @@ internal sealed class CheckCommand(Terminal terminal, TimeProvider clock) : ICom
             profiles.Add(ProfileCheck.Broken("geography", slips));
         }
 
-        var result = new CheckResult(checks, profiles);
+        var result = new CheckResult(checks, profiles, profiles.Count > 0 ? SpeechCheck.Of(library.PolicyFiles) : SpeechCheck.None);
         switch (format)
         {
             case OutputFormat.Text:

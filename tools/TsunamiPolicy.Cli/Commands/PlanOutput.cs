@@ -20,7 +20,7 @@ internal sealed class PlanOutput
     private readonly Option<string[]> voice = new("--voice")
     {
         HelpName = "[LABEL=]FILE",
-        Description = "A WAV recording of the first script, or of the one labelled es or advisory-en",
+        Description = "A WAV, MP3 or Ogg recording of the first script, or of the one labelled es or advisory-en",
     };
     private readonly Option<string> rate = new("--rate")
     {
@@ -47,7 +47,7 @@ internal sealed class PlanOutput
         var target = arguments.GetValue(folder);
         if (target is not null && plans.Count > 0)
         {
-            plans = Write(plans, target, arguments, planners, speech(planners.Office));
+            plans = Write(plans, target, arguments, planners, speech(planners.Office, planners.Library.PolicyFiles));
         }
 
         plans = [.. plans.Select(plan => plan.MadeWith(planners.Substitutions))];

@@ -50,7 +50,7 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, Speech
             Urls = arguments.GetValue(urls)?.Split(';', StringSplitOptions.TrimEntries) ?? [UsualUrl],
             OpenLibrary = () => library.Open(arguments),
             FindOffice = reference is null ? null : current => current.MendOffice(reference),
-            SpeechFor = speech.Invoke,
+            SpeechFor = current => speech(current, PolicyFilesNow(arguments, library)),
             Clock = clock,
             Log = Log,
             DataFolder = arguments.GetValue(data) is { Length: > 0 } folder ? Path.GetFullPath(folder) : null,
@@ -63,6 +63,19 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, Speech
         WebHost.Run(site, addresses =>
             terminal.Out.WriteLine($"Listening on {string.Join(" and ", addresses)} (Ctrl+C stops it)"), stop?.Token ?? default);
         return ExitStatus.Done;
+    }
+
+    // The desk runs on from its last good copy when the folder has gone, and its alerts still need a voice.
+    private static ISourceTree PolicyFilesNow(ParseResult arguments, LibraryOptions library)
+    {
+        try
+        {
+            return library.Open(arguments).PolicyFiles;
+        }
+        catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException)
+        {
+            return Libraries.Open(null, null).PolicyFiles;
+        }
     }
 
     private void Log(string line)

@@ -1,14 +1,15 @@
 using TsunamiPolicy.Analysis.Checking;
 using TsunamiPolicy.Analysis.Proving;
+using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Output;
 
-internal sealed record CheckResult(IReadOnlyList<PolicyCheck> Policies, IReadOnlyList<ProfileCheck> Profiles)
+internal sealed record CheckResult(IReadOnlyList<PolicyCheck> Policies, IReadOnlyList<ProfileCheck> Profiles, SpeechCheck Speech)
 {
     /// <summary>Each once, though a file that several policies share is read for each.</summary>
     public IEnumerable<Flaw> Flaws =>
-        Policies.SelectMany(check => check.Flaws).Concat(Profiles.SelectMany(check => check.Flaws))
+        Policies.SelectMany(check => check.Flaws).Concat(Profiles.SelectMany(check => check.Flaws)).Concat(Speech.Flaws)
             .DistinctBy(flaw => $"{flaw.Diagnostic}");
 
     /// <summary>The errors that kept a file from being checked at all.</summary>
@@ -49,6 +50,11 @@ internal static class CheckReport
         {
             var flaws = result.Profiles.SelectMany(check => check.Flaws).ToList();
             report.Line($"{Words.Count(result.Profiles.Count, "office profile")}: {Tally(flaws)}", EmphasisOf(flaws));
+        }
+
+        foreach (var line in result.Speech.Voices)
+        {
+            report.Line(line);
         }
 
         return report;

@@ -2,62 +2,68 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Output;
 
 namespace TsunamiPolicy.Cli.Speech;
 
-/// <summary>Gives an office its speech program. A test can put another in its place.</summary>
-internal delegate ISpeech SpeechFor(Office office);
-
-/// <summary>The office's speech command, or else espeak-ng. The script goes in on standard input, and no shell ever sees it.</summary>
+/// <summary>Runs a speech program. The text goes in on standard input, and no shell ever sees it.</summary>
 /// <param name="command">A program and its arguments. It writes a WAV file to {output}, or else to standard output.</param>
-internal sealed class SpeechProgram(IReadOnlyList<string>? command) : ISpeech
+internal sealed class SpeechProgram(IReadOnlyList<string> command)
 {
-    private static readonly string[] Espeak = ["espeak-ng", "-v", "{voice}", "-s", "165", "-b", "1", "--stdin", "--stdout"];
+    private const string OutputSlot = "{output}";
 
-    /// <summary>An alert cannot wait longer than this for its voice.</summary>
-    public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(20);
+    /// <summary>An alert cannot wait longer than this for one voice.</summary>
+    public static readonly TimeSpan UsualPatience = TimeSpan.FromSeconds(20);
 
-    public byte[] Speak(string text, LanguageCode language)
+    public IReadOnlyList<string> Command => command;
+
+    public TimeSpan Patience { get; init; } = UsualPatience;
+
+    /// <exception cref="SpeechException">The program cannot be run, fails or takes too long.</exception>
+    public byte[] Speak(string text)
     {
-        var words = command ?? Espeak;
-        var folder = words.Any(word => word.Contains("{output}")) ? MakeFolder() : null;
-        var output = Path.Combine(folder?.FullName ?? "", "voice.wav");
-        var voice = $"{language}" switch { "en" => "en-us", "es" => "es-419", var other => other };
+        var plainText = string.Concat(text.Select(WithoutMarkup));
+        if (!command.Any(word => word.Contains(OutputSlot)))
+        {
+            return Run(command, plainText);
+        }
+
+        var folder = MakeFolder();
         try
         {
-            // espeak-ng reads what stands between double brackets as phonemes.
-            var written = Run(
-                [.. words.Select(word => word.Replace("{output}", output).Replace("{language}", $"{language}").Replace("{voice}", voice))],
-                text.Replace("[[", "[ ["));
-            return folder is null ? written : InputFiles.ReadFile(output, InputFiles.LargestRecording);
-        }
-        catch (Win32Exception)
-        {
-            throw new SpeechException($"the speech program '{words[0]}' is not installed or cannot be started");
+            var output = Path.Combine(folder.FullName, "voice.wav");
+            Run([.. command.Select(word => word.Replace(OutputSlot, output))], plainText);
+            return InputFiles.ReadFile(output, InputFiles.LargestRecording);
         }
         catch (InputException)
         {
-            throw new SpeechException($"the speech program '{words[0]}' wrote no audio");
+            throw Failure("wrote no audio");
         }
         finally
         {
-            folder?.Delete(recursive: true);
+            Remove(folder);
         }
     }
 
-    private byte[] Run(string[] words, string text)
+    public SpeechException TooSlow() => Failure($"did not finish in {Patience.TotalSeconds:0.#} seconds");
+
+    // Speech programs take orders in their text: phonemes in brackets, tags that name files, and control characters.
+    private static char WithoutMarkup(char character) => character switch
     {
-        using var process = Process.Start(new ProcessStartInfo(words[0], words[1..])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
-        using var audio = new MemoryStream(4 * 1024 * 1024);
+        '[' => '(',
+        ']' => ')',
+        '<' or '>' or '\\' => ' ',
+        not '\n' when char.IsControl(character) => ' ',
+        _ => character,
+    };
+
+    private SpeechException Failure(string what) => new(Words.OneLine($"the speech program '{command[0]}' {what}"));
+
+    private byte[] Run(IReadOnlyList<string> words, string text)
+    {
+        using var process = Start(words);
+        using var audio = new MemoryStream();
         var complaint = OnItsOwnThread(() => process.StandardError.ReadLine() + Drain(process.StandardError.BaseStream, Stream.Null));
         var heard = OnItsOwnThread(() => Drain(process.StandardOutput.BaseStream, audio));
         OnItsOwnThread(() =>
@@ -69,15 +75,47 @@ internal sealed class SpeechProgram(IReadOnlyList<string>? command) : ISpeech
         if (Task.WaitAny([heard], Patience) < 0 || !process.WaitForExit(Patience))
         {
             process.Kill(entireProcessTree: true);
-            throw new SpeechException($"the speech program '{words[0]}' did not finish in {Patience.TotalSeconds:0.#} seconds");
+            throw TooSlow();
         }
 
-        return process.ExitCode == 0
-            ? audio.ToArray()
-            : throw new SpeechException(
-                Words.OneLine(
-                    $"the speech program '{words[0]}' failed with status {process.ExitCode}. "
-                    + $"{(Task.WaitAny([complaint], 500) == 0 && complaint.IsCompletedSuccessfully ? complaint.Result : "")}"));
+        if (process.ExitCode != 0)
+        {
+            var hasComplained = Task.WaitAny([complaint], 500) == 0 && complaint.IsCompletedSuccessfully && complaint.Result.Length > 0;
+            throw Failure($"failed with status {process.ExitCode}{(hasComplained ? $" ({complaint.Result.TrimEnd('.')})" : "")}");
+        }
+
+        return audio.ToArray();
+    }
+
+    private Process Start(IReadOnlyList<string> words)
+    {
+        try
+        {
+            // Left to itself, .NET would prefer a file of that name in the current folder.
+            var program = InstalledPrograms.Find(words[0]) ?? words[0];
+            return Process.Start(new ProcessStartInfo(program, words.Skip(1))
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
+        }
+        catch (Exception failure) when (failure is Win32Exception or InvalidOperationException or IOException)
+        {
+            throw Failure("is not installed or cannot be started");
+        }
+    }
+
+    private static void Remove(DirectoryInfo folder)
+    {
+        try
+        {
+            folder.Delete(recursive: true);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // A temporary file left behind must not cost the voice.
+        }
     }
 
     private static DirectoryInfo MakeFolder()
