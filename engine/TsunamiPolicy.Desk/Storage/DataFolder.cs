@@ -5,6 +5,8 @@ namespace TsunamiPolicy.Desk.Storage;
 /// <summary>The desk's folder, held so that no second desk can run in it.</summary>
 internal sealed class DataFolder : IDisposable
 {
+    private const string LockName = "desk.lock";
+
     private readonly FileStream hold;
 
     /// <exception cref="InputException">Another desk has it.</exception>
@@ -14,7 +16,7 @@ internal sealed class DataFolder : IDisposable
         Array.ForEach([Inbox, OutboxOf(isDrill: false), OutboxOf(isDrill: true), Staging], folder => Directory.CreateDirectory(folder));
         try
         {
-            hold = new FileStream(Path.Combine(root, "desk.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            hold = new FileStream(Path.Combine(root, LockName), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
         }
         catch (IOException failure)
         {
@@ -29,6 +31,24 @@ internal sealed class DataFolder : IDisposable
     public string Staging => Path.Combine(Root, "staging");
 
     public long FreeBytes => new DriveInfo(Root).AvailableFreeSpace;
+
+    /// <summary>Whether a desk is running in the folder.</summary>
+    public static bool IsInUse(string root)
+    {
+        try
+        {
+            File.OpenHandle(Path.Combine(root, LockName), FileMode.Open, FileAccess.Read, FileShare.ReadWrite).Dispose();
+            return false;
+        }
+        catch (Exception failure) when (failure is FileNotFoundException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+        catch (IOException)
+        {
+            return true;
+        }
+    }
 
     public string OutboxOf(bool isDrill) => Path.Combine(Root, isDrill ? "drill-outbox" : "outbox");
 

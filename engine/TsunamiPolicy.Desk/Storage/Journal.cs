@@ -12,11 +12,21 @@ internal sealed class Journal : IDisposable
     private readonly SqliteConnection connection;
     private readonly string path;
 
-    private Journal(string folder, SqliteOpenMode mode)
+    // Null when the journal is open to write.
+    private readonly JournalSource? source;
+
+    private Journal(string folder, JournalSource? source)
     {
         path = PathIn(folder);
-        connection = new SqliteConnection(
-            new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false, DefaultTimeout = 5 }.ToString());
+        this.source = source;
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = source?.DataSource ?? path,
+            Mode = source is null ? SqliteOpenMode.ReadWriteCreate : SqliteOpenMode.ReadOnly,
+            Pooling = false,
+            DefaultTimeout = 5,
+        };
+        connection = new SqliteConnection(settings.ToString());
     }
 
     /// <summary>Each takes the journal from one format to the next. They may add, but never alter an entry.</summary>
@@ -41,11 +51,12 @@ internal sealed class Journal : IDisposable
     /// <summary>Creates the journal, or brings an older one up to this format.</summary>
     /// <exception cref="InputException">It cannot be opened, or is of a later format.</exception>
     public static Journal OpenToWrite(string folder, IReadOnlyList<string>? migrations = null) =>
-        new Journal(folder, SqliteOpenMode.ReadWriteCreate).Open(migrations ?? Migrations, isWriting: true);
+        new Journal(folder, source: null).Open(migrations ?? Migrations, isWriting: true);
 
+    /// <summary>Needs no right to write, and leaves the folder as it is.</summary>
     /// <exception cref="InputException">There is none, it cannot be opened, or it is of a later format.</exception>
     public static Journal OpenToRead(string folder) => File.Exists(PathIn(folder))
-        ? new Journal(folder, SqliteOpenMode.ReadOnly).Open(Migrations, isWriting: false)
+        ? new Journal(folder, JournalSource.In(folder)).Open(Migrations, isWriting: false)
         : throw new InputException($"{PathIn(folder)}: there is no such file. --data names the folder that serve was given.");
 
     /// <summary>The entry is on the disk when this returns.</summary>
@@ -79,6 +90,11 @@ internal sealed class Journal : IDisposable
     public Entry? Last<T>()
         where T : Happening => Entries("WHERE kind = $1 ORDER BY number DESC LIMIT 1", JournalJson.KindOf(typeof(T))).FirstOrDefault();
 
+    /// <param name="message">The entry that queued it.</param>
+    public Happening.MessageTried? LastTryOf(long message) =>
+        Entries("WHERE kind = $1 AND number > $2 ORDER BY number DESC", JournalJson.KindOf(typeof(Happening.MessageTried)), message)
+            .Select(entry => entry.What).OfType<Happening.MessageTried>().FirstOrDefault(tried => tried.Message == message);
+
     /// <summary>The newest first.</summary>
     public IReadOnlyList<Entry> Before(long number, int count) =>
         [.. Entries("WHERE number < $1 ORDER BY number DESC LIMIT $2", number, count)];
@@ -100,7 +116,11 @@ internal sealed class Journal : IDisposable
             + "AND number < $1 ORDER BY number DESC LIMIT $2", before, count),
     ];
 
-    public void Dispose() => connection.Dispose();
+    public void Dispose()
+    {
+        connection.Dispose();
+        source?.Dispose();
+    }
 
     private Journal Open(IReadOnlyList<string> migrations, bool isWriting)
     {
