@@ -1,6 +1,4 @@
 using System.Net.Http.Json;
-using MailKit.Net.Smtp;
-using MimeKit;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
@@ -13,8 +11,9 @@ namespace TsunamiPolicy.Desk.Delivery;
 /// <summary>Sends the journal's queued messages, each on a task of its own and never under the lock. Not thread-safe.</summary>
 internal sealed class Courier(Ledger ledger) : IDisposable
 {
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+
     private static readonly int[] SecondsBeforeTry = [0, 5, 15, 60, 300, 900];
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     // After a long stop, an old warning must not arrive as news.
     private static readonly TimeSpan LongestDelay = TimeSpan.FromHours(1);
@@ -87,58 +86,76 @@ internal sealed class Courier(Ledger ledger) : IDisposable
         }
     }
 
-    private static async Task Mail(Message message, MailServer server, Address address, CancellationToken patience)
-    {
-        using var mail =
-            new MimeMessage([server.From], address.Email, message.What.Subject, new MimeKit.TextPart("plain") { Text = message.What.Text });
-        mail.MessageId = $"{message.Queued.Hash[..32]}@{server.From.Domain}";
-        using var client = new SmtpClient();
-        await client.ConnectAsync(server.Host, server.Port, server.Security, patience);
-        await (server.User is null ? Task.CompletedTask : client.AuthenticateAsync(server.User, server.Password ?? "", patience));
-        await client.SendAsync(mail, patience);
-
-        // It has been accepted, whatever becomes of the goodbye.
-        await client.DisconnectAsync(quit: true, patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-    }
-
-    private async Task Post(Message message, Uri url, OfficeId office, CancellationToken patience)
-    {
-        var (what, id) = (message.What, message.Queued.Hash[..32]);
-        using var body = JsonContent.Create(
-            new { schema = 1, id, office = $"{office}", mode = what.Mode.Word(), subject = what.Subject, text = what.Text });
-        await body.LoadIntoBufferAsync(patience);
-        using var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = body };
-        using var response = await http.Value.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, patience);
-        response.EnsureSuccessStatusCode();
-    }
+    private static bool IsOvertaken(Message message, Board board) =>
+        message.Tries > 0 && board.Find(message.Queued.Event) is { Arrival.IsNews: true } sheet
+        && sheet.Arrival.Id.Entry > message.Queued.Number;
 
     private async Task Try(Message message, Board board, bool isTooOld)
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
-        patience.CancelAfter(Patience);
-        var isOutdated = isTooOld || (message.Tries > 0 && board.Find(message.Queued.Event) is { Arrival.IsNews: true } sheet
-            && sheet.Arrival.Id.Entry > message.Queued.Number);
-        string? failure = null;
-        try
+        var outcome = isTooOld || IsOvertaken(message, board)
+            ? Outcome.Final(message.Tries == 0 ? "It is out of date, and was not sent." : $"It is now out of date. {message.Failure}")
+            : await Send(message, board);
+
+        // A try that our own stopping cut short does not count, unless it reached someone.
+        if (stop.IsCancellationRequested && outcome is { MayYetArrive: true, Reached.Count: 0 })
         {
-            await ((message.What.Channel, board.Addresses.Contacts.GetValueOrDefault(message.What.Contact), board.Addresses.Mail) switch
-            {
-                _ when isOutdated => throw new RefusedException("It is out of date, and was not sent."),
-                (Channel.Email, { Email.Count: > 0 } address, { } server) => Mail(message, server, address, patience.Token),
-                (Channel.Webhook, { Webhook: { } url }, _) => Post(message, url, board.Rules.Office.Id, patience.Token),
-                _ => throw new RefusedException($"{AddressBook.FileName} no longer has the address."),
-            });
-        }
-        catch (Exception error) when (!stop.IsCancellationRequested)
-        {
-            failure = error is OperationCanceledException
-                ? $"There was no answer in {Patience.TotalSeconds} seconds."
-                : Words.OneLine(error.Message);
+            return;
         }
 
-        var isLast = failure is null || isOutdated || message.Tries + 1 == SecondsBeforeTry.Length;
-        var tried =
-            new Happening.MessageTried(message.Queued.Number, message.What.Duty, message.What.Channel, message.What.Title, failure, isLast);
+        var what = message.What;
+        var isLast = !outcome.MayYetArrive || message.Tries + 1 == SecondsBeforeTry.Length;
+        var tried = new Happening.MessageTried(message.Queued.Number, what.Duty, what.Channel, what.Title, outcome.Failure, isLast)
+        {
+            Reached = outcome.Reached,
+            Refused = outcome.Refused,
+        };
         ledger.Change(() => ledger.Append(tried, incident: message.Queued.Event));
+    }
+
+    private async Task<Outcome> Send(Message message, Board board)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
+        patience.CancelAfter(Patience);
+        var address = board.Addresses.Contacts.GetValueOrDefault(message.What.Contact);
+        if (message.What.Channel == Channel.Email && address is { Email.Count: > 0 } && board.Addresses.Mail is { } server)
+        {
+            return await new MailSender(message, server, address.Email).Send(LastTryOf(message), patience.Token);
+        }
+
+        if (message.What.Channel == Channel.Webhook && address?.Webhook is { } url)
+        {
+            return await Post(message, url, board.Rules.Office.Id, patience.Token);
+        }
+
+        // The file may be in the middle of an edit.
+        var earlier = LastTryOf(message);
+        return new Outcome($"{AddressBook.FileName} no longer has the address.", MayYetArrive: true)
+        {
+            Reached = earlier?.Reached ?? [],
+            Refused = earlier?.Refused ?? [],
+        };
+    }
+
+    private Happening.MessageTried? LastTryOf(Message message) =>
+        message.Tries == 0 ? null : ledger.Change(() => ledger.Journal.LastTryOf(message.Queued.Number));
+
+    private async Task<Outcome> Post(Message message, Uri url, OfficeId office, CancellationToken patience)
+    {
+        var (what, id) = (message.What, message.Queued.Hash[..32]);
+        try
+        {
+            using var body = JsonContent.Create(
+                new { schema = 1, id, office = $"{office}", mode = what.Mode.Word(), subject = what.Subject, text = what.Text });
+            await body.LoadIntoBufferAsync(patience);
+            using var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = body };
+            using var response = await http.Value.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, patience);
+            response.EnsureSuccessStatusCode();
+            return Outcome.Delivered;
+        }
+        catch (Exception error)
+        {
+            var failure = SendFailure.Of(error);
+            return new Outcome(failure.Cause, MayYetArrive: !failure.IsPermanent);
+        }
     }
 }

@@ -63,7 +63,14 @@ internal abstract record Happening
         : Happening;
 
     /// <param name="Failure">Null when it was delivered.</param>
-    internal sealed record MessageTried(long Message, string Duty, Channel Channel, string Title, string? Failure, bool IsLast) : Happening;
+    internal sealed record MessageTried(long Message, string Duty, Channel Channel, string Title, string? Failure, bool IsLast) : Happening
+    {
+        /// <summary>Digests of the addresses that have taken an email which others have not.</summary>
+        public ValueList<string> Reached { get; init; } = [];
+
+        /// <summary>Digests of the addresses for which it was refused for good.</summary>
+        public ValueList<string> Refused { get; init; } = [];
+    }
 
     /// <param name="Dismisses">It leaves the page too, and is not only silenced.</param>
     internal sealed record Acknowledged(string Alarm, string Text, bool Dismisses = false) : Happening;
