@@ -11,6 +11,9 @@ internal static class OggFile
     private const int MostStreams = 100;
     private const int BytesOfFirstPages = 512;
 
+    // NVorbis garbles surround sound.
+    private const int MostChannels = 4;
+
     public static bool IsOgg(ReadOnlySpan<byte> file) => file.StartsWith("OggS"u8);
 
     public static IReadOnlyList<SoundStream> Open(byte[] file)
@@ -55,6 +58,11 @@ internal static class OggFile
         if (VorbisHeaders.Check(toMeasure) is not var (channels, sampleRate))
         {
             return null;
+        }
+
+        if (channels > MostChannels)
+        {
+            throw new UnsupportedSoundException($"the Ogg file has {channels} channels, and 1 to {MostChannels} can be read.");
         }
 
         StreamDecoder? decoder = null;

@@ -112,6 +112,10 @@ internal sealed class CompressedRecordingTests
         Assert.That(() => Wav.ReadVoice(Compressed.Mp3(Hum, "--resample 8"), Rate), Refusal("MP3 at 8000 Hz"));
 
     [Test]
+    public void Surround_sound_that_would_be_garbled_is_refused() =>
+        Assert.That(() => Wav.ReadVoice(Compressed.Ogg(Hum, "--raw --raw-chan 6"), Rate), Refusal("6 channels"));
+
+    [Test]
     public void Hours_of_MP3_are_refused()
     {
         var part = Compressed.Mp3(Hum, "--resample 12 -b 8 -t");

@@ -55,7 +55,7 @@ internal static class DeskForms
         Does("recording", (posted, log) => log.ConfirmByRecording(
             posted.Event, posted.Transmitter ?? throw Posted.Missing("transmitter"), posted.Files() is [var file]
                 ? file.Bytes
-                : throw new RefusedException("Choose a WAV file.")))
+                : throw new RefusedException("Choose a recording.")))
             .WithMetadata(new RequestSizeLimitAttribute(RecordingBytes));
         Does("call", (posted, log) => log.Call(posted.Event, posted.Text("duty") ?? "", posted.Has("reached")));
         Does("log", (posted, log) =>
