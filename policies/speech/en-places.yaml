@@ -3,16 +3,7 @@ format: 1
 language: en
 
 say:
-  # The warning centers' short forms in break points
-  BC: British Columbia
-  Cal.: California
-  Mendo: Mendocino
-  Hum County: Humboldt County
-  Miss.-Alabama: Mississippi-Alabama
-  Oregon-Wash.: Oregon-Washington
-  Wash.-BC: Washington-British Columbia
   "{Name} Is.": "{Name} Island"
-
   Accomack: acko mack
   Aguada: ah gwah duh
   Aguadilla: ah gwah dee yuh

@@ -7,7 +7,8 @@ voices:
   - name: rhvoice-bdl
     command: [RHVoice-test, -p, bdl, -o, "{output}"]
   - name: flite-rms
-    command: [flite, -voice, rms, -f, "-", -o, "{output}"]
+    # Its own pace is slower than a newsreader's, and costs a long script its sites.
+    command: [flite, -voice, rms, --setf, duration_stretch=0.9, -f, "-", -o, "{output}"]
     by-sentence: yes
     plain-letters: yes
   - name: pico-en
@@ -19,7 +20,6 @@ say:
   tsunamis: soo nah meez
   tsunami.gov: sunami dot guv
   weather.gov: weather dot guv
-  inland: inlund
 
   # Times and numbers
   "{hour}:{minute}": "{hour} {minute}"
