@@ -37,7 +37,8 @@ internal sealed class DutyDesk : IDisposable
         try
         {
             journal = Journal.OpenToWrite(folder.Root);
-            Ledger = new Ledger(journal, FirstRules(verdict, journal.Last<Happening.PolicyLoaded>()), settings.Clock, settings.Log);
+            var rules = FirstRules(verdict, journal.Last<Happening.PolicyLoaded>());
+            Ledger = new Ledger(journal, rules, settings.Clock, new ClockFile(folder.Root), settings.Log);
         }
         catch
         {
@@ -103,6 +104,7 @@ internal sealed class DutyDesk : IDisposable
     /// <summary>Does what the clock has made due, and tries again what failed.</summary>
     public void KeepTime()
     {
+        Ledger.WatchClock();
         var free = folder.FreeBytes;
         Ledger.Report(FaultKind.Disk, free < LeastFreeBytes
             ? $"The disk of {folder.Root} has under 100 MB free, and a release needs room for its audio."

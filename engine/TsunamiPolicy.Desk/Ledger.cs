@@ -17,20 +17,24 @@ internal sealed class Ledger
     private readonly Lock gate = new();
     private readonly Dictionary<FaultKind, Fault> faults = [];
     private readonly Action<string> log;
+    private readonly ClockWatch clockWatch;
     private volatile TaskCompletionSource changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile Board? board;
 
     /// <exception cref="InputException">The journal is another office's.</exception>
-    public Ledger(Journal journal, Rules rules, TimeProvider clock, Action<string> log)
+    public Ledger(Journal journal, Rules rules, TimeProvider clock, ClockFile clockFile, Action<string> log)
     {
         (Journal, Clock, this.log) = (journal, clock, log);
         State = new DeskState(rules);
         Sheets = new Sheets(State, clock);
+        DateTimeOffset? lastEntry = null;
         foreach (var row in journal.Rows())
         {
             try
             {
-                State.Apply(row.Read());
+                var entry = row.Read();
+                State.Apply(entry);
+                lastEntry = entry.At;
             }
             catch (InvalidDataException damage)
             {
@@ -38,6 +42,8 @@ internal sealed class Ledger
                 Report(FaultKind.Internal, $"Entry {row.Number} of the journal was skipped: {damage.Message}. Run tsupol verify --data.");
             }
         }
+
+        clockWatch = new ClockWatch(clock, clockFile, State.ClockSteps, lastEntry);
     }
 
     public TimeProvider Clock { get; }
@@ -69,12 +75,25 @@ internal sealed class Ledger
         {
             try
             {
+                RecordClockStep();
                 return change();
             }
             finally
             {
                 Settle();
                 Publish();
+            }
+        }
+    }
+
+    /// <summary>Moves the countdowns if the time of day has been set. May be called from anywhere.</summary>
+    public void WatchClock()
+    {
+        lock (gate)
+        {
+            if (clockWatch.StepBeyond(State.ClockSteps) is not null)
+            {
+                Change(RecordClockStep);
             }
         }
     }
@@ -124,6 +143,24 @@ internal sealed class Ledger
             }
 
             Show(board is null ? null : board with { Version = board.Version + 1, Faults = [.. faults.Values] });
+        }
+    }
+
+    private void RecordClockStep()
+    {
+        // A journal begins with its policy.
+        if (State.PolicyLoaded is null || clockWatch.StepBeyond(State.ClockSteps) is not { } step)
+        {
+            return;
+        }
+
+        try
+        {
+            Append(new Happening.ClockSet(step));
+        }
+        catch (IOException)
+        {
+            // Append has raised the fault, and the step is found again with the next change.
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.Extensions.Time.Testing;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Storage;
@@ -28,7 +27,7 @@ internal sealed class TestDesk : IDisposable, ISpeech
 
     public ScratchFolder Folder { get; } = new();
 
-    public FakeTimeProvider Clock { get; } = new(new DateTimeOffset(2030, 3, 4, 18, 0, 0, TimeSpan.Zero));
+    public SettableClock Clock { get; } = new(new DateTimeOffset(2030, 3, 4, 18, 0, 0, TimeSpan.Zero));
 
     public MemoryTree Policies { get; } = Unsealed();
 
@@ -43,6 +42,9 @@ internal sealed class TestDesk : IDisposable, ISpeech
     public bool IsTampered { get; set; }
 
     public DateTimeOffset Now => Clock.GetUtcNow();
+
+    /// <summary>The center's time, whatever the desk's clock has been set to.</summary>
+    public DateTimeOffset TrueTime => Now - Clock.Error;
 
     public Sheet Sheet => Desk.Board.Active(Now)[0];
 
@@ -65,7 +67,7 @@ internal sealed class TestDesk : IDisposable, ISpeech
     public Sheet Issue(Level? level)
     {
         Wait(1);
-        Post(Scenario.Next(level, Now));
+        Post(Scenario.Next(level, TrueTime));
         return Sheet;
     }
 

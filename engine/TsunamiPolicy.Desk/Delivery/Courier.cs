@@ -71,7 +71,7 @@ internal sealed class Courier(Ledger ledger) : IDisposable
             && board.Faults.All(fault => fault.Kind != FaultKind.Journal));
         foreach (var message in due.Where(message => message.LastAt.AddSeconds(SecondsBeforeTry[message.Tries]) <= now))
         {
-            underWay[message.Queued.Number] = Task.Run(() => Try(message, board, isTooOld: now - message.Queued.At > LongestDelay));
+            underWay[message.Queued.Number] = Task.Run(() => Try(message, board, isTooOld: now - message.QueuedAt > LongestDelay));
         }
     }
 

@@ -78,6 +78,10 @@ internal abstract record Happening
     /// <param name="EndsAlerts">An alert stood, and the forecaster ended it without a cancellation.</param>
     internal sealed record Closed(bool EndsAlerts) : Happening;
 
+    /// <summary>This computer's time of day was set.</summary>
+    /// <param name="By">Negative when it was set back.</param>
+    internal sealed record ClockSet(TimeSpan By) : Happening;
+
     internal sealed record DrillStarted(ValueList<DrillBulletin> Bulletins) : Happening;
 
     internal sealed record DrillEnded(DrillOutcome Outcome) : Happening;

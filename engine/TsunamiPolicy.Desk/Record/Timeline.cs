@@ -47,6 +47,8 @@ internal static class Timeline
         Happening.Acknowledged seen => new($"{(seen.Dismisses ? "Dismissed" : "Acknowledged")}: {seen.Text}"),
         Happening.Closed closed =>
             new(closed.EndsAlerts ? "Closed the event, and ended its alert without a cancellation" : "Closed the event"),
+        Happening.ClockSet set => new(
+            $"This computer's clock was set {(set.By < TimeSpan.Zero ? "back" : "forward")} {View.ClockDoubt.Describe(set.By.Duration())}"),
         Happening.DrillStarted started => new($"Started a drill of {Words.Count(started.Bulletins.Count, "bulletin")}"),
         Happening.DrillEnded ended =>
             new(ended.Outcome == DrillOutcome.GaveWay ? "The drill gave way to a real event" : $"The drill was {ended.Outcome.Word()}"),

@@ -33,11 +33,17 @@ internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
     /// <summary>It begins, changes or ends an alert here, so calls that were made are due again.</summary>
     public bool IsNews { get; init; }
 
+    /// <summary>Zero for a drill, a test or a felt quake.</summary>
+    public Timing Timing { get; init; }
+
     public Bulletin? Bulletin => Update?.Bulletin;
 
     public bool IsHeld => Update is { Mode: Mode.Uncertain, IsConfirmed: false };
 
     public IEnumerable<ZoneAlert> Standing => Local.Where(alert => alert.Change != Change.Cancelled);
+
+    public Arrival AfterClockStep(TimeSpan step) =>
+        this with { Received = Received + step, Timing = Timing with { ClockAhead = Timing.ClockAhead + step } };
 }
 
 /// <summary>A file, or a bulletin in one, that gave no plan.</summary>

@@ -19,7 +19,15 @@ internal sealed record Drill(
 
 /// <summary>An email or a webhook call that has not been delivered.</summary>
 internal sealed record Message(
-    Entry Queued, Happening.MessageQueued What, DateTimeOffset LastAt, int Tries = 0, string? Failure = null, bool IsGivenUp = false);
+    Entry Queued, Happening.MessageQueued What, DateTimeOffset LastAt, int Tries = 0, string? Failure = null, bool IsGivenUp = false)
+{
+    /// <summary>What its age is counted from.</summary>
+    public DateTimeOffset QueuedAt { get; private init; } = Queued.At;
+
+    // A machine that wakes from sleep looks like a clock set forward, and an old warning must not then arrive as news.
+    public Message AfterClockStep(TimeSpan step) =>
+        this with { LastAt = LastAt + step, QueuedAt = step < TimeSpan.Zero ? QueuedAt + step : QueuedAt };
+}
 
 /// <summary>
 /// All that the desk knows. Only journal entries change it, so a restart or an audit rebuilds it exactly. Not thread-safe.
@@ -32,6 +40,7 @@ internal sealed class DeskState(Rules rules)
 
     private EventTracker live = new(rules.Area.Atlas);
     private EventTracker? exercise;
+    private TimeSpan clockAhead;
 
     public Rules Rules { get; set; } = rules;
 
@@ -60,6 +69,9 @@ internal sealed class DeskState(Rules rules)
     public Drill? Drill { get; private set; }
 
     public Happening.DrillRecorded? LastDrill { get; private set; }
+
+    /// <summary>The sum of every step by which the clock has been set.</summary>
+    public TimeSpan ClockSteps { get; private set; }
 
     public void Apply(Entry entry)
     {
@@ -139,6 +151,9 @@ internal sealed class DeskState(Rules rules)
                 Incidents.Close(incident => incident.Id == entry.Event);
                 live = closed.EndsAlerts ? new EventTracker(Rules.Area.Atlas) : live;
                 break;
+            case Happening.ClockSet set:
+                FollowClock(set.By);
+                break;
             case Happening.DrillStarted started:
                 (Drill, exercise) =
                     (new Drill(entry.Event!, entry.At, started.Bulletins), new EventTracker(Rules.Area.Atlas, isDrill: true));
@@ -151,6 +166,28 @@ internal sealed class DeskState(Rules rules)
                 LastDrill = recorded;
                 break;
         }
+    }
+
+    // Whatever a countdown runs from moves with the clock, so the time that is left stays the same.
+    private void FollowClock(TimeSpan step)
+    {
+        ClockSteps += step;
+        clockAhead += step;
+        Incidents.FollowClock(step);
+        Drill = Drill is null ? null : Drill with { Start = Drill.Start + step };
+        Messages = Messages.ConvertAll(message => message.AfterClockStep(step));
+    }
+
+    private Arrival Timed(Arrival arrival)
+    {
+        if (arrival is not { Mode: Mode.Live or Mode.Uncertain, Bulletin: { } bulletin })
+        {
+            return arrival;
+        }
+
+        var timing = Timing.Of(bulletin.Issued, arrival.Received, clockAhead);
+        clockAhead = timing.ClockAhead;
+        return arrival with { Timing = timing };
     }
 
     private void Receive(Entry entry, Happening.Received received)
@@ -167,7 +204,7 @@ internal sealed class DeskState(Rules rules)
                 {
                     var update = isDrill ? exercise!.Observe(bulletin) : live.Observe(bulletin, received: entry.At);
                     var text = reading.Text[..Math.Min(reading.Text.Length, MostCharactersShown)];
-                    Place(entry, new Arrival(id, entry.At, update.Mode) { Update = update, Text = text }, isDrill);
+                    Place(entry, Timed(new Arrival(id, entry.At, update.Mode) { Update = update, Text = text }), isDrill);
                 }
                 else
                 {

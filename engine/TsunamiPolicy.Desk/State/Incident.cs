@@ -26,6 +26,9 @@ internal sealed record Release(long Entry, Mark Mark, Happening.Released What)
     public ImmutableDictionary<CallSign, Mark> OnAir { get; init; } = [];
 
     public Mark? OffAir { get; init; }
+
+    /// <summary>When it went out, by the clock as it is now set.</summary>
+    public DateTimeOffset At { get; init; } = Mark.At;
 }
 
 /// <summary>An event that is open on the desk: its one current plan, and what has been done so far.</summary>
@@ -58,6 +61,9 @@ internal sealed record Incident(ArrivalId Id, DateTimeOffset Began, Arrival Curr
     public ImmutableList<LoggedCall> Calls { get; init; } = [];
 
     public ImmutableList<Release> Releases { get; init; } = [];
+
+    /// <summary>How far the clock has been set forward since it began.</summary>
+    public TimeSpan ClockSteps { get; init; }
 
     public bool IsDrill => Current.Mode == Mode.Drill;
 
@@ -105,6 +111,14 @@ internal sealed record Incident(ArrivalId Id, DateTimeOffset Began, Arrival Curr
             WithDuty(tried.Duty, duty =>
                 duty with { Failed = tried.Failure is null ? duty.Failed.Remove(tried.Channel) : duty.Failed.Add(tried.Channel) }),
         _ => this,
+    };
+
+    public Incident AfterClockStep(TimeSpan step) => this with
+    {
+        ClockSteps = ClockSteps + step,
+        Began = Began + step,
+        Current = Current.AfterClockStep(step),
+        Releases = Releases.ConvertAll(release => release with { At = release.At + step }),
     };
 
     /// <summary>A duty stays until it is done, whatever later plans say. Only a changed answer to its own plan withdraws it.</summary>

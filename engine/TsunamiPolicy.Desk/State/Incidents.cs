@@ -27,6 +27,8 @@ internal sealed class Incidents
     public void Change(ArrivalId? id, Func<Incident, Incident> change) =>
         Open = Open.ConvertAll(incident => incident.Id == id ? change(incident) : incident);
 
+    public void FollowClock(TimeSpan step) => Open = Open.ConvertAll(incident => incident.AfterClockStep(step));
+
     public void Close(Predicate<Incident> which) => Open = Open.RemoveAll(which);
 
     /// <param name="drill">The drill's event, for an arrival of a drill.</param>

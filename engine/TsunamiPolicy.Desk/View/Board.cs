@@ -84,7 +84,7 @@ internal sealed record Board
             .. Faults.Select(fault => new Alarm(fault.Key, "The desk has a fault")),
             .. Unread.Select(file => new Alarm(AlarmKeys.Of(file), "A file could not be read")),
             .. active.SelectMany(sheet => sheet.Countdowns.Where(countdown => countdown.Due <= now).Select(countdown => new Alarm(
-                $"{countdown.Kind.Word()} {sheet.Incident.Id} {countdown.Due.ToUnixTimeSeconds()}",
+                countdown.AlarmKey(sheet.Incident),
                 $"{(sheet.Incident.IsDrill ? "Drill: " : "")}{countdown.Overdue}",
                 sheet.Incident.Id))),
             .. Messages.Where(message => message.Failure is not null)

@@ -1,6 +1,7 @@
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.View;
 
@@ -22,6 +23,9 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
         _ => "Take the cancellation off the air",
     };
 
+    /// <summary>Stays the same when the clock is set, so that an alarm which was acknowledged does not sound again.</summary>
+    public string AlarmKey(Incident incident) => $"{Kind.Word()} {incident.Id} {(Due - incident.ClockSteps).ToUnixTimeSeconds()}";
+
     public static IReadOnlyList<Countdown> Of(Incident incident, Draft draft) =>
         [.. Standing(incident, draft).Concat(Cancellations(incident)).OrderBy(countdown => countdown.Due)];
 
@@ -40,7 +44,7 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
 
         foreach (var product in draft.Products.Where(product => product.First.Grounds.Strength.IsDue()))
         {
-            var issued = incident.Releases.FindLast(release => release.What.Products.Any(sent => sent.Code == product.First.Code))?.Mark.At;
+            var issued = incident.Releases.FindLast(release => release.What.Products.Any(sent => sent.Code == product.First.Code))?.At;
             var byInterval = product.First.EveryMinutes is { } minutes
                 ? (issued ?? incident.Began).AddMinutes(minutes)
                 : (DateTimeOffset?)null;
@@ -61,8 +65,9 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
         var issued = alert.Story.Bulletins[0].Issued;
         var within = alert.Story.NextWithin ?? (alert.Segment.Expires > issued ? alert.Segment.Expires - issued : null);
 
-        // A drill can replay bulletins of any date.
-        var last = arrival.Mode == Model.Mode.Drill ? arrival.Received : issued;
+        // A drill can replay bulletins of any date, and no bulletin was issued after it came.
+        var byOurClock = issued + arrival.Timing.ClockAhead;
+        var last = arrival.Mode == Model.Mode.Drill || byOurClock > arrival.Received ? arrival.Received : byOurClock;
         return (last, last + within);
     }
 
@@ -71,5 +76,5 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
         let timed = release.What.Broadcasts.Where(sent => sent is { IsCancellation: true, Minutes: not null }).ToList()
         where release.OffAir is null && timed.Count > 0
         select new Countdown(CountdownKind.OffAir, "Cancellation comes off the air",
-            release.Mark.At.AddMinutes(timed.Min(sent => sent.Minutes!.Value)), $"{release.Entry}");
+            release.At.AddMinutes(timed.Min(sent => sent.Minutes!.Value)), $"{release.Entry}");
 }

@@ -70,10 +70,14 @@ internal sealed record Sheet(Incident Incident, Draft Draft, long Revision, IRea
         // A cancellation that is carried over must not hide that what stands has expired, nor the other way round.
         var alerts = Arrival.Standing.Any() ? Arrival.Standing : Arrival.Local;
         var expiry = alerts.Max(alert => alert.Segment.Expires) ?? (Arrival.Bulletin?.Issued ?? Arrival.Received) + LifeWithoutExpiry;
-        return expiry <= now
-            ? $"This {(Arrival.Bulletin is null ? "report" : "bulletin")} expired at {expiry.UtcDateTime:HH:mm 'UTC on' d MMM yyyy}."
-            : Arrival.Bulletin?.Issued > now + LifeWithoutExpiry
-                ? "This bulletin is dated in the future, or this computer's clock is wrong."
-            : null;
+        var ofClock = Arrival.Bulletin is null ? null : ClockDoubt.Of(Arrival.Timing);
+        if (expiry > now)
+        {
+            return ofClock;
+        }
+
+        var source = Arrival.Bulletin is null ? "report" : "bulletin";
+        var unlessAhead = ofClock is null ? "" : ", unless this computer's clock is ahead";
+        return $"This {source} expired at {expiry.UtcDateTime:HH:mm 'UTC on' d MMM yyyy}{unlessAhead}.";
     }
 }

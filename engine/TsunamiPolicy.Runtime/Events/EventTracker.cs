@@ -14,7 +14,6 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
     private const int MostRemembered = 64;
 
     private static readonly TimeSpan CompanionWithin = TimeSpan.FromMinutes(15);
-    private static readonly TimeSpan ClocksDiffer = TimeSpan.FromMinutes(5);
 
     private readonly Dictionary<ZoneId, ZoneHistory> zones = [];
     private readonly HashSet<string> seen = [];
@@ -27,7 +26,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
 
     /// <param name="confirmed">A person has said that the bulletin is real, should it be uncertain.</param>
     /// <param name="named">Segments that the forecaster gives for an alert that has no zones.</param>
-    /// <param name="received">When it came, where that is known. It cannot have been issued later, whatever it says.</param>
+    /// <param name="received">When it came, where that is known. It helps only to tell that a bulletin is misdated.</param>
     public Update Observe(Bulletin bulletin, bool confirmed = false, IReadOnlyList<Segment>? named = null, DateTimeOffset? received = null)
     {
         var partsSoFar = recent.Find(earlier => SplitAlerts.AreParts(earlier.Bulletin, bulletin))?.Bulletin;
@@ -64,7 +63,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
             NeedsZones = kind != UpdateKind.Duplicate && lacksZones && added.Count == 0,
             HasNamedZones = added.Count > 0,
             EarlierForms = mode == Mode.Test ? OtherFormsOfTest(bulletin) : [],
-            Issued = received is { } arrival && bulletin.Issued > arrival + ClocksDiffer ? arrival : bulletin.Issued,
+            Received = received,
         };
         if (kind == UpdateKind.Duplicate)
         {
@@ -97,7 +96,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         Dictionary<ZoneId, ZoneAlert> changed = [];
         Dictionary<ZoneId, Remark> remarks = [];
         var listed = segments.Where(segment => segment.Level != Level.Information)
-            .Select(segment => new Listing(update.Bulletin, segment, story, update.Issued))
+            .Select(segment => new Listing(update.Bulletin, segment, story, update.Bulletin.Issued, update.Received))
             .SelectMany(listing => ZonesOf(listing.Segment).Select(zone => new { Zone = zone, Listing = listing }));
         foreach (var listings in listed.GroupBy(pair => pair.Zone, pair => pair.Listing))
         {

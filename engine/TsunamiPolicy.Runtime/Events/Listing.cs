@@ -4,7 +4,9 @@ using TsunamiPolicy.Model;
 namespace TsunamiPolicy.Runtime.Events;
 
 /// <summary>One segment of one bulletin, as each of its zones remembers it.</summary>
-internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Story, DateTimeOffset Issued)
+/// <param name="Issued">Its place among the others: the time that it gives, until a later bulletin shows that to be wrong.</param>
+/// <param name="Received">By this computer's clock, where that is known.</param>
+internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Story, DateTimeOffset Issued, DateTimeOffset? Received)
 {
     // A new alert replaces one that has not been heard of for this long. Otherwise one lost cancellation would outrank every later
     // advisory.
@@ -12,6 +14,9 @@ internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Sto
 
     /// <summary>How far apart the forms of one bulletin can be issued.</summary>
     public static TimeSpan SameIssue { get; } = TimeSpan.FromMinutes(2);
+
+    /// <summary>How far a bulletin's time can be ahead of a clock that is right.</summary>
+    public static TimeSpan ClocksDiffer { get; } = TimeSpan.FromMinutes(5);
 
     public Level Level => Segment.Level;
 
@@ -24,6 +29,8 @@ internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Sto
 
     private bool MayBeIncomplete => IsDamaged || Bulletin.IsSplit;
 
+    private bool CameAheadOfClock => Issued > Received + ClocksDiffer;
+
     private WarningCenter Center => Segment.Vtec?.Center ?? Bulletin.Center;
 
     private int? EventNumber => Segment.Vtec?.EventNumber;
@@ -33,6 +40,20 @@ internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Sto
         Center == other.Center && (EventNumber == other.EventNumber || EventNumber is null || other.EventNumber is null);
 
     public bool IsAfter(Listing other) => Minute != other.Minute ? Minute > other.Minute : Bulletin.Number > other.Bulletin.Number;
+
+    /// <summary>
+    /// A bulletin that came ahead of the clock is misdated, or else the clock is behind. It keeps its time unless one that comes later,
+    /// and gives an earlier time, shows it to be misdated. It is then placed just before that one.
+    /// </summary>
+    public Listing CorrectedBy(Listing next)
+    {
+        if (!CameAheadOfClock || next.Minute >= Minute || !IsFollowedBy(next))
+        {
+            return this;
+        }
+
+        return new Listing(Bulletin, Segment, Story, next.Issued.AddMinutes(-1), Received);
+    }
 
     /// <summary>Only the later of two such listings matters.</summary>
     public bool SaysTheSameAs(Listing other) =>
@@ -50,4 +71,20 @@ internal sealed record Listing(Bulletin Bulletin, Segment Segment, StoryLine Sto
         && (Bulletin.Product == other.Bulletin.Product
             ? Minute == other.Minute && (Bulletin.Format != other.Bulletin.Format || MayBeIncomplete || other.MayBeIncomplete)
             : Math.Abs(Minute - other.Minute) <= SameIssue.TotalMinutes);
+
+    // The center's own numbering is the best evidence. Without it, the next one must bear out the clock by which this one is early.
+    private bool IsFollowedBy(Listing next)
+    {
+        if (IsSameEvent(next) && next.Bulletin.Number > Bulletin.Number)
+        {
+            return true;
+        }
+
+        if (Story == next.Story && next.Bulletin.Number <= Bulletin.Number)
+        {
+            return false;
+        }
+
+        return !next.CameAheadOfClock && next.Issued >= Received - ClocksDiffer && Issued > next.Received + ClocksDiffer;
+    }
 }

@@ -9,8 +9,8 @@ internal sealed record Update(Bulletin Bulletin, Mode Mode, UpdateKind Kind)
     /// <summary>A person has said that this uncertain bulletin is real.</summary>
     public bool IsConfirmed { get; init; }
 
-    /// <summary>Its place among the event's bulletins: its own time, or that of its arrival if it is dated in the future.</summary>
-    public required DateTimeOffset Issued { get; init; }
+    /// <summary>When it came, by this computer's clock, where that is known.</summary>
+    public DateTimeOffset? Received { get; init; }
 
     /// <summary>Some or all of its alerts have no zones, and nobody has named them.</summary>
     public bool NeedsZones { get; init; }

@@ -27,7 +27,10 @@ internal sealed class ZoneHistory
     public Listing? Standing { get; }
 
     /// <summary>Takes in what one bulletin says of the zone.</summary>
-    public (ZoneHistory History, ZoneAlert? Alert, Remark? Remark) Add(ZoneId zone, IReadOnlyList<Listing> given)
+    public (ZoneHistory History, ZoneAlert? Alert, Remark? Remark) Add(ZoneId zone, IReadOnlyList<Listing> given) =>
+        new ZoneHistory(listings.ConvertAll(known => known.CorrectedBy(given[0])), announced).AddInOrder(zone, given);
+
+    private (ZoneHistory History, ZoneAlert? Alert, Remark? Remark) AddInOrder(ZoneId zone, IReadOnlyList<Listing> given)
     {
         var after = new ZoneHistory(Merge(given.Where(listing => !(listing.Cancels && listing.IsDamaged))), announced);
         var timely = given.Where(listing =>

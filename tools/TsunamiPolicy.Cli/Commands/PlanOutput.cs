@@ -44,6 +44,7 @@ internal sealed class PlanOutput
         Terminal terminal,
         SpeechFor speech)
     {
+        plans = [.. plans.Select(StampNotices.AddTo)];
         var target = arguments.GetValue(folder);
         if (target is not null && plans.Count > 0)
         {

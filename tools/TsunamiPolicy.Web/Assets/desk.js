@@ -7,8 +7,9 @@ const within = (node, selector) => node.querySelectorAll ? [node, ...node.queryS
 const silenced = new Set();
 const sent = new WeakMap();
 const voice = new Audio();
-let skew = byId("strip").dataset.now - Date.now();
-let lastContact = Date.now();
+// The browser's own time of day can be set, so intervals are measured on its monotonic clock.
+let skew = byId("strip").dataset.now - performance.now();
+let lastContact = performance.now();
 let lost = null;
 let refreshing = null;
 let isStale = false;
@@ -43,7 +44,7 @@ async function load() {
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
     for (const id of ["strip", "live"].filter(byId)) morph(byId(id), page.getElementById(id), hooks);
     if (byId("live")) document.title = page.title;
-    [skew, lastContact, lost] = [byId("strip").dataset.now - Date.now(), Date.now(), null];
+    [skew, lastContact, lost] = [byId("strip").dataset.now - performance.now(), performance.now(), null];
     silenced.delete("lost");
   } catch (failure) {
     lost = failure.status === 401 ? "You are signed out. Reload the page to sign in." : "Trying again. Press Esc to silence the alarm.";
@@ -78,7 +79,7 @@ function write(element, text) {
 }
 
 function tick() {
-  const now = Date.now() + skew;
+  const now = performance.now() + skew;
   const { offset, zone } = byId("strip").dataset;
   write(byId("local-clock"), `${clock(now + offset * 60_000)} ${zone}`);
   write(byId("utc-clock"), `${clock(now)} UTC`);
@@ -182,7 +183,7 @@ new ResizeObserver(([notices]) => document.documentElement.style.setProperty("--
 // The server writes every five seconds, so a longer silence means that the socket is dead.
 setInterval(() => {
   tick();
-  if (Date.now() - lastContact > 7000 && !refreshing && !lost) refresh();
+  if (performance.now() - lastContact > 7000 && !refreshing && !lost) refresh();
 }, 250);
 setInterval(() => lost && refresh(), 2000);
 tick();
