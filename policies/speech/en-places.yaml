@@ -75,7 +75,6 @@ say:
   Magueyes: mah gay yes
   Manatí: mah nah tee
   Manzanita: man zuh neeta
-  Marin: muh rin
   Mattole: muh toll
   Maunabo: mao nah bo
   Mayagüez: my uh gwez

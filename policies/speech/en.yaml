@@ -6,6 +6,7 @@ dialect: en-us
 voices:
   - name: rhvoice-bdl
     command: [RHVoice-test, -p, bdl, -o, "{output}"]
+    by-sentence: yes
   - name: flite-rms
     # Its own pace is slower than a newsreader's, and costs a long script its sites.
     command: [flite, -voice, rms, --setf, duration_stretch=0.9, -f, "-", -o, "{output}"]
@@ -21,11 +22,9 @@ say:
   tsunami.gov: sunami dot guv
   weather.gov: weather dot guv
 
-  # Times and numbers
-  "{hour}:{minute}": "{hour} {minute}"
-  "{hour}:0{minute}": "{hour} oh {minute}"
+  # Times and numbers. Other times stay as they are: without its colon, flite reads 10:49 as "one zero forty-nine".
   "{hour}:00": "{hour} o'clock"
-  AM: ay em
+  AM: eigh em
   PM: pee em
   "{whole}.{part}": "{whole} point {part}"
   "{distance} km": "{distance} kilometers"

@@ -30,7 +30,8 @@ internal sealed class HeardWarningTests
         var audio = scratch.PathOf("out/01-KHB49-warning-en.wav");
 
         Assert.That((run.Status, run.Error), Is.EqualTo((0, "")));
-        Assert.That(Decode(multimon, audio), Does.Match(@"EAS: ZCZC-WXR-TSW-(006\d{3}-?)+\+0100-3401849-KMTR/NWS-\n").And.Contain("NNNN"));
+        var decoded = OutputOf(multimon, "-q", "-a", "EAS", "-t", "wav", audio);
+        Assert.That(decoded, Does.Match(@"EAS: ZCZC-WXR-TSW-(006\d{3}-?)+\+0100-3401849-KMTR/NWS-\n").And.Contain("NNNN"));
 
         var voice = Recogniser.VoiceIn(File.ReadAllBytes(audio));
         var words = Recogniser.Hear(voice[..((SecondsToAction + 3) * Recogniser.SampleRate)]);
@@ -69,15 +70,27 @@ internal sealed class HeardWarningTests
         Assert.That(SecondsOf(spoken), Is.InRange(1.5, 4));
     }
 
+    [TestCase("at 10:49 AM", "at ten forty nine eigh em")]
+    [TestCase("at 11:10 AM", "at eleven ten eigh em")]
+    [TestCase("at 12:05 PM", "at twelve oh five pee em")]
+    [TestCase("at 11:00 PM", "at eleven oclock pee em")]
+    [TestCase("of 7.3 struck 145 miles", "of seven point three struck one hundred forty five miles")]
+    [TestCase("of 10.5 to 12 feet", "of ten point five to twelve feet")]
+    public void Flite_reads_a_respelt_number_as_a_person_would(string written, string words)
+    {
+        var respelt = new SpeechCatalog(new ShippedTree("policies")).For(LanguageCode.English).Pronouncer.Respell(written);
+
+        Assert.That(OutputOf(Needs.Program("flite"), "-pw", "-t", respelt, "-o", "none").Trim(), Is.EqualTo(words));
+    }
+
     private static SpokenScript Speak(string text, string language) =>
         new OfficeSpeech(null, new SpeechCatalog(new ShippedTree("policies"))).Speak(text, LanguageCode.TryParse(language)!);
 
     private static double SecondsOf(SpokenScript spoken) => Wav.ReadVoice(spoken.Wav, 8000).Length / 8000.0;
 
-    private static string Decode(string multimon, string audio)
+    private static string OutputOf(string program, params string[] arguments)
     {
-        using var process = Process.Start(
-            new ProcessStartInfo(multimon, ["-q", "-a", "EAS", "-t", "wav", audio]) { RedirectStandardOutput = true })!;
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
         return process.StandardOutput.ReadToEnd();
     }
 }

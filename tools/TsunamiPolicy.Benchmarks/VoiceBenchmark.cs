@@ -64,7 +64,7 @@ internal static class VoiceBenchmark
         var status = Cli.CommandLine.Run(arguments, new Terminal(plan, Console.Error, () => Stream.Null));
         if (status != 0 || $"{plan}".Contains("TP5060"))
         {
-            throw new InvalidOperationException($"{voice.Name} did not speak the warning for {office}:\n{plan}");
+            throw new InvalidOperationException($"{voice.Name} did not speak the warning for {office}. It failed, or was too slow.");
         }
 
         return output;

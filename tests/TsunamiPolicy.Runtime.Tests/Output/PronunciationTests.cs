@@ -13,7 +13,7 @@ internal sealed class PronunciationTests
     public void The_shipped_files_have_no_slip() => Assert.That(Shipped.Slips, Is.Empty);
 
     [TestCase("en", "A TSUNAMI WARNING is in effect.", "A sunami warning is in effect.")]
-    [TestCase("en", "at 10:49 AM, 1:05 PM and 12:00 PM.", "at 10 49 ay em, 1 oh 5 pee em and 12 o'clock pee em.")]
+    [TestCase("en", "at 10:49 AM, 1:05 PM and 12:00 PM.", "at 10:49 eigh em, 1:05 pee em and 12 o'clock pee em.")]
     [TestCase("en", "a magnitude of 7.3.", "a magnitude of 7 point 3.")]
     [TestCase("en", "I am with us in the US, says NOAA.", "I am with us in the you ess, says Noah.")]
     [TestCase("en", "St. Croix and St. Tammany, off Main St. in the U.S.", "Saint Croix and Saint Tammany, off Main St. in the you ess.")]
