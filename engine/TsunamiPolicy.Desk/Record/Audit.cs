@@ -117,7 +117,7 @@ internal sealed class Audit
         known.Apply(entry);
         if (isEarlierRelease && entry.What is Happening.Received)
         {
-            earlier.Note(entry, [.. known.Recent.Where(arrival => arrival.Id.Entry == entry.Number)]);
+            earlier.Note(entry, [.. known.Recent.Where(arrival => arrival.Id.Entry == entry.Number)], known.Rules.Area);
         }
 
         return difference;

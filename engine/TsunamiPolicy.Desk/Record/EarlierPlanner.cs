@@ -2,12 +2,13 @@ using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Desk.Record;
 
 /// <summary>
 /// Knows which of an earlier release's decisions today's planner must make again. Releases correct how CAP, wrapped files, tests and
-/// products without zones are read, but a plain bulletin with zones gives the same codes in all of them.
+/// products without the office's zones are read, but a plain bulletin with zones gives the same codes in all of them.
 /// </summary>
 internal sealed class EarlierPlanner
 {
@@ -17,9 +18,9 @@ internal sealed class EarlierPlanner
     private bool mayHaveDiverged;
 
     /// <summary>Takes in a file, and the bulletins that today's reader finds in it.</summary>
-    public void Note(Entry received, IReadOnlyList<Arrival> arrivals)
+    public void Note(Entry received, IReadOnlyList<Arrival> arrivals, OfficeArea area)
     {
-        if (arrivals.Count > 0 && arrivals.All(arrival => IsPlain(received, arrival)))
+        if (arrivals.Count > 0 && arrivals.All(arrival => IsPlain(received, arrival, area)))
         {
             plainEntries.Add(received.Number);
             return;
@@ -31,9 +32,14 @@ internal sealed class EarlierPlanner
 
     public bool MustAgreeOn(ArrivalId arrival) => !mayHaveDiverged && plainEntries.Contains(arrival.Entry);
 
-    private static bool IsPlain(Entry received, Arrival arrival)
+    private static bool IsPlain(Entry received, Arrival arrival, OfficeArea area)
     {
         if (arrival is not { Mode: Mode.Live or Mode.Drill, Bulletin: { Format: BulletinFormat.Text, HasZones: true } bulletin })
+        {
+            return false;
+        }
+
+        if (MissingZones.In(bulletin, area) is not null)
         {
             return false;
         }
