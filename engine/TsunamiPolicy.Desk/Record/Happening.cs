@@ -7,7 +7,8 @@ using TsunamiPolicy.Same;
 namespace TsunamiPolicy.Desk.Record;
 
 /// <summary>
-/// All that the journal can hold. The names of these types and of their members are its stored format, so they never change.
+/// All that the journal can hold. <see cref="JournalJson"/> gives each kind its stored name. The members' names are stored as they
+/// are, and tests/Stored/journal-names.txt pins them.
 /// </summary>
 internal abstract record Happening
 {

@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -11,8 +10,35 @@ namespace TsunamiPolicy.Desk.Record;
 
 internal static class JournalJson
 {
-    private static readonly Dictionary<string, Type> Kinds =
-        typeof(Happening).GetNestedTypes(BindingFlags.NonPublic).Where(type => type.IsSubclassOf(typeof(Happening))).ToDictionary(KindOf);
+    // Stored in every journal, so a name here never changes, whatever its type comes to be called.
+    private static readonly Dictionary<Type, string> StoredNames = new()
+    {
+        [typeof(Happening.PolicyLoaded)] = "policy-loaded",
+        [typeof(Happening.PolicyRefused)] = "policy-refused",
+        [typeof(Happening.Received)] = "received",
+        [typeof(Happening.Unreadable)] = "unreadable",
+        [typeof(Happening.Felt)] = "felt",
+        [typeof(Happening.Decided)] = "decided",
+        [typeof(Happening.Answered)] = "answered",
+        [typeof(Happening.DetailsGiven)] = "details-given",
+        [typeof(Happening.Confirmed)] = "confirmed",
+        [typeof(Happening.Edited)] = "edited",
+        [typeof(Happening.Released)] = "released",
+        [typeof(Happening.HeardOnAir)] = "heard-on-air",
+        [typeof(Happening.TakenOffAir)] = "taken-off-air",
+        [typeof(Happening.Called)] = "called",
+        [typeof(Happening.Ticked)] = "ticked",
+        [typeof(Happening.MessageQueued)] = "message-queued",
+        [typeof(Happening.MessageTried)] = "message-tried",
+        [typeof(Happening.Acknowledged)] = "acknowledged",
+        [typeof(Happening.Closed)] = "closed",
+        [typeof(Happening.ClockSet)] = "clock-set",
+        [typeof(Happening.DrillStarted)] = "drill-started",
+        [typeof(Happening.DrillEnded)] = "drill-ended",
+        [typeof(Happening.DrillRecorded)] = "drill-recorded",
+    };
+
+    private static readonly Dictionary<string, Type> Kinds = StoredNames.ToDictionary(kind => kind.Value, kind => kind.Key);
 
     private static readonly JsonSerializerOptions Options = new()
     {
@@ -40,7 +66,7 @@ internal static class JournalJson
         },
     };
 
-    public static string KindOf(Type type) => Words.Separate(type.Name, '-');
+    public static string KindOf(Type type) => StoredNames[type];
 
     public static string Write(Happening what) => JsonSerializer.Serialize(what, what.GetType(), Options);
 
