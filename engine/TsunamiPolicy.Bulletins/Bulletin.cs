@@ -119,12 +119,6 @@ internal enum BulletinKind
 /// <summary>The coasts that a bulletin addresses and those that it leaves out, in its own words.</summary>
 internal sealed record Addressees(string For, string Except);
 
-/// <summary>A warning center, by the station id in its headings: PAAQ or PHEB.</summary>
-internal sealed record WarningCenter(string Station)
-{
-    public override string ToString() => Station;
-}
-
 /// <summary>Something that was not understood.</summary>
 /// <param name="IsDamage">The text is cut off, or a UGC or VTEC line is garbled. A mere unread table row is not damage.</param>
 internal sealed record ReadingFault(int Line, string Message, bool IsDamage);

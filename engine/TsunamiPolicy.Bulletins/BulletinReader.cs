@@ -5,17 +5,13 @@ namespace TsunamiPolicy.Bulletins;
 
 internal static class BulletinReader
 {
-    public const int MaxBytes = 4 * 1024 * 1024;
-
-    public const int MaxBulletins = 1000;
-
     /// <summary>One reading for each bulletin in the file, whatever its wrapping, and at least one. Bad input never throws.</summary>
     /// <param name="now">Supplies the year and month when the text has none.</param>
     public static IReadOnlyList<Reading> Read(string fileName, ReadOnlySpan<byte> bytes, DateTimeOffset now)
     {
-        if (bytes.Length > MaxBytes)
+        if (bytes.Length > BulletinLimits.MaxBytes)
         {
-            return [Reading.Refusal(fileName, 1, $"the file is over {MaxBytes / 1024 / 1024} MB, the limit for bulletins")];
+            return [Reading.Refusal(fileName, 1, $"the file is over {BulletinLimits.MaxBytes / 1024 / 1024} MB, the limit for bulletins")];
         }
 
         var content = new Unwrapper(fileName, new UnpackingBudget()).Unwrap(bytes.ToArray());

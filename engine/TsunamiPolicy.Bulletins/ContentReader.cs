@@ -15,7 +15,7 @@ internal sealed class ContentReader(DateTimeOffset now)
     {
         var reader = new ContentReader(now);
         var readings = reader.Read(content).Readings;
-        if (reader.bulletinCount > BulletinReader.MaxBulletins)
+        if (reader.bulletinCount > BulletinLimits.MaxBulletins)
         {
             return [PlainText.TooMany(content.Name, 1)];
         }
@@ -152,7 +152,7 @@ internal sealed class ContentReader(DateTimeOffset now)
 
     private Found ReadGroup(FileContent.Group group)
     {
-        var items = group.Items.TakeWhile(_ => bulletinCount <= BulletinReader.MaxBulletins).Select(Read).ToList();
+        var items = group.Items.TakeWhile(_ => bulletinCount <= BulletinLimits.MaxBulletins).Select(Read).ToList();
         if (items.SelectMany(item => item.Readings).All(reading => reading.IsUnrelated))
         {
             return NoBulletin(group, items);

@@ -42,15 +42,3 @@ internal abstract record QuakeLocation
     /// </summary>
     internal sealed record Described(string Phrase) : QuakeLocation;
 }
-
-internal enum Bearing
-{
-    North,
-    Northeast,
-    East,
-    Southeast,
-    South,
-    Southwest,
-    West,
-    Northwest,
-}

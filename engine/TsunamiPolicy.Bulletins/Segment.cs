@@ -23,15 +23,6 @@ internal sealed record Segment(Level Level, bool IsCancelled, IReadOnlyList<Zone
 /// <param name="Areas">States, territories and islands, in title case: "Oregon", "Puerto Rico".</param>
 internal sealed record Headline(Level Level, bool IsCancelled, IReadOnlyList<Stretch> Coast, IReadOnlyList<string> Areas);
 
-/// <summary>The coast between two break points.</summary>
-internal sealed record Stretch(PlaceName From, PlaceName To);
-
-/// <summary>A named place in title case, with its state, province or country written out where the bulletin gives one.</summary>
-internal sealed record PlaceName(string Name, string? Region)
-{
-    public override string ToString() => Region is null ? Name : $"{Name}, {Region}";
-}
-
 /// <summary>The parts of a VTEC line that decide anything; the level and a cancellation are on the segment.</summary>
 /// <param name="IsOperational">Class O. No other class makes a live alert.</param>
 /// <param name="IsNewEvent">Action NEW.</param>

@@ -118,9 +118,9 @@ internal sealed class DamageTests
         static string Times(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
         using var all = Assert.EnterMultipleScope();
-        Assert.That(Refusal(Segmented.PadRight(BulletinReader.MaxBytes)), Is.Null);
-        Assert.That(Refusal(Segmented.PadRight(BulletinReader.MaxBytes + 1)), Does.Contain("over 4 MB"));
-        Assert.That(Refusal(Times(Statement, BulletinReader.MaxBulletins + 1)), Does.Contain("over 1000 bulletins"));
+        Assert.That(Refusal(Segmented.PadRight(BulletinLimits.MaxBytes)), Is.Null);
+        Assert.That(Refusal(Segmented.PadRight(BulletinLimits.MaxBytes + 1)), Does.Contain("over 4 MB"));
+        Assert.That(Refusal(Times(Statement, BulletinLimits.MaxBulletins + 1)), Does.Contain("over 1000 bulletins"));
         Assert.That(Refusal(Segmented.With("PZZ350-", Times("AAZ001>999-", 300))),
             Does.Contain("b.txt:9: the file names over 200000 zones"));
         Assert.That(Refusal(Segmented.With("PZZ350-", "AAZ001>999-").With(Samples.Vtec, Times(Samples.Vtec, 300))),

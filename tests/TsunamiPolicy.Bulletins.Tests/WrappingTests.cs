@@ -164,7 +164,7 @@ internal sealed class WrappingTests
         static string Times(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
         static byte[] Nested(int depth) => Enumerable.Range(0, depth).Aggregate(Bytes(Segmented), (bytes, _) => Gzip(bytes));
 
-        var large = new byte[BulletinReader.MaxBytes];
+        var large = new byte[BulletinLimits.MaxBytes];
         var deepMail = Enumerable.Range(0, 40).Aggregate("\r\nx", (part, level) => Multipart($"x{level}x", part));
         using var all = Assert.EnterMultipleScope();
         Assert.That(Error(Nested(UnpackingBudget.MaxDepth)), Is.Null);
@@ -184,7 +184,7 @@ internal sealed class WrappingTests
     [Test]
     public void An_attachment_past_a_limit_does_not_cost_the_warning_beside_it()
     {
-        var tooLarge = Attachment("large.gz", Gzip(new byte[BulletinReader.MaxBytes + 1]));
+        var tooLarge = Attachment("large.gz", Gzip(new byte[BulletinLimits.MaxBytes + 1]));
         var readings = ReadAll(Mail(Multipart("mixed", tooLarge, QuotedPart("text/plain", Segmented))));
         var outcomes = readings.Select(reading => reading.Error?.Split(':')[0] ?? $"{reading.Bulletin!.Mode}");
         Assert.That(outcomes, Is.EqualTo(["b.txt/large.gz", "Live"]));

@@ -115,7 +115,7 @@ internal sealed class CappedLimitTests
     {
         using var folder = new ScratchFolder();
         var text = File.ReadAllText(Exercise);
-        var filler = Times(start, (BulletinReader.MaxBytes - text.Length) / start.Length);
+        var filler = Times(start, (BulletinLimits.MaxBytes - text.Length) / start.Length);
 
         var run = RunCapped("read", folder.Write("filled.txt", text.Replace("In this scenario", filler)), "--json");
 
@@ -142,7 +142,7 @@ internal sealed class CappedLimitTests
     public void No_wrapping_that_is_filled_to_the_limit_runs_away(string start, string filler)
     {
         using var folder = new ScratchFolder();
-        var text = start + Times(filler, (BulletinReader.MaxBytes - start.Length) / filler.Length);
+        var text = start + Times(filler, (BulletinLimits.MaxBytes - start.Length) / filler.Length);
         ExpectRefusal(RunCapped("read", folder.Write("filled.txt", text)), "filled.txt:1:");
     }
 

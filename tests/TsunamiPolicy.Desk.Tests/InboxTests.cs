@@ -66,7 +66,7 @@ internal sealed class InboxTests
         using var at = new TestDesk();
         at.Folder.Write("inbox/photo.bin", [0xFF, 0xD8, 0, 1]);
         at.Folder.Write("inbox/empty.txt", "");
-        at.Folder.Write("inbox/huge.txt", new byte[BulletinReader.MaxBytes + 100]);
+        at.Folder.Write("inbox/huge.txt", new byte[BulletinLimits.MaxBytes + 100]);
 
         Look(at, seconds: 70);
         at.Log.Acknowledge([.. at.Desk.Board.Alarms(at.Now).Select(alarm => alarm.Key)]);
@@ -74,7 +74,7 @@ internal sealed class InboxTests
 
         Assert.That(
             at.Desk.Board.Unread.Select(file => file.Reason.Split(':')[0]), Is.EquivalentTo(["photo.bin", "empty.txt", "huge.txt"]));
-        Assert.That(new FileInfo(at.Outbox(name: "too-large").Single()), Has.Length.EqualTo(BulletinReader.MaxBytes + 100));
+        Assert.That(new FileInfo(at.Outbox(name: "too-large").Single()), Has.Length.EqualTo(BulletinLimits.MaxBytes + 100));
         at.Log.Dismiss(State.AlarmKeys.Of(at.Desk.Board.Unread[0]));
         Assert.That(at.Desk.Board.Unread, Has.Count.EqualTo(2));
     }

@@ -55,7 +55,7 @@ internal static class Drafts
     }
 
     public static Draft Open(string text, string path = "p/2030-01-01.policy", Library? library = null) =>
-        Draft.Open(library ?? Library(), path, new SourceText(path, text.Replace($"{Cursor}", "")), Now)!;
+        DocumentFactory.Open(library ?? Library(), path, new SourceText(path, text.Replace($"{Cursor}", "")), Now)!;
 
     public static IEnumerable<string> Codes(this Draft draft) => draft.Problems.Select(problem => $"{problem.Diagnostic.Code}");
 }

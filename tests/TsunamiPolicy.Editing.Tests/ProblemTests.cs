@@ -77,7 +77,7 @@ internal sealed class ProblemTests
         foreach (var seed in PolicyMutator.Seeds(25))
         {
             var text = new EditorText("p", PolicyMutator.Mutate(seed));
-            var draft = Draft.Open(Library(), "p.policy", text.Source, Now)!;
+            var draft = DocumentFactory.Open(Library(), "p.policy", text.Source, Now)!;
             var random = new Random(seed);
             var offsets = draft.Problems.Take(5).Select(problem => problem.Diagnostic.Place.End)
                 .Concat(Enumerable.Range(0, 5).Select(_ => random.Next(text.Source.Text.Length + 1)));

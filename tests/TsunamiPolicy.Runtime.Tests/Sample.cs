@@ -1,3 +1,4 @@
+using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Events;
@@ -18,7 +19,7 @@ internal static class Sample
     };
 
     public static Segment Set(Level level, string zones, int eventNumber = 1) =>
-        new(level, false, NamedZones.Parse(zones)) { Vtec = new Vtec(true, true, new WarningCenter("PAAQ"), eventNumber) };
+        new(level, false, ZoneList.Parse(zones)) { Vtec = new Vtec(true, true, new WarningCenter("PAAQ"), eventNumber) };
 
     public static Segment Cancel(Level level, string zones, int eventNumber = 1) =>
         Set(level, zones, eventNumber) with { IsCancelled = true };

@@ -46,5 +46,5 @@ public class EditBenchmark
     }
 
     private static Draft Open(Library library, string text) =>
-        Draft.Open(library, File, new EditorText(File, text).Source, DateTimeOffset.UnixEpoch)!;
+        DocumentFactory.Open(library, File, new EditorText(File, text).Source, DateTimeOffset.UnixEpoch)!;
 }

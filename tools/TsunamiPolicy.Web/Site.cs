@@ -38,6 +38,3 @@ internal sealed record Site
     /// <summary>A PEM file that holds the certificate, its chain and its key.</summary>
     public string? Certificate { get; init; }
 }
-
-/// <summary>A link in the bar at the top. Register one as a service; they appear in the order of registration.</summary>
-internal sealed record NavigationLink(string Title, string Path);

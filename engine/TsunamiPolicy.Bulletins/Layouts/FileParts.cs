@@ -34,7 +34,7 @@ internal static partial class FileParts
             var limit = next.Success ? next.Index : file.Length;
             var end = CapEnd().Match(file.Upper, start.Index, limit - start.Index) is { Success: true } close ? close.End() : limit;
             var before = file[position..start.Index];
-            var texts = SplitText(before.Before(XmlProlog())).Take(BulletinReader.MaxBulletins + 1).ToList();
+            var texts = SplitText(before.Before(XmlProlog())).Take(BulletinLimits.MaxBulletins + 1).ToList();
             if (texts is [.., var last] && IsHeadingOfCap(last))
             {
                 texts.RemoveAt(texts.Count - 1);

@@ -9,13 +9,13 @@ internal static partial class PlainText
     /// <returns>Nothing where the text has no heading and no CAP message.</returns>
     public static IReadOnlyList<Reading> Read(string source, string text, Allowance allowance, DateTimeOffset now)
     {
-        var parts = FileParts.Split(Prose.From(text)).Take(BulletinReader.MaxBulletins + 1).ToList();
+        var parts = FileParts.Split(Prose.From(text)).Take(BulletinLimits.MaxBulletins + 1).ToList();
         if (parts.Count == 0)
         {
             return [];
         }
 
-        if (parts.Count > BulletinReader.MaxBulletins)
+        if (parts.Count > BulletinLimits.MaxBulletins)
         {
             return [TooMany(source, parts[^1].Text.LineAt(0))];
         }
@@ -33,7 +33,7 @@ internal static partial class PlainText
     }
 
     public static Reading TooMany(string source, int line) =>
-        Reading.Refusal(source, line, $"the file holds over {BulletinReader.MaxBulletins} bulletins, the limit; split it");
+        Reading.Refusal(source, line, $"the file holds over {BulletinLimits.MaxBulletins} bulletins, the limit; split it");
 
     /// <summary>For a text with no heading. One that has a bulletin's other marks must not be passed over.</summary>
     public static Reading RefuseWhole(string source, string text, bool isFromMarkup)

@@ -93,7 +93,7 @@ internal sealed class JsonAlert
     // One long name is repeated for each of its values.
     private void Append(string markup)
     {
-        if (xml.Length + markup.Length > BulletinReader.MaxBytes)
+        if (xml.Length + markup.Length > BulletinLimits.MaxBytes)
         {
             throw UnpackingBudget.TooLarge();
         }

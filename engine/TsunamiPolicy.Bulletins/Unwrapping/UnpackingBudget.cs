@@ -18,7 +18,7 @@ internal sealed class UnpackingBudget
     public static RefusalException TooDeep() => new(1, $"the wrappings are nested over {MaxDepth} deep, the limit");
 
     public static RefusalException TooLarge() =>
-        new(1, $"it unpacks to over {BulletinReader.MaxBytes / 1024 / 1024} MiB, the limit for bulletins");
+        new(1, $"it unpacks to over {BulletinLimits.MaxBytes / 1024 / 1024} MiB, the limit for bulletins");
 
     public void SpendEntries(int count)
     {
@@ -40,7 +40,7 @@ internal sealed class UnpackingBudget
             {
                 SpendBytes(count);
                 unpacked.Write(buffer, 0, count);
-                if (unpacked.Length > BulletinReader.MaxBytes)
+                if (unpacked.Length > BulletinLimits.MaxBytes)
                 {
                     throw TooLarge();
                 }

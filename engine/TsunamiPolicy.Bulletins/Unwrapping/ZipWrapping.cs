@@ -51,7 +51,7 @@ internal static class ZipWrapping
             return new FileContent.Refused(inside.Name, "it is locked with a password; unpack it first");
         }
 
-        if (entry.Length > BulletinReader.MaxBytes)
+        if (entry.Length > BulletinLimits.MaxBytes)
         {
             throw UnpackingBudget.TooLarge();
         }

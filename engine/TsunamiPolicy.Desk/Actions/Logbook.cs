@@ -64,7 +64,7 @@ internal sealed class Logbook(Ledger ledger, string who)
     public void Confirm(Seen seen, string? zones) => ledger.Change(() =>
     {
         var sheet = ledger.SheetOf(seen.Event);
-        var named = sheet.Plan.NeedsZones ? NamedZones.Parse(Line(zones)) : [];
+        var named = sheet.Plan.NeedsZones ? ZoneList.Parse(Line(zones)) : [];
         var refusal = sheet.Arrival.Id != seen.Arrival ? "A newer bulletin has replaced that one. This is the new plan."
             : !sheet.Arrival.IsHeld && !sheet.Plan.NeedsZones ? "That bulletin has been confirmed already."
             : sheet.Plan.NeedsZones && named.Count == 0 ? "Name the zones that the bulletin covers."

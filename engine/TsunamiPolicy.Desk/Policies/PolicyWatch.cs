@@ -55,10 +55,3 @@ internal sealed class PolicyWatch(Func<Snapshot> read, TimeProvider clock)
         }
     }
 }
-
-/// <summary>Either the rules, or why they are refused.</summary>
-internal sealed record Verdict(Rules? Rules, string? Refusal)
-{
-    /// <summary>For a desk that has no last good version to keep to.</summary>
-    public Func<Rules?> FindStandIn { get; init; } = () => null;
-}

@@ -1,3 +1,4 @@
+using TsunamiPolicy.Model.Text;
 using System.Collections.Immutable;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Desk.Policies;
@@ -94,7 +95,7 @@ internal sealed class DeskState(Rules rules)
                     felt.IsDrill);
                 break;
             case Happening.Confirmed confirmed when Incidents.Find(entry.Event)?.Current is { Bulletin: { } bulletin } held:
-                var named = confirmed.Zones is null ? null : NamedZones.Segments(NamedZones.Parse(confirmed.Zones), bulletin, Rules.Area);
+                var named = confirmed.Zones is null ? null : NamedZones.Segments(ZoneList.Parse(confirmed.Zones), bulletin, Rules.Area);
                 var isDrill = held.Mode == Mode.Drill;
                 var update = (isDrill ? exercise! : live).Observe(bulletin, confirmed: true, named, isDrill ? null : held.Received);
                 Place(entry, held with { Update = update, Received = entry.At }, isDrill);

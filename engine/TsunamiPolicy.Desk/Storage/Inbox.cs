@@ -72,7 +72,7 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
 
     // Opening a pipe would block for ever, and a pipe has no length.
     private static byte[] Read(FileInfo file) =>
-        Target(file).Length == 0 ? [] : Disk.ReadAtMost(file.FullName, BulletinReader.MaxBytes + 1);
+        Target(file).Length == 0 ? [] : Disk.ReadAtMost(file.FullName, BulletinLimits.MaxBytes + 1);
 
     private static string StampOf(FileInfo file, byte[] bytes) => $"{Digest.Of(bytes)[..32]}-{Target(file).LastWriteTimeUtc.Ticks}";
 
@@ -120,7 +120,7 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
     {
         sightings.Remove(file.FullName);
         var unique = $"{Path.GetRandomFileName()}.taken";
-        if (file.Length > BulletinReader.MaxBytes)
+        if (file.Length > BulletinLimits.MaxBytes)
         {
             // The journal holds only its beginning.
             File.Move(file.FullName, Path.Combine(Directory.CreateDirectory(Path.Combine(folder.Root, "too-large")).FullName, unique));

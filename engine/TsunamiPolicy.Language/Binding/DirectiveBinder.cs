@@ -3,7 +3,6 @@ using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Same;
 using static TsunamiPolicy.Language.Generated.PolicyParser;
 
 namespace TsunamiPolicy.Language.Binding;
@@ -20,7 +19,7 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
         _ => Strength.May,
     };
 
-    public static bool PicksCode(LocalOption option) => option.Fact.Values.Any(value => EventCode.TryParse($"{value}") is not null);
+    public static bool PicksCode(LocalOption option) => option.Fact.Values.Any(value => EasCode.TryParse($"{value}") is not null);
 
     /// <summary>One duty, or one for each code that an option can pick.</summary>
     public IReadOnlyList<Duty>? Duties(DutyClauseContext clause)
@@ -89,11 +88,11 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
         : scope.Fail<string>(Errors.Incomplete(text.Place(), "anything", "\"Log every call.\""));
 
     private EasCode? Code(Name word, Func<Place> place, IEnumerable<string> options) =>
-        EventCode.TryParse($"{word}") is { } code ? new EasCode($"{code}")
+        EasCode.TryParse($"{word}") is { } code ? code
         : scope.IsUnreadable(word) || scope.IsFull ? null
         : scope.Fail<EasCode>(Errors.NotAnEasCode(
             place(),
-            Spelling.Help($"{word}", [.. EventCode.Known.Select(known => $"{known}"), .. options])
+            Spelling.Help($"{word}", [.. EasCode.Known.Select(known => $"{known}"), .. options])
                 ?? "write a code such as TSW or TSA, or the name of an option"));
 
     private Directive? Activate(ActivateDirectiveContext syntax, EasCode? code, bool isPattern)

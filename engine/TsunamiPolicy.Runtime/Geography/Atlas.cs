@@ -38,9 +38,6 @@ internal sealed class Atlas(ISourceTree tree)
     /// <summary>Retired zones included.</summary>
     public IReadOnlyList<Zone> ZonesOf(string state) => FileOf(state)?.Zones ?? [];
 
-    /// <summary>Retired and marine zones included.</summary>
-    public IReadOnlyList<Zone> ZonesOf(Office office) => [.. office.States.SelectMany(ZonesOf).Where(zone => zone.Office == office.Id)];
-
     public string? NameOf(string state) => States.FirstOrDefault(known => known.Id.Equals(state, StringComparison.OrdinalIgnoreCase))?.Name;
 
     public Basin Basin(Name id) => Basins.FirstOrDefault(basin => basin.Id == id) ?? throw new InputException(

@@ -42,12 +42,6 @@ internal sealed record Transmitter(
     IReadOnlyList<LocationCode> Counties,
     DateTimeZone? TimeZone);
 
-/// <param name="Region">The state or territory, written out.</param>
-internal sealed record ForecastPoint(string Name, string? Region, IReadOnlyList<string> Aliases, ZoneId? Zone)
-{
-    public bool Matches(PlaceName site) => PlaceKey.Matches(site, [Name, .. Aliases], Region);
-}
-
 /// <param name="Language">Null for every language that has no heading of its own.</param>
 /// <param name="DataType">Such as WWUS86, or null when it is not known.</param>
 internal sealed record ProductHeading(ProductCode Product, LanguageCode? Language, string? DataType, AwipsId Awips);

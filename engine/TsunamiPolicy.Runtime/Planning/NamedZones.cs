@@ -7,25 +7,6 @@ namespace TsunamiPolicy.Runtime.Planning;
 /// <summary>Zones that the forecaster names for a product that has none.</summary>
 internal static class NamedZones
 {
-    /// <summary>Reads CAZ006,CAZ505 or the UGC's own CAZ006-505>509.</summary>
-    /// <exception cref="InputException">A word is no zone.</exception>
-    public static IReadOnlyList<ZoneId> Parse(string text)
-    {
-        List<ZoneId> zones = [];
-        ZoneId Read(string word) => ZoneId.TryParse(word.Length == 3 && zones.Count > 0 ? $"{zones[^1].State}Z{word}" : word)
-            ?? throw new InputException($"'{Words.OneLine(word)}' is not a zone such as CAZ006.");
-        foreach (var ends in text.Split([',', '-', ' '], StringSplitOptions.RemoveEmptyEntries).Select(group => group.Split('>', 2)))
-        {
-            zones.Add(Read(ends[0]));
-            for (var last = Read(ends[^1]); zones[^1].Number < last.Number;)
-            {
-                zones.Add(Read($"{zones[^1].Number + 1:000}"));
-            }
-        }
-
-        return [.. zones.Distinct()];
-    }
-
     /// <summary>Each zone takes the alerts that name its coast, or else the most urgent one.</summary>
     public static IReadOnlyList<Segment> Segments(IReadOnlyList<ZoneId> zones, Bulletin bulletin, OfficeArea area)
     {

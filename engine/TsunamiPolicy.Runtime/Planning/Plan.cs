@@ -89,47 +89,6 @@ internal sealed record Grounds(Strength Strength, IReadOnlyList<Name> Rules, IRe
     public static Grounds Of(Ruling ruling) => Of(ruling.Strength, ruling);
 }
 
-/// <summary>One script on one transmitter.</summary>
-internal sealed record Broadcast
-{
-    public required Transmitter Transmitter { get; init; }
-
-    public required LanguageCode Language { get; init; }
-
-    public required Level Level { get; init; }
-
-    public required bool IsCancellation { get; init; }
-
-    public required Grounds Grounds { get; init; }
-
-    /// <summary>In a drill, what would be sent.</summary>
-    public required EasCode? Eas { get; init; }
-
-    public required bool Tone { get; init; }
-
-    /// <summary>Those activated, or with no code those that the script is for.</summary>
-    public required IReadOnlyList<LocationCode> Locations { get; init; }
-
-    /// <summary>What is sent.</summary>
-    public required IReadOnlyList<SameHeader> Headers { get; init; }
-
-    public required DateTimeOffset Expires { get; init; }
-
-    /// <summary>How long the policy keeps it on the air, where it says.</summary>
-    public required int? Minutes { get; init; }
-
-    public required Script Script { get; init; }
-
-    /// <summary>File names in playing order, once the audio has been made.</summary>
-    public IReadOnlyList<string> Audio { get; init; } = [];
-}
-
-/// <param name="Shorter">The same script with fewer sites, or null when it has none left to drop.</param>
-internal sealed record Script(string Text, Func<Script?> Shorter)
-{
-    public static Script Fixed(string text) => new(text, () => null);
-}
-
 /// <param name="EveryMinutes">The longest interval allowed.</param>
 internal sealed record Product(
     ProductCode Code,
@@ -164,19 +123,3 @@ internal sealed record HeaderLine(ChecklistField Field, string? Value)
 {
     public string Label => Words.Capitalise(Field.Word().Replace('-', ' '));
 }
-
-/// <summary>A duty that hangs on a fact that nobody has given.</summary>
-/// <param name="If">A value that can be given for the fact, or else a condition in words.</param>
-/// <param name="Asks">What the fact means.</param>
-internal sealed record Question(Name Fact, string If, string Then, IReadOnlyList<Citation> Cite, string Asks)
-{
-    public bool CanBeGiven => !If.Contains(' ');
-
-    /// <summary>The condition as a clause: "the public felt the quake".</summary>
-    public string When => !CanBeGiven ? If
-        : new Name(If) == Name.Yes ? Asks
-        : new Name(If) == Name.No ? $"it is not so that {Asks}"
-        : $"{Asks} is {If}";
-}
-
-internal sealed record Notice(DiagnosticCode Code, string Message);

@@ -10,16 +10,9 @@ namespace TsunamiPolicy.Runtime.Rendering;
 /// </summary>
 internal static class BuiltInScript
 {
-    private static readonly PolicyVersion Common = new(new Name("common"), "1");
-    private static readonly ShippedTree Templates = new("templates");
-
-    /// <param name="key">Such as en/words.yaml.</param>
-    public static SourceText? Read(string key) => TemplateSet.Locate([Common], Templates, key);
-
     public static string Write(Policy policy, Content content, LanguageCode language)
     {
-        var bare = policy with { Files = [(Common, policy.Files[0].Text)], Rules = [], Content = [], Published = null };
-        var shipped = new TemplateSet(bare, Templates);
+        var shipped = ShippedTemplates.InPlaceOf(policy);
         var name = content.Alert switch
         {
             null => Name.Of(Level.Information),

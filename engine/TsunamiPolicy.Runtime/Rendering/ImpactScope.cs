@@ -31,7 +31,7 @@ internal sealed record ImpactScope(string Written, Level? Level, bool IsCancella
 
         try
         {
-            return NamedZones.Parse(written) is [_, ..] zones ? new ImpactScope(written, null, false, zones) : null;
+            return ZoneList.Parse(written) is [_, ..] zones ? new ImpactScope(written, null, false, zones) : null;
         }
         catch (InputException)
         {

@@ -1,3 +1,4 @@
+using Scriban.Runtime;
 using Scriban.Syntax;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
@@ -75,7 +76,7 @@ internal sealed class TemplateSet
     }
 
     /// <exception cref="InputException">The template is missing or broken, or fails on this content.</exception>
-    public string Render(Name template, LanguageCode language, Content content)
+    public string Render(Name template, LanguageCode language, Func<Vocabulary, ScriptObject> buildModel)
     {
         lock (gate)
         {
@@ -88,7 +89,7 @@ internal sealed class TemplateSet
 
             try
             {
-                var model = new TemplateModel(new Phrases(vocabularies[language].Words!, content), language, content).Build();
+                var model = buildModel(vocabularies[language].Words!);
                 return Sandbox.Render(Load(template, language)!.Page!, model, part => Load(part, language)!.Page!);
             }
             catch (ScriptRuntimeException failure)
@@ -136,7 +137,7 @@ internal sealed class TemplateSet
         if (!vocabularies.TryGetValue(language, out var loaded))
         {
             vocabularies[language] = loaded = Take(language, VocabularyFile) is { } source
-                ? Vocabulary.Read(source, () => BuiltInScript.Read(KeyOf(language, VocabularyFile)))
+                ? Vocabulary.Read(source, () => ShippedTemplates.Read(KeyOf(language, VocabularyFile)))
                 : (null, [TemplateErrors.MissingVocabulary(wantedAt, language, OwnPath(language, VocabularyFile))]);
         }
 

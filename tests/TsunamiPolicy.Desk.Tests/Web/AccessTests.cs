@@ -76,8 +76,8 @@ internal sealed class AccessTests
         Assert.That((int)(await feed.PostBulletin("<script>alert(1)</script>")).StatusCode, Is.EqualTo(422));
         Assert.That(await feed.Read("/record/file/2"), Is.EqualTo("<script>alert(1)</script>"));
         Assert.That(await feed.Read("/record?entry=2"), Does.Contain("&lt;script&gt;alert"));
-        Assert.That((int)(await feed.PostBulletin(new string(' ', BulletinReader.MaxBytes))).StatusCode, Is.EqualTo(422));
-        Assert.That((int)(await feed.PostBulletin(new string(' ', BulletinReader.MaxBytes + 1))).StatusCode, Is.EqualTo(413));
+        Assert.That((int)(await feed.PostBulletin(new string(' ', BulletinLimits.MaxBytes))).StatusCode, Is.EqualTo(422));
+        Assert.That((int)(await feed.PostBulletin(new string(' ', BulletinLimits.MaxBytes + 1))).StatusCode, Is.EqualTo(413));
         Assert.That((int)(await feed.Submit("", "/desk/log", ("note", new string('x', Limits.BodyBytes)))).StatusCode, Is.EqualTo(413));
     }
 

@@ -1,3 +1,4 @@
+using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
@@ -200,7 +201,7 @@ internal sealed class EventTests
     public void Zones_named_by_the_forecaster_are_toned_once_and_ended_by_the_centers_cancellation()
     {
         var alone = Public(0, new Headline(Warning, false, [], ["California"]));
-        var update = shift.Tracker.Observe(alone, confirmed: true, NamedZones.Segments(NamedZones.Parse("CAZ006"), alone, shift.Area));
+        var update = shift.Tracker.Observe(alone, confirmed: true, NamedZones.Segments(ZoneList.Parse("CAZ006"), alone, shift.Area));
         Assert.That(shift.Planner.Plan(update, shift.Request).Activated(), Is.EqualTo("TSW 006075"));
         Assert.That(shift.Take(First).Activated(), Is.Empty);
         Assert.That(shift.Take(At(30, Cancel(Warning, "CAZ006"))).Alerts(), Is.EqualTo("warning cancelled CAZ006"));
@@ -229,7 +230,7 @@ internal sealed class EventTests
         };
         Assert.That(shift.Take(lost).Notices(), Does.Match("TP5012 .*--zones CAZ006").And.Not.Contain("TP5015"));
 
-        var named = shift.Tracker.Observe(lost, named: NamedZones.Segments(NamedZones.Parse("CAZ006"), lost, shift.Area));
+        var named = shift.Tracker.Observe(lost, named: NamedZones.Segments(ZoneList.Parse("CAZ006"), lost, shift.Area));
         Assert.That(shift.Planner.Plan(named, shift.Request).Activated(), Is.EqualTo("TSW 006075"));
     }
 

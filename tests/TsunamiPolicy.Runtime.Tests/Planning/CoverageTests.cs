@@ -1,3 +1,4 @@
+using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Geography;
@@ -58,7 +59,7 @@ internal sealed class CoverageTests
         var shift = new Shift("MTR");
         var bulletin = At(0, Set(Level.Warning, "CAZ906,CAZ905,ORZ021") with { Coast = [BayArea] });
         var plan = shift.Take(bulletin);
-        var named = NamedZones.Segments(NamedZones.Parse("CAZ006"), bulletin, shift.Area);
+        var named = NamedZones.Segments(ZoneList.Parse("CAZ006"), bulletin, shift.Area);
         var mended = shift.Planner.Plan(shift.Tracker.Observe(bulletin, named: named), new PlanRequest());
 
         using var all = Assert.EnterMultipleScope();
@@ -81,7 +82,7 @@ internal sealed class CoverageTests
     [Test]
     public void A_statement_that_speaks_of_a_warning_offers_no_reassuring_draft()
     {
-        var zones = new Segment(Level.Information, false, NamedZones.Parse("CAZ006"));
+        var zones = new Segment(Level.Information, false, ZoneList.Parse("CAZ006"));
         var statement = At(0, zones).As("TIBWCA").In(Mode.Uncertain) with { Headlines = [new(Level.Warning, false, [], ["California"])] };
         var plan = new Shift("MTR").Given("felt", "yes").Take(statement);
         Assert.That((plan.NeedsZones, plan.Script()), Is.EqualTo((true, "")));

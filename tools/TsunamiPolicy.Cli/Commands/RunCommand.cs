@@ -1,3 +1,4 @@
+using TsunamiPolicy.Model.Text;
 using System.CommandLine;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Layouts;
@@ -36,7 +37,7 @@ internal sealed class RunCommand(Terminal terminal, InputFiles files, TimeProvid
             var now = arguments.GetTime(options.At) ?? clock.GetUtcNow();
             var reading = Task.Run(() => arguments.GetRequiredValue(paths).SelectMany(path => files.ReadBulletins(path, now)).ToList());
             var planners = options.Planners(arguments);
-            var named = arguments.GetValue(zones) is { } list ? CommandParts.Naming(zones, () => NamedZones.Parse(list)) : [];
+            var named = arguments.GetValue(zones) is { } list ? CommandParts.Naming(zones, () => ZoneList.Parse(list)) : [];
             var readings = SplitAlerts.Join(reading.GetAwaiter().GetResult());
             var tracker = new EventTracker(planners.Library.Atlas, arguments.GetValue(options.Drill));
             List<Plan> plans = [];

@@ -34,7 +34,7 @@ internal sealed class IndexedTree : ISourceTree
         return tree;
     }
 
-    public static SourceText ReadFile(string path) => SourceText.Decode(path, InputFiles.ReadFile(path, LargestFile));
+    public static SourceText ReadFile(string path) => SourceText.Decode(path, LimitedFile.Read(path, LargestFile));
 
     public SourceText? Read(string path) => files.GetValueOrDefault(path)?.Invoke();
 

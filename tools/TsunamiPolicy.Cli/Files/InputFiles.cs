@@ -16,7 +16,7 @@ internal sealed class InputFiles(Terminal terminal)
 
     /// <summary>Refuses a file past <paramref name="limit"/> bytes without reading the rest of it.</summary>
     public byte[] Read(string path, int limit) =>
-        path == "-" ? ReadAtMost(terminal.OpenInput(), NameOf(path), limit) : ReadFile(path, limit);
+        path == "-" ? LimitedFile.Read(terminal.OpenInput(), NameOf(path), limit) : LimitedFile.Read(path, limit);
 
     /// <summary>Reads a file or a folder. What cannot be read gives an error among the readings, and stops nothing else.</summary>
     public IReadOnlyList<Reading> ReadBulletins(string path, DateTimeOffset now)
@@ -25,29 +25,11 @@ internal sealed class InputFiles(Terminal terminal)
         {
             return path != "-" && Directory.Exists(path)
                 ? ReadFolder(path, now)
-                : BulletinReader.Read(NameOf(path), Read(path, BulletinReader.MaxBytes), now);
+                : BulletinReader.Read(NameOf(path), Read(path, BulletinLimits.MaxBytes), now);
         }
         catch (InputException refusal)
         {
             return [new(null, refusal.Message) { Source = NameOf(path) }];
-        }
-    }
-
-    public static byte[] ReadFile(string path, int limit)
-    {
-        if (!File.Exists(path))
-        {
-            throw new InputException(Directory.Exists(path) ? $"{path}: this is a folder, not a file." : $"{path}: there is no such file.");
-        }
-
-        try
-        {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return ReadAtMost(file, path, limit);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException($"{path}: the file cannot be read. {error.Message}");
         }
     }
 
@@ -65,9 +47,9 @@ internal sealed class InputFiles(Terminal terminal)
                 passedOver.Add(Path.GetRelativePath(folder, path));
             }
 
-            if (readings.Count > BulletinReader.MaxBulletins)
+            if (readings.Count > BulletinLimits.MaxBulletins)
             {
-                throw new InputException($"{folder}: the folder holds over {BulletinReader.MaxBulletins} bulletins, the limit; split it.");
+                throw new InputException($"{folder}: the folder holds over {BulletinLimits.MaxBulletins} bulletins, the limit; split it.");
             }
         }
 
@@ -88,21 +70,5 @@ internal sealed class InputFiles(Terminal terminal)
             var more = files.Count > MostNamesShown ? $" and {files.Count - MostNamesShown} more" : "";
             terminal.Complain($"{folder}: passed over {Words.Count(files.Count, "file")} with no tsunami bulletin: {names}{more}.");
         }
-    }
-
-    private static byte[] ReadAtMost(Stream stream, string name, int limit)
-    {
-        InputException TooLarge() => new($"{name}: the file is larger than the limit of {limit / 1024 / 1024} MiB.");
-
-        // A pipe has no length, and a file can grow, so the count is checked as well.
-        var expected = stream.CanSeek ? stream.Length : 0;
-        using var content = new MemoryStream(expected <= limit ? (int)expected : throw TooLarge());
-        var buffer = new byte[16 * 1024];
-        for (int count; (count = stream.Read(buffer)) > 0;)
-        {
-            content.Write(buffer, 0, content.Length + count <= limit ? count : throw TooLarge());
-        }
-
-        return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
     }
 }

@@ -35,7 +35,7 @@ internal sealed class Workspace : IDisposable
         if (!Uri.TryCreate(document.Uri, UriKind.Absolute, out var uri) || !uri.IsFile)
         {
             var unsaved = document.Language == "tsupol" ? "unsaved.policy" : "";
-            return Draft.Open(Libraries.Open(policies, templates), unsaved, source, clock.GetUtcNow());
+            return DocumentFactory.Open(Libraries.Open(policies, templates), unsaved, source, clock.GetUtcNow());
         }
 
         // Some editors escape the colon of a Windows drive, which hides it from Uri.
@@ -49,7 +49,7 @@ internal sealed class Workspace : IDisposable
             ? Libraries.Open(policies ?? Beside("policies"), Existing(root) ?? templates)
             : Libraries.Open(Existing(root) ?? policies, templates ?? Beside("templates"));
         var path = root is null ? Path.GetFileName(file) : Path.GetRelativePath(root, file).Replace('\\', '/');
-        return Draft.Open(library, path, source, clock.GetUtcNow());
+        return DocumentFactory.Open(library, path, source, clock.GetUtcNow());
     }
 
     /// <summary>A shipped file is inside the tool, so the editor is shown a read-only copy.</summary>

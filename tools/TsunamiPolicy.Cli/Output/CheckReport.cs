@@ -5,20 +5,6 @@ using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Output;
 
-internal sealed record CheckResult(IReadOnlyList<PolicyCheck> Policies, IReadOnlyList<ProfileCheck> Profiles, SpeechCheck Speech)
-{
-    /// <summary>Each once, though a file that several policies share is read for each.</summary>
-    public IEnumerable<Flaw> Flaws =>
-        Policies.SelectMany(check => check.Flaws).Concat(Profiles.SelectMany(check => check.Flaws)).Concat(Speech.Flaws)
-            .DistinctBy(flaw => $"{flaw.Diagnostic}");
-
-    /// <summary>The errors that kept a file from being checked at all.</summary>
-    public IEnumerable<Diagnostic> Refusals => Policies.Where(check => check.Proof is null).SelectMany(check => check.Flaws)
-        .Concat(Profiles.Where(check => !check.IsRead).SelectMany(check => check.Flaws))
-        .Select(flaw => flaw.Diagnostic)
-        .DistinctBy(diagnostic => $"{diagnostic}");
-}
-
 internal static class CheckReport
 {
     public static Report Of(CheckResult result)

@@ -17,7 +17,7 @@ internal sealed class Recordings
             var (label, path) = !File.Exists(argument) && argument.Split('=', 2) is [var name, var file] ? (name, file) : ("", argument);
             try
             {
-                byLabel[label] = Wav.ReadVoice(InputFiles.ReadFile(path, InputFiles.LargestRecording), sampleRate);
+                byLabel[label] = Wav.ReadVoice(LimitedFile.Read(path, InputFiles.LargestRecording), sampleRate);
             }
             catch (InvalidDataException fault)
             {

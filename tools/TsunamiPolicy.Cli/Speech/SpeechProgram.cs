@@ -34,7 +34,7 @@ internal sealed class SpeechProgram(IReadOnlyList<string> command)
         {
             var output = Path.Combine(folder.FullName, "voice.wav");
             Run([.. command.Select(word => word.Replace(OutputSlot, output))], plainText);
-            return InputFiles.ReadFile(output, InputFiles.LargestRecording);
+            return LimitedFile.Read(output, InputFiles.LargestRecording);
         }
         catch (InputException)
         {

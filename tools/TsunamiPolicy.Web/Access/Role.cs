@@ -20,12 +20,3 @@ internal sealed class ChangedByAttribute(Role role) : Attribute
 
 /// <summary>Marks an endpoint for programs, which show the intake token in place of a sign-in.</summary>
 internal sealed record TakesToken;
-
-internal static class People
-{
-    public static bool Is(this ClaimsPrincipal person, Role role) =>
-        Words.Parse<Role>(person.FindFirstValue(ClaimTypes.Role) ?? "") >= role;
-
-    /// <summary>Null where nobody signs in.</summary>
-    public static string? Account(this ClaimsPrincipal person) => person.FindFirstValue(ClaimTypes.Name);
-}

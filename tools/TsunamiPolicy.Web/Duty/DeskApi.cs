@@ -25,7 +25,7 @@ internal static class DeskApi
     public static void MapDeskApi(this IEndpointRouteBuilder routes, DutyDesk desk)
     {
         routes.MapPost("/api/bulletins", (HttpRequest request) => Intake(request, desk))
-            .WithMetadata(new TakesToken(), new RequestSizeLimitAttribute(BulletinReader.MaxBytes));
+            .WithMetadata(new TakesToken(), new RequestSizeLimitAttribute(BulletinLimits.MaxBytes));
         routes.MapGet("/api/plans", () => Json(Plans(desk.Board))).WithMetadata(new TakesToken());
         routes.MapGet("/desk/changes", (RequestDelegate)(context => Changes(context, desk)));
         routes.MapGet("/desk/voice/{incident}/{script}", (string incident, string script) => Voice(desk, incident, script));

@@ -87,7 +87,7 @@ internal sealed class OpenDraft
 
     /// <summary>The same language services as those of <c>tsupol lsp</c>.</summary>
     public Draft Services(string file, DateTimeOffset now) =>
-        file == SavedDraft.PolicyFile ? Policy : Draft.Open(Library, PathOf(file), TextOf(file).Source, now)!;
+        file == SavedDraft.PolicyFile ? Policy : DocumentFactory.Open(Library, PathOf(file), TextOf(file).Source, now)!;
 
     /// <exception cref="InputException">A limit is passed.</exception>
     public OpenDraft With(string file, string text)

@@ -1,0 +1,12 @@
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Bulletins;
+
+/// <summary>Ends the reading of one bulletin. It never leaves <see cref="BulletinReader"/>.</summary>
+internal sealed class RefusalException(int line, string cause) : Exception(cause)
+{
+    public int Line => line;
+
+    /// <summary>It is some other product, and not a tsunami bulletin that failed.</summary>
+    public bool IsUnrelated { get; init; }
+}

@@ -1,0 +1,51 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Mending;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Seals;
+using TsunamiPolicy.Same;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>One script on one transmitter.</summary>
+internal sealed record Broadcast
+{
+    public required Transmitter Transmitter { get; init; }
+
+    public required LanguageCode Language { get; init; }
+
+    public required Level Level { get; init; }
+
+    public required bool IsCancellation { get; init; }
+
+    public required Grounds Grounds { get; init; }
+
+    /// <summary>In a drill, what would be sent.</summary>
+    public required EasCode? Eas { get; init; }
+
+    public required bool Tone { get; init; }
+
+    /// <summary>Those activated, or with no code those that the script is for.</summary>
+    public required IReadOnlyList<LocationCode> Locations { get; init; }
+
+    /// <summary>What is sent.</summary>
+    public required IReadOnlyList<SameHeader> Headers { get; init; }
+
+    public required DateTimeOffset Expires { get; init; }
+
+    /// <summary>How long the policy keeps it on the air, where it says.</summary>
+    public required int? Minutes { get; init; }
+
+    public required Script Script { get; init; }
+
+    /// <summary>File names in playing order, once the audio has been made.</summary>
+    public IReadOnlyList<string> Audio { get; init; } = [];
+}
+
+/// <param name="Shorter">The same script with fewer sites, or null when it has none left to drop.</param>
+internal sealed record Script(string Text, Func<Script?> Shorter)
+{
+    public static Script Fixed(string text) => new(text, () => null);
+}

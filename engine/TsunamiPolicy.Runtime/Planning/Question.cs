@@ -1,0 +1,24 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Mending;
+using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Seals;
+using TsunamiPolicy.Same;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>A duty that hangs on a fact that nobody has given.</summary>
+/// <param name="If">A value that can be given for the fact, or else a condition in words.</param>
+/// <param name="Asks">What the fact means.</param>
+internal sealed record Question(Name Fact, string If, string Then, IReadOnlyList<Citation> Cite, string Asks)
+{
+    public bool CanBeGiven => !If.Contains(' ');
+
+    /// <summary>The condition as a clause: "the public felt the quake".</summary>
+    public string When => !CanBeGiven ? If
+        : new Name(If) == Name.Yes ? Asks
+        : new Name(If) == Name.No ? $"it is not so that {Asks}"
+        : $"{Asks} is {If}";
+}
