@@ -1,9 +1,9 @@
-using TsunamiPolicy.Analysis.Regions;
+using TsunamiPolicy.Analysis.DecisionDiagrams;
 
 namespace TsunamiPolicy.Analysis;
 
 /// <summary>A duty, and the possible situations in which it holds.</summary>
-internal sealed record PlacedDuty(Rule Rule, Duty Duty, Condition When, Region Region)
+internal sealed record PlacedDuty(Rule Rule, Duty Duty, Condition When, SituationSet SituationSet)
 {
     public Directive Directive => Duty.Directive;
 
@@ -13,10 +13,10 @@ internal sealed record PlacedDuty(Rule Rule, Duty Duty, Condition When, Region R
 /// <summary>Where each duty of a policy holds.</summary>
 internal sealed class DutyMap
 {
-    private readonly Space space;
+    private readonly SituationSpace space;
     private readonly ILookup<Type, IGrouping<Subject, PlacedDuty>> byKind;
 
-    public DutyMap(Policy policy, Space space)
+    public DutyMap(Policy policy, SituationSpace space)
     {
         this.space = space;
         All =
@@ -36,9 +36,9 @@ internal sealed class DutyMap
 
     /// <summary>Where the merged directives match the pattern, and the duties that have a part in that.</summary>
     /// <param name="firmness">At least this firm. May takes in every duty that is not a prohibition.</param>
-    public (Region Region, IReadOnlyList<PlacedDuty> Duties) Matching(Directive pattern, Strength firmness)
+    public (SituationSet SituationSet, IReadOnlyList<PlacedDuty> Duties) Matching(Directive pattern, Strength firmness)
     {
-        var region = space.Nowhere;
+        var situationSet = space.Nowhere;
         List<PlacedDuty> involved = [];
         var pieces = firmness.Forbids() ? [pattern] : pattern.Pieces();
         foreach (var subject in byKind[pattern.GetType()])
@@ -53,14 +53,14 @@ internal sealed class DutyMap
             // Directives that clash never merge, so each script and code stands alone.
             foreach (var kin in duties.GroupBy(Identity))
             {
-                var firm = space.Any(kin.Where(duty => duty.Strength.IsAsFirmAs(firmness)).Select(duty => duty.Region));
+                var firm = space.Any(kin.Where(duty => duty.Strength.IsAsFirmAs(firmness)).Select(duty => duty.SituationSet));
                 var found = firm & space.All(pieces.Select(piece => space.Any(kin.Select(duty => Where(piece, duty)))));
-                region |= found;
-                involved.AddRange(kin.Where(duty => duty.Region.Meets(found)));
+                situationSet |= found;
+                involved.AddRange(kin.Where(duty => duty.SituationSet.Meets(found)));
             }
         }
 
-        return (region, involved);
+        return (situationSet, involved);
     }
 
     private static object? Identity(PlacedDuty duty) => duty.Directive switch
@@ -71,5 +71,5 @@ internal sealed class DutyMap
         _ => null,
     };
 
-    private Region Where(Directive piece, PlacedDuty duty) => duty.Region & space.InModes(mode => piece.Matches(duty.Directive, mode));
+    private SituationSet Where(Directive piece, PlacedDuty duty) => duty.SituationSet & space.InModes(mode => piece.Matches(duty.Directive, mode));
 }

@@ -1,4 +1,3 @@
-using TsunamiPolicy.Bulletins.Codes;
 using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Bulletins;
@@ -72,7 +71,7 @@ internal sealed record Bulletin
     /// <summary>Its zones may be only some of those that the center listed.</summary>
     public bool IsSplit => Cap?.IsPart == true;
 
-    public IReadOnlyList<ReadingFault> Faults { get; init; } = [];
+    public IReadOnlyList<BulletinProblem> Problems { get; init; } = [];
 
     public bool HasZones => Segments.Any(segment => !segment.HasLostZones);
 
@@ -80,7 +79,7 @@ internal sealed record Bulletin
     public bool IsThreatAbroad => Kind == BulletinKind.Information && Product.Kind == "TSU" && !Product.SetsAlerts();
 
     /// <summary>Cut off or garbled, so that part of an alert may be missing.</summary>
-    public bool IsDamaged => Faults.Any(fault => fault.IsDamage);
+    public bool IsDamaged => Problems.Any(problem => problem.IsDamage);
 
     /// <summary>Leaves a live bulletin for a person to confirm. A test stays a test.</summary>
     public Bulletin InDoubt(string reason) => Mode == Mode.Live ? this with { Mode = Mode.Uncertain, ModeReason = reason } : this;
@@ -88,7 +87,7 @@ internal sealed record Bulletin
     /// <summary>Adds damage that its own text does not show. The key changes, so that a whole copy is not taken for a repeat.</summary>
     public Bulletin Damaged(string cause) => this with
     {
-        Faults = [new ReadingFault(1, cause, IsDamage: true), .. Faults],
+        Problems = [new BulletinProblem(1, cause, IsDamage: true), .. Problems],
         RulesOutDanger = false,
         ContentKey = $"{ContentKey}-damaged",
     };
@@ -121,4 +120,4 @@ internal sealed record Addressees(string For, string Except);
 
 /// <summary>Something that was not understood.</summary>
 /// <param name="IsDamage">The text is cut off, or a UGC or VTEC line is garbled. A mere unread table row is not damage.</param>
-internal sealed record ReadingFault(int Line, string Message, bool IsDamage);
+internal sealed record BulletinProblem(int Line, string Message, bool IsDamage);

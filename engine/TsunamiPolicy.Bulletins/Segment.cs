@@ -13,7 +13,7 @@ internal sealed record Segment(Level Level, bool IsCancelled, IReadOnlyList<Zone
     /// <summary>The UGC expiry.</summary>
     public DateTimeOffset? Expires { get; init; }
 
-    public IReadOnlyList<Stretch> Coast { get; init; } = [];
+    public IReadOnlyList<CoastStretch> Coast { get; init; } = [];
 
     /// <summary>It sets or ends an alert, but none of its zones could be read.</summary>
     public bool HasLostZones => Level != Level.Information && Zones.Count + WholeStates.Count == 0;
@@ -21,7 +21,7 @@ internal sealed record Segment(Level Level, bool IsCancelled, IReadOnlyList<Zone
 
 /// <summary>One level, set or cancelled for coasts that are named only in words.</summary>
 /// <param name="Areas">States, territories and islands, in title case: "Oregon", "Puerto Rico".</param>
-internal sealed record Headline(Level Level, bool IsCancelled, IReadOnlyList<Stretch> Coast, IReadOnlyList<string> Areas);
+internal sealed record Headline(Level Level, bool IsCancelled, IReadOnlyList<CoastStretch> Coast, IReadOnlyList<string> Areas);
 
 /// <summary>The parts of a VTEC line that decide anything; the level and a cancellation are on the segment.</summary>
 /// <param name="IsOperational">Class O. No other class makes a live alert.</param>

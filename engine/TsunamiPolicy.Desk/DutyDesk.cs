@@ -1,3 +1,4 @@
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Delivery;
 using TsunamiPolicy.Desk.Drafting;
@@ -6,7 +7,6 @@ using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Output;
 
 namespace TsunamiPolicy.Desk;
@@ -14,9 +14,9 @@ namespace TsunamiPolicy.Desk;
 /// <param name="ReadFiles">Reads the office's profile, the policies and the templates as they are now.</param>
 /// <param name="Log">Takes a line for whoever runs the server.</param>
 internal sealed record DeskSettings(
-    string Folder, Func<Snapshot> ReadFiles, Func<Office, ISpeech> SpeechFor, TimeProvider Clock, Action<string> Log);
+    string Folder, Func<PolicySnapshot> ReadFiles, Func<Office, ISpeech> SpeechFor, TimeProvider Clock, Action<string> Log);
 
-/// <summary>One office's duty desk. It does nothing by itself until a <see cref="Watchkeeper"/> runs its rounds.</summary>
+/// <summary>One office's duty desk. It does nothing by itself until a <see cref="DeskWorker"/> runs its rounds.</summary>
 internal sealed class DutyDesk : IDisposable
 {
     private const long LeastFreeBytes = 100 * 1024 * 1024;
@@ -24,7 +24,7 @@ internal sealed class DutyDesk : IDisposable
     private readonly DataFolder folder;
     private readonly Journal journal;
     private readonly PolicyWatch policies;
-    private readonly Courier courier;
+    private readonly MessageSender sender;
     private string? addressesRead;
     private bool isVerdictRecorded;
 
@@ -32,13 +32,13 @@ internal sealed class DutyDesk : IDisposable
     public DutyDesk(DeskSettings settings)
     {
         policies = new PolicyWatch(settings.ReadFiles, settings.Clock);
-        var verdict = policies.Look();
+        var loadResult = policies.Look();
         folder = new DataFolder(settings.Folder);
         try
         {
             journal = Journal.OpenToWrite(folder.Root);
-            var rules = FirstRules(verdict, journal.Last<Happening.PolicyLoaded>());
-            Ledger = new Ledger(journal, rules, settings.Clock, new ClockFile(folder.Root), settings.Log);
+            var active = FirstRules(loadResult, journal.Last<JournalEvent.PolicyLoaded>());
+            Store = new DeskStore(journal, active, settings.Clock, new ClockFile(folder.Root), settings.Log);
         }
         catch
         {
@@ -47,84 +47,84 @@ internal sealed class DutyDesk : IDisposable
             throw;
         }
 
-        Studio = new Studio(settings.SpeechFor, settings.Clock);
-        Releases = new Releases(Ledger, Studio, new Outbox(folder));
-        Drills = new Drills(Ledger);
+        SpeechCache = new SpeechCache(settings.SpeechFor, settings.Clock);
+        Releases = new ReleaseService(Store, SpeechCache, new Outbox(folder));
+        Drills = new DrillRunner(Store);
         Inbox = new Inbox(folder, settings.Clock, TakeFromInbox);
-        courier = new Courier(Ledger);
-        Ledger.Change(() =>
+        sender = new MessageSender(Store);
+        Store.Change(() =>
         {
             Releases.Deliver();
-            Adopt(verdict);
+            Adopt(loadResult);
         });
         ReadAddresses();
     }
 
-    public Ledger Ledger { get; }
+    public DeskStore Store { get; }
 
-    public Studio Studio { get; }
+    public SpeechCache SpeechCache { get; }
 
-    public Releases Releases { get; }
+    public ReleaseService Releases { get; }
 
-    public Drills Drills { get; }
+    public DrillRunner Drills { get; }
 
     public Inbox Inbox { get; }
 
-    public Board Board => Ledger.Board;
+    public DeskSnapshot Snapshot => Store.Snapshot;
 
-    public DateTimeOffset Now => Ledger.Clock.GetUtcNow();
+    public DateTimeOffset Now => Store.Clock.GetUtcNow();
 
     public string Folder => folder.Root;
 
-    public Logbook As(string who) => new(Ledger, who);
+    public ForecasterActions As(string who) => new(Store, who);
 
     /// <summary>The bytes are on the disk when this returns, whatever they hold.</summary>
     /// <exception cref="IOException">They are not.</exception>
-    public Entry Accept(string name, byte[] bytes) =>
-        Ledger.Change(() => Ledger.Append(new Happening.Received(name, Source.Http), attachment: bytes));
+    public JournalEntry Accept(string name, byte[] bytes) =>
+        Store.Change(() => Store.Append(new JournalEvent.Received(name, IntakeSource.Http), attachment: bytes));
 
-    public void LookAtInbox() => Ledger.Report(FaultKind.Inbox, Inbox.Look() is [_, ..] faults ? string.Join(' ', faults.Take(3)) : null);
+    public void LookAtInbox() => Store.Report(FaultKind.Inbox, Inbox.Look() is [_, ..] faults ? string.Join(' ', faults.Take(3)) : null);
 
     /// <summary>Makes the audio of the most urgent plan that waits for it.</summary>
     /// <returns>Whether there was one.</returns>
     public bool Rehearse()
     {
-        var board = Board;
-        if (board.Active(Now)
-            .FirstOrDefault(each => each is { CanRelease: true, Draft.IsRehearsed: false, Plan.Broadcasts.Count: > 0 }) is not { } sheet)
+        var snapshot = Snapshot;
+        if (snapshot.ActiveEvents(Now)
+            .FirstOrDefault(each => each is { CanRelease: true, Edited.IsRehearsed: false, Plan.Broadcasts.Count: > 0 }) is not { } eventView)
         {
             return false;
         }
 
-        var spoken = PlanFiles.Make(sheet.Plan, "", Studio.VoicesOf(board.Rules.Office), board.Rules.StudioAtlas).Plan;
-        Ledger.Change(() => Ledger.Sheets.Rehearsed(sheet, spoken, board.Rules));
+        var spoken = PlanFiles.Make(eventView.Plan, "", SpeechCache.VoicesOf(snapshot.Active.Office), snapshot.Active.SpeechAtlas).Plan;
+        Store.Change(() => Store.EventViews.Rehearsed(eventView, spoken, snapshot.Active));
         return true;
     }
 
     /// <summary>Does what the clock has made due, and tries again what failed.</summary>
     public void KeepTime()
     {
-        Ledger.WatchClock();
+        Store.WatchClock();
         var free = folder.FreeBytes;
-        Ledger.Report(FaultKind.Disk, free < LeastFreeBytes
+        Store.Report(FaultKind.Disk, free < LeastFreeBytes
             ? $"The disk of {folder.Root} has under 100 MB free, and a release needs room for its audio."
             : null);
-        if (Board.Faults.Any(fault => fault.Kind is FaultKind.Outbox or FaultKind.Journal))
+        if (Snapshot.Faults.Any(fault => fault.Kind is FaultKind.Outbox or FaultKind.Journal))
         {
-            Ledger.Change(Releases.Deliver);
+            Store.Change(Releases.Deliver);
         }
 
-        courier.SendWhatIsDue();
+        sender.SendWhatIsDue();
         Drills.PlayWhatIsDue();
     }
 
     /// <summary>Takes up changes to the policy, the profile and the contacts.</summary>
     public void LookAtSettings()
     {
-        var verdict = policies.Look();
-        if (!isVerdictRecorded || verdict.Refusal != Board.PolicyRefusal || (verdict.Rules ?? Board.Rules) != Board.Rules)
+        var loadResult = policies.Look();
+        if (!isVerdictRecorded || loadResult.Refusal != Snapshot.PolicyRefusal || (loadResult.Active ?? Snapshot.Active) != Snapshot.Active)
         {
-            Ledger.Change(() => Adopt(verdict));
+            Store.Change(() => Adopt(loadResult));
         }
 
         ReadAddresses();
@@ -132,50 +132,50 @@ internal sealed class DutyDesk : IDisposable
 
     public void Dispose()
     {
-        courier.Dispose();
+        sender.Dispose();
         journal.Dispose();
         folder.Dispose();
     }
 
-    private Rules FirstRules(Verdict verdict, Entry? lastGood)
+    private ActivePolicy FirstRules(PolicyLoadResult loadResult, JournalEntry? lastGood)
     {
-        var rules = verdict.Rules
-            ?? (lastGood is null ? verdict.FindStandIn() : Rules.Of(lastGood))
-            ?? throw new InputException(verdict.Refusal!);
-        return lastGood?.What is Happening.PolicyLoaded { Office: var owner } && owner != rules.Office.Id
+        var active = loadResult.Active
+            ?? (lastGood is null ? loadResult.FindStandIn() : ActivePolicy.Of(lastGood))
+            ?? throw new InputException(loadResult.Refusal!);
+        return lastGood?.What is JournalEvent.PolicyLoaded { Office: var owner } && owner != active.Office.Id
             ? throw new InputException(
-                $"{folder.Root}: this folder holds the journal of {owner}. Give {rules.Office.Id} a folder of its own.")
-            : rules;
+                $"{folder.Root}: this folder holds the journal of {owner}. Give {active.Office.Id} a folder of its own.")
+            : active;
     }
 
-    private void Adopt(Verdict verdict)
+    private void Adopt(PolicyLoadResult loadResult)
     {
-        var state = Ledger.State;
-        var refusal = verdict.Rules is { } other && other.Office.Id != state.Rules.Office.Id
-            ? $"The profile is now that of {other.Office.Id}, and this is the desk of {state.Rules.Office.Id}."
-            : verdict.Refusal;
+        var state = Store.State;
+        var refusal = loadResult.Active is { } other && other.Office.Id != state.Active.Office.Id
+            ? $"The profile is now that of {other.Office.Id}, and this is the desk of {state.Active.Office.Id}."
+            : loadResult.Refusal;
         try
         {
             if (refusal is not null && state.PolicyLoaded is null)
             {
-                Ledger.Append(PolicyWatch.Describe(state.Rules), attachment: state.Rules.Files.Pack());
+                Store.Append(PolicyWatch.Describe(state.Active), attachment: state.Active.Files.Pack());
             }
 
             if (refusal is not null && refusal != state.PolicyRefused)
             {
-                Ledger.Append(new Happening.PolicyRefused(refusal));
+                Store.Append(new JournalEvent.PolicyRefused(refusal));
             }
-            else if (refusal is null && verdict.Rules is { } rules)
+            else if (refusal is null && loadResult.Active is { } active)
             {
-                if (PolicyWatch.Describe(rules) is var loaded && loaded != state.PolicyLoaded?.What)
+                if (PolicyWatch.Describe(active) is var loaded && loaded != state.PolicyLoaded?.What)
                 {
-                    Ledger.Append(loaded, attachment: rules.Files.Pack());
+                    Store.Append(loaded, attachment: active.Files.Pack());
                 }
 
-                state.Rules = rules;
+                state.Active = active;
             }
 
-            (Ledger.PolicyRefusal, isVerdictRecorded) = (refusal, true);
+            (Store.PolicyRefusal, isVerdictRecorded) = (refusal, true);
         }
         catch (IOException)
         {
@@ -191,11 +191,11 @@ internal sealed class DutyDesk : IDisposable
             var source = folder.Read(AddressBook.FileName);
             var book = source is null
                 ? AddressBook.Empty
-                : AddressBook.Read(source, [.. Board.Rules.Policy.Contacts.Select(contact => contact.Id)]);
-            Ledger.Report(FaultKind.Contacts, null);
+                : AddressBook.Read(source, [.. Snapshot.Active.Policy.Contacts.Select(contact => contact.Id)]);
+            Store.Report(FaultKind.Contacts, null);
             if (source?.Text != addressesRead)
             {
-                Ledger.Change(() => (Ledger.Addresses, addressesRead) = (book, source?.Text));
+                Store.Change(() => (Store.Addresses, addressesRead) = (book, source?.Text));
             }
         }
         catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException)
@@ -204,15 +204,15 @@ internal sealed class DutyDesk : IDisposable
             var cause = failure is InputException { Diagnostics: [var first, ..] }
                 ? $"{first.Place}: {first.Message}{(first.Help is null ? "" : $"; {first.Help}")}"
                 : failure.Message;
-            Ledger.Report(FaultKind.Contacts, $"{AddressBook.FileName} is refused. {cause}");
+            Store.Report(FaultKind.Contacts, $"{AddressBook.FileName} is refused. {cause}");
         }
     }
 
-    private void TakeFromInbox(string name, string stamp, byte[] bytes) => Ledger.Change(() =>
+    private void TakeFromInbox(string name, string stamp, byte[] bytes) => Store.Change(() =>
     {
-        if (!Ledger.State.InboxStamps.Contains(stamp))
+        if (!Store.State.InboxStamps.Contains(stamp))
         {
-            Ledger.Append(new Happening.Received(Words.OneLine(name), Source.Inbox, stamp), attachment: bytes);
+            Store.Append(new JournalEvent.Received(Words.OneLine(name), IntakeSource.Inbox, stamp), attachment: bytes);
         }
     });
 }

@@ -9,7 +9,7 @@ namespace TsunamiPolicy.Language;
 /// <summary>A policy file with all that it includes, read and checked. Every error is found in one pass.</summary>
 /// <param name="Partial">All that could be bound, for an editor to work with while there are errors.</param>
 internal sealed record Compilation(
-    Policy? Partial, IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<Symbol> Symbols, IReadOnlyList<Mention> Mentions)
+    Policy? Partial, IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<Symbol> Symbols, IReadOnlyList<SymbolMention> Mentions)
 {
     public const int DeepestInclude = 8;
     public const int MostFiles = 32;
@@ -20,10 +20,10 @@ internal sealed record Compilation(
     /// <param name="policies">Where included policies are found.</param>
     public static Compilation Of(SourceText source, ISourceTree policies)
     {
-        var scope = new Scope();
+        var scope = new BindingScope();
         List<PolicySyntax> files = [];
         Gather(PolicySyntax.Parse(source), [], [], files, policies, scope);
-        if (files.Select(Header.FindNewerFormat).OfType<Diagnostic>().ToList() is [_, ..] newer)
+        if (files.Select(PolicyHeader.FindNewerFormat).OfType<Diagnostic>().ToList() is [_, ..] newer)
         {
             return new Compilation(null, newer, [], []);
         }
@@ -50,38 +50,38 @@ internal sealed record Compilation(
 
     /// <summary>With one more error if the file's place in the policies folder names another version than its header does.</summary>
     public Compilation FiledAs(PolicyVersion? version) => version is not null && Partial is { } policy && policy.Version != version
-        ? this with { Diagnostics = [Errors.Misfiled(policy.Basis.Place, PolicyCatalog.PathOf(policy.Version)), .. Diagnostics] }
+        ? this with { Diagnostics = [BindingErrors.Misfiled(policy.Note.Place, PolicyCatalog.PathOf(policy.Version)), .. Diagnostics] }
         : this;
 
     /// <exception cref="InputException">The policy has errors.</exception>
     public Policy Require() => Policy ?? throw new InputException(Diagnostics);
 
     private static void Gather(
-        PolicySyntax file, string[] chain, HashSet<string> taken, List<PolicySyntax> files, ISourceTree policies, Scope scope)
+        PolicySyntax file, string[] chain, HashSet<string> taken, List<PolicySyntax> files, ISourceTree policies, BindingScope scope)
     {
         files.Add(file);
         foreach (var include in file.Blocks.Select(block => block.Head).OfType<PolicyParser.IncludeHeadContext>())
         {
-            var path = Header.PathOf(include.name().ToName(), include.edition.Text);
+            var path = PolicyHeader.PathOf(include.name().ToName(), include.edition.Text);
             var place = include.name().Place().Through(include.edition.Place());
             if (chain.Contains(path))
             {
-                scope.Report(Errors.Circular(place));
+                scope.Report(BindingErrors.Circular(place));
             }
             else if (chain.Length >= DeepestInclude || files.Count >= MostFiles)
             {
                 scope.IsIncomplete = true;
-                scope.Report(Errors.PastLimit(place, $"{MostFiles} files, included {DeepestInclude} deep"));
+                scope.Report(BindingErrors.PastLimit(place, $"{MostFiles} files, included {DeepestInclude} deep"));
             }
             else if (policies.Read(path) is not { } included)
             {
                 scope.IsIncomplete = true;
-                scope.Report(Errors.MissingInclude(
+                scope.Report(BindingErrors.MissingInclude(
                     place, path, Spelling.Help(place.Text, new PolicyCatalog(policies).Versions.Select(version => $"{version}"))));
             }
             else if (included.Text == files[0].Source.Text)
             {
-                scope.Report(Errors.Circular(place));
+                scope.Report(BindingErrors.Circular(place));
             }
             else if (taken.Add(path))
             {

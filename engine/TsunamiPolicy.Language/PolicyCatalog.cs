@@ -20,7 +20,7 @@ internal sealed class PolicyCatalog(ISourceTree tree, Func<PolicyVersion, IPubli
             .ThenBy(version => version.Edition, StringComparer.Ordinal),
     ];
 
-    public static string PathOf(PolicyVersion version) => Header.PathOf(version.Id, version.Edition);
+    public static string PathOf(PolicyVersion version) => PolicyHeader.PathOf(version.Id, version.Edition);
 
     /// <summary>Null when the path is not that of an edition.</summary>
     public static PolicyVersion? VersionAt(string path) =>

@@ -1,35 +1,34 @@
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Bulletins.Reading;
+using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Runtime;
 
 /// <summary>Follows events for one shipped office under its shipped policy, as <c>tsupol run</c> does. Not thread-safe.</summary>
 public sealed class OfficePlanner
 {
-    private readonly Library library = new(new ShippedTree("policies"), new ShippedTree("templates"));
-    private readonly Dictionary<PolicyVersion, Planner> planners = [];
-    private readonly OfficeArea area;
-    private readonly EventTracker tracker;
+    private readonly PlanningSession session;
 
     /// <param name="office">An office's three-letter id.</param>
     /// <param name="drill">Decide as though live, but send the demo code and mark every text as a test.</param>
     /// <exception cref="ArgumentException">There is no such office.</exception>
     public OfficePlanner(string office, bool drill)
     {
+        var library = Library.OfShippedFiles();
         try
         {
-            area = new OfficeArea(library.Offices.Load(office), library.Atlas);
+            var area = new OfficeArea(library.Offices.Load(office), library.Atlas);
+            var policies = new LibraryPolicy(library, $"{area.Office.Policy}", usesStandIns: false);
+            session = new PlanningSession(new Planner(library, area, policies), drill);
         }
         catch (InputException unknown)
         {
             throw new ArgumentException(unknown.Message, nameof(office));
         }
-
-        tracker = new EventTracker(library.Atlas, drill);
     }
 
     /// <summary>Takes the next bulletin, as text or CAP, and gives the JSON plan document. A plan that is held must not be sent.</summary>
@@ -37,16 +36,14 @@ public sealed class OfficePlanner
     /// <exception cref="InvalidDataException">The bytes hold no bulletin.</exception>
     public string Plan(ReadOnlySpan<byte> bulletin, DateTimeOffset release)
     {
-        var readings = BulletinReader.Read("bulletin", bulletin, release);
-        var plans = readings.Select(reading => reading.Bulletin).OfType<Bulletin>()
-            .Select(each => PlannerAt(each.Issued).Plan(tracker.Observe(each), new PlanRequest { At = release })).ToList();
-        return plans.Count > 0 ? PlanJson.Document(plans).ToJsonString() : throw new InvalidDataException(readings[0].Error);
-    }
+        var results = BulletinReader.Read("bulletin", bulletin, release);
+        var bulletins = results.Select(result => result.Bulletin).OfType<Bulletin>().ToList();
+        if (bulletins.Count == 0)
+        {
+            throw new InvalidDataException(results[0].Error);
+        }
 
-    private Planner PlannerAt(DateTimeOffset time)
-    {
-        var version = library.Policies.Resolve($"{area.Office.Policy}", time);
-        return planners.GetValueOrDefault(version)
-            ?? (planners[version] = new Planner(area, Rulebook.Load(library.Policies.Compile(version).Require(), library)));
+        var request = new PlanRequest { At = release };
+        return PlanJson.Document(bulletins.ConvertAll(each => session.Take(each, request))).ToJsonString();
     }
 }

@@ -1,7 +1,9 @@
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Bulletins.Writing;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Tests;
@@ -14,7 +16,7 @@ internal sealed class Scenario
 
     public Scenario(string office)
     {
-        var library = Libraries.Open(null, null);
+        var library = Library.OfShippedFiles();
         area = new OfficeArea(library.Offices.Load(office), library.Atlas);
     }
 
@@ -30,7 +32,7 @@ internal sealed class Scenario
     {
         var (before, origin) = (state.Level, state.Level is null ? issued.AddMinutes(-5) : state.Origin);
         var action = level is null ? VtecAction.Cancel : level == before ? VtecAction.Continue : VtecAction.New;
-        var text = ExerciseWriter.Write(new ExerciseMessage
+        var text = DrillMessageWriter.Write(new DrillMessage
         {
             DataType = area.Basin.DataType,
             Center = area.Basin.Center,
@@ -44,7 +46,7 @@ internal sealed class Scenario
             NextWithin = level is null ? null : TimeSpan.FromMinutes(40),
             Segments =
             [
-                new ExerciseSegment(level ?? before!.Value, action, [.. area.Coast.Select(zone => zone.Id)])
+                new DrillSegment(level ?? before!.Value, action, [.. area.Coast.Select(zone => zone.Id)])
                 {
                     Replaces = action == VtecAction.New ? before : null,
                     Forecasts = level is null ? [] : [.. area.Office.Points.Take(2).Select(point => Forecast(point, origin))],

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using TsunamiPolicy.Cli;
-using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Cli.Display;
 
 namespace TsunamiPolicy.Tests;
 

@@ -7,5 +7,8 @@ internal sealed class ShiftedClock(DateTimeOffset start) : TimeProvider
 
     public override DateTimeOffset GetUtcNow() => DateTimeOffset.UtcNow + shift;
 
+    // Time passes on the monotonic clock too, or the desk would see a clock that was set.
+    public override long GetTimestamp() => base.GetTimestamp() + (long)(shift.TotalSeconds * TimestampFrequency);
+
     public void Advance(int minutes) => shift += TimeSpan.FromMinutes(minutes);
 }

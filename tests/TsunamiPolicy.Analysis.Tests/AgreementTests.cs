@@ -21,14 +21,14 @@ internal sealed class AgreementTests
         var text = generator.Text(rules);
         var policy = Samples.Compile(text);
         var (table, promise, decider) = (policy.Tables[0], policy.Guarantees[0], new Decider(policy));
-        var flaws = Proof.Of(policy).Flaws;
+        var findings = Proof.Of(policy).Findings;
         var conditions = BruteForce.Conditions(policy.Rules).Concat([LiveAlert, promise.When, .. table.Results.Values]);
         var decisions = BruteForce.Situations(policy, conditions).Select(decider.Decide).ToList();
 
         void Agree(int code, Condition among, Func<Decision, bool> isFaulty)
         {
             var reported = Condition.All(
-                among, Condition.Any(flaws.Where(flaw => flaw.Diagnostic.Code.Number == code).SelectMany(flaw => flaw.When!.Alternatives)));
+                among, Condition.Any(findings.Where(finding => finding.Diagnostic.Code.Number == code).SelectMany(finding => finding.When!.Alternatives)));
             var wrong = decisions.Find(decision => isFaulty(decision) != reported.Holds(decision.Situation));
             Assert.That(wrong?.Situation, Is.Null, $"TP{code} when {reported}\n{text}");
         }
@@ -36,7 +36,7 @@ internal sealed class AgreementTests
         int RowsAt(Decision decision) => table.Rows.Count(row => row.When.Holds(decision.Situation));
         Agree(4001, Condition.Always, Clashes);
         Agree(4002, LiveAlert, each => LiveAlert.Holds(each.Situation)
-            && !each.Findings.Any(one => one is { Rule.IsFallback: false, Duty.Directive: Directive.Broadcast }));
+            && !each.AppliedDuties.Any(one => one is { Rule.IsFallback: false, Duty.Directive: Directive.Broadcast }));
         Agree(4003, table.Covers, each => table.Covers.Holds(each.Situation) && RowsAt(each) == 0);
         Agree(4004, table.Covers, each => RowsAt(each) > 1);
 
@@ -45,15 +45,15 @@ internal sealed class AgreementTests
         Agree(4007, Condition.Always, each =>
             promise.When.Holds(each.Situation) && promise.IsNever == each.Rulings.Any(ruling => Meets(promise, ruling, each)));
 
-        var shown = flaws.Where(flaw => flaw.Example is not null && flaw.Diagnostic.Code.Number is not (4002 or 4007)).ToList();
-        Assert.That(Samples.Paste(text, shown), Is.EqualTo(shown.Select(flaw => flaw.Diagnostic.Code.Number == 4006)), text);
-        foreach (var flaw in flaws.Where(flaw => flaw.Given is not null))
+        var shown = findings.Where(finding => finding.Example is not null && finding.Diagnostic.Code.Number is not (4002 or 4007)).ToList();
+        Assert.That(Samples.Paste(text, shown), Is.EqualTo(shown.Select(finding => finding.Diagnostic.Code.Number == 4006)), text);
+        foreach (var finding in findings.Where(finding => finding.Given is not null))
         {
-            Assert.That(Condition.Any(flaw.When!.Alternatives).Given(policy.Complete(flaw.Given!)), Is.Not.SameAs(Condition.Never),
-                flaw.Example);
+            Assert.That(Condition.Any(finding.When!.Alternatives).Given(policy.Complete(finding.Given!)), Is.Not.SameAs(Condition.Never),
+                finding.Example);
         }
 
-        var broken = flaws.Where(flaw => flaw.Diagnostic.Code.Number == 4007 && !Clashes(decider.Decide(policy.Complete(flaw.Given!))))
+        var broken = findings.Where(finding => finding.Diagnostic.Code.Number == 4007 && !Clashes(decider.Decide(policy.Complete(finding.Given!))))
             .ToList();
         Assert.That(Samples.Paste(text, broken), Has.None.True, text);
     }
@@ -64,7 +64,7 @@ internal sealed class AgreementTests
         var generator = new PolicyGenerator(seed);
         var rules = generator.Rules();
         var policy = Samples.Compile(generator.Text(rules));
-        var idle = Proof.Of(policy).Flaws.Where(flaw => flaw.Diagnostic.Code.Number is 4005 or 4006).Select(flaw => flaw.Rules[0]).ToList();
+        var idle = Proof.Of(policy).Findings.Where(finding => finding.Diagnostic.Code.Number is 4005 or 4006).Select(finding => finding.Rules[0]).ToList();
         var decisions = BruteForce.Situations(policy, BruteForce.Conditions(policy.Rules)).Select(new Decider(policy).Decide).ToList();
         bool ChangesNothing(IEnumerable<Name> removed)
         {
@@ -88,29 +88,29 @@ internal sealed class AgreementTests
         var rules = generator.Rules();
         var (before, after) =
             (Samples.Compile(generator.Text(rules)), Samples.Compile(generator.Text([.. rules[..^1], generator.Rule(4)])));
-        var statements = Samples.Diff(before, after).Statements.Where(each => each.Topic == Topic.Duties).ToList();
-        var stated = Condition.Any(statements.SelectMany(each => each.When!.Alternatives));
+        var entries = Samples.Diff(before, after).Entries.Where(each => each.Section == DiffSection.Duties).ToList();
+        var stated = Condition.Any(entries.SelectMany(each => each.When!.Alternatives));
         Decider earlier = new(before), later = new(after);
         var wrong = BruteForce.Situations(before, BruteForce.Conditions([.. before.Rules, .. after.Rules]).Append(stated))
             .FirstOrDefault(each =>
                 stated.Holds(each) == (BruteForce.Outcome(earlier.Decide(each)) == BruteForce.Outcome(later.Decide(each))));
         Assert.That(wrong, Is.Null, $"{stated}\n{before.Files[0].Text.Text}\n{after.Rules[^1].When}");
-        statements.ForEach(statement => Reproduces(statement, earlier, later));
+        entries.ForEach(entry => Reproduces(entry, earlier, later));
     }
 
-    public static void Reproduces(Statement statement, Decider before, Decider after)
+    public static void Reproduces(DiffEntry entry, Decider before, Decider after)
     {
         static IEnumerable<string> Said(Decider decider, Situation given) => decider.Decide(decider.Policy.Complete(given)).Rulings
             .GroupBy(ruling => ruling.Directive.Subject).Select(same => Letters(string.Join("; ", same)));
         static string Letters(string text) => string.Concat(text.Order());
 
-        foreach (var shift in statement.Shifts)
+        foreach (var outcomeChange in entry.OutcomeChanges)
         {
-            var (was, now) = (Said(before, statement.Given!).ToList(), Said(after, statement.Given!).ToList());
-            Assert.That(shift.Before.Text == Outcome.Nothing.Text || was.Except(now).Contains(Letters(shift.Before.Text)),
-                $"{shift} given {statement.Given}");
-            Assert.That(shift.After.Text == Outcome.Nothing.Text || now.Except(was).Contains(Letters(shift.After.Text)),
-                $"{shift} given {statement.Given}");
+            var (was, now) = (Said(before, entry.Given!).ToList(), Said(after, entry.Given!).ToList());
+            Assert.That(outcomeChange.Before.Text == VersionOutcome.Nothing.Text || was.Except(now).Contains(Letters(outcomeChange.Before.Text)),
+                $"{outcomeChange} given {entry.Given}");
+            Assert.That(outcomeChange.After.Text == VersionOutcome.Nothing.Text || now.Except(was).Contains(Letters(outcomeChange.After.Text)),
+                $"{outcomeChange} given {entry.Given}");
         }
     }
 

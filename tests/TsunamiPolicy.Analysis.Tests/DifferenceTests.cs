@@ -1,7 +1,7 @@
 using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Deciding;
-using TsunamiPolicy.Runtime.Offices;
 
 namespace TsunamiPolicy.Analysis.Tests;
 
@@ -10,14 +10,14 @@ internal sealed class DifferenceTests
     private static readonly string SanJuan = Samples.TextOf("sr-sju@2011-11-14");
     private static readonly string Eastern = Samples.TextOf("er@2011-10-31");
 
-    private static Difference Editions => field ??= Difference.Between(
+    private static PolicyDifference Editions => field ??= PolicyDifference.Between(
         Samples.Compile(Samples.TextOf("sr-sju@2007-09-18")), Samples.Compile(SanJuan), MemoryTree.Shipped("templates"), []);
 
     [Test]
     public void An_assumed_answer_that_takes_a_duty_away_is_a_weakening()
     {
         var edited = SanJuan.Edit("center-reached: yes | no, assume no", "center-reached: yes | no, assume yes");
-        Assert.That(Samples.Diff(SanJuan, edited).Statements.Single().Weakens, Is.True);
+        Assert.That(Samples.Diff(SanJuan, edited).Entries.Single().Weakens, Is.True);
     }
 
     [Test]
@@ -28,7 +28,7 @@ internal sealed class DifferenceTests
         static bool IsRule(string block) => block.StartsWith("rule ", StringComparison.Ordinal);
 
         var shuffled = string.Join("\n\n", blocks.Where(block => !IsRule(block)).Concat(blocks.Where(IsRule).Reverse()));
-        Assert.That(Samples.Diff(SanJuan, shuffled).Statements, Is.Empty);
+        Assert.That(Samples.Diff(SanJuan, shuffled).Entries, Is.Empty);
     }
 
     [TestCase("1, strong felt quakes", "quake-strength is strong", "should issue SPS using felt-strong")]
@@ -39,22 +39,22 @@ internal sealed class DifferenceTests
     [TestCase("7, the radio is down", "off-air", "must notify pep")]
     [TestCase("5, forecast heights", "forecast-height is above-1m", "warning")]
     public void The_report_on_the_San_Juan_editions_accounts_for_each_revision(string item, string when, string after) =>
-        Assert.That(Editions.Statements.Any(each =>
-            $"{each.When}".Contains(when) && each.Shifts.Any(shift => shift.After.Text.Contains(after))), item);
+        Assert.That(Editions.Entries.Any(each =>
+            $"{each.When}".Contains(when) && each.OutcomeChanges.Any(outcomeChange => outcomeChange.After.Text.Contains(after))), item);
 
     [Test]
     public void Each_statement_on_the_San_Juan_editions_reproduces_in_the_runtime()
     {
         Decider before = new(Editions.Before), after = new(Editions.After);
-        Editions.Statements.Where(each => each.Topic == Topic.Duties).ToList()
+        Editions.Entries.Where(each => each.Section == DiffSection.Duties).ToList()
             .ForEach(each => AgreementTests.Reproduces(each, before, after));
-        var criteria = Editions.Statements.Where(each => each.Topic is Topic.Criteria or Topic.Answers).ToList();
+        var criteria = Editions.Entries.Where(each => each.Section is DiffSection.Criteria or DiffSection.Answers).ToList();
         Assert.That(criteria, Is.Not.Empty);
-        foreach (var statement in criteria)
+        foreach (var entry in criteria)
         {
-            string Product(Policy policy) => Criteria.For(policy, policy.Complete(statement.Given!)).Product.Word();
-            Assert.That(statement.Shifts[0].Before.Text.Split(' ', ','), Does.Contain(Product(Editions.Before)));
-            Assert.That(statement.Shifts[0].After.Text.Split(' ', ','), Does.Contain(Product(Editions.After)));
+            string Product(Policy policy) => CenterCriteria.For(policy, policy.Complete(entry.Given!)).Product.Word();
+            Assert.That(entry.OutcomeChanges[0].Before.Text.Split(' ', ','), Does.Contain(Product(Editions.Before)));
+            Assert.That(entry.OutcomeChanges[0].After.Text.Split(' ', ','), Does.Contain(Product(Editions.After)));
             Assert.That(Product(Editions.After), Is.Not.EqualTo(Product(Editions.Before)));
         }
     }
@@ -62,7 +62,7 @@ internal sealed class DifferenceTests
     [Test]
     public void Weakened_duties_come_first()
     {
-        var weakens = Editions.Statements.Select(each => each.Weakens).ToList();
+        var weakens = Editions.Entries.Select(each => each.Weakens).ToList();
         Assert.That(weakens, Is.Ordered.Descending.And.Contain(true).And.Contain(false));
     }
 
@@ -76,14 +76,14 @@ internal sealed class DifferenceTests
     [TestCase("  item \"Keep every record of the event for the WCM.\"\n", "", "Weakened")]
     [TestCase("cancellation-tone: yes | no, default no", "cancellation-tone: yes | no, default yes", "Changed")]
     public void One_edit_is_one_statement(string old, string replacement, string effect) =>
-        Assert.That($"{Samples.Diff(SanJuan, SanJuan.Edit(old, replacement)).Statements.Single().Shifts.Single().Effect}",
+        Assert.That($"{Samples.Diff(SanJuan, SanJuan.Edit(old, replacement)).Entries.Single().OutcomeChanges.Single().ChangeKind}",
             Is.EqualTo(effect));
 
     [Test]
     public void A_default_that_drops_a_duty_weakens()
     {
         var western = Samples.TextOf("wr@2020-04-08");
-        Assert.That(Samples.Diff(western, western.Edit("yes | no, default yes", "yes | no, default no")).Statements.Single().Weakens);
+        Assert.That(Samples.Diff(western, western.Edit("yes | no, default yes", "yes | no, default no")).Entries.Single().Weakens);
     }
 
     [Test]
@@ -92,9 +92,9 @@ internal sealed class DifferenceTests
         var office = OfficeCatalog.Parse(new SourceText("BOX.yaml", Samples.Shipped["offices/BOX.yaml"]));
         office = office with { Options = [new OptionChoice(new("watch-eas"), new("CEM"), null, null, office.Source.At(0, 0))] };
         var after = Samples.Compile(Eastern.Edit("TSA | CEM | CFW", "TSA | CFW"));
-        var difference = Difference.Between(Samples.Compile(Eastern), after, new MemoryTree(), [office]);
+        var difference = PolicyDifference.Between(Samples.Compile(Eastern), after, new MemoryTree(), [office]);
         Assert.That(difference.Offices, Is.EqualTo(new[] { office.Id }));
-        Assert.That(difference.Profiles.Single().Fault.Message, Does.Contain("does not allow 'CEM'"));
+        Assert.That(difference.Profiles.Single().Diagnostic.Message, Does.Contain("does not allow 'CEM'"));
     }
 
     [Test]
@@ -105,7 +105,7 @@ internal sealed class DifferenceTests
         var change = WordingChange.Between(File("Move to high ground now."), File("Move far inland now.")).Single();
         Assert.That(change.Runs, Is.EqualTo(new WordRun[]
         {
-            new(Edit.Kept, "Move "), new(Edit.Removed, "to high ground"), new(Edit.Added, "far inland"), new(Edit.Kept, " now."),
+            new(WordChangeKind.Kept, "Move "), new(WordChangeKind.Removed, "to high ground"), new(WordChangeKind.Added, "far inland"), new(WordChangeKind.Kept, " now."),
         }));
     }
 }

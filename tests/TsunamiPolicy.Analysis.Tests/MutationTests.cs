@@ -53,7 +53,7 @@ internal sealed class MutationTests
                 var mutated = new Decider(mutant);
                 verdicts.Add(DutiesDiffer(decider, mutated) || CriteriaDiffer(original, mutant));
                 Assert.That(!difference.IsEmpty, Is.EqualTo(verdicts[^1]), $"{kind}: {match.Value}");
-                difference.Statements.Where(each => each.Topic == Topic.Duties).ToList()
+                difference.Entries.Where(each => each.Section == DiffSection.Duties).ToList()
                     .ForEach(each => AgreementTests.Reproduces(each, decider, mutated));
             }
         }

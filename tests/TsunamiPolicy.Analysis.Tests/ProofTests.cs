@@ -48,8 +48,8 @@ internal sealed class ProofTests
               | intense         | >= 20 seconds | strong   |
               | light, moderate | < 20 seconds  | light    |
             """;
-        var flaws = Samples.Flaws(text);
-        Assert.That(flaws.SelectMany(flaw => flaw.When!.Lines.Select(line => $"{flaw.Diagnostic.Code} {flaw.Rules[0]}: {line}")),
+        var findings = Samples.Flaws(text);
+        Assert.That(findings.SelectMany(finding => finding.When!.Lines.Select(line => $"{finding.Diagnostic.Code} {finding.Rules[0]}: {line}")),
             Is.EquivalentTo(new[]
         {
             "TP4004 first: magnitude >= 6.5 and depth > 100 km",
@@ -61,7 +61,7 @@ internal sealed class ProofTests
             "TP4003 strength: shaking is not intense and shaking-time >= 20 seconds",
             "TP4003 strength: shaking is intense and shaking-time < 20 seconds",
         }));
-        Assert.That(Samples.Paste(text, flaws), Has.None.True);
+        Assert.That(Samples.Paste(text, findings), Has.None.True);
     }
 
     [TestCase("when alert is advisory and activation-due", "when alert is not watch and activation-due", 4001,
@@ -75,10 +75,10 @@ internal sealed class ProofTests
     public void A_fault_is_described_in_the_authors_words_with_an_example_that_fails(string old, string replacement, int code, string when)
     {
         var text = SanJuan.Edit(old, replacement);
-        var flaws = Samples.Flaws(text);
-        Assert.That(flaws.Select(flaw => (flaw.Diagnostic.Code.Number, $"{flaw.When}")), Is.EqualTo(new[] { (code, when) }));
-        Assert.That(Samples.Paste(text, flaws), Is.EqualTo(new[] { false }));
-        Assert.That(Samples.Paste(SanJuan, flaws), Is.EqualTo(new[] { true }));
+        var findings = Samples.Flaws(text);
+        Assert.That(findings.Select(finding => (finding.Diagnostic.Code.Number, $"{finding.When}")), Is.EqualTo(new[] { (code, when) }));
+        Assert.That(Samples.Paste(text, findings), Is.EqualTo(new[] { false }));
+        Assert.That(Samples.Paste(SanJuan, findings), Is.EqualTo(new[] { true }));
     }
 
     [TestCase("rule extra\n cite \"3\"\n when alert is watch and change is upgraded\n must sound tone", 4005, "never applies")]
@@ -103,8 +103,8 @@ internal sealed class ProofTests
     [Test]
     public void An_accepted_gap_that_is_not_there_is_reported()
     {
-        var flaws = Samples.Flaws(SanJuan.Edit("| 6.0 to 7.5 | any               |", "| 5.0 to 7.5 | any               |"));
-        Assert.That(flaws.Single().Diagnostic.Code.Number, Is.EqualTo(4009));
+        var findings = Samples.Flaws(SanJuan.Edit("| 6.0 to 7.5 | any               |", "| 5.0 to 7.5 | any               |"));
+        Assert.That(findings.Single().Diagnostic.Code.Number, Is.EqualTo(4009));
     }
 
     [Test]

@@ -25,16 +25,16 @@ internal static class Samples
         return text.Replace(old, replacement);
     }
 
-    public static IReadOnlyList<Flaw> Flaws(string text) => Proof.Of(Compile(text)).Flaws;
+    public static IReadOnlyList<ProofFinding> Flaws(string text) => Proof.Of(Compile(text)).Findings;
 
-    public static Difference Diff(Policy before, Policy after) => Difference.Between(before, after, new MemoryTree(), []);
+    public static PolicyDifference Diff(Policy before, Policy after) => PolicyDifference.Between(before, after, new MemoryTree(), []);
 
-    public static Difference Diff(string before, string after) => Diff(Compile(before), Compile(after));
+    public static PolicyDifference Diff(string before, string after) => Diff(Compile(before), Compile(after));
 
     /// <summary>Whether each flaw's example passes once it is pasted into the policy.</summary>
-    public static IReadOnlyList<bool> Paste(string text, IReadOnlyList<Flaw> flaws) =>
+    public static IReadOnlyList<bool> Paste(string text, IReadOnlyList<ProofFinding> findings) =>
     [
-        .. ExampleRun.Of(Compile($"{text}\n{string.Join('\n', flaws.Select(flaw => flaw.Example))}\n")).Results
-            .TakeLast(flaws.Count).Select(result => result.Passed),
+        .. ExampleRun.Of(Compile($"{text}\n{string.Join('\n', findings.Select(finding => finding.Example))}\n")).Results
+            .TakeLast(findings.Count).Select(result => result.Passed),
     ];
 }

@@ -45,9 +45,9 @@ internal sealed class CapMessageTests
     [Test]
     public void Other_bulletins_and_tests_are_not_joined_and_come_oldest_first()
     {
-        var readings = ReadAll(Collection(Land with { Minute = 30, Code = "O.CON.PAAQ.TS.W.0009" }, Land, Sea with { Status = "Test" }));
+        var results = ReadAll(Collection(Land with { Minute = 30, Code = "O.CON.PAAQ.TS.W.0009" }, Land, Sea with { Status = "Test" }));
         Assert.That(
-            readings.Select(reading => $"{reading.Bulletin!.Issued:mm} {reading.Bulletin.Mode} {reading.Bulletin.Alerts()}"),
+            results.Select(result => $"{result.Bulletin!.Issued:mm} {result.Bulletin.Mode} {result.Bulletin.Alerts()}"),
             Is.EqualTo(["00 Live Warning CAZ006 CAZ505", "00 Test Warning PZZ530 PZZ531", "30 Live Warning CAZ006 CAZ505"]));
     }
 

@@ -25,10 +25,10 @@ internal sealed class CapTests
             Location = new QuakeLocation.Offset(60, Bearing.West, new("Brookings", "Oregon")),
         }));
         Assert.That(bulletin.Segments[0].Coast,
-            Is.EqualTo([new Stretch(new("the Oregon-California Border", null), new("Cascade Head", "Oregon"))]));
+            Is.EqualTo([new CoastStretch(new("the Oregon-California Border", null), new("Cascade Head", "Oregon"))]));
         Assert.That(bulletin.Forecasts, Is.EqualTo([new SiteForecast(new("Newport", "Oregon"), Utc("2030-12-31 10:15"), null, null)]));
         Assert.That(bulletin.Observations, Is.EqualTo([new SiteObservation(new("Port Orford", "Oregon"), null, new(1.6m, 1.6m))]));
-        Assert.That(bulletin.Faults, Is.Empty);
+        Assert.That(bulletin.Problems, Is.Empty);
     }
 
     [Test]
@@ -64,7 +64,7 @@ internal sealed class CapTests
     public void A_message_cut_after_its_codes_keeps_its_alert()
     {
         var bulletin = Read(Cap[..Cap.IndexOf("West coast", StringComparison.Ordinal)]);
-        Assert.That((bulletin.Alerts(), bulletin.Mode, bulletin.Faults.Single().Line),
+        Assert.That((bulletin.Alerts(), bulletin.Mode, bulletin.Problems.Single().Line),
             Is.EqualTo(("Warning ORZ021 ORZ022", Mode.Live, 17)));
     }
 

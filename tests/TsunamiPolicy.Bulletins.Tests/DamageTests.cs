@@ -1,4 +1,5 @@
 using TsunamiPolicy.Bulletins.Layouts;
+using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Model;
 using static TsunamiPolicy.Bulletins.Tests.Samples;
 
@@ -17,7 +18,7 @@ internal sealed class DamageTests
     public void A_garbled_zone_blocks_no_other_and_invents_none(string ugc, string zones)
     {
         var bulletin = Read(Segmented.With(Samples.Ugc, ugc));
-        Assert.That((bulletin.Alerts(), bulletin.Mode, bulletin.Faults[0].Line, bulletin.IsDamaged),
+        Assert.That((bulletin.Alerts(), bulletin.Mode, bulletin.Problems[0].Line, bulletin.IsDamaged),
             Is.EqualTo(($"Warning {zones}", Mode.Live, 9, true)));
     }
 
@@ -62,7 +63,7 @@ internal sealed class DamageTests
     {
         var bulletin = Read(Segmented.With(right, wrong));
         Assert.That(bulletin.Issued, Is.EqualTo(Utc("2030-12-31 09:10")));
-        Assert.That(bulletin.Faults.Single().Message, Does.Contain("VTEC line"));
+        Assert.That(bulletin.Problems.Single().Message, Does.Contain("VTEC line"));
     }
 
     [Test]
@@ -78,7 +79,7 @@ internal sealed class DamageTests
     public void Half_a_heading_is_enough(string part, string garbled, bool isDamage)
     {
         var bulletin = Read(Segmented.With(part, garbled));
-        Assert.That(($"{bulletin.Center} {bulletin.Product}", bulletin.Issued, bulletin.Faults.Single().IsDamage),
+        Assert.That(($"{bulletin.Center} {bulletin.Product}", bulletin.Issued, bulletin.Problems.Single().IsDamage),
             Is.EqualTo(("PAAQ TSUWCA", Utc("2030-12-31 09:10"), isDamage)));
     }
 
@@ -127,6 +128,6 @@ internal sealed class DamageTests
             Does.Contain("200000 zones"));
         Assert.That(Refusal(Segmented + Times($"WAZ001-311010-\n{Samples.Vtec}\n$$\n", 5000)), Does.Contain("over 5000 segments"));
         Assert.That(Refusal(Cap.With("<info>", Times("<a>", CapElement.MaxDepth))), Does.Contain("nested over 32 deep"));
-        Assert.That(Read(Segmented.With("022-", Times("0?2-", 500))).Faults, Has.Count.EqualTo(Findings.MaxFaults));
+        Assert.That(Read(Segmented.With("022-", Times("0?2-", 500))).Problems, Has.Count.EqualTo(ParseContext.MaxFaults));
     }
 }

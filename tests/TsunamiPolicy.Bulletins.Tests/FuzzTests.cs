@@ -45,7 +45,7 @@ internal sealed partial class FuzzTests
     [Test]
     public void Wrapped_tests_with_a_garbled_archive() => Fuzz(
         mutator => mutator.Garble(mutator.OneOf(Wrappings.Archives).Wrap(Encoding.UTF8.GetBytes(Samples.Segmented.With("/O.", "/T.")))),
-        bytes => Samples.ReadAll(bytes).Any(reading => reading.Bulletin is { Mode: Mode.Live }) ? "a test reads as live" : null);
+        bytes => Samples.ReadAll(bytes).Any(result => result.Bulletin is { Mode: Mode.Live }) ? "a test reads as live" : null);
 
     private static byte[] Wrap(Mutator mutator, string text) => Wrappings.Chain(mutator.Next(int.MaxValue)).Wrap(text);
 
@@ -55,9 +55,9 @@ internal sealed partial class FuzzTests
     // Each reading is held against the text in which it was found, since the file's own bytes are packed or encoded.
     private static string? Unwrapped(byte[] bytes)
     {
-        var readings = Samples.ReadAll(bytes);
-        var failures = readings.Select(reading => Failure(reading, reading.Text));
-        return readings.Count == 0 ? "no reading" : failures.FirstOrDefault(found => found is not null);
+        var results = Samples.ReadAll(bytes);
+        var failures = results.Select(result => Failure(result, result.Text));
+        return results.Count == 0 ? "no reading" : failures.FirstOrDefault(found => found is not null);
     }
 
     private static void Fuzz(Func<Mutator, string> make) => Fuzz(mutator => mutator.Save(make(mutator)), Failure);
@@ -97,19 +97,19 @@ internal sealed partial class FuzzTests
     private static string? Failure(byte[] bytes)
     {
         var text = TextDecoder.Decode(bytes);
-        var readings = Samples.ReadAll(bytes);
-        var failures = readings.Select(reading => Failure(reading, text));
-        return readings.Count == 0 ? "no reading" : failures.FirstOrDefault(found => found is not null);
+        var results = Samples.ReadAll(bytes);
+        var failures = results.Select(result => Failure(result, text));
+        return results.Count == 0 ? "no reading" : failures.FirstOrDefault(found => found is not null);
     }
 
-    private static string? Failure(Reading reading, string text)
+    private static string? Failure(BulletinReadResult result, string text)
     {
-        if (reading.Bulletin is not { } bulletin)
+        if (result.Bulletin is not { } bulletin)
         {
-            return Refusal().IsMatch(reading.Error!) ? null : "a refusal is not one line with a place and a cause";
+            return Refusal().IsMatch(result.Error!) ? null : "a refusal is not one line with a place and a cause";
         }
 
-        var letters = Prose.From(Mail.Unwrap(text)).Upper.Replace(" ", "");
+        var letters = NormalisedText.From(MailText.Unwrap(text)).Upper.Replace(" ", "");
         var lines = text.AsSpan().Count('\n') + 1;
         var places = bulletin.Segments.SelectMany(segment => segment.Coast)
             .Concat(bulletin.Headlines.SelectMany(headline => headline.Coast))
@@ -123,7 +123,7 @@ internal sealed partial class FuzzTests
                 "a live alert has lost its VTEC line without a fault",
             { Mode: Mode.Live } when bulletin.Segments.Any(segment => segment.Vtec?.IsOperational == false) => "a test class reads as live",
             _ when bulletin.Segments.Any(segment => segment.Zones.Any(zone => !letters.Contains(zone.State + "Z"))) => "a zone is invented",
-            _ when bulletin.Faults.Any(fault => fault.Line < 1 || fault.Line > lines) => "a fault is outside the file",
+            _ when bulletin.Problems.Any(problem => problem.Line < 1 || problem.Line > lines) => "a fault is outside the file",
             _ when places.Any(place => place.Name.Length == 0 || place.Region?.Length == 0) => "a place has no name",
             _ when bulletin.Forecasts.Any(row => row.Height?.LowFeet > row.Height?.HighFeet) => "a height runs backwards",
             _ => null,

@@ -15,7 +15,7 @@ internal sealed class LayoutTests
         Assert.That((bulletin.Issued, segment.Expires), Is.EqualTo((Utc("2030-12-31 09:10"), Utc("2030-12-31 10:10"))));
         Assert.That(bulletin.Alerts(), Is.EqualTo("Warning PZZ350 ORZ021 ORZ022 CAZ101 CAZ103 CAZ104 CAZ105"));
         Assert.That(segment.Vtec, Is.EqualTo(new Vtec(IsOperational: true, IsNewEvent: true, new("PAAQ"), 7)));
-        Assert.That(segment.Coast, Is.EqualTo([new Stretch(new("Cape Mendocino", "California"), new("Cascade Head", "Oregon"))]));
+        Assert.That(segment.Coast, Is.EqualTo([new CoastStretch(new("Cape Mendocino", "California"), new("Cascade Head", "Oregon"))]));
         Assert.That(bulletin.Quake, Is.EqualTo(new Quake
         {
             Magnitude = Magnitude.From(7.9m),
@@ -24,7 +24,7 @@ internal sealed class LayoutTests
         }));
         Assert.That(bulletin.NextWithin, Is.EqualTo(TimeSpan.FromMinutes(30)));
         Assert.That(bulletin.Headlines, Is.Empty);
-        Assert.That(bulletin.Faults, Is.Empty);
+        Assert.That(bulletin.Problems, Is.Empty);
     }
 
     [Test]
@@ -50,7 +50,7 @@ internal sealed class LayoutTests
     public void Without_a_date_the_month_is_the_latest_that_fits()
     {
         var bulletin = Read(Statement.With("800 AM AST Tue Jun 4 2030", "").With("Jun 04 2030", "").With("041200", "251200"));
-        Assert.That((bulletin.Issued, bulletin.Faults.Single().IsDamage), Is.EqualTo((Utc("2031-02-25 12:00"), false)));
+        Assert.That((bulletin.Issued, bulletin.Problems.Single().IsDamage), Is.EqualTo((Utc("2031-02-25 12:00"), false)));
     }
 
     [Test]
@@ -75,7 +75,7 @@ internal sealed class LayoutTests
         Assert.That(bulletin.Segments[0].Coast.Single().To, Is.EqualTo(new PlaceName("Port Washington", "New York")));
         Assert.That(bulletin.Forecasts.Select(row => $"{row.Site}"),
             Is.EqualTo(["Cape Hatteras, North Carolina", "Virginia Beach, Virginia"]));
-        Assert.That(bulletin.Faults, Is.Empty);
+        Assert.That(bulletin.Problems, Is.Empty);
     }
 
     [TestCase("111500", "FEB 11", Level.Information)]
@@ -111,7 +111,7 @@ internal sealed class LayoutTests
             Is.EqualTo([new SiteObservation(new("Crescent City", "California"), Utc("2030-12-31 09:38"), new(3.2m, 3.2m))]));
         Assert.That((bulletin.Quake!.Epicenter, bulletin.Quake.DepthKm), Is.EqualTo((new Epicenter(41.8m, -125.5m), 16m)));
         Assert.That(bulletin.RulesOutDanger, Is.False);
-        Assert.That(bulletin.Faults, Is.Empty);
+        Assert.That(bulletin.Problems, Is.Empty);
     }
 
     [TestCase("0215  PST Dec 31           less than 1ft", "02?5  PST Dec 31")]
@@ -121,7 +121,7 @@ internal sealed class LayoutTests
         var bulletin = Read(Public.With(cells, garbled));
         using var all = Assert.EnterMultipleScope();
         Assert.That(bulletin.Forecasts.Select(row => row.Site.Name), Is.EqualTo(["Port Orford", "Seaside", "Astoria", "Kodiak"]));
-        Assert.That(bulletin.Faults.Single().Message, Does.Contain("Newport"));
+        Assert.That(bulletin.Problems.Single().Message, Does.Contain("Newport"));
         Assert.That(bulletin.IsDamaged, Is.False);
     }
 

@@ -79,7 +79,7 @@ internal sealed class LooseWordingTests
     public void A_first_message_whose_quake_is_dated_a_day_early_is_put_right_and_noted()
     {
         var bulletin = Read(Statement.With("Jun 04", "Jun 03"));
-        Assert.That((bulletin.Quake!.Origin, bulletin.Faults.Single().IsDamage), Is.EqualTo((Utc("2030-06-04 11:53"), false)));
+        Assert.That((bulletin.Quake!.Origin, bulletin.Problems.Single().IsDamage), Is.EqualTo((Utc("2030-06-04 11:53"), false)));
     }
 
     private static string Local(string product, string sentence) => $"""

@@ -1,4 +1,6 @@
 using System.Text;
+using TsunamiPolicy.Bulletins.Layouts;
+using TsunamiPolicy.Bulletins.Writing;
 using TsunamiPolicy.Model;
 using static TsunamiPolicy.Bulletins.Tests.Samples;
 
@@ -39,9 +41,9 @@ internal sealed class ModeTests
     [TestCase("", null, Mode.Uncertain, "neither VTEC nor test wording")]
     public void The_forecaster_is_told_why(string classes, string? wording, Mode mode, string reason)
     {
-        var findings = new Findings(new Allowance());
-        classes.ToList().ForEach(findings.SawClass);
-        var decision = ModeDecision.From(findings, wording, mayAlert: true, reachedQuake: true);
+        var context = new ParseContext(new ExpansionBudget());
+        classes.ToList().ForEach(context.SawClass);
+        var decision = ModeDecision.From(context, wording, mayAlert: true, reachedQuake: true);
         Assert.That(decision, Has.Property("Mode").EqualTo(mode).And.Property("Reason").Contains(reason));
     }
 
@@ -52,13 +54,13 @@ internal sealed class ModeTests
     public void Damage_casts_doubt_only_where_a_test_marking_could_be_lost(
         bool isDamaged, bool mayAlert, bool reachedQuake, Mode mode, string reason)
     {
-        var findings = new Findings(new Allowance());
+        var context = new ParseContext(new ExpansionBudget());
         if (isDamaged)
         {
-            findings.Damage(1, "the text ends too soon");
+            context.Damage(1, "the text ends too soon");
         }
 
-        var decision = ModeDecision.From(findings, null, mayAlert, reachedQuake);
+        var decision = ModeDecision.From(context, null, mayAlert, reachedQuake);
         Assert.That(decision, Has.Property("Mode").EqualTo(mode).And.Property("Reason").Contains(reason));
     }
 
@@ -82,7 +84,7 @@ internal sealed class ModeTests
     public void A_banner_above_a_real_bulletin_makes_it_uncertain(string banner)
     {
         string[] files = [$"{banner}\n{Segmented}", $"{banner}\n\n{Cap}", $"{banner}\n{Statement}{Segmented}"];
-        var readings = files.SelectMany(file => ReadAll(file)).Select(reading => reading.Bulletin!.Mode);
+        var readings = files.SelectMany(file => ReadAll(file)).Select(result => result.Bulletin!.Mode);
         Assert.That(readings, Is.All.EqualTo(Mode.Uncertain).And.Exactly(4).Items);
     }
 
@@ -106,7 +108,7 @@ internal sealed class ModeTests
         string[] tests =
         [
             Segmented.With("/O.", "/T."), WithoutVtec + "THIS IS A TEST.", Public.With("$$", "This is a test.\n$$"),
-            Cap.With("Actual", "Exercise"), Cap.With("/O.", "/T."), ExerciseWriter.Write(WriterTests.Message),
+            Cap.With("Actual", "Exercise"), Cap.With("/O.", "/T."), DrillMessageWriter.Write(WriterTests.Message),
         ];
         var text = tests[seed % tests.Length];
         var saved = Encoding.UTF8.GetBytes(seed < tests.Length ? text : new Mutator(seed).OneOf(SavedForms.All).Apply(text));
@@ -119,7 +121,7 @@ internal sealed class ModeTests
     {
         var live = Enumerable.Range(0, saved.Length).Where(cut =>
             ReadAll(saved[..cut]).Concat(ReadAll(saved[cut..]))
-                .Any(reading => reading.Bulletin is { Mode: Mode.Live, Kind: BulletinKind.Alert }));
+                .Any(result => result.Bulletin is { Mode: Mode.Live, Kind: BulletinKind.Alert }));
         Assert.That(live, Is.Empty);
     }
 }

@@ -15,14 +15,14 @@ internal sealed class RealBulletinTests
         using var all = Assert.EnterMultipleScope();
         foreach (var (name, label, text) in corpus)
         {
-            var reading = ReadAll(text).Single();
-            Assert.That(reading.Bulletin is null, Is.EqualTo(label == "stray"), $"{name}: {reading.Error}");
-            if (reading.Bulletin is { } bulletin)
+            var result = ReadAll(text).Single();
+            Assert.That(result.Bulletin is null, Is.EqualTo(label == "stray"), $"{name}: {result.Error}");
+            if (result.Bulletin is { } bulletin)
             {
                 Assert.That(name,
                     Does.StartWith($"{bulletin.Issued.ToString("yyyyMMdd-HHmm", CultureInfo.InvariantCulture)}-{bulletin.Product}"));
                 Assert.That(bulletin.Mode == Mode.Live, Is.EqualTo(label == "live"), name);
-                Assert.That(bulletin.Faults.Where(fault => !fault.IsDamage), Is.Empty, name);
+                Assert.That(bulletin.Problems.Where(problem => !problem.IsDamage), Is.Empty, name);
             }
         }
     }

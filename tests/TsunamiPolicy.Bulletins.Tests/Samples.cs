@@ -1,4 +1,5 @@
 using System.Text;
+using TsunamiPolicy.Bulletins.Reading;
 
 namespace TsunamiPolicy.Bulletins.Tests;
 
@@ -212,13 +213,13 @@ internal static class Samples
 
     public static DateTimeOffset Utc(string time) => DateTimeOffset.Parse(time + "Z", provider: null);
 
-    public static IReadOnlyList<Reading> ReadAll(string text) => ReadAll(Encoding.UTF8.GetBytes(text));
+    public static IReadOnlyList<BulletinReadResult> ReadAll(string text) => ReadAll(Encoding.UTF8.GetBytes(text));
 
-    public static IReadOnlyList<Reading> ReadAll(byte[] bytes) => BulletinReader.Read("b.txt", bytes, Now);
+    public static IReadOnlyList<BulletinReadResult> ReadAll(byte[] bytes) => BulletinReader.Read("b.txt", bytes, Now);
 
-    public static Bulletin Read(string text) => ReadAll(text).Single() is var reading && reading.Bulletin is { } bulletin
+    public static Bulletin Read(string text) => ReadAll(text).Single() is var result && result.Bulletin is { } bulletin
         ? bulletin
-        : throw new AssertionException(reading.Error!);
+        : throw new AssertionException(result.Error!);
 
     public static string? Refusal(string text) => ReadAll(text).Single().Error;
 
@@ -232,12 +233,12 @@ internal static class Samples
     /// <summary>Everything but the line numbers, as text that can be compared.</summary>
     public static string Facts(this Bulletin bulletin) => string.Join('\n',
     [
-        bulletin with { Segments = [], Headlines = [], Forecasts = [], Observations = [], Faults = [] },
+        bulletin with { Segments = [], Headlines = [], Forecasts = [], Observations = [], Problems = [] },
         bulletin.Alerts(),
         .. bulletin.Segments.Select(segment => $"{segment.Vtec} {segment.Expires} {string.Concat(segment.Coast)}"),
         .. bulletin.Headlines.Select(headline => $"{headline.Level} {string.Concat(headline.Areas)} {string.Concat(headline.Coast)}"),
         .. bulletin.Forecasts,
         .. bulletin.Observations,
-        .. bulletin.Faults.Select(fault => (object)fault.Message),
+        .. bulletin.Problems.Select(problem => (object)problem.Message),
     ]);
 }

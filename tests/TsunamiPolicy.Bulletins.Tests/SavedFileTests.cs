@@ -1,4 +1,5 @@
 using System.Text;
+using TsunamiPolicy.Model;
 using static TsunamiPolicy.Bulletins.Tests.Samples;
 
 namespace TsunamiPolicy.Bulletins.Tests;
@@ -33,8 +34,8 @@ internal sealed class SavedFileTests
     public void Accents_survive_every_encoding(int codePage)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        var reading = ReadAll(encoding.GetBytes(Segmented.With("Newport            Oregon", "MAYAGÜEZ  PUERTO RICO"))).Single();
-        Assert.That(reading.Bulletin!.Forecasts[1].Site, Is.EqualTo(new PlaceName("Mayagüez", "Puerto Rico")));
+        var result = ReadAll(encoding.GetBytes(Segmented.With("Newport            Oregon", "MAYAGÜEZ  PUERTO RICO"))).Single();
+        Assert.That(result.Bulletin!.Forecasts[1].Site, Is.EqualTo(new PlaceName("Mayagüez", "Puerto Rico")));
     }
 
     [Test]
@@ -47,15 +48,15 @@ internal sealed class SavedFileTests
     public void Several_bulletins_in_one_file_read_as_they_do_alone(string between)
     {
         string[] texts = [Segmented.TrimEnd(), Pacific, Cap, Public, Cap, Statement];
-        Assert.That(ReadAll(string.Join(between, texts)).Select(reading => reading.Bulletin?.Facts()),
+        Assert.That(ReadAll(string.Join(between, texts)).Select(result => result.Bulletin?.Facts()),
             Is.EqualTo(texts.Select(text => Read(text).Facts())));
     }
 
     [Test]
     public void A_stray_reply_is_refused_and_the_next_bulletin_is_read()
     {
-        var readings = ReadAll("335\nWEPA42 PHEB 221430\nTIBPAC\nGOT YOUR TSUNAMI MESSAGE, THANKS\n" + Segmented);
-        Assert.That(readings.Select(reading => reading.Error ?? reading.Bulletin!.Product.ToString()),
+        var results = ReadAll("335\nWEPA42 PHEB 221430\nTIBPAC\nGOT YOUR TSUNAMI MESSAGE, THANKS\n" + Segmented);
+        Assert.That(results.Select(result => result.Error ?? result.Bulletin!.Product.ToString()),
             Is.EqualTo(["b.txt:2: there is no bulletin under the TIBPAC heading; it is a stray reply, or was cut off.", "TSUWCA"]));
     }
 

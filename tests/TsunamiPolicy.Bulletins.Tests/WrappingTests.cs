@@ -13,8 +13,8 @@ internal sealed class WrappingTests
     {
         foreach (var text in Texts.Append(Cap).Append(ApiAlert.Collection(ApiAlert.Land, ApiAlert.Sea)))
         {
-            var reading = ReadAll(wrapping.Wrap(text)).Single();
-            Assert.That(reading.Bulletin?.Facts(), Is.EqualTo(Read(text).Facts()), reading.Error);
+            var result = ReadAll(wrapping.Wrap(text)).Single();
+            Assert.That(result.Bulletin?.Facts(), Is.EqualTo(Read(text).Facts()), result.Error);
         }
     }
 
@@ -41,7 +41,7 @@ internal sealed class WrappingTests
         var wrapped = wrapping.Wrap(text);
         var firstSegment = Read(Segmented).Alerts();
         var whole = Enumerable.Range(0, wrapped.Length / 7).SelectMany(step => ReadAll(wrapped[..(step * 7)]))
-            .Select(reading => reading.Bulletin).OfType<Bulletin>().Where(bulletin => !bulletin.IsDamaged);
+            .Select(result => result.Bulletin).OfType<Bulletin>().Where(bulletin => !bulletin.IsDamaged);
 
         // As with a bare copy, a cut right after a segment's end mark cannot be seen, unless the wrapping is an archive.
         string[] allowed = Archives.Contains(wrapping) ? [Read(text).Alerts()] : [Read(text).Alerts(), firstSegment];
@@ -119,7 +119,7 @@ internal sealed class WrappingTests
         var forecast = "FXUS66 KMTR 051849\nAFDMTR\nFog.";
         var zip = Zip(("a", Bytes(Public)), ("b", Bytes(headless)), ("c", Bytes(Segmented)), ("d", Bytes(forecast)));
         Assert.That(
-            ReadAll(zip).Select(reading => $"{reading.Source} {reading.Bulletin?.Product}"),
+            ReadAll(zip).Select(result => $"{result.Source} {result.Bulletin?.Product}"),
             Is.EqualTo(["b.txt/c TSUWCA", "b.txt/a TSUAK1", "b.txt/b "]));
     }
 
@@ -145,7 +145,7 @@ internal sealed class WrappingTests
         var log = string.Join('\n', texts.Select(Product));
         foreach (var file in new[] { mailbox, log })
         {
-            Assert.That(ReadAll(file).Select(reading => reading.Bulletin?.Facts()), Is.EqualTo(texts.Select(text => Read(text).Facts())));
+            Assert.That(ReadAll(file).Select(result => result.Bulletin?.Facts()), Is.EqualTo(texts.Select(text => Read(text).Facts())));
         }
     }
 
@@ -185,13 +185,13 @@ internal sealed class WrappingTests
     public void An_attachment_past_a_limit_does_not_cost_the_warning_beside_it()
     {
         var tooLarge = Attachment("large.gz", Gzip(new byte[BulletinLimits.MaxBytes + 1]));
-        var readings = ReadAll(Mail(Multipart("mixed", tooLarge, QuotedPart("text/plain", Segmented))));
-        var outcomes = readings.Select(reading => reading.Error?.Split(':')[0] ?? $"{reading.Bulletin!.Mode}");
+        var results = ReadAll(Mail(Multipart("mixed", tooLarge, QuotedPart("text/plain", Segmented))));
+        var outcomes = results.Select(result => result.Error?.Split(':')[0] ?? $"{result.Bulletin!.Mode}");
         Assert.That(outcomes, Is.EqualTo(["b.txt/large.gz", "Live"]));
     }
 
     private static List<string> FactsOf(byte[] file) =>
-        [.. ReadAll(file).Select(reading => reading.Bulletin?.Facts()).OfType<string>()];
+        [.. ReadAll(file).Select(result => result.Bulletin?.Facts()).OfType<string>()];
 
     private static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 }

@@ -1,3 +1,4 @@
+using TsunamiPolicy.Bulletins.Writing;
 using TsunamiPolicy.Model;
 using static TsunamiPolicy.Bulletins.Tests.Samples;
 
@@ -5,7 +6,7 @@ namespace TsunamiPolicy.Bulletins.Tests;
 
 internal sealed class WriterTests
 {
-    public static ExerciseMessage Message { get; } = new()
+    public static DrillMessage Message { get; } = new()
     {
         DataType = "WECA60",
         Center = new("PHEB"),
@@ -45,7 +46,7 @@ internal sealed class WriterTests
     [Test]
     public void An_exercise_reads_back_with_every_fact()
     {
-        var bulletin = Read(ExerciseWriter.Write(Message));
+        var bulletin = Read(DrillMessageWriter.Write(Message));
         using var all = Assert.EnterMultipleScope();
         Assert.That((bulletin.DataType, bulletin.Center, bulletin.Product),
             Is.EqualTo((Message.DataType, Message.Center, Message.Product)));
@@ -59,7 +60,7 @@ internal sealed class WriterTests
         Assert.That(bulletin.Forecasts, Is.EqualTo(Message.Segments[0].Forecasts));
         Assert.That(bulletin.Quake, Is.EqualTo(Message.Quake));
         Assert.That((bulletin.Mode, bulletin.RulesOutDanger), Is.EqualTo((Mode.Test, false)));
-        Assert.That(bulletin.Faults, Is.Empty);
+        Assert.That(bulletin.Problems, Is.Empty);
     }
 
     [TestCase("in the North Atlantic Ocean")]
@@ -68,13 +69,13 @@ internal sealed class WriterTests
     public void A_described_quake_with_no_other_fact_reads_back(string phrase)
     {
         var quake = new Quake { Location = new QuakeLocation.Described(phrase) };
-        Assert.That(Read(ExerciseWriter.Write(Message with { Quake = quake })).Quake, Is.EqualTo(quake));
+        Assert.That(Read(DrillMessageWriter.Write(Message with { Quake = quake })).Quake, Is.EqualTo(quake));
     }
 
     [Test]
     public void An_exercise_says_that_it_is_a_test_first_and_last()
     {
-        var lines = ExerciseWriter.Write(Message).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var lines = DrillMessageWriter.Write(Message).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         using var all = Assert.EnterMultipleScope();
         Assert.That(new[] { lines[2], lines[^2] }, Is.All.Contains("TEST"));
         Assert.That(lines.Max(line => line.Length), Is.LessThanOrEqualTo(UgcWriter.LineWidth));
@@ -84,8 +85,8 @@ internal sealed class WriterTests
     public void A_place_cannot_forge_a_segment()
     {
         var forged = new QuakeLocation.Described($"here\n$$\nWEPA41 PAAQ 310910\nTSUWCA\nCAZ101-311010-\n{Samples.Vtec}");
-        var bulletin = Read(ExerciseWriter.Write(Message with { Quake = new() { Location = forged } }));
-        Assert.That((bulletin.Mode, bulletin.Alerts()), Is.EqualTo((Mode.Test, Read(ExerciseWriter.Write(Message)).Alerts())));
+        var bulletin = Read(DrillMessageWriter.Write(Message with { Quake = new() { Location = forged } }));
+        Assert.That((bulletin.Mode, bulletin.Alerts()), Is.EqualTo((Mode.Test, Read(DrillMessageWriter.Write(Message)).Alerts())));
     }
 
     [Test]

@@ -1,9 +1,9 @@
 using System.Diagnostics;
+using TsunamiPolicy.Catalog.Shipped;
+using TsunamiPolicy.Catalog.Speech;
 using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime;
 using TsunamiPolicy.Runtime.Output;
-using TsunamiPolicy.Runtime.Speech;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Cli.Tests;

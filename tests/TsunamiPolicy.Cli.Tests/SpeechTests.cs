@@ -1,10 +1,10 @@
 using System.Runtime.Versioning;
 using System.Text;
 using Microsoft.Extensions.DependencyInjection;
+using TsunamiPolicy.Catalog.Speech;
 using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Output;
-using TsunamiPolicy.Runtime.Speech;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Cli.Tests;

@@ -1,8 +1,10 @@
 using System.IO.Compression;
 using Microsoft.Data.Sqlite;
+using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.Storage;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli.Tests;
 
@@ -49,10 +51,10 @@ internal sealed class StoredFilesTests
     [Test]
     public void The_desk_loads_it()
     {
-        var library = Files.Libraries.Open(Region[1], Region[3]);
-        var files = Snapshot.Unpack(Snapshot.Of(library, library.Offices.Load("LOX")).Pack());
-        var rules = Rules.Checked(files, library.Policies.Resolve(Version, default));
-        Assert.That(rules.Provenance.Seal?.Signature?.Signer, Is.EqualTo("Regional focal point"));
+        var library = new LibraryLoader(new DiskSourceFiles()).Open(Region[1], Region[3]);
+        var files = PolicySnapshot.Unpack(PolicySnapshot.Of(library, library.Offices.Load("LOX")).Pack());
+        var active = ActivePolicy.Checked(files, library.Policies.Resolve(Version, default));
+        Assert.That(active.Provenance.Seal?.Signature?.Signer, Is.EqualTo("Regional focal point"));
     }
 
     [Test]
@@ -82,7 +84,7 @@ internal sealed class StoredFilesTests
     [TestCase("templates", "--templates")]
     public void A_copy_of_what_that_release_shipped_is_as_published(string folder, string option)
     {
-        ZipFile.ExtractToDirectory(Needs.RepositoryFile("engine/TsunamiPolicy.Runtime/Seals/first-release.zip"), scratch.PathOf("copy"));
+        ZipFile.ExtractToDirectory(Needs.RepositoryFile("engine/TsunamiPolicy.Catalog/Seals/first-release.zip"), scratch.PathOf("copy"));
         var run = Tsupol.Run("verify", option, scratch.PathOf($"copy/{folder}"));
         Assert.That(run.Status, Is.Zero, run.Out);
     }
@@ -98,7 +100,7 @@ internal sealed class StoredFilesTests
     [Test]
     public void A_header_changed_in_it_is_found_even_when_the_chain_is_made_again()
     {
-        List<Row> rows;
+        List<JournalRow> rows;
         using (var journal = Journal.OpenToRead(scratch.PathOf("desk")))
         {
             rows = [.. journal.Rows()];
@@ -114,7 +116,7 @@ internal sealed class StoredFilesTests
         Assert.That((run.Status, run.Out.Contains("its headers or scripts are not those of the plan")), Is.EqualTo((1, true)), run.Out);
     }
 
-    private static void Rewrite(SqliteConnection database, List<Row> rows)
+    private static void Rewrite(SqliteConnection database, List<JournalRow> rows)
     {
         using var command = database.CreateCommand();
         command.CommandText = "DROP TRIGGER no_update";

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
-using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Cli.Display;
 
 namespace TsunamiPolicy.Cli.Tests;
 

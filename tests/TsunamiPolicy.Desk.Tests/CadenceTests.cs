@@ -14,13 +14,13 @@ internal sealed class CadenceTests
         using var at = new TestDesk("SJU");
         at.Issue(Level.Warning);
         at.Release();
-        DateTimeOffset Due(CountdownKind kind) => at.Sheet.Countdowns.Single(countdown => countdown.Kind == kind).Due;
+        DateTimeOffset Due(CountdownKind kind) => at.EventView.Countdowns.Single(countdown => countdown.Kind == kind).Due;
 
         // Halfway to a bulletin that is promised in 40 minutes comes before the policy's 30.
         Assert.That(Due(CountdownKind.Statement), Is.EqualTo(at.Now.AddMinutes(20)));
         at.Restart(() => at.Wait(21));
         Assert.That(at.Alarms, Is.EqualTo(["First SPS is due"]));
-        at.Release(new ReleaseOrder(Seen.Of(at.Sheet), [], [at.Sheet.Draft.Products[0].Key]));
+        at.Release(new ReleaseOrder(PlanRevision.Of(at.EventView), [], [at.EventView.Edited.Products[0].Key]));
         Assert.That(at.Outbox("*SPS*"), Has.Length.EqualTo(2));
         Assert.That(Due(CountdownKind.Statement), Is.EqualTo(at.Now.AddMinutes(30)));
         at.Restart(() => at.Wait(20));
@@ -40,20 +40,20 @@ internal sealed class CadenceTests
         Assert.That(at.Alarms, Is.Empty);
         at.Wait(1);
         Assert.That(at.Alarms, Is.EqualTo(["Take the cancellation off the air"]));
-        at.Log.TakeOffAir(at.Sheet.Incident.Id, at.Sheet.Incident.Releases[0].Entry);
-        Assert.That(at.Sheet.Countdowns, Is.Empty);
+        at.Log.TakeOffAir(at.EventView.DeskEvent.Id, at.EventView.DeskEvent.Releases[0].Entry);
+        Assert.That(at.EventView.Countdowns, Is.Empty);
     }
 
     [Test]
     public void A_call_stays_due_through_updates_and_is_due_again_when_the_level_changes()
     {
         using var at = new TestDesk("JAX");
-        OpenDuty Region() => at.Sheet.Incident.Duties.Single(open => open.Duty.Call?.Contact == new Name("sr-roc"));
-        var incident = at.Issue(Level.Warning).Incident.Id;
+        OpenTask Region() => at.EventView.DeskEvent.Duties.Single(open => open.Duty.Call?.Contact == new Name("sr-roc"));
+        var incident = at.Issue(Level.Warning).DeskEvent.Id;
         at.Release();
         at.Issue(Level.Warning);
         Assert.That((Region().Done, Region().Duty.Call!.Phone, $"{Region().Duty.Call!.Backup}"),
-            Is.EqualTo((default(Mark), "682-703-3747", "TBW")));
+            Is.EqualTo((default(Signoff), "682-703-3747", "TBW")));
 
         at.Log.Call(incident, Region().Duty.Key, wasReached: false);
         Assert.That(Region().Done, Is.Null);
@@ -75,16 +75,16 @@ internal sealed class CadenceTests
 
         at.Post(elsewhere.Next(Level.Warning, at.Now));
 
-        Assert.That(at.Sheet.Arrival.Bulletin!.Number, Is.EqualTo(2));
-        Assert.That(at.Sheet.Incident.Duties.Select(open => open.Duty.Text), Does.Contain("Southern Region Operations Center"));
+        Assert.That(at.EventView.Arrival.Bulletin!.Number, Is.EqualTo(2));
+        Assert.That(at.EventView.DeskEvent.Duties.Select(open => open.Duty.Text), Does.Contain("Southern Region Operations Center"));
     }
 
     [Test]
     public void An_answer_changes_the_plan_and_taking_it_back_undoes_that()
     {
         using var at = new TestDesk("JAX");
-        IEnumerable<string> Calls() => at.Sheet.Incident.Duties.Select(open => $"{open.Duty.Call?.Contact}");
-        var incident = at.Issue(Level.Warning).Incident.Id;
+        IEnumerable<string> Calls() => at.EventView.DeskEvent.Duties.Select(open => $"{open.Duty.Call?.Contact}");
+        var incident = at.Issue(Level.Warning).DeskEvent.Id;
         var before = at.Order();
 
         at.Log.Answer(incident, "off-air", $"{before.Transmitters[0]}");
@@ -98,13 +98,13 @@ internal sealed class CadenceTests
     public void A_felt_quake_gives_drafts_until_the_warning_takes_over_its_event()
     {
         using var at = new TestDesk("SJU");
-        var report = new Happening.Felt(Shaking.Intense, 30, null, null, "Ponce", null, IsDrill: false);
+        var report = new JournalEvent.Felt(Shaking.Intense, 30, null, null, "Ponce", null, IsDrill: false);
 
         var incident = at.Log.ReportFelt(report);
-        Assert.That(at.Sheet.Draft.Products.Select(product => product.Key), Does.Contain("sps-felt-strong"));
+        Assert.That(at.EventView.Edited.Products.Select(product => product.Key), Does.Contain("sps-felt-strong"));
 
-        Assert.That(at.Issue(Level.Warning).Incident.Id, Is.EqualTo(incident));
-        Assert.Throws<RefusedException>(() => at.Log.ReportFelt(report));
+        Assert.That(at.Issue(Level.Warning).DeskEvent.Id, Is.EqualTo(incident));
+        Assert.Throws<ActionRefusedException>(() => at.Log.ReportFelt(report));
     }
 
     [Test]
@@ -114,10 +114,10 @@ internal sealed class CadenceTests
         at.Issue(Level.Warning);
         at.Release();
 
-        Assert.Throws<RefusedException>(() => at.Log.Close(Seen.Of(at.Sheet), endsAlerts: false));
-        at.Log.Close(Seen.Of(at.Sheet), endsAlerts: true);
+        Assert.Throws<ActionRefusedException>(() => at.Log.Close(PlanRevision.Of(at.EventView), endsAlerts: false));
+        at.Log.Close(PlanRevision.Of(at.EventView), endsAlerts: true);
 
-        Assert.That(at.Desk.Board.Sheets, Is.Empty);
+        Assert.That(at.Desk.Snapshot.EventViews, Is.Empty);
         Assert.That(at.Issue(Level.Warning).Plan.Broadcasts[0].Tone, Is.True);
     }
 }

@@ -33,7 +33,7 @@ internal sealed partial class ClockTests
         at.Issue(Level.Warning);
         Assert.That(at.Alarms, Does.Contain("Tsunami warning"));
         at.Release(at.Order() with { ConfirmsDoubt = true });
-        var headers = at.Journalled<Happening.Released>()[^1].Broadcasts.SelectMany(sent => sent.Headers);
+        var headers = at.Journalled<JournalEvent.Released>()[^1].Broadcasts.SelectMany(sent => sent.Headers);
         Assert.That(headers.Select(header => $"{header.Event}"), Is.Not.Empty.And.All.EqualTo("TSW"));
 
         SetClock(at, -minutes, moment);
@@ -53,8 +53,8 @@ internal sealed partial class ClockTests
         at.Wait(2);
         at.Post(isNumbered ? advisory : Number().Replace(advisory, ""));
 
-        Assert.That(at.Sheet.Arrival.Bulletin!.Number.HasValue, Is.EqualTo(isNumbered));
-        Assert.That(at.Sheet.Arrival.Standing.Select(alert => alert.Level), Is.Not.Empty.And.All.EqualTo(Level.Warning));
+        Assert.That(at.EventView.Arrival.Bulletin!.Number.HasValue, Is.EqualTo(isNumbered));
+        Assert.That(at.EventView.Arrival.Standing.Select(alert => alert.Level), Is.Not.Empty.And.All.EqualTo(Level.Warning));
     }
 
     [TestCase(0, false)]
@@ -67,9 +67,9 @@ internal sealed partial class ClockTests
         var misdated = at.Scenario.Next(Level.Advisory, at.TrueTime.AddHours(12));
         at.Post(isNumbered ? misdated : Number().Replace(misdated, ""));
 
-        var sheet = at.Issue(Level.Warning);
+        var eventView = at.Issue(Level.Warning);
 
-        Assert.That(sheet.Arrival.Standing.Select(alert => alert.Level), Is.Not.Empty.And.All.EqualTo(Level.Warning));
+        Assert.That(eventView.Arrival.Standing.Select(alert => alert.Level), Is.Not.Empty.And.All.EqualTo(Level.Warning));
         Assert.That(MinutesLeft(at, CountdownKind.CenterBulletin), Is.EqualTo(40));
     }
 
@@ -85,7 +85,7 @@ internal sealed partial class ClockTests
 
         Assert.That((MinutesLeft(at, CountdownKind.Statement), MinutesLeft(at, CountdownKind.CenterBulletin)), Is.EqualTo((15, 35)));
         Assert.That(at.Alarms, Is.Empty);
-        Assert.That(at.Journalled<Happening.ClockSet>().Single().By.TotalMinutes, Is.EqualTo(minutes));
+        Assert.That(at.Journalled<JournalEvent.ClockSet>().Single().By.TotalMinutes, Is.EqualTo(minutes));
         at.Wait(15);
         Assert.That(at.Alarms, Is.EqualTo(["First SPS is due"]));
         at.Issue(Level.Warning);
@@ -114,7 +114,7 @@ internal sealed partial class ClockTests
         at.Issue(Level.Warning);
         at.Wait(21);
         Assert.That(at.Alarms, Does.Contain("First SPS is due"));
-        at.Log.Acknowledge([.. at.Desk.Board.Alarms(at.Now).Select(alarm => alarm.Key)]);
+        at.Log.Acknowledge([.. at.Desk.Snapshot.Alarms(at.Now).Select(alarm => alarm.Key)]);
 
         SetClock(at, 25, Moment.WhileRunning);
 
@@ -168,14 +168,14 @@ internal sealed partial class ClockTests
     public void A_drill_keeps_its_pace([Values(-25, 25)] int minutes)
     {
         using var at = new TestDesk();
-        at.Desk.Drills.Start([Step.Watch, Step.Warning], 10, "AB");
+        at.Desk.Drills.Start([DrillStep.Watch, DrillStep.Warning], 10, "AB");
 
         SetClock(at, minutes, Moment.WhileRunning);
-        Assert.That(at.Desk.Board.Drill!.Played, Is.EqualTo(1));
+        Assert.That(at.Desk.Snapshot.Drill!.Played, Is.EqualTo(1));
         at.Wait(10);
         at.Desk.KeepTime();
 
-        Assert.That(at.Desk.Board.Drill!.Played, Is.EqualTo(2));
+        Assert.That(at.Desk.Snapshot.Drill!.Played, Is.EqualTo(2));
     }
 
     [Test]
@@ -190,7 +190,7 @@ internal sealed partial class ClockTests
     }
 
     private static int MinutesLeft(TestDesk at, CountdownKind kind) =>
-        (int)(at.Sheet.Countdowns.First(countdown => countdown.Kind == kind).Due - at.Now).TotalMinutes;
+        (int)(at.EventView.Countdowns.First(countdown => countdown.Kind == kind).Due - at.Now).TotalMinutes;
 
     private static void SetClock(TestDesk at, int minutes, Moment moment)
     {

@@ -22,17 +22,17 @@ internal sealed class DrillTests
     public void A_drill_plays_on_the_clock_into_its_own_outbox_and_is_recorded()
     {
         using var at = new TestDesk();
-        Assert.That(at.Desk.Board.DrillDue, Is.Null);
-        at.Desk.Drills.Start([Step.Warning, Step.Cancellation], 10, "AB");
-        var edits = at.Sheet.Draft.Parts.Where(part => part.Key is not null).ToDictionary(part => part.Key!, _ => (string?)"Run.");
+        Assert.That(at.Desk.Snapshot.DrillDue, Is.Null);
+        at.Desk.Drills.Start([DrillStep.Warning, DrillStep.Cancellation], 10, "AB");
+        var edits = at.EventView.Edited.Parts.Where(part => part.Key is not null).ToDictionary(part => part.Key!, _ => (string?)"Run.");
 
         at.Release(at.Order() with { Edits = edits });
         at.Restart(() => at.Wait(9));
         at.Desk.KeepTime();
-        Assert.That(at.Sheet.Title, Is.EqualTo("Drill: Tsunami warning"));
+        Assert.That(at.EventView.Title, Is.EqualTo("Drill: Tsunami warning"));
         at.Wait(1);
         at.Desk.KeepTime();
-        Assert.That(at.Sheet.Title, Is.EqualTo("Drill: Tsunami warning cancelled"));
+        Assert.That(at.EventView.Title, Is.EqualTo("Drill: Tsunami warning cancelled"));
         at.Desk.Drills.End(new DateOnly(2030, 3, 4), "AB");
 
         Assert.That(at.Outbox(), Is.Empty);
@@ -40,14 +40,14 @@ internal sealed class DrillTests
             Does.StartWith("ZCZC-WXR-DMO-999000+"));
         Assert.That(
             at.Outbox("*.txt", "drill-outbox").Select(File.ReadAllText), Has.Exactly(7).Match(@"(?is)\btest\b.*\nRun\.\n.*\btest\b"));
-        Assert.That(at.Desk.Board.DrillDue, Is.EqualTo(new DateOnly(2031, 3, 4)));
+        Assert.That(at.Desk.Snapshot.DrillDue, Is.EqualTo(new DateOnly(2031, 3, 4)));
     }
 
     [Test]
     public void A_drill_gives_way_at_once_and_leaves_no_trace_in_the_real_event()
     {
         using var at = new TestDesk();
-        at.Desk.Drills.Start([Step.Warning, Step.Warning, Step.Cancellation], 10, "AB");
+        at.Desk.Drills.Start([DrillStep.Warning, DrillStep.Warning, DrillStep.Cancellation], 10, "AB");
         at.Release();
         at.Desk.Drills.PlayNext(1);
         var order = at.Order();
@@ -57,10 +57,10 @@ internal sealed class DrillTests
         at.Desk.KeepTime();
 
         Assert.That(at.Refusal(order), Does.Contain("no longer on the desk"));
-        Assert.That(at.Desk.Board.Sheets.Select(sheet => sheet.Title), Is.EqualTo(["Tsunami warning"]));
+        Assert.That(at.Desk.Snapshot.EventViews.Select(eventView => eventView.Title), Is.EqualTo(["Tsunami warning"]));
         Assert.That($"{real.Plan.Broadcasts[0].Headers[0].Event}", Is.EqualTo("TSW"));
-        Assert.That(at.Journalled<Happening.DrillEnded>().Single().Outcome, Is.EqualTo(DrillOutcome.GaveWay));
-        Assert.Throws<RefusedException>(() => at.Desk.Drills.Start([Step.Watch], 10, "AB"));
+        Assert.That(at.Journalled<JournalEvent.DrillEnded>().Single().Outcome, Is.EqualTo(DrillOutcome.GaveWay));
+        Assert.Throws<ActionRefusedException>(() => at.Desk.Drills.Start([DrillStep.Watch], 10, "AB"));
     }
 
     [Test]
@@ -73,8 +73,8 @@ internal sealed class DrillTests
         at.Desk.Drills.Start([("1.txt", File(Level.Warning, 0)), ("2.txt", File(null, 25))], "AB");
         at.Release();
 
-        Assert.That(at.Journalled<Happening.Released>().Single().Broadcasts.Select(sent => $"{sent.Headers[0].Event}"), Has.Exactly(6)
+        Assert.That(at.Journalled<JournalEvent.Released>().Single().Broadcasts.Select(sent => $"{sent.Headers[0].Event}"), Has.Exactly(6)
             .EqualTo("DMO"));
-        Assert.That(at.Desk.Board.Drill!.NextAt, Is.EqualTo(at.Now.AddMinutes(25)));
+        Assert.That(at.Desk.Snapshot.Drill!.NextAt, Is.EqualTo(at.Now.AddMinutes(25)));
     }
 }

@@ -14,11 +14,11 @@ internal sealed class ImperfectFeedTests
         at.Wait(1);
         at.Post(at.Scenario.Next(misdated, at.Now.AddYears(1)));
 
-        var sheet = at.Issue(Level.Warning);
+        var eventView = at.Issue(Level.Warning);
 
         Assert.That(at.Alarms, Does.Contain("Tsunami warning"));
         Assert.That(
-            sheet.Plan.Broadcasts.Where(each => !each.IsCancellation).Select(each => $"{each.Eas}"),
+            eventView.Plan.Broadcasts.Where(each => !each.IsCancellation).Select(each => $"{each.Eas}"),
             Is.Not.Empty.And.All.EqualTo("TSW"));
     }
 
@@ -30,7 +30,7 @@ internal sealed class ImperfectFeedTests
         at.Post(string.Join('\n', lines.Where(line => !line.StartsWith("CAZ", StringComparison.Ordinal))));
         Assert.That(at.Alarms, Does.Contain("Tsunami warning without zones"));
 
-        at.Log.Confirm(Seen.Of(at.Sheet), "CAZ006");
+        at.Log.Confirm(PlanRevision.Of(at.EventView), "CAZ006");
         at.Release();
 
         Assert.That(at.Outbox("*KHB49*.bmh").Select(File.ReadAllText).Single(), Does.Contain("TSW"));
@@ -48,8 +48,8 @@ internal sealed class ImperfectFeedTests
 
         at.Post(WithoutCodes(update));
 
-        Assert.That($"{at.Sheet.Arrival.Bulletin!.Product}", Is.EqualTo("TSUAK1"));
-        Assert.That(at.Sheet.Plan.Broadcasts.Select(each => $"{each.Eas}"), Has.Exactly(6).EqualTo("TSW"));
+        Assert.That($"{at.EventView.Arrival.Bulletin!.Product}", Is.EqualTo("TSUAK1"));
+        Assert.That(at.EventView.Plan.Broadcasts.Select(each => $"{each.Eas}"), Has.Exactly(6).EqualTo("TSW"));
     }
 
     [Test]
@@ -72,12 +72,12 @@ internal sealed class ImperfectFeedTests
         var whole = at.Scenario.Next(Level.Warning, at.Now);
         at.Post(whole[..whole.IndexOf("CAZ", StringComparison.Ordinal)]);
         Assert.That(at.Alarms.Single(), Does.EndWith("Unreadable tsunami bulletin"));
-        Assert.That(at.Sheet.Draft.Parts, Is.Empty);
+        Assert.That(at.EventView.Edited.Parts, Is.Empty);
 
         at.Post(whole);
         at.Release();
 
-        Assert.That(at.Desk.Board.Sheets.Select(sheet => sheet.Title), Is.EqualTo(new[] { "Tsunami warning" }));
+        Assert.That(at.Desk.Snapshot.EventViews.Select(eventView => eventView.Title), Is.EqualTo(new[] { "Tsunami warning" }));
     }
 
     /// <summary>The public form of a segmented bulletin.</summary>

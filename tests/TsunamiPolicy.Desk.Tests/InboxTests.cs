@@ -15,13 +15,13 @@ internal sealed class InboxTests
         {
             file.Write(bytes.AsSpan(0, 300));
             Look(at, seconds: 10);
-            Assert.That(at.Journalled<Happening.Received>(), Is.Empty);
+            Assert.That(at.Journalled<JournalEvent.Received>(), Is.Empty);
             file.Write(bytes.AsSpan(300));
         }
 
         Look(at, seconds: 6);
-        Assert.That(at.Journalled<Happening.Received>(), Has.Count.EqualTo(1));
-        Assert.That((at.Sheet.Title, at.Sheet.Plan.Bulletin!.IsDamaged), Is.EqualTo(("Tsunami warning", false)));
+        Assert.That(at.Journalled<JournalEvent.Received>(), Has.Count.EqualTo(1));
+        Assert.That((at.EventView.Title, at.EventView.Plan.Bulletin!.IsDamaged), Is.EqualTo(("Tsunami warning", false)));
         Assert.That(at.Outbox(name: "inbox"), Is.Empty);
     }
 
@@ -32,12 +32,12 @@ internal sealed class InboxTests
         var text = at.Scenario.Next(Level.Warning, at.Now);
         var path = at.Folder.Write("inbox/slow.txt", text[..^40]);
         Look(at, seconds: 20);
-        Assert.That(at.Sheet.Plan.Bulletin!.IsDamaged, Is.True);
+        Assert.That(at.EventView.Plan.Bulletin!.IsDamaged, Is.True);
 
         File.AppendAllText(path, text[^40..]);
         Look(at, seconds: 3);
 
-        Assert.That((at.Sheet.Plan.Bulletin!.IsDamaged, at.Sheet.Plan.Broadcasts[0].Tone), Is.EqualTo((false, true)));
+        Assert.That((at.EventView.Plan.Bulletin!.IsDamaged, at.EventView.Plan.Broadcasts[0].Tone), Is.EqualTo((false, true)));
     }
 
     [Test]
@@ -56,7 +56,7 @@ internal sealed class InboxTests
         at.Restart();
         Look(at, seconds: 6);
 
-        Assert.That(at.Journalled<Happening.Received>().Select(each => each.Name), Is.EqualTo(["b.txt", "a.txt"]));
+        Assert.That(at.Journalled<JournalEvent.Received>().Select(each => each.Name), Is.EqualTo(["b.txt", "a.txt"]));
         Assert.That(at.Outbox(name: "inbox"), Is.Empty);
     }
 
@@ -69,14 +69,14 @@ internal sealed class InboxTests
         at.Folder.Write("inbox/huge.txt", new byte[BulletinLimits.MaxBytes + 100]);
 
         Look(at, seconds: 70);
-        at.Log.Acknowledge([.. at.Desk.Board.Alarms(at.Now).Select(alarm => alarm.Key)]);
+        at.Log.Acknowledge([.. at.Desk.Snapshot.Alarms(at.Now).Select(alarm => alarm.Key)]);
         at.Restart();
 
         Assert.That(
-            at.Desk.Board.Unread.Select(file => file.Reason.Split(':')[0]), Is.EquivalentTo(["photo.bin", "empty.txt", "huge.txt"]));
+            at.Desk.Snapshot.Unreadable.Select(file => file.Reason.Split(':')[0]), Is.EquivalentTo(["photo.bin", "empty.txt", "huge.txt"]));
         Assert.That(new FileInfo(at.Outbox(name: "too-large").Single()), Has.Length.EqualTo(BulletinLimits.MaxBytes + 100));
-        at.Log.Dismiss(State.AlarmKeys.Of(at.Desk.Board.Unread[0]));
-        Assert.That(at.Desk.Board.Unread, Has.Count.EqualTo(2));
+        at.Log.Dismiss(State.AlarmKeys.Of(at.Desk.Snapshot.Unreadable[0]));
+        Assert.That(at.Desk.Snapshot.Unreadable, Has.Count.EqualTo(2));
     }
 
     private static void Look(TestDesk at, int seconds)

@@ -49,7 +49,7 @@ internal sealed class JournalTests
             }
         }
 
-        Assert.That(Audit.Of(copy.Root).Findings.Single().Message, Does.Contain(finding));
+        Assert.That(JournalAudit.Of(copy.Root).Findings.Single().Message, Does.Contain(finding));
     }
 
     [Test]
@@ -59,7 +59,7 @@ internal sealed class JournalTests
         string hash;
         using (var journal = Journal.OpenToWrite(folder.Root))
         {
-            hash = journal.Append(default, null, null, new Happening.Closed(false), null).Hash;
+            hash = journal.Append(default, null, null, new JournalEvent.Closed(false), null).Hash;
         }
 
         Assert.Throws<InputException>(() => Journal.OpenToWrite(folder.Root, [.. Journal.Migrations, "CREATE TABLE notes (a); not sql"]));
@@ -76,8 +76,8 @@ internal sealed class JournalTests
     public void The_stored_names_of_format_1_never_change()
     {
         static IEnumerable<string> Members(string kind, IEnumerable<string> names) => names.Select(name => $"{kind}.{name}");
-        Type[] parts = [typeof(DrillBulletin), typeof(SentBroadcast), typeof(SentProduct), typeof(Errand), typeof(CallDetails)];
-        var today = typeof(Happening).GetNestedTypes(System.Reflection.BindingFlags.NonPublic).Concat(parts)
+        Type[] parts = [typeof(ScheduledBulletin), typeof(SentBroadcast), typeof(SentProduct), typeof(DeskTask), typeof(CallDetails)];
+        var today = typeof(JournalEvent).GetNestedTypes(System.Reflection.BindingFlags.NonPublic).Concat(parts)
             .SelectMany(type => Members(JournalJson.KindOf(type), type.GetProperties().Select(member => member.Name)));
         var stored = File.ReadAllLines(Needs.RepositoryFile("tests/TsunamiPolicy.Desk.Tests/format-1.txt"))
             .Select(line => line.Split(['(', ' ', ')'], StringSplitOptions.RemoveEmptyEntries))
@@ -101,10 +101,10 @@ internal sealed class JournalTests
     public void The_timeline_holds_the_bulletin_and_typed_text_stays_text_in_a_spreadsheet()
     {
         using var at = Released();
-        at.Desk.As("=1+1").LogCall(at.Sheet.Incident.Id, isIncoming: true, "the \"harbor\"", "@SUM(A1), and more");
+        at.Desk.As("=1+1").LogCall(at.EventView.DeskEvent.Id, isIncoming: true, "the \"harbor\"", "@SUM(A1), and more");
         using var journal = Journal.OpenToRead(at.Folder.Root);
 
-        var entries = journal.Of(at.Sheet.Incident.Id);
+        var entries = journal.Of(at.EventView.DeskEvent.Id);
 
         Assert.That(entries.Select(Timeline.KindOf), Is.EqualTo(["received", "decided", "released", "called"]));
         Assert.That(Timeline.Csv(entries), Does.Contain("\"'=1+1\",\"called\",\"Call from the \"\"harbor\"\"\",\"'@SUM(A1), and more\""));

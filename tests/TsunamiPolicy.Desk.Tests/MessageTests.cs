@@ -19,7 +19,7 @@ internal sealed class MessageTests
         var port = FreePort();
         using var at =
             DeskWith($"mail: {{host: 127.0.0.1, port: {port}, security: none, from: desk@office.example}}", "email: roc@region.example");
-        var key = at.Issue(Level.Warning).Draft.Scripts[0].Key;
+        var key = at.Issue(Level.Warning).Edited.Scripts[0].Key;
         at.Release(
             at.Order() with
             {
@@ -38,7 +38,7 @@ internal sealed class MessageTests
         using var stop = new CancellationTokenSource();
         var serving = new SmtpServer.SmtpServer(options.Build(), services).StartAsync(stop.Token);
         at.Restart(() => at.Wait(1));
-        Until(at, () => at.Desk.Board.Messages.Count == 0);
+        Until(at, () => at.Desk.Snapshot.Messages.Count == 0);
         await stop.CancelAsync();
         await serving.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
@@ -53,18 +53,18 @@ internal sealed class MessageTests
         using var listener = new HttpListener { Prefixes = { $"http://127.0.0.1:{FreePort()}/" } };
         listener.Start();
         using var at = DeskWith("", $"webhook: '{listener.Prefixes.Single()}'");
-        at.Desk.Drills.Start([Step.Warning], 10, "AB");
-        at.Log.SendMessage(at.Sheet.Incident.Id, Region(at));
+        at.Desk.Drills.Start([DrillStep.Warning], 10, "AB");
+        at.Log.SendMessage(at.EventView.DeskEvent.Id, Region(at));
         at.Desk.KeepTime();
         var call = await listener.GetContextAsync();
 
         at.Release();
         Assert.That(at.Outbox("*.wav", "drill-outbox"), Is.Not.Empty);
-        Assert.That(at.Journalled<Happening.MessageTried>(), Is.Empty);
+        Assert.That(at.Journalled<JournalEvent.MessageTried>(), Is.Empty);
 
         var body = JsonNode.Parse(call.Request.InputStream)!;
         call.Response.Close();
-        Until(at, () => at.Desk.Board.Messages.Count == 0);
+        Until(at, () => at.Desk.Snapshot.Messages.Count == 0);
         Assert.That(
             $"{body["mode"]} {body["subject"]} {body["text"]}", Does.Match(@"(?s)^drill TEST: .*THIS IS A TEST\..*ONLY A TEST\.\n$"));
     }
@@ -73,15 +73,15 @@ internal sealed class MessageTests
     public void A_message_that_never_arrives_is_given_up_and_stays_on_the_page()
     {
         using var at = DeskWith("", $"webhook: 'http://127.0.0.1:{FreePort()}/'");
-        at.Log.SendMessage(at.Issue(Level.Warning).Incident.Id, Region(at));
+        at.Log.SendMessage(at.Issue(Level.Warning).DeskEvent.Id, Region(at));
 
         foreach (var (tries, minutes) in new[] { 1, 1, 1, 5, 15, 0 }.Index())
         {
-            Until(at, () => at.Desk.Board.Messages[0].Tries > tries);
+            Until(at, () => at.Desk.Snapshot.Messages[0].Tries > tries);
             at.Wait(minutes);
         }
 
-        Assert.That(at.Desk.Board.Messages.Single(), Has.Property("IsGivenUp").True.And.Property("Tries").EqualTo(6));
+        Assert.That(at.Desk.Snapshot.Messages.Single(), Has.Property("IsGivenUp").True.And.Property("Tries").EqualTo(6));
     }
 
     [Test]
@@ -89,7 +89,7 @@ internal sealed class MessageTests
     {
         using var at = DeskWith("mail: {host: a, from: b@c.example, port: x, password: hunter2}", "phone: 1");
 
-        Assert.That(at.Desk.Board.Faults.Single().Text, Does.Contain("contacts.yaml:2:").And.Not.Contain("hunter2"));
+        Assert.That(at.Desk.Snapshot.Faults.Single().Text, Does.Contain("contacts.yaml:2:").And.Not.Contain("hunter2"));
     }
 
     private static TestDesk DeskWith(string mail, string address)
@@ -101,7 +101,7 @@ internal sealed class MessageTests
     }
 
     private static string Region(TestDesk at) =>
-        at.Sheet.Incident.Duties.Single(open => open.Duty.Call?.Contact == new Name("sr-roc")).Duty.Key;
+        at.EventView.DeskEvent.Duties.Single(open => open.Duty.Call?.Contact == new Name("sr-roc")).Duty.Key;
 
     private static void Until(TestDesk at, Func<bool> condition) => Assert.That(
         () =>

@@ -1,5 +1,5 @@
+using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime.Seals;
 
 namespace TsunamiPolicy.Desk.Tests;
 
@@ -20,9 +20,9 @@ internal sealed class PolicyChangeTests
         at.Wait(10);
         at.Desk.LookAtSettings();
 
-        Assert.That(at.Desk.Board.PolicyRefusal, Is.Null);
-        Assert.That(at.Sheet.Incident.Duties.Select(open => open.Duty.Text), Does.Contain("Ring the harbor."));
-        Assert.That(at.Journalled<Happening.Decided>().Select(each => each.Fingerprint).Distinct().Count(), Is.EqualTo(2));
+        Assert.That(at.Desk.Snapshot.PolicyRefusal, Is.Null);
+        Assert.That(at.EventView.DeskEvent.Duties.Select(open => open.Duty.Text), Does.Contain("Ring the harbor."));
+        Assert.That(at.Journalled<JournalEvent.Decided>().Select(each => each.Fingerprint).Distinct().Count(), Is.EqualTo(2));
     }
 
     [TestCase("\nrule broken\n  must activate TSX\n", "error TP")]
@@ -36,12 +36,12 @@ internal sealed class PolicyChangeTests
         at.Desk.LookAtSettings();
         at.Restart();
 
-        Assert.That(at.Desk.Board.PolicyRefusal, Does.Contain(reason));
+        Assert.That(at.Desk.Snapshot.PolicyRefusal, Does.Contain(reason));
         Assert.That($"{at.Issue(Level.Warning).Plan.Broadcasts[0].Eas}", Is.EqualTo("TSW"));
         at.Policies[Current] = good;
         at.Desk.LookAtSettings();
-        Assert.That(at.Desk.Board.PolicyRefusal, Is.Null);
-        Assert.That(at.Journalled<Happening.PolicyRefused>(), Has.Count.EqualTo(1));
+        Assert.That(at.Desk.Snapshot.PolicyRefusal, Is.Null);
+        Assert.That(at.Journalled<JournalEvent.PolicyRefused>(), Has.Count.EqualTo(1));
     }
 
     [TestCase("offices/MTR.yaml", "\nheadings:", "\noptions: {advisory-eas: XYZ}\nheadings:")]
@@ -61,26 +61,26 @@ internal sealed class PolicyChangeTests
 
         foreach (var at in new[] { running, starting })
         {
-            Assert.That(at.Desk.Board.PolicyRefusal, Does.Contain(Path.GetFileName(file)));
+            Assert.That(at.Desk.Snapshot.PolicyRefusal, Does.Contain(Path.GetFileName(file)));
             Assert.That(at.Issue(Level.Warning).Plan.Broadcasts.Count(broadcast => $"{broadcast.Eas}" == "TSW"), Is.EqualTo(6));
             at.Release();
         }
 
-        Assert.That(starting.Sheet.Plan.Substitutions.Single().Message, Does.Contain(Path.GetFileName(file)));
+        Assert.That(starting.EventView.Plan.Substitutions.Single().Message, Does.Contain(Path.GetFileName(file)));
     }
 
     [Test]
     public void Only_what_a_trusted_key_signed_is_loaded()
     {
         using var at = new TestDesk();
-        var rules = at.Desk.Board.Rules;
-        Seal Signed() => new Seal($"{rules.Policy.Version}", at.Now, rules.Provenance.Fingerprint, null)
+        var active = at.Desk.Snapshot.Active;
+        Seal Signed() => new Seal($"{active.Policy.Version}", at.Now, active.Provenance.Fingerprint, null)
             .SignedBy("focal point", new(new("key", SigningKey.Generate())));
         string? RefusalWith(Seal seal)
         {
-            at.Policies[Seal.PathOf(rules.Policy.Version)] = seal.Write();
+            at.Policies[Seal.PathOf(active.Policy.Version)] = seal.Write();
             at.Desk.LookAtSettings();
-            return at.Desk.Board.PolicyRefusal;
+            return at.Desk.Snapshot.PolicyRefusal;
         }
 
         var trusted = Signed();
@@ -90,6 +90,6 @@ internal sealed class PolicyChangeTests
         Assert.That(RefusalWith(trusted), Is.Null);
         at.Policies[Current] += "\n# edited\n";
         Assert.That(RefusalWith(trusted), Does.Contain("altered"));
-        Assert.That(at.Desk.Board.Rules.Provenance.Status, Is.EqualTo(SealStatus.Published));
+        Assert.That(at.Desk.Snapshot.Active.Provenance.Status, Is.EqualTo(SealStatus.Published));
     }
 }

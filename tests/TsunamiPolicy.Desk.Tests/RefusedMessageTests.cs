@@ -112,7 +112,7 @@ internal sealed class RefusedMessageTests
     {
         const string Body = """{"message":4,"duty":"call","channel":"email","title":"Region","failure":"Busy.","is_last":false}""";
 
-        var tried = (Happening.MessageTried)JournalJson.Read("message-tried", Body);
+        var tried = (JournalEvent.MessageTried)JournalJson.Read("message-tried", Body);
 
         Assert.That((tried.Failure, tried.Reached.Count), Is.EqualTo(("Busy.", 0)));
     }
@@ -126,21 +126,21 @@ internal sealed class RefusedMessageTests
         var at = new TestDesk("JAX");
         at.Folder.Write("contacts.yaml", $"format: 1\n{mail}\ncontacts:\n  sr-roc: {{{address}}}\n");
         at.Desk.LookAtSettings();
-        var incident = at.Issue(Level.Warning).Incident;
-        at.Log.SendMessage(incident.Id, incident.Duties.Single(open => open.Duty.Call?.Contact == new Name("sr-roc")).Duty.Key);
+        var deskEvent = at.Issue(Level.Warning).DeskEvent;
+        at.Log.SendMessage(deskEvent.Id, deskEvent.Duties.Single(open => open.Duty.Call?.Contact == new Name("sr-roc")).Duty.Key);
         return at;
     }
 
     /// <returns>Null once it has been delivered.</returns>
-    private static Message? AfterTry(TestDesk at, int tries)
+    private static QueuedMessage? AfterTry(TestDesk at, int tries)
     {
         bool HasBeenTried()
         {
             at.Desk.KeepTime();
-            return at.Desk.Board.Messages.All(message => message.Tries == tries);
+            return at.Desk.Snapshot.Messages.All(message => message.Tries == tries);
         }
 
         Assert.That(HasBeenTried, Is.True.After(60_000, 20));
-        return at.Desk.Board.Messages.SingleOrDefault();
+        return at.Desk.Snapshot.Messages.SingleOrDefault();
     }
 }

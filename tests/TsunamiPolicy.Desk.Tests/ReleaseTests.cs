@@ -25,7 +25,7 @@ internal sealed class ReleaseTests
         Assert.That($"{heard.Header}", Is.EqualTo("ZCZC-WXR-TSW-006097+0100-0631810-KMTR/NWS-"));
         Assert.That((at.Outbox("*.wav").Length, at.Outbox("*.bmh").Length, at.Outbox("*SPS*").Length), Is.EqualTo((6, 6, 1)));
         Assert.That(at.Alarms, Is.Empty);
-        Assert.That(at.Sheet.Incident.Releases.Single().OnAir, Is.Empty);
+        Assert.That(at.EventView.DeskEvent.Releases.Single().OnAir, Is.Empty);
     }
 
     [Test]
@@ -39,7 +39,7 @@ internal sealed class ReleaseTests
         at.Issue(Level.Warning);
 
         Assert.That(at.Refusal(first), Does.Contain("newer bulletin"));
-        Assert.That(at.Sheet.Plan.Broadcasts.Select(each => ($"{each.Eas}", each.Tone)), Is.Not.Empty.And.All.EqualTo(("TSW", true)));
+        Assert.That(at.EventView.Plan.Broadcasts.Select(each => ($"{each.Eas}", each.Tone)), Is.Not.Empty.And.All.EqualTo(("TSW", true)));
         at.Release();
         Assert.That(at.Issue(Level.Warning).Plan.Broadcasts.Select(each => each.Headers.Count), Is.Not.Empty.And.All.EqualTo(0));
     }
@@ -49,7 +49,7 @@ internal sealed class ReleaseTests
     {
         using var at = new TestDesk(TonesOnlyChanges);
         at.Issue(Level.Warning);
-        var unticked = $"{at.Sheet.Waiting[1].Id}";
+        var unticked = $"{at.EventView.Waiting[1].Id}";
         at.Release(at.Order(unticked));
         Assert.That(at.Outbox($"*{unticked}*"), Is.Empty);
 
@@ -65,7 +65,7 @@ internal sealed class ReleaseTests
     {
         using var at = new TestDesk(TonesOnlyChanges);
         at.Issue(Level.Warning);
-        at.Release(at.Order() with { Transmitters = [], Products = [at.Sheet.Draft.Products[0].Key] });
+        at.Release(at.Order() with { Transmitters = [], Products = [at.EventView.Edited.Products[0].Key] });
 
         Assert.That(at.Alarms, Does.Contain("Tsunami warning"));
         Assert.That(at.Issue(Level.Warning).Plan.Broadcasts.Select(each => each.Tone), Is.Not.Empty.And.All.True);
@@ -83,7 +83,7 @@ internal sealed class ReleaseTests
 
         Array.ForEach([warning, Scenario.Test(cancellation), Scenario.Uncertain(cancellation), at.Scenario.Information(at.Now)], at.Post);
 
-        Assert.That(at.Desk.Board.Unread, Is.Empty);
+        Assert.That(at.Desk.Snapshot.Unreadable, Is.Empty);
         at.Release(order);
         Assert.That(at.Outbox("*warning-en.wav"), Has.Length.EqualTo(6));
     }
@@ -99,7 +99,7 @@ internal sealed class ReleaseTests
         at.Wait(20);
 
         at.Post(at.Scenario.Information(at.Now));
-        Assert.That(at.Sheet.Title, Is.EqualTo("Tsunami warning cancelled"));
+        Assert.That(at.EventView.Title, Is.EqualTo("Tsunami warning cancelled"));
         Assert.That(at.Issue(Level.Advisory).Plan.Broadcasts.Select(each => each.IsCancellation), Has.Exactly(6).False);
         Assert.That(at.Refusal(order), Does.Contain("newer bulletin"));
     }
@@ -120,7 +120,7 @@ internal sealed class ReleaseTests
 
         at.Post(For("CAZ006-", at.Scenario.Next(Level.Warning, at.Now)));
 
-        Assert.That(at.Sheet.Plan.Alerts.Single(alert => alert.Change == Change.Cancelled).Zones, Is.EqualTo([ZoneId.Parse("CAZ530")]));
+        Assert.That(at.EventView.Plan.Alerts.Single(alert => alert.Change == Change.Cancelled).Zones, Is.EqualTo([ZoneId.Parse("CAZ530")]));
     }
 
     [Test]
@@ -132,7 +132,7 @@ internal sealed class ReleaseTests
 
         Assert.That(at.Refusal(at.Order()), Does.Contain("expired at 19:01 UTC"));
         at.Release(at.Order() with { ConfirmsDoubt = true });
-        Assert.That(at.Journalled<Happening.Released>().Single().Despite, Does.Contain("expired"));
+        Assert.That(at.Journalled<JournalEvent.Released>().Single().Despite, Does.Contain("expired"));
     }
 
     [Test]
@@ -142,11 +142,11 @@ internal sealed class ReleaseTests
         at.Post(Scenario.Uncertain(at.Scenario.Next(Level.Warning, at.Now)));
 
         Assert.That(at.Refusal(at.Order() with { ConfirmsDoubt = true }), Does.Contain("Confirm that it is real"));
-        at.Log.Confirm(Seen.Of(at.Sheet), null);
+        at.Log.Confirm(PlanRevision.Of(at.EventView), null);
         at.Restart();
         at.Release();
         Assert.That(at.Outbox("*.wav"), Has.Length.EqualTo(6));
-        Assert.That(at.Desk.Board.Sheets, Has.Count.EqualTo(1));
+        Assert.That(at.Desk.Snapshot.EventViews, Has.Count.EqualTo(1));
     }
 
     [Test]
@@ -169,7 +169,7 @@ internal sealed class ReleaseTests
             """);
         Assert.That(at.Alarms.Single(), Does.Contain("without zones"));
 
-        at.Log.Confirm(Seen.Of(at.Sheet), "CAZ505");
+        at.Log.Confirm(PlanRevision.Of(at.EventView), "CAZ505");
         at.Release();
 
         Assert.That(at.Outbox("*WZ2504-warning-en.wav"), Has.Length.EqualTo(1));
@@ -180,7 +180,7 @@ internal sealed class ReleaseTests
     {
         using var at = new TestDesk("JAX");
         at.Post(at.Scenario.Information(at.Now));
-        at.Log.Answer(at.Sheet.Incident.Id, "felt", "yes");
+        at.Log.Answer(at.EventView.DeskEvent.Id, "felt", "yes");
         var order = at.Order();
         at.Wait(30);
 
@@ -218,7 +218,7 @@ internal sealed class ReleaseTests
         using var at = new TestDesk();
         const string Typed =
             "Leave the pier.\r\n$$\r\nCAZ006-041900-\n/O.CAN.PAAQ.TS.W.0001.000000T0000Z-000000T0000Z/\n\u001Bb\nWWUS86 KMTR 041800";
-        var parts = at.Issue(Level.Warning).Draft.Parts.Where(part => part.Key is not null);
+        var parts = at.Issue(Level.Warning).Edited.Parts.Where(part => part.Key is not null);
         at.Wait(7);
 
         at.Release(at.Order() with { Edits = parts.ToDictionary(part => part.Key!, _ => (string?)Typed) });
@@ -237,7 +237,7 @@ internal sealed class ReleaseTests
         at.Issue(Level.Warning);
         at.Desk.Rehearse();
 
-        Assert.That(at.Sheet.Plan.Notices.Select(notice => notice.Message), Has.One.StartsWith("Read the script live"));
+        Assert.That(at.EventView.Plan.Notices.Select(notice => notice.Message), Has.One.StartsWith("Read the script live"));
         at.Release();
         Assert.That(at.Outbox("*lead-in.wav"), Has.Length.EqualTo(6));
     }
@@ -246,15 +246,15 @@ internal sealed class ReleaseTests
     public void A_recording_confirms_only_the_transmitter_whose_header_it_holds()
     {
         using var at = new TestDesk();
-        var incident = at.Issue(Level.Warning).Incident.Id;
+        var incident = at.Issue(Level.Warning).DeskEvent.Id;
         at.Release();
         var (wav, transmitters) = (File.ReadAllBytes(at.Outbox("*KDX54*.wav").Single()), at.Scenario.Office.Transmitters);
 
-        Assert.Throws<RefusedException>(() => at.Log.ConfirmByRecording(incident, transmitters[1].Id, wav));
-        Assert.Throws<RefusedException>(() => at.Log.ConfirmByRecording(incident, transmitters[0].Id, [1, 2, 3]));
+        Assert.Throws<ActionRefusedException>(() => at.Log.ConfirmByRecording(incident, transmitters[1].Id, wav));
+        Assert.Throws<ActionRefusedException>(() => at.Log.ConfirmByRecording(incident, transmitters[0].Id, [1, 2, 3]));
         at.Log.ConfirmByRecording(incident, transmitters[0].Id, wav);
 
-        Assert.That(at.Sheet.Incident.Releases.Single().OnAir.Keys, Is.EqualTo([transmitters[0].Id]));
+        Assert.That(at.EventView.DeskEvent.Releases.Single().OnAir.Keys, Is.EqualTo([transmitters[0].Id]));
     }
 
     [Test]
@@ -266,11 +266,11 @@ internal sealed class ReleaseTests
         var obstacle = at.Folder.Write("outbox", "in the way");
 
         at.Release();
-        Assert.That(at.Desk.Board.Faults.Single().Text, Does.Contain("NOT reached the outbox"));
+        Assert.That(at.Desk.Snapshot.Faults.Single().Text, Does.Contain("NOT reached the outbox"));
         at.Folder.Write("staging/999/never-journalled.wav", "half");
         at.Restart(() => File.Delete(obstacle));
 
-        Assert.That(at.Outbox().Select(Path.GetFileName), Is.EquivalentTo(at.Journalled<Happening.Released>().Single().Files));
+        Assert.That(at.Outbox().Select(Path.GetFileName), Is.EquivalentTo(at.Journalled<JournalEvent.Released>().Single().Files));
         Assert.That(Directory.GetFileSystemEntries(at.Folder.PathOf("staging")), Is.Empty);
     }
 }

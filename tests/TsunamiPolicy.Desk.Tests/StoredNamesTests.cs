@@ -11,9 +11,9 @@ internal sealed class StoredNamesTests
     [Test]
     public void The_names_that_a_journal_stores_are_those_that_are_pinned()
     {
-        var kinds = typeof(Happening).GetNestedTypes(BindingFlags.NonPublic).Where(type => type.IsSubclassOf(typeof(Happening)));
+        var kinds = typeof(JournalEvent).GetNestedTypes(BindingFlags.NonPublic).Where(type => type.IsSubclassOf(typeof(JournalEvent)));
         var stored = kinds.SelectMany(kind => NamesIn(kind, JournalJson.KindOf(kind), JsonNamingPolicy.SnakeCaseLower.ConvertName))
-            .Concat(NamesIn(typeof(Snapshot), "attachment", name => name));
+            .Concat(NamesIn(typeof(PolicySnapshot), "attachment", name => name));
         var pinned = File.ReadAllLines(Needs.RepositoryFile("tests/Stored/journal-names.txt"));
 
         Assert.That(stored, Is.EquivalentTo(pinned), "Add a new name to journal-names.txt. Never change or remove one.");

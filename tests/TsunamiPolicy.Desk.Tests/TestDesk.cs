@@ -1,11 +1,11 @@
 using System.Text;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime;
-using TsunamiPolicy.Runtime.Mending;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Same;
 
@@ -46,16 +46,16 @@ internal sealed class TestDesk : IDisposable, ISpeech
     /// <summary>The center's time, whatever the desk's clock has been set to.</summary>
     public DateTimeOffset TrueTime => Now - Clock.Error;
 
-    public Sheet Sheet => Desk.Board.Active(Now)[0];
+    public EventView EventView => Desk.Snapshot.ActiveEvents(Now)[0];
 
-    public Logbook Log => Desk.As("AB");
+    public ForecasterActions Log => Desk.As("AB");
 
-    public IEnumerable<string> Alarms => Desk.Board.Alarms(Now).Select(alarm => alarm.Text);
+    public IEnumerable<string> Alarms => Desk.Snapshot.Alarms(Now).Select(alarm => alarm.Text);
 
     public string[] Outbox(string pattern = "*", string name = "outbox") => [.. Directory.GetFiles(Folder.PathOf(name), pattern).Order()];
 
     public IReadOnlyList<T> Journalled<T>()
-        where T : Happening
+        where T : JournalEvent
     {
         using var journal = Journal.OpenToRead(Folder.Root);
         return [.. journal.Rows().Select(row => row.Read().What).OfType<T>()];
@@ -64,24 +64,24 @@ internal sealed class TestDesk : IDisposable, ISpeech
     public void Wait(double minutes) => Clock.Advance(TimeSpan.FromMinutes(minutes));
 
     /// <summary>The scenario's next bulletin comes, a minute later. Null cancels.</summary>
-    public Sheet Issue(Level? level)
+    public EventView Issue(Level? level)
     {
         Wait(1);
         Post(Scenario.Next(level, TrueTime));
-        return Sheet;
+        return EventView;
     }
 
     public void Post(string text) => Desk.Accept("bulletin.txt", Encoding.UTF8.GetBytes(text));
 
     /// <summary>What the page's Release button sends.</summary>
     public ReleaseOrder Order(params string[] unticked) => new(
-        Seen.Of(Sheet),
-        [.. Sheet.Waiting.Select(each => each.Id).Where(id => !unticked.Contains($"{id}"))],
-        [.. Sheet.Draft.Products.Where(Sheet.GoesWithRelease).Select(product => product.Key)]);
+        PlanRevision.Of(EventView),
+        [.. EventView.Waiting.Select(each => each.Id).Where(id => !unticked.Contains($"{id}"))],
+        [.. EventView.Edited.Products.Where(EventView.GoesWithRelease).Select(product => product.Key)]);
 
     public void Release(ReleaseOrder? order = null) => Desk.Releases.Release(order ?? Order(), "AB");
 
-    public string Refusal(ReleaseOrder order) => Assert.Throws<RefusedException>(() => Release(order))!.Message;
+    public string Refusal(ReleaseOrder order) => Assert.Throws<ActionRefusedException>(() => Release(order))!.Message;
 
     public void Restart(Action? meanwhile = null)
     {
@@ -100,7 +100,7 @@ internal sealed class TestDesk : IDisposable, ISpeech
     public void Dispose()
     {
         Desk.Dispose();
-        var findings = IsTampered ? [] : Audit.Of(Folder.Root).Findings;
+        var findings = IsTampered ? [] : JournalAudit.Of(Folder.Root).Findings;
         Folder.Dispose();
         Assert.That(findings, Is.Empty);
     }
@@ -114,5 +114,5 @@ internal sealed class TestDesk : IDisposable, ISpeech
 
     private DutyDesk Open() => new(new DeskSettings(Folder.Root, Read, _ => this, Clock, _ => { }));
 
-    private Snapshot Read() => Snapshot.Of(MendedOffice.Load(new Library(Policies, Templates), office));
+    private PolicySnapshot Read() => PolicySnapshot.Of(MendedOffice.Load(new Library(Policies, Templates), office));
 }

@@ -24,7 +24,7 @@ internal sealed class WrappedIntakeTests
 
         at.Restart();
         Assert.That(at.Alarms, Is.EqualTo(["Tsunami warning"]));
-        Assert.That((at.Sheet.Arrival.Text.Trim(), at.Desk.Board.Recent.Count), Is.EqualTo((text.Trim(), 1)));
+        Assert.That((at.EventView.Arrival.Text.Trim(), at.Desk.Snapshot.Recent.Count), Is.EqualTo((text.Trim(), 1)));
     }
 
     [Test]
@@ -32,7 +32,7 @@ internal sealed class WrappedIntakeTests
     {
         using var at = new TestDesk();
         at.Desk.Drills.Start([("1.gz", Wrappings.Gzip(Encoding.UTF8.GetBytes(at.Scenario.Next(Level.Warning, at.Now))))], "AB");
-        Assert.That(at.Sheet.Title, Is.EqualTo("Drill: Tsunami warning"));
+        Assert.That(at.EventView.Title, Is.EqualTo("Drill: Tsunami warning"));
     }
 
     [Test]
@@ -44,7 +44,7 @@ internal sealed class WrappedIntakeTests
 
         at.Post($"{ApiAlert.Land}");
         at.Post($"{new ApiAlert("urn:oid:1.3", "CAZ506")}");
-        var zones = at.Sheet.Plan.Alerts.Single(alert => alert.Change == Change.New).Zones.Select(zone => $"{zone}");
+        var zones = at.EventView.Plan.Alerts.Single(alert => alert.Change == Change.New).Zones.Select(zone => $"{zone}");
         Assert.That(zones, Is.EqualTo(["CAZ006", "CAZ505", "CAZ506", "PZZ530", "PZZ531"]));
         Assert.That(at.Alarms, Is.EqualTo(["Tsunami warning"]));
     }
@@ -55,10 +55,10 @@ internal sealed class WrappedIntakeTests
         using var at = new TestDesk();
         at.Post($"{ApiAlert.Land with { Zones = "CAZ906" }}");
         Assert.That(at.Alarms, Is.EqualTo(["Tsunami warning in unknown zones", "An alert lists unknown zones: CAZ906"]));
-        Assert.That(at.Sheet.NamedZones.Select(zone => $"{zone}"), Does.Contain("CAZ006"));
+        Assert.That(at.EventView.NamedZones.Select(zone => $"{zone}"), Does.Contain("CAZ006"));
 
-        at.Log.Confirm(Seen.Of(at.Sheet), "CAZ006");
-        Assert.That((at.Sheet.Title, $"{at.Sheet.Plan.Broadcasts[0].Eas}"), Is.EqualTo(("Tsunami warning", "TSW")));
+        at.Log.Confirm(PlanRevision.Of(at.EventView), "CAZ006");
+        Assert.That((at.EventView.Title, $"{at.EventView.Plan.Broadcasts[0].Eas}"), Is.EqualTo(("Tsunami warning", "TSW")));
     }
 
     [Test]
@@ -69,7 +69,7 @@ internal sealed class WrappedIntakeTests
         at.Release();
         Assert.That(at.Alarms, Is.EqualTo(["An alert lists unknown zones: CAZ905"]));
 
-        at.Log.Acknowledge([.. at.Desk.Board.Alarms(at.Now).Select(alarm => alarm.Key)]);
+        at.Log.Acknowledge([.. at.Desk.Snapshot.Alarms(at.Now).Select(alarm => alarm.Key)]);
         Assert.That(at.Alarms, Is.Empty);
     }
 

@@ -1,6 +1,6 @@
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Offices;
 
 namespace TsunamiPolicy.Editing.Tests;
 
@@ -29,6 +29,6 @@ internal sealed class AgreementTests
         Assert.That(OfficeCatalog.Parse(Record("", partner)).Options.Single().AgreedWith, Is.EqualTo(Words.OneLine(partner)));
 
     private static SourceText Record(string rest, string partner) =>
-        new Agreement(new Name("eas"), new Name("LAE"), partner, new DateOnly(2024, 3, 18))
+        new OptionAgreement(new Name("eas"), new Name("LAE"), partner, new DateOnly(2024, 3, 18))
             .RecordIn(OfficeCatalog.Parse(new SourceText("ABC.yaml", Head + rest)));
 }

@@ -1,5 +1,8 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Time.Testing;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Editing.Documents;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime;
 
 namespace TsunamiPolicy.Editing.Tests;
 
@@ -40,6 +43,12 @@ internal static class Drafts
 
     public static readonly DateTimeOffset Now = new(2026, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
+    public static DocumentFactory Factory { get; } = new ServiceCollection()
+        .AddSingleton<TimeProvider>(new FakeTimeProvider(Now))
+        .AddEditing()
+        .BuildServiceProvider()
+        .GetRequiredService<DocumentFactory>();
+
     private static readonly MemoryTree Policies = MemoryTree.Shipped("policies");
     private static readonly MemoryTree Templates = MemoryTree.Shipped("templates");
 
@@ -54,8 +63,8 @@ internal static class Drafts
         return new Library(new OverlayTree(policies, Policies), new OverlayTree(templates, Templates));
     }
 
-    public static Draft Open(string text, string path = "p/2030-01-01.policy", Library? library = null) =>
-        DocumentFactory.Open(library ?? Library(), path, new SourceText(path, text.Replace($"{Cursor}", "")), Now)!;
+    public static EditorDocument Open(string text, string path = "p/2030-01-01.policy", Library? library = null) =>
+        Factory.Open(library ?? Library(), path, new SourceText(path, text.Replace($"{Cursor}", "")))!;
 
-    public static IEnumerable<string> Codes(this Draft draft) => draft.Problems.Select(problem => $"{problem.Diagnostic.Code}");
+    public static IEnumerable<string> Codes(this EditorDocument document) => document.Problems.Select(problem => $"{problem.Diagnostic.Code}");
 }

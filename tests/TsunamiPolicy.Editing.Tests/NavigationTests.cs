@@ -1,3 +1,4 @@
+using TsunamiPolicy.Editing.Documents;
 using TsunamiPolicy.Model.Text;
 using static TsunamiPolicy.Editing.Tests.Drafts;
 
@@ -41,9 +42,9 @@ internal sealed class NavigationTests
     [Test]
     public void Rename_changes_every_use_and_no_other_word()
     {
-        var draft = Open(Rule + Body);
+        var document = Open(Rule + Body);
         var expected = (Rule + Body).Replace("option code", "option eas").Replace("activate code", "activate eas");
-        Assert.That(draft.With(draft.Rename(At("code with"), "eas")), Is.EqualTo(expected));
+        Assert.That(document.With(document.Rename(At("code with"), "eas")), Is.EqualTo(expected));
     }
 
     [TestCase("felt", "sensed", "built-in")]
@@ -56,8 +57,8 @@ internal sealed class NavigationTests
     public void A_rename_that_would_break_something_is_refused(string word, string name, string reason)
     {
         const string Profile = "format: 1\nid: MTR\nname: M\npolicy: p\nbasin: pacific\ntime-zone: UTC\noptions: {code: CEM}";
-        var draft = Open(Rule + Body, library: Library(new NewFile(LibraryFolder.Policies, "offices/MTR.yaml", Profile)));
-        Assert.That(() => draft.Rename(At(word), name), Throws.TypeOf<InputException>().With.Message.Contains(reason));
+        var document = Open(Rule + Body, library: Library(new NewFile(LibraryFolder.Policies, "offices/MTR.yaml", Profile)));
+        Assert.That(() => document.Rename(At(word), name), Throws.TypeOf<InputException>().With.Message.Contains(reason));
     }
 
     [Test]
@@ -73,15 +74,15 @@ internal sealed class NavigationTests
     {
         var text = new EditorText("p", typed);
         var offset = text.Source.Text.IndexOf("word", StringComparison.Ordinal);
-        Assert.That(text.PositionOf(offset), Is.EqualTo(new Position(line, character)));
-        Assert.That(text.OffsetOf(new Position(line, character)), Is.EqualTo(offset));
+        Assert.That(text.PositionOf(offset), Is.EqualTo(new EditorPosition(line, character)));
+        Assert.That(text.OffsetOf(new EditorPosition(line, character)), Is.EqualTo(offset));
     }
 
     [Test]
     public void A_line_ends_before_its_carriage_return()
     {
         var text = new EditorText("p", "one\r\ntwo");
-        Assert.That((text.PositionOf(3), text.OffsetOf(new Position(0, 99))), Is.EqualTo((new Position(0, 3), 3)));
+        Assert.That((text.PositionOf(3), text.OffsetOf(new EditorPosition(0, 99))), Is.EqualTo((new EditorPosition(0, 3), 3)));
     }
 
     private static int At(string word) => (Rule + Body).LastIndexOf(word, StringComparison.Ordinal) + 1;

@@ -1,3 +1,4 @@
+using TsunamiPolicy.Editing.Documents;
 using static TsunamiPolicy.Editing.Tests.Drafts;
 
 namespace TsunamiPolicy.Editing.Tests;
@@ -23,25 +24,25 @@ internal sealed class ProblemTests
     {
         static string With(string line) =>
             $"{Rule}{line}\n{(line.Contains("wh") || line.Contains("wehn") ? "may sound tone" : "when felt\nmay sound tone")}";
-        var draft = Open(With(slip));
-        Assert.That(draft.With([draft.Problems.Single().Fixes[0].Edit]), Is.EqualTo(With(mended)));
+        var document = Open(With(slip));
+        Assert.That(document.With([document.Problems.Single().Fixes[0].Edit]), Is.EqualTo(With(mended)));
     }
 
     [Test]
     public void A_conflict_that_the_proof_finds_is_a_problem()
     {
         const string When = "  when mode is live and alert is warning and alert-begins\n";
-        var draft = Open($"{Rule}{When}must activate TSW with tone\nrule s\ncite \"2\"\n{When}must activate CEM with tone");
-        Assert.That(draft.Codes(), Does.Contain("TP4001"));
+        var document = Open($"{Rule}{When}must activate TSW with tone\nrule s\ncite \"2\"\n{When}must activate CEM with tone");
+        Assert.That(document.Codes(), Does.Contain("TP4001"));
     }
 
     [Test]
     public void A_broken_guarantee_of_an_included_policy_shows_on_the_rule_that_breaks_it()
     {
-        var draft = Open(Rule + "  when occasion is test\n  must activate TSW with tone");
-        var problem = draft.Problems.Single(each => each.Diagnostic.Message.Contains("no-live-code-in-a-test"));
+        var document = Open(Rule + "  when occasion is test\n  must activate TSW with tone");
+        var problem = document.Problems.Single(each => each.Diagnostic.Message.Contains("no-live-code-in-a-test"));
         Assert.That(problem.Diagnostic.Place.LineText, Is.EqualTo("rule r").Or.Contain("activate TSW"));
-        Assert.That(draft.Problems.Select(each => each.Diagnostic.Place.Source), Is.All.SameAs(draft.Source));
+        Assert.That(document.Problems.Select(each => each.Diagnostic.Place.Source), Is.All.SameAs(document.Source));
     }
 
     [Test]
@@ -58,10 +59,10 @@ internal sealed class ProblemTests
     [TestCase("loose.sbn", "{{ if }}", "TP3201")]
     [TestCase("er/fr/words.yaml", "format: 2", "TP3009")]
     [TestCase("offices/BOX.yaml", Profile + "rol: forecast-office", "TP3003")]
-    [TestCase("offices/BOX.yaml", Profile + "options: {advisory-eas: LAE}", "TP3102")]
+    [TestCase("offices/BOX.yaml", Profile + "options: {advisory-eas: LAE}", "TP3102 TP4016")]
     [TestCase("offices/CAR.yaml", Profile, "TP3020")]
-    public void Templates_and_profiles_are_checked_too(string path, string text, string code) =>
-        Assert.That(Open(text, path).Codes(), Is.EqualTo([code]));
+    public void Templates_and_profiles_are_checked_too(string path, string text, string codes) =>
+        Assert.That(Open(text, path).Codes(), Is.EqualTo(codes.Split(' ')));
 
     [TestCase("templates", "common/es/sites.sbn")]
     [TestCase("templates", "common/en/site-list.sbn")]
@@ -77,17 +78,17 @@ internal sealed class ProblemTests
         foreach (var seed in PolicyMutator.Seeds(25))
         {
             var text = new EditorText("p", PolicyMutator.Mutate(seed));
-            var draft = DocumentFactory.Open(Library(), "p.policy", text.Source, Now)!;
+            var document = Factory.Open(Library(), "p.policy", text.Source)!;
             var random = new Random(seed);
-            var offsets = draft.Problems.Take(5).Select(problem => problem.Diagnostic.Place.End)
+            var offsets = document.Problems.Take(5).Select(problem => problem.Diagnostic.Place.End)
                 .Concat(Enumerable.Range(0, 5).Select(_ => random.Next(text.Source.Text.Length + 1)));
             foreach (var offset in offsets)
             {
-                Assert.That(() => (draft.Complete(offset), draft.Describe(offset)), Throws.Nothing, $"seed {seed}, offset {offset}");
+                Assert.That(() => (document.Complete(offset), document.Describe(offset)), Throws.Nothing, $"seed {seed}, offset {offset}");
                 Assert.That(text.OffsetOf(text.PositionOf(offset)), Is.EqualTo(offset), $"seed {seed}");
             }
 
-            Assert.That(draft.Highlight().Select(each => each.Place.Start), Is.Ordered, $"seed {seed}");
+            Assert.That(document.Highlight().Select(each => each.Place.Start), Is.Ordered, $"seed {seed}");
             tried++;
         }
 

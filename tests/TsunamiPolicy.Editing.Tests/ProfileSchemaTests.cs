@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Json.Schema;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Offices;
 using YamlDotNet.Serialization;
 
 namespace TsunamiPolicy.Editing.Tests;

@@ -91,8 +91,8 @@ internal sealed class FormatterTests
     [TestCase("# Tables", "")]
     [TestCase("area a\n", "area a ")]
     public void A_layout_that_means_something_else_is_refused(string before, string after) => Assert.That(
-        () => Formatter.Vouch(new SourceText("p.policy", Tidy), Tidy.Replace(before, after)),
+        () => PolicyFormatter.Vouch(new SourceText("p.policy", Tidy), Tidy.Replace(before, after)),
         Throws.TypeOf<InputException>().With.Message.Contains("left as it is"));
 
-    private static string Format(string text) => Formatter.Format(new SourceText("p.policy", text));
+    private static string Format(string text) => PolicyFormatter.Format(new SourceText("p.policy", text));
 }

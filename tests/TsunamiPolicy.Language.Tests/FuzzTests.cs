@@ -32,8 +32,8 @@ internal sealed class FuzzTests
         Assert.That(compilation.Diagnostics.Select(each => $"{each}"), Has.All.Contains("help: "), $"seed {seed}");
         if (PolicySyntax.Parse(source).Diagnostics.Count == 0)
         {
-            var formatted = Formatter.Format(source);
-            Assert.That(Formatter.Format(new SourceText("p.policy", formatted)), Is.EqualTo(formatted), $"seed {seed}");
+            var formatted = PolicyFormatter.Format(source);
+            Assert.That(PolicyFormatter.Format(new SourceText("p.policy", formatted)), Is.EqualTo(formatted), $"seed {seed}");
         }
     }
 }

@@ -1,8 +1,6 @@
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Events;
-using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Runtime.Tests;
 
@@ -48,7 +46,7 @@ internal static class Sample
     public static Bulletin In(this Bulletin bulletin, Mode mode) => bulletin with { Mode = mode, ContentKey = bulletin.ContentKey + mode };
 
     public static Bulletin CutOff(this Bulletin bulletin) =>
-        bulletin with { Faults = [new ReadingFault(20, "the text ends inside a segment", true)], ContentKey = bulletin.ContentKey + "cut" };
+        bulletin with { Problems = [new BulletinProblem(20, "the text ends inside a segment", true)], ContentKey = bulletin.ContentKey + "cut" };
 
     public static Bulletin From(this Bulletin bulletin, string station) => bulletin with
     {
@@ -65,7 +63,7 @@ internal static class Sample
         (At(minute) with { Kind = BulletinKind.Information, RulesOutDanger = true }).As(product);
 
     /// <summary>The update for the last of them.</summary>
-    public static Update Observe(params Bulletin[] bulletins)
+    public static EventUpdate Observe(params Bulletin[] bulletins)
     {
         var tracker = new EventTracker(Shift.Shipped.Atlas);
         return bulletins.Select(bulletin => tracker.Observe(bulletin)).ToList()[^1];

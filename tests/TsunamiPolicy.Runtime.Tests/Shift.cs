@@ -1,15 +1,18 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Language;
+using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Runtime.Tests;
 
 /// <summary>One office taking bulletins in turn, under its shipped policy unless a test gives another.</summary>
 internal sealed class Shift
 {
-    private static readonly Dictionary<string, Rulebook> Rulebooks = [];
+    private static readonly Dictionary<string, LoadedPolicy> Loaded = [];
 
     public Shift(string office, bool isDrill = false, string? policy = null, ISourceTree? templates = null)
     {
@@ -19,9 +22,9 @@ internal sealed class Shift
         Compilation Compile() => reference.Contains('\n')
             ? Compilation.Of(new SourceText("trial.policy", reference), Shipped.PolicyFiles)
             : Shipped.Policies.Compile(Shipped.Policies.Resolve(reference, Sample.Start));
-        Rulebook Load() => Rulebook.Load(Compile().Require(), new Library(Shipped.PolicyFiles, templates ?? Shipped.TemplateFiles));
-        Planner = new Planner(
-            Area, templates is not null ? Load() : Rulebooks.GetValueOrDefault(reference) ?? (Rulebooks[reference] = Load()));
+        LoadedPolicy Load() => LoadedPolicy.Load(Compile().Require(), new Library(Shipped.PolicyFiles, templates ?? Shipped.TemplateFiles));
+        var loaded = templates is not null ? Load() : Loaded.GetValueOrDefault(reference) ?? (Loaded[reference] = Load());
+        Planner = new Planner(Shipped, Area, new FixedPolicy(loaded));
     }
 
     public static Library Shipped { get; } = new(MemoryTree.Shipped("policies"), MemoryTree.Shipped("templates"));
@@ -32,15 +35,17 @@ internal sealed class Shift
 
     public Planner Planner { get; }
 
+    public Policy InForce => Planner.PolicyAt(Sample.Start);
+
     public PlanRequest Request { get; set; } = new();
 
     /// <summary>A small policy of the given rules, on top of the common one.</summary>
     public static string Policy(string rules) =>
         $"policy trial\n title \"Trial\"\n effective 2020-01-01\n languages en, es\ninclude common@1\n{rules}";
 
-    public Shift Set(string option, string value) => With(Request.Set(Planner.Policy, option, value));
+    public Shift Set(string option, string value) => With(Request.Set(InForce, option, value));
 
-    public Shift Given(string fact, string value) => With(Request.Give(Planner.Policy, Area.Office, fact, value));
+    public Shift Given(string fact, string value) => With(Request.Give(InForce, Area.Office, fact, value));
 
     /// <summary>The plan for the last of them.</summary>
     public Plan Take(params Bulletin[] bulletins) =>
@@ -70,7 +75,7 @@ internal static class PlanParts
 
     public static string Statement(this Plan plan) => Words.OneLine(string.Join(' ', plan.Products.Select(product => product.Text)));
 
-    public static string Calls(this Plan plan) => string.Join(' ', plan.Notifications.Select(call => call.Contact.Id));
+    public static string Calls(this Plan plan) => string.Join(' ', plan.Calls.Select(call => call.Contact.Id));
 
     public static string Notices(this Plan plan) => string.Join('\n', plan.Notices.Select(notice => $"{notice.Code} {notice.Message}"));
 }

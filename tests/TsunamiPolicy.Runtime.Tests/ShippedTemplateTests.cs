@@ -1,4 +1,5 @@
-using TsunamiPolicy.Runtime.Rendering;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Templates;
 
 namespace TsunamiPolicy.Runtime.Tests;
 
@@ -12,7 +13,7 @@ internal sealed class ShippedTemplateTests
         var sets = library.Policies.Versions.Select(
             version => new TemplateSet(library.Policies.Compile(version).Require(), templates)).ToList();
 
-        Assert.That(string.Join('\n', sets.SelectMany(set => set.Diagnostics).Select(fault => $"{fault}").Distinct()), Is.Empty);
+        Assert.That(string.Join('\n', sets.SelectMany(set => set.Diagnostics).Select(diagnostic => $"{diagnostic}").Distinct()), Is.Empty);
 
         // A common part that every shipped policy replaces is still there for a new region.
         var used = sets.SelectMany(set => set.Files).SelectMany(file => new[] { file.Value.Name, $"common/{file.Key}" });

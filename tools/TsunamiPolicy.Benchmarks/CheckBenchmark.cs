@@ -1,16 +1,15 @@
 using BenchmarkDotNet.Attributes;
 using TsunamiPolicy.Analysis.Checking;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime;
 
 namespace TsunamiPolicy.Benchmarks;
 
 /// <summary>From the text of the largest shipped policy to its findings, templates included.</summary>
 public class CheckBenchmark
 {
-    private readonly Library library = Libraries.Open(null, null);
+    private readonly Library library = Library.OfShippedFiles();
     private SourceText source = new("", "");
 
     [Params(1, 10)]
@@ -27,6 +26,6 @@ public class CheckBenchmark
     public int Check()
     {
         var check = PolicyCheck.Of(source.Name, Compilation.Of(source, library.PolicyFiles), library.TemplateFiles);
-        return check.Passed ? check.Proof!.Policy.Rules.Count : throw new InputException(check.Flaws.Select(flaw => flaw.Diagnostic));
+        return check.Passed ? check.Proof!.Policy.Rules.Count : throw new InputException(check.Findings.Select(finding => finding.Diagnostic));
     }
 }

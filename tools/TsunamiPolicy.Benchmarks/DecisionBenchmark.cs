@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using RulesEngine.Models;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
@@ -14,7 +15,7 @@ public class DecisionBenchmark
 {
     private const string Workflow = "policy";
 
-    private readonly Policy policy = Libraries.Open(null, null).Compile("sr-sju@2011-11-14", DateTimeOffset.UnixEpoch).Require();
+    private readonly Policy policy = Library.OfShippedFiles().Compile("sr-sju@2011-11-14", DateTimeOffset.UnixEpoch).Require();
     private readonly List<Fact> facts;
     private readonly Decider decider;
     private readonly RulesEngine.RulesEngine peer;
@@ -24,7 +25,7 @@ public class DecisionBenchmark
     public DecisionBenchmark()
     {
         facts = [.. policy.AllFacts];
-        decider = new Decider(policy, Lifetime.Long);
+        decider = new Decider(policy, RuleLifetime.Long);
         var rules = policy.Rules.Select(rule => new PeerRule { RuleName = $"{rule.Name}", Expression = Expression(rule.Applies) });
         peer = new RulesEngine.RulesEngine([new Workflow { WorkflowName = Workflow, Rules = [.. rules] }]);
         situation = Known(Level.Warning, Change.New);
@@ -37,7 +38,7 @@ public class DecisionBenchmark
         foreach (var each in new[] { Level.Warning, Level.Advisory, Level.Watch }.SelectMany(
             level => Enum.GetValues<Change>().Select(change => Known(level, change))))
         {
-            var ours = decider.Decide(each).Findings.Select(finding => $"{finding.Rule.Name}").ToHashSet();
+            var ours = decider.Decide(each).AppliedDuties.Select(applied => $"{applied.Rule.Name}").ToHashSet();
             if (ours.Count == 0
                 || !ours.SetEquals(Ask(InputOf(each)).Where(result => result.IsSuccess).Select(result => result.Rule.RuleName)))
             {
@@ -50,7 +51,7 @@ public class DecisionBenchmark
     public int MicrosoftRulesEngine() => Ask(input).Count(result => result.IsSuccess);
 
     [Benchmark]
-    public int ThroughNRules() => decider.Decide(situation).Findings.Count;
+    public int ThroughNRules() => decider.Decide(situation).AppliedDuties.Count;
 
     private List<RuleResultTree> Ask(RuleParameter parameter) =>
         peer.ExecuteAllRulesAsync(Workflow, parameter).AsTask().GetAwaiter().GetResult();

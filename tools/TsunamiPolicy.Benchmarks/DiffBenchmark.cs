@@ -1,17 +1,16 @@
 using BenchmarkDotNet.Attributes;
 using TsunamiPolicy.Analysis.Differences;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime;
 
 namespace TsunamiPolicy.Benchmarks;
 
 /// <summary>From the texts of the two San Juan editions to every statement and wording change.</summary>
 public class DiffBenchmark
 {
-    private readonly Library library = Libraries.Open(null, null);
+    private readonly Library library = Library.OfShippedFiles();
     private SourceText[] editions = [];
 
     [Params(1, 10)]
@@ -21,7 +20,7 @@ public class DiffBenchmark
     public void Prepare() => editions = [Edition("2007-09-18"), Edition("2011-11-14")];
 
     [Benchmark]
-    public int Diff() => Difference.Between(Compile(editions[0]), Compile(editions[1]), library.TemplateFiles, []).Statements.Count;
+    public int Diff() => PolicyDifference.Between(Compile(editions[0]), Compile(editions[1]), library.TemplateFiles, []).Entries.Count;
 
     private Policy Compile(SourceText source) => Compilation.Of(source, library.PolicyFiles).Require();
 

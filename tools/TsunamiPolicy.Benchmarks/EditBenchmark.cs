@@ -1,9 +1,10 @@
 using BenchmarkDotNet.Attributes;
 using TsunamiPolicy.Analysis.Differences;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Editing;
+using TsunamiPolicy.Editing.Documents;
+using TsunamiPolicy.Editing.Policies;
 using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Runtime;
 
 namespace TsunamiPolicy.Benchmarks;
 
@@ -19,7 +20,7 @@ public class EditBenchmark
     [GlobalSetup]
     public void Prepare()
     {
-        var shipped = Libraries.Open(null, null).PolicyFiles.Read(File)!.Text;
+        var shipped = Library.OfShippedFiles().PolicyFiles.Read(File)!.Text;
         slip = shipped.Replace(Duty, "must activate TSX with tone");
         change = shipped.Replace(Duty, "must activate CEM with tone");
         if (Errors() == 0 || ProofAndDifference() == 0)
@@ -29,22 +30,22 @@ public class EditBenchmark
     }
 
     [Benchmark]
-    public int Errors() => Open(Libraries.Open(null, null), slip).Problems.Count;
+    public int Errors() => Open(Library.OfShippedFiles(), slip).Problems.Count;
 
     /// <summary>What an editor is sent once there is no slip: the proof, the templates and the examples.</summary>
     [Benchmark]
-    public int Findings() => Open(Libraries.Open(null, null), change).Problems.Count;
+    public int Findings() => Open(Library.OfShippedFiles(), change).Problems.Count;
 
     [Benchmark]
     public int ProofAndDifference()
     {
-        var library = Libraries.Open(null, null);
-        var draft = (Editing.Policies.PolicyDraft)Open(library, change);
+        var library = Library.OfShippedFiles();
+        var document = (PolicyDocument)Open(library, change);
         var published = library.Policies.Compile(new PolicyVersion(new("sr-sju"), "2011-11-14")).Require();
-        var difference = Difference.Between(published, draft.Compilation.Require(), library.TemplateFiles, []);
-        return draft.Check.Flaws.Count + difference.Statements.Count;
+        var difference = PolicyDifference.Between(published, document.Compilation.Require(), library.TemplateFiles, []);
+        return document.Check.Findings.Count + difference.Entries.Count;
     }
 
-    private static Draft Open(Library library, string text) =>
-        DocumentFactory.Open(library, File, new EditorText(File, text).Source, DateTimeOffset.UnixEpoch)!;
+    private static EditorDocument Open(Library library, string text) =>
+        new DocumentFactory(TimeProvider.System).Open(library, File, new EditorText(File, text).Source)!;
 }

@@ -1,8 +1,9 @@
 using System.Text;
 using BenchmarkDotNet.Attributes;
-using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Bulletins.Reading;
+using TsunamiPolicy.Bulletins.Writing;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Drills;
 using TsunamiPolicy.Runtime.Planning;
@@ -34,7 +35,7 @@ public class ScaleBenchmark
     {
         int Times(Enlarged part) => part == TenTimes ? 10 : 1;
 
-        var library = Libraries.Open(null, null);
+        var library = Library.OfShippedFiles();
         var shipped = library.PolicyFiles.Read("sr-sju/2011-11-14.policy")!.Text;
         File.WriteAllText(policy, TenTimes == Enlarged.Rules ? ScaledPolicy.Of(shipped, 10) : shipped);
 
@@ -42,8 +43,8 @@ public class ScaleBenchmark
         var start = new DateTimeOffset(2026, 3, 17, 12, 0, 0, TimeSpan.Zero);
         List<ZoneId> own = [.. area.Coast.Select(zone => zone.Id)];
         var others = library.Atlas.States.SelectMany(state => library.Atlas.ZonesOf(state.Id)).Select(zone => zone.Id);
-        var script = new ExerciseScript(start, [.. Enumerable.Repeat(Step.Warning, 9 * Times(Enlarged.Bulletins))]);
-        var texts = Exercise.Write(area, script).Select(bulletin => bulletin.Text.Replace(
+        var script = new DrillScript(start, [.. Enumerable.Repeat(DrillStep.Warning, 9 * Times(Enlarged.Bulletins))]);
+        var texts = DrillComposer.Write(area, script).Select(bulletin => bulletin.Text.Replace(
             UgcWriter.Write(own, bulletin.Issued.AddHours(1)),
             UgcWriter.Write(own.Union(others).Take(40 * Times(Enlarged.Zones)), bulletin.Issued.AddHours(1))));
         bulletins = Encoding.UTF8.GetBytes(string.Join('\n', texts));

@@ -1,8 +1,8 @@
-using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Catalog.Shipped;
+using TsunamiPolicy.Catalog.Speech;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime;
-using TsunamiPolicy.Runtime.Speech;
 using TsunamiPolicy.Tests;
 
 namespace TsunamiPolicy.Benchmarks;

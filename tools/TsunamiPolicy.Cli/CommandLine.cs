@@ -1,12 +1,17 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Microsoft.Extensions.DependencyInjection;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Catalog.Speech;
 using TsunamiPolicy.Cli.Commands;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Cli.Speech;
+using TsunamiPolicy.Editing;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Speech;
+using TsunamiPolicy.Publishing;
+using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli;
 
@@ -20,7 +25,12 @@ internal static class CommandLine
             .AddSingleton(terminal)
             .AddSingleton(TimeProvider.System)
             .AddSingleton<SpeechFor>((office, policies) => new OfficeSpeech(office.SpeechCommand, new SpeechCatalog(policies)))
-            .AddSingleton<InputFiles>();
+            .AddSingleton<InputFiles>()
+            .AddStorage()
+            .AddCatalog()
+            .AddRuntime()
+            .AddEditing()
+            .AddPublishing();
         AddCommands(services);
         replace?.Invoke(services);
         using var provider = services.BuildServiceProvider();

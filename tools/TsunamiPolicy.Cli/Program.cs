@@ -1,5 +1,5 @@
 using TsunamiPolicy.Cli;
-using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Cli.Display;
 
 WarmUp.StartFor(args);
 return CommandLine.Run(args, Terminal.OfProcess());

@@ -1,4 +1,4 @@
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Runtime.Planning;
 
@@ -20,8 +20,8 @@ internal static class WarmUp
 
     private static void CompileAndDecide()
     {
-        var library = Libraries.Open(null, null);
+        var library = Library.OfShippedFiles();
         var policy = library.Policies.Compile(library.Policies.Versions[0]).Require();
-        Rulebook.Load(policy, library).Decider.Decide(Situation.Unknown);
+        LoadedPolicy.Load(policy, library).Decider.Decide(Situation.Unknown);
     }
 }

@@ -9,6 +9,7 @@ using TsunamiPolicy.Desk;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web.Access;
 using TsunamiPolicy.Web.Duty;
+using TsunamiPolicy.Web.Hosting;
 using TsunamiPolicy.Web.Workbench;
 
 namespace TsunamiPolicy.Web;
@@ -19,19 +20,19 @@ internal static class WebHost
     /// <summary>Serves until the process is told to stop, or the token is cancelled.</summary>
     /// <param name="listening">Given the addresses, once they answer.</param>
     /// <exception cref="InputException">The settings are unsafe or cannot be met.</exception>
-    public static void Run(Site site, Action<IReadOnlyList<string>> listening, CancellationToken stop)
+    public static void Run(ServerOptions server, Action<IReadOnlyList<string>> listening, CancellationToken stop)
     {
-        var accounts = new AccountFile(site.DataFolder);
-        var exposure = Exposure.Of(site, accounts.Read());
-        using var desk = DeskHost.Open(site);
+        var accounts = new AccountFile(server.DataFolder);
+        var exposure = ListenSettings.Of(server, accounts.Read());
+        using var desk = DeskHost.Open(server);
         var builder = WebApplication.CreateEmptyBuilder(
             new() { ApplicationName = typeof(WebHost).Assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(exposure.Listen);
-        builder.Logging.AddProvider(new ErrorLog(site.Log));
+        builder.Logging.AddProvider(new ErrorLog(server.Log));
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(5));
-        builder.Services.AddSingleton(site).AddAccess(site, exposure, accounts);
+        builder.Services.AddSingleton(server).AddSingleton(server.Clock).AddAccess(server, exposure, accounts);
         builder.Services.AddDesk(desk);
-        builder.Services.AddWorkbench();
+        builder.Services.AddWorkbench(server);
         builder.Services.AddWebEncoders(options => options.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
 
         // The gate checks the token for pages and for other endpoints alike.
@@ -41,8 +42,8 @@ internal static class WebHost
         app.UseAccess(exposure);
         app.MapAssets();
         app.MapRazorPages();
-        app.MapWorkbench(site);
-        app.MapPost("/sign-out", [ChangedBy(Role.Viewer)] () => Results.SignOut(new() { RedirectUri = "/sign-in" }));
+        app.MapWorkbench(server);
+        app.MapPost("/sign-out", [ChangedBy(AccountRole.Viewer)] () => Results.SignOut(new() { RedirectUri = "/sign-in" }));
         app.MapDesk(desk);
         try
         {
@@ -50,10 +51,10 @@ internal static class WebHost
         }
         catch (Exception error) when (error is IOException or SocketException)
         {
-            throw new InputException($"--urls: cannot listen on {Words.List(site.Urls, "and")}. {error.GetBaseException().Message}.");
+            throw new InputException($"--urls: cannot listen on {Words.List(server.Urls, "and")}. {error.GetBaseException().Message}.");
         }
 
-        using var rounds = desk is null ? null : new Watchkeeper(desk);
+        using var rounds = desk is null ? null : new DeskWorker(desk);
         listening([.. app.Urls]);
         app.WaitForShutdownAsync(stop).GetAwaiter().GetResult();
     }

@@ -1,7 +1,8 @@
-using TsunamiPolicy.Runtime;
-using TsunamiPolicy.Runtime.Geography;
-using TsunamiPolicy.Runtime.Mending;
-using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Mending;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Shipped;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Analysis.Checking;
@@ -25,11 +26,11 @@ internal sealed class GeographyCheck(Library library)
 
     public IReadOnlyList<Diagnostic> Of(Office office)
     {
-        List<Diagnostic> faults = [.. ProfileFaults.Against(office, sound)];
+        List<Diagnostic> diagnostics = [.. ProfileFaults.Against(office, sound)];
         var isAllShipped = library.PolicyFiles is ShippedTree && office.Source.Origin == SourceOrigin.Shipped;
-        if (faults.Count > 0 || isAllShipped || shipped.Offices.PathOf(office.Id) is null)
+        if (diagnostics.Count > 0 || isAllShipped || shipped.Offices.PathOf(office.Id) is null)
         {
-            return faults;
+            return diagnostics;
         }
 
         var before = Reach(new OfficeArea(shipped.Offices.Load($"{office.Id}"), shipped.Atlas));

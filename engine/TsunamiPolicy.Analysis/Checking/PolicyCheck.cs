@@ -1,16 +1,16 @@
 using TsunamiPolicy.Analysis.Proving;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Seals;
+using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Language;
-using TsunamiPolicy.Runtime.Offices;
-using TsunamiPolicy.Runtime.Rendering;
-using TsunamiPolicy.Runtime.Seals;
 
 namespace TsunamiPolicy.Analysis.Checking;
 
 /// <summary>All that is known against one policy: its text, its templates and its proof.</summary>
 /// <param name="Proof">Null when the policy has errors or is too large, so that nothing was proved.</param>
-internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templates, IReadOnlyList<Flaw> Flaws)
+internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templates, IReadOnlyList<ProofFinding> Findings)
 {
-    public bool Passed => Proof is not null && !Flaws.Any(flaw => flaw.Diagnostic.IsError);
+    public bool Passed => Proof is not null && !Findings.Any(finding => finding.Diagnostic.IsError);
 
     /// <param name="name">What to call a file that has no readable heading.</param>
     public static PolicyCheck Of(string name, Compilation compilation, ISourceTree templates)
@@ -25,7 +25,7 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
         {
             var proof = Proof.Of(policy);
             var set = new TemplateSet(policy, templates);
-            var proved = proof.Flaws.OrderBy(flaw => !policy.Declares(flaw.Diagnostic.Place)).ThenBy(flaw => flaw.Diagnostic.Place.Start);
+            var proved = proof.Findings.OrderBy(finding => !policy.Declares(finding.Diagnostic.Place)).ThenBy(finding => finding.Diagnostic.Place.Start);
             var ofTemplates = set.Diagnostics.Append(NewerWording.Of(policy, set)).OfType<Diagnostic>();
             return new PolicyCheck(name, proof, set, [.. Plain(compilation.Diagnostics), .. proved, .. Plain(ofTemplates)]);
         }
@@ -36,16 +36,16 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
     }
 
     /// <summary>An office's profile, held against this policy. Empty when nothing was proved.</summary>
-    public IReadOnlyList<Flaw> Against(Office office) => Proof is null ? [] :
+    public IReadOnlyList<ProofFinding> Against(Office office) => Proof is null ? [] :
     [
         .. Plain(LocalChoices.Check(office, Proof.Policy)),
         .. Plain(Unlisted(office, Proof.Policy)),
         .. MissingScripts(office, Proof),
     ];
 
-    public static IReadOnlyList<Flaw> Plain(IEnumerable<Diagnostic> diagnostics) => [.. diagnostics.Select(each => new Flaw(each, []))];
+    public static IReadOnlyList<ProofFinding> Plain(IEnumerable<Diagnostic> diagnostics) => [.. diagnostics.Select(each => new ProofFinding(each, []))];
 
-    public static Place PlaceOf(Office office, string word) =>
+    public static SourcePlace PlaceOf(Office office, string word) =>
         office.Source.At(Math.Max(0, office.Source.Text.IndexOf(word, StringComparison.OrdinalIgnoreCase)), word.Length);
 
     private static IEnumerable<Diagnostic> Unlisted(Office office, Policy policy) =>
@@ -57,7 +57,7 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
             $"{policy.Version} does not list {office.Id}, so its proof does not cover this office",
             $"add {office.Id} to the policy's offices")];
 
-    private IEnumerable<Flaw> MissingScripts(Office office, Proof proof) =>
+    private IEnumerable<ProofFinding> MissingScripts(Office office, Proof proof) =>
         from transmitter in office.Transmitters.SelectMany(each => each.Languages.Select(language => (each.Id, Language: language)))
             .DistinctBy(each => each.Language)
         where !proof.Policy.Languages.Contains(transmitter.Language)
@@ -67,7 +67,7 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
             .ToList()
         where missing.Count > 0
         let scripts = Words.List(missing.Select(use => $"'{use.Script}'").Distinct(), "or")
-        select new Flaw(
+        select new ProofFinding(
             Diagnostic.Error(
                 4008,
                 PlaceOf(office, $"{transmitter.Id}"),

@@ -1,17 +1,17 @@
 using TsunamiPolicy.Analysis.Proving;
-using TsunamiPolicy.Runtime.Mending;
-using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Catalog.Mending;
+using TsunamiPolicy.Catalog.Offices;
 
 namespace TsunamiPolicy.Analysis.Checking;
 
 /// <summary>All that is known against one office's profile.</summary>
 /// <param name="IsRead">False when the profile is broken, so that it was held against no policy.</param>
-internal sealed record ProfileCheck(string Name, bool IsRead, IReadOnlyList<Flaw> Flaws)
+internal sealed record ProfileCheck(string Name, bool IsRead, IReadOnlyList<ProofFinding> Findings)
 {
     public static ProfileCheck Of(Office office, IReadOnlyList<PolicyCheck> policies, GeographyCheck geography)
     {
-        var flaws = policies.SelectMany(policy => policy.Against(office)).Concat(PolicyCheck.Plain(geography.Of(office)));
-        return new ProfileCheck($"{office.Id}", IsRead: true, [.. flaws]);
+        var findings = policies.SelectMany(policy => policy.Against(office)).Concat(PolicyCheck.Plain(geography.Of(office)));
+        return new ProfileCheck($"{office.Id}", IsRead: true, [.. findings]);
     }
 
     public static ProfileCheck Broken(string name, IEnumerable<Diagnostic> diagnostics) =>

@@ -1,4 +1,4 @@
-using TsunamiPolicy.Analysis.Regions;
+using TsunamiPolicy.Analysis.DecisionDiagrams;
 
 namespace TsunamiPolicy.Analysis.Differences;
 
@@ -11,7 +11,7 @@ internal sealed class CriteriaChanges
     private const string Subject = "expected product";
 
     private readonly VersionPair pair;
-    private readonly Space space;
+    private readonly SituationSpace space;
     private readonly List<(ChoiceFact Fact, Name Value)> assumed;
     private readonly List<Condition> results;
 
@@ -31,30 +31,30 @@ internal sealed class CriteriaChanges
     }
 
     /// <summary>Where each product is the most urgent that any table gives.</summary>
-    public IReadOnlyDictionary<ExpectedProduct, Region> Before { get; }
+    public IReadOnlyDictionary<ExpectedProduct, SituationSet> Before { get; }
 
-    public IReadOnlyDictionary<ExpectedProduct, Region> After { get; }
+    public IReadOnlyDictionary<ExpectedProduct, SituationSet> After { get; }
 
     public IReadOnlyList<Condition> Assumed => assumed.ConvertAll(each => each.Fact.Is(each.Value));
 
-    public IEnumerable<Statement> Statements() =>
+    public IEnumerable<DiffEntry> Statements() =>
         AsAssumed().Concat(OtherwiseAnswered(Before, After)).Concat(OtherwiseAnswered(After, Before));
 
     private static IEnumerable<Table> TablesOf(Policy policy) => policy.Tables.Where(table => table.IsCriteria);
 
-    private IEnumerable<Statement> AsAssumed() =>
+    private IEnumerable<DiffEntry> AsAssumed() =>
         from was in Before
         from now in After
         where was.Key != now.Key
         let region = space.Supposing(was.Value & now.Value, assumed)
         where !region.IsEmpty
-        let effect = now.Key < was.Key ? Effect.Weakened : was.Key == ExpectedProduct.None ? Effect.Added : Effect.Changed
-        select Make(Topic.Criteria, pair.Describer.Describe(region), region & Answered(assumed), effect);
+        let effect = now.Key < was.Key ? ChangeKind.Weakened : was.Key == ExpectedProduct.None ? ChangeKind.Added : ChangeKind.Changed
+        select Make(DiffSection.Criteria, pair.Describer.Describe(region), region & Answered(assumed), effect);
 
-    private IEnumerable<Statement> OtherwiseAnswered(
-        IReadOnlyDictionary<ExpectedProduct, Region> asker, IReadOnlyDictionary<ExpectedProduct, Region> other)
+    private IEnumerable<DiffEntry> OtherwiseAnswered(
+        IReadOnlyDictionary<ExpectedProduct, SituationSet> asker, IReadOnlyDictionary<ExpectedProduct, SituationSet> other)
     {
-        var own = assumed.FindAll(each => asker.Values.Any(region => region.Support.Contains(space.AxisOf(each.Fact))));
+        var own = assumed.FindAll(each => asker.Values.Any(situationSet => situationSet.Support.Contains(space.AxisOf(each.Fact))));
         var unusual = !Answered(own);
         foreach (var (product, whole) in asker)
         {
@@ -65,19 +65,19 @@ internal sealed class CriteriaChanges
             }
 
             // An answer that settles the product by itself needs no list of the quakes for which the other version agrees by chance.
-            var region = (differing & Answered(assumed.Except(own))) is { IsEmpty: false } usual ? usual : differing;
-            var among = differing == region ? space.Everywhere : Answered(assumed.Except(own));
-            var loose = pair.Describer.Describe(region, among & (region | !(whole & unusual)));
-            var when = pair.Describer.Describe(region, among, loose.Alternatives.Count) is { IsWhole: true } tight ? tight : loose;
-            yield return Make(Topic.Answers, LessAssumed(when, region), region, Effect.Changed);
+            var situationSet = (differing & Answered(assumed.Except(own))) is { IsEmpty: false } usual ? usual : differing;
+            var among = differing == situationSet ? space.Everywhere : Answered(assumed.Except(own));
+            var loose = pair.Describer.Describe(situationSet, among & (situationSet | !(whole & unusual)));
+            var when = pair.Describer.Describe(situationSet, among, loose.Alternatives.Count) is { IsWhole: true } tight ? tight : loose;
+            yield return Make(DiffSection.Answers, LessAssumed(when, situationSet), situationSet, ChangeKind.Changed);
         }
     }
 
-    private Region Answered(IEnumerable<(ChoiceFact Fact, Name Value)> answers) =>
+    private SituationSet Answered(IEnumerable<(ChoiceFact Fact, Name Value)> answers) =>
         space.All(answers.Select(each => space.Of(each.Fact.Is(each.Value))));
 
     /// <summary>Leaves out a clause that only keeps one question at its assumed answer while another is answered.</summary>
-    private Description LessAssumed(Description when, Region region)
+    private SetDescription LessAssumed(SetDescription when, SituationSet situationSet)
     {
         var alternatives = when.Alternatives.ToList();
         foreach (var (fact, value) in assumed.Where(each => !each.Fact.IsYesNo))
@@ -87,7 +87,7 @@ internal sealed class CriteriaChanges
             {
                 var rest = alternative.Parts.Where(part =>
                     space.Of(part).Support is not [var only] || only != space.AxisOf(fact) || !usual.IsWithin(space.Of(part)));
-                var isSaidElsewhere = ((space.Of(alternative) & region) - usual)
+                var isSaidElsewhere = ((space.Of(alternative) & situationSet) - usual)
                     .IsWithin(space.Any(when.Alternatives.Where((_, at) => at != index).Select(space.Of)));
                 alternatives[index] = isSaidElsewhere ? Condition.All(rest) : alternative;
             }
@@ -96,27 +96,27 @@ internal sealed class CriteriaChanges
         return when with { Alternatives = alternatives };
     }
 
-    private Statement Make(Topic topic, Description when, Region region, Effect effect)
+    private DiffEntry Make(DiffSection section, SetDescription when, SituationSet situationSet, ChangeKind changeKind)
     {
-        var shift = new Shift(Subject, effect, OutcomeOf(pair.Before, Before, region), OutcomeOf(pair.After, After, region));
-        return new Statement(topic, null, when, space.Given(region, results), [shift], pair.OfficesIn(region));
+        var outcomeChange = new OutcomeChange(Subject, changeKind, OutcomeOf(pair.Before, Before, situationSet), OutcomeOf(pair.After, After, situationSet));
+        return new DiffEntry(section, null, when, space.Given(situationSet, results), [outcomeChange], pair.OfficesIn(situationSet));
     }
 
-    private Outcome OutcomeOf(Policy policy, IReadOnlyDictionary<ExpectedProduct, Region> products, Region region)
+    private VersionOutcome OutcomeOf(Policy policy, IReadOnlyDictionary<ExpectedProduct, SituationSet> products, SituationSet situationSet)
     {
-        var given = products.Where(product => product.Value.Meets(region)).ToList();
-        var tables = TablesOf(policy).Where(table => given.Exists(product => (product.Value & region).Meets(
+        var given = products.Where(product => product.Value.Meets(situationSet)).ToList();
+        var tables = TablesOf(policy).Where(table => given.Exists(product => (product.Value & situationSet).Meets(
             product.Key == ExpectedProduct.None ? space.Of(table.Covers) : Giving(table, product.Key))));
-        return new Outcome(
-            Words.List(given.Select(product => product.Key.Word()), "or"), [.. tables.SelectMany(table => table.Basis.Cite).Distinct()]);
+        return new VersionOutcome(
+            Words.List(given.Select(product => product.Key.Word()), "or"), [.. tables.SelectMany(table => table.Note.Cite).Distinct()]);
     }
 
-    private Region Giving(Table table, ExpectedProduct product) =>
+    private SituationSet Giving(Table table, ExpectedProduct product) =>
         table.Results.GetValueOrDefault(Name.Of(product)) is { } result ? space.Of(result) : space.Nowhere;
 
-    private Dictionary<ExpectedProduct, Region> Products(Policy policy)
+    private Dictionary<ExpectedProduct, SituationSet> Products(Policy policy)
     {
-        Dictionary<ExpectedProduct, Region> products = [];
+        Dictionary<ExpectedProduct, SituationSet> products = [];
         var left = space.Possible;
         foreach (var product in Enum.GetValues<ExpectedProduct>().OrderDescending())
         {

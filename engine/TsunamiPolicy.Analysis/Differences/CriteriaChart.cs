@@ -1,4 +1,4 @@
-using TsunamiPolicy.Analysis.Regions;
+using TsunamiPolicy.Analysis.DecisionDiagrams;
 
 namespace TsunamiPolicy.Analysis.Differences;
 
@@ -30,11 +30,11 @@ internal sealed record CriteriaChart(IReadOnlyList<RangeTest> Bands, IReadOnlyLi
     }
 
     private static List<ChartRow> Rows(
-        Space space, Policy policy, IReadOnlyDictionary<ExpectedProduct, Region> products, List<RangeTest> bands)
+        SituationSpace space, Policy policy, IReadOnlyDictionary<ExpectedProduct, SituationSet> products, List<RangeTest> bands)
     {
         var assumed = policy.AllFacts.OfType<ChoiceFact>().Where(fact => fact.Default is not null).Select(fact => (fact, fact.Default!))
             .ToList();
-        var usual = products.Select(product => (Product: product.Key, Region: space.Supposing(product.Value, assumed))).ToList();
+        var usual = products.Select(product => (Product: product.Key, SituationSet: space.Supposing(product.Value, assumed))).ToList();
         var used = Condition.Within(policy.Tables.Where(table => table.IsCriteria).SelectMany(table => table.Results.Values)).ToHashSet();
         var depths = (NumberAxis)space.Axes[space.AxisOf(Facts.Depth)];
         List<ChartRow> rows = [];
@@ -46,7 +46,7 @@ internal sealed record CriteriaChart(IReadOnlyList<RangeTest> Bands, IReadOnlyLi
                 var depth = depths.Phrase(mask, mask);
                 var place = space.Of(area) & space.Of(depth);
                 return new ChartRow(area.Name, depth, bands.ConvertAll(band =>
-                    usual.Where(each => each.Region.Meets(place & space.Of(band))).Select(each => each.Product).ToList()));
+                    usual.Where(each => each.SituationSet.Meets(place & space.Of(band))).Select(each => each.Product).ToList()));
             }).ToList();
             var isEven = layers.TrueForAll(layer => layer.Cells.Zip(layers[0].Cells).All(cells => cells.First.SequenceEqual(cells.Second)));
             rows.AddRange(isEven ? [layers[0] with { Depth = null }] : layers);

@@ -1,4 +1,4 @@
-using TsunamiPolicy.Analysis.Regions;
+using TsunamiPolicy.Analysis.DecisionDiagrams;
 
 namespace TsunamiPolicy.Analysis.Differences;
 
@@ -8,22 +8,22 @@ internal static class DutyChanges
     /// <summary>Merging tries every pair, so a subject that changes in more ways than this is left as it is.</summary>
     private const int MostToMerge = 12;
 
-    private static readonly (Scene Scene, Condition When)[] Scenes =
+    private static readonly (EventKind EventKind, Condition When)[] EventKinds =
     [
-        (Scene.Warnings, Facts.Alert.Is(Level.Warning)),
-        (Scene.Advisories, Facts.Alert.Is(Level.Advisory)),
-        (Scene.Watches, Facts.Alert.Is(Level.Watch)),
-        (Scene.Cancellations, Facts.Change.Is(Change.Cancelled)),
-        (Scene.AlertsOfAnyLevel, Facts.Occasion.Is(Occasion.Alert)),
-        (Scene.AlertsElsewhere, Facts.Occasion.Is(Occasion.AlertElsewhere)),
-        (Scene.InformationStatements, Facts.Occasion.Is(Occasion.Information, Occasion.SeismicInformation)),
-        (Scene.FeltQuakes, Facts.Occasion.Is(Occasion.FeltQuake)),
-        (Scene.Tests, Facts.Occasion.Is(Occasion.Test)),
-        (Scene.StandingDuties, Facts.Occasion.Is(Occasion.Routine)),
-        (Scene.SeveralKindsOfEvent, Condition.Always),
+        (EventKind.Warnings, Facts.Alert.Is(Level.Warning)),
+        (EventKind.Advisories, Facts.Alert.Is(Level.Advisory)),
+        (EventKind.Watches, Facts.Alert.Is(Level.Watch)),
+        (EventKind.Cancellations, Facts.Change.Is(Change.Cancelled)),
+        (EventKind.AlertsOfAnyLevel, Facts.Occasion.Is(Occasion.Alert)),
+        (EventKind.AlertsElsewhere, Facts.Occasion.Is(Occasion.AlertElsewhere)),
+        (EventKind.InformationStatements, Facts.Occasion.Is(Occasion.Information, Occasion.SeismicInformation)),
+        (EventKind.FeltQuakes, Facts.Occasion.Is(Occasion.FeltQuake)),
+        (EventKind.Tests, Facts.Occasion.Is(Occasion.Test)),
+        (EventKind.StandingDuties, Facts.Occasion.Is(Occasion.Routine)),
+        (EventKind.SeveralKindsOfEvent, Condition.Always),
     ];
 
-    public static IEnumerable<Statement> In(VersionPair pair)
+    public static IEnumerable<DiffEntry> In(VersionPair pair)
     {
         DutyMap before = new(pair.Before, pair.Space), after = new(pair.After, pair.Space);
         var changes =
@@ -32,25 +32,25 @@ internal static class DutyChanges
             from steps in Merge([.. Steps(duties.Before, duties.After, pair.Space)], pair)
             let kind = Describe(duties.Before.Concat(duties.After).First().Directive)
             orderby kind.Rank
-            select (Region: RegionOf(steps), Shift: ShiftOf(kind.Words, steps, duties.Before, duties.After, pair), Duties: duties);
+            select (SituationSet: RegionOf(steps), OutcomeChange: ShiftOf(kind.Words, steps, duties.Before, duties.After, pair), Duties: duties);
         return
-            from same in changes.GroupBy(change => (change.Region, Weakens: change.Shift.Effect == Effect.Weakened))
-            let region = same.Key.Region
-            let scene = Scenes.First(each => region.IsWithin(pair.Space.Of(each.When))).Scene
+            from same in changes.GroupBy(change => (change.SituationSet, Weakens: change.OutcomeChange.ChangeKind == ChangeKind.Weakened))
+            let region = same.Key.SituationSet
+            let scene = EventKinds.First(each => region.IsWithin(pair.Space.Of(each.When))).EventKind
             let involved = same.SelectMany(change => change.Duties.Before.Concat(change.Duties.After)).Select(duty => duty.When).ToList()
             let given = pair.Space.Given(pair.Space.PointIn(region), involved)
             orderby scene
-            select new Statement(Topic.Duties, null, pair.Describer.Describe(region), given, [.. same.Select(change => change.Shift)],
+            select new DiffEntry(DiffSection.Duties, null, pair.Describer.Describe(region), given, [.. same.Select(change => change.OutcomeChange)],
                 pair.OfficesIn(region))
             {
-                Scene = scene,
+                EventKind = scene,
             };
     }
 
-    private static IEnumerable<Step> Steps(List<PlacedDuty> before, List<PlacedDuty> after, Space space)
+    private static IEnumerable<Step> Steps(List<PlacedDuty> before, List<PlacedDuty> after, SituationSpace space)
     {
-        Dictionary<(Strength, Directive), Region> Gather(List<PlacedDuty> duties) => duties.GroupBy(duty => (duty.Strength, duty.Directive))
-            .ToDictionary(same => same.Key, same => space.Any(same.Select(duty => duty.Region)));
+        Dictionary<(Strength, Directive), SituationSet> Gather(List<PlacedDuty> duties) => duties.GroupBy(duty => (duty.Strength, duty.Directive))
+            .ToDictionary(same => same.Key, same => space.Any(same.Select(duty => duty.SituationSet)));
 
         // Outcomes can only differ where some duty holds in one version and not in the other.
         var (was, now) = (Gather(before), Gather(after));
@@ -60,8 +60,8 @@ internal static class DutyChanges
             let other = now.GetValueOrDefault(key, space.Nowhere)
             select (one - other) | (other - one));
         return suspect.IsEmpty ? [] :
-            from earlier in Verdict.Split(suspect, before, space)
-            from later in Verdict.Split(earlier.Value, after, space)
+            from earlier in SubjectRulings.Split(suspect, before, space)
+            from later in SubjectRulings.Split(earlier.Value, after, space)
             where !earlier.Key.Equals(later.Key)
             select new Step(later.Value, earlier.Key, later.Key, earlier.Key.IsWeakenedBy(later.Key));
     }
@@ -88,40 +88,40 @@ internal static class DutyChanges
         return merged;
     }
 
-    private static Region RegionOf(IEnumerable<Step> steps) => steps.Select(step => step.Region).Aggregate((all, one) => all | one);
+    private static SituationSet RegionOf(IEnumerable<Step> steps) => steps.Select(step => step.SituationSet).Aggregate((all, one) => all | one);
 
-    private static Shift ShiftOf(string subject, List<Step> steps, List<PlacedDuty> before, List<PlacedDuty> after, VersionPair pair)
+    private static OutcomeChange ShiftOf(string subject, List<Step> steps, List<PlacedDuty> before, List<PlacedDuty> after, VersionPair pair)
     {
         var whole = RegionOf(steps);
         var point = pair.Space.PointIn(whole);
 
         // The outcome at the statement's own example leads, and the others are its exceptions.
-        Outcome Side(Func<Step, Verdict> verdictOf, List<PlacedDuty> duties)
+        VersionOutcome Side(Func<Step, SubjectRulings> verdictOf, List<PlacedDuty> duties)
         {
-            var parts = steps.GroupBy(verdictOf).Select(same => (Verdict: same.Key, Region: RegionOf(same)))
-                .OrderBy(part => !part.Region.Contains(point)).ToList();
-            var usual = OutcomeOf(parts[0].Verdict, duties, parts[0].Region);
+            var parts = steps.GroupBy(verdictOf).Select(same => (Rulings: same.Key, SituationSet: RegionOf(same)))
+                .OrderBy(part => !part.SituationSet.Contains(point)).ToList();
+            var usual = OutcomeOf(parts[0].Rulings, duties, parts[0].SituationSet);
             return parts.Count == 1 ? usual : usual with
             {
                 Exceptions = [.. parts.Skip(1)
-                    .Select(part => (pair.Describer.Describe(part.Region, whole), OutcomeOf(part.Verdict, duties, part.Region)))],
+                    .Select(part => (pair.Describer.Describe(part.SituationSet, whole), OutcomeOf(part.Rulings, duties, part.SituationSet)))],
             };
         }
 
-        var effect = steps[0].Weakens ? Effect.Weakened
-            : steps.TrueForAll(step => step.Was.Rulings.Count == 0) ? Effect.Added
-            : Effect.Changed;
-        var leading = steps.Find(step => step.Region.Contains(point))!;
-        return new Shift(subject, effect, Side(step => step.Was, before), Side(step => step.Now, after))
+        var changeKind = steps[0].Weakens ? ChangeKind.Weakened
+            : steps.TrueForAll(step => step.Was.Rulings.Count == 0) ? ChangeKind.Added
+            : ChangeKind.Changed;
+        var leading = steps.Find(step => step.SituationSet.Contains(point))!;
+        return new OutcomeChange(subject, changeKind, Side(step => step.Was, before), Side(step => step.Now, after))
         {
-            Gist = Gist.Of(subject, leading.Was, leading.Now),
+            Summary = ChangeSummary.Of(subject, leading.Was, leading.Now),
         };
     }
 
-    private static Outcome OutcomeOf(Verdict verdict, List<PlacedDuty> duties, Region region) => verdict.Rulings.Count == 0
-        ? Outcome.Nothing
-        : new Outcome(
-            $"{verdict}", [.. duties.Where(duty => duty.Region.Meets(region)).SelectMany(duty => duty.Rule.Basis.Cite).Distinct()]);
+    private static VersionOutcome OutcomeOf(SubjectRulings rulings, List<PlacedDuty> duties, SituationSet situationSet) => rulings.Rulings.Count == 0
+        ? VersionOutcome.Nothing
+        : new VersionOutcome(
+            $"{rulings}", [.. duties.Where(duty => duty.SituationSet.Meets(situationSet)).SelectMany(duty => duty.Rule.Note.Cite).Distinct()]);
 
     // What the public hears comes first.
     private static (int Rank, string Words) Describe(Directive directive) => directive switch
@@ -138,5 +138,5 @@ internal static class DutyChanges
     };
 
     /// <summary>One verdict turning into another.</summary>
-    private sealed record Step(Region Region, Verdict Was, Verdict Now, bool Weakens);
+    private sealed record Step(SituationSet SituationSet, SubjectRulings Was, SubjectRulings Now, bool Weakens);
 }

@@ -1,5 +1,5 @@
-using TsunamiPolicy.Analysis.Regions;
-using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Analysis.DecisionDiagrams;
+using TsunamiPolicy.Catalog.Offices;
 
 namespace TsunamiPolicy.Analysis.Differences;
 
@@ -7,13 +7,13 @@ namespace TsunamiPolicy.Analysis.Differences;
 internal sealed class VersionPair
 {
     private readonly IReadOnlyList<Office> profiles;
-    private readonly Dictionary<OfficeId, Region> seats;
+    private readonly Dictionary<OfficeId, SituationSet> seats;
 
     public VersionPair(Policy before, Policy after, IReadOnlyList<Office> profiles)
     {
         (Before, After, this.profiles) = (before, after, profiles);
-        Space = new Space(before, after);
-        Describer = new Describer(Space, before.Tables.Concat(after.Tables).Where(table => !table.IsCriteria).Select(NoRow));
+        Space = new SituationSpace(before, after);
+        Describer = new SetDescriber(Space, before.Tables.Concat(after.Tables).Where(table => !table.IsCriteria).Select(NoRow));
         Offices = [.. before.Offices.Union(after.Offices)];
         seats = Offices.ToDictionary(office => office, Seat);
     }
@@ -22,13 +22,13 @@ internal sealed class VersionPair
 
     public Policy After { get; }
 
-    public Space Space { get; }
+    public SituationSpace Space { get; }
 
-    public Describer Describer { get; }
+    public SetDescriber Describer { get; }
 
     public IReadOnlyList<OfficeId> Offices { get; }
 
-    public IReadOnlyList<OfficeId> OfficesIn(Region region) => [.. Offices.Where(office => seats[office].Meets(region))];
+    public IReadOnlyList<OfficeId> OfficesIn(SituationSet situationSet) => [.. Offices.Where(office => seats[office].Meets(situationSet))];
 
     public Name? ChoiceOf(OfficeId office, Name option) =>
         profiles.FirstOrDefault(profile => profile.Id == office)?.Options.FirstOrDefault(choice => choice.Option == option)?.Value;
@@ -39,13 +39,13 @@ internal sealed class VersionPair
         Condition.All(table.Covers, Condition.Not(Condition.Any(table.Results.Values))));
 
     /// <summary>The situations that an office can be in, given its role and its local choices.</summary>
-    private Region Seat(OfficeId office)
+    private SituationSet Seat(OfficeId office)
     {
         var options = Before.Options.Concat(After.Options).Select(option => option.Fact).GroupBy(fact => fact.Name).Select(versions =>
             versions.First()
                 .Is([.. versions.Select(fact =>
                     ChoiceOf(office, fact.Name) is { } value && fact.Values.Contains(value) ? value : fact.Default!)]));
-        var role = profiles.Where(profile => profile.Id == office).Select(profile => Facts.Role.Is(profile.Role));
+        var role = profiles.Where(profile => profile.Id == office).Select(profile => Facts.Role.Is(profile.Kind));
         return Space.All(options.Concat(role).Append(Facts.Office.Is(Name.Of(office))).Select(Space.Of));
     }
 }

@@ -2,14 +2,14 @@ using DiffPlex;
 
 namespace TsunamiPolicy.Analysis.Differences;
 
-internal enum Edit
+internal enum WordChangeKind
 {
     Kept,
     Removed,
     Added,
 }
 
-internal sealed record WordRun(Edit Edit, string Text);
+internal sealed record WordRun(WordChangeKind Edit, string Text);
 
 /// <summary>A template that reads otherwise, word by word.</summary>
 /// <param name="File">Such as en/warning.sbn.</param>
@@ -42,13 +42,13 @@ internal sealed record WordingChange(string File, string? Before, string? After,
         var done = 0;
         foreach (var (removedAt, removed, addedAt, added) in Blocks(before, after))
         {
-            runs.Add(new(Edit.Kept, Context(before[done..removedAt], afterAnEdit: runs.Count > 0, beforeAnEdit: true)));
-            runs.Add(new(Edit.Removed, string.Concat(before.GetRange(removedAt, removed))));
-            runs.Add(new(Edit.Added, string.Concat(after.GetRange(addedAt, added))));
+            runs.Add(new(WordChangeKind.Kept, Context(before[done..removedAt], afterAnEdit: runs.Count > 0, beforeAnEdit: true)));
+            runs.Add(new(WordChangeKind.Removed, string.Concat(before.GetRange(removedAt, removed))));
+            runs.Add(new(WordChangeKind.Added, string.Concat(after.GetRange(addedAt, added))));
             done = removedAt + removed;
         }
 
-        runs.Add(new(Edit.Kept, Context(before[done..], afterAnEdit: true, beforeAnEdit: false)));
+        runs.Add(new(WordChangeKind.Kept, Context(before[done..], afterAnEdit: true, beforeAnEdit: false)));
         return runs.FindAll(run => run.Text.Length > 0);
     }
 

@@ -3,9 +3,9 @@ using TsunamiPolicy.Runtime.Deciding;
 namespace TsunamiPolicy.Analysis.Examples;
 
 /// <summary>An expectation that was not met, beside what the policy gave.</summary>
-internal sealed record Miss(Place Place, string Expected, string Actual);
+internal sealed record UnmetExpectation(SourcePlace Place, string Expected, string Actual);
 
-internal sealed record ExampleResult(Example Example, IReadOnlyList<Miss> Misses)
+internal sealed record ExampleResult(Example Example, IReadOnlyList<UnmetExpectation> Misses)
 {
     public bool Passed => Misses.Count == 0;
 }
@@ -21,7 +21,7 @@ internal sealed record ExampleRun(Policy Policy, IReadOnlyList<ExampleResult> Re
         .. Results.SelectMany(result => result.Misses.Select(miss => Diagnostic.Error(
             4101, miss.Place, $"example \"{result.Example.Title}\" fails", $"expected: {miss.Expected}\nactual:   {miss.Actual}"))),
         .. Unreached.Select(rule => Diagnostic.Warning(
-            4102, rule.Basis.Place, $"no example reaches rule '{rule.Name}'", $"add an example in which {rule.When}")),
+            4102, rule.Note.Place, $"no example reaches rule '{rule.Name}'", $"add an example in which {rule.When}")),
     ];
 
     public static ExampleRun Of(Policy policy)
@@ -30,29 +30,29 @@ internal sealed record ExampleRun(Policy Policy, IReadOnlyList<ExampleResult> Re
         var decided = policy.Examples.Where(example => policy.Declares(example.Place))
             .Select(example => (Example: example, Decision: decider.Decide(policy.Complete(example.Given))))
             .ToList();
-        var reached = decided.SelectMany(each => each.Decision.Findings).Select(finding => finding.Rule).ToHashSet();
+        var reached = decided.SelectMany(each => each.Decision.AppliedDuties).Select(applied => applied.Rule).ToHashSet();
         return new ExampleRun(
             policy,
             decided.ConvertAll(each => new ExampleResult(
                 each.Example,
-                [.. each.Example.Expectations.Select(expectation => Judge(expectation, each.Decision, policy)).OfType<Miss>()])),
-            [.. policy.Rules.Where(rule => !rule.IsFallback && policy.Declares(rule.Basis.Place) && !reached.Contains(rule))]);
+                [.. each.Example.Expectations.Select(expectation => Judge(expectation, each.Decision, policy)).OfType<UnmetExpectation>()])),
+            [.. policy.Rules.Where(rule => !rule.IsFallback && policy.Declares(rule.Note.Place) && !reached.Contains(rule))]);
     }
 
-    private static Miss? Judge(Expectation expectation, Decision decision, Policy policy) => expectation switch
+    private static UnmetExpectation? Judge(Expectation expectation, Decision decision, Policy policy) => expectation switch
     {
         Expectation.OfDuty duty => Judge(duty, decision),
         _ => Judge((Expectation.OfCondition)expectation, decision.Situation, policy),
     };
 
-    private static Miss? Judge(Expectation.OfDuty wanted, Decision decision)
+    private static UnmetExpectation? Judge(Expectation.OfDuty wanted, Decision decision)
     {
         var mode = Words.Parse<Mode>($"{decision.Situation[Facts.Mode]}")!.Value;
         bool Fits(Strength strength, Directive directive) =>
             (wanted.Strength is { } exactly ? strength == exactly : !strength.Forbids()) && wanted.Pattern.Matches(directive, mode);
 
         var found = decision.Rulings.Where(ruling => Fits(ruling.Strength, ruling.Directive)).ToList();
-        var pending = decision.Pending.Where(finding => Fits(finding.Duty.Strength, finding.Duty.Directive)).ToList();
+        var pending = decision.Pending.Where(applied => Fits(applied.Duty.Strength, applied.Duty.Directive)).ToList();
 
         // Unknown is not no: a duty that hangs on a fact is neither present nor absent.
         if (wanted.IsAbsent ? found.Count + pending.Count == 0 : found.Count > 0)
@@ -64,13 +64,13 @@ internal sealed record ExampleRun(Policy Policy, IReadOnlyList<ExampleResult> Re
         List<string> actual =
         [
             .. shown.Select(ruling => $"{ruling} (rule {Words.List(ruling.Rules, "and")})"),
-            .. pending.Select(finding => $"{finding.Duty} only if {decision.Awaits(finding)}, which the example does not give"),
+            .. pending.Select(applied => $"{applied.Duty} only if {decision.Awaits(applied)}, which the example does not give"),
         ];
         var expected = $"{(wanted.IsAbsent ? "no " : "")}{(wanted.Strength is { } given ? given.Words() + " " : "")}{wanted.Pattern}";
-        return new Miss(wanted.Place, expected, actual.Count > 0 ? string.Join("; ", actual) : "nothing of the kind");
+        return new UnmetExpectation(wanted.Place, expected, actual.Count > 0 ? string.Join("; ", actual) : "nothing of the kind");
     }
 
-    private static Miss? Judge(Expectation.OfCondition wanted, Situation situation, Policy policy)
+    private static UnmetExpectation? Judge(Expectation.OfCondition wanted, Situation situation, Policy policy)
     {
         var left = wanted.Condition.Given(situation);
         if (left == Condition.Always)
@@ -85,7 +85,7 @@ internal sealed record ExampleRun(Policy Policy, IReadOnlyList<ExampleResult> Re
                 : $"no row of {table.Name} applies")
             .DefaultIfEmpty("it is not so");
         var actual = left == Condition.Never ? string.Join("; ", results) : $"only if {left}, which the example does not give";
-        return new Miss(wanted.Place, $"{wanted.Condition}", actual);
+        return new UnmetExpectation(wanted.Place, $"{wanted.Condition}", actual);
     }
 
     private static bool IsAkin(Directive pattern, Directive actual) => (pattern, actual) switch

@@ -3,17 +3,17 @@ using TsunamiPolicy.Runtime.Deciding;
 namespace TsunamiPolicy.Analysis.Explaining;
 
 /// <summary>A duty that hangs on a fact that nobody has given.</summary>
-internal sealed record Doubt(Finding Finding, Condition Awaits);
+internal sealed record PendingDuty(AppliedDuty Applied, Condition Awaits);
 
 /// <summary>The rule that came closest to giving what is absent, and what stood in its way.</summary>
-/// <param name="Finding">Null when no rule of the policy gives such a thing at all.</param>
-internal sealed record NearMiss(string About, Finding? Finding, IReadOnlyList<string> Obstacles);
+/// <param name="Applied">Null when no rule of the policy gives such a thing at all.</param>
+internal sealed record NearMiss(string About, AppliedDuty? Applied, IReadOnlyList<string> Obstacles);
 
 /// <summary>Why a decision holds what it does, and why it lacks what it lacks.</summary>
 /// <param name="Criteria">Only when that is what was asked about.</param>
 internal sealed record Explanation(
-    Policy Policy, Situation Situation, IReadOnlyList<Ruling> Held, IReadOnlyList<Doubt> Doubts, IReadOnlyList<NearMiss> Misses,
-    Criteria? Criteria)
+    Policy Policy, Situation Situation, IReadOnlyList<Ruling> Held, IReadOnlyList<PendingDuty> PendingDuties, IReadOnlyList<NearMiss> Misses,
+    CenterCriteria? Criteria)
 {
     public const string AboutCriteria = "criteria";
 
@@ -21,7 +21,7 @@ internal sealed record Explanation(
     public string Brief => Situation.Choices
         .Where(pair => pair.Key.Source == FactSource.Event && (pair.Value == Name.None
             || (pair.Key.Equals(Facts.Mode) && pair.Value == Name.Of(Mode.Live))
-            || (pair.Key.Equals(Facts.Role) && pair.Value == Name.Of(Role.ForecastOffice))
+            || (pair.Key.Equals(Facts.Role) && pair.Value == Name.Of(OfficeKind.ForecastOffice))
             || (pair.Key.Equals(Facts.Occasion) && pair.Value == Name.Of(Occasion.Alert))
             || (pair.Key.Equals(Facts.OwnZones) && pair.Value == Name.Of(Situation[Facts.Alert] != Name.None))))
         .Aggregate(Situation, (rest, pair) => rest.Without(pair.Key))
@@ -35,21 +35,21 @@ internal sealed record Explanation(
         if (AboutCriteria.Equals(about, StringComparison.OrdinalIgnoreCase))
         {
             var criteria = policy.Tables.Any(table => table.IsCriteria)
-                ? Criteria.For(policy, situation)
+                ? CenterCriteria.For(policy, situation)
                 : new(ExpectedProduct.None, [], null);
             return new Explanation(policy, situation, [], [], [], criteria);
         }
 
         // Asked about everything, an alert is also asked what people most often miss in it.
         string[] wanted = about is not null ? [about] : situation[Facts.Occasion] == Name.Of(Occasion.Alert) ? ["broadcast", "tone"] : [];
-        bool IsAsked(Finding finding) => about is null || IsAbout(about, finding);
-        var asked = decision.Findings.Where(IsAsked).Select(finding => finding.Duty.Directive.Subject).ToHashSet();
+        bool IsAsked(AppliedDuty applied) => about is null || IsAbout(about, applied);
+        var asked = decision.AppliedDuties.Where(IsAsked).Select(applied => applied.Duty.Directive.Subject).ToHashSet();
         return new Explanation(
             policy,
             situation,
             [.. decision.Rulings.Where(ruling => asked.Contains(ruling.Directive.Subject))],
-            [.. decision.Pending.Where(IsAsked).Select(finding => new Doubt(finding, decision.Awaits(finding)))],
-            [.. wanted.Where(word => !decision.Findings.Concat(decision.Pending).Any(finding => Gives(word, finding)))
+            [.. decision.Pending.Where(IsAsked).Select(applied => new PendingDuty(applied, decision.Awaits(applied)))],
+            [.. wanted.Where(word => !decision.AppliedDuties.Concat(decision.Pending).Any(applied => Gives(word, applied)))
                 .Select(word => Closest(policy, situation, word))],
             null);
     }
@@ -67,25 +67,25 @@ internal sealed record Explanation(
         var candidates =
             from rule in policy.Rules
             from duty in rule.Duties
-            let finding = new Finding(rule, duty)
+            let finding = new AppliedDuty(rule, duty)
             where Gives(about, finding)
-            let distance = Distance.To(Condition.All(rule.Applies.Body, duty.Guard), true, situation)
+            let distance = ConditionDistance.To(Condition.All(rule.Applies.Body, duty.Guard), true, situation)
             orderby rule.IsFallback, distance.Cost, rule.Name
             select new NearMiss(about, finding, [.. distance.Obstacles.Distinct()]);
         return candidates.FirstOrDefault() ?? new NearMiss(about, null, []);
     }
 
-    private static bool Gives(string about, Finding finding) =>
-        IsAbout(about, finding) && (!finding.Duty.Strength.Forbids() || finding.Rule.Name == new Name(about));
+    private static bool Gives(string about, AppliedDuty applied) =>
+        IsAbout(about, applied) && (!applied.Duty.Strength.Forbids() || applied.Rule.Name == new Name(about));
 
-    private static bool IsAbout(string about, Finding finding) => (about.ToLowerInvariant(), finding.Duty.Directive) switch
+    private static bool IsAbout(string about, AppliedDuty applied) => (about.ToLowerInvariant(), applied.Duty.Directive) switch
     {
         ("tone" or "tones", var directive) => directive is Directive.SoundTone or Directive.Activate { Tone: not false },
         ("code" or "eas" or "same" or "activate" or "activation", var directive) => directive is Directive.Activate,
         ("broadcast" or "radio" or "script", var directive) => directive is Directive.Broadcast,
         ("call" or "calls" or "notify", var directive) => directive is Directive.Notify,
         var (_, directive) =>
-            finding.Rule.Name == new Name(about) || Spaced($"{directive}").Contains(Spaced(about), StringComparison.OrdinalIgnoreCase),
+            applied.Rule.Name == new Name(about) || Spaced($"{directive}").Contains(Spaced(about), StringComparison.OrdinalIgnoreCase),
     };
 
     private static string Spaced(string text) =>

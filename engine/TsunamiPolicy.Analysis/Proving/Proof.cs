@@ -1,4 +1,4 @@
-using TsunamiPolicy.Analysis.Regions;
+using TsunamiPolicy.Analysis.DecisionDiagrams;
 
 namespace TsunamiPolicy.Analysis.Proving;
 
@@ -6,36 +6,36 @@ namespace TsunamiPolicy.Analysis.Proving;
 /// <param name="AcceptedGaps">The gaps that the policy owns up to, for auditors to see.</param>
 /// <param name="Scripts">Every radio script that some situation chooses, with a duty that does.</param>
 internal sealed record Proof(
-    Policy Policy, IReadOnlyList<Flaw> Flaws, IReadOnlyList<AcceptedGap> AcceptedGaps, IReadOnlyList<ScriptUse> Scripts)
+    Policy Policy, IReadOnlyList<ProofFinding> Findings, IReadOnlyList<AcceptedGap> AcceptedGaps, IReadOnlyList<ScriptUse> Scripts)
 {
-    public const int MostFlaws = 100;
+    public const int MostFindings = 100;
 
     /// <exception cref="InputException">The policy is too large to analyse.</exception>
     public static Proof Of(Policy policy)
     {
-        var space = new Space(policy);
-        var prover = new Prover(policy, space, new DutyMap(policy, space), new Describer(space));
-        var flaws = Conflicts.In(prover).Concat(Promises.In(prover)).Concat(TableFlaws.In(prover)).Concat(IdleRules.In(prover))
-            .Take(MostFlaws + 1)
+        var space = new SituationSpace(policy);
+        var context = new ProofContext(policy, space, new DutyMap(policy, space), new SetDescriber(space));
+        var findings = ConflictProof.In(context).Concat(GuaranteeProof.In(context)).Concat(TableProof.In(context)).Concat(IdleRuleProof.In(context))
+            .Take(MostFindings + 1)
             .ToList();
-        if (flaws.Count > MostFlaws)
+        if (findings.Count > MostFindings)
         {
-            var more = $"only the first {MostFlaws} findings are shown";
-            flaws[^1] = new Flaw(Diagnostic.Error(4012, policy.Basis.Place, more, "mend these, and check again"), []);
+            var more = $"only the first {MostFindings} findings are shown";
+            findings[^1] = new ProofFinding(Diagnostic.Error(4012, policy.Note.Place, more, "mend these, and check again"), []);
         }
 
         return new Proof(
-            policy, flaws, [.. policy.AcceptedGaps, .. policy.Tables.SelectMany(table => table.AcceptedGaps)], ScriptsOf(prover));
+            policy, findings, [.. policy.AcceptedGaps, .. policy.Tables.SelectMany(table => table.AcceptedGaps)], ScriptsOf(context));
     }
 
-    private static List<ScriptUse> ScriptsOf(Prover prover) =>
+    private static List<ScriptUse> ScriptsOf(ProofContext context) =>
     [
-        .. from duty in prover.Duties.All
-           where !duty.Strength.Forbids() && !duty.Region.IsEmpty
+        .. from duty in context.Duties.All
+           where !duty.Strength.Forbids() && !duty.SituationSet.IsEmpty
            let script = (duty.Directive as Directive.Broadcast)?.Script
            where script is not null
-           let chosen = prover.Space.Project(duty.Region, prover.Space.AxisOf(Facts.Office))
-           let offices = ((ChoiceAxis)prover.Space.Axes[prover.Space.AxisOf(Facts.Office)]).Values.Where((_, index) => chosen[index])
+           let chosen = context.Space.Project(duty.SituationSet, context.Space.AxisOf(Facts.Office))
+           let offices = ((ChoiceAxis)context.Space.Axes[context.Space.AxisOf(Facts.Office)]).Values.Where((_, index) => chosen[index])
            select new ScriptUse(script, duty.Rule, duty.Duty, [.. offices]),
     ];
 }

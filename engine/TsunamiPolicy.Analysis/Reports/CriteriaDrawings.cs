@@ -13,7 +13,7 @@ internal static class CriteriaDrawings
     /// <summary>In hundredths of a degree, as the facts count.</summary>
     private static readonly int[] GridSteps = [50, 100, 200, 500, 1000, 2000];
 
-    public static string Of(Difference difference) =>
+    public static string Of(PolicyDifference difference) =>
         difference.Chart is not { } chart || difference.Before.Areas.Count + difference.After.Areas.Count == 0
         ? ""
         : "<section class=\"drawings\"><h2>The criteria at a glance</h2>"
@@ -63,7 +63,7 @@ internal static class CriteriaDrawings
     };
 
     // Both maps show the same ground: that of the areas which both versions have, so that a new ocean-wide one does not dwarf them.
-    private static string Map(Difference difference, Policy policy, string side)
+    private static string Map(PolicyDifference difference, Policy policy, string side)
     {
         var versions = difference.Before.Areas.Concat(difference.After.Areas).GroupBy(area => area.Condition.Name).ToList();
         var framed = versions.Where(same => same.Count() > 1 || versions.TrueForAll(other => other.Count() == 1))

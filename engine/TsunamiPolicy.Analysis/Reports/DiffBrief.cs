@@ -35,10 +35,10 @@ internal static partial class DiffBrief
         Changed,
     }
 
-    public static IReadOnlyList<BriefRow> Of(IEnumerable<OutlineEntry> outline, Difference difference)
+    public static IReadOnlyList<BriefRow> Of(IEnumerable<OutlineEntry> outline, PolicyDifference difference)
     {
         var entries = outline.Select((entry, index) => (Entry: entry, Number: index + 1))
-            .Where(each => each.Entry is { Statements.Count: > 0 } or { Wording: not null }).ToList();
+            .Where(each => each.Entry is { Entries.Count: > 0 } or { Wording: not null }).ToList();
         if (entries.Count <= FewEntries)
         {
             return [];
@@ -46,9 +46,9 @@ internal static partial class DiffBrief
 
         var statements =
             from each in entries
-            from statement in each.Entry.Statements
-            orderby statement.Topic is Topic.Answers ? Topic.Criteria : statement.Topic, statement.Scene
-            from shift in statement.Shifts
+            from statement in each.Entry.Entries
+            orderby statement.Section is DiffSection.Answers ? DiffSection.Criteria : statement.Section, statement.EventKind
+            from shift in statement.OutcomeChanges
             select new Item(TitleOf(statement), LabelOf(statement, shift), GistOf(statement, shift, difference), each.Number);
         var wording =
             from each in entries
@@ -68,40 +68,40 @@ internal static partial class DiffBrief
 
     private static BriefLine Line(IGrouping<Label, Item> items) => new(items.Key.Word(), [
         .. from item in items
-           group item by (item.Gist.Lead, item.Gist.Tail, Apart: item.Gist.Lead == "" ? item.Gist.Name : null) into alike
-           let names = Words.List(alike.Select(each => each.Gist.Name).Distinct(), "and")
+           group item by (item.Summary.Lead, item.Summary.Tail, Apart: item.Summary.Lead == "" ? item.Summary.Name : null) into alike
+           let names = Words.List(alike.Select(each => each.Summary.Name).Distinct(), "and")
            select new BriefPoint(
                $"{alike.Key.Lead} {names}{alike.Key.Tail}".Trim(), [.. alike.Select(each => each.Number).Distinct().Order()]),
     ]);
 
-    private static string TitleOf(Statement statement) => statement.Topic switch
+    private static string TitleOf(DiffEntry statement) => statement.Section switch
     {
-        Topic.Duties => statement.Scene!.Value.Title(),
-        Topic.Criteria or Topic.Answers => "The product expected for a quake",
+        DiffSection.Duties => statement.EventKind!.Value.Title(),
+        DiffSection.Criteria or DiffSection.Answers => "The product expected for a quake",
         _ => "Declarations",
     };
 
-    private static Label LabelOf(Statement statement, Shift shift) =>
-        shift.Effect == Effect.Weakened ? Label.Weakened
-        : statement.Topic == Topic.Checklists ? Label.Changed
-        : shift.Before.Text == Outcome.Nothing.Text ? Label.Added
-        : shift.After.Text == Outcome.Nothing.Text ? Label.Dropped
+    private static Label LabelOf(DiffEntry statement, OutcomeChange outcomeChange) =>
+        outcomeChange.ChangeKind == ChangeKind.Weakened ? Label.Weakened
+        : statement.Section == DiffSection.Checklists ? Label.Changed
+        : outcomeChange.Before.Text == VersionOutcome.Nothing.Text ? Label.Added
+        : outcomeChange.After.Text == VersionOutcome.Nothing.Text ? Label.Dropped
         : Label.Changed;
 
     private static Label LabelOf(WordingChange change) =>
         change.Before is null ? Label.Added : change.After is null ? Label.Dropped : Label.Changed;
 
-    private static Gist GistOf(Statement statement, Shift shift, Difference difference)
+    private static ChangeSummary GistOf(DiffEntry statement, OutcomeChange outcomeChange, PolicyDifference difference)
     {
-        var isGone = shift.Effect == Effect.Weakened && shift.After.Text == Outcome.Nothing.Text;
-        return statement.Topic switch
+        var isGone = outcomeChange.ChangeKind == ChangeKind.Weakened && outcomeChange.After.Text == VersionOutcome.Nothing.Text;
+        return statement.Section switch
         {
-            Topic.Duties when shift.Gist is { } gist =>
-                gist with { Tail = $"{gist.Tail}{Provided(statement.When!.Alternatives)}{(isGone ? " (dropped)" : "")}" },
-            Topic.Criteria => new("", $"{shift.Before.Text}, now {shift.After.Text}"),
-            Topic.Answers => new("by the answers to", Words.List(
+            DiffSection.Duties when outcomeChange.Summary is { } summary =>
+                summary with { Tail = $"{summary.Tail}{Provided(statement.When!.Alternatives)}{(isGone ? " (dropped)" : "")}" },
+            DiffSection.Criteria => new("", $"{outcomeChange.Before.Text}, now {outcomeChange.After.Text}"),
+            DiffSection.Answers => new("by the answers to", Words.List(
                 Condition.Within(difference.Assumed).OfType<ChoiceTest>().Select(test => test.Fact.Name).Distinct(), "and")),
-            _ => new(shift.Subject[..shift.Subject.LastIndexOf(' ')], shift.Subject.Split(' ')[^1], isGone ? " (an item dropped)" : ""),
+            _ => new(outcomeChange.Subject[..outcomeChange.Subject.LastIndexOf(' ')], outcomeChange.Subject.Split(' ')[^1], isGone ? " (an item dropped)" : ""),
         };
     }
 
@@ -113,18 +113,18 @@ internal static partial class DiffBrief
             ? $" if {Words.List(unusual, "and")}"
             : "";
 
-    private static Gist GistOf(WordingChange change)
+    private static ChangeSummary GistOf(WordingChange change)
     {
-        string Text(Edit edit) => Gist.Quote(TemplateCode()
+        string Text(WordChangeKind edit) => ChangeSummary.Quote(TemplateCode()
             .Replace(string.Join(' ', change.Runs.Where(run => run.Edit == edit).Select(run => run.Text)), " "));
 
-        var isOneEdit = change.Runs.CountBy(run => run.Edit).All(runs => runs.Key == Edit.Kept || runs.Value == 1);
+        var isOneEdit = change.Runs.CountBy(run => run.Edit).All(runs => runs.Key == WordChangeKind.Kept || runs.Value == 1);
         return new("template", change.Template,
-            isOneEdit && change is { Before: not null, After: not null } ? Gist.Turn(Text(Edit.Removed), Text(Edit.Added)) : "");
+            isOneEdit && change is { Before: not null, After: not null } ? ChangeSummary.Turn(Text(WordChangeKind.Removed), Text(WordChangeKind.Added)) : "");
     }
 
     [GeneratedRegex(@"\{\{[^{}]*\}\}")]
     private static partial Regex TemplateCode();
 
-    private sealed record Item(string Title, Label Label, Gist Gist, int Number);
+    private sealed record Item(string Title, Label Label, ChangeSummary Summary, int Number);
 }

@@ -100,6 +100,6 @@ internal static class DiffHtml
     private static string Run(WordRun run)
     {
         var text = WebUtility.HtmlEncode(string.Concat(run.Text.Select(each => char.IsControl(each) ? ' ' : each)));
-        return run.Edit switch { Edit.Removed => $"<del>{text}</del>", Edit.Added => $"<ins>{text}</ins>", _ => text };
+        return run.Edit switch { WordChangeKind.Removed => $"<del>{text}</del>", WordChangeKind.Added => $"<ins>{text}</ins>", _ => text };
     }
 }

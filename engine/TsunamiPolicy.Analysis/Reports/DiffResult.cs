@@ -4,11 +4,11 @@ using TsunamiPolicy.Analysis.Explaining;
 namespace TsunamiPolicy.Analysis.Reports;
 
 /// <param name="Explain">The words that start a command which shows both versions in one situation.</param>
-internal sealed record DiffResult(Difference Difference, IReadOnlyList<Replay> Replays, IReadOnlyList<string> Explain)
+internal sealed record DiffResult(PolicyDifference Difference, IReadOnlyList<BulletinReplay> Replays, IReadOnlyList<string> Explain)
 {
     /// <summary>Null for a change to a declaration, which shows in no one situation.</summary>
-    public string? CommandFor(Statement statement) => statement.Given is not { } given ? null : string.Join(' ', Explain
-        .Concat(statement.Topic == Topic.Duties ? [] : ["--about", Explanation.AboutCriteria])
+    public string? CommandFor(DiffEntry entry) => entry.Given is not { } given ? null : string.Join(' ', Explain
+        .Concat(entry.Section == DiffSection.Duties ? [] : ["--about", Explanation.AboutCriteria])
         .Concat(given.Choices.Select(pair => $"{pair.Key}={pair.Value}")
             .Concat(given.Steps.Select(pair => FormattableString.Invariant($"{pair.Key}={pair.Value * pair.Key.Step:0.##}")))
             .SelectMany(fact => (string[])["--given", fact]))

@@ -10,7 +10,7 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
     public static Ugc None { get; } = new([], [], null);
 
     /// <summary>Where each list stands in the text.</summary>
-    public static IReadOnlyList<Extent> Find(Prose text)
+    public static IReadOnlyList<Extent> Find(NormalisedText text)
     {
         List<Extent> found = [];
         for (var position = 0; FirstZone().Match(text.Upper, position) is { Success: true } first;)
@@ -25,12 +25,12 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
     }
 
     /// <summary>Keeps every zone that can be read. A bad group never lends its numbers to the state before it.</summary>
-    public static Ugc Read(Prose text, DateTimeOffset issued, Findings findings, int line)
+    public static Ugc Read(NormalisedText text, DateTimeOffset issued, ParseContext context, int line)
     {
-        var list = new ZoneList(findings, line);
+        var list = new ZoneList(context, line);
         var groups = text.Upper.Replace(" ", "").Replace("&GT;", ">").Split('-', StringSplitOptions.RemoveEmptyEntries);
         var hasExpiry = groups is [.., { Length: 6 } last] && last.All(char.IsAsciiDigit);
-        var expires = hasExpiry ? Times.FromDayAndTime(groups[^1], issued) : null;
+        var expires = hasExpiry ? TimeParser.FromDayAndTime(groups[^1], issued) : null;
 
         // A last group with no dash after it may be the first half of the expiry.
         foreach (var group in hasExpiry || !text.Upper.EndsWith('-') ? groups.SkipLast(1) : groups)
@@ -40,7 +40,7 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
 
         if (expires is null)
         {
-            findings.Damage(line, hasExpiry
+            context.Damage(line, hasExpiry
                 ? $"the UGC expiry {groups[^1]} is not a day and time"
                 : "the UGC line has no expiry, so zones may be missing");
         }
@@ -49,7 +49,7 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
     }
 
     /// <summary>Gives these zones to a segment that so far has only its level.</summary>
-    public Segment Place(Segment segment, IReadOnlyList<Stretch> coast) =>
+    public Segment Place(Segment segment, IReadOnlyList<CoastStretch> coast) =>
         segment with { Zones = Zones, WholeStates = WholeStates, Expires = Expires, Coast = coast };
 
     /// <summary>Goes back over groups before the first good one, so that they are reported and not passed over.</summary>
@@ -83,7 +83,7 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
 
     internal sealed record Extent(int Start, int End);
 
-    private sealed class ZoneList(Findings findings, int line)
+    private sealed class ZoneList(ParseContext context, int line)
     {
         private readonly HashSet<string> seen = [];
         private string? state;
@@ -99,7 +99,7 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
             {
                 var isOnlyNumber = group.Length <= 4 || (group.Length <= 8 && group.Contains('>') && char.IsAsciiDigit(group[0]));
                 state = LastState().Match(group) is { Success: true } named ? named.Value : isOnlyNumber ? state : null;
-                findings.Damage(line, $"{Findings.Quote(group)} in the UGC line is not a zone");
+                context.Damage(line, $"{ParseContext.Quote(group)} in the UGC line is not a zone");
                 return;
             }
 
@@ -108,15 +108,15 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
             var last = match.Groups["last"].Success ? match.Groups["last"].Integer() : first;
             if (state is null)
             {
-                findings.Damage(line, $"{Findings.Quote(group)} in the UGC line has no state");
+                context.Damage(line, $"{ParseContext.Quote(group)} in the UGC line has no state");
             }
             else if (state[2] == 'C')
             {
-                findings.Note(line, $"{state}{group[^3..]} is a county, and only zones are read");
+                context.Note(line, $"{state}{group[^3..]} is a county, and only zones are read");
             }
             else if (last < first)
             {
-                findings.Damage(line, $"the UGC range {Findings.Quote(group)} runs backwards");
+                context.Damage(line, $"the UGC range {ParseContext.Quote(group)} runs backwards");
             }
             else if (last > 0)
             {
@@ -130,7 +130,7 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
 
         private void AddRange(int first, int last)
         {
-            findings.Allowance.SpendZones(last - first + 1, line);
+            context.Budget.SpendZones(last - first + 1, line);
             for (var number = first; number <= last; number++)
             {
                 var zone = state + number.ToString("000", provider: null);

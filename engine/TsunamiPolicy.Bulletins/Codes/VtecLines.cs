@@ -8,12 +8,12 @@ namespace TsunamiPolicy.Bulletins.Codes;
 internal static partial class VtecLines
 {
     /// <summary>A segment with no zones for each line that gives its level.</summary>
-    public static IReadOnlyList<Segment> Read(Prose text, WarningCenter center, Findings findings, Func<int, int> lineAt)
+    public static IReadOnlyList<Segment> Read(NormalisedText text, WarningCenter center, ParseContext context, Func<int, int> lineAt)
     {
         List<Segment> segments = [];
         for (var match = Candidate().Match(text.Upper); match.Success; match = match.NextMatch())
         {
-            if (Read(match.Value.Replace(" ", ""), center, findings, lineAt(match.Index)) is { } segment)
+            if (Read(match.Value.Replace(" ", ""), center, context, lineAt(match.Index)) is { } segment)
             {
                 segments.Add(segment);
             }
@@ -23,25 +23,25 @@ internal static partial class VtecLines
     }
 
     /// <summary>The first start time that is not all zeros.</summary>
-    public static DateTimeOffset? FirstStart(Prose text) => Start().Match(text.Upper) is { Success: true, Groups: var groups }
-        ? Times.At(2000 + groups[1].Integer(), groups[2].Integer(), groups[3].Integer(), groups[4].Integer(), groups[5].Integer(),
+    public static DateTimeOffset? FirstStart(NormalisedText text) => Start().Match(text.Upper) is { Success: true, Groups: var groups }
+        ? TimeParser.At(2000 + groups[1].Integer(), groups[2].Integer(), groups[3].Integer(), groups[4].Integer(), groups[5].Integer(),
             TimeSpan.Zero)
         : null;
 
-    private static Segment? Read(string code, WarningCenter center, Findings findings, int line)
+    private static Segment? Read(string code, WarningCenter center, ParseContext context, int line)
     {
-        findings.Allowance.SpendSegment(line);
+        context.Budget.SpendSegment(line);
         var fields = code.Trim('/').Split('.');
 
         // A scrap is enough to mark a test, but not to vouch for a live alert.
         if (fields[0] is [var letter] && char.IsAsciiLetter(letter) && (letter is not ('O' or 'X') || fields.Contains("TS")))
         {
-            findings.SawClass(letter);
+            context.SawClass(letter);
         }
 
         if (!Whole().IsMatch(code))
         {
-            findings.Damage(line, $"the VTEC line {Findings.Quote(code)} is cut off, garbled or not about a tsunami");
+            context.Damage(line, $"the VTEC line {ParseContext.Quote(code)} is cut off, garbled or not about a tsunami");
         }
 
         if (fields is not [[var mark], var action, var station, "TS", var significance, ..] || !char.IsAsciiLetter(mark))

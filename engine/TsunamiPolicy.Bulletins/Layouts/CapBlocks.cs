@@ -5,7 +5,7 @@ using TsunamiPolicy.Model;
 namespace TsunamiPolicy.Bulletins.Layouts;
 
 /// <summary>Reads the information blocks of a CAP message. Each is a segment, with its UGC and VTEC lines as parameters.</summary>
-internal sealed class CapBlocks(CapOrigin origin, bool isCancel, Findings findings)
+internal sealed class CapBlocks(CapOrigin origin, bool isCancel, ParseContext context)
 {
     private readonly List<Segment> segments = [];
     private readonly List<Headline> headlines = [];
@@ -23,9 +23,9 @@ internal sealed class CapBlocks(CapOrigin origin, bool isCancel, Findings findin
 
     public void Read(CapElement block)
     {
-        findings.Allowance.SpendSegment(block.Line);
+        context.Budget.SpendSegment(block.Line);
         var codes = CapParameter.In(block).Where(parameter => parameter.IsVtec || parameter.IsZoneList).ToList();
-        var areas = Prose.From(string.Join("; ", block.All("AREA").Select(area => area.ValueOf("AREADESC"))));
+        var areas = NormalisedText.From(string.Join("; ", block.All("AREA").Select(area => area.ValueOf("AREADESC"))));
         var list = codes.Find(code => code.IsZoneList);
 
         // A block that repeats another's codes is its translation.
@@ -38,7 +38,7 @@ internal sealed class CapBlocks(CapOrigin origin, bool isCancel, Findings findin
         var worded = WordedAlerts(block);
         headlines.AddRange(worded);
         var entries = codes.Where(code => code.IsVtec)
-            .SelectMany(code => VtecLines.Read(code.Value, origin.Center, findings, _ => code.Line)).ToList();
+            .SelectMany(code => VtecLines.Read(code.Value, origin.Center, context, _ => code.Line)).ToList();
         if (origin.IsPart && entries.Count > 0 && entries.TrueForAll(entry => entry.IsCancelled))
         {
             ReplacingLevel ??= Described(block).FirstOrDefault(headline => IsReplacement(headline, entries))?.Level;
@@ -56,7 +56,7 @@ internal sealed class CapBlocks(CapOrigin origin, bool isCancel, Findings findin
         }
 
         var ugc = Zones(block, list, needsZones: entries.Count > 0);
-        findings.Allowance.SpendZones(Math.Max(0, entries.Count - 1) * (ugc.Zones.Count + ugc.WholeStates.Count), block.Line);
+        context.Budget.SpendZones(Math.Max(0, entries.Count - 1) * (ugc.Zones.Count + ugc.WholeStates.Count), block.Line);
         segments.AddRange(entries.Select(entry => ugc.Place(entry, CoastOf(entry, areas, worded))));
     }
 
@@ -70,7 +70,7 @@ internal sealed class CapBlocks(CapOrigin origin, bool isCancel, Findings findin
     ];
 
     private IReadOnlyList<Headline> Described(CapElement block) =>
-        Coasts.Headlines(Prose.From(block.ValueOf("DESCRIPTION")), origin.Issued);
+        CoastParser.Headlines(NormalisedText.From(block.ValueOf("DESCRIPTION")), origin.Issued);
 
     private IReadOnlyList<Headline> WordedAlerts(CapElement block)
     {
@@ -78,12 +78,12 @@ internal sealed class CapBlocks(CapOrigin origin, bool isCancel, Findings findin
         var worded = origin.IsPart ? Described(block) : [];
         if (worded.Count == 0)
         {
-            worded = Coasts.Headlines(Prose.From(block.ValueOf("HEADLINE")), origin.Issued);
+            worded = CoastParser.Headlines(NormalisedText.From(block.ValueOf("HEADLINE")), origin.Issued);
         }
 
         if (worded.Count == 0)
         {
-            worded = Coasts.Headlines(Prose.From($"{block.ValueOf("EVENT")} in effect"), origin.Issued);
+            worded = CoastParser.Headlines(NormalisedText.From($"{block.ValueOf("EVENT")} in effect"), origin.Issued);
         }
 
         // Such a message often repeats the words of the one that it cancels.
@@ -92,21 +92,21 @@ internal sealed class CapBlocks(CapOrigin origin, bool isCancel, Findings findin
     }
 
     // A part describes its area by the names of its zones, and "waters from one point to another" is not the alert's coast.
-    private IReadOnlyList<Stretch> CoastOf(Segment entry, Prose areas, IReadOnlyList<Headline> worded)
+    private IReadOnlyList<CoastStretch> CoastOf(Segment entry, NormalisedText areas, IReadOnlyList<Headline> worded)
     {
         if (origin.IsPart)
         {
             return [.. worded.Where(headline => headline.Level == entry.Level).SelectMany(headline => headline.Coast).Distinct()];
         }
 
-        return Coasts.Stretches(areas) is [_, ..] named ? named : [.. worded.SelectMany(headline => headline.Coast)];
+        return CoastParser.Stretches(areas) is [_, ..] named ? named : [.. worded.SelectMany(headline => headline.Coast)];
     }
 
     private Ugc Zones(CapElement block, CapParameter? list, bool needsZones)
     {
         if (list is not null)
         {
-            return Ugc.Read(list.Value, origin.Issued, findings, list.Line);
+            return Ugc.Read(list.Value, origin.Issued, context, list.Line);
         }
 
         if (!needsZones)
@@ -115,11 +115,11 @@ internal sealed class CapBlocks(CapOrigin origin, bool isCancel, Findings findin
         }
 
         var zones = GeocodedZones(block);
-        findings.Allowance.SpendZones(zones.Count, block.Line);
+        context.Budget.SpendZones(zones.Count, block.Line);
         HasDoubtfulZones |= zones.Count > 0 && !origin.IsPart;
         if (zones.Count == 0)
         {
-            findings.Damage(block.Line, "this block has a VTEC line but no zones");
+            context.Damage(block.Line, "this block has a VTEC line but no zones");
         }
 
         return new(zones, [], CapFacts.Time(block.ValueOf("EXPIRES")));

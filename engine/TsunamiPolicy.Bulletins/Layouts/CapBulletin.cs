@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using TsunamiPolicy.Bulletins.Codes;
 using TsunamiPolicy.Bulletins.Wording;
 using TsunamiPolicy.Model;
 
@@ -10,14 +9,14 @@ internal static partial class CapBulletin
 {
     private const int LongestAreaWords = 2000;
 
-    public static Bulletin Read(Prose source, Findings findings)
+    public static Bulletin Read(NormalisedText source, ParseContext context)
     {
-        var alert = CapElement.Parse(source, findings);
+        var alert = CapElement.Parse(source, context);
         var infos = alert.All("INFO").ToList();
         var parameters = infos.SelectMany(info => CapParameter.In(info)).ToList();
         var origin = CapOrigin.Of(alert, infos, parameters);
         var envelope = CapMessageTypes.EnvelopeOf(alert);
-        var blocks = new CapBlocks(origin, envelope.Type == CapMessageType.Cancel, findings);
+        var blocks = new CapBlocks(origin, envelope.Type == CapMessageType.Cancel, context);
         infos.ForEach(blocks.Read);
 
         var words = Join(infos.SelectMany(info => info.ValuesOf("EVENT", "HEADLINE", "DESCRIPTION", "INSTRUCTION")));
@@ -26,26 +25,26 @@ internal static partial class CapBulletin
         var hasZones = blocks.Segments.Any(segment => segment.Level != Level.Information && !segment.HasLostZones);
         var mentions = hasZones ? AlertMentions.None : AlertMentions.Find(words, origin.Issued, mayAlert);
         var worded = mentions.AddedTo(blocks.Headlines);
-        var headlines = Summary.Headlines(mayAlert && !hasZones ? worded : [], blocks.Segments);
-        var kind = Summary.Kind(product, blocks.Segments, headlines, saysNothing: infos.Count == 0);
+        var headlines = BulletinClassifier.Headlines(mayAlert && !hasZones ? worded : [], blocks.Segments);
+        var kind = BulletinClassifier.Kind(product, blocks.Segments, headlines, saysNothing: infos.Count == 0);
 
         // What may be a warning must never pass for a statement that there is none.
         var isAlertMissed = origin.Product?.SetsAlerts() == true && kind == BulletinKind.Information && blocks.Segments.Count == 0;
-        if (isAlertMissed && !Outlook.RulesOutDanger(words))
+        if (isAlertMissed && !NextUpdateParser.RulesOutDanger(words))
         {
             kind = BulletinKind.Alert;
         }
 
         var description = Join(infos.SelectMany(info => info.ValuesOf("DESCRIPTION", "INSTRUCTION")));
         var quake = Quake.Merge(CapFacts.Quake(parameters), QuakeText.Read(description, origin.Issued));
-        var sites = new CapFacts(findings);
+        var sites = new CapFacts(context);
         sites.AddSites(parameters);
         var tables = ReadTables(description, blocks.Segments, origin.Issued, quake);
 
         var testWording = ModeDecision.FindTestWording(words) ?? ModeDecision.FindTestWording(Join(alert.ValuesOf("NOTE")));
-        var byCodes = ModeDecision.From(findings, testWording, kind == BulletinKind.Alert, reachedQuake: false);
+        var byCodes = ModeDecision.From(context, testWording, kind == BulletinKind.Alert, reachedQuake: false);
         var decision = Decide(alert.ValueOf("STATUS"), byCodes, envelope, blocks);
-        var hasStandingAlert = Summary.HasStandingAlert(blocks.Segments, headlines);
+        var hasStandingAlert = BulletinClassifier.HasStandingAlert(blocks.Segments, headlines);
         return new()
         {
             Product = product,
@@ -65,16 +64,16 @@ internal static partial class CapBulletin
             Headlines = headlines,
             Forecasts = sites.Forecasts.Count > 0 ? sites.Forecasts : tables.Forecasts,
             Observations = sites.Observations.Count > 0 ? sites.Observations : tables.Observations,
-            Onset = Outlook.Onset(description, origin.Issued),
-            NextWithin = Outlook.NextWithin(words),
-            IsStillEvaluating = Outlook.IsStillEvaluating(words),
-            RulesOutDanger = !hasStandingAlert && !findings.IsDamaged && Outlook.RulesOutDanger(words),
+            Onset = NextUpdateParser.Onset(description, origin.Issued),
+            NextWithin = NextUpdateParser.NextWithin(words),
+            IsStillEvaluating = NextUpdateParser.IsStillEvaluating(words),
+            RulesOutDanger = !hasStandingAlert && !context.IsDamaged && NextUpdateParser.RulesOutDanger(words),
             AlertElsewhere = kind == BulletinKind.Alert ? null : mentions.Elsewhere,
-            Faults = findings.Faults,
+            Problems = context.Problems,
         };
     }
 
-    private static Prose Join(IEnumerable<string> texts) => Prose.From(string.Join("\n|\n", texts));
+    private static NormalisedText Join(IEnumerable<string> texts) => NormalisedText.From(string.Join("\n|\n", texts));
 
     private static string AreaWords(List<CapElement> infos)
     {
@@ -84,9 +83,9 @@ internal static partial class CapBulletin
     }
 
     // The description's line numbers are not the file's, so its unread rows are not reported.
-    private static SiteTables ReadTables(Prose description, IReadOnlyList<Segment> segments, DateTimeOffset issued, Quake? quake)
+    private static SiteTables ReadTables(NormalisedText description, IReadOnlyList<Segment> segments, DateTimeOffset issued, Quake? quake)
     {
-        var tables = new SiteTables(new Findings(new Allowance()), issued, quake?.Origin);
+        var tables = new SiteTables(new ParseContext(new ExpansionBudget()), issued, quake?.Origin);
         var levels = segments.Where(segment => !segment.IsCancelled).Select(segment => segment.Level).Distinct().ToList();
         tables.Read(description, levels is [var only] ? only : null);
         return tables;
@@ -97,7 +96,7 @@ internal static partial class CapBulletin
         var isThreat = infos.Exists(info => info.ValueOf("EVENT").Contains("threat", StringComparison.OrdinalIgnoreCase));
         var isInformation = infos.Count > 0 && blocks.Segments.Count + blocks.Headlines.Count == 0 && !isThreat;
         var kind = isInformation ? "TIB" : "TSU";
-        var audience = center == Products.Pacific ? "PAC" : "WCA";
+        var audience = center == CenterProducts.Pacific ? "PAC" : "WCA";
         return AwipsId.TryParse(kind + audience)!;
     }
 

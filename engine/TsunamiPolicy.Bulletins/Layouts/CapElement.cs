@@ -23,11 +23,11 @@ internal sealed class CapElement(string name, int line)
     public string Value => IsWhole ? text.ToString().Trim() : "";
 
     /// <summary>Reads as far as the XML is well formed, and reports the rest as damage.</summary>
-    public static CapElement Parse(Prose source, Findings findings)
+    public static CapElement Parse(NormalisedText source, ParseContext context)
     {
         if (source.Upper.StartsWith("<!DOCTYPE", StringComparison.Ordinal))
         {
-            throw new RefusalException(source.LineAt(0), "the XML has a DTD, which CAP does not use and which is never read");
+            throw new BulletinFormatException(source.LineAt(0), "the XML has a DTD, which CAP does not use and which is never read");
         }
 
         var document = new CapElement("", source.LineAt(0));
@@ -54,8 +54,8 @@ internal sealed class CapElement(string name, int line)
         catch (XmlException fault)
         {
             var faultLine = fault.LinePosition > 0 ? LineAt(fault.LineNumber, fault.LinePosition) : source.LineAt(source.Length);
-            findings.Damage(faultLine,
-                $"the XML is cut off or garbled inside {Findings.Quote(open.Peek().Name.ToLowerInvariant())}");
+            context.Damage(faultLine,
+                $"the XML is cut off or garbled inside {ParseContext.Quote(open.Peek().Name.ToLowerInvariant())}");
         }
 
         return document.children.FirstOrDefault() ?? document;
@@ -83,7 +83,7 @@ internal sealed class CapElement(string name, int line)
         switch (reader.NodeType)
         {
             case XmlNodeType.Element when open.Count > MaxDepth:
-                throw new RefusalException(line, $"the XML is nested over {MaxDepth} deep, the limit");
+                throw new BulletinFormatException(line, $"the XML is nested over {MaxDepth} deep, the limit");
             case XmlNodeType.Element:
                 var localName = reader.Name[(reader.Name.IndexOf(':') + 1)..];
                 var element = new CapElement(localName.ToUpperInvariant(), line) { IsWhole = reader.IsEmptyElement };

@@ -6,7 +6,7 @@ using TsunamiPolicy.Model;
 namespace TsunamiPolicy.Bulletins.Layouts;
 
 /// <summary>A named value of an information block. The name is in capitals.</summary>
-internal sealed record CapParameter(Prose Name, Prose Value, int Line)
+internal sealed record CapParameter(NormalisedText Name, NormalisedText Value, int Line)
 {
     public bool IsVtec => Name.Upper is "VTEC" or "NWSVTEC";
 
@@ -15,12 +15,12 @@ internal sealed record CapParameter(Prose Name, Prose Value, int Line)
     public static IReadOnlyList<CapParameter> In(CapElement parent, string element = "PARAMETER") =>
     [
         .. parent.All(element).Where(each => each.ValueOf("VALUE").Length > 0)
-            .Select(each => new CapParameter(Prose.From(each.ValueOf("VALUENAME")), Prose.From(each.ValueOf("VALUE")), each.Line)),
+            .Select(each => new CapParameter(NormalisedText.From(each.ValueOf("VALUENAME")), NormalisedText.From(each.ValueOf("VALUE")), each.Line)),
     ];
 }
 
 /// <summary>The quake and the sites, from the parameters that the centers add to CAP.</summary>
-internal sealed partial class CapFacts(Findings findings)
+internal sealed partial class CapFacts(ParseContext context)
 {
     // The first is CAP's own. Scripts that pass a message on often write one of the others.
     private static readonly string[] TimeFormats =
@@ -46,8 +46,8 @@ internal sealed partial class CapFacts(Findings findings)
 
     public static Quake? Quake(IReadOnlyList<CapParameter> parameters)
     {
-        Prose Value(string name) =>
-            parameters.FirstOrDefault(parameter => parameter.Name.Upper == name)?.Value.Window(0, 200) ?? Prose.From("");
+        NormalisedText Value(string name) =>
+            parameters.FirstOrDefault(parameter => parameter.Name.Upper == name)?.Value.Window(0, 200) ?? NormalisedText.From("");
 
         return QuakeText.WithoutPlaceholders(new()
         {
@@ -73,12 +73,12 @@ internal sealed partial class CapFacts(Findings findings)
                 continue;
             }
 
-            var text = Prose.From($"{parameter.Name.Text[fact.End()..]};{parameter.Value.Text}").Window(0, 300);
+            var text = NormalisedText.From($"{parameter.Name.Text[fact.End()..]};{parameter.Value.Text}").Window(0, 300);
             if (SiteAndValue().Match(text.Upper) is not { Success: true } match
                 || PlaceNames.Whole(text[match.Groups["site"]]) is not { } site
                 || !Add(site, fact.Groups["observed"].Success, match))
             {
-                findings.Note(parameter.Line, $"the parameter {Findings.Quote(parameter.Name.Text)} was not understood");
+                context.Note(parameter.Line, $"the parameter {ParseContext.Quote(parameter.Name.Text)} was not understood");
             }
         }
     }

@@ -10,7 +10,7 @@ internal static class CapMessageTypes
 
     public static CapEnvelope EnvelopeOf(CapElement alert)
     {
-        var type = Prose.Capitals(alert.ValueOf("MSGTYPE")) switch
+        var type = NormalisedText.Capitals(alert.ValueOf("MSGTYPE")) switch
         {
             "" => CapMessageType.Missing,
             "ALERT" => CapMessageType.Alert,
@@ -48,5 +48,5 @@ internal static class CapMessageTypes
         return Identifier(fields.Length > 1 ? fields[1] : fields[0]);
     }
 
-    private static CapIdentifier Identifier(string text) => new(Prose.From(text).Window(0, LongestIdentifier).Upper);
+    private static CapIdentifier Identifier(string text) => new(NormalisedText.From(text).Window(0, LongestIdentifier).Upper);
 }

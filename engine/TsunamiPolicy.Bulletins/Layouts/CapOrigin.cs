@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using TsunamiPolicy.Bulletins.Codes;
 using TsunamiPolicy.Bulletins.Wording;
 using TsunamiPolicy.Model;
 
@@ -16,14 +15,14 @@ internal sealed partial record CapOrigin(WarningCenter Center, DateTimeOffset Is
     public static CapOrigin Of(CapElement alert, IReadOnlyList<CapElement> blocks, IReadOnlyList<CapParameter> parameters)
     {
         var sent = CapFacts.Time(alert.ValueOf("SENT"))
-            ?? throw new RefusalException(alert.Line, "the CAP message has no <sent> time that can be read");
+            ?? throw new BulletinFormatException(alert.Line, "the CAP message has no <sent> time that can be read");
         RefuseOtherHazards(blocks, parameters);
         var heading = ValueOf("WMOIDENTIFIER", parameters);
         var named = AwipsId.TryParse(ValueOf("AWIPSIDENTIFIER", parameters));
         var dataType = FindDataType(alert, blocks, parameters);
         var isPart = (heading.Length > 0 || named is not null) && !parameters.Any(parameter => parameter.IsZoneList);
         var center = FindCenter(alert, blocks, parameters, heading);
-        return new CapOrigin(center, IssueTime(sent, heading), dataType, named ?? Products.ForDataType(dataType ?? ""), isPart);
+        return new CapOrigin(center, IssueTime(sent, heading), dataType, named ?? CenterProducts.ForDataType(dataType ?? ""), isPart);
     }
 
     private static string ValueOf(string name, IReadOnlyList<CapParameter> parameters) =>
@@ -33,7 +32,7 @@ internal sealed partial record CapOrigin(WarningCenter Center, DateTimeOffset Is
     private static DateTimeOffset IssueTime(DateTimeOffset sent, string heading)
     {
         var digits = HeadingTime().Match(heading);
-        if (digits.Success && Times.FromDayAndTime(digits.Value, sent) is { } stamped && (sent - stamped).Duration() <= LongestRelay)
+        if (digits.Success && TimeParser.FromDayAndTime(digits.Value, sent) is { } stamped && (sent - stamped).Duration() <= LongestRelay)
         {
             return stamped;
         }
@@ -48,8 +47,8 @@ internal sealed partial record CapOrigin(WarningCenter Center, DateTimeOffset Is
         var codesTsunami = parameters.Any(parameter => parameter.IsVtec && parameter.Value.Upper.Contains(".TS."));
         if (events.Count > 0 && !namesTsunami && !codesTsunami)
         {
-            var cause = $"this CAP message is about {Findings.Quote(events[0])}, not a tsunami";
-            throw new RefusalException(blocks[0].Line, cause) { IsUnrelated = true };
+            var cause = $"this CAP message is about {ParseContext.Quote(events[0])}, not a tsunami";
+            throw new BulletinFormatException(blocks[0].Line, cause) { IsUnrelated = true };
         }
     }
 
@@ -66,8 +65,8 @@ internal sealed partial record CapOrigin(WarningCenter Center, DateTimeOffset Is
             .. CapMessageTypes.EnvelopeOf(alert).References.Select(reference => reference.Text),
             .. alert.ValuesOf("SENDER"),
         ];
-        return Products.CenterNamedIn(Prose.From(string.Join(' ', names)).Upper)
-            ?? throw new RefusalException(alert.Line, "this CAP message does not name a tsunami warning center as its source");
+        return CenterProducts.CenterNamedIn(NormalisedText.From(string.Join(' ', names)).Upper)
+            ?? throw new BulletinFormatException(alert.Line, "this CAP message does not name a tsunami warning center as its source");
     }
 
     private static string? FindDataType(CapElement alert, IReadOnlyList<CapElement> blocks, IReadOnlyList<CapParameter> parameters)
@@ -79,7 +78,7 @@ internal sealed partial record CapOrigin(WarningCenter Center, DateTimeOffset Is
             .. blocks.SelectMany(block => block.ValuesOf("WEB")),
             .. blocks.SelectMany(block => block.All("RESOURCE")).SelectMany(resource => resource.ValuesOf("URI")),
         ];
-        return clues.Select(clue => WmoDataType().Match(Prose.Capitals(clue))).FirstOrDefault(match => match.Success)?.Value;
+        return clues.Select(clue => WmoDataType().Match(NormalisedText.Capitals(clue))).FirstOrDefault(match => match.Success)?.Value;
     }
 
     [GeneratedRegex(@"\b[WS]E[A-Z]{2}\d\d\b")]

@@ -1,15 +1,14 @@
 using System.Text.RegularExpressions;
-using TsunamiPolicy.Bulletins.Codes;
 using TsunamiPolicy.Bulletins.Wording;
 using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Bulletins.Layouts;
 
 /// <summary>The first two lines of a text product. Either can be lost, but not both.</summary>
-internal sealed record Heading(int Line, string? DataType, string? Station, string? DayAndTime, string? Product);
+internal sealed record WmoHeading(int Line, string? DataType, string? Station, string? DayAndTime, string? Product);
 
 /// <summary>The text under a heading, or a CAP message, which has none.</summary>
-internal sealed record FilePart(Heading? Heading, Prose Text)
+internal sealed record FilePart(WmoHeading? Heading, NormalisedText Text)
 {
     /// <summary>What stands before it and belongs to no other part.</summary>
     public string Lead { get; init; } = "";
@@ -25,7 +24,7 @@ internal static partial class FileParts
 
     private const int LongestBanner = 500;
 
-    public static IEnumerable<FilePart> Split(Prose file)
+    public static IEnumerable<FilePart> Split(NormalisedText file)
     {
         var position = 0;
         for (var start = CapStart().Match(file.Upper); start.Success;)
@@ -58,7 +57,7 @@ internal static partial class FileParts
         }
     }
 
-    public static string WhyNone(Prose file) => file.Upper switch
+    public static string WhyNone(NormalisedText file) => file.Upper switch
     {
         "" => "the file is empty",
         ['<', ..] => NoneInMarkup,
@@ -70,18 +69,18 @@ internal static partial class FileParts
     private static bool IsHeadingOfCap(FilePart part)
     {
         var isOtherProduct = AwipsId.TryParse(part.Heading?.Product ?? "")?.IsAboutTsunamis() != true
-            && Products.ForDataType(part.Heading?.DataType ?? "") is null;
+            && CenterProducts.ForDataType(part.Heading?.DataType ?? "") is null;
         var isShort = part.Text.Length < LongestBanner && !part.Text.Upper.Contains("$$", StringComparison.Ordinal);
         return part.Text.Trim(' ').Length == 0 || (isOtherProduct && isShort);
     }
 
-    private static IEnumerable<FilePart> SplitText(Prose text)
+    private static IEnumerable<FilePart> SplitText(NormalisedText text)
     {
         var isFirst = true;
         for (var match = NextHeading(text, HeadingLines().Match(text.Upper)); match.Success;)
         {
             var next = NextHeading(text, match.NextMatch());
-            var heading = new Heading(text.LineAt(match.Index), Part(match, "type"), Part(match, "station"), Part(match, "time"),
+            var heading = new WmoHeading(text.LineAt(match.Index), Part(match, "type"), Part(match, "station"), Part(match, "time"),
                 Part(match, "product"));
             var body = text[match.End()..(next.Success ? next.Index : text.Length)];
             yield return new(heading, body) { Lead = isFirst ? text.LaidOut[..match.Index] : "" };
@@ -90,7 +89,7 @@ internal static partial class FileParts
         }
     }
 
-    private static Match NextHeading(Prose text, Match match)
+    private static Match NextHeading(NormalisedText text, Match match)
     {
         while (match.Success && !IsHeading(text, match))
         {
@@ -100,7 +99,7 @@ internal static partial class FileParts
         return match;
     }
 
-    private static bool IsHeading(Prose text, Match match)
+    private static bool IsHeading(NormalisedText text, Match match)
     {
         var before = text.LaidOut[Math.Max(0, match.Index - 200)..match.Index];
         var lineSoFar = before[(before.LastIndexOf('\n') + 1)..];

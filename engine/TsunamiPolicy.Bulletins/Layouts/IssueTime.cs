@@ -15,37 +15,37 @@ internal static class IssueTime
 
     /// <param name="worded">The first whole date in the text.</param>
     /// <param name="coded">The first start in a VTEC line.</param>
-    public static DateTimeOffset Of(Heading heading, DateTimeOffset? worded, DateTimeOffset? coded, DateTimeOffset now, Findings findings)
+    public static DateTimeOffset Of(WmoHeading heading, DateTimeOffset? worded, DateTimeOffset? coded, DateTimeOffset now, ParseContext context)
     {
         var dated = worded ?? coded;
         if (Gap(worded, coded) > LongestEvent)
         {
             dated = Gap(worded, now) <= Day ? worded : coded;
-            findings.Note(
+            context.Note(
                 heading.Line, $"the text and the VTEC line give different dates; the {(dated == worded ? "text" : "line")}'s is used");
         }
 
         // With no date in the text, it is the latest such day that is not more than about a day ahead.
-        var stamped = heading.DayAndTime is { } digits ? Times.FromDayAndTime(digits, dated ?? now.AddDays(-14)) : null;
+        var stamped = heading.DayAndTime is { } digits ? TimeParser.FromDayAndTime(digits, dated ?? now.AddDays(-14)) : null;
         if (stamped is null && heading.DayAndTime is not null)
         {
-            findings.Damage(heading.Line, $"{heading.DayAndTime} in the heading is not a day and time");
+            context.Damage(heading.Line, $"{heading.DayAndTime} in the heading is not a day and time");
         }
         else if (dated is null)
         {
-            findings.Note(heading.Line, "the text has no date, so the month and year are taken from today's");
+            context.Note(heading.Line, "the text has no date, so the month and year are taken from today's");
         }
         else if (Gap(worded, coded) <= Agreement && Gap(stamped, worded) > 6 * Agreement)
         {
-            findings.Note(heading.Line, "the text and the VTEC line agree on another time than the heading's; theirs is used");
+            context.Note(heading.Line, "the text and the VTEC line agree on another time than the heading's; theirs is used");
             stamped = null;
         }
         else if (Gap(stamped, dated) > Day)
         {
-            findings.Note(heading.Line, "the heading and the text give different days; the heading's is used");
+            context.Note(heading.Line, "the heading and the text give different days; the heading's is used");
         }
 
-        return stamped ?? dated ?? throw new RefusalException(heading.Line, "the bulletin has no time of issue that can be read");
+        return stamped ?? dated ?? throw new BulletinFormatException(heading.Line, "the bulletin has no time of issue that can be read");
     }
 
     private static TimeSpan? Gap(DateTimeOffset? one, DateTimeOffset? other) => (one - other)?.Duration();

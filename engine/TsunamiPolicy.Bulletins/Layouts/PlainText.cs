@@ -7,9 +7,9 @@ namespace TsunamiPolicy.Bulletins.Layouts;
 internal static partial class PlainText
 {
     /// <returns>Nothing where the text has no heading and no CAP message.</returns>
-    public static IReadOnlyList<Reading> Read(string source, string text, Allowance allowance, DateTimeOffset now)
+    public static IReadOnlyList<BulletinReadResult> Read(string source, string text, ExpansionBudget budget, DateTimeOffset now)
     {
-        var parts = FileParts.Split(Prose.From(text)).Take(BulletinLimits.MaxBulletins + 1).ToList();
+        var parts = FileParts.Split(NormalisedText.From(text)).Take(BulletinLimits.MaxBulletins + 1).ToList();
         if (parts.Count == 0)
         {
             return [];
@@ -20,41 +20,41 @@ internal static partial class PlainText
             return [TooMany(source, parts[^1].Text.LineAt(0))];
         }
 
-        var top = Banners.AtTop(text, parts[0]);
-        List<Reading> readings = [];
+        var top = TestBanners.AtTop(text, parts[0]);
+        List<BulletinReadResult> results = [];
         foreach (var (index, part) in parts.Index())
         {
-            var banner = top ?? (index > 0 ? Banners.Between(parts[index - 1], readings[^1], part) : null);
-            var reading = Read(source, part, new Findings(allowance), now) with { Source = source, Text = text };
-            readings.Add(reading.Under(banner));
+            var banner = top ?? (index > 0 ? TestBanners.Between(parts[index - 1], results[^1], part) : null);
+            var result = Read(source, part, new ParseContext(budget), now) with { Source = source, Text = text };
+            results.Add(result.Under(banner));
         }
 
-        return readings;
+        return results;
     }
 
-    public static Reading TooMany(string source, int line) =>
-        Reading.Refusal(source, line, $"the file holds over {BulletinLimits.MaxBulletins} bulletins, the limit; split it");
+    public static BulletinReadResult TooMany(string source, int line) =>
+        BulletinReadResult.Refusal(source, line, $"the file holds over {BulletinLimits.MaxBulletins} bulletins, the limit; split it");
 
     /// <summary>For a text with no heading. One that has a bulletin's other marks must not be passed over.</summary>
-    public static Reading RefuseWhole(string source, string text, bool isFromMarkup)
+    public static BulletinReadResult RefuseWhole(string source, string text, bool isFromMarkup)
     {
-        var prose = Prose.From(text);
-        var cause = isFromMarkup ? FileParts.NoneInMarkup : FileParts.WhyNone(prose);
-        return Reading.Refusal(source, 1, cause, isUnrelated: !BulletinMarks().IsMatch(prose.Upper));
+        var normalised = NormalisedText.From(text);
+        var cause = isFromMarkup ? FileParts.NoneInMarkup : FileParts.WhyNone(normalised);
+        return BulletinReadResult.Refusal(source, 1, cause, isUnrelated: !BulletinMarks().IsMatch(normalised.Upper));
     }
 
-    private static Reading Read(string source, FilePart part, Findings findings, DateTimeOffset now)
+    private static BulletinReadResult Read(string source, FilePart part, ParseContext context, DateTimeOffset now)
     {
         try
         {
             var bulletin = part.Heading is { } heading
-                ? TextBulletin.Read(heading, part.Text, findings, now)
-                : CapBulletin.Read(part.Text, findings);
-            return new Reading(bulletin, null);
+                ? TextBulletin.Read(heading, part.Text, context, now)
+                : CapBulletin.Read(part.Text, context);
+            return new BulletinReadResult(bulletin, null);
         }
-        catch (RefusalException refusal)
+        catch (BulletinFormatException refusal)
         {
-            return Reading.Refusal(source, refusal.Line, refusal.Message, refusal.IsUnrelated);
+            return BulletinReadResult.Refusal(source, refusal.Line, refusal.Message, refusal.IsUnrelated);
         }
     }
 

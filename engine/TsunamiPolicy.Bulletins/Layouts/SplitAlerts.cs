@@ -7,26 +7,26 @@ namespace TsunamiPolicy.Bulletins.Layouts;
 internal static class SplitAlerts
 {
     /// <summary>Each joined bulletin takes the place of its first part.</summary>
-    public static IReadOnlyList<Reading> Join(IReadOnlyList<Reading> readings)
+    public static IReadOnlyList<BulletinReadResult> Join(IReadOnlyList<BulletinReadResult> results)
     {
-        if (!readings.Any(reading => reading.Bulletin?.IsSplit == true))
+        if (!results.Any(result => result.Bulletin?.IsSplit == true))
         {
-            return readings;
+            return results;
         }
 
-        List<List<Reading>> groups = [];
-        foreach (var reading in readings)
+        List<List<BulletinReadResult>> groups = [];
+        foreach (var result in results)
         {
-            var siblings = reading.Bulletin is { IsSplit: true } part
+            var siblings = result.Bulletin is { IsSplit: true } part
                 ? groups.Find(group => group[0].Bulletin is { } known && AreParts(known, part))
                 : null;
             if (siblings is null)
             {
-                groups.Add([reading]);
+                groups.Add([result]);
             }
             else
             {
-                siblings.Add(reading);
+                siblings.Add(result);
             }
         }
 
@@ -49,7 +49,7 @@ internal static class SplitAlerts
         var joined = parts[0] with
         {
             Parts = parts,
-            ContentKey = $"CAP-{Prose.From(string.Concat(keys)).Fingerprint()}",
+            ContentKey = $"CAP-{NormalisedText.From(string.Concat(keys)).Fingerprint()}",
             Kind = parts.Exists(part => part.Kind == BulletinKind.Alert) ? BulletinKind.Alert : parts[0].Kind,
             Quake = parts.Select(part => part.Quake).Aggregate(Quake.Merge),
             Segments = segments,
@@ -60,7 +60,7 @@ internal static class SplitAlerts
             NextWithin = parts.Min(part => part.NextWithin),
             RulesOutDanger = parts.TrueForAll(part => part.RulesOutDanger),
             IsStillEvaluating = parts.Exists(part => part.IsStillEvaluating),
-            Faults = [.. parts.SelectMany(part => part.Faults).Distinct()],
+            Problems = [.. parts.SelectMany(part => part.Problems).Distinct()],
         };
 
         // Until the other half of a change of level has come, its cancellation would tell a coast that the danger is over.
@@ -72,15 +72,15 @@ internal static class SplitAlerts
             : joined;
     }
 
-    private static Reading JoinReadings(List<Reading> group)
+    private static BulletinReadResult JoinReadings(List<BulletinReadResult> group)
     {
         if (group[0].Bulletin is not { IsSplit: true })
         {
             return group[0];
         }
 
-        var texts = group.Select(reading => reading.Text).Distinct();
-        return group[0] with { Bulletin = Join(group.Select(reading => reading.Bulletin!)), Text = string.Join('\n', texts) };
+        var texts = group.Select(result => result.Text).Distinct();
+        return group[0] with { Bulletin = Join(group.Select(result => result.Bulletin!)), Text = string.Join('\n', texts) };
     }
 
     private static List<Segment> MergeZones(IEnumerable<Segment> segments) =>

@@ -8,46 +8,46 @@ namespace TsunamiPolicy.Bulletins.Layouts;
 /// <summary>Reads every text product: segmented, public, informative or a mere test of the lines.</summary>
 internal static partial class TextBulletin
 {
-    public static Bulletin Read(Heading heading, Prose text, Findings findings, DateTimeOffset now)
+    public static Bulletin Read(WmoHeading heading, NormalisedText text, ParseContext context, DateTimeOffset now)
     {
-        var (product, center) = Identify(heading, text, findings);
+        var (product, center) = Identify(heading, text, context);
         var body = Body(text);
         var wording = ModeDecision.FindTestWording(body) ?? ModeDecision.FindTestSentence(text[body.Length..]);
-        var (worded, coded) = (Times.FirstDated(body), VtecLines.FirstStart(body));
+        var (worded, coded) = (TimeParser.FirstDated(body), VtecLines.FirstStart(body));
         var lists = Ugc.Find(body);
         if ((worded ?? coded) is null && lists.Count == 0 && !Letterhead().IsMatch(body.Upper))
         {
-            throw new RefusalException(heading.Line,
+            throw new BulletinFormatException(heading.Line,
                 $"there is no bulletin under the {product} heading; it is a stray reply, or was cut off");
         }
 
-        var issued = IssueTime.Of(heading, worded, coded, now, findings);
+        var issued = IssueTime.Of(heading, worded, coded, now, context);
         int? number = MessageNumber().Match(body.Upper) is { Success: true } digits ? digits.Groups[1].Integer() : null;
         var quake = QuakeText.Read(body, issued);
         if (number == 1 && quake is not null && IsDatedDayEarly(quake, issued))
         {
-            findings.Note(heading.Line, "the quake is dated a day before this first message; it is taken as of the same day");
+            context.Note(heading.Line, "the quake is dated a day before this first message; it is taken as of the same day");
             quake = quake with { Origin = quake.Origin?.AddDays(1) };
         }
 
-        var tables = new SiteTables(findings, issued, quake?.Origin);
-        var segments = new TextSegments(product, center, issued, findings, tables).Read(body, lists);
+        var tables = new SiteTables(context, issued, quake?.Origin);
+        var segments = new TextSegments(product, center, issued, context, tables).Read(body, lists);
         var hasZones = segments.Any(segment => segment.Level != Level.Information && !segment.HasLostZones);
-        var announced = product.SetsAlerts() && !hasZones ? Coasts.Headlines(body, issued) : [];
+        var announced = product.SetsAlerts() && !hasZones ? CoastParser.Headlines(body, issued) : [];
         var mentions = hasZones ? AlertMentions.None : AlertMentions.Find(body, issued, mayAlert: !product.IsForOtherCountries());
-        var headlines = Summary.Headlines(mentions.AddedTo(announced), segments);
-        CheckEnd(body, findings, mayJustStop: center == Products.Pacific && issued.Year < 2017 && lists.Count == 0 && quake is not null);
+        var headlines = BulletinClassifier.Headlines(mentions.AddedTo(announced), segments);
+        CheckEnd(body, context, mayJustStop: center == CenterProducts.Pacific && issued.Year < 2017 && lists.Count == 0 && quake is not null);
 
-        var kind = Summary.Kind(product, segments, headlines, saysNothing: quake is null && wording is not null);
+        var kind = BulletinClassifier.Kind(product, segments, headlines, saysNothing: quake is null && wording is not null);
         var isAlertMissed = product.SetsAlerts() && kind == BulletinKind.Information && segments.Count == 0;
-        if (isAlertMissed && !findings.IsDamaged)
+        if (isAlertMissed && !context.IsDamaged)
         {
-            findings.Note(heading.Line, $"no warning, advisory or watch was understood, though {product} is sent for one");
+            context.Note(heading.Line, $"no warning, advisory or watch was understood, though {product} is sent for one");
         }
 
         // What may be a warning must never pass for a statement that there is none.
-        kind = isAlertMissed && (findings.IsDamaged || !Outlook.RulesOutDanger(body)) ? BulletinKind.Alert : kind;
-        var decision = ModeDecision.From(findings, wording, kind == BulletinKind.Alert || isAlertMissed, reachedQuake: quake is not null);
+        kind = isAlertMissed && (context.IsDamaged || !NextUpdateParser.RulesOutDanger(body)) ? BulletinKind.Alert : kind;
+        var decision = ModeDecision.From(context, wording, kind == BulletinKind.Alert || isAlertMissed, reachedQuake: quake is not null);
         return new()
         {
             Product = product,
@@ -65,46 +65,46 @@ internal static partial class TextBulletin
             Headlines = headlines,
             Forecasts = tables.Forecasts,
             Observations = tables.Observations,
-            Onset = Outlook.Onset(body, issued),
-            NextWithin = Outlook.NextWithin(body),
-            RulesOutDanger = !Summary.HasStandingAlert(segments, headlines) && !findings.IsDamaged && Outlook.RulesOutDanger(body),
-            IsStillEvaluating = Outlook.IsStillEvaluating(body),
-            Addressees = kind is BulletinKind.Information or BulletinKind.SeismicInformation ? Addressing.Read(body) : null,
+            Onset = NextUpdateParser.Onset(body, issued),
+            NextWithin = NextUpdateParser.NextWithin(body),
+            RulesOutDanger = !BulletinClassifier.HasStandingAlert(segments, headlines) && !context.IsDamaged && NextUpdateParser.RulesOutDanger(body),
+            IsStillEvaluating = NextUpdateParser.IsStillEvaluating(body),
+            Addressees = kind is BulletinKind.Information or BulletinKind.SeismicInformation ? AddresseeParser.Read(body) : null,
             AlertElsewhere = kind == BulletinKind.Alert ? null : mentions.Elsewhere,
-            Faults = findings.Faults,
+            Problems = context.Problems,
         };
     }
 
     // Across the date line, a center has given a quake the local time of day with the date of its own clock.
     private static bool IsDatedDayEarly(Quake quake, DateTimeOffset issued) => (issued - quake.Origin)?.TotalHours is >= 24 and < 25;
 
-    private static (AwipsId Product, WarningCenter Center) Identify(Heading heading, Prose text, Findings findings)
+    private static (AwipsId Product, WarningCenter Center) Identify(WmoHeading heading, NormalisedText text, ParseContext context)
     {
         var named = AwipsId.TryParse(heading.Product ?? "");
-        var usual = Products.ForDataType(heading.DataType ?? "");
-        var center = (heading.Station is { } station ? new(station) : Products.CenterNamedIn(text.Upper))
-            ?? throw new RefusalException(heading.Line, $"{named} has no WMO heading above it, and names no warning center");
+        var usual = CenterProducts.ForDataType(heading.DataType ?? "");
+        var center = (heading.Station is { } station ? new(station) : CenterProducts.CenterNamedIn(text.Upper))
+            ?? throw new BulletinFormatException(heading.Line, $"{named} has no WMO heading above it, and names no warning center");
         var product = named?.IsAboutTsunamis() == true ? named : usual ?? named;
-        if (product is null || !(product.IsAboutTsunamis() || center == Products.National || center == Products.Pacific))
+        if (product is null || !(product.IsAboutTsunamis() || center == CenterProducts.National || center == CenterProducts.Pacific))
         {
             var cause = $"{product?.ToString() ?? heading.DataType} from {center} is not a tsunami bulletin";
-            throw new RefusalException(heading.Line, cause) { IsUnrelated = !text.Upper.Contains(".TS.", StringComparison.Ordinal) };
+            throw new BulletinFormatException(heading.Line, cause) { IsUnrelated = !text.Upper.Contains(".TS.", StringComparison.Ordinal) };
         }
 
         if (heading.Station is null)
         {
-            findings.Damage(heading.Line, $"the WMO heading above {product} is missing or garbled");
+            context.Damage(heading.Line, $"the WMO heading above {product} is missing or garbled");
         }
         else if (product != named)
         {
-            findings.Note(heading.Line, $"the product id is missing or garbled; {heading.DataType} is taken as {product}");
+            context.Note(heading.Line, $"the product id is missing or garbled; {heading.DataType} is taken as {product}");
         }
 
         return (product, center);
     }
 
     /// <summary>Leaves off what follows the last segment: wire framing, the next sequence number, a mail signature.</summary>
-    private static Prose Body(Prose text)
+    private static NormalisedText Body(NormalisedText text)
     {
         var mark = text.Upper.LastIndexOf("$$", StringComparison.Ordinal);
         return mark >= 0 && !MoreBulletin().IsMatch(text.Upper.AsSpan(mark + 2))
@@ -113,11 +113,11 @@ internal static partial class TextBulletin
     }
 
     /// <param name="mayJustStop">The Pacific center's older products have nothing after their last sentence.</param>
-    private static void CheckEnd(Prose body, Findings findings, bool mayJustStop)
+    private static void CheckEnd(NormalisedText body, ParseContext context, bool mayJustStop)
     {
         if (!body.Upper.EndsWith("$$", StringComparison.Ordinal) && !(mayJustStop && body.Upper.EndsWith('.')))
         {
-            findings.Damage(body.LineAt(body.Length), "the bulletin is cut off: it does not end with $$");
+            context.Damage(body.LineAt(body.Length), "the bulletin is cut off: it does not end with $$");
         }
     }
 

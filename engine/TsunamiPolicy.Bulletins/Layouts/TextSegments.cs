@@ -7,14 +7,14 @@ namespace TsunamiPolicy.Bulletins.Layouts;
 
 /// <summary>Cuts a text product at its UGC lines and at each $$, and reads each piece.</summary>
 internal sealed partial class TextSegments(
-    AwipsId product, WarningCenter center, DateTimeOffset issued, Findings findings, SiteTables tables)
+    AwipsId product, WarningCenter center, DateTimeOffset issued, ParseContext context, SiteTables tables)
 {
     private const int LongestAreaLines = 2000;
 
     private readonly List<Segment> segments = [];
     private int? lineWithoutVtec;
 
-    public IReadOnlyList<Segment> Read(Prose body, IReadOnlyList<Ugc.Extent> lists)
+    public IReadOnlyList<Segment> Read(NormalisedText body, IReadOnlyList<Ugc.Extent> lists)
     {
         var position = 0;
         for (var index = 0; index < lists.Count; index++)
@@ -24,31 +24,31 @@ internal sealed partial class TextSegments(
             var mark = body.Upper.IndexOf("$$", textStart, limit - textStart, StringComparison.Ordinal);
             if (mark < 0 && limit < body.Length)
             {
-                findings.Damage(body.LineAt(limit), "the segment above this UGC line does not end with $$");
+                context.Damage(body.LineAt(limit), "the segment above this UGC line does not end with $$");
             }
 
             ReadOutsideSegments(body[position..start]);
             position = mark < 0 ? limit : mark;
             var line = body.LineAt(start);
-            ReadSegment(Ugc.Read(body[start..textStart], issued, findings, line), body[textStart..position], line, isWhole: mark >= 0);
+            ReadSegment(Ugc.Read(body[start..textStart], issued, context, line), body[textStart..position], line, isWhole: mark >= 0);
         }
 
         ReadOutsideSegments(body[position..]);
         if (lineWithoutVtec is { } bare && segments.Any(segment => segment.Vtec is not null))
         {
-            findings.Damage(bare, "this segment has no VTEC line that can be read, so its level is taken from its headline");
+            context.Damage(bare, "this segment has no VTEC line that can be read, so its level is taken from its headline");
         }
 
         return segments;
     }
 
-    private void ReadOutsideSegments(Prose text)
+    private void ReadOutsideSegments(NormalisedText text)
     {
-        var orphans = VtecLines.Read(text, center, findings, text.LineAt);
+        var orphans = VtecLines.Read(text, center, context, text.LineAt);
         if (orphans.Count > 0)
         {
             var start = Math.Max(0, text.Upper.IndexOf(".TS.", StringComparison.Ordinal));
-            findings.Damage(text.LineAt(start), "this VTEC line has no UGC line above it");
+            context.Damage(text.LineAt(start), "this VTEC line has no UGC line above it");
 
             // Several segments may be lost here, and then one's coast would speak for the others.
             var coast = orphans.Count(orphan => !orphan.IsCancelled) > 1 ? [] : CoastOf(text[start..]);
@@ -58,23 +58,23 @@ internal sealed partial class TextSegments(
         tables.Read(text, null);
     }
 
-    private static IReadOnlyList<Stretch> CoastOf(Prose segment) =>
-        Coasts.Stretches(segment.Window(0, LongestAreaLines).Before(AreaLinesEnd()));
+    private static IReadOnlyList<CoastStretch> CoastOf(NormalisedText segment) =>
+        CoastParser.Stretches(segment.Window(0, LongestAreaLines).Before(AreaLinesEnd()));
 
-    private IReadOnlyList<Headline> WordedAlerts(Prose segment, bool hasCodes)
+    private IReadOnlyList<Headline> WordedAlerts(NormalisedText segment, bool hasCodes)
     {
-        var headlines = Coasts.Headlines(segment, issued);
+        var headlines = CoastParser.Headlines(segment, issued);
         return hasCodes ? headlines : AlertMentions.Find(segment, issued, mayAlert: true).AddedTo(headlines);
     }
 
-    private void ReadSegment(Ugc ugc, Prose text, int line, bool isWhole)
+    private void ReadSegment(Ugc ugc, NormalisedText text, int line, bool isWhole)
     {
-        findings.Allowance.SpendSegment(line);
-        var entries = VtecLines.Read(text, center, findings, text.LineAt);
+        context.Budget.SpendSegment(line);
+        var entries = VtecLines.Read(text, center, context, text.LineAt);
         var coast = CoastOf(text);
 
         // Where a change of level has lost its NEW line, the headline still says what stands.
-        if (product.SetsAlerts() && (entries.Count == 0 || (findings.IsDamaged && entries.All(entry => entry.IsCancelled))))
+        if (product.SetsAlerts() && (entries.Count == 0 || (context.IsDamaged && entries.All(entry => entry.IsCancelled))))
         {
             var worded = WordedAlerts(text, hasCodes: entries.Count > 0)
                 .Where(headline => entries.All(entry => entry.Level != headline.Level)).ToList();
@@ -84,16 +84,16 @@ internal sealed partial class TextSegments(
 
         if (entries.Count == 0 && product.SetsAlerts() && !(isWhole && ForInformation().IsMatch(text.Upper)))
         {
-            findings.Damage(line, "no level can be read for the zones of this segment");
+            context.Damage(line, "no level can be read for the zones of this segment");
         }
         else if (entries.Count == 0)
         {
             entries = [new(Level.Information, false, [])];
         }
 
-        findings.Allowance.SpendZones(Math.Max(0, entries.Count - 1) * (ugc.Zones.Count + ugc.WholeStates.Count), line);
+        context.Budget.SpendZones(Math.Max(0, entries.Count - 1) * (ugc.Zones.Count + ugc.WholeStates.Count), line);
         segments.AddRange(entries.Select(entry => ugc.Place(entry, coast.Count > 0 ? coast : entry.Coast)));
-        tables.Read(text, Summary.StandingLevel(entries));
+        tables.Read(text, BulletinClassifier.StandingLevel(entries));
     }
 
     [GeneratedRegex(@"\.\.\.|\bBULLETIN\b|\bTSUNAMI\b| \d{3,4} (?:[AP]M|UTC) ")]

@@ -15,7 +15,7 @@ internal abstract record FileContent(string Name)
 
     public bool MayHoldBulletin() => this switch
     {
-        Text text => Signatures.HoldsBulletin(text.Value),
+        Text text => WrappingSignatures.HoldsBulletin(text.Value),
         Group group => group.Items.Any(item => item.MayHoldBulletin()),
         Refused refused => !refused.IsUnrelated,
         _ => false,

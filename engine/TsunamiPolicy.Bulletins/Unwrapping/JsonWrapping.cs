@@ -33,7 +33,7 @@ internal sealed class JsonWrapping(PartialJson json, Unwrapper inside)
 
     private static FileContent Collect(List<FileContent> items, string above, string below, Unwrapper file)
     {
-        if (Signatures.HoldsBulletin(below))
+        if (WrappingSignatures.HoldsBulletin(below))
         {
             items.Add(file.Inside().Unwrap(below));
             below = "";
@@ -42,7 +42,7 @@ internal sealed class JsonWrapping(PartialJson json, Unwrapper inside)
         FileContent content = items.Count > 0
             ? new FileContent.Group(file.Name, GroupKind.Collection, items)
             : new FileContent.Refused(file.Name, "this JSON holds no alert and no productText with a bulletin", IsUnrelated: true);
-        return content.Under(Banners.Above(above) ?? Banners.Beside(below));
+        return content.Under(TestBanners.Above(above) ?? TestBanners.Beside(below));
     }
 
     private static IEnumerable<JsonNode?> ChildrenOf(JsonNode? node) => node switch
@@ -53,7 +53,7 @@ internal sealed class JsonWrapping(PartialJson json, Unwrapper inside)
     };
 
     // A field with only the heading, such as an alert's WMO identifier, is no bulletin.
-    private static bool IsBulletin(string text) => text.AsSpan().Trim().ContainsAny("\n\r<{") && Signatures.HoldsBulletin(text);
+    private static bool IsBulletin(string text) => text.AsSpan().Trim().ContainsAny("\n\r<{") && WrappingSignatures.HoldsBulletin(text);
 
     /// <returns>Null where there is no bulletin.</returns>
     private FileContent? Find(JsonNode? node)
@@ -87,7 +87,7 @@ internal sealed class JsonWrapping(PartialJson json, Unwrapper inside)
 
         return items.Count == 0
             ? null
-            : new FileContent.Group(inside.Name, GroupKind.Collection, items).Under(Banners.Above(otherTexts.ToString()));
+            : new FileContent.Group(inside.Name, GroupKind.Collection, items).Under(TestBanners.Above(otherTexts.ToString()));
     }
 
     private FileContent Counted(JsonNode node, FileContent content)

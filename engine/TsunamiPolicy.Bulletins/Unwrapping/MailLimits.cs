@@ -28,12 +28,12 @@ internal sealed class MailLimits(Stream stream, MimeFormat format, UnpackingBudg
     {
         if (++headers > MaxHeaders)
         {
-            throw new RefusalException(1, $"the mail has over {MaxHeaders} headers, the limit");
+            throw new BulletinFormatException(1, $"the mail has over {MaxHeaders} headers, the limit");
         }
 
         if (header.RawValue.Length > MaxHeaderBytes)
         {
-            throw new RefusalException(1, $"a header of the mail is over {MaxHeaderBytes / 1024} KiB, the limit");
+            throw new BulletinFormatException(1, $"a header of the mail is over {MaxHeaderBytes / 1024} KiB, the limit");
         }
     }
 
@@ -59,7 +59,7 @@ internal sealed class MailLimits(Stream stream, MimeFormat format, UnpackingBudg
         budget.SpendEntries(1);
         if (++depth > MaxPartDepth)
         {
-            throw new RefusalException(1, $"the parts of the mail are nested over {MaxPartDepth} deep, the limit");
+            throw new BulletinFormatException(1, $"the parts of the mail are nested over {MaxPartDepth} deep, the limit");
         }
     }
 }

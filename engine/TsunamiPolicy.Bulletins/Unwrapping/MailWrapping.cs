@@ -27,7 +27,7 @@ internal static class MailWrapping
         catch (FormatException)
         {
             // Whatever is wrong with the headers, the body may still be there as plain text.
-            return new FileContent.Text(file.Name, Mail.Unwrap(TextDecoder.Decode(bytes)));
+            return new FileContent.Text(file.Name, MailText.Unwrap(TextDecoder.Decode(bytes)));
         }
 
         return new FileContent.Group(file.Name, GroupKind.Collection, messages);
@@ -50,7 +50,7 @@ internal static class MailWrapping
         }
 
         var headers = string.Join('\n', message.Headers.Select(header => header.Value));
-        return UnwrapEntity(body, file).Under(Banners.Beside(headers));
+        return UnwrapEntity(body, file).Under(TestBanners.Beside(headers));
     }
 
     private static FileContent UnwrapEntity(MimeEntity entity, Unwrapper file) => entity switch

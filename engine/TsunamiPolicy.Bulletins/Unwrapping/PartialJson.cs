@@ -110,7 +110,7 @@ internal sealed partial class PartialJson
     {
         if (open.Count >= MaxDepth)
         {
-            throw new RefusalException(1, $"the JSON is nested over {MaxDepth} deep, the limit");
+            throw new BulletinFormatException(1, $"the JSON is nested over {MaxDepth} deep, the limit");
         }
 
         Add(container);
@@ -121,7 +121,7 @@ internal sealed partial class PartialJson
     {
         if (++ValueCount > MaxValues)
         {
-            throw new RefusalException(1, $"the JSON holds over {MaxValues} values, the limit");
+            throw new BulletinFormatException(1, $"the JSON holds over {MaxValues} values, the limit");
         }
 
         switch (open.TryPeek(out var parent) ? parent : null)

@@ -15,9 +15,9 @@ internal sealed class UnpackingBudget
     /// <summary>A limit of the whole file has been passed, so its other entries need not be tried.</summary>
     public bool IsSpent => bytes > MaxBytes || entries > MaxEntries;
 
-    public static RefusalException TooDeep() => new(1, $"the wrappings are nested over {MaxDepth} deep, the limit");
+    public static BulletinFormatException TooDeep() => new(1, $"the wrappings are nested over {MaxDepth} deep, the limit");
 
-    public static RefusalException TooLarge() =>
+    public static BulletinFormatException TooLarge() =>
         new(1, $"it unpacks to over {BulletinLimits.MaxBytes / 1024 / 1024} MiB, the limit for bulletins");
 
     public void SpendEntries(int count)
@@ -25,7 +25,7 @@ internal sealed class UnpackingBudget
         entries += count;
         if (entries > MaxEntries)
         {
-            throw new RefusalException(1, $"the file holds over {MaxEntries} entries or parts, the limit");
+            throw new BulletinFormatException(1, $"the file holds over {MaxEntries} entries or parts, the limit");
         }
     }
 
@@ -59,7 +59,7 @@ internal sealed class UnpackingBudget
         bytes += count;
         if (bytes > MaxBytes)
         {
-            throw new RefusalException(1, $"the file unpacks to over {MaxBytes / 1024 / 1024} MiB in all, the limit");
+            throw new BulletinFormatException(1, $"the file unpacks to over {MaxBytes / 1024 / 1024} MiB in all, the limit");
         }
     }
 }

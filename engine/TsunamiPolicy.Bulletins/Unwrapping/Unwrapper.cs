@@ -38,7 +38,7 @@ internal sealed record Unwrapper(string Name, UnpackingBudget Budget, int Depth 
         {
             return Depth > UnpackingBudget.MaxDepth ? throw UnpackingBudget.TooDeep() : unwrap();
         }
-        catch (RefusalException refusal)
+        catch (BulletinFormatException refusal)
         {
             return new FileContent.Refused(Name, refusal.Message);
         }
@@ -46,33 +46,33 @@ internal sealed record Unwrapper(string Name, UnpackingBudget Budget, int Depth 
 
     private FileContent UnwrapBytes(byte[] bytes)
     {
-        if (Signatures.IsGzip(bytes))
+        if (WrappingSignatures.IsGzip(bytes))
         {
             return GzipWrapping.Unwrap(bytes, this);
         }
 
-        if (Signatures.IsZip(bytes))
+        if (WrappingSignatures.IsZip(bytes))
         {
             return ZipWrapping.Unwrap(bytes, this);
         }
 
-        if (Signatures.IsTar(bytes))
+        if (WrappingSignatures.IsTar(bytes))
         {
             return TarWrapping.Unwrap(bytes, this);
         }
 
         // An attachment can be raw bytes, which must reach the mail parser as they are.
         var text = TextDecoder.Decode(bytes);
-        var isMailAsSent = Signatures.MailStart(text) == 0 && Signatures.StartsWithCleanLine(bytes);
+        var isMailAsSent = WrappingSignatures.MailStart(text) == 0 && WrappingSignatures.StartsWithCleanLine(bytes);
         return isMailAsSent ? OrPlain(MailWrapping.Unwrap(bytes, this), text) : UnwrapText(text);
     }
 
     private FileContent UnwrapText(string text)
     {
-        if (Signatures.MailStart(text) is { } start)
+        if (WrappingSignatures.MailStart(text) is { } start)
         {
             var mail = MailWrapping.UnwrapResaved(text[start..], this);
-            return OrPlain(mail.Under(Banners.Above(text[..start])), text);
+            return OrPlain(mail.Under(TestBanners.Above(text[..start])), text);
         }
 
         if (UnwrapMarkup(text) is { } content)
@@ -80,7 +80,7 @@ internal sealed record Unwrapper(string Name, UnpackingBudget Budget, int Depth 
             return OrPlain(content, text);
         }
 
-        var unquoted = Mail.Unwrap(text);
+        var unquoted = MailText.Unwrap(text);
         var quotedContent = unquoted.Length == text.Length ? null : UnwrapMarkup(unquoted);
         return quotedContent is null ? new FileContent.Text(Name, unquoted) : OrPlain(quotedContent, unquoted);
     }
@@ -88,32 +88,32 @@ internal sealed record Unwrapper(string Name, UnpackingBudget Budget, int Depth 
     // A wrapping that is not what it says, such as a decoded mail pasted under its old headers, must not hide a bulletin in plain sight.
     private FileContent OrPlain(FileContent unwrapped, string text)
     {
-        if (unwrapped.MayHoldBulletin() || !Signatures.HoldsBulletin(text))
+        if (unwrapped.MayHoldBulletin() || !WrappingSignatures.HoldsBulletin(text))
         {
             return unwrapped;
         }
 
-        var plain = Signatures.IsEscapedText(text) ? PartialJson.Unescape(text) : text;
-        return new FileContent.Text(Name, Mail.Unwrap(plain));
+        var plain = WrappingSignatures.IsEscapedText(text) ? PartialJson.Unescape(text) : text;
+        return new FileContent.Text(Name, MailText.Unwrap(plain));
     }
 
     private FileContent? UnwrapMarkup(string text)
     {
-        if (Signatures.JsonStart(text) is { } start)
+        if (WrappingSignatures.JsonStart(text) is { } start)
         {
             return JsonWrapping.Unwrap(text, start, this);
         }
 
-        if (Signatures.IsWebPage(text))
+        if (WrappingSignatures.IsWebPage(text))
         {
             return WebPageWrapping.Unwrap(text, this);
         }
 
-        if (Signatures.IsOtherXml(text))
+        if (WrappingSignatures.IsOtherXml(text))
         {
             return XmlWrapping.Unwrap(text, this);
         }
 
-        return Signatures.IsEscapedText(text) ? Inside().Unwrap(Encoding.UTF8.GetBytes(PartialJson.Unescape(text))) : null;
+        return WrappingSignatures.IsEscapedText(text) ? Inside().Unwrap(Encoding.UTF8.GetBytes(PartialJson.Unescape(text))) : null;
     }
 }

@@ -23,7 +23,7 @@ internal sealed class WebPageWrapping
     {
         var page = new WebPageWrapping();
         page.Tokenize(html);
-        return page.Content(file.Inside()).Under(Banners.Above(page.title.ToString()));
+        return page.Content(file.Inside()).Under(TestBanners.Above(page.title.ToString()));
     }
 
     private static HtmlParseMode? ModeInside(string element) => element switch
@@ -40,7 +40,7 @@ internal sealed class WebPageWrapping
         or "footer" or "nav" or "aside" or "address" or "center" or "form" or "option" or "figure" or "details" or "summary" or "body";
 
     // Some mail programs give each line or paragraph a block of its own.
-    private static bool IsWholeBulletin(string block) => block.Length > LongestOpening && Signatures.HoldsBulletin(block);
+    private static bool IsWholeBulletin(string block) => block.Length > LongestOpening && WrappingSignatures.HoldsBulletin(block);
 
     private static bool HasBulletinText(string text) =>
         text.Contains("$$", StringComparison.Ordinal) || text.Contains(".TS.", StringComparison.OrdinalIgnoreCase);
@@ -141,7 +141,7 @@ internal sealed class WebPageWrapping
             var below = all[block.End..];
             if (!HasBulletinText(above) && !HasBulletinText(below))
             {
-                return inside.UnwrapFromMarkup(all[block]).Under(Banners.Above(above) ?? Banners.Beside(below));
+                return inside.UnwrapFromMarkup(all[block]).Under(TestBanners.Above(above) ?? TestBanners.Beside(below));
             }
         }
 

@@ -18,7 +18,7 @@ internal static class XmlWrapping
             {
                 if (reader.Depth > CapElement.MaxDepth)
                 {
-                    throw new RefusalException(1, $"the XML is nested over {CapElement.MaxDepth} deep, the limit");
+                    throw new BulletinFormatException(1, $"the XML is nested over {CapElement.MaxDepth} deep, the limit");
                 }
 
                 if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Comment)

@@ -18,7 +18,7 @@ internal sealed partial record AlertMentions(IReadOnlyList<Headline> Headlines, 
     public static AlertMentions None { get; } = new([], null);
 
     /// <param name="mayAlert">False for advice to other countries, all of whose alerts are elsewhere.</param>
-    public static AlertMentions Find(Prose text, DateTimeOffset issued, bool mayAlert)
+    public static AlertMentions Find(NormalisedText text, DateTimeOffset issued, bool mayAlert)
     {
         List<Headline> headlines = [];
         string? elsewhere = null;
@@ -27,39 +27,39 @@ internal sealed partial record AlertMentions(IReadOnlyList<Headline> Headlines, 
         {
             var lead = LeadOf(text, match);
             var rest = text.Window(match.Index, LongestRest).Before(SentenceEnd());
-            var level = Coasts.LevelNamed(match.Groups["level"].Value, issued);
+            var level = CoastParser.LevelNamed(match.Groups["level"].Value, issued);
             if (level == Level.Information || IsDenied(lead, text[match], rest))
             {
                 continue;
             }
 
-            var places = Regions.In(rest.Upper).Select(mention => mention.Name).ToList();
-            var isAbroad = !places.Exists(Regions.IsServed) && (places.Count > 0 || OtherCoast().IsMatch(rest.Upper));
+            var places = RegionNames.In(rest.Upper).Select(mention => mention.Name).ToList();
+            var isAbroad = !places.Exists(RegionNames.IsServed) && (places.Count > 0 || OtherCoast().IsMatch(rest.Upper));
             if (isAbroad || !mayAlert)
             {
                 elsewhere ??= $"{lead.Upper}{rest.Upper}".Trim();
             }
             else
             {
-                headlines.Add(new Headline(level, IsCancelled: false, Coasts.Stretches(rest), places));
+                headlines.Add(new Headline(level, IsCancelled: false, CoastParser.Stretches(rest), places));
             }
         }
 
-        return new AlertMentions(Coasts.Merge(headlines), elsewhere);
+        return new AlertMentions(CoastParser.Merge(headlines), elsewhere);
     }
 
     /// <summary>A headline says more of its level than a passing sentence does.</summary>
     public IReadOnlyList<Headline> AddedTo(IReadOnlyList<Headline> announced) =>
         [.. announced, .. Headlines.Where(mentioned => announced.All(headline => headline.Level != mentioned.Level))];
 
-    private static Prose LeadOf(Prose text, Match match)
+    private static NormalisedText LeadOf(NormalisedText text, Match match)
     {
         var before = text[Math.Max(0, match.Index - LongestLead)..match.Index];
         var lastEnd = LastSentenceEnd().Match(before.Upper);
         return lastEnd.Success ? before[lastEnd.End()..] : before;
     }
 
-    private static bool IsDenied(Prose lead, Prose mention, Prose rest) =>
+    private static bool IsDenied(NormalisedText lead, NormalisedText mention, NormalisedText rest) =>
         DenyingLead().IsMatch(lead.Upper) || Denial().IsMatch(mention.Upper) || Ending().IsMatch(rest.Upper);
 
     // Either the alert and then its state, or a verb and then the alert. The centers' own name is no warning.

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Bulletins.Wording;
 
@@ -6,31 +7,31 @@ namespace TsunamiPolicy.Bulletins.Wording;
 internal static partial class PlaceNames
 {
     /// <summary>Text that is one place: "Eureka California", "Bering I., Komandorski", "MYRTLE BCH-SC", "HILO...BIG ISLAND".</summary>
-    public static PlaceName? Whole(Prose text)
+    public static PlaceName? Whole(NormalisedText text)
     {
         text = text.Trim(' ', ',', '.', '-', '*', '"');
         if (Separator().Match(text.Upper) is { Success: true } separator)
         {
             var region = text[separator.End()..];
-            return Named(Title(text[..separator.Index]), Regions.ByPostalCode(region.Upper) ?? Region(region));
+            return Named(Title(text[..separator.Index]), RegionNames.ByPostalCode(region.Upper) ?? Region(region));
         }
 
-        if (text.Upper is [_, .., '-' or ' ', _, _] && Regions.ByPostalCode(text.Upper[^2..]) is { } state)
+        if (text.Upper is [_, .., '-' or ' ', _, _] && RegionNames.ByPostalCode(text.Upper[^2..]) is { } state)
         {
             return Named(Title(text[..^3]), state);
         }
 
-        var last = Regions.In(text.Upper).LastOrDefault();
+        var last = RegionNames.In(text.Upper).LastOrDefault();
         return last is { Start: > 0 } && last.End == text.Length && !IsUnfinished(text.Upper[..last.Start])
             ? Named(Title(text[..last.Start]), last.Name)
             : Named(Title(text), null);
     }
 
     /// <summary>The break point that the text starts with. It ends with its state, or with the word "border".</summary>
-    public static PlaceName? Leading(Prose text)
+    public static PlaceName? Leading(NormalisedText text)
     {
         text = text.Window(0, 120).Before(PlaceEnd());
-        var mentions = Regions.In(text.Upper).Where(mention => mention.Start > 0).ToList();
+        var mentions = RegionNames.In(text.Upper).Where(mention => mention.Start > 0).ToList();
         var border = Border().Match(text.Upper);
         if (border.Success && (mentions.Count == 0 || border.Index - mentions[0].End < 25))
         {
@@ -52,9 +53,9 @@ internal static partial class PlaceNames
     /// <summary>It ends in a word such as "of" or "northern", so a name must follow.</summary>
     public static bool IsUnfinished(string capitals) => EndsInLink().IsMatch(capitals);
 
-    public static string Region(Prose text) => Regions.Named(text.Upper) ?? Regions.Completing(text.Upper) ?? Title(text);
+    public static string Region(NormalisedText text) => RegionNames.Named(text.Upper) ?? RegionNames.Completing(text.Upper) ?? Title(text);
 
-    public static string Title(Prose text)
+    public static string Title(NormalisedText text)
     {
         var words = text.Text.Replace('_', ' ').Trim(' ', ',', '-');
         return Word().Rewrite(words, word => Spell(word.Value, word.Index == 0, word.End() == words.Length)).Trim();

@@ -1,11 +1,12 @@
 using System.Text.RegularExpressions;
+using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Bulletins.Wording;
 
 /// <summary>Where a quake was, in words that can be spoken.</summary>
 internal static partial class QuakeLocations
 {
-    public static QuakeLocation? Read(Prose text)
+    public static QuakeLocation? Read(NormalisedText text)
     {
         text = text.Trim(' ', ',', '-');
         if (text.Upper is "UNKNOWN" or "N/A" or "NONE" or "NULL" or "IN" or "IN THE" or "NEAR")
@@ -30,10 +31,10 @@ internal static partial class QuakeLocations
     }
 
     // In the name of a region, "IS." is a group of islands, and a name that follows a group is the larger region that holds it.
-    private static Prose WithIslandGroups(Prose text)
+    private static NormalisedText WithIslandGroups(NormalisedText text)
     {
         var writtenOut = AbbreviatedIslands().Rewrite(text.Text, _ => "Islands");
-        return Prose.From(IslandsBeforeName().Rewrite(writtenOut, islands => $"{islands.Value},"));
+        return NormalisedText.From(IslandsBeforeName().Rewrite(writtenOut, islands => $"{islands.Value},"));
     }
 
     private static Bearing ToBearing(string written)

@@ -11,7 +11,7 @@ internal static partial class QuakeText
     // The name of the scale can stand before the figure: MWP 4.6, ML 3.1, M7.0.
     private const string Scale = @"(?:\(?M[A-Z]{0,3}\)? ?=? ?|MOMENT )?";
 
-    public static Quake? Read(Prose text, DateTimeOffset issued)
+    public static Quake? Read(NormalisedText text, DateTimeOffset issued)
     {
         var magnitude = ListedMagnitude().Match(text.Upper) is { Success: true } listed ? listed : SpokenMagnitude().Match(text.Upper);
         var sentence = Occurred().Match(text.Upper);
@@ -39,16 +39,16 @@ internal static partial class QuakeText
         Math.Abs(latitude) <= 90 && longitude is >= -180 and <= 360 ? new(latitude, longitude > 180 ? longitude - 360 : longitude) : null;
 
     /// <summary>"14 miles", "21 MILES/33 KM", "74 kilometers".</summary>
-    public static decimal? DepthKm(Prose text) => Depth().Match(text.Upper) switch
+    public static decimal? DepthKm(NormalisedText text) => Depth().Match(text.Upper) switch
     {
         { Success: false } => null,
         var match when match.Groups["km"].Success => match.Groups["km"].Number(),
         var match => Math.Round(match.Groups["miles"].Number() * KmPerMile),
     };
 
-    private static DateTimeOffset? Origin(Prose text, Match sentence, DateTimeOffset issued)
+    private static DateTimeOffset? Origin(NormalisedText text, Match sentence, DateTimeOffset issued)
     {
-        if (OriginLabel().Match(text.Upper) is { Success: true } label && Times.Leading(text.Window(label.End(), 80), issued) is { } listed)
+        if (OriginLabel().Match(text.Upper) is { Success: true } label && TimeParser.Leading(text.Window(label.End(), 80), issued) is { } listed)
         {
             return listed;
         }
@@ -61,18 +61,18 @@ internal static partial class QuakeText
         var after = text.Window(sentence.End() - 1, 200).Before(SentenceEnd());
         var before = text[Math.Max(0, sentence.Index - 70)..sentence.Index];
         var (side, at) = AtTime().Match(after.Upper) is { Success: true } late ? (after, late) : (before, AtTime().Match(before.Upper));
-        return at.Success ? Times.Leading(side[at.End()..], issued) : null;
+        return at.Success ? TimeParser.Leading(side[at.End()..], issued) : null;
     }
 
-    private static Epicenter? Coordinates(Prose text) => LatitudeAndLongitude().Match(text.Upper) is { Success: true, Groups: var groups }
+    private static Epicenter? Coordinates(NormalisedText text) => LatitudeAndLongitude().Match(text.Upper) is { Success: true, Groups: var groups }
         ? At(groups["lat"].Number() * (groups["ns"].Value == "S" ? -1 : 1), groups["lon"].Number() * (groups["ew"].Value == "W" ? -1 : 1))
         : null;
 
     // A sentence that never ends was cut off, and half a name must not be spoken.
-    private static QuakeLocation? SpokenLocation(Prose rest) =>
+    private static QuakeLocation? SpokenLocation(NormalisedText rest) =>
         rest.Before(SentenceEnd()).Before(AtTime()) is var words && words.Length < rest.Length ? QuakeLocations.Read(words) : null;
 
-    private static QuakeLocation? ListedLocation(Prose text)
+    private static QuakeLocation? ListedLocation(NormalisedText text)
     {
         if (LocationLabel().Match(text.Upper) is not { Success: true } label)
         {

@@ -4,7 +4,7 @@ using TsunamiPolicy.Model;
 namespace TsunamiPolicy.Bulletins.Wording;
 
 /// <summary>Gathers the tables of arrival times and wave heights. A row is found by its figures, since feeds disturb the columns.</summary>
-internal sealed partial class SiteTables(Findings findings, DateTimeOffset issued, DateTimeOffset? origin)
+internal sealed partial class SiteTables(ParseContext context, DateTimeOffset issued, DateTimeOffset? origin)
 {
     private const int MostUnreadLines = 3;
     private const string Feet = @"\d{1,3}(?:\.\d{0,3})?";
@@ -17,7 +17,7 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
 
     public IReadOnlyList<SiteObservation> Observations => observations;
 
-    public void Read(Prose text, Level? level)
+    public void Read(NormalisedText text, Level? level)
     {
         for (var head = TableHead().Match(text.Upper); head.Success;)
         {
@@ -48,7 +48,7 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
         return row.Groups["under"].Success ? new(null, high) : low <= high ? new(low, high) : null;
     }
 
-    private static PlaceName? Site(Prose label, Table table)
+    private static PlaceName? Site(NormalisedText label, Table table)
     {
         var gap = label.LaidOut.LastIndexOf('\t');
         if (table.HasRegionFirst)
@@ -59,7 +59,7 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
 
         if (table.IsGauges && label.Upper is [_, .., ' ', _, _])
         {
-            return Regions.ByGaugeCode(label.Upper[^2..]) is { } country
+            return RegionNames.ByGaugeCode(label.Upper[^2..]) is { } country
                 ? PlaceNames.Named(PlaceNames.Title(label[..^3]), country)
                 : PlaceNames.Named($"{PlaceNames.Title(label[..^3])} {label.Upper[^2..]}", null);
         }
@@ -77,9 +77,9 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
             : site;
     }
 
-    private void ReadRows(Prose text, Table table)
+    private void ReadRows(NormalisedText text, Table table)
     {
-        List<Prose> unread = [];
+        List<NormalisedText> unread = [];
         for (var position = 0; position < text.Length && unread.Count <= MostUnreadLines;)
         {
             var rest = text.Window(position, 240);
@@ -109,22 +109,22 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
     }
 
     /// <summary>Takes off the state that heads a group of rows, and any row above that is blank but for its name.</summary>
-    private Prose WithoutHeadings(Prose label, bool fillsLines, Table table)
+    private NormalisedText WithoutHeadings(NormalisedText label, bool fillsLines, Table table)
     {
-        if (label.Upper.StartsWith("* ", StringComparison.Ordinal) && Regions.At(label.Upper, 2) is { } starred
+        if (label.Upper.StartsWith("* ", StringComparison.Ordinal) && RegionNames.At(label.Upper, 2) is { } starred
             && starred.End < label.Length)
         {
             table.Region = starred.Name;
             label = label[starred.End..].Trim(' ', '.');
         }
 
-        while (label.FirstLine() is var line && line.Length < label.Length && (fillsLines || Regions.Named(line.Upper) is not null))
+        while (label.FirstLine() is var line && line.Length < label.Length && (fillsLines || RegionNames.Named(line.Upper) is not null))
         {
-            if (line.Upper.StartsWith('*') || Regions.Named(line.Upper) is not null)
+            if (line.Upper.StartsWith('*') || RegionNames.Named(line.Upper) is not null)
             {
                 table.Region = PlaceNames.Region(line.Trim('*', ' '));
             }
-            else if (Regions.Named(label.Upper[(line.Length + 1)..]) is null)
+            else if (RegionNames.Named(label.Upper[(line.Length + 1)..]) is null)
             {
                 NoteUnread(line);
             }
@@ -139,11 +139,11 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
         return label;
     }
 
-    private void Add(Match row, Prose label, Table table)
+    private void Add(Match row, NormalisedText label, Table table)
     {
         // A time with no date is within the day before the bulletin if it was measured, and the day after the quake if it is forecast.
         var near = table.IsObserved ? issued.AddHours(-11) : (origin ?? issued.AddHours(-6)).AddHours(12);
-        var time = Times.Read(row, near, table.Zone);
+        var time = TimeParser.Read(row, near, table.Zone);
         var height = Height(row, 0);
         if (Site(label, table) is not { } site || (height is null && (time is null || table.IsObserved)))
         {
@@ -171,7 +171,7 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
         }
     }
 
-    private void NoteUnread(Prose row) => findings.Note(row.LineAt(0), $"the table row {Findings.Quote(row.Text)} was not understood");
+    private void NoteUnread(NormalisedText row) => context.Note(row.LineAt(0), $"the table row {ParseContext.Quote(row.Text)} was not understood");
 
     [GeneratedRegex(@"SELECTED SITES ARE(?:[;:]|\.\.\.)|TIMES OF INITIAL WAVE ARRIVAL(?! FOR)|LOCATIONS ACROSS THE STATE OF [A-Z]{1,20}"
         + @"|(?:HEIGHT|ETA ?\((?<zone>[A-Z]{3,4})\)|ARRIVAL TIME|\bPER|\(MIN\)|OF TSUNAMI|DURATION)(?: -{3,100}){1,10}")]
@@ -179,7 +179,7 @@ internal sealed partial class SiteTables(Findings findings, DateTimeOffset issue
 
     [GeneratedRegex($$"""^ (?<site>DART (?:[A-Z]{1,20} ){0,3}\d{5}|[A-Z*][-A-Z*_.,'/() ]{1,70}?)"""
         + @"(?: [\d.]{3,5}[NS] [\d.]{3,6}[EW])?(?= \d| LESS THAN )"
-        + $$"""(?: (?:{{Times.Pattern}}\.?"""
+        + $$"""(?: (?:{{TimeParser.Pattern}}\.?"""
         + @"|(?<hour>\d\d?)(?<minute>\d\d)(?: (?<half>[AP])M)?(?: (?<month>\d\d)/(?<day>\d\d)|(?= [\d.]{3,6}M))))?"
         + @"(?: \d{1,3} HRS?)?"
         + $@"(?: (?:(?<under>LESS THAN )|(?<low>{Feet}) ?- ?|[\d.]{{3,6}}M ?/ ?)?(?<feet>{Feet}) ?FT?(?:/[\d.]{{3,6}}M)?\b){{0,2}}"

@@ -1,16 +1,16 @@
 using MailKit.Security;
 using MimeKit;
+using TsunamiPolicy.Catalog.Yaml;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Yaml;
 
 namespace TsunamiPolicy.Desk.Delivery;
 
-internal sealed record Address(string? Phone, IReadOnlyList<MailboxAddress> Email, Uri? Webhook)
+internal sealed record ContactAddress(string? Phone, IReadOnlyList<MailboxAddress> Email, Uri? Webhook)
 {
-    public IReadOnlyList<Channel> Channels =>
-        [.. Enum.GetValues<Channel>().Where(channel => channel == Channel.Email ? Email.Count > 0 : Webhook is not null)];
+    public IReadOnlyList<MessageChannel> Channels =>
+        [.. Enum.GetValues<MessageChannel>().Where(channel => channel == MessageChannel.Email ? Email.Count > 0 : Webhook is not null)];
 }
 
 internal sealed record MailServer(string Host, int Port, SecureSocketOptions Security, MailboxAddress From, string? User, string? Password);
@@ -18,7 +18,7 @@ internal sealed record MailServer(string Host, int Port, SecureSocketOptions Sec
 /// <summary>
 /// contacts.yaml in the data folder: the office's own numbers and addresses for the policy's contacts. It never enters the journal.
 /// </summary>
-internal sealed record AddressBook(MailServer? Mail, IReadOnlyDictionary<Name, Address> Contacts)
+internal sealed record AddressBook(MailServer? Mail, IReadOnlyDictionary<Name, ContactAddress> Contacts)
 {
     public const string FileName = "contacts.yaml";
 
@@ -29,7 +29,7 @@ internal sealed record AddressBook(MailServer? Mail, IReadOnlyDictionary<Name, A
         None,
     }
 
-    public static AddressBook Empty { get; } = new(null, new Dictionary<Name, Address>());
+    public static AddressBook Empty { get; } = new(null, new Dictionary<Name, ContactAddress>());
 
     /// <param name="known">The policy's contacts.</param>
     /// <exception cref="InputException">The file is broken.</exception>
@@ -38,11 +38,11 @@ internal sealed record AddressBook(MailServer? Mail, IReadOnlyDictionary<Name, A
         var document = YamlDocument.Parse(source);
         var top = document.OpenFormat1("mail", "contacts");
         var mail = top["mail"] is { } node ? ReadMail(node.Mapping("host", "port", "security", "from", "user", "password")) : null;
-        Dictionary<Name, Address> contacts = [];
+        Dictionary<Name, ContactAddress> contacts = [];
         foreach (var entry in top.Entries("contacts"))
         {
             var fields = entry.Value.Mapping("phone", "email", "webhook");
-            var address = new Address(
+            var address = new ContactAddress(
                 fields["phone"]?.Line(),
                 [.. fields.List("email").Select(Mailbox).OfType<MailboxAddress>()],
                 fields["webhook"]?.Value(text => Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
@@ -62,7 +62,7 @@ internal sealed record AddressBook(MailServer? Mail, IReadOnlyDictionary<Name, A
         return new AddressBook(mail, contacts);
     }
 
-    public Address? Find(Errand duty) => duty.Call is { } call ? Contacts.GetValueOrDefault(call.Contact) : null;
+    public ContactAddress? Find(DeskTask duty) => duty.Call is { } call ? Contacts.GetValueOrDefault(call.Contact) : null;
 
     private static MailboxAddress? Mailbox(YamlNode? node) =>
         node?.Value(text =>

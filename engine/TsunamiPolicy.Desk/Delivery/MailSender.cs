@@ -7,12 +7,12 @@ using TsunamiPolicy.Model.Text;
 namespace TsunamiPolicy.Desk.Delivery;
 
 /// <summary>One try at an email. Each address stands alone: it gets the message once, whatever becomes of the others.</summary>
-internal sealed class MailSender(Message message, MailServer server, IReadOnlyList<MailboxAddress> addresses)
+internal sealed class MailSender(QueuedMessage message, MailServer server, IReadOnlyList<MailboxAddress> addresses)
 {
     private readonly Dictionary<string, SendFailure> failures = [];
 
     /// <param name="earlier">The last try, if there was one.</param>
-    public async Task<Outcome> Send(Happening.MessageTried? earlier, CancellationToken patience)
+    public async Task<SendOutcome> Send(JournalEvent.MessageTried? earlier, CancellationToken patience)
     {
         List<string> reached = [.. earlier?.Reached ?? []];
         foreach (var digest in earlier?.Refused ?? [])
@@ -63,13 +63,13 @@ internal sealed class MailSender(Message message, MailServer server, IReadOnlyLi
         await client.DisconnectAsync(quit: true, patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private Outcome Summarise(List<string> reached)
+    private SendOutcome Summarise(List<string> reached)
     {
         var all = addresses.DistinctBy(DigestOf).ToList();
         var missed = all.FindAll(address => !reached.Contains(DigestOf(address)));
         if (missed.Count == 0)
         {
-            return Outcome.Delivered;
+            return SendOutcome.Delivered;
         }
 
         var byFailure = missed.GroupBy(address => failures[DigestOf(address)]).ToList();
@@ -86,7 +86,7 @@ internal sealed class MailSender(Message message, MailServer server, IReadOnlyLi
             sentences.Add(isEveryone ? group.Key.Cause : $"It did not reach {names}. {group.Key.Cause}");
         }
 
-        return new Outcome(string.Join(' ', sentences), byFailure.Exists(group => !group.Key.IsPermanent))
+        return new SendOutcome(string.Join(' ', sentences), byFailure.Exists(group => !group.Key.IsPermanent))
         {
             Reached = [.. reached],
             Refused = [.. failures.Where(pair => pair.Value.IsPermanent).Select(pair => pair.Key)],

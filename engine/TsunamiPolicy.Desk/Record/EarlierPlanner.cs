@@ -18,7 +18,7 @@ internal sealed class EarlierPlanner
     private bool mayHaveDiverged;
 
     /// <summary>Takes in a file, and the bulletins that today's reader finds in it.</summary>
-    public void Note(Entry received, IReadOnlyList<Arrival> arrivals, OfficeArea area)
+    public void Note(JournalEntry received, IReadOnlyList<Arrival> arrivals, OfficeArea area)
     {
         if (arrivals.Count > 0 && arrivals.All(arrival => IsPlain(received, arrival, area)))
         {
@@ -32,7 +32,7 @@ internal sealed class EarlierPlanner
 
     public bool MustAgreeOn(ArrivalId arrival) => !mayHaveDiverged && plainEntries.Contains(arrival.Entry);
 
-    private static bool IsPlain(Entry received, Arrival arrival, OfficeArea area)
+    private static bool IsPlain(JournalEntry received, Arrival arrival, OfficeArea area)
     {
         if (arrival is not { Mode: Mode.Live or Mode.Drill, Bulletin: { Format: BulletinFormat.Text, HasZones: true } bulletin })
         {

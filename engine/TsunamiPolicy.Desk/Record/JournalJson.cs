@@ -1,9 +1,9 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Desk.Record;
@@ -13,29 +13,29 @@ internal static class JournalJson
     // Stored in every journal, so a name here never changes, whatever its type comes to be called.
     private static readonly Dictionary<Type, string> StoredNames = new()
     {
-        [typeof(Happening.PolicyLoaded)] = "policy-loaded",
-        [typeof(Happening.PolicyRefused)] = "policy-refused",
-        [typeof(Happening.Received)] = "received",
-        [typeof(Happening.Unreadable)] = "unreadable",
-        [typeof(Happening.Felt)] = "felt",
-        [typeof(Happening.Decided)] = "decided",
-        [typeof(Happening.Answered)] = "answered",
-        [typeof(Happening.DetailsGiven)] = "details-given",
-        [typeof(Happening.Confirmed)] = "confirmed",
-        [typeof(Happening.Edited)] = "edited",
-        [typeof(Happening.Released)] = "released",
-        [typeof(Happening.HeardOnAir)] = "heard-on-air",
-        [typeof(Happening.TakenOffAir)] = "taken-off-air",
-        [typeof(Happening.Called)] = "called",
-        [typeof(Happening.Ticked)] = "ticked",
-        [typeof(Happening.MessageQueued)] = "message-queued",
-        [typeof(Happening.MessageTried)] = "message-tried",
-        [typeof(Happening.Acknowledged)] = "acknowledged",
-        [typeof(Happening.Closed)] = "closed",
-        [typeof(Happening.ClockSet)] = "clock-set",
-        [typeof(Happening.DrillStarted)] = "drill-started",
-        [typeof(Happening.DrillEnded)] = "drill-ended",
-        [typeof(Happening.DrillRecorded)] = "drill-recorded",
+        [typeof(JournalEvent.PolicyLoaded)] = "policy-loaded",
+        [typeof(JournalEvent.PolicyRefused)] = "policy-refused",
+        [typeof(JournalEvent.Received)] = "received",
+        [typeof(JournalEvent.Unreadable)] = "unreadable",
+        [typeof(JournalEvent.Felt)] = "felt",
+        [typeof(JournalEvent.Decided)] = "decided",
+        [typeof(JournalEvent.Answered)] = "answered",
+        [typeof(JournalEvent.DetailsGiven)] = "details-given",
+        [typeof(JournalEvent.Confirmed)] = "confirmed",
+        [typeof(JournalEvent.Edited)] = "edited",
+        [typeof(JournalEvent.Released)] = "released",
+        [typeof(JournalEvent.HeardOnAir)] = "heard-on-air",
+        [typeof(JournalEvent.TakenOffAir)] = "taken-off-air",
+        [typeof(JournalEvent.Called)] = "called",
+        [typeof(JournalEvent.Ticked)] = "ticked",
+        [typeof(JournalEvent.MessageQueued)] = "message-queued",
+        [typeof(JournalEvent.MessageTried)] = "message-tried",
+        [typeof(JournalEvent.Acknowledged)] = "acknowledged",
+        [typeof(JournalEvent.Closed)] = "closed",
+        [typeof(JournalEvent.ClockSet)] = "clock-set",
+        [typeof(JournalEvent.DrillStarted)] = "drill-started",
+        [typeof(JournalEvent.DrillEnded)] = "drill-ended",
+        [typeof(JournalEvent.DrillRecorded)] = "drill-recorded",
     };
 
     private static readonly Dictionary<string, Type> Kinds = StoredNames.ToDictionary(kind => kind.Value, kind => kind.Key);
@@ -58,8 +58,8 @@ internal static class JournalJson
             new AsText<SameHeader>(SameHeader.TryParse),
             new AsArray<string>(),
             new AsArray<CallSign>(),
-            new AsArray<DrillBulletin>(),
-            new AsArray<Errand>(),
+            new AsArray<ScheduledBulletin>(),
+            new AsArray<DeskTask>(),
             new AsArray<SameHeader>(),
             new AsArray<SentBroadcast>(),
             new AsArray<SentProduct>(),
@@ -68,16 +68,16 @@ internal static class JournalJson
 
     public static string KindOf(Type type) => StoredNames[type];
 
-    public static string Write(Happening what) => JsonSerializer.Serialize(what, what.GetType(), Options);
+    public static string Write(JournalEvent what) => JsonSerializer.Serialize(what, what.GetType(), Options);
 
     /// <exception cref="InvalidDataException">The kind is unknown, or the body is not of that kind.</exception>
-    public static Happening Read(string kind, string body)
+    public static JournalEvent Read(string kind, string body)
     {
         try
         {
             var type = Kinds.GetValueOrDefault(kind)
                 ?? throw new InvalidDataException($"this release knows no entry '{Words.OneLine(kind)}'");
-            return JsonSerializer.Deserialize(body, type, Options) as Happening ?? throw new JsonException();
+            return JsonSerializer.Deserialize(body, type, Options) as JournalEvent ?? throw new JsonException();
         }
         catch (JsonException)
         {

@@ -1,9 +1,9 @@
 using System.Collections.Immutable;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Events;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Rendering;
 
 namespace TsunamiPolicy.Desk.State;
@@ -17,10 +17,10 @@ internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
     public string Text { get; init; } = "";
 
     /// <summary>With whatever the office has not released carried over. Null for a felt quake.</summary>
-    public Update? Update { get; init; }
+    public EventUpdate? Update { get; init; }
 
     /// <summary>The same for each transmitter, since one that was unticked is owed more than the others.</summary>
-    public ImmutableDictionary<CallSign, Update> ByTransmitter { get; init; } = [];
+    public ImmutableDictionary<CallSign, EventUpdate> ByTransmitter { get; init; } = [];
 
     public FeltQuake? Felt { get; init; }
 
@@ -34,7 +34,7 @@ internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
     public bool IsNews { get; init; }
 
     /// <summary>Zero for a drill, a test or a felt quake.</summary>
-    public Timing Timing { get; init; }
+    public ArrivalTiming Timing { get; init; }
 
     public Bulletin? Bulletin => Update?.Bulletin;
 
@@ -47,4 +47,4 @@ internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
 }
 
 /// <summary>A file, or a bulletin in one, that gave no plan.</summary>
-internal sealed record Unread(ArrivalId Id, DateTimeOffset Received, string Reason, bool IsRecorded = false);
+internal sealed record UnreadableFile(ArrivalId Id, DateTimeOffset Received, string Reason, bool IsRecorded = false);

@@ -1,6 +1,5 @@
-using TsunamiPolicy.Model.Text;
 using System.Collections.Immutable;
-using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
@@ -12,45 +11,45 @@ namespace TsunamiPolicy.Desk.State;
 
 /// <param name="Played">How many of its bulletins have come.</param>
 /// <param name="MustGiveWay">Something real has come, and the journal does not yet say that the drill ended.</param>
-internal sealed record Drill(
-    ArrivalId Event, DateTimeOffset Start, IReadOnlyList<DrillBulletin> Bulletins, int Played = 0, bool MustGiveWay = false)
+internal sealed record RunningDrill(
+    ArrivalId Event, DateTimeOffset Start, IReadOnlyList<ScheduledBulletin> Bulletins, int Played = 0, bool MustGiveWay = false)
 {
     public DateTimeOffset? NextAt => Played < Bulletins.Count && !MustGiveWay ? Start + Bulletins[Played].After : null;
 }
 
 /// <summary>An email or a webhook call that has not been delivered.</summary>
-internal sealed record Message(
-    Entry Queued, Happening.MessageQueued What, DateTimeOffset LastAt, int Tries = 0, string? Failure = null, bool IsGivenUp = false)
+internal sealed record QueuedMessage(
+    JournalEntry Queued, JournalEvent.MessageQueued What, DateTimeOffset LastAt, int Tries = 0, string? Failure = null, bool IsGivenUp = false)
 {
     /// <summary>What its age is counted from.</summary>
     public DateTimeOffset QueuedAt { get; private init; } = Queued.At;
 
     // A machine that wakes from sleep looks like a clock set forward, and an old warning must not then arrive as news.
-    public Message AfterClockStep(TimeSpan step) =>
+    public QueuedMessage AfterClockStep(TimeSpan step) =>
         this with { LastAt = LastAt + step, QueuedAt = step < TimeSpan.Zero ? QueuedAt + step : QueuedAt };
 }
 
 /// <summary>
 /// All that the desk knows. Only journal entries change it, so a restart or an audit rebuilds it exactly. Not thread-safe.
 /// </summary>
-internal sealed class DeskState(Rules rules)
+internal sealed class DeskState(ActivePolicy active)
 {
     private const int MostRecent = 20;
     private const int MostRemembered = 2000;
     private const int MostCharactersShown = 100_000;
 
-    private EventTracker live = new(rules.Area.Atlas);
+    private EventTracker live = new(active.Area.Atlas);
     private EventTracker? exercise;
     private TimeSpan clockAhead;
 
-    public Rules Rules { get; set; } = rules;
+    public ActivePolicy Active { get; set; } = active;
 
-    public Entry? PolicyLoaded { get; private set; }
+    public JournalEntry? PolicyLoaded { get; private set; }
 
     /// <summary>The last refusal, unless a version has loaded since.</summary>
     public string? PolicyRefused { get; private set; }
 
-    public Incidents Incidents { get; } = new();
+    public OpenEvents OpenEvents { get; } = new();
 
     /// <summary>The oldest first.</summary>
     public ImmutableList<Arrival> Recent { get; private set; } = [];
@@ -59,58 +58,58 @@ internal sealed class DeskState(Rules rules)
     public List<Arrival> Undecided { get; } = [];
 
     /// <summary>Until someone acknowledges them.</summary>
-    public ImmutableList<Unread> Unread { get; private set; } = [];
+    public ImmutableList<UnreadableFile> Unreadable { get; private set; } = [];
 
-    public ImmutableList<Message> Messages { get; private set; } = [];
+    public ImmutableList<QueuedMessage> Messages { get; private set; } = [];
 
     public ImmutableList<string> Acknowledged { get; private set; } = [];
 
     public ImmutableList<string> InboxStamps { get; private set; } = [];
 
-    public Drill? Drill { get; private set; }
+    public RunningDrill? Drill { get; private set; }
 
-    public Happening.DrillRecorded? LastDrill { get; private set; }
+    public JournalEvent.DrillRecorded? LastDrill { get; private set; }
 
     /// <summary>The sum of every step by which the clock has been set.</summary>
     public TimeSpan ClockSteps { get; private set; }
 
-    public void Apply(Entry entry)
+    public void Apply(JournalEntry entry)
     {
-        Incidents.Change(entry.Event, incident => incident.After(entry));
+        OpenEvents.Change(entry.Event, deskEvent => deskEvent.After(entry));
         switch (entry.What)
         {
-            case Happening.PolicyLoaded:
+            case JournalEvent.PolicyLoaded:
                 (PolicyLoaded, PolicyRefused) = (entry with { Attachment = null }, null);
-                Incidents.Open.Where(incident => !Incidents.HasLapsed(incident, entry.At)).ToList()
-                    .ForEach(incident => Reconsider(incident.Current));
+                OpenEvents.Open.Where(deskEvent => !OpenEvents.HasLapsed(deskEvent, entry.At)).ToList()
+                    .ForEach(deskEvent => Reconsider(deskEvent.Current));
                 break;
-            case Happening.PolicyRefused refused:
+            case JournalEvent.PolicyRefused refused:
                 PolicyRefused = refused.Reason;
                 break;
-            case Happening.Received received:
+            case JournalEvent.Received received:
                 Receive(entry, received);
                 break;
-            case Happening.Felt felt:
+            case JournalEvent.Felt felt:
                 Place(entry, new Arrival(new(entry.Number), entry.At, felt.IsDrill ? Mode.Drill : Mode.Live) { Felt = Report(felt) },
                     felt.IsDrill);
                 break;
-            case Happening.Confirmed confirmed when Incidents.Find(entry.Event)?.Current is { Bulletin: { } bulletin } held:
-                var named = confirmed.Zones is null ? null : NamedZones.Segments(ZoneList.Parse(confirmed.Zones), bulletin, Rules.Area);
+            case JournalEvent.Confirmed confirmed when OpenEvents.Find(entry.Event)?.Current is { Bulletin: { } bulletin } held:
+                var named = confirmed.Zones is null ? null : NamedZones.Segments(ZoneList.Parse(confirmed.Zones), bulletin, Active.Area);
                 var isDrill = held.Mode == Mode.Drill;
                 var update = (isDrill ? exercise! : live).Observe(bulletin, confirmed: true, named, isDrill ? null : held.Received);
                 Place(entry, held with { Update = update, Received = entry.At }, isDrill);
-                Incidents.Close(incident => incident.Current.IsHeld && incident.Id == entry.Event);
+                OpenEvents.Close(deskEvent => deskEvent.Current.IsHeld && deskEvent.Id == entry.Event);
                 break;
-            case Happening.Answered or Happening.DetailsGiven when Incidents.Find(entry.Event) is { } incident:
-                Reconsider(incident.Current);
+            case JournalEvent.Answered or JournalEvent.DetailsGiven when OpenEvents.Find(entry.Event) is { } deskEvent:
+                Reconsider(deskEvent.Current);
                 break;
-            case Happening.Decided decided when Undecided.Find(arrival => arrival.Id == decided.Arrival) is { } arrival:
+            case JournalEvent.Decided decided when Undecided.Find(arrival => arrival.Id == decided.Arrival) is { } arrival:
                 Undecided.Remove(arrival);
-                Incidents.Change(entry.Event, incident => incident.Asking(arrival, decided.Duties));
+                OpenEvents.Change(entry.Event, deskEvent => deskEvent.Asking(arrival, decided.Duties));
                 break;
-            case Happening.Unreadable unreadable:
+            case JournalEvent.Unreadable unreadable:
                 Undecided.RemoveAll(arrival => arrival.Id == unreadable.Arrival);
-                Unread = Unread.RemoveAll(known => known.Id == unreadable.Arrival)
+                Unreadable = Unreadable.RemoveAll(known => known.Id == unreadable.Arrival)
                     .Add(new(unreadable.Arrival, entry.At, unreadable.Reason, IsRecorded: true));
                 break;
             default:
@@ -119,7 +118,7 @@ internal sealed class DeskState(Rules rules)
         }
     }
 
-    private static FeltQuake Report(Happening.Felt felt) => new(felt.Shaking, felt.Seconds)
+    private static FeltQuake Report(JournalEvent.Felt felt) => new(felt.Shaking, felt.Seconds)
     {
         Mmi = felt.Mmi,
         Magnitude = felt.Magnitude is { } size ? Magnitude.From(size) : null,
@@ -130,40 +129,40 @@ internal sealed class DeskState(Rules rules)
     private static ImmutableList<T> Latest<T>(ImmutableList<T> items, int most) => items.Count > most ? items.RemoveAt(0) : items;
 
     // What changes no plan.
-    private void Note(Entry entry)
+    private void Note(JournalEntry entry)
     {
         switch (entry.What)
         {
-            case Happening.Acknowledged seen:
+            case JournalEvent.Acknowledged seen:
                 Acknowledged = Latest(Acknowledged.Add(seen.Alarm), MostRemembered);
-                Unread = Unread.RemoveAll(file => seen.Dismisses && AlarmKeys.Of(file) == seen.Alarm);
+                Unreadable = Unreadable.RemoveAll(file => seen.Dismisses && AlarmKeys.Of(file) == seen.Alarm);
                 Messages = Messages.RemoveAll(message => seen.Dismisses && AlarmKeys.Of(message) == seen.Alarm);
                 break;
-            case Happening.MessageQueued queued:
-                Messages = Messages.Add(new Message(entry, queued, entry.At));
+            case JournalEvent.MessageQueued queued:
+                Messages = Messages.Add(new QueuedMessage(entry, queued, entry.At));
                 break;
-            case Happening.MessageTried tried:
+            case JournalEvent.MessageTried tried:
                 Messages = Messages.RemoveAll(message => message.Queued.Number == tried.Message && tried.Failure is null)
                     .ConvertAll(message => message.Queued.Number == tried.Message
                         ? message with { LastAt = entry.At, Tries = message.Tries + 1, Failure = tried.Failure, IsGivenUp = tried.IsLast }
                         : message);
                 break;
-            case Happening.Closed closed:
-                Incidents.Close(incident => incident.Id == entry.Event);
-                live = closed.EndsAlerts ? new EventTracker(Rules.Area.Atlas) : live;
+            case JournalEvent.Closed closed:
+                OpenEvents.Close(deskEvent => deskEvent.Id == entry.Event);
+                live = closed.EndsAlerts ? new EventTracker(Active.Area.Atlas) : live;
                 break;
-            case Happening.ClockSet set:
+            case JournalEvent.ClockSet set:
                 FollowClock(set.By);
                 break;
-            case Happening.DrillStarted started:
+            case JournalEvent.DrillStarted started:
                 (Drill, exercise) =
-                    (new Drill(entry.Event!, entry.At, started.Bulletins), new EventTracker(Rules.Area.Atlas, isDrill: true));
+                    (new RunningDrill(entry.Event!, entry.At, started.Bulletins), new EventTracker(Active.Area.Atlas, isDrill: true));
                 break;
-            case Happening.DrillEnded:
-                Incidents.Close(incident => incident.IsDrill);
+            case JournalEvent.DrillEnded:
+                OpenEvents.Close(deskEvent => deskEvent.IsDrill);
                 (Drill, exercise) = (null, null);
                 break;
-            case Happening.DrillRecorded recorded when !(LastDrill?.On > recorded.On):
+            case JournalEvent.DrillRecorded recorded when !(LastDrill?.On > recorded.On):
                 LastDrill = recorded;
                 break;
         }
@@ -174,7 +173,7 @@ internal sealed class DeskState(Rules rules)
     {
         ClockSteps += step;
         clockAhead += step;
-        Incidents.FollowClock(step);
+        OpenEvents.FollowClock(step);
         Drill = Drill is null ? null : Drill with { Start = Drill.Start + step };
         Messages = Messages.ConvertAll(message => message.AfterClockStep(step));
     }
@@ -186,30 +185,30 @@ internal sealed class DeskState(Rules rules)
             return arrival;
         }
 
-        var timing = Timing.Of(bulletin.Issued, arrival.Received, clockAhead);
+        var timing = ArrivalTiming.Of(bulletin.Issued, arrival.Received, clockAhead);
         clockAhead = timing.ClockAhead;
         return arrival with { Timing = timing };
     }
 
-    private void Receive(Entry entry, Happening.Received received)
+    private void Receive(JournalEntry entry, JournalEvent.Received received)
     {
-        var isDrill = received.Source == Source.Drill;
+        var isDrill = received.Source == IntakeSource.Drill;
         InboxStamps = received.Stamp is null ? InboxStamps : Latest(InboxStamps.Add(received.Stamp), MostRemembered);
         Drill = isDrill && Drill is not null ? Drill with { Played = Drill.Played + 1 } : Drill;
         var id = new ArrivalId(entry.Number);
         try
         {
-            foreach (var reading in BulletinReader.Read(received.Name, entry.Attachment, entry.At))
+            foreach (var result in BulletinReader.Read(received.Name, entry.Attachment, entry.At))
             {
-                if (reading.Bulletin is { } bulletin)
+                if (result.Bulletin is { } bulletin)
                 {
                     var update = isDrill ? exercise!.Observe(bulletin) : live.Observe(bulletin, received: entry.At);
-                    var text = reading.Text[..Math.Min(reading.Text.Length, MostCharactersShown)];
+                    var text = result.Text[..Math.Min(result.Text.Length, MostCharactersShown)];
                     Place(entry, Timed(new Arrival(id, entry.At, update.Mode) { Update = update, Text = text }), isDrill);
                 }
                 else
                 {
-                    Unread = Unread.Add(new Unread(id, entry.At, reading.Error!));
+                    Unreadable = Unreadable.Add(new UnreadableFile(id, entry.At, result.Error!));
                 }
 
                 id = id with { Part = id.Part + 1 };
@@ -218,20 +217,20 @@ internal sealed class DeskState(Rules rules)
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
             // The bytes are in the journal for good, so a fault of ours in reading them would otherwise stop every later start.
-            Unread = Unread.Add(new Unread(id, entry.At, $"{received.Name}: tsupol failed on this file. {fault.Message}"));
+            Unreadable = Unreadable.Add(new UnreadableFile(id, entry.At, $"{received.Name}: tsupol failed on this file. {fault.Message}"));
         }
     }
 
-    private void Place(Entry entry, Arrival arrival, bool isDrill)
+    private void Place(JournalEntry entry, Arrival arrival, bool isDrill)
     {
         var examined = arrival with { UnknownZones = UnknownZonesOf(arrival) };
-        var placed = Incidents.Place(examined, Rules.Area, entry.Number, isDrill ? Drill?.Event : null);
+        var placed = OpenEvents.Place(examined, Active.Area, entry.Number, isDrill ? Drill?.Event : null);
         Recent = Latest(Recent.RemoveAll(known => known.Id == placed.Id).Add(placed), MostRecent);
         Reconsider(placed);
         if (Drill is not null && !isDrill && placed.Mode != Mode.Test && placed.Update?.Kind != UpdateKind.Duplicate)
         {
             Drill = Drill with { MustGiveWay = true };
-            Incidents.Close(incident => incident.IsDrill);
+            OpenEvents.Close(deskEvent => deskEvent.IsDrill);
         }
     }
 
@@ -243,7 +242,7 @@ internal sealed class DeskState(Rules rules)
         }
 
         var alerts = update.Bulletin.Segments.Where(segment => segment.Level != Level.Information);
-        return [.. alerts.SelectMany(segment => segment.Zones).Distinct().Where(Rules.Area.IsUnknownHere)];
+        return [.. alerts.SelectMany(segment => segment.Zones).Distinct().Where(Active.Area.IsUnknownHere)];
     }
 
     private void Reconsider(Arrival arrival)
@@ -262,7 +261,7 @@ internal static class AlarmKeys
     public static string OfUnknownZones(Arrival arrival) =>
         $"zones {arrival.Event ?? arrival.Id} {Digest.Short(string.Concat(arrival.UnknownZones.Order()))}";
 
-    public static string Of(Unread file) => $"file {file.Id.Entry}";
+    public static string Of(UnreadableFile file) => $"file {file.Id.Entry}";
 
-    public static string Of(Message message) => $"message {message.Queued.Number}{(message.IsGivenUp ? " given up" : "")}";
+    public static string Of(QueuedMessage message) => $"message {message.Queued.Number}{(message.IsGivenUp ? " given up" : "")}";
 }

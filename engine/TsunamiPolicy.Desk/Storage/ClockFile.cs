@@ -1,4 +1,5 @@
 using System.Text.Json;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Desk.Storage;
 
@@ -19,7 +20,7 @@ internal sealed class ClockFile(string folder)
     {
         try
         {
-            var content = JsonSerializer.Deserialize<Content>(Disk.ReadAtMost(Location, LargestFile), JsonSerializerOptions.Web);
+            var content = JsonSerializer.Deserialize<Content>(DiskFile.ReadAtMost(Location, LargestFile), JsonSerializerOptions.Web);
             return content is { Format: Format, Boot: not null } && content.Boot == BootId() ? TimeSpan.FromTicks(content.Origin) : null;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or JsonException)

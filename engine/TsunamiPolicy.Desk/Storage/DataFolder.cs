@@ -1,4 +1,5 @@
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Desk.Storage;
 
@@ -54,7 +55,7 @@ internal sealed class DataFolder : IDisposable
 
     /// <summary>Null when there is no such file.</summary>
     public SourceText? Read(string name) => Path.Combine(Root, name) is var path && File.Exists(path)
-        ? SourceText.Decode(path, Disk.ReadAtMost(path, 1024 * 1024))
+        ? SourceText.Decode(path, DiskFile.ReadAtMost(path, 1024 * 1024))
         : null;
 
     public void Dispose() => hold.Dispose();

@@ -1,6 +1,8 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Desk.Storage;
 
@@ -72,7 +74,7 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
 
     // Opening a pipe would block for ever, and a pipe has no length.
     private static byte[] Read(FileInfo file) =>
-        Target(file).Length == 0 ? [] : Disk.ReadAtMost(file.FullName, BulletinLimits.MaxBytes + 1);
+        Target(file).Length == 0 ? [] : DiskFile.ReadAtMost(file.FullName, BulletinLimits.MaxBytes + 1);
 
     private static string StampOf(FileInfo file, byte[] bytes) => $"{Digest.Of(bytes)[..32]}-{Target(file).LastWriteTimeUtc.Ticks}";
 
@@ -87,7 +89,7 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
         }
 
         var quiet = clock.GetElapsedTime(seen.Since, now).TotalSeconds;
-        var isOpen = version.Length == 0 ? null : Disk.IsOpenForWriting(file.FullName);
+        var isOpen = version.Length == 0 ? null : DiskFile.IsOpenForWriting(file.FullName);
         var wait = file.Extension is ".tmp" or ".part" ? 60 : (seen.LooksWhole, isOpen) switch
         {
             (true, false) => 0.02,
@@ -114,7 +116,7 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
     }
 
     private bool LooksWhole(string name, byte[] bytes) =>
-        BulletinReader.Read(name, bytes, clock.GetUtcNow()).All(reading => reading.Bulletin is { IsDamaged: false });
+        BulletinReader.Read(name, bytes, clock.GetUtcNow()).All(result => result.Bulletin is { IsDamaged: false });
 
     private void Remove(FileInfo file, Sighting seen)
     {

@@ -61,9 +61,9 @@ internal sealed class Journal : IDisposable
 
     /// <summary>The entry is on the disk when this returns.</summary>
     /// <exception cref="IOException">It could not be written, and the journal is as it was.</exception>
-    public Entry Append(DateTimeOffset at, string? who, ArrivalId? incident, Happening what, byte[]? attachment)
+    public JournalEntry Append(DateTimeOffset at, string? who, ArrivalId? incident, JournalEvent what, byte[]? attachment)
     {
-        var row = Row.Of(Head.Number + 1, at, who, incident, what, attachment, Head.Hash);
+        var row = JournalRow.Of(Head.Number + 1, at, who, incident, what, attachment, Head.Hash);
 
         // Read back before it is stored: what the desk acts on now is exactly what a replay will see.
         var entry = row.Read();
@@ -83,24 +83,24 @@ internal sealed class Journal : IDisposable
         return entry;
     }
 
-    public IEnumerable<Row> Rows() => Rows("ORDER BY number");
+    public IEnumerable<JournalRow> Rows() => Rows("ORDER BY number");
 
-    public Entry? Find(long number) => Entries("WHERE number = $1", number).FirstOrDefault();
+    public JournalEntry? Find(long number) => Entries("WHERE number = $1", number).FirstOrDefault();
 
-    public Entry? Last<T>()
-        where T : Happening => Entries("WHERE kind = $1 ORDER BY number DESC LIMIT 1", JournalJson.KindOf(typeof(T))).FirstOrDefault();
+    public JournalEntry? Last<T>()
+        where T : JournalEvent => Entries("WHERE kind = $1 ORDER BY number DESC LIMIT 1", JournalJson.KindOf(typeof(T))).FirstOrDefault();
 
     /// <param name="message">The entry that queued it.</param>
-    public Happening.MessageTried? LastTryOf(long message) =>
-        Entries("WHERE kind = $1 AND number > $2 ORDER BY number DESC", JournalJson.KindOf(typeof(Happening.MessageTried)), message)
-            .Select(entry => entry.What).OfType<Happening.MessageTried>().FirstOrDefault(tried => tried.Message == message);
+    public JournalEvent.MessageTried? LastTryOf(long message) =>
+        Entries("WHERE kind = $1 AND number > $2 ORDER BY number DESC", JournalJson.KindOf(typeof(JournalEvent.MessageTried)), message)
+            .Select(entry => entry.What).OfType<JournalEvent.MessageTried>().FirstOrDefault(tried => tried.Message == message);
 
     /// <summary>The newest first.</summary>
-    public IReadOnlyList<Entry> Before(long number, int count) =>
+    public IReadOnlyList<JournalEntry> Before(long number, int count) =>
         [.. Entries("WHERE number < $1 ORDER BY number DESC LIMIT $2", number, count)];
 
     /// <summary>An event's entries, with those that brought its bulletins.</summary>
-    public IReadOnlyList<Entry> Of(ArrivalId incident) =>
+    public IReadOnlyList<JournalEntry> Of(ArrivalId incident) =>
     [
         .. Entries(
             "WHERE event = $1 OR number IN "
@@ -109,7 +109,7 @@ internal sealed class Journal : IDisposable
     ];
 
     /// <summary>The first entry of each event, the newest first.</summary>
-    public IReadOnlyList<Entry> Events(long before, int count) =>
+    public IReadOnlyList<JournalEntry> Events(long before, int count) =>
     [
         .. Entries(
             "WHERE number IN (SELECT min(number) FROM entries WHERE event <> '' GROUP BY event) "
@@ -167,7 +167,7 @@ internal sealed class Journal : IDisposable
         return first;
     }
 
-    private IEnumerable<Entry> Entries(string clause, params object?[] values) => Rows(clause, values).Select(row =>
+    private IEnumerable<JournalEntry> Entries(string clause, params object?[] values) => Rows(clause, values).Select(row =>
     {
         try
         {
@@ -179,13 +179,13 @@ internal sealed class Journal : IDisposable
         }
     });
 
-    private IEnumerable<Row> Rows(string clause, params object?[] values)
+    private IEnumerable<JournalRow> Rows(string clause, params object?[] values)
     {
         using var command = Command($"SELECT {Columns} FROM entries {clause}", values);
         using var reader = Guarded(command.ExecuteReader);
         while (Guarded(reader.Read))
         {
-            yield return new Row(
+            yield return new JournalRow(
                 reader.GetInt64(0), reader.GetString(1), reader.GetString(2), reader.GetString(3), reader.GetString(4), reader.GetString(5),
                 reader.IsDBNull(6) ? null : reader.GetFieldValue<byte[]>(6), reader.GetString(7));
         }

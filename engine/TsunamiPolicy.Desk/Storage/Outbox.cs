@@ -1,5 +1,6 @@
 using System.Globalization;
 using TsunamiPolicy.Runtime.Output;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Desk.Storage;
 
@@ -22,11 +23,11 @@ internal sealed class Outbox(DataFolder folder)
             Directory.CreateDirectory(staged);
             foreach (var file in files)
             {
-                Disk.Write(Path.Combine(staged, file.Name), file.Write);
+                DiskFile.Write(Path.Combine(staged, file.Name), file.Write);
             }
 
-            Disk.Sync(staged);
-            Disk.Sync(folder.Staging);
+            DiskFile.Sync(staged);
+            DiskFile.Sync(folder.Staging);
         }
         catch
         {
@@ -61,7 +62,7 @@ internal sealed class Outbox(DataFolder folder)
                 Directory.Move(Path.Combine(staged.FullName, name), Path.Combine(outbox, name));
             }
 
-            Disk.Sync(outbox);
+            DiskFile.Sync(outbox);
             Drop(staged.FullName);
         }
     }

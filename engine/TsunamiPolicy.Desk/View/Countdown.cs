@@ -24,29 +24,29 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
     };
 
     /// <summary>Stays the same when the clock is set, so that an alarm which was acknowledged does not sound again.</summary>
-    public string AlarmKey(Incident incident) => $"{Kind.Word()} {incident.Id} {(Due - incident.ClockSteps).ToUnixTimeSeconds()}";
+    public string AlarmKey(DeskEvent deskEvent) => $"{Kind.Word()} {deskEvent.Id} {(Due - deskEvent.ClockSteps).ToUnixTimeSeconds()}";
 
-    public static IReadOnlyList<Countdown> Of(Incident incident, Draft draft) =>
-        [.. Standing(incident, draft).Concat(Cancellations(incident)).OrderBy(countdown => countdown.Due)];
+    public static IReadOnlyList<Countdown> Of(DeskEvent deskEvent, EditedPlan edited) =>
+        [.. Standing(deskEvent, edited).Concat(Cancellations(deskEvent)).OrderBy(countdown => countdown.Due)];
 
-    private static IEnumerable<Countdown> Standing(Incident incident, Draft draft)
+    private static IEnumerable<Countdown> Standing(DeskEvent deskEvent, EditedPlan edited)
     {
-        if (!incident.AlertStands)
+        if (!deskEvent.AlertStands)
         {
             yield break;
         }
 
-        var (last, next) = Bulletins(incident.Current);
+        var (last, next) = Bulletins(deskEvent.Current);
         if (next is not null)
         {
             yield return new(CountdownKind.CenterBulletin, "Next bulletin from the center", next.Value, "");
         }
 
-        foreach (var product in draft.Products.Where(product => product.First.Grounds.Strength.IsDue()))
+        foreach (var product in edited.Products.Where(product => product.First.Justification.Strength.IsDue()))
         {
-            var issued = incident.Releases.FindLast(release => release.What.Products.Any(sent => sent.Code == product.First.Code))?.At;
+            var issued = deskEvent.Releases.FindLast(release => release.What.Products.Any(sent => sent.Code == product.First.Code))?.At;
             var byInterval = product.First.EveryMinutes is { } minutes
-                ? (issued ?? incident.Began).AddMinutes(minutes)
+                ? (issued ?? deskEvent.Began).AddMinutes(minutes)
                 : (DateTimeOffset?)null;
 
             // "Between bulletins" names no time. Halfway to the next is the reading here.
@@ -62,8 +62,8 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
     private static (DateTimeOffset Last, DateTimeOffset? Next) Bulletins(Arrival arrival)
     {
         var alert = arrival.Standing.MaxBy(each => each.Level)!;
-        var issued = alert.Story.Bulletins[0].Issued;
-        var within = alert.Story.NextWithin ?? (alert.Segment.Expires > issued ? alert.Segment.Expires - issued : null);
+        var issued = alert.SameQuake.Bulletins[0].Issued;
+        var within = alert.SameQuake.NextWithin ?? (alert.Segment.Expires > issued ? alert.Segment.Expires - issued : null);
 
         // A drill can replay bulletins of any date, and no bulletin was issued after it came.
         var byOurClock = issued + arrival.Timing.ClockAhead;
@@ -71,8 +71,8 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
         return (last, last + within);
     }
 
-    private static IEnumerable<Countdown> Cancellations(Incident incident) =>
-        from release in incident.Releases
+    private static IEnumerable<Countdown> Cancellations(DeskEvent deskEvent) =>
+        from release in deskEvent.Releases
         let timed = release.What.Broadcasts.Where(sent => sent is { IsCancellation: true, Minutes: not null }).ToList()
         where release.OffAir is null && timed.Count > 0
         select new Countdown(CountdownKind.OffAir, "Cancellation comes off the air",

@@ -37,7 +37,7 @@ internal static class BlockShapes
     public static IReadOnlyList<string> ClausesOf(string keyword) => Shapes.GetValueOrDefault(keyword)?.Clauses ?? [];
 
     /// <summary>Reports what is misplaced, repeated or missing, and takes the misplaced clauses out.</summary>
-    public static void Check(Block block, Scope scope)
+    public static void Check(DeclarationBlock block, BindingScope scope)
     {
         var shape = Shapes[block.Keyword];
         HashSet<string> seen = [];
@@ -53,8 +53,8 @@ internal static class BlockShapes
             var first = block.Clauses[stray];
             var owners = Shapes.Where(pair => pair.Value.Clauses.Contains(first.Keyword())).Select(pair => pair.Key);
             scope.Report(shape.Clauses.Contains(first.Keyword())
-                ? Errors.RepeatedClause(first.Start.Place(), block.Keyword)
-                : Errors.MisplacedClause(first.Start.Place(), block.Keyword, owners));
+                ? BindingErrors.RepeatedClause(first.Start.Place(), block.Keyword)
+                : BindingErrors.MisplacedClause(first.Start.Place(), block.Keyword, owners));
             block.Clauses.RemoveAll(clause => !shape.Clauses.Contains(clause.Keyword()));
             block.HasBadLine = true;
         }
@@ -66,12 +66,12 @@ internal static class BlockShapes
 
         if (block.Keyword is "rule" or "table" && !seen.Contains("cite"))
         {
-            scope.Report(Errors.MissingCitation(block.Place, block.Keyword));
+            scope.Report(BindingErrors.MissingCitation(block.Place, block.Keyword));
         }
 
         foreach (var need in shape.Needs.Where(need => !need.AnyOf.Select(Kind).Any(seen.Contains)))
         {
-            scope.Report(Errors.MissingClause(block.Place, block.Keyword, need.Noun, need.Example));
+            scope.Report(BindingErrors.MissingClause(block.Place, block.Keyword, need.Noun, need.Example));
         }
     }
 

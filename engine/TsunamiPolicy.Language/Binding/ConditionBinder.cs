@@ -8,7 +8,7 @@ using static TsunamiPolicy.Language.Generated.PolicyParser;
 namespace TsunamiPolicy.Language.Binding;
 
 /// <param name="offices">The policy's own; empty when it lists none.</param>
-internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities, IReadOnlyList<OfficeId> offices)
+internal sealed class ConditionBinder(BindingScope scope, QuantityBinder quantities, IReadOnlyList<OfficeId> offices)
 {
     /// <summary>With every term written out. Terms that each use the last twice would double it at every step.</summary>
     public const int MostTests = 20_000;
@@ -24,20 +24,20 @@ internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities, IR
 
     public Condition? Bind(ConditionContext syntax) => Join(syntax) is { } condition ? WithinLimits(condition, syntax.Place()) : null;
 
-    public Condition? WithinLimits(Condition condition, Place place) => Measure(condition) switch
+    public Condition? WithinLimits(Condition condition, SourcePlace place) => Measure(condition) switch
     {
         { Size: > MostTests } =>
-            scope.Fail<Condition>(Errors.PastLimit(place, $"{MostTests:N0} tests in one condition, with its terms written out")),
+            scope.Fail<Condition>(BindingErrors.PastLimit(place, $"{MostTests:N0} tests in one condition, with its terms written out")),
         { Depth: > DeepestWrittenOut } => TooDeep(place),
         _ => condition,
     };
 
     /// <summary>The test that a fact, term or table has one of these values.</summary>
-    public Condition? IsOneOf(object subject, IReadOnlyList<NameContext> words, Place place) => subject switch
+    public Condition? IsOneOf(object subject, IReadOnlyList<NameContext> words, SourcePlace place) => subject switch
     {
         ChoiceFact fact => words.Each(word => Value(fact, word)) is { } values ? fact.Is([.. values.Distinct()]) : null,
         Table table => words.Each(word => table.Results.GetValueOrDefault(word.ToName())
-            ?? scope.Fail<NamedCondition>(Errors.NotAValue(word.Place(), table.Name, table.Results.Keys))) is { } results
+            ?? scope.Fail<NamedCondition>(BindingErrors.NotAValue(word.Place(), table.Name, table.Results.Keys))) is { } results
                 ? Condition.Any(results)
                 : null,
         Term term when words is [var word] && word.ToName() == Name.Yes => term.Condition,
@@ -53,22 +53,22 @@ internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities, IR
         var value = fact.Find(word.GetText());
         if (value is not null && fact == Facts.Office && offices.Count > 0 && !offices.Select(Name.Of).Contains(value))
         {
-            scope.Report(Errors.UnlistedOffice(word.Place(), offices));
+            scope.Report(BindingErrors.UnlistedOffice(word.Place(), offices));
         }
 
         return value ?? scope.Fail<Name>(fact.NamesOffice
-            ? Errors.Malformed(word.Place(), "an office id", "ABC")
-            : Errors.NotAValue(word.Place(), fact.Name, fact.Values));
+            ? BindingErrors.Malformed(word.Place(), "an office id", "ABC")
+            : BindingErrors.NotAValue(word.Place(), fact.Name, fact.Values));
     }
 
-    public Condition? WrongTest(object subject, Place place) => scope.Fail<Condition>(subject switch
+    public Condition? WrongTest(object subject, SourcePlace place) => scope.Fail<Condition>(subject switch
     {
-        NumberFact fact => Errors.WrongKindOfTest(place, fact.Name, "a number", $"{fact} >= {fact.Format(fact.StepsOf(7))}"),
-        ChoiceFact { IsYesNo: true } fact => Errors.WrongKindOfTest(place, fact.Name, "yes or no", $"not {fact}"),
-        ChoiceFact fact => Errors.WrongKindOfTest(place, fact.Name, "a choice", $"{fact} is {(fact.NamesOffice ? "ABC" : fact.Values[0])}"),
-        Table table => Errors.WrongKindOfTest(place, table.Name, "a table", $"{table.Name} is {table.Rows[0].Result}"),
-        Area area => Errors.WrongKindOfTest(place, area.Condition.Name, "an area", $"{area.Condition}"),
-        Term term => Errors.WrongKindOfTest(place, term.Condition.Name, "a term", $"not {term.Condition}"),
+        NumberFact fact => BindingErrors.WrongKindOfTest(place, fact.Name, "a number", $"{fact} >= {fact.Format(fact.StepsOf(7))}"),
+        ChoiceFact { IsYesNo: true } fact => BindingErrors.WrongKindOfTest(place, fact.Name, "yes or no", $"not {fact}"),
+        ChoiceFact fact => BindingErrors.WrongKindOfTest(place, fact.Name, "a choice", $"{fact} is {(fact.NamesOffice ? "ABC" : fact.Values[0])}"),
+        Table table => BindingErrors.WrongKindOfTest(place, table.Name, "a table", $"{table.Name} is {table.Rows[0].Result}"),
+        Area area => BindingErrors.WrongKindOfTest(place, area.Condition.Name, "an area", $"{area.Condition}"),
+        Term term => BindingErrors.WrongKindOfTest(place, term.Condition.Name, "a term", $"not {term.Condition}"),
         _ => throw new ArgumentException("Not something that a condition can test.", nameof(subject)),
     });
 
@@ -76,7 +76,7 @@ internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities, IR
     {
         var parts = syntax.operand().Each(Operand);
         return syntax._joins.FirstOrDefault(join => join.Type != syntax._joins[0].Type) is { } other
-            ? scope.Fail<Condition>(Errors.MixedJoins(other.Place()))
+            ? scope.Fail<Condition>(BindingErrors.MixedJoins(other.Place()))
             : parts is null ? null
             : syntax._joins is [var first, ..] && first.Is("or") ? Condition.Any(parts)
             : Condition.All(parts);
@@ -97,8 +97,8 @@ internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities, IR
         return bound;
     }
 
-    private Condition? TooDeep(Place place) =>
-        scope.FailOnce<Condition>(Errors.PastLimit(place, $"{DeepestWrittenOut} levels, with its terms written out"));
+    private Condition? TooDeep(SourcePlace place) =>
+        scope.FailOnce<Condition>(BindingErrors.PastLimit(place, $"{DeepestWrittenOut} levels, with its terms written out"));
 
     private Condition? Test(TestOperandContext syntax)
     {
@@ -112,7 +112,7 @@ internal sealed class ConditionBinder(Scope scope, QuantityBinder quantities, IR
         {
             return syntax.test() is InTestContext inside
                 ? Negate(InAreas([inside.name()]), inside.negated is not null)
-                : scope.Fail<Condition>(Errors.WrongKindOfTest(syntax.Place(), name, "a place", "epicenter in my-area"));
+                : scope.Fail<Condition>(BindingErrors.WrongKindOfTest(syntax.Place(), name, "a place", "epicenter in my-area"));
         }
 
         return (scope.FindTestable(syntax.name()), syntax.test()) switch

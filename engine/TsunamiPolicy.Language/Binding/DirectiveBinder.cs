@@ -8,7 +8,7 @@ using static TsunamiPolicy.Language.Generated.PolicyParser;
 namespace TsunamiPolicy.Language.Binding;
 
 /// <param name="languages">The policy's own; empty when it declares none.</param>
-internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IReadOnlyList<LanguageCode> languages)
+internal sealed class DirectiveBinder(BindingScope scope, QuantityBinder quantities, IReadOnlyList<LanguageCode> languages)
 {
     public static Strength StrengthOf(StrengthContext syntax) => (syntax.verb.Text.ToLowerInvariant(), syntax.negated) switch
     {
@@ -31,7 +31,7 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
             var option = scope.Find<LocalOption>(SymbolKind.Option, word);
             if (option is not null && !PicksCode(option))
             {
-                return scope.Fail<Duty[]>(Errors.NotAnEasCode(word.Place(), "name an option whose values are codes, such as TSW | CEM"));
+                return scope.Fail<Duty[]>(BindingErrors.NotAnEasCode(word.Place(), "name an option whose values are codes, such as TSW | CEM"));
             }
 
             return option?.Fact.Values.Where(value => value != Name.None).Each(value =>
@@ -50,7 +50,7 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
     {
         BroadcastDirectiveContext broadcast => Broadcast(broadcast, isPattern),
         ActivateDirectiveContext activate when activate.name() is { } word && scope.Has(SymbolKind.Option, word.ToName()) =>
-            scope.Fail<Directive>(Errors.NotAnEasCode(word.Place(), "only a rule can take its code from an option: write the code itself")),
+            scope.Fail<Directive>(BindingErrors.NotAnEasCode(word.Place(), "only a rule can take its code from an option: write the code itself")),
         ActivateDirectiveContext activate when activate.name() is { } word =>
             Code(word.ToName(), word.Place, scope.Symbols.Where(symbol => symbol.Kind == SymbolKind.Option)
                 .Select(symbol => $"{symbol.Name}")) is { } code
@@ -70,27 +70,27 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
     public Directive? Notice(TextContext text) => Wording(text) is { } words ? new Directive.Notice(words) : null;
 
     public OfficeId? Office(NameContext word) =>
-        OfficeId.TryParse(word.GetText()) ?? scope.Fail<OfficeId>(Errors.Malformed(word.Place(), "an office id", "ABC"));
+        OfficeId.TryParse(word.GetText()) ?? scope.Fail<OfficeId>(BindingErrors.Malformed(word.Place(), "an office id", "ABC"));
 
     public LanguageCode? Language(NameContext word) =>
-        LanguageCode.TryParse(word.GetText()) ?? scope.Fail<LanguageCode>(Errors.Malformed(word.Place(), "a language code", "en or es"));
+        LanguageCode.TryParse(word.GetText()) ?? scope.Fail<LanguageCode>(BindingErrors.Malformed(word.Place(), "a language code", "en or es"));
 
     // The error belongs on the option's own line, and so is reported once however many rules use the option.
-    private static Place PlaceOf(Name value, LocalOption option)
+    private static SourcePlace PlaceOf(Name value, LocalOption option)
     {
-        var name = option.Basis.Place;
-        return Tokens.Of(name.Source).First(token => token.StartIndex >= name.End && new Name(token.Text) == value).Place();
+        var name = option.Note.Place;
+        return TokenExtensions.Of(name.Source).First(token => token.StartIndex >= name.End && new Name(token.Text) == value).Place();
     }
 
     // As a pattern, empty text would match every task.
     private string? Wording(TextContext text) => text.Unquote().Trim() is { Length: > 0 } words
         ? words
-        : scope.Fail<string>(Errors.Incomplete(text.Place(), "anything", "\"Log every call.\""));
+        : scope.Fail<string>(BindingErrors.Incomplete(text.Place(), "anything", "\"Log every call.\""));
 
-    private EasCode? Code(Name word, Func<Place> place, IEnumerable<string> options) =>
+    private EasCode? Code(Name word, Func<SourcePlace> place, IEnumerable<string> options) =>
         EasCode.TryParse($"{word}") is { } code ? code
         : scope.IsUnreadable(word) || scope.IsFull ? null
-        : scope.Fail<EasCode>(Errors.NotAnEasCode(
+        : scope.Fail<EasCode>(BindingErrors.NotAnEasCode(
             place(),
             Spelling.Help($"{word}", [.. EasCode.Known.Select(known => $"{known}"), .. options])
                 ?? "write a code such as TSW or TSA, or the name of an option"));
@@ -99,10 +99,10 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
     {
         bool? tone = syntax.tone is not null ? true : syntax.without is not null ? false : null;
         return isPattern ? new Directive.Activate(code, tone, syntax.live is not null)
-            : code is null ? scope.Fail<Directive>(Errors.Incomplete(syntax.Place(), "which code to send", "activate TSW with tone"))
-            : syntax.live is not null ? scope.Fail<Directive>(Errors.OnlyInPattern(syntax.Place()))
+            : code is null ? scope.Fail<Directive>(BindingErrors.Incomplete(syntax.Place(), "which code to send", "activate TSW with tone"))
+            : syntax.live is not null ? scope.Fail<Directive>(BindingErrors.OnlyInPattern(syntax.Place()))
             : tone is null ? scope.Fail<Directive>(
-                Errors.Incomplete(syntax.Place(), "whether the tone sounds", $"activate {syntax.name().GetText()} with tone"))
+                BindingErrors.Incomplete(syntax.Place(), "whether the tone sounds", $"activate {syntax.name().GetText()} with tone"))
             : new Directive.Activate(code, tone);
     }
 
@@ -111,7 +111,7 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
         var spoken = Languages(syntax.languages());
         var minutes = syntax.quantity() is { } time ? quantities.Minutes(time) : null;
         return syntax.name() is null && !isPattern
-            ? scope.Fail<Directive>(Errors.Incomplete(syntax.Place(), "which script to read", "broadcast script warning"))
+            ? scope.Fail<Directive>(BindingErrors.Incomplete(syntax.Place(), "which script to read", "broadcast script warning"))
             : spoken is null || (minutes is null && syntax.quantity() is not null) ? null
             : new Directive.Broadcast(syntax.name()?.ToName(), spoken, minutes);
     }
@@ -119,12 +119,12 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
     private Directive? Issue(IssueDirectiveContext syntax, bool isPattern)
     {
         var product = ProductCode.TryParse(syntax.product.GetText())
-            ?? scope.Fail<ProductCode>(Errors.Malformed(syntax.product.Place(), "a product's code", "SPS"));
+            ?? scope.Fail<ProductCode>(BindingErrors.Malformed(syntax.product.Place(), "a product's code", "SPS"));
         var written = Languages(syntax.languages());
         var details = syntax.issueDetail();
         var intervals = details.Select(detail => detail.quantity()).OfType<QuantityContext>().ToList();
         var minutes = intervals is [var interval, ..] ? quantities.Minutes(interval) : null;
-        return intervals.Count > 1 ? scope.Fail<Directive>(Errors.Repeated(details.Last(detail => detail.quantity() is not null).Place()))
+        return intervals.Count > 1 ? scope.Fail<Directive>(BindingErrors.Repeated(details.Last(detail => detail.quantity() is not null).Place()))
             : product is null || written is null || (minutes is null && intervals.Count > 0) ? null
             : new Directive.Issue(
                 product,
@@ -141,7 +141,7 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
         var callers = syntax.notifyDetail().Where(detail => detail.name() is not null).ToList();
         var backups = callers.Each(detail => Office(detail.name()));
         var remarks = syntax.notifyDetail().Select(detail => detail.text()?.Unquote()).OfType<string>().Order(StringComparer.Ordinal);
-        return callers.Count > 1 ? scope.Fail<Directive>(Errors.Repeated(callers[1].Start.Place()))
+        return callers.Count > 1 ? scope.Fail<Directive>(BindingErrors.Repeated(callers[1].Start.Place()))
             : contact is null || backups is null ? null
             : new Directive.Notify(contact.Id, syntax.means?.ToName(), backups is [var backup] ? backup : null, [.. remarks])
             {
@@ -151,14 +151,14 @@ internal sealed class DirectiveBinder(Scope scope, QuantityBinder quantities, IR
 
     private Directive.Alarm? Alarm(AlarmDirectiveContext syntax) =>
         syntax.names().name()
-            .Each(word => AwipsId.TryParse(word.GetText()) ?? scope.Fail<AwipsId>(Errors.Malformed(word.Place(), "an AWIPS id", "TSUWCA")))
+            .Each(word => AwipsId.TryParse(word.GetText()) ?? scope.Fail<AwipsId>(BindingErrors.Malformed(word.Place(), "an AWIPS id", "TSUWCA")))
             is { } products ? new Directive.Alarm([.. products.Distinct()]) : null;
 
     private ValueList<LanguageCode>? Languages(LanguagesContext? syntax) =>
         (syntax?.name() ?? []).Each(word => Language(word) switch
         {
             { } code when languages.Count > 0 && !languages.Contains(code) =>
-                scope.Fail<LanguageCode>(Errors.UndeclaredLanguage(word.Place())),
+                scope.Fail<LanguageCode>(BindingErrors.UndeclaredLanguage(word.Place())),
             var code => code,
         }) is { } codes ? [.. codes.Distinct()] : null;
 }

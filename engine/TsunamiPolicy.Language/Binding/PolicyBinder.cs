@@ -10,11 +10,11 @@ internal static class PolicyBinder
 {
     /// <param name="files">The policy's own file first.</param>
     /// <returns>All that could be bound. It is only whole when the scope has no errors.</returns>
-    public static Policy? Bind(IReadOnlyList<PolicySyntax> files, Scope scope)
+    public static Policy? Bind(IReadOnlyList<PolicySyntax> files, BindingScope scope)
     {
         var blocks = files.SelectMany(file => file.Blocks).ToList();
         blocks.Where(block => block.Head is not null).ToList().ForEach(block => BlockShapes.Check(block, scope));
-        var headers = files.Select(file => Header.Bind(file, scope)).ToList();
+        var headers = files.Select(file => PolicyHeader.Bind(file, scope)).ToList();
         var own = headers[0]?.Block;
 
         var quantities = new QuantityBinder(scope);
@@ -22,11 +22,11 @@ internal static class PolicyBinder
         var offices = own?.All<OfficesClauseContext>().SelectMany(clause => clause.names().name()).Each(plain.Office) ?? [];
         var languages = own?.One<LanguagesClauseContext>()?.names().name().Each(plain.Language) ?? [];
 
-        var bases = new BasisBinder(scope, files);
+        var bases = new SourceNoteBinder(scope, files);
         var conditions = new ConditionBinder(scope, quantities, offices);
         var directives = new DirectiveBinder(scope, quantities, languages);
         var declarations = new DeclarationBinder(scope, bases, conditions, quantities);
-        var promises = new PromiseBinder(scope, bases, conditions, quantities, directives);
+        var promises = new GuaranteeBinder(scope, bases, conditions, quantities, directives);
         var tables = new TableBinder(scope, bases, conditions, quantities, declarations);
         var rules = new RuleBinder(scope, bases, conditions, directives);
         foreach (var block in blocks)
@@ -61,11 +61,11 @@ internal static class PolicyBinder
             Title = own?.One<TitleClauseContext>()?.text().Unquote() ?? "",
             Source = own?.One<SourceClauseContext>()?.text().Unquote(),
             Effective = headers[0]?.Effective,
-            Basis = own is null ? new Basis(files[0].Source.At(0, 0), [], null) : bases.Bind(own),
+            Note = own is null ? new SourceNote(files[0].Source.At(0, 0), [], null) : bases.Bind(own),
             Offices = [.. offices.Distinct()],
             Languages = languages.Count > 0 ? [.. languages.Distinct()] : [LanguageCode.English],
-            Files = [.. headers.OfType<Header>().Select(header => (header.Version, header.Block.Place.Source))],
-            Sections = BasisBinder.SectionsOf(files[0]),
+            Files = [.. headers.OfType<PolicyHeader>().Select(header => (header.Version, header.Block.Place.Source))],
+            Sections = SourceNoteBinder.SectionsOf(files[0]),
             Options = scope.All<LocalOption>(SymbolKind.Option),
             Questions = scope.All<PolicyQuestion>(SymbolKind.Question),
             Contacts = scope.All<Contact>(SymbolKind.Contact),
@@ -76,7 +76,7 @@ internal static class PolicyBinder
             Content = [.. blocks.Select(block => block.Head is ContentHeadContext head ? declarations.Content(block, head) : null)
                 .OfType<RequiredContent>()],
             Rules = RuleBinder.Settle(scope.All<Rule>(SymbolKind.Rule)),
-            AcceptedGaps = [.. headers.OfType<Header>().SelectMany(header => declarations.AcceptedGaps(header.Block) ?? [])],
+            AcceptedGaps = [.. headers.OfType<PolicyHeader>().SelectMany(header => declarations.AcceptedGaps(header.Block) ?? [])],
             Guarantees = scope.All<Guarantee>(SymbolKind.Guarantee),
             Examples =
                 [.. blocks.Select(block => block.Head is ExampleHeadContext head ? promises.Example(block, head) : null).OfType<Example>()],

@@ -6,7 +6,7 @@ using static TsunamiPolicy.Language.Generated.PolicyParser;
 namespace TsunamiPolicy.Language.Binding;
 
 /// <summary>Checks numbers against their fact's unit, range and resolution.</summary>
-internal sealed class QuantityBinder(Scope scope)
+internal sealed class QuantityBinder(BindingScope scope)
 {
     private static readonly NumberFact Interval =
         new(new("the interval"), "a length of time", 1, 1, 24 * 60, new("minutes", 1), new("minute", 1), new("hours", 60), new("hour", 60));
@@ -20,19 +20,19 @@ internal sealed class QuantityBinder(Scope scope)
         var unit = fact.Units.FirstOrDefault(unit => unit.Word.Equals(word?.Text, StringComparison.OrdinalIgnoreCase));
         if (word is null && fact.Units.Count > 0)
         {
-            return scope.Fail<int?>(Errors.MissingUnit((unitFrom ?? quantity).Place(), $"{fact}", fact.DescribeUnits()));
+            return scope.Fail<int?>(BindingErrors.MissingUnit((unitFrom ?? quantity).Place(), $"{fact}", fact.DescribeUnits()));
         }
 
         if (word is not null && unit is null)
         {
-            return scope.Fail<int?>(Errors.WrongUnit(word.Place(), $"{fact}", fact.Units.Count > 0 ? fact.DescribeUnits() : null));
+            return scope.Fail<int?>(BindingErrors.WrongUnit(word.Place(), $"{fact}", fact.Units.Count > 0 ? fact.DescribeUnits() : null));
         }
 
         // -65W would be read as 65E.
         if (fact.LowestStep < 0 && quantity.NUMBER().GetText()[0] == '-')
         {
             return scope.Fail<int?>(
-                Errors.Malformed(quantity.Place(), $"a {fact}", $"{fact.Format(fact.StepsOf(-65))}, with no minus sign"));
+                BindingErrors.Malformed(quantity.Place(), $"a {fact}", $"{fact.Format(fact.StepsOf(-65))}, with no minus sign"));
         }
 
         const decimal Absurd = 1_000_000;
@@ -40,8 +40,8 @@ internal sealed class QuantityBinder(Scope scope)
             && Math.Abs(number) < Absurd;
         var steps = isNumber ? number * (unit?.Size ?? 1) / fact.Step : 0;
         return !isNumber || steps < fact.LowestStep || steps > fact.HighestStep
-            ? scope.Fail<int?>(Errors.OutOfRange(quantity.Place(), $"{fact}", fact.Format(fact.LowestStep), fact.Format(fact.HighestStep)))
-            : steps != decimal.Truncate(steps) ? scope.Fail<int?>(Errors.TooFine(quantity.Place(), $"{fact}", fact.Format(1)))
+            ? scope.Fail<int?>(BindingErrors.OutOfRange(quantity.Place(), $"{fact}", fact.Format(fact.LowestStep), fact.Format(fact.HighestStep)))
+            : steps != decimal.Truncate(steps) ? scope.Fail<int?>(BindingErrors.TooFine(quantity.Place(), $"{fact}", fact.Format(1)))
             : (int)steps;
     }
 
@@ -56,14 +56,14 @@ internal sealed class QuantityBinder(Scope scope)
 
         if (fact == Facts.Longitude && first - second > fact.HighestStep)
         {
-            return scope.Fail<RangeTest>(Errors.CrossesDateLine(from.Place().Through(to.Place())));
+            return scope.Fail<RangeTest>(BindingErrors.CrossesDateLine(from.Place().Through(to.Place())));
         }
 
         // 65W to 69W reads naturally in either order.
         var isEitherWay = fact.LowestStep < 0;
         return first <= second || isEitherWay
             ? new RangeTest(fact, Math.Min(first, second), Math.Max(first, second))
-            : scope.Fail<RangeTest>(Errors.EmptyRange(from.Place().Through(to.Place()), fact));
+            : scope.Fail<RangeTest>(BindingErrors.EmptyRange(from.Place().Through(to.Place()), fact));
     }
 
     public RangeTest? Compare(NumberFact fact, ComparisonContext comparison)
@@ -80,6 +80,6 @@ internal sealed class QuantityBinder(Scope scope)
             ">" => new RangeTest(fact, bound + 1, fact.HighestStep),
             _ => new RangeTest(fact, bound, fact.HighestStep),
         };
-        return test.Lowest <= test.Highest ? test : scope.Fail<RangeTest>(Errors.EmptyRange(comparison.Place(), fact));
+        return test.Lowest <= test.Highest ? test : scope.Fail<RangeTest>(BindingErrors.EmptyRange(comparison.Place(), fact));
     }
 }

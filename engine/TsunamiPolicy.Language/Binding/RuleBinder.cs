@@ -8,12 +8,12 @@ namespace TsunamiPolicy.Language.Binding;
 /// <summary>
 /// Binds rules, and then writes 'overrides' and 'fallback' into their conditions, so that no later stage needs to know either.
 /// </summary>
-internal sealed class RuleBinder(Scope scope, BasisBinder bases, ConditionBinder conditions, DirectiveBinder directives)
+internal sealed class RuleBinder(BindingScope scope, SourceNoteBinder bases, ConditionBinder conditions, DirectiveBinder directives)
 {
     /// <summary>The rule as written, before others have their say.</summary>
-    public Rule? Bind(Block block)
+    public Rule? Bind(DeclarationBlock block)
     {
-        var basis = bases.Bind(block);
+        var note = bases.Bind(block);
         var when = block.One<WhenClauseContext>() is { } clause ? conditions.Bind(clause.condition()) : null;
         var duties = block.Clauses.Where(line => line is DutyClauseContext or NoticeClauseContext)
             .Each(line => line is NoticeClauseContext notice
@@ -24,15 +24,15 @@ internal sealed class RuleBinder(Scope scope, BasisBinder bases, ConditionBinder
             {
                 { } other when duties is not null && !block.HasBadLine
                     && !other.Duties.Any(theirs => duties.Any(mine => Meet(mine, theirs))) =>
-                    scope.Fail<Rule>(Errors.NothingToOverride(word.Place(), block.Name!)),
+                    scope.Fail<Rule>(BindingErrors.NothingToOverride(word.Place(), block.Name!)),
                 { IsFallback: false } when block.One<FallbackClauseContext>() is not null =>
-                    scope.Fail<Rule>(Errors.FallbackOverrides(word.Place())),
+                    scope.Fail<Rule>(BindingErrors.FallbackOverrides(word.Place())),
                 var other => other,
             });
         return when is null || duties is null || overridden is null || block.HasBadLine ? null : new Rule
         {
             Name = block.Name!,
-            Basis = basis,
+            Note = note,
             When = when,
             Applies = new NamedCondition(NamedKind.Rule, block.Name!, when),
             Duties = duties,
@@ -60,7 +60,7 @@ internal sealed class RuleBinder(Scope scope, BasisBinder bases, ConditionBinder
     private static Rule Copy(Rule rule, NamedCondition applies, IReadOnlyList<Duty> duties) => new()
     {
         Name = rule.Name,
-        Basis = rule.Basis,
+        Note = rule.Note,
         When = rule.When,
         Applies = applies,
         Duties = duties,

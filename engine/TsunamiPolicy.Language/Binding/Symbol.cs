@@ -18,7 +18,7 @@ internal enum SymbolKind
 }
 
 /// <param name="Declaration">Null for a built-in fact.</param>
-internal sealed record Symbol(SymbolKind Kind, Name Name, Place? Declaration);
+internal sealed record Symbol(SymbolKind Kind, Name Name, SourcePlace? Declaration);
 
 /// <summary>A place where a symbol is named, its declaration included.</summary>
-internal sealed record Mention(Place Place, Symbol Symbol);
+internal sealed record SymbolMention(SourcePlace Place, Symbol Symbol);

@@ -8,14 +8,14 @@ using static TsunamiPolicy.Language.Generated.PolicyParser;
 namespace TsunamiPolicy.Language.Binding;
 
 internal sealed class TableBinder(
-    Scope scope, BasisBinder bases, ConditionBinder conditions, QuantityBinder quantities, DeclarationBinder declarations)
+    BindingScope scope, SourceNoteBinder bases, ConditionBinder conditions, QuantityBinder quantities, DeclarationBinder declarations)
 {
     private static readonly Name Any = new("any");
     private static readonly Name AreaColumn = new("area");
 
-    public Table? Bind(Block block)
+    public Table? Bind(DeclarationBlock block)
     {
-        var basis = bases.Bind(block);
+        var note = bases.Bind(block);
         var covers = block.One<CoversClauseContext>() is { } clause ? conditions.Bind(clause.condition()) : Condition.Always;
         var gaps = declarations.AcceptedGaps(block);
         var lines = block.All<RowClauseContext>().ToList();
@@ -26,7 +26,7 @@ internal sealed class TableBinder(
 
         if (lines.Count == 1)
         {
-            return scope.Fail<Table>(Errors.MissingClause(block.Place, block.Keyword, "rows under its headings", "| >= 7.9 | warning |"));
+            return scope.Fail<Table>(BindingErrors.MissingClause(block.Place, block.Keyword, "rows under its headings", "| >= 7.9 | warning |"));
         }
 
         var isCriteria = headings[^1].ToName() == Table.ProductColumn;
@@ -42,11 +42,11 @@ internal sealed class TableBinder(
             same => same.Key,
             same => new NamedCondition(
                 NamedKind.TableResult, new Name($"{block.Name} is {same.Key}"), Condition.Any(same.Select(row => row.When))));
-        return new Table(block.Name!, [.. headings.Select(word => word.ToName())], rows, results, covers, gaps, basis);
+        return new Table(block.Name!, [.. headings.Select(word => word.ToName())], rows, results, covers, gaps, note);
     }
 
     private NameContext? Word(CellContext cell, string kind) =>
-        cell.names()?.name() is [var only] ? only : scope.Fail<NameContext>(Errors.Malformed(cell.Place(), kind, "one word"));
+        cell.names()?.name() is [var only] ? only : scope.Fail<NameContext>(BindingErrors.Malformed(cell.Place(), kind, "one word"));
 
     private Func<CellContext, Condition?>? Column(NameContext heading)
     {
@@ -54,7 +54,7 @@ internal sealed class TableBinder(
         {
             return cell => cell.names() is { } names
                 ? conditions.InAreas(names.name())
-                : scope.Fail<Condition>(Errors.Malformed(cell.Place(), "an area", "my-area"));
+                : scope.Fail<Condition>(BindingErrors.Malformed(cell.Place(), "an area", "my-area"));
         }
 
         return scope.FindTestable(heading) is not { } subject ? null : cell => subject switch
@@ -71,7 +71,7 @@ internal sealed class TableBinder(
         var cells = line.cell();
         if (cells.Length != columns.Count + 1)
         {
-            return scope.Fail<TableRow>(Errors.RowWidth(line.Place(), cells.Length, columns.Count + 1));
+            return scope.Fail<TableRow>(BindingErrors.RowWidth(line.Place(), cells.Length, columns.Count + 1));
         }
 
         var tests = columns.Zip(cells)
@@ -80,7 +80,7 @@ internal sealed class TableBinder(
         if (result is not null && isCriteria && Words.Parse<ExpectedProduct>(result.GetText()) is null)
         {
             return scope.Fail<TableRow>(
-                Errors.NotAValue(result.Place(), Table.ProductColumn, Enum.GetValues<ExpectedProduct>().Select(value => Name.Of(value))));
+                BindingErrors.NotAValue(result.Place(), Table.ProductColumn, Enum.GetValues<ExpectedProduct>().Select(value => Name.Of(value))));
         }
 
         return tests is null || result is null

@@ -6,7 +6,7 @@ namespace TsunamiPolicy.Language.Syntax;
 
 /// <summary>Where a line stops making sense, and what could have stood there.</summary>
 /// <param name="Index">Into the line's tokens; their count when the line ends too soon.</param>
-internal sealed record Stumble(IReadOnlyList<IToken> Line, int Index, IReadOnlySet<int> Expected)
+internal sealed record ParseFailure(IReadOnlyList<IToken> Line, int Index, IReadOnlySet<int> Expected)
 {
     public IToken? Found => Line.ElementAtOrDefault(Index);
 
@@ -14,10 +14,10 @@ internal sealed record Stumble(IReadOnlyList<IToken> Line, int Index, IReadOnlyS
 
     /// <summary>The keywords that fit, without those that only fit as names.</summary>
     public IReadOnlyList<string> Keywords =>
-        [.. Expected.Select(Tokens.Literal).OfType<string>()
+        [.. Expected.Select(TokenExtensions.Literal).OfType<string>()
             .Where(word => !Expected.Contains(PolicyLexer.WORD) || !LineParser.CanBeName(word))];
 
-    public bool Expects(string literal) => Expected.Any(type => Tokens.Literal(type) == literal);
+    public bool Expects(string literal) => Expected.Any(type => TokenExtensions.Literal(type) == literal);
 }
 
 internal static class LineParser
@@ -32,21 +32,21 @@ internal static class LineParser
 
     public static bool CanBeName(string keyword) => NameKeywords.Contains(keyword);
 
-    public static bool StartsDeclaration(IToken token) => DeclarationKeywords.Contains(Tokens.Literal(token.Type));
+    public static bool StartsDeclaration(IToken token) => DeclarationKeywords.Contains(TokenExtensions.Literal(token.Type));
 
-    public static bool StartsLine(IToken token) => StartsDeclaration(token) || ClauseKeywords.Contains(Tokens.Literal(token.Type));
+    public static bool StartsLine(IToken token) => StartsDeclaration(token) || ClauseKeywords.Contains(TokenExtensions.Literal(token.Type));
 
     /// <summary>What could follow the start of a line, which need not be whole.</summary>
-    public static Stumble Next(IReadOnlyList<IToken> start) => Diagnose([.. start, new CommonToken(PolicyLexer.STRAY, "?")]);
+    public static ParseFailure Next(IReadOnlyList<IToken> start) => Diagnose([.. start, new CommonToken(PolicyLexer.STRAY, "?")]);
 
     public static PolicyParser.LineContext? Parse(IReadOnlyList<IToken> line) => Run(line, new Bail());
 
     /// <summary>Reads a bad line again, this time noting what each step would have taken.</summary>
-    public static Stumble Diagnose(IReadOnlyList<IToken> line)
+    public static ParseFailure Diagnose(IReadOnlyList<IToken> line)
     {
         var witness = new Witness();
         Run(line, witness);
-        return new Stumble(line, witness.Index, witness.Expected);
+        return new ParseFailure(line, witness.Index, witness.Expected);
     }
 
     private static PolicyParser.LineContext? Run(IReadOnlyList<IToken> line, Bail strategy)
@@ -65,7 +65,7 @@ internal static class LineParser
     }
 
     private static string[] FirstWordsOf(int rule) =>
-        [.. PolicyParser._ATN.NextTokens(PolicyParser._ATN.ruleToStartState[rule]).ToList().Select(Tokens.Literal).OfType<string>()];
+        [.. PolicyParser._ATN.NextTokens(PolicyParser._ATN.ruleToStartState[rule]).ToList().Select(TokenExtensions.Literal).OfType<string>()];
 
     private class Bail : BailErrorStrategy
     {

@@ -11,7 +11,7 @@ internal static class LogicalLines
     {
         List<IToken> line = [];
         var isAtLineStart = true;
-        foreach (var token in Tokens.Of(source).Where(token => token.Type != PolicyLexer.COMMENT))
+        foreach (var token in TokenExtensions.Of(source).Where(token => token.Type != PolicyLexer.COMMENT))
         {
             if (token.Type == PolicyLexer.NEWLINE)
             {

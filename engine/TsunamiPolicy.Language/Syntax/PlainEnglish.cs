@@ -10,31 +10,31 @@ internal static class PlainEnglish
 
     private static readonly string[] Comparing = ["at", "between", "greater", "more", "less", "above", "over", "below", "under"];
 
-    public static string? Advice(Stumble stumble, IToken found, IToken previous)
+    public static string? Advice(ParseFailure failure, IToken found, IToken previous)
     {
         var (word, before) = (found.Text.ToLowerInvariant(), previous.Text.ToLowerInvariant());
-        var isDuty = stumble.Line[0].Is("must", "should", "may");
-        var followsIs = stumble.Line.ElementAtOrDefault(stumble.Index - 2)?.Is("is") == true;
-        var isLastWord = found.Type == PolicyLexer.WORD && stumble.Line.ElementAtOrDefault(stumble.Index + 1)?.Is(",") != false;
+        var isDuty = failure.Line[0].Is("must", "should", "may");
+        var followsIs = failure.Line.ElementAtOrDefault(failure.Index - 2)?.Is("is") == true;
+        var isLastWord = found.Type == PolicyLexer.WORD && failure.Line.ElementAtOrDefault(failure.Index + 1)?.Is(",") != false;
         return word switch
         {
-            "but" when stumble.Expects("or") => "write 'and'",
-            "unless" when stumble.Expects("or") => "write 'and not'",
-            "then" when stumble.Expects("or") => "leave out 'then', and put each duty on a line of its own",
-            "every" when stumble.Expects("at") || stumble.Expects("least") => "say 'at least every', as in 'at least every 2 hours'",
+            "but" when failure.Expects("or") => "write 'and'",
+            "unless" when failure.Expects("or") => "write 'and not'",
+            "then" when failure.Expects("or") => "leave out 'then', and put each duty on a line of its own",
+            "every" when failure.Expects("at") || failure.Expects("least") => "say 'at least every', as in 'at least every 2 hours'",
             "and" when isDuty => "give each duty a line of its own, starting with must, should or may",
             _ when (previous.Is("is") && Comparing.Contains(word)) || (followsIs && Comparing.Contains(before)) =>
                 "a comparison reads like 'magnitude >= 7.0', and a range like 'magnitude is 6.5 to 7.8'",
 
             // Quoting the word would pass, as a remark, and the call would be lost.
-            _ when isDuty && stumble.Line[1].Is("notify") && previous.Is(",") && isLastWord =>
+            _ when isDuty && failure.Line[1].Is("notify") && previous.Is(",") && isLastWord =>
                 "give each contact a line of its own; a remark goes in quotation marks",
-            _ when Articles.Contains(word) && !stumble.Expected.Contains(PolicyLexer.STRING) => $"leave out '{found.Text}'",
-            _ when Articles.Contains(before) && FitsInPlaceOfPrevious(stumble, found) => $"leave out '{previous.Text}'",
+            _ when Articles.Contains(word) && !failure.Expected.Contains(PolicyLexer.STRING) => $"leave out '{found.Text}'",
+            _ when Articles.Contains(before) && FitsInPlaceOfPrevious(failure, found) => $"leave out '{previous.Text}'",
             _ => null,
         };
     }
 
-    private static bool FitsInPlaceOfPrevious(Stumble stumble, IToken found) =>
-        stumble.Index > 1 && LineParser.Next([.. stumble.Line.Take(stumble.Index - 1)]).Expected.Contains(found.Type);
+    private static bool FitsInPlaceOfPrevious(ParseFailure failure, IToken found) =>
+        failure.Index > 1 && LineParser.Next([.. failure.Line.Take(failure.Index - 1)]).Expected.Contains(found.Type);
 }

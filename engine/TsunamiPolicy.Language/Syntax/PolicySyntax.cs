@@ -11,7 +11,7 @@ internal sealed class PolicySyntax
     // A file that is no policy at all would otherwise give an error for every line.
     public const int MostErrors = 100;
 
-    private readonly List<Block> blocks = [];
+    private readonly List<DeclarationBlock> blocks = [];
     private readonly List<Diagnostic> diagnostics = [];
     private bool isInOpenText;
 
@@ -19,7 +19,7 @@ internal sealed class PolicySyntax
 
     public SourceText Source { get; }
 
-    public IReadOnlyList<Block> Blocks => blocks;
+    public IReadOnlyList<DeclarationBlock> Blocks => blocks;
 
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
 
@@ -85,19 +85,19 @@ internal sealed class PolicySyntax
         }
 
         // A comma or an 'and' left at the end of a line must not swallow the line after it.
-        var stumble = LineParser.Diagnose(line);
+        var failure = LineParser.Diagnose(line);
         var starts = Enumerable.Range(1, line.Count - 1)
             .Where(index => line[index].Line > line[index - 1].Line && LineParser.StartsLine(line[index]))
             .ToList();
-        var swallowed = starts.LastOrDefault(index => index <= stumble.Index, starts.FirstOrDefault());
+        var swallowed = starts.LastOrDefault(index => index <= failure.Index, starts.FirstOrDefault());
         if (swallowed > 0)
         {
             line = [.. line.Take(swallowed)];
-            stumble = LineParser.Diagnose(line);
+            failure = LineParser.Diagnose(line);
         }
 
-        isInOpenText = stumble.Found?.Type == PolicyLexer.UNCLOSED_STRING;
-        AddBad(line, SyntaxErrors.Explain(stumble));
+        isInOpenText = failure.Found?.Type == PolicyLexer.UNCLOSED_STRING;
+        AddBad(line, SyntaxErrors.Explain(failure));
         return line.Count;
     }
 
@@ -106,7 +106,7 @@ internal sealed class PolicySyntax
         if (parsed.declaration() is { } head)
         {
             var name = head is PolicyParser.ContentHeadContext ? null : head.GetRuleContext<PolicyParser.NameContext>(0);
-            blocks.Add(new Block(head, head.Keyword(), name?.ToName(), name?.Place() ?? head.Place()));
+            blocks.Add(new DeclarationBlock(head, head.Keyword(), name?.ToName(), name?.Place() ?? head.Place()));
         }
         else
         {
@@ -136,15 +136,15 @@ internal sealed class PolicySyntax
                 && (line.Count == 1 || !char.IsLetter(line[1].Text[0])));
         if (keyword is not null)
         {
-            blocks.Add(new Block(null, keyword, line.Count > 1 ? new Name(line[1].Text) : null, line[0].Place()) { HasBadLine = true });
+            blocks.Add(new DeclarationBlock(null, keyword, line.Count > 1 ? new Name(line[1].Text) : null, line[0].Place()) { HasBadLine = true });
         }
     }
 
-    private Block Current(IToken first)
+    private DeclarationBlock Current(IToken first)
     {
         if (blocks.Count == 0)
         {
-            blocks.Add(new Block(null, "", null, first.Place()));
+            blocks.Add(new DeclarationBlock(null, "", null, first.Place()));
         }
 
         return blocks[^1];

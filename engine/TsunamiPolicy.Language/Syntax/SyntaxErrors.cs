@@ -10,32 +10,32 @@ internal static class SyntaxErrors
 {
     private const int LongestQuoted = 40;
 
-    public static Diagnostic Explain(Stumble stumble)
+    public static Diagnostic Explain(ParseFailure failure)
     {
-        if (stumble.Found is not { } found)
+        if (failure.Found is not { } found)
         {
-            return EndsTooSoon(stumble);
+            return EndsTooSoon(failure);
         }
 
         var isWordLike = found.Type != PolicyLexer.STRAY && !found.Is(",", ")", "(", "|", ":", "@");
-        if (found.Type == PolicyLexer.UNCLOSED_STRING || stumble.Previous is not { } previous)
+        if (found.Type == PolicyLexer.UNCLOSED_STRING || failure.Previous is not { } previous)
         {
             return found.Type == PolicyLexer.UNCLOSED_STRING ? UnclosedText(found)
                 : isWordLike ? UnknownLine(found)
                 : found.Type == PolicyLexer.STRAY ? StrayMark(found)
-                : Unexpected(stumble, found);
+                : Unexpected(failure, found);
         }
 
-        var wantsText = stumble.Expected.Contains(PolicyLexer.STRING) && previous.Type != PolicyLexer.STRING;
-        return PlainEnglish.Advice(stumble, found, previous) is { } rewording ? Unexpected(stumble, found) with { Help = rewording }
-            : FindMisspelt(stumble, found, previous) is { } misspelt ? misspelt
-            : wantsText && (isWordLike || found.Text is "'" or "\u2018" or "\u2019" or "(") ? Unquoted(stumble)
-            : stumble.Line[0].Is("effective") && stumble.Index == 1 ? NotADate(stumble)
+        var wantsText = failure.Expected.Contains(PolicyLexer.STRING) && previous.Type != PolicyLexer.STRING;
+        return PlainEnglish.Advice(failure, found, previous) is { } rewording ? Unexpected(failure, found) with { Help = rewording }
+            : FindMisspelt(failure, found, previous) is { } misspelt ? misspelt
+            : wantsText && (isWordLike || found.Text is "'" or "\u2018" or "\u2019" or "(") ? Unquoted(failure)
+            : failure.Line[0].Is("effective") && failure.Index == 1 ? NotADate(failure)
             : found.Type == PolicyLexer.STRAY ? StrayMark(found)
-            : Advice(stumble, found, previous) is { } advice ? Unexpected(stumble, found) with { Help = advice }
-            : isWordLike && FitsAfterComma(stumble, found) && !StartsTest(stumble) ? MissingComma(found)
-            : stumble.Expects("or") && !found.Is(")") ? MissingJoin(found)
-            : Unexpected(stumble, found);
+            : Advice(failure, found, previous) is { } advice ? Unexpected(failure, found) with { Help = advice }
+            : isWordLike && FitsAfterComma(failure, found) && !StartsTest(failure) ? MissingComma(found)
+            : failure.Expects("or") && !found.Is(")") ? MissingJoin(found)
+            : Unexpected(failure, found);
     }
 
     private static string Shown(IToken token) =>
@@ -55,7 +55,7 @@ internal static class SyntaxErrors
             });
     }
 
-    private static Diagnostic? FindMisspelt(Stumble stumble, IToken found, IToken previous)
+    private static Diagnostic? FindMisspelt(ParseFailure failure, IToken found, IToken previous)
     {
         static Diagnostic? Among(IToken word, IEnumerable<string> keywords) =>
             word is { Type: PolicyLexer.WORD, Text.Length: > 1 } && Spelling.Closest(word.Text, keywords) is { } meant
@@ -63,27 +63,27 @@ internal static class SyntaxErrors
                 : null;
 
         // A misspelt keyword can pass for a unit or a name, and then the line only stumbles on the word after it.
-        var before = stumble.Index < 2 || previous.Type != PolicyLexer.WORD
+        var before = failure.Index < 2 || previous.Type != PolicyLexer.WORD
             ? []
-            : LineParser.Next([.. stumble.Line.Take(stumble.Index - 1)])
+            : LineParser.Next([.. failure.Line.Take(failure.Index - 1)])
             .Keywords.Where(word => word.Length > 2);
-        return Among(found, stumble.Keywords.Where(word => char.IsLetter(word[0]))) ?? Among(previous, before);
+        return Among(found, failure.Keywords.Where(word => char.IsLetter(word[0]))) ?? Among(previous, before);
     }
 
-    private static string? Advice(Stumble stumble, IToken found, IToken previous) =>
+    private static string? Advice(ParseFailure failure, IToken found, IToken previous) =>
         found.Is("|") && previous.Is("|") ? "write 'any' in a cell that does not matter"
-        : found.Type == PolicyLexer.NUMBER && found.Text[0] == '-' && stumble.Expects("to") ? "write a range with 'to', as in 6.5 to 7.8"
+        : found.Type == PolicyLexer.NUMBER && found.Text[0] == '-' && failure.Expects("to") ? "write a range with 'to', as in 6.5 to 7.8"
         : found.Is("not") && previous.Is("may") ? "write 'must not' or 'should not'"
-        : found.Is(")") && !stumble.Expects(")") && stumble.Expects("or") ? "remove it, or add the '(' that it closes"
-        : found.Type == PolicyLexer.STRING && stumble.Expected.Contains(PolicyLexer.WORD) ? "a name is written without quotation marks"
+        : found.Is(")") && !failure.Expects(")") && failure.Expects("or") ? "remove it, or add the '(' that it closes"
+        : found.Type == PolicyLexer.STRING && failure.Expected.Contains(PolicyLexer.WORD) ? "a name is written without quotation marks"
         : previous.Type == PolicyLexer.STRING && previous.StopIndex + 1 == found.StartIndex && found.Type != PolicyLexer.STRING
             && !found.Is(",") ? "inside text, use single quotation marks"
-        : found.Is(",") && stumble.Expects("|") && stumble.Line[0].Is("option", "question") ? "put '|' between the values"
-        : stumble.Index == 2 && LineParser.StartsDeclaration(stumble.Line[0]) && previous.Type == PolicyLexer.WORD
-            && char.IsLetter(found.Text[0]) && !stumble.Expects(":") ? "a name of several words is joined by hyphens"
-        : stumble.Expects("is") && found.Type is PolicyLexer.WORD or PolicyLexer.NUMBER && !stumble.Expects(",") && !StartsTest(stumble)
+        : found.Is(",") && failure.Expects("|") && failure.Line[0].Is("option", "question") ? "put '|' between the values"
+        : failure.Index == 2 && LineParser.StartsDeclaration(failure.Line[0]) && previous.Type == PolicyLexer.WORD
+            && char.IsLetter(found.Text[0]) && !failure.Expects(":") ? "a name of several words is joined by hyphens"
+        : failure.Expects("is") && found.Type is PolicyLexer.WORD or PolicyLexer.NUMBER && !failure.Expects(",") && !StartsTest(failure)
             ? $"a test reads like '{previous.Text} is {found.Text}'"
-        : stumble.Expects("|") && stumble.Line[0].Is("option", "question") && found.Type == PolicyLexer.WORD ? "put '|' between the values"
+        : failure.Expects("|") && failure.Line[0].Is("option", "question") && found.Type == PolicyLexer.WORD ? "put '|' between the values"
         : null;
 
     private static Diagnostic UnclosedText(IToken found) => Error(
@@ -92,19 +92,19 @@ internal static class SyntaxErrors
         "this text has no closing quotation mark",
         "end it with \" on the same line; long text goes on in new quotation marks on the next line");
 
-    private static Diagnostic Unquoted(Stumble stumble)
+    private static Diagnostic Unquoted(ParseFailure failure)
     {
         // A section's number and its title are quoted apart.
-        var last = stumble.Line.Skip(stumble.Index).TakeWhile(token => token.Type != PolicyLexer.STRING).LastOrDefault() ?? stumble.Found!;
-        var rest = stumble.Found!.Place().Through(last.Place());
-        var parts = stumble.Line[0].Is("cite") ? rest.Text.Split(',', StringSplitOptions.RemoveEmptyEntries) : [rest.Text];
+        var last = failure.Line.Skip(failure.Index).TakeWhile(token => token.Type != PolicyLexer.STRING).LastOrDefault() ?? failure.Found!;
+        var rest = failure.Found!.Place().Through(last.Place());
+        var parts = failure.Line[0].Is("cite") ? rest.Text.Split(',', StringSplitOptions.RemoveEmptyEntries) : [rest.Text];
         var quoted = parts.Select(part => $"\"{Words.OneLine(part).Trim('\'', '"', '\u2018', '\u2019')}\"");
         return Error(1005, rest, "this needs double quotation marks", $"write {string.Join(", ", quoted)}");
     }
 
-    private static Diagnostic NotADate(Stumble stumble) => Error(
+    private static Diagnostic NotADate(ParseFailure failure) => Error(
         1010,
-        stumble.Found!.Place().Through(stumble.Line[^1].Place()),
+        failure.Found!.Place().Through(failure.Line[^1].Place()),
         "this is not a date",
         "write year, month and day, as in 2011-10-31");
 
@@ -140,30 +140,30 @@ internal static class SyntaxErrors
         });
     }
 
-    private static Diagnostic EndsTooSoon(Stumble stumble) => Error(
+    private static Diagnostic EndsTooSoon(ParseFailure failure) => Error(
         1011,
-        stumble.Line[^1].Place(),
-        $"something is missing after '{Shown(stumble.Line[^1])}'",
-        stumble.Line[^1].Is(",", "and", "or") ? $"remove it, or add {Wanted(stumble)}"
-        : stumble.Expects(")") ? "add the ')' that closes the '('"
-        : stumble.Line[0].Is("option") && stumble.Expects(",") ? "add the value for offices that choose none, as in ', default no'"
-        : stumble.Line[0].Is("|") && stumble.Expects("|") ? "end the row with '|'"
-        : $"add {Wanted(stumble)}");
+        failure.Line[^1].Place(),
+        $"something is missing after '{Shown(failure.Line[^1])}'",
+        failure.Line[^1].Is(",", "and", "or") ? $"remove it, or add {Wanted(failure)}"
+        : failure.Expects(")") ? "add the ')' that closes the '('"
+        : failure.Line[0].Is("option") && failure.Expects(",") ? "add the value for offices that choose none, as in ', default no'"
+        : failure.Line[0].Is("|") && failure.Expects("|") ? "end the row with '|'"
+        : $"add {Wanted(failure)}");
 
-    private static Diagnostic Unexpected(Stumble stumble, IToken found) =>
-        Error(1012, found.Place(), $"'{Shown(found)}' does not belong here", $"what fits here is {Wanted(stumble)}");
+    private static Diagnostic Unexpected(ParseFailure failure, IToken found) =>
+        Error(1012, found.Place(), $"'{Shown(found)}' does not belong here", $"what fits here is {Wanted(failure)}");
 
-    private static bool FitsAfterComma(Stumble stumble, IToken found) =>
-        stumble.Expected.Where(type => Tokens.Literal(type) == ",").Any(comma =>
-            LineParser.Next([.. stumble.Line.Take(stumble.Index), new CommonToken(comma, ",")]).Expected.Contains(found.Type));
+    private static bool FitsAfterComma(ParseFailure failure, IToken found) =>
+        failure.Expected.Where(type => TokenExtensions.Literal(type) == ",").Any(comma =>
+            LineParser.Next([.. failure.Line.Take(failure.Index), new CommonToken(comma, ",")]).Expected.Contains(found.Type));
 
-    private static bool StartsTest(Stumble stumble) =>
-        stumble.Expects("or") && stumble.Line.ElementAtOrDefault(stumble.Index + 1)?.Is("is", "in", "<", "<=", ">", ">=") == true;
+    private static bool StartsTest(ParseFailure failure) =>
+        failure.Expects("or") && failure.Line.ElementAtOrDefault(failure.Index + 1)?.Is("is", "in", "<", "<=", ">", ">=") == true;
 
-    private static string Wanted(Stumble stumble) => stumble.Index == 0 ? "a word such as 'rule' or 'when'" : Words.List(
+    private static string Wanted(ParseFailure failure) => failure.Index == 0 ? "a word such as 'rule' or 'when'" : Words.List(
         [
-            .. stumble.Keywords.Select(word => $"'{word}'"),
-            .. stumble.Expected.Order().Select(type => type switch
+            .. failure.Keywords.Select(word => $"'{word}'"),
+            .. failure.Expected.Order().Select(type => type switch
             {
                 PolicyLexer.WORD => "a name",
                 PolicyLexer.NUMBER => "a number",
@@ -171,7 +171,7 @@ internal static class SyntaxErrors
                 PolicyLexer.STRING => "text in quotation marks",
                 _ => null,
             }).OfType<string>(),
-            .. stumble.Expected.Contains(TokenConstants.EOF) ? ["the end of the line"] : Array.Empty<string>(),
+            .. failure.Expected.Contains(TokenConstants.EOF) ? ["the end of the line"] : Array.Empty<string>(),
         ],
         "or");
 }

@@ -12,7 +12,7 @@ internal static class SyntaxLimits
     public const int MostWordsInLine = 2_000;
     public const int MostLines = 5_000;
 
-    public static Diagnostic TooManyLines(Place place) =>
+    public static Diagnostic TooManyLines(SourcePlace place) =>
         TooLong(place, $"this file has more than {MostLines:N0} lines", "move some declarations to a policy that this one includes");
 
     public static Diagnostic? Check(IReadOnlyList<IToken> line)
@@ -43,5 +43,5 @@ internal static class SyntaxLimits
         return null;
     }
 
-    private static Diagnostic TooLong(Place place, string message, string help) => Diagnostic.Error(1013, place, message, help);
+    private static Diagnostic TooLong(SourcePlace place, string message, string help) => Diagnostic.Error(1013, place, message, help);
 }

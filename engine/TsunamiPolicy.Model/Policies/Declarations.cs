@@ -1,17 +1,18 @@
 using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Model.Policies;
 
 /// <summary>A choice that the region leaves to each office. The fact holds the allowed values and the default.</summary>
-internal sealed record LocalOption(ChoiceFact Fact, IReadOnlyList<Name> Discouraged, Basis Basis);
+internal sealed record LocalOption(ChoiceFact Fact, IReadOnlyList<Name> Discouraged, SourceNote Note);
 
 /// <summary>A fact of the policy's own that only the forecaster can give.</summary>
-internal sealed record PolicyQuestion(ChoiceFact Fact, Basis Basis);
+internal sealed record PolicyQuestion(ChoiceFact Fact, SourceNote Note);
 
 /// <param name="AfterHours">Whom to try outside business hours, in order.</param>
-internal sealed record Contact(Name Id, string Title, string? Phone, IReadOnlyList<string> AfterHours, Basis Basis);
+internal sealed record Contact(Name Id, string Title, string? Phone, IReadOnlyList<string> AfterHours, SourceNote Note);
 
-internal sealed record Term(NamedCondition Condition, Basis Basis);
+internal sealed record Term(NamedCondition Condition, SourceNote Note);
 
 /// <summary>Edges included.</summary>
 internal sealed record Box(RangeTest Latitude, RangeTest Longitude)
@@ -22,7 +23,7 @@ internal sealed record Box(RangeTest Latitude, RangeTest Longitude)
 }
 
 /// <summary>Its boxes, less the other areas that it excepts.</summary>
-internal sealed record Area(NamedCondition Condition, IReadOnlyList<Box> Boxes, IReadOnlyList<Name> Except, Basis Basis);
+internal sealed record Area(NamedCondition Condition, IReadOnlyList<Box> Boxes, IReadOnlyList<Name> Except, SourceNote Note);
 
 /// <summary>A line at the top of a checklist that the plan fills in.</summary>
 internal enum ChecklistField
@@ -34,23 +35,23 @@ internal enum ChecklistField
     Initials,
 }
 
-internal sealed record Checklist(Name Id, string Title, IReadOnlyList<string> Items, Basis Basis)
+internal sealed record Checklist(Name Id, string Title, IReadOnlyList<string> Items, SourceNote Note)
 {
     public ValueList<ChecklistField> Header { get; init; } = [];
 }
 
 /// <summary>Names, such as quake.time, that each of these templates must use.</summary>
-internal sealed record RequiredContent(IReadOnlyList<Name> Templates, IReadOnlyList<Name> Says, Basis Basis);
+internal sealed record RequiredContent(IReadOnlyList<Name> Templates, IReadOnlyList<Name> Says, SourceNote Note);
 
 /// <summary>A numbered section or an appendix of the source.</summary>
 internal sealed record Section(Citation Number, string Title, bool AsksNothing);
 
 /// <summary>A gap that the source really has, with the reason that auditors see.</summary>
-internal sealed record AcceptedGap(Condition When, string Reason, Text.Place Place);
+internal sealed record AcceptedGap(Condition When, string Reason, SourcePlace Place);
 
 /// <summary>Wherever the condition holds, some duty always matches the pattern, or none ever does.</summary>
 /// <param name="Strength">For always: at least this firm. Null asks for must or should.</param>
-internal sealed record Guarantee(Name Name, bool IsNever, Strength? Strength, Directive Pattern, Condition When, Basis Basis)
+internal sealed record Guarantee(Name Name, bool IsNever, Strength? Strength, Directive Pattern, Condition When, SourceNote Note)
 {
     public override string ToString() =>
         $"{(IsNever ? "never" : "always")} {(Strength is { } strength ? strength.Words() + " " : "")}{Pattern}"

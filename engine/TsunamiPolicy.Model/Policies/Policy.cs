@@ -22,7 +22,7 @@ internal sealed record Policy
     /// <summary>Null for a policy that is only included.</summary>
     public required DateOnly? Effective { get; init; }
 
-    public required Basis Basis { get; init; }
+    public required SourceNote Note { get; init; }
 
     public required IReadOnlyList<OfficeId> Offices { get; init; }
 
@@ -66,7 +66,7 @@ internal sealed record Policy
         [.. Facts.BuiltIn, .. Questions.Select(question => question.Fact), .. Options.Select(option => option.Fact)];
 
     /// <summary>Whether it is written in this edition's own file, and not in an included one.</summary>
-    public bool Declares(Place place) => place.Source == Files[0].Text;
+    public bool Declares(SourcePlace place) => place.Source == Files[0].Text;
 
     /// <summary>A situation as an example means it: the first office, unless it names another.</summary>
     public Situation Complete(Situation given) =>

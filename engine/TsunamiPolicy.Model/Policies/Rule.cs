@@ -38,11 +38,11 @@ internal sealed record Citation(string Paragraph)
 
 /// <summary>Where a declaration stands and what it rests on.</summary>
 /// <param name="Reading">What the author chose where the source is silent or unclear, and why.</param>
-internal sealed record Basis(Place Place, IReadOnlyList<Citation> Cite, string? Reading);
+internal sealed record SourceNote(SourcePlace Place, IReadOnlyList<Citation> Cite, string? Reading);
 
 /// <summary>One strength and directive of a rule. A code that an option picks gives one duty for each of its values.</summary>
 /// <param name="Guard">The option's value, less where an overriding rule speaks on the same subject. Mostly Always.</param>
-internal sealed record Duty(Strength Strength, Directive Directive, Condition Guard, Place Place)
+internal sealed record Duty(Strength Strength, Directive Directive, Condition Guard, SourcePlace Place)
 {
     public override string ToString() => Directive is Directive.Notice ? $"{Directive}" : $"{Strength.Words()} {Directive}";
 }
@@ -51,7 +51,7 @@ internal sealed class Rule
 {
     public required Name Name { get; init; }
 
-    public required Basis Basis { get; init; }
+    public required SourceNote Note { get; init; }
 
     /// <summary>The condition as written.</summary>
     public required Condition When { get; init; }

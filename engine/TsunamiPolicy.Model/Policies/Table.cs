@@ -16,7 +16,7 @@ internal enum ExpectedProduct
 
 /// <param name="When">The row's cells, within what the table covers.</param>
 /// <param name="Cells">As written, the result last.</param>
-internal sealed record TableRow(Condition When, Name Result, IReadOnlyList<string> Cells, Place Place);
+internal sealed record TableRow(Condition When, Name Result, IReadOnlyList<string> Cells, SourcePlace Place);
 
 /// <summary>Rows that should give exactly one result in each situation that the table covers.</summary>
 /// <param name="Columns">The headings, the result's last.</param>
@@ -28,7 +28,7 @@ internal sealed record Table(
     IReadOnlyDictionary<Name, NamedCondition> Results,
     Condition Covers,
     IReadOnlyList<AcceptedGap> AcceptedGaps,
-    Basis Basis)
+    SourceNote Note)
 {
     public static Name ProductColumn { get; } = new("product");
 

@@ -19,7 +19,7 @@ internal enum Occasion
     Routine,
 }
 
-internal enum Role
+internal enum OfficeKind
 {
     ForecastOffice,
     RiverForecastCenter,
@@ -58,7 +58,7 @@ internal static class Facts
         NamesOffice = true,
     };
 
-    public static ChoiceFact Role { get; } = Choice("role", "the kind of office that is deciding", All<Role>());
+    public static ChoiceFact Role { get; } = Choice("role", "the kind of office that is deciding", All<OfficeKind>());
 
     public static ChoiceFact Felt { get; } = new(new("felt"), FactSource.Given, "the public felt the quake", YesNo());
 

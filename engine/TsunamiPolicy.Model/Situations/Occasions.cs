@@ -15,7 +15,7 @@ internal static class Occasions
         Implies(Not(Facts.AlertedOffice.Is(Name.None)), Facts.Occasion.Is(Occasion.AlertElsewhere)),
         Implies(Facts.Change.Is(Change.Upgraded), Not(Facts.Alert.Is(Level.Watch))),
         Implies(Facts.Change.Is(Change.Downgraded), Not(Facts.Alert.Is(Level.Warning))),
-        Implies(Facts.Occasion.Is(Occasion.Alert, Occasion.FeltQuake), Facts.Role.Is(Role.ForecastOffice)),
+        Implies(Facts.Occasion.Is(Occasion.Alert, Occasion.FeltQuake), Facts.Role.Is(OfficeKind.ForecastOffice)),
         Implies(Facts.Occasion.Is(Occasion.FeltQuake), All(Facts.Felt.Is(Name.Yes), Facts.Mode.Is(Mode.Live, Mode.Drill))),
         Implies(Facts.Occasion.Is(Occasion.Routine), Facts.Mode.Is(Mode.Live)));
 
@@ -41,7 +41,7 @@ internal static class Occasions
             .With(Facts.OwnZones, Name.Of(isAlert))
             .With(Facts.Elsewhere, occasion == Name.Of(Occasion.AlertElsewhere) ? Name.Of(Change.New) : Name.None)
             .With(Facts.AlertedOffice, Name.None)
-            .With(Facts.Role, Role.ForecastOffice);
+            .With(Facts.Role, OfficeKind.ForecastOffice);
         return (occasion == Name.Of(Occasion.FeltQuake) ? usual.With(Facts.Felt, Name.Yes) : usual).With(given);
     }
 

@@ -15,16 +15,16 @@ internal readonly record struct DiagnosticCode(int Number)
 }
 
 /// <summary>Something wrong in a file that a person wrote, with how to mend it.</summary>
-internal sealed record Diagnostic(Severity Severity, DiagnosticCode Code, Place Place, string Message, string? Help)
+internal sealed record Diagnostic(Severity Severity, DiagnosticCode Code, SourcePlace Place, string Message, string? Help)
 {
     private const int WidestExcerpt = 160;
 
     public bool IsError => Severity == Severity.Error;
 
-    public static Diagnostic Error(int code, Place place, string message, string? help = null) =>
+    public static Diagnostic Error(int code, SourcePlace place, string message, string? help = null) =>
         new(Severity.Error, new(code), place, message, help);
 
-    public static Diagnostic Warning(int code, Place place, string message, string? help = null) =>
+    public static Diagnostic Warning(int code, SourcePlace place, string message, string? help = null) =>
         new(Severity.Warning, new(code), place, message, help);
 
     public override string ToString()

@@ -27,9 +27,9 @@ internal sealed class SourceText(string name, string text)
 
     public static SourceText Decode(string name, ReadOnlySpan<byte> bytes) => new(name, TextDecoder.Decode(bytes));
 
-    public Place At(int start, int length)
+    public SourcePlace At(int start, int length)
     {
         start = Math.Clamp(start, 0, Text.Length);
-        return new Place(this, start, Math.Clamp(length, 0, Text.Length - start));
+        return new SourcePlace(this, start, Math.Clamp(length, 0, Text.Length - start));
     }
 }

@@ -7,16 +7,16 @@ namespace TsunamiPolicy.Runtime.Deciding;
 internal sealed class Decider
 {
     private readonly RuleNetwork network;
-    private readonly List<Finding> findings;
+    private readonly List<AppliedDuty> appliedDuties;
     private readonly int[] slots;
 
-    public Decider(Policy policy, Lifetime lifetime = Lifetime.Brief)
+    public Decider(Policy policy, RuleLifetime lifetime = RuleLifetime.Brief)
     {
         Policy = policy;
-        findings = [.. policy.Rules.SelectMany(rule => rule.Duties.Select(duty => new Finding(rule, duty)))];
-        var conditions = findings.ConvertAll(finding => finding.Duty.Guard == Condition.Always
-            ? finding.Rule.Applies
-            : new NamedCondition(NamedKind.Rule, finding.Rule.Name, Condition.All(finding.Rule.Applies, finding.Duty.Guard)));
+        appliedDuties = [.. policy.Rules.SelectMany(rule => rule.Duties.Select(duty => new AppliedDuty(rule, duty)))];
+        var conditions = appliedDuties.ConvertAll(applied => applied.Duty.Guard == Condition.Always
+            ? applied.Rule.Applies
+            : new NamedCondition(NamedKind.Rule, applied.Rule.Name, Condition.All(applied.Rule.Applies, applied.Duty.Guard)));
         network = new RuleNetwork(conditions, lifetime);
         slots = [.. conditions.Select(network.SlotOf)];
         Tests = [.. Condition.Within(conditions).OfType<FactTest>()];
@@ -30,12 +30,12 @@ internal sealed class Decider
     public Decision Decide(Situation situation)
     {
         var truths = network.Evaluate(situation);
-        List<Finding> holding = [], pending = [];
+        List<AppliedDuty> holding = [], pending = [];
         for (var index = 0; index < slots.Length; index++)
         {
             if (truths[slots[index]] is var truth and not Truth.False)
             {
-                (truth == Truth.True ? holding : pending).Add(findings[index]);
+                (truth == Truth.True ? holding : pending).Add(appliedDuties[index]);
             }
         }
 

@@ -9,7 +9,7 @@ using TsunamiPolicy.Model.Situations;
 namespace TsunamiPolicy.Runtime.Deciding;
 
 /// <summary>How long a compiled policy will live.</summary>
-internal enum Lifetime
+internal enum RuleLifetime
 {
     /// <summary>A few decisions: the rules are interpreted, which starts fastest.</summary>
     Brief,
@@ -41,7 +41,7 @@ internal sealed class RuleNetwork
     private readonly ISessionFactory factory;
     private readonly int deepest;
 
-    public RuleNetwork(IEnumerable<NamedCondition> roots, Lifetime lifetime)
+    public RuleNetwork(IEnumerable<NamedCondition> roots, RuleLifetime lifetime)
     {
         Dictionary<Condition, int> depths = [];
         List<IRuleDefinition> rules = [];
@@ -58,7 +58,7 @@ internal sealed class RuleNetwork
         }
 
         var compiler = new RuleCompiler();
-        if (lifetime == Lifetime.Brief)
+        if (lifetime == RuleLifetime.Brief)
         {
             compiler.ExpressionCompiler = new Interpreter();
         }

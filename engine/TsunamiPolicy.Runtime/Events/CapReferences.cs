@@ -8,7 +8,7 @@ internal static class CapReferences
 {
     /// <param name="earlier">The real bulletins that have come.</param>
     /// <param name="standingIn">What stands in a zone now.</param>
-    public static Bulletin Resolve(Bulletin bulletin, IEnumerable<Bulletin> earlier, Func<ZoneId, Listing?> standingIn)
+    public static Bulletin Resolve(Bulletin bulletin, IEnumerable<Bulletin> earlier, Func<ZoneId, ZoneListing?> standingIn)
     {
         if (bulletin is not { Cap: { Type: CapMessageType.Cancel } envelope, Mode: not Mode.Test })
         {
@@ -35,7 +35,7 @@ internal static class CapReferences
         [.. bulletin.Segments.Select(segment => segment.Vtec).OfType<Vtec>().Select(vtec => (vtec.Center, vtec.EventNumber))];
 
     // The standard lets a cancellation have nothing but its references.
-    private static Bulletin WithReferencedZones(Bulletin cancellation, List<Bulletin> referenced, Func<ZoneId, Listing?> standingIn)
+    private static Bulletin WithReferencedZones(Bulletin cancellation, List<Bulletin> referenced, Func<ZoneId, ZoneListing?> standingIn)
     {
         var segments = referenced
             .SelectMany(message => message.Segments.Select(segment => Cancelled(segment, message, standingIn)))
@@ -58,10 +58,10 @@ internal static class CapReferences
     }
 
     // Where a later bulletin has continued or changed the alert, that one still stands.
-    private static Segment Cancelled(Segment segment, Bulletin message, Func<ZoneId, Listing?> standingIn)
+    private static Segment Cancelled(Segment segment, Bulletin message, Func<ZoneId, ZoneListing?> standingIn)
     {
         bool StandsByIt(ZoneId zone) => !segment.IsCancelled && standingIn(zone) is { } standing && standing.Level == segment.Level
-            && (standing.Issued - message.Issued).Duration() <= Listing.SameIssue;
+            && (standing.Issued - message.Issued).Duration() <= ZoneListing.SameIssue;
 
         return segment with { IsCancelled = true, Zones = [.. segment.Zones.Where(StandsByIt)], WholeStates = [], Expires = null };
     }

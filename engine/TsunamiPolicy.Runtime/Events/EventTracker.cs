@@ -1,7 +1,7 @@
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Layouts;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime.Geography;
 
 namespace TsunamiPolicy.Runtime.Events;
 
@@ -17,7 +17,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
 
     private readonly Dictionary<ZoneId, ZoneHistory> zones = [];
     private readonly HashSet<string> seen = [];
-    private readonly List<StoryLine> stories = [];
+    private readonly List<QuakeBulletin> stories = [];
     private readonly List<Received> recent = [];
 
     /// <summary>The level that stands in each zone that has one.</summary>
@@ -27,7 +27,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
     /// <param name="confirmed">A person has said that the bulletin is real, should it be uncertain.</param>
     /// <param name="named">Segments that the forecaster gives for an alert that has no zones.</param>
     /// <param name="received">When it came, where that is known. It helps only to tell that a bulletin is misdated.</param>
-    public Update Observe(Bulletin bulletin, bool confirmed = false, IReadOnlyList<Segment>? named = null, DateTimeOffset? received = null)
+    public EventUpdate Observe(Bulletin bulletin, bool confirmed = false, IReadOnlyList<Segment>? named = null, DateTimeOffset? received = null)
     {
         var partsSoFar = recent.Find(earlier => SplitAlerts.AreParts(earlier.Bulletin, bulletin))?.Bulletin;
         var joined = partsSoFar is null ? bulletin : SplitAlerts.Join(partsSoFar, bulletin);
@@ -37,7 +37,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         return Observe(resolved, confirmed, named ?? [], received, isFurtherPart);
     }
 
-    private Update Observe(Bulletin bulletin, bool confirmed, IReadOnlyList<Segment> named, DateTimeOffset? received, bool isFurtherPart)
+    private EventUpdate Observe(Bulletin bulletin, bool confirmed, IReadOnlyList<Segment> named, DateTimeOffset? received, bool isFurtherPart)
     {
         var original = FindOriginal(bulletin);
         var mode = original?.Mode
@@ -57,7 +57,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
             _ when recent.Exists(earlier => earlier.Counts && Completes(bulletin, earlier.Bulletin)) => UpdateKind.Completion,
             _ => UpdateKind.Fresh,
         };
-        var update = new Update(bulletin, mode, kind)
+        var update = new EventUpdate(bulletin, mode, kind)
         {
             IsConfirmed = confirmed,
             NeedsZones = kind != UpdateKind.Duplicate && lacksZones && added.Count == 0,
@@ -71,7 +71,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         }
 
         var story = original?.Story ?? FindStory(bulletin, counts);
-        story.Story = story.Story.With(
+        story.SameQuake = story.SameQuake.With(
             [bulletin, .. recent.Where(earlier => earlier.AwaitsOriginal && IsCompanion(earlier.Bulletin, bulletin))
                 .Select(earlier => earlier.Bulletin)]);
         Remember(recent, new Received(bulletin, mode, counts, story, AwaitsOriginal: kind == UpdateKind.WithoutZones && mode != Mode.Test));
@@ -91,24 +91,24 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         newestFirst.RemoveRange(Math.Min(MostRemembered, newestFirst.Count), Math.Max(0, newestFirst.Count - MostRemembered));
     }
 
-    private Update Apply(Update update, IReadOnlyList<Segment> segments, StoryLine story, Dictionary<ZoneId, ZoneHistory> state)
+    private EventUpdate Apply(EventUpdate update, IReadOnlyList<Segment> segments, QuakeBulletin story, Dictionary<ZoneId, ZoneHistory> state)
     {
         Dictionary<ZoneId, ZoneAlert> changed = [];
-        Dictionary<ZoneId, Remark> remarks = [];
+        Dictionary<ZoneId, SkipReason> remarks = [];
         var listed = segments.Where(segment => segment.Level != Level.Information)
-            .Select(segment => new Listing(update.Bulletin, segment, story, update.Bulletin.Issued, update.Received))
+            .Select(segment => new ZoneListing(update.Bulletin, segment, story, update.Bulletin.Issued, update.Received))
             .SelectMany(listing => ZonesOf(listing.Segment).Select(zone => new { Zone = zone, Listing = listing }));
         foreach (var listings in listed.GroupBy(pair => pair.Zone, pair => pair.Listing))
         {
             var zone = listings.Key;
-            (state[zone], var alert, var remark) = state.GetValueOrDefault(zone, ZoneHistory.Empty).Add(zone, [.. listings]);
+            (state[zone], var alert, var skipReason) = state.GetValueOrDefault(zone, ZoneHistory.Empty).Add(zone, [.. listings]);
             if (alert is not null)
             {
                 changed[zone] = alert;
             }
-            else if (remark is not null)
+            else if (skipReason is not null)
             {
-                remarks[zone] = remark.Value;
+                remarks[zone] = skipReason.Value;
             }
         }
 
@@ -123,10 +123,10 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         segment.Zones.Union(segment.WholeStates.SelectMany(atlas.ZonesOf).Where(zone => !zone.IsRetired).Select(zone => zone.Id));
 
     // What does not count may read a story but never adds to one.
-    private StoryLine FindStory(Bulletin bulletin, bool counts)
+    private QuakeBulletin FindStory(Bulletin bulletin, bool counts)
     {
-        var known = bulletin.Kind == BulletinKind.Alert ? stories.Find(line => line.Story.Takes(bulletin)) : null;
-        var line = counts && known is not null ? known : new StoryLine(known?.Story ?? new Story([]));
+        var known = bulletin.Kind == BulletinKind.Alert ? stories.Find(line => line.SameQuake.Takes(bulletin)) : null;
+        var line = counts && known is not null ? known : new QuakeBulletin(known?.SameQuake ?? new QuakeBulletins([]));
         if (counts && known is null && bulletin.Kind == BulletinKind.Alert)
         {
             Remember(stories, line);
@@ -150,12 +150,12 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
     ];
 
     private bool AreOneIssue(Bulletin companion, Bulletin original) =>
-        companion.Product != original.Product && companion.Center == original.Center && Story.CanBeOneQuake(companion, original)
+        companion.Product != original.Product && companion.Center == original.Center && QuakeBulletins.CanBeOneQuake(companion, original)
         && (companion.Number ?? original.Number) == (original.Number ?? companion.Number)
         && (companion.Issued - original.Issued).Duration()
-            <= (companion.Number is null || original.Number is null ? Listing.SameIssue : CompanionWithin)
+            <= (companion.Number is null || original.Number is null ? ZoneListing.SameIssue : CompanionWithin)
         && (companion.IsProductGuessed || atlas.OceanOf(companion.Product) is not { } ocean
             || (atlas.OceanOf(original.Product) ?? ocean) == ocean);
 
-    private sealed record Received(Bulletin Bulletin, Mode Mode, bool Counts, StoryLine Story, bool AwaitsOriginal);
+    private sealed record Received(Bulletin Bulletin, Mode Mode, bool Counts, QuakeBulletin Story, bool AwaitsOriginal);
 }

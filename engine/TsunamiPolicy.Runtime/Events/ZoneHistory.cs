@@ -11,10 +11,10 @@ internal sealed class ZoneHistory
     // No SAME message lives longer, so after such a silence an alert has to be toned again.
     private static readonly TimeSpan LongestSilence = TimeSpan.FromHours(6);
 
-    private readonly List<Listing> listings;
+    private readonly List<ZoneListing> listings;
     private readonly Level? announced;
 
-    private ZoneHistory(List<Listing> listings, Level? announced)
+    private ZoneHistory(List<ZoneListing> listings, Level? announced)
     {
         (this.listings, this.announced) = (listings, announced);
         Standing = listings.Where(listing => !listing.Cancels).OrderByDescending(listing => listing.Level)
@@ -24,20 +24,20 @@ internal sealed class ZoneHistory
     public static ZoneHistory Empty { get; } = new([], null);
 
     /// <summary>The highest alert that has not been ended.</summary>
-    public Listing? Standing { get; }
+    public ZoneListing? Standing { get; }
 
     /// <summary>Takes in what one bulletin says of the zone.</summary>
-    public (ZoneHistory History, ZoneAlert? Alert, Remark? Remark) Add(ZoneId zone, IReadOnlyList<Listing> given) =>
+    public (ZoneHistory History, ZoneAlert? Alert, SkipReason? SkipReason) Add(ZoneId zone, IReadOnlyList<ZoneListing> given) =>
         new ZoneHistory(listings.ConvertAll(known => known.CorrectedBy(given[0])), announced).AddInOrder(zone, given);
 
-    private (ZoneHistory History, ZoneAlert? Alert, Remark? Remark) AddInOrder(ZoneId zone, IReadOnlyList<Listing> given)
+    private (ZoneHistory History, ZoneAlert? Alert, SkipReason? SkipReason) AddInOrder(ZoneId zone, IReadOnlyList<ZoneListing> given)
     {
         var after = new ZoneHistory(Merge(given.Where(listing => !(listing.Cancels && listing.IsDamaged))), announced);
         var timely = given.Where(listing =>
             !listings.Exists(known => known.IsSameEvent(listing) && known.Minute > listing.Minute && !known.IsCopyOf(listing))).ToList();
         if (timely.Count == 0)
         {
-            return (after, null, Remark.Late);
+            return (after, null, SkipReason.Late);
         }
 
         if (after.Standing is not { } standing)
@@ -47,18 +47,18 @@ internal sealed class ZoneHistory
             var history = new ZoneHistory(after.listings, null);
             return isNews
                 ? (history, ZoneAlert.Of(zone, cancellation!, Change.Cancelled), null)
-                : (history, null, cancellation is null ? null : Remark.Copy);
+                : (history, null, cancellation is null ? null : SkipReason.Copy);
         }
 
         var own = timely.Find(listing => !listing.Cancels && listing.Level == standing.Level && after.Stands(listing));
         if (standing.Level == announced && (own is null ? timely : [own]).TrueForAll(listing => listings.Exists(listing.IsCopyOf)))
         {
-            return (after, null, Remark.Copy);
+            return (after, null, SkipReason.Copy);
         }
 
         if (own is null && !(standing.Level < announced))
         {
-            return (after, null, Remark.Outranked);
+            return (after, null, SkipReason.Outranked);
         }
 
         var source = own ?? standing;
@@ -76,11 +76,11 @@ internal sealed class ZoneHistory
         return (new ZoneHistory(after.listings, source.Level), alert, null);
     }
 
-    private bool Stands(Listing listing) => !listings.Exists(other => other.Ends(listing));
+    private bool Stands(ZoneListing listing) => !listings.Exists(other => other.Ends(listing));
 
-    private List<Listing> Merge(IEnumerable<Listing> given)
+    private List<ZoneListing> Merge(IEnumerable<ZoneListing> given)
     {
-        List<Listing> merged = [.. listings];
+        List<ZoneListing> merged = [.. listings];
         foreach (var listing in given)
         {
             merged.RemoveAll(known => known.SaysTheSameAs(listing) && !known.IsAfter(listing));

@@ -1,8 +1,8 @@
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Runtime.Manuals;
@@ -16,10 +16,8 @@ internal sealed record ManualPart(string Title, IReadOnlyList<ManualLine> Lines,
 internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<ManualPart> Parts)
 {
     /// <summary>For the Station Duty Manual: the office's procedures, with its local choices filled in.</summary>
-    public static Manual ForOffice(Office office, Planner planner, PlanRequest request)
+    public static Manual ForOffice(Office office, Policy policy, IReadOnlyList<Procedure> procedures, PlanRequest request)
     {
-        var policy = planner.Policy;
-        var procedures = Procedures.Of(planner, request);
         var used = procedures.SelectMany(procedure => procedure.Duties).SelectMany(duty => duty.Rules).ToHashSet();
         var rules = policy.Rules.Where(used.Contains).ToList();
         var checklists = policy.Checklists.Where(
@@ -46,8 +44,8 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
                         $"{transmitter.Id}",
                         $"{transmitter.Site}, in {Words.List(transmitter.Languages.Select(DutyWords.NameOf), "and then")}",
                         []))]),
-            new("Where the supplement is silent or unclear", [.. rules.Where(rule => rule.Basis.Reading is not null)
-                .Select(rule => new ManualLine("reading", rule.Basis.Reading!, rule.Basis.Cite))]),
+            new("Where the supplement is silent or unclear", [.. rules.Where(rule => rule.Note.Reading is not null)
+                .Select(rule => new ManualLine("reading", rule.Note.Reading!, rule.Note.Cite))]),
         ];
         return new Manual(
             $"Tsunami procedures: {office.Name} ({office.Id})", Source(policy), [.. parts.Where(part => part.Lines.Count > 0)]);
@@ -56,22 +54,22 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
     /// <summary>Each rule in sentences, for no office in particular.</summary>
     public static Manual ForPolicy(Policy policy) => new(policy.Title, Source(policy), [
         .. policy.Options.Select(option => new ManualPart($"Option {option.Fact}", [
-            new("sets", Words.Capitalise(option.Fact.Meaning) + ".", option.Basis.Cite),
+            new("sets", Words.Capitalise(option.Fact.Meaning) + ".", option.Note.Cite),
             new("values", $"{LocalChoices.Allowed(option)}; the default is {option.Fact.Default}", []),
         ])),
-        .. policy.Terms.Select(term => new ManualPart($"Term {term.Condition}", [new("means", $"{term.Condition.Body}", term.Basis.Cite)])),
+        .. policy.Terms.Select(term => new ManualPart($"Term {term.Condition}", [new("means", $"{term.Condition.Body}", term.Note.Cite)])),
         .. policy.Rules.Select(rule => new ManualPart($"Rule {rule.Name}", [
-            new("when", $"{rule.When}{(rule.IsFallback ? ", and no other rule speaks" : "")}", rule.Basis.Cite),
+            new("when", $"{rule.When}{(rule.IsFallback ? ", and no other rule speaks" : "")}", rule.Note.Cite),
             .. rule.Duties.Select(duty => new ManualLine(
                 duty.Directive is Directive.Notice ? "notice" : duty.Strength.Words(),
                 DutyWords.Sentence(duty.Directive, policy) + (duty.Guard == Condition.Always ? "" : $" Only where {duty.Guard}."),
                 [])),
-            .. rule.Basis.Reading is { } reading ? [new("reading", reading, [])] : Array.Empty<ManualLine>(),
+            .. rule.Note.Reading is { } reading ? [new("reading", reading, [])] : Array.Empty<ManualLine>(),
         ])),
     ]);
 
     public static Manual ForCoverage(IEnumerable<Policy> policies) => new("Sections, and the rules that cite them", "", [
-        .. policies.Select(policy => new ManualPart(Source(policy), [.. Coverage.Of(policy).Select(each => new ManualLine(
+        .. policies.Select(policy => new ManualPart(Source(policy), [.. SectionCoverage.Of(policy).Select(each => new ManualLine(
             $"{each.Section.Number}",
             $"{each.Section.Title}: " + (!each.IsAccountedFor ? "NOT ACCOUNTED FOR"
                 : each.CitedBy.Count > 0 ? string.Join(", ", each.CitedBy)
@@ -100,6 +98,6 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
             : $"this office's choice{(chosen.AgreedWith is { } partner ? $", agreed with {partner}" : "")}"
                 + $"{(chosen.AgreedOn is { } day ? $" on {day:yyyy-MM-dd}" : "")}";
         Name? value = tried ?? chosen?.Value ?? option.Fact.Default;
-        return new ManualLine($"{value}", $"{option.Fact}: {option.Fact.Meaning}. This is {origin}.", option.Basis.Cite);
+        return new ManualLine($"{value}", $"{option.Fact}: {option.Fact.Meaning}. This is {origin}.", option.Note.Cite);
     }
 }

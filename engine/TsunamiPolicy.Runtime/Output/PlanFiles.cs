@@ -1,7 +1,7 @@
 using System.Text;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Geography;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Same;
 
@@ -18,7 +18,7 @@ internal sealed record OutputFile(string Name, Action<Stream> Write)
 internal sealed record PlanFiles(Plan Plan, IReadOnlyList<OutputFile> Files)
 {
     /// <param name="prefix">Starts every name, such as the plan's number.</param>
-    public static PlanFiles Make(Plan plan, string prefix, Voices voices, Atlas atlas)
+    public static PlanFiles Make(Plan plan, string prefix, VoiceRenderer voices, Atlas atlas)
     {
         prefix += plan.Mode == Mode.Drill ? "-drill" : plan.IsHeld ? "-held" : "";
         var encoder = new SameEncoder(voices.SampleRate);

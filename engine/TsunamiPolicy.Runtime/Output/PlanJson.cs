@@ -27,7 +27,7 @@ internal static class PlanJson
             plan.Alerts,
             alert => new JsonObject { ["level"] = alert.Level.Word(), ["change"] = alert.Change.Word(), ["zones"] = Texts(alert.Zones) }),
         ["broadcasts"] = List(plan.Broadcasts, Of),
-        ["products"] = List(plan.Products, product => With(product.Grounds, new()
+        ["products"] = List(plan.Products, product => With(product.Justification, new()
         {
             ["id"] = $"{product.Code}",
             ["template"] = $"{product.Template}",
@@ -37,7 +37,7 @@ internal static class PlanJson
             ["on_air"] = product.OnAir,
             ["text"] = product.Text,
         })),
-        ["notifications"] = List(plan.Notifications, call => With(call.Grounds, new()
+        ["notifications"] = List(plan.Calls, call => With(call.Justification, new()
         {
             ["contact"] = $"{call.Contact.Id}",
             ["caller"] = $"{plan.Office.Id}",
@@ -50,14 +50,14 @@ internal static class PlanJson
             ["before_release"] = call.IsBeforeRelease,
             ["simulated"] = call.IsSimulated,
         })),
-        ["tasks"] = List(plan.Tasks, task => With(task.Grounds, new()
+        ["tasks"] = List(plan.Tasks, task => With(task.Justification, new()
         {
             ["text"] = task.Text,
             ["items"] = Texts(task.Checklist?.Items ?? []),
             ["header"] = new JsonObject(task.Header.Select(Of)),
             ["before_release"] = task.IsBeforeRelease,
         })),
-        ["prohibitions"] = List(plan.Prohibitions, prohibition => With(prohibition.Grounds, new() { ["text"] = prohibition.Text })),
+        ["prohibitions"] = List(plan.Prohibitions, prohibition => With(prohibition.Justification, new() { ["text"] = prohibition.Text })),
         ["questions"] = List(plan.Questions, question =>
             new JsonObject
             {
@@ -71,7 +71,7 @@ internal static class PlanJson
 
     public static JsonArray Texts<T>(IEnumerable<T> items) => List(items, item => JsonValue.Create($"{item}"));
 
-    private static JsonObject Of(Broadcast broadcast) => With(broadcast.Grounds, new()
+    private static JsonObject Of(Broadcast broadcast) => With(broadcast.Justification, new()
     {
         ["transmitter"] = $"{broadcast.Transmitter.Id}",
         ["language"] = $"{broadcast.Language}",
@@ -88,11 +88,11 @@ internal static class PlanJson
 
     private static KeyValuePair<string, JsonNode?> Of(HeaderLine line) => new(line.Field.Word().Replace('-', '_'), line.Value);
 
-    private static JsonObject With(Grounds grounds, JsonObject entry)
+    private static JsonObject With(Justification justification, JsonObject entry)
     {
-        entry["strength"] = grounds.Strength.Words();
-        entry["rules"] = Texts(grounds.Rules);
-        entry["cite"] = Texts(grounds.Cite);
+        entry["strength"] = justification.Strength.Words();
+        entry["rules"] = Texts(justification.Rules);
+        entry["cite"] = Texts(justification.Cite);
         return entry;
     }
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using TsunamiPolicy.Runtime.Geography;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Same;
 

@@ -12,7 +12,7 @@ internal static class StampNotices
     public static Plan AddTo(Plan plan)
     {
         if (plan is not { Mode: Mode.Live or Mode.Uncertain, Bulletin: { } bulletin, Broadcasts.Count: > 0 }
-            || bulletin.Issued - plan.At <= Listing.ClocksDiffer)
+            || bulletin.Issued - plan.At <= ZoneListing.ClocksDiffer)
         {
             return plan;
         }

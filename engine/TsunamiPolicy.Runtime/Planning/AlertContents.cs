@@ -1,8 +1,8 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Events;
-using TsunamiPolicy.Runtime.Geography;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Rendering;
 
 namespace TsunamiPolicy.Runtime.Planning;
@@ -18,7 +18,7 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
     private SiteFinder Sites => field ??= new SiteFinder(area, coverage, all);
 
     public static IEnumerable<IReadOnlyList<LocalAlert>> ByLevel(IEnumerable<LocalAlert> alerts) =>
-        alerts.GroupBy(local => local.Topic).Select(group => (IReadOnlyList<LocalAlert>)[.. group]);
+        alerts.GroupBy(local => local.ScriptGroup).Select(group => (IReadOnlyList<LocalAlert>)[.. group]);
 
     public static DateTimeOffset? ExpiryOf(IEnumerable<LocalAlert> alerts)
     {
@@ -35,9 +35,9 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
     public IReadOnlyList<AlertContent> Elsewhere()
     {
         var levels = coverage.Alerts
-            .Where(alert => alert.Change != Change.Cancelled && coverage.IsLand(alert.Zone) && area.IsInOcean(alert.Story.Bulletins[0]))
+            .Where(alert => alert.Change != Change.Cancelled && coverage.IsLand(alert.Zone) && area.IsInOcean(alert.SameQuake.Bulletins[0]))
             .GroupBy(ZoneCoverage.TopicOf, alert => alert.Zone)
-            .Where(level => !all.Any(local => local.Topic == level.Key && !local.Zone.IsMarine))
+            .Where(level => !all.Any(local => local.ScriptGroup == level.Key && !local.Zone.IsMarine))
             .OrderByDescending(level => level.Key.Level);
         return [.. levels.Select(level => new AlertContent(level.Key.Level, Change.Continued, Areas.Elsewhere(level.Key, [.. level])))];
     }
@@ -68,7 +68,7 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
 
     private static DateTimeOffset? IssueTimeOf(IReadOnlyList<LocalAlert> alerts)
     {
-        var times = alerts.Select(local => local.Alert.Story.Bulletins.FirstOrDefault(bulletin => Lists(bulletin, local.Alert))?.Issued);
+        var times = alerts.Select(local => local.Alert.SameQuake.Bulletins.FirstOrDefault(bulletin => Lists(bulletin, local.Alert))?.Issued);
         return times.Distinct().ToList() is [var only] ? only : null;
     }
 
@@ -80,7 +80,7 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
     private (AlertArea Area, IReadOnlyList<SiteNews> Sites) Find(IReadOnlyList<LocalAlert> alerts, List<Zone> land)
     {
         var key = string.Join(' ', alerts.Select(local => local.Zone.Id));
-        return found.TryGetValue(key, out var known) ? known : found[key] = (Areas.Of(alerts[0].Topic, land), Sites.Under(alerts));
+        return found.TryGetValue(key, out var known) ? known : found[key] = (Areas.Of(alerts[0].ScriptGroup, land), Sites.Under(alerts));
     }
 
     private bool IsServed(SiteNews site, Transmitter? transmitter) =>

@@ -1,6 +1,6 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime.Geography;
 using TsunamiPolicy.Runtime.Rendering;
 
 namespace TsunamiPolicy.Runtime.Planning;
@@ -8,26 +8,26 @@ namespace TsunamiPolicy.Runtime.Planning;
 /// <summary>Works out from the zones which counties, states and stretches of coast an alert fills, and which it only touches.</summary>
 internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
 {
-    private readonly Dictionary<Topic, HashSet<int>> namedStretches = [];
+    private readonly Dictionary<ScriptGroup, HashSet<int>> namedStretches = [];
 
     private Atlas Atlas => office.Atlas;
 
     /// <param name="zones">The land zones at this topic that the text is for.</param>
-    public AlertArea Of(Topic topic, IReadOnlyList<Zone> zones)
+    public AlertArea Of(ScriptGroup scriptGroup, IReadOnlyList<Zone> zones)
     {
-        var runs = RunsThrough(topic, zones.Select(zone => zone.Id));
+        var runs = RunsThrough(scriptGroup, zones.Select(zone => zone.Id));
         bool IsOnRuns(Zone zone) => IsOn(runs, zone.Id);
 
         var codes = zones.SelectMany(zone => zone.Counties.Where(county => office.IsOwn(zone) || office.IsServed(county)));
         List<CountyShare> counties = [];
         foreach (var county in office.CountiesOf(codes))
         {
-            var share = ShareOf(topic, county, [.. zones.Where(zone => zone.Counties.Contains(county.Code))]);
+            var share = ShareOf(scriptGroup, county, [.. zones.Where(zone => zone.Counties.Contains(county.Code))]);
             var isOnRuns = share.Zones.Any(IsOnRuns) && share.Zones.Where(zone => zone.IsCoastal).All(IsOnRuns);
             counties.Add(share with { IsOnStretches = isOnRuns });
         }
 
-        var states = counties.Select(county => county.County.State).Distinct().Select(state => ShareOf(topic, state));
+        var states = counties.Select(county => county.County.State).Distinct().Select(state => ShareOf(scriptGroup, state));
         return new AlertArea([.. states], counties, [.. runs.Select(Named)])
         {
             IsOnStretches = runs.Count > 0 && zones.Where(zone => zone.IsCoastal).All(IsOnRuns),
@@ -35,30 +35,30 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
     }
 
     /// <summary>For zones of other offices, of which only the states and the stretches are said.</summary>
-    public AlertArea Elsewhere(Topic topic, IReadOnlyList<ZoneId> zones)
+    public AlertArea Elsewhere(ScriptGroup scriptGroup, IReadOnlyList<ZoneId> zones)
     {
-        var runs = RunsThrough(topic, zones);
+        var runs = RunsThrough(scriptGroup, zones);
         var states = zones.Select(zone => zone.State).Distinct().Order(StringComparer.Ordinal).ToList();
 
         // A zone that is on no stretch is inland of one, unless its whole state is off them.
         var isOnRuns = zones.All(zone => IsOn(runs, zone) || !coverage.StretchesOf(zone).Any())
             && states.TrueForAll(state => zones.Any(zone => zone.State == state && IsOn(runs, zone)));
-        return new AlertArea([.. states.Select(state => ShareOf(topic, state))], [], [.. runs.Select(Named)]) { IsOnStretches = isOnRuns };
+        return new AlertArea([.. states.Select(state => ShareOf(scriptGroup, state))], [], [.. runs.Select(Named)]) { IsOnStretches = isOnRuns };
     }
 
     private bool IsOn(List<Run> runs, ZoneId zone) => coverage.StretchesOf(zone).Any(index => runs.Exists(run => run.Has(index)));
 
-    private StateShare ShareOf(Topic topic, string state)
+    private StateShare ShareOf(ScriptGroup scriptGroup, string state)
     {
         var zones = Atlas.ZonesOf(state);
-        var isWhole = zones.Any(zone => zone.IsCoastal) && coverage.Fills(topic, zones);
+        var isWhole = zones.Any(zone => zone.IsCoastal) && coverage.Fills(scriptGroup, zones);
         return new StateShare(state, Atlas.NameOf(state) ?? state, Atlas.Names.OfState(state), isWhole);
     }
 
-    private CountyShare ShareOf(Topic topic, County county, List<Zone> alerted)
+    private CountyShare ShareOf(ScriptGroup scriptGroup, County county, List<Zone> alerted)
     {
         var all = Atlas.ZonesOf(county.State).Where(zone => zone.Counties.Contains(county.Code)).ToList();
-        var isWhole = coverage.Fills(topic, all) || IsListedByAnOldNumber(topic, all);
+        var isWhole = coverage.Fills(scriptGroup, all) || IsListedByAnOldNumber(scriptGroup, all);
         var share = new CountyShare(county, isWhole, [.. alerted.Select(Atlas.Names.Corrected)]);
         if (share.IsWhole)
         {
@@ -67,48 +67,48 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
 
         var parts = Atlas.Names.PartsOf(county.Code)
             .Where(part => alerted.Exists(zone => part.Zones.Contains(zone.Id)))
-            .Where(part => coverage.Fills(topic, all.Where(zone => part.Zones.Contains(zone.Id))))
+            .Where(part => coverage.Fills(scriptGroup, all.Where(zone => part.Zones.Contains(zone.Id))))
             .ToList();
         var leavesNoneOut = alerted.Where(zone => zone.IsCoastal).All(zone => parts.Exists(part => part.Zones.Contains(zone.Id)));
         return leavesNoneOut ? share with { Parts = [.. parts.Select(part => part.Name)] } : share;
     }
 
     // When a zone is split, its inland half can keep the number. A center that still lists that number means the coast that it names.
-    private bool IsListedByAnOldNumber(Topic topic, List<Zone> zonesOfCounty)
+    private bool IsListedByAnOldNumber(ScriptGroup scriptGroup, List<Zone> zonesOfCounty)
     {
         var coastal = zonesOfCounty.FindAll(zone => zone.IsCoastal && !zone.IsRetired);
         var isAnyCoastListed = zonesOfCounty.Exists(zone => zone.IsCoastal && coverage.ListedAs(zone.Id) is not null);
-        var isAnyAtAnotherTopic = zonesOfCounty.Exists(zone => coverage.ListedAs(zone.Id) is { } listed && listed != topic);
+        var isAnyAtAnotherTopic = zonesOfCounty.Exists(zone => coverage.ListedAs(zone.Id) is { } listed && listed != scriptGroup);
         if (coastal.Count == 0 || isAnyCoastListed || isAnyAtAnotherTopic)
         {
             return false;
         }
 
-        var named = NamedStretches(topic);
+        var named = NamedStretches(scriptGroup);
         return coastal.TrueForAll(zone => coverage.StretchesOf(zone.Id).ToList() is [_, ..] stretches && named.IsSupersetOf(stretches));
     }
 
-    private HashSet<int> NamedStretches(Topic topic) =>
-        namedStretches.GetValueOrDefault(topic) ?? (namedStretches[topic] = StretchesNamedByBulletins(topic));
+    private HashSet<int> NamedStretches(ScriptGroup scriptGroup) =>
+        namedStretches.GetValueOrDefault(scriptGroup) ?? (namedStretches[scriptGroup] = StretchesNamedByBulletins(scriptGroup));
 
-    private List<Run> RunsThrough(Topic topic, IEnumerable<ZoneId> zones)
+    private List<Run> RunsThrough(ScriptGroup scriptGroup, IEnumerable<ZoneId> zones)
     {
-        var named = NamedStretches(topic);
+        var named = NamedStretches(scriptGroup);
         List<Run> runs = [];
         foreach (var start in zones.SelectMany(coverage.StretchesOf).Distinct().Order())
         {
-            if (runs.Exists(run => run.Has(start)) || !IsFilled(topic, start, named))
+            if (runs.Exists(run => run.Has(start)) || !IsFilled(scriptGroup, start, named))
             {
                 continue;
             }
 
             var (first, last) = (start, start);
-            while (IsFilled(topic, first - 1, named))
+            while (IsFilled(scriptGroup, first - 1, named))
             {
                 first--;
             }
 
-            while (IsFilled(topic, last + 1, named))
+            while (IsFilled(scriptGroup, last + 1, named))
             {
                 last++;
             }
@@ -120,7 +120,7 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
     }
 
     // A center leaves sheltered zones out of a stretch that it names, so its own word for the stretch is enough.
-    private bool IsFilled(Topic topic, int stretch, HashSet<int> named)
+    private bool IsFilled(ScriptGroup scriptGroup, int stretch, HashSet<int> named)
     {
         if (stretch < 0 || stretch >= coverage.BreakPoints.Count - 1)
         {
@@ -128,21 +128,21 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
         }
 
         var land = coverage.BreakPoints[stretch].Zones.Where(coverage.IsLand).ToList();
-        var listed = land.Select(coverage.ListedAs).OfType<Topic>().ToList();
-        if (listed.Count == 0 || listed.Exists(other => other != topic))
+        var listed = land.Select(coverage.ListedAs).OfType<ScriptGroup>().ToList();
+        if (listed.Count == 0 || listed.Exists(other => other != scriptGroup))
         {
             return false;
         }
 
-        return named.Contains(stretch) || coverage.Fills(topic, land.Select(Atlas.Find).OfType<Zone>());
+        return named.Contains(stretch) || coverage.Fills(scriptGroup, land.Select(Atlas.Find).OfType<Zone>());
     }
 
     // A segment's coast counts only while every zone of that segment is still as it left them.
-    private HashSet<int> StretchesNamedByBulletins(Topic topic)
+    private HashSet<int> StretchesNamedByBulletins(ScriptGroup scriptGroup)
     {
-        var segments = coverage.Alerts.Where(alert => ZoneCoverage.TopicOf(alert) == topic).Select(alert => alert.Segment)
+        var segments = coverage.Alerts.Where(alert => ZoneCoverage.TopicOf(alert) == scriptGroup).Select(alert => alert.Segment)
             .Distinct<Segment>(ReferenceEqualityComparer.Instance)
-            .Where(segment => segment.Zones.All(zone => coverage.ListedAs(zone) == topic));
+            .Where(segment => segment.Zones.All(zone => coverage.ListedAs(zone) == scriptGroup));
         var points = coverage.BreakPoints.ToList();
         HashSet<int> stretches = [];
         foreach (var coast in segments.SelectMany(segment => segment.Coast))

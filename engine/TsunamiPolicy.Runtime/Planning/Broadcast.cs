@@ -1,10 +1,6 @@
-using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Mending;
-using TsunamiPolicy.Runtime.Offices;
-using TsunamiPolicy.Runtime.Seals;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Runtime.Planning;
@@ -20,7 +16,7 @@ internal sealed record Broadcast
 
     public required bool IsCancellation { get; init; }
 
-    public required Grounds Grounds { get; init; }
+    public required Justification Justification { get; init; }
 
     /// <summary>In a drill, what would be sent.</summary>
     public required EasCode? Eas { get; init; }

@@ -6,7 +6,7 @@ using TsunamiPolicy.Runtime.Events;
 namespace TsunamiPolicy.Runtime.Planning;
 
 /// <summary>Whether a bulletin covers an office, where its zones do not settle that.</summary>
-internal sealed class BulletinCoverage(Update update, Cases cases, OfficeArea area)
+internal sealed class BulletinCoverage(EventUpdate update, SituationBuilder cases, OfficeArea area)
 {
     private Bulletin Bulletin => update.Bulletin;
 
@@ -42,7 +42,7 @@ internal sealed class BulletinCoverage(Update update, Cases cases, OfficeArea ar
 
             if (!Bulletin.HasZones)
             {
-                return area.ReachOf(Bulletin) == Reach.Elsewhere;
+                return area.ReachOf(Bulletin) == ProductAudience.Elsewhere;
             }
 
             var hasUnknownZones = Bulletin.Segments.SelectMany(segment => segment.Zones).Any(area.IsUnknownHere);
@@ -92,7 +92,7 @@ internal sealed class BulletinCoverage(Update update, Cases cases, OfficeArea ar
         {
             yield return IntakeNotices.ZonesStillToCome(awaited);
         }
-        else if (reach is Reach.Unknown or Reach.SeemsElsewhere && IsStatementWithoutZones)
+        else if (reach is ProductAudience.Unknown or ProductAudience.SeemsElsewhere && IsStatementWithoutZones)
         {
             yield return IntakeNotices.CoastNotKnown(Bulletin, reach);
         }

@@ -1,4 +1,5 @@
 using NodaTime;
+using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
@@ -9,7 +10,7 @@ namespace TsunamiPolicy.Runtime.Planning;
 /// <summary>Fills in the top of a checklist.</summary>
 /// <param name="alerts">Those that the checklist is to be followed for.</param>
 /// <param name="words">English, as the checklists are.</param>
-internal sealed class ChecklistHeader(IReadOnlyList<AlertContent> alerts, Content content, Vocabulary? words)
+internal sealed class ChecklistHeader(IReadOnlyList<AlertContent> alerts, TextContent content, Vocabulary? words)
 {
     public IReadOnlyList<HeaderLine> Of(Checklist checklist) =>
         [.. checklist.Header.Select(field => new HeaderLine(field, ValueOf(field)))];
@@ -33,7 +34,7 @@ internal sealed class ChecklistHeader(IReadOnlyList<AlertContent> alerts, Conten
             return null;
         }
 
-        var phrases = new AreaPhrases(new Phrases(words, content), LanguageCode.English);
+        var phrases = new AreaPhrases(new PhraseWriter(words, content), LanguageCode.English);
         return string.Join("; ", alerts.Select(alert => phrases.Full(alert.Area) + (alerts.Count > 1 ? $" ({LevelOf(alert)})" : "")));
     }
 

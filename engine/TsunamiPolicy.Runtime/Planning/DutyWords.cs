@@ -52,11 +52,11 @@ internal static class DutyWords
     public static IReadOnlyList<PlannedTask> BesidesRadio(Plan plan) =>
     [
         .. plan.Products.GroupBy(product => Draft(product.Code, product.Template)).Select(drafts => Issue([.. drafts])),
-        .. plan.Notifications.Select(call => new PlannedTask(Call(call), call.Grounds) { IsBeforeRelease = call.IsBeforeRelease }),
+        .. plan.Calls.Select(call => new PlannedTask(Call(call), call.Justification) { IsBeforeRelease = call.IsBeforeRelease }),
         .. plan.Tasks,
     ];
 
-    public static string Call(Notification call) => call.IsSimulated
+    public static string Call(PlannedCall call) => call.IsSimulated
         ? $"{Simulated} {Call(call.Contact, call.Means, call.Backup, call.Remarks)}"
         : Call(call.Contact, call.Means, call.Backup, call.Remarks);
 
@@ -82,7 +82,7 @@ internal static class DutyWords
     private static PlannedTask Issue(List<Product> drafts) => new(
         $"Issue {Draft(drafts[0].Code, drafts[0].Template)}{In([.. drafts.Select(draft => draft.Language)])}"
         + $"{Cadence(drafts[0].OnAir, drafts[0].BetweenBulletins, drafts[0].EveryMinutes)}.",
-        drafts[0].Grounds);
+        drafts[0].Justification);
 
     private static string In(IReadOnlyList<LanguageCode> languages) =>
         languages.Count == 0 ? "" : $" in {Words.List(languages.Select(NameOf), "and")}";

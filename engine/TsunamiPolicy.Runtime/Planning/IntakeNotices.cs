@@ -46,10 +46,10 @@ internal static class IntakeNotices
         $"This bulletin came split into parts. Its break points also take in {Words.List(zones, "and")}, which no part has listed yet. "
         + "Check that all have come.");
 
-    public static Notice CoastNotKnown(Bulletin bulletin, Reach reach)
+    public static Notice CoastNotKnown(Bulletin bulletin, ProductAudience reach)
     {
         var subject = bulletin.IsProductGuessed ? "This message does not say" : $"The geography does not say of a {bulletin.Product}";
-        var outcome = reach == Reach.SeemsElsewhere
+        var outcome = reach == ProductAudience.SeemsElsewhere
             ? "It names only other coasts, so no draft is offered."
             : "No draft rules out danger here.";
         return Of(5045, $"{subject} which coast it is for. {outcome} Read it.");

@@ -1,9 +1,6 @@
-using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Runtime.Events;
-using TsunamiPolicy.Runtime.Geography;
 
 namespace TsunamiPolicy.Runtime.Planning;
 
@@ -17,14 +14,14 @@ internal sealed record LocalAlert(ZoneAlert Alert, Zone Zone)
     public bool IsCancelled => Alert.Change == Change.Cancelled;
 
     /// <summary>Zones with the same news are decided together.</summary>
-    public News News => new(Level, Change);
+    public AlertState State => new(Level, Change);
 
     /// <summary>Zones on the same topic share a script.</summary>
-    public Topic Topic => new(Level, IsCancelled);
+    public ScriptGroup ScriptGroup => new(Level, IsCancelled);
 }
 
-internal sealed record News(Level Level, Change Change);
+internal sealed record AlertState(Level Level, Change Change);
 
-internal sealed record Topic(Level Level, bool IsCancelled);
+internal sealed record ScriptGroup(Level Level, bool IsCancelled);
 
-internal sealed record ZoneRemark(ZoneId Zone, Remark Remark);
+internal sealed record SkippedZone(ZoneId Zone, SkipReason SkipReason);

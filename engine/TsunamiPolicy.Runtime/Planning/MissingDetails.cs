@@ -8,7 +8,7 @@ namespace TsunamiPolicy.Runtime.Planning;
 /// <summary>Asks for what a product must say and only the forecaster knows, and tells of what was typed and has no place in it.</summary>
 internal static class MissingDetails
 {
-    public static IEnumerable<Notice> Of(Policy policy, ProductCode product, Name template, Content content)
+    public static IEnumerable<Notice> Of(Policy policy, ProductCode product, Name template, TextContent content)
     {
         var local = content.Local;
         var required = policy.Content.Where(each => each.Templates.Contains(template)).SelectMany(each => each.Says).ToList();

@@ -1,6 +1,5 @@
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Runtime.Planning;
 

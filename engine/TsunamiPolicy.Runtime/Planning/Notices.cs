@@ -1,9 +1,9 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Geography;
-using TsunamiPolicy.Runtime.Mending;
 
 namespace TsunamiPolicy.Runtime.Planning;
 
@@ -53,10 +53,10 @@ internal static class Notices
         $"The {level.Word()} stays in effect for {List(zones)}. This bulletin does not continue it there, "
         + "but only a cancellation of that alert ends it.");
 
-    public static Notice Damaged(IEnumerable<ReadingFault> faults) => Of(
+    public static Notice Damaged(IEnumerable<BulletinProblem> problems) => Of(
         5009,
         "The bulletin is cut off or garbled, so it ends no alert and some zones may be missing. Get a whole copy. "
-        + $"{string.Join(' ', faults.Take(3).Select(fault => $"Line {fault.Line}: {fault.Message.TrimEnd('.')}."))}");
+        + $"{string.Join(' ', problems.Take(3).Select(problem => $"Line {problem.Line}: {problem.Message.TrimEnd('.')}."))}");
 
     public static Notice OfPolicy(string text, IEnumerable<Citation> cite) => Of(5010, $"{text} ({string.Join(", ", cite)})");
 
@@ -80,7 +80,7 @@ internal static class Notices
     public static Notice CoastNotNamed() =>
         Of(5013, "An alert in this bulletin has no zones. By its break points, this office's coast is not named.");
 
-    public static Notice CoastUnknown(IEnumerable<Stretch> coast) => Of(
+    public static Notice CoastUnknown(IEnumerable<CoastStretch> coast) => Of(
         5014,
         "An alert in this bulletin has no zones, and it cannot be told whether this office's coast is named"
         + $"{string.Concat(coast.Select(stretch => $" (from {stretch.From} to {stretch.To})"))}. "

@@ -1,7 +1,7 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime.Geography;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Runtime.Planning;
@@ -75,12 +75,12 @@ internal sealed class OfficeArea
 
     public bool IsMarine(ZoneId zone) => Atlas.States.Any(state => state.Id == zone.State && state.IsSea);
 
-    public Reach ReachOf(Bulletin bulletin) => reach.Of(bulletin);
+    public ProductAudience ReachOf(Bulletin bulletin) => reach.Of(bulletin);
 
     public bool IsForOtherStates(Bulletin bulletin) => reach.IsForOtherStates(bulletin);
 
     /// <summary>The office receives the product, or may.</summary>
-    public bool IsInBasin(Bulletin bulletin) => ReachOf(bulletin) is Reach.Here or Reach.Unknown;
+    public bool IsInBasin(Bulletin bulletin) => ReachOf(bulletin) is ProductAudience.Here or ProductAudience.Unknown;
 
     public bool IsInOcean(Bulletin bulletin) =>
         bulletin.IsProductGuessed || (Atlas.OceanOf(bulletin.Product) ?? Basin.Ocean) == Basin.Ocean;
@@ -93,7 +93,7 @@ internal sealed class OfficeArea
             return true;
         }
 
-        return bulletin.Addressees is { } addressees ? reach.Includes(addressees) : ReachOf(bulletin) == Reach.Here;
+        return bulletin.Addressees is { } addressees ? reach.Includes(addressees) : ReachOf(bulletin) == ProductAudience.Here;
     }
 
     public bool IsListedIn(Segment segment) => segment.Zones.Any(zones.ContainsKey) || segment.WholeStates.Any(states.Contains);

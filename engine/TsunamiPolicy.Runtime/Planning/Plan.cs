@@ -1,11 +1,10 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Mending;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Mending;
-using TsunamiPolicy.Runtime.Offices;
-using TsunamiPolicy.Runtime.Seals;
-using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Runtime.Planning;
 
@@ -58,7 +57,7 @@ internal sealed record Plan
 
     public required IReadOnlyList<Product> Products { get; init; }
 
-    public required IReadOnlyList<Notification> Notifications { get; init; }
+    public required IReadOnlyList<PlannedCall> Calls { get; init; }
 
     public required IReadOnlyList<PlannedTask> Tasks { get; init; }
 
@@ -78,15 +77,15 @@ internal sealed record Plan
 internal sealed record PlannedAlert(Level Level, Change Change, IReadOnlyList<ZoneId> Zones);
 
 /// <summary>How firmly something is asked, by which rules, on which paragraphs.</summary>
-internal sealed record Grounds(Strength Strength, IReadOnlyList<Name> Rules, IReadOnlyList<Citation> Cite)
+internal sealed record Justification(Strength Strength, IReadOnlyList<Name> Rules, IReadOnlyList<Citation> Cite)
 {
-    public static Grounds Of(Strength strength, params IEnumerable<Ruling> rulings) =>
+    public static Justification Of(Strength strength, params IEnumerable<Ruling> rulings) =>
         new(
             strength,
             [.. rulings.SelectMany(ruling => ruling.Rules).Select(rule => rule.Name).Distinct()],
             [.. rulings.SelectMany(ruling => ruling.Cite).Distinct()]);
 
-    public static Grounds Of(Ruling ruling) => Of(ruling.Strength, ruling);
+    public static Justification Of(Ruling ruling) => Of(ruling.Strength, ruling);
 }
 
 /// <param name="EveryMinutes">The longest interval allowed.</param>
@@ -94,14 +93,14 @@ internal sealed record Product(
     ProductCode Code,
     Name Template,
     LanguageCode Language,
-    Grounds Grounds,
+    Justification Justification,
     int? EveryMinutes,
     bool BetweenBulletins,
     bool OnAir,
     string Text);
 
 /// <summary>A call that this office makes.</summary>
-internal sealed record Notification(Contact Contact, Name? Means, OfficeId? Backup, IReadOnlyList<string> Remarks, Grounds Grounds)
+internal sealed record PlannedCall(Contact Contact, Name? Means, OfficeId? Backup, IReadOnlyList<string> Remarks, Justification Justification)
 {
     public bool IsBeforeRelease { get; init; }
 
@@ -110,7 +109,7 @@ internal sealed record Notification(Contact Contact, Name? Means, OfficeId? Back
 }
 
 /// <summary>Something to do or, as a prohibition, not to do.</summary>
-internal sealed record PlannedTask(string Text, Grounds Grounds, Checklist? Checklist = null)
+internal sealed record PlannedTask(string Text, Justification Justification, Checklist? Checklist = null)
 {
     public bool IsBeforeRelease { get; init; }
 

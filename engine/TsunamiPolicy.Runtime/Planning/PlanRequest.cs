@@ -1,8 +1,8 @@
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Rendering;
 
 namespace TsunamiPolicy.Runtime.Planning;

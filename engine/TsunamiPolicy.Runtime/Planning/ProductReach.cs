@@ -1,11 +1,11 @@
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Runtime.Geography;
-using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Offices;
 
 namespace TsunamiPolicy.Runtime.Planning;
 
 /// <summary>Whether a product is one that an office receives, as far as its heading or its words tell.</summary>
-internal enum Reach
+internal enum ProductAudience
 {
     Here,
 
@@ -23,14 +23,14 @@ internal sealed class ProductReach(Office office, Basin basin, Atlas atlas)
 {
     private IReadOnlyList<string> OwnNames => field ??= [.. office.States.Select(atlas.NameOf).OfType<string>()];
 
-    public Reach Of(Bulletin bulletin)
+    public ProductAudience Of(Bulletin bulletin)
     {
         if (bulletin.IsProductGuessed || atlas.OceanOf(bulletin.Product) is null)
         {
             return ByWords(bulletin);
         }
 
-        return basin.Audiences.Contains(bulletin.Product.Audience) && !IsForOtherStates(bulletin) ? Reach.Here : Reach.Elsewhere;
+        return basin.Audiences.Contains(bulletin.Product.Audience) && !IsForOtherStates(bulletin) ? ProductAudience.Here : ProductAudience.Elsewhere;
     }
 
     /// <summary>The product is only ever sent for some states, and the office has none of them.</summary>
@@ -40,20 +40,20 @@ internal sealed class ProductReach(Office office, Basin basin, Atlas atlas)
     public bool Includes(Addressees addressees) =>
         !PlaceKey.Mentions(addressees.Except, OwnNames) && PlaceKey.Mentions(addressees.For, OwnNames.Concat(basin.Called));
 
-    private Reach ByWords(Bulletin bulletin)
+    private ProductAudience ByWords(Bulletin bulletin)
     {
         if (bulletin.Addressees is { } addressees)
         {
-            return Includes(addressees) ? Reach.Here : Reach.SeemsElsewhere;
+            return Includes(addressees) ? ProductAudience.Here : ProductAudience.SeemsElsewhere;
         }
 
         var words = bulletin.Cap?.AreaWords ?? "";
         if (PlaceKey.Mentions(words, OwnNames))
         {
-            return Reach.Here;
+            return ProductAudience.Here;
         }
 
         var stateNames = atlas.States.Where(state => !state.IsSea).Select(state => state.Name);
-        return PlaceKey.Mentions(words, stateNames) ? Reach.SeemsElsewhere : Reach.Unknown;
+        return PlaceKey.Mentions(words, stateNames) ? ProductAudience.SeemsElsewhere : ProductAudience.Unknown;
     }
 }

@@ -1,6 +1,6 @@
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Runtime.Geography;
-using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Runtime.Planning;
 
@@ -20,7 +20,7 @@ internal sealed class SiteFinder(OfficeArea office, ZoneCoverage coverage, IRead
     /// <param name="alerts">Zones that share a level, or its cancellation.</param>
     public IReadOnlyList<SiteNews> Under(IReadOnlyList<LocalAlert> alerts)
     {
-        var bulletins = alerts[0].Alert.Story.Bulletins;
+        var bulletins = alerts[0].Alert.SameQuake.Bulletins;
         var forecasts = bulletins.SelectMany(bulletin => bulletin.Forecasts).ToLookup(forecast => PointAt(forecast.Site));
         var observations = bulletins.SelectMany(bulletin => bulletin.Observations).ToLookup(observation => PointAt(observation.Site));
         List<SiteNews> sites = [];
@@ -61,18 +61,18 @@ internal sealed class SiteFinder(OfficeArea office, ZoneCoverage coverage, IRead
         }
 
         return listed.Any(each => alerts.Any(local => local.Zone.Id == each.Id))
-            && listed.All(each => coverage.ListedAs(each.Id) == alerts[0].Topic);
+            && listed.All(each => coverage.ListedAs(each.Id) == alerts[0].ScriptGroup);
     }
 
     // With no zone to go by, a site belongs to the office's only alert, or to the level that the newest bulletin lists it under.
     private bool IsListedUnder(IReadOnlyList<LocalAlert> alerts, List<SiteForecast> given)
     {
-        if (all.All(local => local.Topic == alerts[0].Topic))
+        if (all.All(local => local.ScriptGroup == alerts[0].ScriptGroup))
         {
             return true;
         }
 
-        var newest = alerts[0].Alert.Story.Bulletins[0].Forecasts;
+        var newest = alerts[0].Alert.SameQuake.Bulletins[0].Forecasts;
         return !alerts[0].IsCancelled && given.Exists(site => site.Level == alerts[0].Level && newest.Contains(site));
     }
 

@@ -1,19 +1,19 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Runtime.Events;
-using TsunamiPolicy.Runtime.Offices;
 
 namespace TsunamiPolicy.Runtime.Planning;
 
 /// <summary>What the forecaster should know about the bulletin itself, whatever the policy.</summary>
 internal static class UpdateNotices
 {
-    public static IEnumerable<Notice> Of(Update update, Cases cases, OfficeArea area, DateTimeOffset at, IReadOnlyList<CallSign> offAir)
+    public static IEnumerable<Notice> Of(EventUpdate update, SituationBuilder cases, OfficeArea area, DateTimeOffset at, IReadOnlyList<CallSign> offAir)
     {
         var bulletin = update.Bulletin;
         var listed = cases.Local.Where(local => local.Alert.IsListed).ToList();
-        var late = cases.Remarks.Where(remark => remark.Remark == Remark.Late).Select(remark => remark.Zone).ToList();
+        var late = cases.Skipped.Where(remark => remark.SkipReason == SkipReason.Late).Select(remark => remark.Zone).ToList();
         var expiry = AlertContents.ExpiryOf(listed);
         var unknown = bulletin.Segments.SelectMany(segment => segment.Zones)
             .Concat(update.Alerts.Where(alert => alert.IsListed).Select(alert => alert.Zone))
@@ -27,7 +27,7 @@ internal static class UpdateNotices
                 Mode.Test when bulletin.Mode == Mode.Test => Notices.Test(bulletin),
                 _ => null,
             },
-            bulletin.IsDamaged ? Notices.Damaged(bulletin.Faults.Where(fault => fault.IsDamage)) : null,
+            bulletin.IsDamaged ? Notices.Damaged(bulletin.Problems.Where(problem => problem.IsDamage)) : null,
             Repetition(update, cases, late),
             OtherForm(update, cases),
             update.Kind == UpdateKind.Completion && !cases.IsStale ? Notices.Completion() : null,
@@ -40,7 +40,7 @@ internal static class UpdateNotices
 
         var unlisted = AlertContents.ByLevel(cases.Local.Where(
             local => !local.Alert.IsListed && !cases.IsStale && update.Kind != UpdateKind.Companion)
-            .Where(local => !update.Remarks.TryGetValue(local.Zone.Id, out var remark) || remark == Remark.Outranked));
+            .Where(local => !update.Remarks.TryGetValue(local.Zone.Id, out var skipReason) || skipReason == SkipReason.Outranked));
         var unreached = AlertContents.ByLevel(
             listed.Where(local => !local.IsCancelled && area.IsOwnLand(local.Zone) && !local.Zone.Counties.All(area.IsServed)));
         return
@@ -58,19 +58,19 @@ internal static class UpdateNotices
     }
 
     /// <summary>Says so when the bulletin is for other coasts.</summary>
-    public static IEnumerable<Notice> OfCoverage(Update update, Cases cases, IReadOnlyList<Case> decided, OfficeArea area)
+    public static IEnumerable<Notice> OfCoverage(EventUpdate update, SituationBuilder cases, IReadOnlyList<DecidedCase> decided, OfficeArea area)
     {
         var bulletin = update.Bulletin;
         var isElsewhere = decided.All(one => one.Decision.Situation[Facts.Occasion] == Name.Of(Occasion.AlertElsewhere));
         var isWholeNews = update.Kind is UpdateKind.Fresh or UpdateKind.Completion && !cases.IsStale && !bulletin.IsDamaged;
-        var isForecastOffice = area.Office.Role == Role.ForecastOffice;
+        var isForecastOffice = area.Office.Kind == OfficeKind.ForecastOffice;
         if (isElsewhere && isWholeNews && isForecastOffice && new BulletinCoverage(update, cases, area).IsKnownElsewhere)
         {
             yield return Notices.NotForThisOffice(bulletin);
         }
     }
 
-    private static Notice? OtherForm(Update update, Cases cases)
+    private static Notice? OtherForm(EventUpdate update, SituationBuilder cases)
     {
         if (cases.IsRepeatedTest && update.Kind != UpdateKind.Duplicate)
         {
@@ -80,7 +80,7 @@ internal static class UpdateNotices
         return update.Kind == UpdateKind.Companion ? Notices.Companion() : null;
     }
 
-    private static Notice? Repetition(Update update, Cases cases, List<ZoneId> late)
+    private static Notice? Repetition(EventUpdate update, SituationBuilder cases, List<ZoneId> late)
     {
         if (late.Count > 0)
         {

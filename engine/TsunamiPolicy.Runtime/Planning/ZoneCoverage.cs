@@ -1,6 +1,6 @@
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Events;
-using TsunamiPolicy.Runtime.Geography;
 
 namespace TsunamiPolicy.Runtime.Planning;
 
@@ -9,7 +9,7 @@ internal sealed class ZoneCoverage
 {
     private readonly Atlas atlas;
     private readonly HashSet<string> landStates;
-    private readonly Dictionary<ZoneId, Topic> topics = [];
+    private readonly Dictionary<ZoneId, ScriptGroup> scriptGroups = [];
     private readonly ILookup<ZoneId, int> stretchesOf;
     private readonly Dictionary<string, List<Zone>> listedByState = [];
 
@@ -23,7 +23,7 @@ internal sealed class ZoneCoverage
             .ToLookup(pair => pair.Zone, pair => pair.Index);
         foreach (var alert in alerts)
         {
-            topics[alert.Zone] = TopicOf(alert);
+            scriptGroups[alert.Zone] = TopicOf(alert);
         }
     }
 
@@ -33,10 +33,10 @@ internal sealed class ZoneCoverage
     /// <summary>A stretch has the index of the break point at which it starts.</summary>
     public IReadOnlyList<BreakPoint> BreakPoints { get; }
 
-    public static Topic TopicOf(ZoneAlert alert) => new(alert.Level, alert.Change == Change.Cancelled);
+    public static ScriptGroup TopicOf(ZoneAlert alert) => new(alert.Level, alert.Change == Change.Cancelled);
 
     /// <summary>Null for a zone that no bulletin lists by this number.</summary>
-    public Topic? ListedAs(ZoneId zone) => topics.GetValueOrDefault(zone);
+    public ScriptGroup? ListedAs(ZoneId zone) => scriptGroups.GetValueOrDefault(zone);
 
     public IEnumerable<int> StretchesOf(ZoneId zone) => stretchesOf[zone];
 
@@ -45,7 +45,7 @@ internal sealed class ZoneCoverage
     /// <summary>The listed zones that speak for this one: itself, or else those that it was made from in a renumbering.</summary>
     public IReadOnlyList<Zone> StandingFor(Zone zone)
     {
-        if (topics.ContainsKey(zone.Id))
+        if (scriptGroups.ContainsKey(zone.Id))
         {
             return [zone];
         }
@@ -60,18 +60,18 @@ internal sealed class ZoneCoverage
     {
         if (!listedByState.TryGetValue(state, out var zones))
         {
-            listedByState[state] = zones = [.. atlas.ZonesOf(state).Where(zone => topics.ContainsKey(zone.Id))];
+            listedByState[state] = zones = [.. atlas.ZonesOf(state).Where(zone => scriptGroups.ContainsKey(zone.Id))];
         }
 
         return zones;
     }
 
-    public bool Covers(Topic topic, Zone zone) => StandingFor(zone) is [_, ..] listed && listed.All(each => topics[each.Id] == topic);
+    public bool Covers(ScriptGroup scriptGroup, Zone zone) => StandingFor(zone) is [_, ..] listed && listed.All(each => scriptGroups[each.Id] == scriptGroup);
 
     /// <summary>Whether every coastal zone among them is under the topic, and no zone is under another.</summary>
-    public bool Fills(Topic topic, IEnumerable<Zone> zones) => zones.All(zone => ListedAs(zone.Id) is { } listed
-        ? listed == topic
-        : zone.IsRetired || !zone.IsCoastal || Covers(topic, zone));
+    public bool Fills(ScriptGroup scriptGroup, IEnumerable<Zone> zones) => zones.All(zone => ListedAs(zone.Id) is { } listed
+        ? listed == scriptGroup
+        : zone.IsRetired || !zone.IsCoastal || Covers(scriptGroup, zone));
 
     // Islands lie on no stretch, and so are all on the same one.
     private bool IsOnSameStretch(ZoneId one, ZoneId other) =>

@@ -1,5 +1,5 @@
-using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Runtime.Geography;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Runtime.Rendering;
 

@@ -1,10 +1,11 @@
+using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Runtime.Rendering;
 
 /// <summary>Puts an area into words. Each form is true by itself, since a listener may hear only one sentence.</summary>
-internal sealed class AreaPhrases(Phrases say, LanguageCode language)
+internal sealed class AreaPhrases(PhraseWriter say, LanguageCode language)
 {
     // More names than this cannot be followed by ear.
     private const int MostCountiesNamed = 10;

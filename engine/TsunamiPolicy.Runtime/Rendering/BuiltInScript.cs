@@ -1,6 +1,6 @@
+using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Runtime.Rendering;
 
@@ -10,7 +10,7 @@ namespace TsunamiPolicy.Runtime.Rendering;
 /// </summary>
 internal static class BuiltInScript
 {
-    public static string Write(Policy policy, Content content, LanguageCode language)
+    public static string Write(Policy policy, TextContent content, LanguageCode language)
     {
         var shipped = ShippedTemplates.InPlaceOf(policy);
         var name = content.Alert switch

@@ -1,6 +1,5 @@
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Runtime.Rendering;
 

@@ -1,6 +1,6 @@
+using TsunamiPolicy.Catalog.Yaml;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Yaml;
 
 namespace TsunamiPolicy.Runtime.Rendering;
 

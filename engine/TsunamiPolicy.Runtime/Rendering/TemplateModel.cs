@@ -1,14 +1,16 @@
 using System.Globalization;
 using Scriban.Runtime;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Writing;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Geography;
 
 namespace TsunamiPolicy.Runtime.Rendering;
 
 /// <summary>Gives each of <see cref="TemplateNames"/> its value: plain text, a number, a list, or null for what is not known.</summary>
-internal sealed class TemplateModel(Phrases say, LanguageCode language, Content content)
+internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, TextContent content)
 {
     private const decimal KilometresInAMile = 1.609344m;
 

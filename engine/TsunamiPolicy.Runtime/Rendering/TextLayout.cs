@@ -1,4 +1,5 @@
-using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Writing;
+using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Runtime.Rendering;

@@ -66,7 +66,7 @@ internal sealed class EventTests : DeskTest
         await Expect(Page.Locator("#countdowns")).ToHaveCountAsync(0);
 
         await ReadTheRecord();
-        Assert.That(Audit.Of(Data.Root), Has.Property("Findings").Empty.And.Property("Releases").EqualTo(4));
+        Assert.That(JournalAudit.Of(Data.Root), Has.Property("Findings").Empty.And.Property("Releases").EqualTo(4));
         Assert.That(Server!.Errors, Is.Empty);
     }
 

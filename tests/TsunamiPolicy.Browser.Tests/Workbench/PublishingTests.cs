@@ -1,4 +1,5 @@
 using System.Net.Http.Json;
+using TsunamiPolicy.Storage;
 using TsunamiPolicy.Web.Access;
 
 namespace TsunamiPolicy.Browser.Tests.Workbench;
@@ -20,7 +21,7 @@ internal sealed class PublishingTests
         await visitor.Edit(draft, "en/quake.sbn", text => text);
 
         Assert.That(Plan($"wr@{Region.Soon}"), Does.Contain("There is no policy"));
-        Assert.That(Cli.Files.IndexedTree.OfFolder(region.Folder.PathOf("policies")).List(""), Is.Empty);
+        Assert.That(FolderTree.OfFolder(region.Folder.PathOf("policies")).List(""), Is.Empty);
         await visitor.Publish(draft);
 
         using var all = Assert.EnterMultipleScope();
@@ -187,9 +188,9 @@ internal sealed class PublishingTests
     {
         const string Password = "a long password";
         using var data = new ScratchFolder();
-        new AccountFile(data.Root).Write(Accounts.None with
+        new AccountFile(data.Root).Write(AccountList.None with
         {
-            People = [Account.Create("duty", Role.Forecaster, Password), Account.Create("focal", Role.FocalPoint, Password)],
+            People = [Account.Create("duty", AccountRole.Forecaster, Password), Account.Create("focal", AccountRole.FocalPoint, Password)],
         });
         using var region = new Region("--data", data.Root);
         using Visitor duty = new(region.Server), focal = new(region.Server);

@@ -1,3 +1,5 @@
+using TsunamiPolicy.Cli.Display;
+
 namespace TsunamiPolicy.Browser.Tests.Workbench;
 
 /// <summary>A region's two empty folders, with a workbench on them.</summary>
@@ -35,7 +37,7 @@ internal sealed class Region : IDisposable
     public (int Status, string Out) Run(params string[] command)
     {
         using var output = new StringWriter();
-        var status = Cli.CommandLine.Run([.. command, .. Folders], new Cli.Output.Terminal(output, output, () => Stream.Null), _ => { });
+        var status = Cli.CommandLine.Run([.. command, .. Folders], new Terminal(output, output, () => Stream.Null), _ => { });
         return (status, output.ToString());
     }
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
+using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Language.Syntax;
 using TsunamiPolicy.Model.Situations;
-using TsunamiPolicy.Runtime.Seals;
 
 namespace TsunamiPolicy.Cli.Tests.Docs;
 

@@ -5,7 +5,10 @@ using System.Text.Json.Nodes;
 using System.Threading.Channels;
 using Nerdbank.Streams;
 using StreamJsonRpc;
+using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Cli.LanguageServer;
+using TsunamiPolicy.Editing;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli.Tests.LanguageServer;
 
@@ -93,7 +96,7 @@ internal sealed class ServerTests
         private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
         private readonly ScratchFolder folder = new();
-        private readonly Workspace workspace = new(null, null, TimeProvider.System);
+        private readonly LspWorkspace workspace = new(null, null, new LibraryLoader(new DiskSourceFiles()), new DocumentFactory(TimeProvider.System));
         private readonly Channel<JsonArray> published = Channel.CreateUnbounded<JsonArray>();
         private readonly JsonRpc server;
         private readonly Task running;
@@ -104,7 +107,7 @@ internal sealed class ServerTests
             Array.ForEach(others, other => folder.Write($"my files/{other.Path}", other.Text));
             Uri = new Uri(folder.Write($"my files/{path}", "")).AbsoluteUri;
             var (near, far) = FullDuplexStream.CreatePair();
-            running = Task.Run(() => Server.RunAsync(far, far, workspace));
+            running = Task.Run(() => LspServer.RunAsync(far, far, workspace));
             server = new JsonRpc(new HeaderDelimitedMessageHandler(near, new SystemTextJsonFormatter()));
             var receive = (JsonElement message) => published.Writer.TryWrite(JsonArray.Create(message.GetProperty("diagnostics").Clone())!);
             server.AddLocalRpcMethod(

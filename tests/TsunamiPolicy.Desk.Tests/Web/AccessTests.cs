@@ -78,7 +78,7 @@ internal sealed class AccessTests
         Assert.That(await feed.Read("/record?entry=2"), Does.Contain("&lt;script&gt;alert"));
         Assert.That((int)(await feed.PostBulletin(new string(' ', BulletinLimits.MaxBytes))).StatusCode, Is.EqualTo(422));
         Assert.That((int)(await feed.PostBulletin(new string(' ', BulletinLimits.MaxBytes + 1))).StatusCode, Is.EqualTo(413));
-        Assert.That((int)(await feed.Submit("", "/desk/log", ("note", new string('x', Limits.BodyBytes)))).StatusCode, Is.EqualTo(413));
+        Assert.That((int)(await feed.Submit("", "/desk/log", ("note", new string('x', ServerLimits.BodyBytes)))).StatusCode, Is.EqualTo(413));
     }
 
     [Test]
@@ -123,7 +123,7 @@ internal sealed class AccessTests
             new() { AllowAutoRedirect = false, ServerCertificateCustomValidationCallback = (_, shown, _, _) => certificate.Equals(shown) });
 
         Assert.That(await visitor.SignIn("duty", Password), Is.EqualTo(HttpStatusCode.Redirect));
-        var tries = await Task.WhenAll(Enumerable.Range(0, 2 * Limits.SignInsInAMinute).Select(_ => visitor.Submit("", "/sign-in")));
+        var tries = await Task.WhenAll(Enumerable.Range(0, 2 * ServerLimits.SignInsInAMinute).Select(_ => visitor.Submit("", "/sign-in")));
 
         Assert.That(tries.Select(response => response.StatusCode), Does.Contain(HttpStatusCode.TooManyRequests));
         Assert.That((await visitor.Get("/")).StatusCode, Is.Not.EqualTo(HttpStatusCode.TooManyRequests));

@@ -88,13 +88,13 @@ internal sealed class CrashTests
 
         using var journal = Journal.OpenToRead(data.Root);
         var entries = journal.Rows().Select(row => row.Read()).ToList();
-        var releases = entries.Select(entry => entry.What).OfType<Happening.Released>().ToList();
-        var received = entries.Where(entry => entry.What is Happening.Received).Select(entry => Encoding.UTF8.GetString(entry.Attachment!));
+        var releases = entries.Select(entry => entry.What).OfType<JournalEvent.Released>().ToList();
+        var received = entries.Where(entry => entry.What is JournalEvent.Received).Select(entry => Encoding.UTF8.GetString(entry.Attachment!));
         TestContext.Out.WriteLine(string.Join('\n', left.CountBy(each => each).Select(pair => $"{pair.Key} {pair.Value}").Order()));
         Assert.That(received, Is.SupersetOf(accepted).And.Unique);
         Assert.That(releases.Select(release => release.Arrival), Is.Unique.And.Exactly(mustRelease).Items);
         Assert.That(taken, Is.EquivalentTo(releases.SelectMany(release => release.Files)));
-        Assert.That(Audit.Of(data.Root).Findings, Is.Empty);
+        Assert.That(JournalAudit.Of(data.Root).Findings, Is.Empty);
     }
 
     // Half at a seeded time, and half just as the journal is first written to.

@@ -1,5 +1,6 @@
 using System.Text;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
 using static TsunamiPolicy.Tests.ApiAlert;

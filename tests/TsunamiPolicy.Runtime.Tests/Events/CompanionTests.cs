@@ -85,7 +85,7 @@ internal sealed class CompanionTests
     [Test]
     public void Only_a_real_companion_that_came_first_lends_its_facts()
     {
-        static int Sources(Bulletin early) => Observe(early, Original).Alerts.Single().Story.Bulletins.Count;
+        static int Sources(Bulletin early) => Observe(early, Original).Alerts.Single().SameQuake.Bulletins.Count;
         Assert.That(new[] { Public(0), Public(0).In(Mode.Test), Public(0).From("PHEB") }.Select(Sources), Is.EqualTo(new[] { 2, 1, 1 }));
     }
 

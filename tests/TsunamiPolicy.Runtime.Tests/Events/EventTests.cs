@@ -1,4 +1,3 @@
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
@@ -133,7 +132,7 @@ internal sealed class EventTests
     {
         var plan = new Shift("MTR").Take(First, again);
         Assert.That(
-            (plan.IsStale, plan.Broadcasts.Count + plan.Products.Count + plan.Notifications.Count + plan.Tasks.Count),
+            (plan.IsStale, plan.Broadcasts.Count + plan.Products.Count + plan.Calls.Count + plan.Tasks.Count),
             Is.EqualTo((true, 0)));
         Assert.That(plan.Notices(), Does.Contain(code));
     }

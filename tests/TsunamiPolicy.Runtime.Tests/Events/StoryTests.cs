@@ -37,8 +37,8 @@ internal sealed class StoryTests
     [Test]
     public void A_figure_that_an_update_leaves_out_is_kept_but_an_old_promise_is_not()
     {
-        var story = StoryAfter(First, Second with { Quake = new Quake() });
-        Assert.That((story.Quake, story.Onset, story.NextWithin), Is.EqualTo((First.Quake, First.Onset, (TimeSpan?)null)));
+        var sameQuake = StoryAfter(First, Second with { Quake = new Quake() });
+        Assert.That((sameQuake.Quake, sameQuake.Onset, sameQuake.NextWithin), Is.EqualTo((First.Quake, First.Onset, (TimeSpan?)null)));
     }
 
     [Test]
@@ -46,8 +46,8 @@ internal sealed class StoryTests
     {
         var (revision, later) = (Second with { Quake = Revised }, At(60, Set(Warning, "CAZ006")) with { Quake = null });
         var companion = Public(30) with { Quake = null, Onset = Start.AddHours(2) };
-        var story = StoryAfter(First, revision, companion, later);
-        Assert.That((story.Quake, story.Onset), Is.EqualTo((Revised, companion.Onset)));
+        var sameQuake = StoryAfter(First, revision, companion, later);
+        Assert.That((sameQuake.Quake, sameQuake.Onset), Is.EqualTo((Revised, companion.Onset)));
     }
 
     [Test]
@@ -88,7 +88,7 @@ internal sealed class StoryTests
 
     [TestCaseSource(nameof(Sequels))]
     public void A_bulletin_joins_its_own_event_only(Bulletin next, bool isTaken) =>
-        Assert.That(new Story([First]).Takes(next), Is.EqualTo(isTaken));
+        Assert.That(new QuakeBulletins([First]).Takes(next), Is.EqualTo(isTaken));
 
-    private static Story StoryAfter(params Bulletin[] bulletins) => Observe(bulletins).Alerts.Single().Story;
+    private static QuakeBulletins StoryAfter(params Bulletin[] bulletins) => Observe(bulletins).Alerts.Single().SameQuake;
 }

@@ -1,7 +1,6 @@
-using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Geography;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Runtime.Tests.Geography;
@@ -43,7 +42,7 @@ internal sealed class AtlasTests
     [TestCase("Davenport", "Atlantis", null)]
     public void Break_points_give_the_zones_between_them(string from, string to, string? expected)
     {
-        var zones = Atlas.ZonesBetween(new Stretch(new(from, null), new(to, null)), Atlas.Basin(new Name("pacific")));
+        var zones = Atlas.ZonesBetween(new CoastStretch(new(from, null), new(to, null)), Atlas.Basin(new Name("pacific")));
         Assert.That(zones is null ? null : string.Join(' ', zones.Order()), Is.EqualTo(expected));
     }
 

@@ -1,8 +1,8 @@
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Importing;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Geography;
-using TsunamiPolicy.Runtime.Importing;
-using TsunamiPolicy.Runtime.Offices;
 
 namespace TsunamiPolicy.Runtime.Tests.Importing;
 
@@ -120,9 +120,9 @@ internal sealed class ImportTests
 
     private Office Office(string id) => new OfficeCatalog(tree).Load(id);
 
-    private Import Apply(string? zones = null, string? transmitters = null)
+    private GeographyImport Apply(string? zones = null, string? transmitters = null)
     {
-        var import = Import.Prepare(
+        var import = GeographyImport.Prepare(
             tree,
             zones is null ? null : ZoneCountyFile.Parse(new SourceText("zones", zones)),
             transmitters is null ? null : TransmitterList.Parse(new SourceText("list", transmitters)));

@@ -1,8 +1,8 @@
-using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Geography;
-using TsunamiPolicy.Runtime.Offices;
 
 namespace TsunamiPolicy.Runtime.Tests.Offices;
 
@@ -18,7 +18,7 @@ internal sealed class OfficeTests
     {
         var atlas = new Atlas(Shipped);
         var offices = Catalog.Ids.Select(id => Catalog.Load($"{id}")).ToList();
-        var coastal = offices.Where(office => office.Role == Role.ForecastOffice).ToList();
+        var coastal = offices.Where(office => office.Kind == OfficeKind.ForecastOffice).ToList();
         var counties = coastal.SelectMany(office => office.Transmitters).SelectMany(transmitter => transmitter.Counties);
 
         Assert.That(coastal, Has.Count.EqualTo(30));

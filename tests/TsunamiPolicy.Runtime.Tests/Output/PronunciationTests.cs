@@ -1,5 +1,6 @@
+using TsunamiPolicy.Catalog.Shipped;
+using TsunamiPolicy.Catalog.Speech;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime.Speech;
 
 namespace TsunamiPolicy.Runtime.Tests.Output;
 

@@ -1,7 +1,6 @@
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime.Geography;
 using TsunamiPolicy.Runtime.Planning;
 using static TsunamiPolicy.Runtime.Tests.Sample;
 
@@ -9,7 +8,7 @@ namespace TsunamiPolicy.Runtime.Tests.Planning;
 
 internal sealed class CoverageTests
 {
-    private static readonly Stretch BayArea = new(new("Davenport", "California"), new("Gualala River", "California"));
+    private static readonly CoastStretch BayArea = new(new("Davenport", "California"), new("Gualala River", "California"));
 
     [TestCase("SJU", "TIBCAR", true)]
     [TestCase("SJU", "TIBSP1", true)]
@@ -31,7 +30,7 @@ internal sealed class CoverageTests
     public void A_new_office_in_a_local_audiences_state_receives_its_products()
     {
         var island = Shift.Shipped.Offices.Load("MTR") with { States = ["HI"] };
-        Assert.That(new OfficeArea(island, Shift.Shipped.Atlas).ReachOf(Information(0, "TIBHWX")), Is.EqualTo(Reach.Here));
+        Assert.That(new OfficeArea(island, Shift.Shipped.Atlas).ReachOf(Information(0, "TIBHWX")), Is.EqualTo(ProductAudience.Here));
     }
 
     [Test]

@@ -1,9 +1,9 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Manuals;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
 using static TsunamiPolicy.Model.Level;
@@ -149,9 +149,9 @@ internal sealed class DutyTests
         var office = OfficeCatalog.Parse(
             new SourceText("OKX.yaml", Shift.Shipped.PolicyFiles.Read("offices/OKX.yaml")!.Text + $"\noptions:\n  advisory-eas: {code}\n"));
         var shift = new Shift("OKX");
-        Assert.That(LocalChoices.Check(office, shift.Planner.Policy).SingleOrDefault()?.Severity, Is.EqualTo(severity));
+        Assert.That(LocalChoices.Check(office, shift.InForce).SingleOrDefault()?.Severity, Is.EqualTo(severity));
         Assert.That(
-            $"{LocalChoices.Of(office, shift.Planner.Policy)}".Contains($"advisory-eas is {code}"),
+            $"{LocalChoices.Of(office, shift.InForce)}".Contains($"advisory-eas is {code}"),
             Is.EqualTo(severity != Severity.Error));
     }
 
@@ -159,11 +159,11 @@ internal sealed class DutyTests
     public void Every_section_of_every_supplement_is_accounted_for()
     {
         var catalog = Shift.Shipped.Policies;
-        var sections = catalog.Versions.SelectMany(version => Coverage.Of(catalog.Compile(version).Require())).ToList();
+        var sections = catalog.Versions.SelectMany(version => SectionCoverage.Of(catalog.Compile(version).Require())).ToList();
         Assert.That(sections, Has.Count.GreaterThan(100));
         Assert.That(sections.Where(section => !section.IsAccountedFor), Is.Empty);
         Assert.That(
-            Coverage.Of(new Shift("MTR", policy: Shift.Policy("section \"7\" \"Forgotten\"")).Planner.Policy).Single().IsAccountedFor,
+            SectionCoverage.Of(new Shift("MTR", policy: Shift.Policy("section \"7\" \"Forgotten\"")).InForce).Single().IsAccountedFor,
             Is.False);
     }
 }

@@ -14,10 +14,10 @@ internal sealed class OrderAndDrillTests
     public void In_a_drill_only_its_own_report_is_a_real_call(bool isDrill)
     {
         var plan = new Shift("JAX", isDrill).Given("off-air", "all").Take(At(0, Set(Level.Warning, "FLZ125")).As("TSUAT1"));
-        var real = plan.Notifications.Where(call => !call.IsSimulated).Select(call => $"{call.Contact.Id}");
+        var real = plan.Calls.Where(call => !call.IsSimulated).Select(call => $"{call.Contact.Id}");
         Assert.That(real, Is.EquivalentTo(isDrill ? (string[])["program-leader"] : ["pep", "sr-roc", "mic", "wcm"]));
         Assert.That(
-            DutyWords.Call(plan.Notifications.Single(call => $"{call.Contact.Id}" == "pep")).Contains("SIMULATED"), Is.EqualTo(isDrill));
+            DutyWords.Call(plan.Calls.Single(call => $"{call.Contact.Id}" == "pep")).Contains("SIMULATED"), Is.EqualTo(isDrill));
     }
 
     [Test]
@@ -25,7 +25,7 @@ internal sealed class OrderAndDrillTests
     {
         var warning = new Shift("JAX").Take(At(0, Set(Level.Warning, "FLZ125")).As("TSUAT1"));
         Assert.That(warning.Tasks[0], Has.Property("IsBeforeRelease").True.And.Property("Text").StartsWith("Before release"));
-        var first = Felt("SJU", Shaking.Intense, 30, magnitude: 6m).Notifications.TakeWhile(call => call.IsBeforeRelease);
+        var first = Felt("SJU", Shaking.Intense, 30, magnitude: 6m).Calls.TakeWhile(call => call.IsBeforeRelease);
         Assert.That(first.Select(call => $"{call.Contact.Id}"), Is.EquivalentTo(["prsn", "center"]));
     }
 

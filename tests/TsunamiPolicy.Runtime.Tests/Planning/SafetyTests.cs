@@ -1,5 +1,6 @@
 using System.Text;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Drills;
 using TsunamiPolicy.Runtime.Events;
@@ -24,7 +25,7 @@ internal sealed class SafetyTests
     public void An_exercise_is_a_test_unless_drilled_and_then_sends_only_the_demo_code(string office)
     {
         Shift plain = new(office), drilled = new(office, isDrill: true);
-        var bulletins = Exercise.Write(plain.Area, new ExerciseScript(Start, ExerciseScript.UsualStory))
+        var bulletins = DrillComposer.Write(plain.Area, new DrillScript(Start, DrillScript.UsualStory))
             .Select(file => BulletinReader.Read(file.FileName, Encoding.UTF8.GetBytes(file.Text), Start).Single().Bulletin!).ToList();
         Assert.That(bulletins.SelectMany(bulletin => plain.Take(bulletin).Broadcasts), Is.Empty);
 
@@ -54,7 +55,7 @@ internal sealed class SafetyTests
         var whole = File.ReadAllBytes(Needs.RepositoryFile("examples/exercise-warning.txt"));
         var cuts = Enumerable.Range(0, whole.Length).SelectMany(at => new[] { whole[..at], whole[at..] });
         var plans = cuts.SelectMany(bytes => BulletinReader.Read("cut.txt", bytes, Start))
-            .Select(reading => reading.Bulletin).OfType<Bulletin>()
+            .Select(result => result.Bulletin).OfType<Bulletin>()
             .Select(bulletin => shift.Planner.Plan(new EventTracker(Shift.Shipped.Atlas).Observe(bulletin), shift.Request)).ToList();
         Assert.That(plans, Has.Count.GreaterThan(500));
         Assert.That(plans.SelectMany(plan => plan.Broadcasts).SelectMany(broadcast => broadcast.Headers), Is.Empty);

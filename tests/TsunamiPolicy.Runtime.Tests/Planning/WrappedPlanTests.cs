@@ -1,5 +1,6 @@
 using System.Text;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Output;
 
@@ -98,13 +99,13 @@ internal sealed class WrappedPlanTests
     }
 
     private static IEnumerable<Bulletin> Read(byte[] bytes) =>
-        BulletinReader.Read("file", bytes, Sample.Start).Select(reading => reading.Bulletin).OfType<Bulletin>();
+        BulletinReader.Read("file", bytes, Sample.Start).Select(result => result.Bulletin).OfType<Bulletin>();
 
     // The line of a fault is the only thing that a wrapping may move.
     private static string PlanOf(byte[] bytes, string office)
     {
         var shift = new Shift(office);
-        var bulletins = Read(bytes).Select(read => read with { Faults = [.. read.Faults.Select(fault => fault with { Line = 1 })] });
+        var bulletins = Read(bytes).Select(read => read with { Problems = [.. read.Problems.Select(problem => problem with { Line = 1 })] });
         return PlanJson.Document([.. bulletins.Select(bulletin => shift.Take(bulletin))]).ToJsonString();
     }
 }

@@ -1,4 +1,3 @@
-using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
@@ -27,7 +26,7 @@ internal sealed class AreaAndSiteTests
     [TestCase(false, "part of Flagler County (Inland Flagler)")]
     public void A_county_listed_by_its_number_from_before_a_split_is_whole_on_a_coast_that_is_named(bool isCoastNamed, string words)
     {
-        var stretch = new Stretch(new PlaceName("Flagler Beach", "Florida"), new PlaceName("Altamaha Sound", "Georgia"));
+        var stretch = new CoastStretch(new PlaceName("Flagler Beach", "Florida"), new PlaceName("Altamaha Sound", "Georgia"));
         var segment = Set(Level.Warning, "FLZ038,133,233,333,033") with { Coast = isCoastNamed ? [stretch] : [] };
         Assert.That(new Shift("JAX").Take(At(0, segment).As("TSUAT1")).Script(), Does.Contain(words));
     }

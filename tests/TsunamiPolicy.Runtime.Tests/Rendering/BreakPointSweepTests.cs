@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Events;
-using TsunamiPolicy.Runtime.Geography;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Runtime.Tests.Rendering;
@@ -47,7 +47,7 @@ internal sealed partial class BreakPointSweepTests
         {
             var tracker = new EventTracker(area.Atlas);
             var (first, second) = (tracker.Observe(split.WarnBoth), tracker.Observe(split.EaseOne));
-            int JudgeAll(Update update, HashSet<ZoneId> warned) =>
+            int JudgeAll(EventUpdate update, HashSet<ZoneId> warned) =>
                 shifts.Sum(shift => Judge(shift.Planner.Plan(update, shift.Request), warned, shift.Area, listeners));
 
             if (warnings.Add(split.WarnBoth.ContentKey))
@@ -167,7 +167,7 @@ internal sealed partial class BreakPointSweepTests
             var points = area.Atlas.BreakPoints(area.Basin);
             var zones = points.Take(to).Skip(from).SelectMany(point => point.Zones).Distinct()
                 .Where(zone => area.Atlas.Find(zone) is Zone { IsRetired: false });
-            return Sample.Set(Level.Warning, string.Join(',', zones)) with { Coast = [new Stretch(points[from].Place, points[to].Place)] };
+            return Sample.Set(Level.Warning, string.Join(',', zones)) with { Coast = [new CoastStretch(points[from].Place, points[to].Place)] };
         }
     }
 }

@@ -73,7 +73,7 @@ internal sealed class GoldenEventTests
                 return Sample.Set(Level.Warning, string.Join(',', area.Coast.Select(zone => zone.Id).Where(zone => zone.State == state)));
             }
 
-            var stretch = new Stretch(new PlaceName(from, null), new PlaceName(to, null));
+            var stretch = new CoastStretch(new PlaceName(from, null), new PlaceName(to, null));
             return Sample.Set(Level.Warning, string.Join(',', area.Atlas.ZonesBetween(stretch, area.Basin)!)) with { Coast = [stretch] };
         }
 

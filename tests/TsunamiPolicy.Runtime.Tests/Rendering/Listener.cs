@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime.Geography;
 using TsunamiPolicy.Runtime.Planning;
-using TsunamiPolicy.Runtime.Rendering;
 
 namespace TsunamiPolicy.Runtime.Tests.Rendering;
 

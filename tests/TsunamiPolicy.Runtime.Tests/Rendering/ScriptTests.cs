@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
 using static TsunamiPolicy.Model.Level;
@@ -30,7 +31,7 @@ internal sealed partial class ScriptTests
     [Test]
     public void A_break_point_has_no_slash_for_the_voice_to_read_out()
     {
-        var coast = new Stretch(new("Davenport", "California"), new("Douglas/Lane Line", "Oregon"));
+        var coast = new CoastStretch(new("Davenport", "California"), new("Douglas/Lane Line", "Oregon"));
         var script = new Shift("MTR").Take(At(0, Set(Warning, "CAZ006,109,104,103,101,ORZ021") with { Coast = [coast] })).Script();
         Assert.That(script, Does.Contain("to the Douglas-Lane line, Oregon"));
     }
@@ -78,7 +79,7 @@ internal sealed partial class ScriptTests
     [Test]
     public void A_cancellation_says_how_far_it_reaches()
     {
-        var coast = new Stretch(new("Davenport", "California"), new("Cape Mendocino", "California"));
+        var coast = new CoastStretch(new("Davenport", "California"), new("Cape Mendocino", "California"));
         const string Zones = "CAZ006,109,104";
         var plan = new Shift("MTR").Take(At(0, Set(Warning, Zones)), At(30, Cancel(Warning, Zones) with { Coast = [coast] }));
         Assert.That(plan.Script(), Does.Contain("The cancellation covers the coast from Davenport, California, to Cape Mendocino"));

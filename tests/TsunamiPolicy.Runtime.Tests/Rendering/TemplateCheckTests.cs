@@ -1,4 +1,5 @@
 using Scriban.Runtime;
+using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Rendering;
 
@@ -20,8 +21,8 @@ internal sealed class TemplateCheckTests
             templates[path] = text;
         }
 
-        return string.Join('\n', new TemplateSet(Western.Planner.Policy with { Published = null }, templates).Diagnostics.Select(
-            fault => $"{fault.Place} {fault.Code} [{fault.Place.Text}] {fault.Help}"));
+        return string.Join('\n', new TemplateSet(Western.InForce with { Published = null }, templates).Diagnostics.Select(
+            diagnostic => $"{diagnostic.Place} {diagnostic.Code} [{diagnostic.Place.Text}] {diagnostic.Help}"));
     }
 
     [Test]
@@ -66,7 +67,7 @@ internal sealed class TemplateCheckTests
             Arrivals = [site],
             Observations = [new(site.Site, null, new(1, 1))],
         };
-        var content = new Content
+        var content = new TextContent
         {
             Office = Western.Area.Office,
             TimeZone = Western.Area.Office.TimeZone,
@@ -86,7 +87,7 @@ internal sealed class TemplateCheckTests
         };
 
         Assert.That(
-            Names(new TemplateModel(new Phrases(words, content), LanguageCode.English, content).Build(), ""),
+            Names(new TemplateModel(new PhraseWriter(words, content), LanguageCode.English, content).Build(), ""),
             Is.EquivalentTo(TemplateNames.All));
     }
 }

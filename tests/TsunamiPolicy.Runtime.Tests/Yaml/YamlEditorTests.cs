@@ -1,5 +1,5 @@
+using TsunamiPolicy.Catalog.Yaml;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Yaml;
 
 namespace TsunamiPolicy.Runtime.Tests.Yaml;
 

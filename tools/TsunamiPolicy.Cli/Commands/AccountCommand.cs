@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Security.Cryptography;
 using System.Text;
-using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web.Access;
 
@@ -60,7 +60,7 @@ internal sealed class AccountCommand(Terminal terminal) : ICommand
     private string Add(ParseResult arguments)
     {
         var word = arguments.GetRequiredValue(role);
-        var chosen = Words.Parse<Role>(word) ?? throw new InputException($"--role: '{word}' is not viewer, forecaster or focal-point.");
+        var chosen = Words.Parse<AccountRole>(word) ?? throw new InputException($"--role: '{word}' is not viewer, forecaster or focal-point.");
         var account = Account.Create(arguments.GetRequiredValue(name), chosen, ReadPassword());
         var known = FileOf(arguments).Read();
         FileOf(arguments).Write(known with { People = [.. known.People.Where(person => person != known.Find(account.Name)), account] });
@@ -84,7 +84,7 @@ internal sealed class AccountCommand(Terminal terminal) : ICommand
     private string Token(ParseResult arguments)
     {
         var token = RandomNumberGenerator.GetHexString(64, lowercase: true);
-        FileOf(arguments).Write(FileOf(arguments).Read() with { TokenDigest = Accounts.Digest(token) });
+        FileOf(arguments).Write(FileOf(arguments).Read() with { TokenDigest = AccountList.Digest(token) });
         return token;
     }
 

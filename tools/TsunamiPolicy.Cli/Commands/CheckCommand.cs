@@ -1,19 +1,20 @@
 using System.CommandLine;
 using TsunamiPolicy.Analysis.Checking;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class CheckCommand(Terminal terminal, TimeProvider clock) : ICommand
+internal sealed class CheckCommand(Terminal terminal, TimeProvider clock, LibraryLoader libraries) : ICommand
 {
     public Command Build()
     {
         var policies =
-            new Argument<string[]>("POLICY") { Description = $"{ChosenPolicies.Help}; with none, every version and every office" };
+            new Argument<string[]>("POLICY") { Description = $"{CommandParts.PolicyHelp}; with none, every version and every office" };
         var offices = new Option<string[]>("--office") { HelpName = "ID", Description = "Check this profile too: an id or a path" };
         var command = CommandParts.Describe(
             "check", "Prove that a policy has no conflict, gap or dead rule, and keeps its guarantees.",
@@ -21,7 +22,7 @@ internal sealed class CheckCommand(Terminal terminal, TimeProvider clock) : ICom
         command.Add(policies);
         command.Add(offices);
         var format = new FormatOptions(command, OutputFormat.Sarif);
-        var library = new LibraryOptions(command);
+        var library = new LibraryOptions(command, libraries);
         return command.Does(arguments =>
             Run(library.Open(arguments), arguments.GetValue(policies) ?? [], arguments.GetValue(offices) ?? [], format.Get(arguments)));
     }
@@ -79,7 +80,7 @@ internal sealed class CheckCommand(Terminal terminal, TimeProvider clock) : ICom
 
         result.Refusals.ToList().ForEach(diagnostic => terminal.Complain($"{diagnostic}"));
         return result.Refusals.Any() ? ExitStatus.BadInput
-            : result.Flaws.Any(flaw => flaw.Diagnostic.IsError) ? ExitStatus.Findings
+            : result.Findings.Any(finding => finding.Diagnostic.IsError) ? ExitStatus.Findings
             : ExitStatus.Done;
     }
 }

@@ -7,6 +7,8 @@ namespace TsunamiPolicy.Cli.Commands;
 /// <summary>What several commands declare alike.</summary>
 internal static class CommandParts
 {
+    public const string PolicyHelp = "id, id@version or a path";
+
     public static Option<bool> JsonOption() => new("--json") { Description = "Write one JSON document" };
 
     /// <summary>The description, with an example that ends the command's help.</summary>

@@ -1,22 +1,23 @@
 using System.CommandLine;
 using TsunamiPolicy.Analysis.Comparing;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Language;
-using TsunamiPolicy.Runtime;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class CompareCommand(Terminal terminal, TimeProvider clock) : ICommand
+internal sealed class CompareCommand(Terminal terminal, TimeProvider clock, LibraryLoader libraries) : ICommand
 {
     public Command Build()
     {
         var policies =
-            new Argument<string[]>("POLICY") { Description = $"{ChosenPolicies.Help}; with none, each region's version in force" };
+            new Argument<string[]>("POLICY") { Description = $"{CommandParts.PolicyHelp}; with none, each region's version in force" };
         var command = CommandParts.Describe("compare", "Set the regions side by side, one row a situation.", "tsupol compare er wr");
         command.Add(policies);
         var format = new FormatOptions(command, OutputFormat.Markdown);
-        var library = new LibraryOptions(command);
+        var library = new LibraryOptions(command, libraries);
         return command.Does(arguments => Run(library.Open(arguments), arguments.GetValue(policies) ?? [], format.Get(arguments)));
     }
 
@@ -25,7 +26,7 @@ internal sealed class CompareCommand(Terminal terminal, TimeProvider clock) : IC
         var regions = library.Policies.Versions.Where(version => PolicyCatalog.DateOf(version.Edition) is not null)
             .Select(version => $"{version.Id}");
         var chosen = library.Choose(references.Length > 0 ? references : [.. regions], clock.GetUtcNow());
-        var comparison = Comparison.Of([.. chosen.Select(each => each.Compilation.Require())]);
+        var comparison = PolicyComparison.Of([.. chosen.Select(each => each.Compilation.Require())]);
         switch (format)
         {
             case OutputFormat.Json:

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Cli.Display;
 
 namespace TsunamiPolicy.Cli.Commands;
 
@@ -26,12 +26,12 @@ internal sealed class CompletionCommand(Terminal terminal) : ICommand
         {
             if (option.Name == "--office")
             {
-                option.CompletionSources.Add(_ => Libraries.Open(null, null).Offices.Ids.Select(id => $"{id}"));
+                option.CompletionSources.Add(_ => Library.OfShippedFiles().Offices.Ids.Select(id => $"{id}"));
             }
             else if (option.Name == "--policy")
             {
                 option.CompletionSources.Add(
-                    _ => Libraries.Open(null, null).Policies.Versions.Select(version => $"{version.Id}").Distinct());
+                    _ => Library.OfShippedFiles().Policies.Versions.Select(version => $"{version.Id}").Distinct());
             }
         }
     }

@@ -1,5 +1,6 @@
 using System.CommandLine;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
@@ -10,7 +11,7 @@ using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class CriteriaCommand(Terminal terminal, TimeProvider clock) : ICommand
+internal sealed class CriteriaCommand(Terminal terminal, TimeProvider clock, LibraryLoader libraries) : ICommand
 {
     public Command Build()
     {
@@ -37,7 +38,7 @@ internal sealed class CriteriaCommand(Terminal terminal, TimeProvider clock) : I
         };
         var json = CommandParts.JsonOption();
         Array.ForEach<Option>([reference, .. numbers.Select(number => number.Option), given, json], command.Add);
-        var library = new LibraryOptions(command);
+        var library = new LibraryOptions(command, libraries);
         return command.Does(arguments =>
         {
             var policy = library.Open(arguments).Compile(arguments.GetRequiredValue(reference), clock.GetUtcNow()).Require();
@@ -45,7 +46,7 @@ internal sealed class CriteriaCommand(Terminal terminal, TimeProvider clock) : I
                 new PlanRequest(), arguments, given, (request, key, value) => request.Give(policy, null, key, value)).Given;
             var situation =
                 policy.Complete(numbers.Aggregate(answers, (known, number) => known.With(number.Fact, number.Option.Read(arguments))));
-            var criteria = Criteria.For(policy, situation);
+            var criteria = CenterCriteria.For(policy, situation);
             if (arguments.GetValue(json))
             {
                 terminal.Write(new System.Text.Json.Nodes.JsonObject
@@ -66,7 +67,7 @@ internal sealed class CriteriaCommand(Terminal terminal, TimeProvider clock) : I
         });
     }
 
-    private static Report Describe(Policy policy, Criteria criteria, Situation situation, Situation answers)
+    private static Report Describe(Policy policy, CenterCriteria criteria, Situation situation, Situation answers)
     {
         var product = criteria.Product == ExpectedProduct.None ? "no product" : criteria.Product.Word().Replace('-', ' ');
         var report = new Report().Item("", $"{policy.Version} expects: {product}", Emphasis.Strong, PlanReport.Cite(criteria.Cite));
@@ -79,7 +80,7 @@ internal sealed class CriteriaCommand(Terminal terminal, TimeProvider clock) : I
                 report.Item("  ", $"Table {table.Name}: {string.Join(", ", cells)}");
             }
 
-            report.Item("  ", table.Basis.Reading is { } reading ? $"Reading: {reading}" : "", Emphasis.Faint);
+            report.Item("  ", table.Note.Reading is { } reading ? $"Reading: {reading}" : "", Emphasis.Faint);
         }
 
         var asked = Condition.Within(criteria.Tables.SelectMany(table => table.Results.Values))

@@ -1,18 +1,20 @@
 using System.CommandLine;
 using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Reports;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime;
-using TsunamiPolicy.Runtime.Offices;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvider clock) : ICommand
+internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvider clock, LibraryLoader libraries) : ICommand
 {
-    private readonly Argument<string> earlier = new("A") { Description = $"The earlier version: {ChosenPolicies.Help}" };
+    private readonly Argument<string> earlier = new("A") { Description = $"The earlier version: {CommandParts.PolicyHelp}" };
     private readonly Argument<string> later = new("B") { Description = "The later version" };
     private readonly Option<string[]> offices =
         new("--office") { HelpName = "ID", Description = "Replay at this office only: an id or a path" };
@@ -33,7 +35,7 @@ internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvi
         command.Add(replay);
         command.Add(offices);
         var format = new FormatOptions(command, OutputFormat.Markdown, OutputFormat.Html);
-        var library = new LibraryOptions(command);
+        var library = new LibraryOptions(command, libraries);
         return command.Does(arguments => Run(arguments, library, format.Get(arguments)));
     }
 
@@ -65,7 +67,7 @@ internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvi
         var (before, after) = (IsAbsent(a) ? Blank(Load(b)) : Load(a), IsAbsent(b) ? Blank(Load(a)) : Load(b));
 
         var profiles = library.Offices.LoadKnown(before.Offices.Union(after.Offices));
-        var difference = Difference.Between(before, after, library.TemplateFiles, profiles);
+        var difference = PolicyDifference.Between(before, after, library.TemplateFiles, profiles);
         List<string> explain =
         [
             "tsupol", "explain",
@@ -91,22 +93,22 @@ internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvi
         return difference.IsEmpty ? ExitStatus.Done : ExitStatus.Findings;
     }
 
-    private IReadOnlyList<Replay> Replays(ParseResult arguments, Library library, Difference difference, IReadOnlyList<Office> profiles)
+    private IReadOnlyList<BulletinReplay> Replays(ParseResult arguments, Library library, PolicyDifference difference, IReadOnlyList<Office> profiles)
     {
         var named = (arguments.GetValue(offices) ?? []).Select(library.FindOffice).ToList();
-        var readings = (arguments.GetValue(replay) ?? []).SelectMany(path => files.ReadBulletins(path, clock.GetUtcNow())).ToList();
-        if (readings.Count == 0)
+        var results = (arguments.GetValue(replay) ?? []).SelectMany(path => files.ReadBulletins(path, clock.GetUtcNow())).ToList();
+        if (results.Count == 0)
         {
             return named.Count == 0 ? [] : throw new InputException("--office chooses where to replay. Add --replay FILE.");
         }
 
         return named.Count + profiles.Count == 0
             ? throw new InputException("Neither version lists an office that has a profile. Add --office ID.")
-            : Replay.Of(
+            : BulletinReplay.Of(
                 library,
                 difference.Before,
                 difference.After,
                 named.Count > 0 ? named : profiles,
-                readings.ConvertAll(reading => reading.Bulletin ?? throw new InputException(reading.Error!)));
+                results.ConvertAll(reading => reading.Bulletin ?? throw new InputException(reading.Error!)));
     }
 }

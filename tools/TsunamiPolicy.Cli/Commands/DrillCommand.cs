@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
@@ -10,10 +10,11 @@ using TsunamiPolicy.Runtime.Drills;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class DrillCommand(Terminal terminal, TimeProvider clock) : ICommand
+internal sealed class DrillCommand(Terminal terminal, TimeProvider clock, LibraryLoader libraries) : ICommand
 {
     private const int LongestInterval = 6 * 60;
 
@@ -50,13 +51,13 @@ internal sealed class DrillCommand(Terminal terminal, TimeProvider clock) : ICom
         };
         var json = CommandParts.JsonOption();
         Array.ForEach<Option>([office, story, at, every, magnitude, latitude, longitude, depth, place, folder, json], command.Add);
-        var folders = new LibraryOptions(command);
+        var folders = new LibraryOptions(command, libraries);
         return command.Does(arguments =>
         {
             var steps = arguments.GetValue(story) is { } text
-                ? CommandParts.Naming(story, () => ExerciseScript.ParseStory(text))
-                : ExerciseScript.UsualStory;
-            var script = new ExerciseScript(arguments.GetTime(at) ?? clock.GetUtcNow(), steps)
+                ? CommandParts.Naming(story, () => DrillScript.ParseStory(text))
+                : DrillScript.UsualStory;
+            var script = new DrillScript(arguments.GetTime(at) ?? clock.GetUtcNow(), steps)
             {
                 Interval = arguments.GetValue(every) is >= 1 and <= LongestInterval and var minutes
                     ? TimeSpan.FromMinutes(minutes)
@@ -71,17 +72,17 @@ internal sealed class DrillCommand(Terminal terminal, TimeProvider clock) : ICom
                         ({ } north, { } east) => new Epicenter(north, east),
                         _ => throw new InputException("--lat and --lon go together."),
                     },
-                    Location = TypedText.Defuse(arguments.GetValue(place)) is { } words ? ExerciseScript.ParsePlace(words) : null,
+                    Location = TypedText.Defuse(arguments.GetValue(place)) is { } words ? DrillScript.ParsePlace(words) : null,
                 },
             };
             var library = folders.Open(arguments);
             var area = new OfficeArea(library.FindOffice(arguments.GetRequiredValue(office)), library.Atlas);
-            Write(Exercise.Write(area, script), area.Office.Id, arguments.GetValue(folder), arguments.GetValue(json));
+            Write(DrillComposer.Write(area, script), area.Office.Id, arguments.GetValue(folder), arguments.GetValue(json));
             return ExitStatus.Done;
         });
     }
 
-    private void Write(IReadOnlyList<ExerciseBulletin> bulletins, OfficeId office, string? folder, bool asJson)
+    private void Write(IReadOnlyList<DrillBulletin> bulletins, OfficeId office, string? folder, bool asJson)
     {
         if (folder is not null)
         {

@@ -1,17 +1,19 @@
 using System.CommandLine;
 using TsunamiPolicy.Analysis.Explaining;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Deciding;
-using TsunamiPolicy.Runtime.Events;
-using TsunamiPolicy.Runtime.Offices;
+using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimeProvider clock) : ICommand
+internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimeProvider clock, PlannerFactory planners, LibraryLoader libraries) : ICommand
 {
     private readonly Argument<string[]> paths = new("FILE")
     {
@@ -35,7 +37,7 @@ internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimePr
         command.Add(paths);
         command.Add(about);
         command.Add(versus);
-        var options = new PlanOptions(command, writesText: false);
+        var options = new PlanOptions(command, libraries, writesText: false);
         options.Office.Required = false;
         command.Add(json);
         return command.Does(arguments =>
@@ -62,18 +64,17 @@ internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimePr
     private List<(Policy Policy, Decision Decision)> OfBulletins(ParseResult arguments, PlanOptions options, string[] names)
     {
         var office = arguments.GetValue(options.Office) ?? throw new InputException("Add --office ID, whose plan is to be explained.");
-        var library = options.Library.Open(arguments);
-        var tracker = new EventTracker(library.Atlas, arguments.GetValue(options.Drill));
-        var update = names.SelectMany(path => files.ReadBulletins(path, arguments.GetTime(options.At) ?? clock.GetUtcNow()))
-            .Select(reading => tracker.Observe(reading.Bulletin ?? throw new InputException(reading.Error!), false, null))
-            .ToList()[^1];
+        var now = arguments.GetTime(options.At) ?? clock.GetUtcNow();
+        var bulletins = names.SelectMany(path => files.ReadBulletins(path, now))
+            .Select(result => result.Bulletin ?? throw new InputException(result.Error!))
+            .ToList();
         List<(Policy, Decision)> decisions = [];
         var first = arguments.GetValue(options.Policy);
         foreach (var reference in arguments.GetValue(versus) is { } other ? [first, other] : new[] { first })
         {
-            var planners = new Planners(library, office, reference, mendsSlips: false);
-            var planner = planners.At(update.Bulletin.Issued);
-            var plan = planner.Plan(update, options.Request(arguments, planner.Policy, planners.Office));
+            var planner = planners.OpenStrict(options.Library.SettingsFor(arguments, office, reference));
+            var request = options.Request(arguments, planner.PolicyAt(bulletins[^1].Issued), planner.Office);
+            var plan = new PlanningSession(planner, arguments.GetValue(options.Drill)).TakeAll(bulletins, request);
             decisions.AddRange(plan.Decisions.Select(decision => (plan.Policy, decision)));
             var isWithheld = plan.Broadcasts.All(broadcast => broadcast.Eas is null) && plan.Decisions.SelectMany(each => each.Rulings)
                 .Any(ruling => ruling.Directive is Model.Policies.Directive.Activate && !ruling.Strength.Forbids());
@@ -102,9 +103,9 @@ internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimePr
         given = arguments.GetValue(options.Drill) ? given.With(Facts.Mode, Model.Mode.Drill) : given;
         return policies.ConvertAll(policy =>
         {
-            var faults = office is null ? [] : LocalChoices.Check(office, policy);
+            var diagnostics = office is null ? [] : LocalChoices.Check(office, policy);
             var situation = policy.Complete(office is null ? given : LocalChoices.Of(office, policy).With(given));
-            return faults.Any(fault => fault.IsError) ? throw new InputException(faults)
+            return diagnostics.Any(diagnostic => diagnostic.IsError) ? throw new InputException(diagnostics)
                 : Occasions.Possible.Given(situation) == Condition.Never
                     ? throw new InputException($"--given: this situation cannot occur: {situation}")
                 : (policy, new Decider(policy).Decide(situation));

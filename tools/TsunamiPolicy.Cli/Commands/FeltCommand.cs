@@ -1,14 +1,16 @@
 using System.CommandLine;
-using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Rendering;
+using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class FeltCommand(Terminal terminal, TimeProvider clock, SpeechFor speech) : ICommand
+internal sealed class FeltCommand(Terminal terminal, TimeProvider clock, SpeechFor speech, PlannerFactory planners, LibraryLoader libraries) : ICommand
 {
     public Command Build()
     {
@@ -26,7 +28,7 @@ internal sealed class FeltCommand(Terminal terminal, TimeProvider clock, SpeechF
         var place = new Option<string>("--place") { HelpName = "TEXT", Description = "Where it was felt" };
         var damage = new Option<string>("--damage") { HelpName = "TEXT", Description = "Damage that has been reported" };
         Array.ForEach<Option>([shaking, seconds, mmi, magnitude, place, damage], command.Add);
-        var options = new PlanOptions(command);
+        var options = new PlanOptions(command, libraries);
         var output = new PlanOutput(command);
         return command.Does(arguments =>
         {
@@ -41,14 +43,10 @@ internal sealed class FeltCommand(Terminal terminal, TimeProvider clock, SpeechF
                 Damage = arguments.GetValue(damage),
             };
             var at = arguments.GetTime(options.At) ?? clock.GetUtcNow();
-            var planners = options.Planners(arguments);
-            var planner = planners.At(at);
-            var plan = planner.Plan(
-                felt,
-                arguments.GetValue(options.Drill) ? Mode.Drill : Mode.Live,
-                at,
-                options.Request(arguments, planner.Policy, planners.Office));
-            return output.Finish(arguments, [plan], planners, [], terminal, speech);
+            var planner = planners.OpenMending(options.Settings(arguments));
+            var request = options.Request(arguments, planner.PolicyAt(at), planner.Office);
+            var plan = new PlanningSession(planner, arguments.GetValue(options.Drill)).Take(felt, at, request);
+            return output.Finish(arguments, [plan], planner, [], terminal, speech);
         });
     }
 }

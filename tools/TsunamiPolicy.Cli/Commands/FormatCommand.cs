@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.Text;
 using System.Text.Unicode;
+using TsunamiPolicy.Catalog.Seals;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Language.Formatting;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Seals;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli.Commands;
 
@@ -28,7 +29,7 @@ internal sealed class FormatCommand(Terminal terminal, InputFiles files) : IComm
     }
 
     private static IEnumerable<string> Expand(string path) => !Directory.Exists(path) ? [path]
-        : IndexedTree.OfFolder(path).List("").Where(file => file.EndsWith(".policy", StringComparison.OrdinalIgnoreCase))
+        : FolderTree.OfFolder(path).List("").Where(file => file.EndsWith(".policy", StringComparison.OrdinalIgnoreCase))
             .ToList() is [_, ..] found
             ? found.Select(file => Path.Combine(path, file))
             : throw new InputException($"{path}: this folder holds no .policy file.");
@@ -83,9 +84,9 @@ internal sealed class FormatCommand(Terminal terminal, InputFiles files) : IComm
 
     private ExitStatus Format(string path, bool onlyCheck)
     {
-        var bytes = files.Read(path, IndexedTree.LargestFile);
+        var bytes = files.Read(path, FolderTree.LargestFile);
         var source = SourceText.Decode(InputFiles.NameOf(path), bytes);
-        var formatted = Formatter.Format(source);
+        var formatted = PolicyFormatter.Format(source);
         if (path == "-" && !onlyCheck)
         {
             terminal.Out.Write(formatted);

@@ -1,12 +1,14 @@
 using System.CommandLine;
+using TsunamiPolicy.Catalog.Importing;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Importing;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class ImportCommand(Terminal terminal, InputFiles files) : ICommand
+internal sealed class ImportCommand(Terminal terminal, InputFiles files, LibraryLoader libraries) : ICommand
 {
     private const int LargestFile = 16 * 1024 * 1024;
 
@@ -26,9 +28,9 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files) : IComm
         return command.Does(Run);
     }
 
-    private static void Write(Import import, string folder)
+    private static void Write(GeographyImport import, string folder)
     {
-        var existing = IndexedTree.OfFolder(folder).List("");
+        var existing = FolderTree.OfFolder(folder).List("");
         using var staged = new StagedFolder(folder);
         foreach (var file in import.Files)
         {
@@ -41,7 +43,7 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files) : IComm
         staged.Commit();
     }
 
-    private static Report Describe(Import import, string outcome)
+    private static Report Describe(GeographyImport import, string outcome)
     {
         var report = new Report();
         foreach (var file in import.Files)
@@ -78,8 +80,8 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files) : IComm
             Directory.CreateDirectory(folder);
         }
 
-        var import = Import.Prepare(
-            Libraries.Open(folder, null).PolicyFiles,
+        var import = GeographyImport.Prepare(
+            libraries.Open(folder, null).PolicyFiles,
             zoneText is null ? null : ZoneCountyFile.Parse(zoneText),
             listText is null ? null : TransmitterList.Parse(listText));
         var count = Words.Count(import.Files.Count, "file");

@@ -1,14 +1,18 @@
 using System.CommandLine;
-using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Cli.Commands;
 
 /// <summary>--policies and --templates.</summary>
 internal sealed class LibraryOptions
 {
-    public LibraryOptions(Command command)
+    private readonly LibraryLoader libraries;
+
+    public LibraryOptions(Command command, LibraryLoader libraries)
     {
+        this.libraries = libraries;
         command.Add(Policies);
         command.Add(Templates);
     }
@@ -24,5 +28,8 @@ internal sealed class LibraryOptions
         Description = "Your templates; shipped files fill in the rest",
     };
 
-    public Library Open(ParseResult arguments) => Libraries.Open(arguments.GetValue(Policies), arguments.GetValue(Templates));
+    public Library Open(ParseResult arguments) => libraries.Open(arguments.GetValue(Policies), arguments.GetValue(Templates));
+
+    public PlannerSettings SettingsFor(ParseResult arguments, string office, string? policy) =>
+        new(office, policy, arguments.GetValue(Policies), arguments.GetValue(Templates));
 }

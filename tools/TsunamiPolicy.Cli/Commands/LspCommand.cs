@@ -1,16 +1,18 @@
 using System.CommandLine;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.LanguageServer;
-using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Editing;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class LspCommand(Terminal terminal, TimeProvider clock) : ICommand
+internal sealed class LspCommand(Terminal terminal, DocumentFactory documents, LibraryLoader libraries) : ICommand
 {
     public Command Build()
     {
         var command =
             CommandParts.Describe("lsp", "Serve an editor, by the Language Server Protocol on standard input and output.", "tsupol lsp");
-        var library = new LibraryOptions(command);
+        var library = new LibraryOptions(command, libraries);
 
         // Many editors add this by themselves.
         command.Add(new Option<bool>("--stdio") { Hidden = true });
@@ -19,8 +21,8 @@ internal sealed class LspCommand(Terminal terminal, TimeProvider clock) : IComma
 
     private ExitStatus Run(string? policies, string? templates)
     {
-        using var workspace = new Workspace(policies, templates, clock);
-        Server.RunAsync(terminal.OpenInput(), ((StreamWriter)terminal.Out).BaseStream, workspace).GetAwaiter().GetResult();
+        using var workspace = new LspWorkspace(policies, templates, libraries, documents);
+        LspServer.RunAsync(terminal.OpenInput(), ((StreamWriter)terminal.Out).BaseStream, workspace).GetAwaiter().GetResult();
         return ExitStatus.Done;
     }
 }

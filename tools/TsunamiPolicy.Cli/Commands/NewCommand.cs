@@ -1,6 +1,6 @@
 using System.CommandLine;
-using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Editing;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model;
@@ -8,7 +8,7 @@ using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class NewCommand(Terminal terminal, TimeProvider clock) : ICommand
+internal sealed class NewCommand(Terminal terminal, TimeProvider clock, LibraryLoader libraries) : ICommand
 {
     private const string Latest = "An id for its latest version, or id@version";
 
@@ -66,14 +66,14 @@ internal sealed class NewCommand(Terminal terminal, TimeProvider clock) : IComma
 
     private NewFile Profile(ParseResult arguments, string id)
     {
-        var starters = Open(arguments);
+        var scaffolder = Open(arguments);
         var office = OfficeId.TryParse(id)
             ?? throw new InputException($"'{id}' is not an office id. Use 3 to 8 letters or digits, as in AJK.");
-        return (starters.CopyOfProfile(office), arguments.GetValue(policy), arguments.GetValue(basin), arguments.GetValue(timeZone)) switch
+        return (scaffolder.CopyOfProfile(office), arguments.GetValue(policy), arguments.GetValue(basin), arguments.GetValue(timeZone)) switch
         {
             ({ } copy, null, null, null) => copy,
             (not null, _, _, _) => throw new InputException($"{office} already has a profile. To copy it, give its id alone."),
-            (null, { } follows, { } sea, { } zone) => starters.Profile(office, follows, sea, zone),
+            (null, { } follows, { } sea, { } zone) => scaffolder.Profile(office, follows, sea, zone),
             _ => throw new InputException($"{office} is a new office, so give --policy, --basin and --time-zone."),
         };
     }
@@ -96,7 +96,7 @@ internal sealed class NewCommand(Terminal terminal, TimeProvider clock) : IComma
             ? Directory.Exists(path) ? path : null
             : throw new InputException($"{folder.Name}: name a folder, such as {(folder == policies ? "policies" : "templates")}.");
 
-    private Starters Open(ParseResult arguments) => new(Libraries.Open(Existing(arguments, policies), Existing(arguments, templates)));
+    private FileScaffolder Open(ParseResult arguments) => new(libraries.Open(Existing(arguments, policies), Existing(arguments, templates)));
 
     private ExitStatus Write(ParseResult arguments, IReadOnlyList<NewFile> files)
     {

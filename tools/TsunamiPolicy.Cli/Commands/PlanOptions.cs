@@ -1,10 +1,12 @@
 using System.CommandLine;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
+using TsunamiPolicy.Runtime.Sessions;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli.Commands;
 
@@ -30,15 +32,12 @@ internal sealed class PlanOptions
     private readonly Option<string> email = new("--email") { HelpName = "TEXT", Description = "Your email address, for a test reply" };
     private readonly Option<string> phone = new("--phone") { HelpName = "TEXT", Description = "Your phone number, for a test reply" };
     private readonly Option<string> feltIn = new("--felt-in") { HelpName = "TEXT", Description = "Where the bulletin's quake was felt" };
-    private readonly bool writesText;
-
     /// <param name="writesText">Whether the command gives a plan to act on, with its products' words.</param>
-    public PlanOptions(Command command, bool writesText = true)
+    public PlanOptions(Command command, LibraryLoader libraries, bool writesText = true)
     {
-        this.writesText = writesText;
         Option[] shared = [Office, Policy, Set, Given, At, Drill];
         Array.ForEach([.. shared, .. writesText ? new Option[] { local, impacts, tides, name, email, phone, feltIn } : []], command.Add);
-        Library = new LibraryOptions(command);
+        Library = new LibraryOptions(command, libraries);
     }
 
     public Option<string> Office { get; } =
@@ -74,12 +73,12 @@ internal sealed class PlanOptions
                 ? apply(sofar, key, value)
                 : throw new InputException($"write '{pair}' as {option.HelpName}")));
 
-    public Planners Planners(ParseResult arguments) =>
-        new(Library.Open(arguments), arguments.GetRequiredValue(Office), arguments.GetValue(Policy), mendsSlips: writesText);
+    public PlannerSettings Settings(ParseResult arguments) =>
+        Library.SettingsFor(arguments, arguments.GetRequiredValue(Office), arguments.GetValue(Policy));
 
     public PlanRequest Request(ParseResult arguments, Policy policy, Office office)
     {
-        var details = arguments.GetValue(local) is { } path ? LocalDetails.Read(IndexedTree.ReadFile(path)) : LocalDetails.None;
+        var details = arguments.GetValue(local) is { } path ? LocalDetails.Read(FolderTree.ReadFile(path)) : LocalDetails.None;
         var request = new PlanRequest
         {
             At = arguments.GetTime(At),

@@ -1,9 +1,11 @@
 using System.CommandLine;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Sessions;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli.Commands;
 
@@ -39,19 +41,19 @@ internal sealed class PlanOutput
     public ExitStatus Finish(
         ParseResult arguments,
         IReadOnlyList<Plan> plans,
-        Planners planners,
+        Planner planner,
         IEnumerable<string> errors,
         Terminal terminal,
         SpeechFor speech)
     {
-        plans = [.. plans.Select(StampNotices.AddTo)];
         var target = arguments.GetValue(folder);
         if (target is not null && plans.Count > 0)
         {
-            plans = Write(plans, target, arguments, planners, speech(planners.Office, planners.Library.PolicyFiles));
+            plans = Write(plans, target, arguments, planner, speech(planner.Office, planner.Library.PolicyFiles));
         }
 
-        plans = [.. plans.Select(plan => plan.MadeWith(planners.Substitutions))];
+        // Writing reads more of the geography, and may have found more slips.
+        plans = [.. plans.Select(plan => plan.MadeWith(planner.Substitutions))];
         if (arguments.GetValue(json))
         {
             terminal.Write(PlanJson.Document(plans));
@@ -61,21 +63,21 @@ internal sealed class PlanOutput
             terminal.Write(PlanReport.Of(plans, arguments.GetValue(full), target));
         }
 
-        List<string> complaints = [.. errors, .. planners.Complaints];
+        List<string> complaints = [.. errors, .. planner.Complaints];
         complaints.ForEach(terminal.Complain);
         return complaints.Count > 0 ? ExitStatus.BadInput : ExitStatus.Done;
     }
 
-    private List<Plan> Write(IReadOnlyList<Plan> plans, string target, ParseResult arguments, Planners planners, ISpeech speech)
+    private List<Plan> Write(IReadOnlyList<Plan> plans, string target, ParseResult arguments, Planner planner, ISpeech speech)
     {
         var sampleRate = arguments.GetValue(rate) is { } hertz ? int.Parse(hertz, provider: null) : UsualRate;
-        var recorded = new Recordings(arguments.GetValue(voice) ?? [], sampleRate).For(plans[^1]);
+        var recorded = new VoiceRecordings(arguments.GetValue(voice) ?? [], sampleRate).For(plans[^1]);
         using var staged = new StagedFolder(target);
         List<Plan> written = [];
         foreach (var (index, plan) in plans.Index())
         {
             var made = PlanFiles.Make(
-                plan, $"{index + 1:00}", new Voices(speech, sampleRate) { Recording = recorded }, planners.Library.Atlas);
+                plan, $"{index + 1:00}", new VoiceRenderer(speech, sampleRate) { Recording = recorded }, planner.Library.Atlas);
             Task.WhenAll(made.Files.Select(file => Task.Run(() => staged.Write(file.Name, file.Write)))).GetAwaiter().GetResult();
             written.Add(made.Plan);
         }

@@ -1,17 +1,21 @@
 using System.CommandLine;
-using System.Text;
 using TsunamiPolicy.Analysis.Checking;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Catalog.Seals;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime;
-using TsunamiPolicy.Runtime.Seals;
+using TsunamiPolicy.Publishing;
+using TsunamiPolicy.Publishing.Sealing;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class PublishCommand(Terminal terminal, TimeProvider clock) : ICommand
+internal sealed class PublishCommand(Terminal terminal, TimeProvider clock, Publisher publisher, LibraryLoader libraries) : ICommand
 {
-    private readonly Argument<string> reference = new("POLICY") { Description = ChosenPolicies.Help };
+    private readonly Argument<string> reference = new("POLICY") { Description = CommandParts.PolicyHelp };
     private readonly Option<string> key = new("--key") { HelpName = "FILE", Description = "Sign with this private key" };
     private readonly Option<string> newKey =
         new("--new-key") { HelpName = "FILE", Description = "Make a private key here, and sign with it" };
@@ -29,64 +33,58 @@ internal sealed class PublishCommand(Terminal terminal, TimeProvider clock) : IC
         command.Add(newKey);
         command.Add(signer);
         command.Add(json);
-        var library = new LibraryOptions(command);
+        var library = new LibraryOptions(command, libraries);
         return command.Does(arguments => Run(arguments, library.Open(arguments), arguments.GetValue(library.Policies)));
     }
 
     private ExitStatus Run(ParseResult arguments, Library library, string? folder)
     {
         var name = arguments.GetRequiredValue(reference);
-        var (keyPath, newKeyPath, signerName) = (arguments.GetValue(key), arguments.GetValue(newKey), arguments.GetValue(signer));
-        if ((keyPath is not null && newKeyPath is not null) || (keyPath ?? newKeyPath) is null != string.IsNullOrWhiteSpace(signerName))
-        {
-            throw new InputException("To sign, give --signer NAME with either --key FILE or --new-key FILE.");
-        }
-
+        var signing = SignerOf(arguments);
         var compilation = library.Compile(name, clock.GetUtcNow());
-        var policy = compilation.Require();
-        var path = Libraries.IsPath(name) ? Path.ChangeExtension(name, Seal.Extension)
-            : folder is not null ? Path.Combine(folder, Seal.PathOf(policy.Version))
-            : throw new InputException("Add --policies DIR, the folder in which the seal is to be kept.");
+        var version = compilation.Require().Version;
+        var sealPath = SealPathOf(library, name, version, folder);
+
         var check = PolicyCheck.Of(name, compilation, library.TemplateFiles);
-        var faults = Publication.Faults(check, library).ToList();
-        if (faults.Exists(fault => fault.IsError))
+        var (seal, warnings) = publisher.Publish(check, library, sealPath, signing);
+        foreach (var warning in warnings)
         {
-            throw new InputException($"{string.Join('\n', faults)}\n{policy.Version} was not published, since it fails check or test.");
+            terminal.Complain($"{warning}");
         }
 
-        var seal = Seal.Of(policy, check.Templates!, clock.GetUtcNow());
-        var earlier = File.Exists(path) ? SealReader.Read(IndexedTree.ReadFile(path)) : null;
-        if (earlier is not null && seal.Fingerprint.ChangesSince(earlier.Fingerprint) is [_, ..] changes)
-        {
-            throw new InputException(
-                $"{path}: {policy.Version} is already published, and since then {Words.List(changes, "and")}.\n"
-                + "  help: a version never changes. Publish the edit under a new effective date.");
-        }
-
-        if ((keyPath ?? CreateKey(newKeyPath)) is { } pem)
-        {
-            seal = (seal with { Published = earlier?.Published ?? seal.Published })
-                .SignedBy(signerName!, new SigningKey(IndexedTree.ReadFile(pem)));
-        }
-        else if (earlier is { IsIntact: true })
-        {
-            seal = earlier;
-        }
-
-        StagedFolder.WriteFile(path, file => file.Write(Encoding.UTF8.GetBytes(seal.Write())));
-        faults.ForEach(warning => terminal.Complain($"{warning}"));
-        SealOutput.Write(
-            terminal, [new Provenance(policy.Version, seal.Fingerprint, SealStatus.Published, seal, [])], arguments.GetValue(json));
+        SealOutput.Write(terminal, [new Provenance(version, seal.Fingerprint, SealStatus.Published, seal, [])], arguments.GetValue(json));
         return ExitStatus.Done;
     }
 
-    private static string? CreateKey(string? path)
+    private Signer? SignerOf(ParseResult arguments)
     {
-        if (path is null)
+        var name = arguments.GetValue(signer);
+        return (string.IsNullOrWhiteSpace(name), arguments.GetValue(key), arguments.GetValue(newKey)) switch
         {
-            return null;
+            (true, null, null) => null,
+            (false, { } path, null) => new Signer(name!, () => new SigningKey(FolderTree.ReadFile(path))),
+            (false, null, { } path) => new Signer(name!, () => new SigningKey(FolderTree.ReadFile(CreateKey(path)))),
+            _ => throw new InputException("To sign, give --signer NAME with either --key FILE or --new-key FILE."),
+        };
+    }
+
+    private static string SealPathOf(Library library, string reference, PolicyVersion version, string? folder)
+    {
+        if (library.IsPath(reference))
+        {
+            return Path.ChangeExtension(reference, Seal.Extension);
         }
 
+        if (folder is null)
+        {
+            throw new InputException("Add --policies DIR, the folder in which the seal is to be kept.");
+        }
+
+        return Path.Combine(folder, Seal.PathOf(version));
+    }
+
+    private static string CreateKey(string path)
+    {
         if (Path.Exists(path))
         {
             throw new InputException($"{path}: this file exists, and a key is never overwritten. To sign with it, use --key.");

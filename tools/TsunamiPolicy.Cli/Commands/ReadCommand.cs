@@ -1,4 +1,5 @@
 using System.CommandLine;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
 
@@ -23,17 +24,17 @@ internal sealed class ReadCommand(Terminal terminal, InputFiles files, TimeProvi
 
     private ExitStatus Run(string[] paths, bool asJson)
     {
-        var readings = paths.SelectMany(path => files.ReadBulletins(path, clock.GetUtcNow())).ToList();
+        var results = paths.SelectMany(path => files.ReadBulletins(path, clock.GetUtcNow())).ToList();
         if (asJson)
         {
-            terminal.Write(ReadingJson.Document(readings));
+            terminal.Write(ReadingJson.Document(results));
         }
         else
         {
-            terminal.Write(ReadingReport.Of(readings));
+            terminal.Write(ReadingReport.Of(results));
         }
 
-        var errors = readings.Select(reading => reading.Error).OfType<string>().ToList();
+        var errors = results.Select(result => result.Error).OfType<string>().ToList();
         errors.ForEach(terminal.Complain);
         return errors.Count > 0 ? ExitStatus.BadInput : ExitStatus.Done;
     }

@@ -1,16 +1,17 @@
-using TsunamiPolicy.Model.Text;
 using System.CommandLine;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Layouts;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Cli.Speech;
-using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class RunCommand(Terminal terminal, InputFiles files, TimeProvider clock, SpeechFor speech) : ICommand
+internal sealed class RunCommand(Terminal terminal, InputFiles files, TimeProvider clock, SpeechFor speech, PlannerFactory planners, LibraryLoader libraries) : ICommand
 {
     public Command Build()
     {
@@ -28,28 +29,27 @@ internal sealed class RunCommand(Terminal terminal, InputFiles files, TimeProvid
         };
         var confirm = new Option<bool>("--confirm-live") { Description = "Treat an uncertain bulletin as real" };
         command.Add(paths);
-        var options = new PlanOptions(command);
+        var options = new PlanOptions(command, libraries);
         command.Add(zones);
         command.Add(confirm);
         var output = new PlanOutput(command);
         return command.Does(arguments =>
         {
             var now = arguments.GetTime(options.At) ?? clock.GetUtcNow();
-            var reading = Task.Run(() => arguments.GetRequiredValue(paths).SelectMany(path => files.ReadBulletins(path, now)).ToList());
-            var planners = options.Planners(arguments);
+            var result = Task.Run(() => arguments.GetRequiredValue(paths).SelectMany(path => files.ReadBulletins(path, now)).ToList());
+            var planner = planners.OpenMending(options.Settings(arguments));
             var named = arguments.GetValue(zones) is { } list ? CommandParts.Naming(zones, () => ZoneList.Parse(list)) : [];
-            var readings = SplitAlerts.Join(reading.GetAwaiter().GetResult());
-            var tracker = new EventTracker(planners.Library.Atlas, arguments.GetValue(options.Drill));
+            var results = SplitAlerts.Join(result.GetAwaiter().GetResult());
+            var confirmation = new Confirmation(arguments.GetValue(confirm), named);
+            var session = new PlanningSession(planner, arguments.GetValue(options.Drill));
             List<Plan> plans = [];
-            foreach (var bulletin in readings.Select(each => each.Bulletin).OfType<Bulletin>())
+            foreach (var bulletin in results.Select(each => each.Bulletin).OfType<Bulletin>())
             {
-                var planner = planners.At(bulletin.Issued);
-                var update = tracker.Observe(
-                    bulletin, arguments.GetValue(confirm), named.Count > 0 ? NamedZones.Segments(named, bulletin, planners.Area) : null);
-                plans.Add(planner.Plan(update, options.Request(arguments, planner.Policy, planners.Office)));
+                var request = options.Request(arguments, planner.PolicyAt(bulletin.Issued), planner.Office);
+                plans.Add(session.Take(bulletin, request, confirmation));
             }
 
-            return output.Finish(arguments, plans, planners, readings.Select(each => each.Error).OfType<string>(), terminal, speech);
+            return output.Finish(arguments, plans, planner, results.Select(each => each.Error).OfType<string>(), terminal, speech);
         });
     }
 }

@@ -1,17 +1,18 @@
 using System.CommandLine;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class SameCommand(Terminal terminal, InputFiles files, TimeProvider clock) : ICommand
+internal sealed class SameCommand(Terminal terminal, InputFiles files, LibraryLoader libraries, TimeProvider clock) : ICommand
 {
     public Command Build()
     {
         var command = CommandParts.Describe("same", "Write or read SAME audio by itself.", "tsupol same decode monitor.wav");
         command.Add(new SameEncodeCommand(terminal, files, clock).Build());
-        command.Add(new SameDecodeCommand(terminal, files).Build());
+        command.Add(new SameDecodeCommand(terminal, files, libraries).Build());
         return command;
     }
 

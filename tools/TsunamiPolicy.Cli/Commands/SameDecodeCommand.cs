@@ -1,11 +1,13 @@
 using System.CommandLine;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class SameDecodeCommand(Terminal terminal, InputFiles files) : ICommand
+internal sealed class SameDecodeCommand(Terminal terminal, InputFiles files, LibraryLoader libraries) : ICommand
 {
     public Command Build()
     {
@@ -23,7 +25,7 @@ internal sealed class SameDecodeCommand(Terminal terminal, InputFiles files) : I
     private ExitStatus Run(string path, bool asJson, string? policies)
     {
         var reception = SameCommand.ReadRecording(files, path, SameDecoder.Receive);
-        var output = new ReceptionOutput(reception, Libraries.Open(policies, null).Atlas);
+        var output = new ReceptionOutput(reception, libraries.Open(policies, null).Atlas);
         if (asJson)
         {
             terminal.Write(output.Json());

@@ -1,8 +1,9 @@
 using System.CommandLine;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Same;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli.Commands;
 

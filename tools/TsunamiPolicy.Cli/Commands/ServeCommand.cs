@@ -1,14 +1,16 @@
 using System.CommandLine;
-using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web;
+using TsunamiPolicy.Web.Hosting;
 
 namespace TsunamiPolicy.Cli.Commands;
 
 /// <param name="stop">Lets a test end the server, which otherwise runs until the process is signalled.</param>
-internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, SpeechFor speech, CancellationTokenSource? stop = null) : ICommand
+internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, SpeechFor speech, LibraryLoader libraries, CancellationTokenSource? stop = null) : ICommand
 {
     private const string UsualUrl = "http://127.0.0.1:8080";
 
@@ -30,7 +32,7 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, Speech
         var command = CommandParts.Describe(
             "serve", "Run the duty desk and the policy workbench, for a browser.", "tsupol serve --office MTR --data desk");
         Array.ForEach<Option>([office, data, urls, hosts, certificate, proxy], command.Add);
-        var library = new LibraryOptions(command);
+        var library = new LibraryOptions(command, libraries);
         return command.Does(arguments => Serve(arguments, library));
     }
 
@@ -45,7 +47,7 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, Speech
         // A mistyped folder or office is refused before anything is created.
         var opened = library.Open(arguments);
         _ = reference is null ? null : opened.MendOffice(reference);
-        var site = new Site
+        var server = new ServerOptions
         {
             Urls = arguments.GetValue(urls)?.Split(';', StringSplitOptions.TrimEntries) ?? [UsualUrl],
             OpenLibrary = () => library.Open(arguments),
@@ -60,7 +62,7 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, Speech
             Certificate = arguments.GetValue(certificate),
             Proxy = arguments.GetValue(proxy),
         };
-        WebHost.Run(site, addresses =>
+        WebHost.Run(server, addresses =>
             terminal.Out.WriteLine($"Listening on {string.Join(" and ", addresses)} (Ctrl+C stops it)"), stop?.Token ?? default);
         return ExitStatus.Done;
     }
@@ -74,7 +76,7 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, Speech
         }
         catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException)
         {
-            return Libraries.Open(null, null).PolicyFiles;
+            return Library.OfShippedFiles().PolicyFiles;
         }
     }
 

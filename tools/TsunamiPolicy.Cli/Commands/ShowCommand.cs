@@ -1,18 +1,20 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime;
 using TsunamiPolicy.Runtime.Manuals;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class ShowCommand(Terminal terminal, TimeProvider clock) : ICommand
+internal sealed class ShowCommand(Terminal terminal, TimeProvider clock, PlannerFactory planners, LibraryLoader libraries) : ICommand
 {
     public Command Build()
     {
@@ -29,7 +31,7 @@ internal sealed class ShowCommand(Terminal terminal, TimeProvider clock) : IComm
         var json = CommandParts.JsonOption();
         command.Add(named);
         Array.ForEach<Option>([office, policy, set, coverage, html, json], command.Add);
-        var folders = new LibraryOptions(command);
+        var folders = new LibraryOptions(command, libraries);
         return command.Does(arguments =>
         {
             var (library, now) = (folders.Open(arguments), clock.GetUtcNow());
@@ -41,11 +43,10 @@ internal sealed class ShowCommand(Terminal terminal, TimeProvider clock) : IComm
             }
             else if (id is not null)
             {
-                var planners = new Planners(library, id, reference, mendsSlips: false);
-                var planner = planners.At(now);
-                var request =
-                    PlanOptions.Apply(new PlanRequest(), arguments, set, (sofar, key, value) => sofar.Set(planner.Policy, key, value));
-                manual = Manual.ForOffice(planners.Office, planner, request);
+                var planner = planners.OpenStrict(folders.SettingsFor(arguments, id, reference));
+                var inForce = planner.PolicyAt(now);
+                var request = PlanOptions.Apply(new PlanRequest(), arguments, set, (sofar, key, value) => sofar.Set(inForce, key, value));
+                manual = planner.ManualAt(now, request);
             }
             else
             {

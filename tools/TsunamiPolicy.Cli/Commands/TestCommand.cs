@@ -1,21 +1,22 @@
 using System.CommandLine;
 using TsunamiPolicy.Analysis.Examples;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Output;
-using TsunamiPolicy.Runtime;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class TestCommand(Terminal terminal, TimeProvider clock) : ICommand
+internal sealed class TestCommand(Terminal terminal, TimeProvider clock, LibraryLoader libraries) : ICommand
 {
     public Command Build()
     {
-        var policies = new Argument<string[]>("POLICY") { Description = $"{ChosenPolicies.Help}; with none, every version" };
+        var policies = new Argument<string[]>("POLICY") { Description = $"{CommandParts.PolicyHelp}; with none, every version" };
         var command =
             CommandParts.Describe("test", "Run a policy's examples, and name the rules that none reaches.", "tsupol test my.policy");
         command.Add(policies);
         var format = new FormatOptions(command, OutputFormat.Junit);
-        var library = new LibraryOptions(command);
+        var library = new LibraryOptions(command, libraries);
         return command.Does(arguments => Run(library.Open(arguments), arguments.GetValue(policies) ?? [], format.Get(arguments)));
     }
 

@@ -1,19 +1,21 @@
 using System.CommandLine;
-using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Catalog.Seals;
+using TsunamiPolicy.Catalog.Templates;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime;
-using TsunamiPolicy.Runtime.Rendering;
-using TsunamiPolicy.Runtime.Seals;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class VerifyCommand(Terminal terminal, TimeProvider clock) : ICommand
+internal sealed class VerifyCommand(Terminal terminal, TimeProvider clock, LibraryLoader libraries) : ICommand
 {
     public Command Build()
     {
-        var policies = new Argument<string[]>("POLICY") { Description = $"{ChosenPolicies.Help}; with none, every version" };
+        var policies = new Argument<string[]>("POLICY") { Description = $"{CommandParts.PolicyHelp}; with none, every version" };
         var office = new Option<string>("--office") { HelpName = "ID", Description = "Accept only the keys that this office trusts" };
         var json = CommandParts.JsonOption();
         var data = new Option<string>("--data") { HelpName = "DIR", Description = "Check this desk's journal, and replay its decisions" };
@@ -21,7 +23,7 @@ internal sealed class VerifyCommand(Terminal terminal, TimeProvider clock) : ICo
             "verify", "Find any edit made to a published version, or to a desk's journal.", "tsupol verify --policies policies");
         Array.ForEach<Option>([office, data, json], command.Add);
         command.Add(policies);
-        var library = new LibraryOptions(command);
+        var library = new LibraryOptions(command, libraries);
         return command.Does(arguments =>
         {
             var (references, folder) = (arguments.GetValue(policies) ?? [], arguments.GetValue(data));
@@ -42,7 +44,7 @@ internal sealed class VerifyCommand(Terminal terminal, TimeProvider clock) : ICo
 
     private bool Journal(string folder, List<Provenance> seals, bool asJson)
     {
-        var audit = Desk.Record.Audit.Of(folder);
+        var audit = JournalAudit.Of(folder);
         if (asJson)
         {
             var document = SealOutput.Json(seals);

@@ -1,6 +1,8 @@
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Bulletins.Reading;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli.Files;
 
@@ -19,7 +21,7 @@ internal sealed class InputFiles(Terminal terminal)
         path == "-" ? LimitedFile.Read(terminal.OpenInput(), NameOf(path), limit) : LimitedFile.Read(path, limit);
 
     /// <summary>Reads a file or a folder. What cannot be read gives an error among the readings, and stops nothing else.</summary>
-    public IReadOnlyList<Reading> ReadBulletins(string path, DateTimeOffset now)
+    public IReadOnlyList<BulletinReadResult> ReadBulletins(string path, DateTimeOffset now)
     {
         try
         {
@@ -33,33 +35,33 @@ internal sealed class InputFiles(Terminal terminal)
         }
     }
 
-    private IReadOnlyList<Reading> ReadFolder(string folder, DateTimeOffset now)
+    private IReadOnlyList<BulletinReadResult> ReadFolder(string folder, DateTimeOffset now)
     {
-        List<Reading> readings = [];
+        List<BulletinReadResult> results = [];
         List<string> passedOver = [];
         foreach (var path in FolderListing.FilesIn(folder))
         {
             // The texts are not shown, and those of a whole folder would fill the memory.
-            var found = ReadBulletins(path, now).Where(reading => !reading.IsUnrelated).ToList();
-            readings.AddRange(found.Select(reading => reading with { Text = "" }));
+            var found = ReadBulletins(path, now).Where(result => !result.IsUnrelated).ToList();
+            results.AddRange(found.Select(result => result with { Text = "" }));
             if (found.Count == 0)
             {
                 passedOver.Add(Path.GetRelativePath(folder, path));
             }
 
-            if (readings.Count > BulletinLimits.MaxBulletins)
+            if (results.Count > BulletinLimits.MaxBulletins)
             {
                 throw new InputException($"{folder}: the folder holds over {BulletinLimits.MaxBulletins} bulletins, the limit; split it.");
             }
         }
 
-        if (readings.Count == 0)
+        if (results.Count == 0)
         {
             throw new InputException($"{folder}: the folder holds no tsunami bulletin.");
         }
 
         ReportPassedOver(folder, passedOver);
-        return BulletinFolder.Combine(readings);
+        return BulletinFolder.Combine(results);
     }
 
     private void ReportPassedOver(string folder, List<string> files)

@@ -1,10 +1,10 @@
-using TsunamiPolicy.Editing;
+using TsunamiPolicy.Editing.Documents;
 
 namespace TsunamiPolicy.Cli.LanguageServer;
 
 // The parts of the protocol's messages that the server reads or writes, under the protocol's own field names.
 
-internal sealed record Extent(Position Start, Position End);
+internal sealed record Extent(EditorPosition Start, EditorPosition End);
 
 internal sealed record Location(string Uri, Extent Range);
 
@@ -14,9 +14,9 @@ internal sealed record TextDocument(string Uri, string? LanguageId = null, int? 
 
 internal sealed record ContentChange(string Text);
 
-internal sealed record Request(
+internal sealed record LspRequest(
     TextDocument TextDocument,
-    Position Position = default,
+    EditorPosition Position = default,
     Extent? Range = null,
     string? NewName = null,
     IReadOnlyList<ContentChange>? ContentChanges = null);

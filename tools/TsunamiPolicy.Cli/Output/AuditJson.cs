@@ -10,7 +10,7 @@ internal static class AuditJson
 
     public static JsonArray Strings<T>(IEnumerable<T> items) => Objects(items, item => JsonValue.Create($"{item}"));
 
-    public static JsonObject At(this JsonObject entry, Place place)
+    public static JsonObject At(this JsonObject entry, SourcePlace place)
     {
         entry["file"] = place.Source.Name;
         entry["line"] = place.Line;

@@ -19,16 +19,16 @@ internal static class CheckJson
                 new JsonObject { ["when"] = $"{gap.When}", ["reason"] = gap.Reason }.At(gap.Place)),
         }),
         ["offices"] = Strings(result.Profiles.Select(check => check.Name)),
-        ["findings"] = Objects(result.Flaws, flaw => new JsonObject
+        ["findings"] = Objects(result.Findings, finding => new JsonObject
         {
-            ["code"] = $"{flaw.Diagnostic.Code}",
-            ["severity"] = flaw.Diagnostic.Severity.Word(),
-            ["message"] = flaw.Diagnostic.Message,
-            ["help"] = flaw.Diagnostic.Help,
-            ["rules"] = Strings(flaw.Rules),
-            ["when"] = flaw.When?.ToString(),
-            ["example"] = flaw.Example,
-        }.At(flaw.Diagnostic.Place)),
+            ["code"] = $"{finding.Diagnostic.Code}",
+            ["severity"] = finding.Diagnostic.Severity.Word(),
+            ["message"] = finding.Diagnostic.Message,
+            ["help"] = finding.Diagnostic.Help,
+            ["rules"] = Strings(finding.Rules),
+            ["when"] = finding.When?.ToString(),
+            ["example"] = finding.Example,
+        }.At(finding.Diagnostic.Place)),
     };
 
     public static JsonObject Sarif(CheckResult result) => new()
@@ -43,19 +43,19 @@ internal static class CheckJson
                 {
                     ["name"] = "tsupol",
                     ["version"] = typeof(CheckJson).Assembly.GetName().Version!.ToString(3),
-                    ["rules"] = Objects(result.Flaws.Select(flaw => flaw.Diagnostic.Code).Distinct(), code =>
+                    ["rules"] = Objects(result.Findings.Select(finding => finding.Diagnostic.Code).Distinct(), code =>
                         new JsonObject { ["id"] = $"{code}" }),
                 },
             },
             ["invocations"] = new JsonArray(new JsonObject { ["executionSuccessful"] = !result.Refusals.Any() }),
             ["columnKind"] = "utf16CodeUnits",
-            ["results"] = Objects(result.Flaws, Result),
+            ["results"] = Objects(result.Findings, Result),
         }),
     };
 
-    private static JsonObject Result(Flaw flaw)
+    private static JsonObject Result(ProofFinding finding)
     {
-        var (severity, code, place, message, help) = flaw.InFull;
+        var (severity, code, place, message, help) = finding.InFull;
         var end = place.Source.At(place.End, 0);
         var path = place.Source.Name;
         var uri = Path.IsPathRooted(path)

@@ -1,6 +1,5 @@
-using TsunamiPolicy.Analysis.Checking;
 using TsunamiPolicy.Analysis.Proving;
-using TsunamiPolicy.Cli.Speech;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Output;
@@ -10,9 +9,9 @@ internal static class CheckReport
     public static Report Of(CheckResult result)
     {
         var report = new Report();
-        foreach (var flaw in result.Flaws.ExceptBy(result.Refusals.Select(each => $"{each}"), flaw => $"{flaw.Diagnostic}"))
+        foreach (var finding in result.Findings.ExceptBy(result.Refusals.Select(each => $"{each}"), finding => $"{finding.Diagnostic}"))
         {
-            Add(report, flaw.InFull);
+            Add(report, finding.InFull);
         }
 
         foreach (var check in result.Policies)
@@ -25,7 +24,7 @@ internal static class CheckReport
 
             var size = $"{Words.Count(policy.Rules.Count, "rule")}, {Words.Count(policy.Tables.Count, "table")}, "
                 + Words.Count(policy.Guarantees.Count, "guarantee");
-            report.Item("", $"{check.Name}: {Tally(check.Flaws)}", EmphasisOf(check.Flaws), $"({size})");
+            report.Item("", $"{check.Name}: {Tally(check.Findings)}", EmphasisOf(check.Findings), $"({size})");
             foreach (var gap in proof.AcceptedGaps)
             {
                 report.Item("  accepted gap: ", $"when {gap.When}. {gap.Reason}", aside: $"(line {gap.Place.Line})");
@@ -34,8 +33,8 @@ internal static class CheckReport
 
         if (result.Profiles.Count > 0)
         {
-            var flaws = result.Profiles.SelectMany(check => check.Flaws).ToList();
-            report.Line($"{Words.Count(result.Profiles.Count, "office profile")}: {Tally(flaws)}", EmphasisOf(flaws));
+            var findings = result.Profiles.SelectMany(check => check.Findings).ToList();
+            report.Line($"{Words.Count(result.Profiles.Count, "office profile")}: {Tally(findings)}", EmphasisOf(findings));
         }
 
         foreach (var line in result.Speech.Voices)
@@ -52,10 +51,10 @@ internal static class CheckReport
         report.Gap().Line(lines[0], diagnostic.IsError ? Emphasis.Danger : Emphasis.Caution).Verbatim(lines[1]).Gap();
     }
 
-    private static string Tally(IReadOnlyList<Flaw> flaws) => flaws.Count == 0
+    private static string Tally(IReadOnlyList<ProofFinding> findings) => findings.Count == 0
         ? "no findings"
-        : Words.List(flaws.CountBy(flaw => flaw.Diagnostic.Severity).Select(count => Words.Count(count.Value, count.Key.Word())), "and");
+        : Words.List(findings.CountBy(finding => finding.Diagnostic.Severity).Select(count => Words.Count(count.Value, count.Key.Word())), "and");
 
-    private static Emphasis EmphasisOf(IReadOnlyList<Flaw> flaws) =>
-        flaws.Count == 0 ? Emphasis.Good : flaws.Any(flaw => flaw.Diagnostic.IsError) ? Emphasis.Danger : Emphasis.Caution;
+    private static Emphasis EmphasisOf(IReadOnlyList<ProofFinding> findings) =>
+        findings.Count == 0 ? Emphasis.Good : findings.Any(finding => finding.Diagnostic.IsError) ? Emphasis.Danger : Emphasis.Caution;
 }

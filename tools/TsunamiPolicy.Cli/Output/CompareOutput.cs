@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Analysis.Comparing;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 using static TsunamiPolicy.Cli.Output.AuditJson;
@@ -12,7 +13,7 @@ internal static class CompareOutput
     private const int NarrowestColumn = 16;
     private const string Key = "A duty is a must unless marked. 'by OPTION' is what an office may choose instead.";
 
-    public static Report Text(Comparison comparison, int width)
+    public static Report Text(PolicyComparison comparison, int width)
     {
         var report = new Report();
         var column = Math.Max(NarrowestColumn, (width / comparison.Policies.Count) - 3);
@@ -37,7 +38,7 @@ internal static class CompareOutput
         return report.Gap().Line(Key, Emphasis.Faint);
     }
 
-    public static string Table(Comparison comparison)
+    public static string Table(PolicyComparison comparison)
     {
         static string Row(string label, IEnumerable<IEnumerable<string>> cells) =>
             $"| {label} | {string.Join(" | ", cells.Select(lines => string.Join("<br>", lines.Select(Markdown.Escape))))} |\n";
@@ -48,7 +49,7 @@ internal static class CompareOutput
             + $"\n{Key}\n";
     }
 
-    public static JsonObject Json(Comparison comparison) => new()
+    public static JsonObject Json(PolicyComparison comparison) => new()
     {
         ["schema"] = 1,
         ["policies"] = Strings(comparison.Policies.Select(policy => policy.Version)),

@@ -19,16 +19,16 @@ internal static class DiffJson
             ["before"] = $"{difference.Before.Version}",
             ["after"] = $"{difference.After.Version}",
             ["changes"] = new JsonArray([
-                .. difference.Statements.SelectMany(statement => statement.Shifts.Select(shift => Change(result, statement, shift))),
+                .. difference.Entries.SelectMany(entry => entry.OutcomeChanges.Select(outcomeChange => Change(result, entry, outcomeChange))),
                 .. difference.Wording.Select(change => Change(difference, change)),
             ]),
             ["offices"] = Strings(difference.Offices),
             ["profiles"] = Objects(difference.Profiles, each => new JsonObject
             {
                 ["office"] = $"{each.Office}",
-                ["valid"] = !each.Fault.IsError,
-                ["message"] = each.Fault.Message,
-            }.At(each.Fault.Place)),
+                ["valid"] = !each.Diagnostic.IsError,
+                ["message"] = each.Diagnostic.Message,
+            }.At(each.Diagnostic.Place)),
             ["assumed"] = Strings(difference.Assumed),
             ["notes"] = Strings(difference.Notes),
             ["replay"] = Objects(result.Replays, replay => new JsonObject
@@ -43,27 +43,27 @@ internal static class DiffJson
         };
     }
 
-    private static JsonObject Change(DiffResult result, Statement statement, Shift shift) => new()
+    private static JsonObject Change(DiffResult result, DiffEntry entry, OutcomeChange outcomeChange) => new()
     {
-        ["subject"] = shift.Subject,
-        ["effect"] = shift.Effect.Word(),
-        ["when"] = statement.When?.ToString() ?? "always",
-        ["before"] = $"{shift.Before}",
-        ["after"] = $"{shift.After}",
-        ["cite"] = Strings(shift.Before.AllCited.Union(shift.After.AllCited)),
-        ["cite_before"] = Strings(shift.Before.AllCited),
-        ["cite_after"] = Strings(shift.After.AllCited),
-        ["offices"] = Strings(statement.Offices),
-        ["command"] = result.CommandFor(statement),
+        ["subject"] = outcomeChange.Subject,
+        ["effect"] = outcomeChange.ChangeKind.Word(),
+        ["when"] = entry.When?.ToString() ?? "always",
+        ["before"] = $"{outcomeChange.Before}",
+        ["after"] = $"{outcomeChange.After}",
+        ["cite"] = Strings(outcomeChange.Before.AllCited.Union(outcomeChange.After.AllCited)),
+        ["cite_before"] = Strings(outcomeChange.Before.AllCited),
+        ["cite_after"] = Strings(outcomeChange.After.AllCited),
+        ["offices"] = Strings(entry.Offices),
+        ["command"] = result.CommandFor(entry),
     };
 
-    private static JsonObject Change(Difference difference, WordingChange change) => new()
+    private static JsonObject Change(PolicyDifference difference, WordingChange change) => new()
     {
         ["subject"] = $"template {change.File}",
-        ["effect"] = (change.Before is null ? Effect.Added : Effect.Changed).Word(),
+        ["effect"] = (change.Before is null ? ChangeKind.Added : ChangeKind.Changed).Word(),
         ["when"] = "always",
-        ["before"] = change.Before ?? Outcome.Nothing.Text,
-        ["after"] = change.After ?? Outcome.Nothing.Text,
+        ["before"] = change.Before ?? VersionOutcome.Nothing.Text,
+        ["after"] = change.After ?? VersionOutcome.Nothing.Text,
         ["cite"] = new JsonArray(),
         ["offices"] = Strings(difference.Offices),
         ["words"] = Objects(change.Runs, run => new JsonObject { ["edit"] = run.Edit.Word(), ["text"] = run.Text }),

@@ -1,5 +1,6 @@
 using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Reports;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Output;
@@ -37,8 +38,8 @@ internal static class DiffText
     /// <summary>Marked as git marks a word diff.</summary>
     public static string Marked(IEnumerable<WordRun> runs) => string.Concat(runs.Select(run => run.Edit switch
     {
-        Edit.Removed => $"[-{run.Text}-]",
-        Edit.Added => $"{{+{run.Text}+}}",
+        WordChangeKind.Removed => $"[-{run.Text}-]",
+        WordChangeKind.Added => $"{{+{run.Text}+}}",
         _ => run.Text,
     }));
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Analysis.Explaining;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
@@ -30,10 +31,10 @@ internal static class ExplainOutput
                     Add(report, "because of", rule, $"when {rule.When}{(rule.IsFallback ? ", and no other rule speaks" : "")}"));
             }
 
-            foreach (var (finding, awaits) in each.Doubts.Where(doubt =>
-                !IsShared(other => other.Doubts.Select(one => one.Finding.Duty), doubt.Finding.Duty)))
+            foreach (var (applied, awaits) in each.PendingDuties.Where(pending =>
+                !IsShared(other => other.PendingDuties.Select(one => one.Applied.Duty), pending.Applied.Duty)))
             {
-                Add(report.Item("  ", $"perhaps {finding.Duty}", Emphasis.Caution), "by", finding.Rule,
+                Add(report.Item("  ", $"perhaps {applied.Duty}", Emphasis.Caution), "by", applied.Rule,
                     $"only if {awaits}, which nobody has said");
             }
 
@@ -64,16 +65,16 @@ internal static class ExplainOutput
             ["situation"] = each.Brief,
             ["held"] = Objects(each.Held, ruling =>
                 new JsonObject { ["directive"] = $"{ruling}", ["rules"] = Objects(ruling.Rules, Json) }),
-            ["pending"] = Objects(each.Doubts, doubt => new JsonObject
+            ["pending"] = Objects(each.PendingDuties, pending => new JsonObject
             {
-                ["directive"] = $"{doubt.Finding.Duty}",
-                ["if"] = $"{doubt.Awaits}",
-                ["rule"] = Json(doubt.Finding.Rule),
+                ["directive"] = $"{pending.Applied.Duty}",
+                ["if"] = $"{pending.Awaits}",
+                ["rule"] = Json(pending.Applied.Rule),
             }),
             ["absent"] = Objects(each.Misses, miss => new JsonObject
             {
                 ["about"] = miss.About,
-                ["closest"] = miss.Finding is { } finding ? Json(finding.Rule) : null,
+                ["closest"] = miss.Applied is { } applied ? Json(applied.Rule) : null,
                 ["failed"] = Strings(miss.Obstacles),
             }),
             ["criteria"] = each.Criteria is { } criteria
@@ -83,17 +84,17 @@ internal static class ExplainOutput
     };
 
     private static JsonObject Json(Rule rule) =>
-        new JsonObject { ["name"] = $"{rule.Name}", ["when"] = $"{rule.When}", ["cite"] = Strings(rule.Basis.Cite) }.At(rule.Basis.Place);
+        new JsonObject { ["name"] = $"{rule.Name}", ["when"] = $"{rule.When}", ["cite"] = Strings(rule.Note.Cite) }.At(rule.Note.Place);
 
     private static string Cite(IReadOnlyList<Citation> cite) => cite.Count > 0 ? $" ({string.Join(", ", cite)})" : "";
 
     private static void Add(Report report, string lead, Rule rule, string text) =>
-        report.Item("    ", $"{lead} rule {rule.Name}{Cite(rule.Basis.Cite)}: {text}");
+        report.Item("    ", $"{lead} rule {rule.Name}{Cite(rule.Note.Cite)}: {text}");
 
     private static void Add(Report report, NearMiss miss, Policy policy)
     {
         report.Item("  ", $"no {miss.About}", Emphasis.Caution);
-        if (miss.Finding is not var (rule, duty))
+        if (miss.Applied is not var (rule, duty))
         {
             var meant = Spelling.Closest(miss.About, Explanation.Subjects(policy).Where(word => word != miss.About));
             report.Item("    ", $"no rule of this policy ever asks for it{(meant is null ? "" : $". Did you mean '{meant}'?")}");
@@ -102,13 +103,13 @@ internal static class ExplainOutput
 
         Add(report, "the closest is", rule, $"{duty}");
         miss.Obstacles.ToList().ForEach(obstacle => report.Item("    ", obstacle));
-        if (rule.Basis.Reading is { } reading)
+        if (rule.Note.Reading is { } reading)
         {
             report.Item("    ", $"the policy's reading: {reading}", Emphasis.Faint);
         }
     }
 
-    private static void Add(Report report, Criteria criteria, Situation situation)
+    private static void Add(Report report, CenterCriteria criteria, Situation situation)
     {
         report.Item("  ", $"expected product: {criteria.Product.Word()}", Emphasis.Good);
         foreach (var table in criteria.Tables)
@@ -118,7 +119,7 @@ internal static class ExplainOutput
             var cells = row is null
                 ? "no row fits"
                 : string.Join(", ", table.Columns.Zip(row.Cells, (column, cell) => $"{column} {cell}").SkipLast(1));
-            report.Item("    ", $"because of table {table.Name}{Cite(table.Basis.Cite)}: {cells}");
+            report.Item("    ", $"because of table {table.Name}{Cite(table.Note.Cite)}: {cells}");
         }
 
         if (criteria.Gap is not null || criteria.Tables.Count == 0)

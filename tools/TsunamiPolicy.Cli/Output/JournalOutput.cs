@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Text;
 using static TsunamiPolicy.Cli.Output.AuditJson;
@@ -10,7 +11,7 @@ internal static class JournalOutput
 {
     private const int MostFindingsShown = 20;
 
-    public static JsonObject Json(Audit audit) => new()
+    public static JsonObject Json(JournalAudit audit) => new()
     {
         ["entries"] = audit.Entries,
         ["decisions"] = audit.Decisions,
@@ -21,7 +22,7 @@ internal static class JournalOutput
         ["corrections"] = Objects(audit.Corrections, Json),
     };
 
-    public static Report Text(Audit audit, Report report)
+    public static Report Text(JournalAudit audit, Report report)
     {
         foreach (var finding in audit.Findings.Take(MostFindingsShown))
         {

@@ -1,4 +1,5 @@
 using System.Text;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Manuals;
 using static System.Net.WebUtility;

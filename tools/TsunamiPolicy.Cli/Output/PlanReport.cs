@@ -1,3 +1,4 @@
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
@@ -80,24 +81,24 @@ internal static class PlanReport
 
     private static void First(Report report, Plan plan)
     {
-        var duties = DutyWords.BesidesRadio(plan).Where(duty => duty.IsBeforeRelease).OrderBy(duty => duty.Grounds.Strength).ToList();
+        var duties = DutyWords.BesidesRadio(plan).Where(duty => duty.IsBeforeRelease).OrderBy(duty => duty.Justification.Strength).ToList();
         if (duties.Count > 0)
         {
             report.Heading("FIRST");
-            duties.ForEach(duty => report.Item(Lead(duty.Grounds.Strength), duty.Text, aside: Cite(duty.Grounds.Cite)));
+            duties.ForEach(duty => report.Item(Lead(duty.Justification.Strength), duty.Text, aside: Cite(duty.Justification.Cite)));
         }
     }
 
     private static void Radio(Report report, Plan plan)
     {
-        var inOrder = plan.Broadcasts.GroupBy(each => new Topic(each.Level, each.IsCancellation))
-            .SelectMany(topic => topic.OrderBy(each => each.Tone || each.Eas is not null ? 0 : 1));
-        foreach (var (index, alike) in inOrder.GroupBy(each => Lead(each.Grounds.Strength) + DutyWords.Radio(each, plan.Mode)).Index())
+        var inOrder = plan.Broadcasts.GroupBy(each => new ScriptGroup(each.Level, each.IsCancellation))
+            .SelectMany(scriptGroup => scriptGroup.OrderBy(each => each.Tone || each.Eas is not null ? 0 : 1));
+        foreach (var (index, alike) in inOrder.GroupBy(each => Lead(each.Justification.Strength) + DutyWords.Radio(each, plan.Mode)).Index())
         {
             var first = alike.First();
             var text = $"{DutyWords.Radio(first, plan.Mode)}, on:";
-            (index == 0 ? report.Heading(first.Grounds.Strength.IsDue() && !plan.IsHeld ? "WEATHER RADIO, NOW" : "WEATHER RADIO") : report)
-                .Item(Lead(first.Grounds.Strength), text, index == 0 ? Emphasis.Strong : Emphasis.None, Cite(first.Grounds.Cite));
+            (index == 0 ? report.Heading(first.Justification.Strength.IsDue() && !plan.IsHeld ? "WEATHER RADIO, NOW" : "WEATHER RADIO") : report)
+                .Item(Lead(first.Justification.Strength), text, index == 0 ? Emphasis.Strong : Emphasis.None, Cite(first.Justification.Cite));
             var widest = alike.Max(each => each.Transmitter.Site.Length);
             foreach (var broadcast in alike)
             {
@@ -133,9 +134,9 @@ internal static class PlanReport
             report.Heading("There is nothing to do.", Emphasis.Good);
         }
 
-        foreach (var duty in duties.OrderBy(duty => duty.Grounds.Strength))
+        foreach (var duty in duties.OrderBy(duty => duty.Justification.Strength))
         {
-            report.Item(Lead(duty.Grounds.Strength), duty.Text, aside: Cite(duty.Grounds.Cite));
+            report.Item(Lead(duty.Justification.Strength), duty.Text, aside: Cite(duty.Justification.Cite));
             if (full && duty.Checklist is { } checklist)
             {
                 duty.Header.ToList().ForEach(line => report.Item($"{Under}{line.Label}: ", line.Value ?? "________"));
@@ -143,12 +144,12 @@ internal static class PlanReport
             }
         }
 
-        foreach (var (index, alike) in plan.Prohibitions.GroupBy(each => Lead(each.Grounds.Strength) + Cite(each.Grounds.Cite)).Index())
+        foreach (var (index, alike) in plan.Prohibitions.GroupBy(each => Lead(each.Justification.Strength) + Cite(each.Justification.Cite)).Index())
         {
             (index == 0 ? report.Gap() : report).Item(
-                Lead(alike.First().Grounds.Strength),
+                Lead(alike.First().Justification.Strength),
                 string.Join(' ', alike.Select(each => each.Text)),
-                aside: Cite(alike.First().Grounds.Cite));
+                aside: Cite(alike.First().Justification.Cite));
         }
     }
 

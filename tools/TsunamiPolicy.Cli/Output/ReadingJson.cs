@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Output;
@@ -8,10 +9,10 @@ namespace TsunamiPolicy.Cli.Output;
 /// <summary>The document of <c>tsupol read --json</c>.</summary>
 internal static class ReadingJson
 {
-    public static JsonObject Document(IEnumerable<Reading> readings) => new()
+    public static JsonObject Document(IEnumerable<BulletinReadResult> results) => new()
     {
         ["schema"] = 1,
-        ["bulletins"] = List(readings, each => each.Bulletin is { } bulletin
+        ["bulletins"] = List(results, each => each.Bulletin is { } bulletin
             ? Of(each.Source, bulletin)
             : new JsonObject { ["file"] = each.Source, ["error"] = each.Error }),
     };
@@ -42,8 +43,8 @@ internal static class ReadingJson
         ["no_danger"] = bulletin.RulesOutDanger,
         ["alert_elsewhere"] = bulletin.AlertElsewhere,
         ["parts"] = bulletin.IsSplit ? bulletin.Parts.Count : null,
-        ["faults"] = List(bulletin.Faults, fault =>
-            new JsonObject { ["line"] = fault.Line, ["message"] = fault.Message, ["damage"] = fault.IsDamage }),
+        ["faults"] = List(bulletin.Problems, problem =>
+            new JsonObject { ["line"] = problem.Line, ["message"] = problem.Message, ["damage"] = problem.IsDamage }),
     };
 
     private static JsonObject Of(Quake quake) => new()
@@ -67,7 +68,7 @@ internal static class ReadingJson
         ["coast"] = List(segment.Coast, Of),
     };
 
-    private static JsonObject Of(Stretch stretch) => new() { ["from"] = stretch.From.ToString(), ["to"] = stretch.To.ToString() };
+    private static JsonObject Of(CoastStretch stretch) => new() { ["from"] = stretch.From.ToString(), ["to"] = stretch.To.ToString() };
 
     private static JsonObject Site(PlaceName site, DateTimeOffset? time, WaveHeight? height) => new()
     {

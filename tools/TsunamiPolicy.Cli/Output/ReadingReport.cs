@@ -1,5 +1,6 @@
 using System.Globalization;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 
@@ -8,14 +9,14 @@ namespace TsunamiPolicy.Cli.Output;
 /// <summary>What <c>tsupol read</c> shows a person: the mode and any damage first, then the alerts, then the facts.</summary>
 internal static class ReadingReport
 {
-    public static Report Of(IEnumerable<Reading> readings)
+    public static Report Of(IEnumerable<BulletinReadResult> results)
     {
         var report = new Report();
-        foreach (var reading in readings)
+        foreach (var result in results)
         {
-            if (reading.Bulletin is { } bulletin)
+            if (result.Bulletin is { } bulletin)
             {
-                AddStanding(report.Heading(reading.Source), bulletin);
+                AddStanding(report.Heading(result.Source), bulletin);
                 AddAlerts(report, bulletin);
                 AddFacts(report, bulletin);
             }
@@ -49,10 +50,10 @@ internal static class ReadingReport
             report.Item(Label("Parts"), $"{Words.Count(bulletin.Parts.Count, "alert")} of a split bulletin; any others have more zones");
         }
 
-        foreach (var fault in bulletin.Faults)
+        foreach (var problem in bulletin.Problems)
         {
-            var (label, emphasis) = fault.IsDamage ? ("DAMAGED", Emphasis.Danger) : ("Not read", Emphasis.Caution);
-            report.Item(Label(label), $"line {fault.Line}: {fault.Message}", emphasis);
+            var (label, emphasis) = problem.IsDamage ? ("DAMAGED", Emphasis.Danger) : ("Not read", Emphasis.Caution);
+            report.Item(Label(label), $"line {problem.Line}: {problem.Message}", emphasis);
         }
     }
 
@@ -78,7 +79,7 @@ internal static class ReadingReport
         }
     }
 
-    private static void AddAlert(Report report, Level level, bool isCancelled, IReadOnlyList<Stretch> coast, string scope)
+    private static void AddAlert(Report report, Level level, bool isCancelled, IReadOnlyList<CoastStretch> coast, string scope)
     {
         report.Item(Label(level.ToString()), isCancelled ? $"CANCELLED: {scope}" : scope, Emphasis.Strong);
         foreach (var stretch in coast)

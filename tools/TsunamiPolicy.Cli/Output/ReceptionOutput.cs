@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Geography;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Cli.Output;

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using TsunamiPolicy.Catalog.Seals;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Seals;
 using static TsunamiPolicy.Cli.Output.AuditJson;
 
 namespace TsunamiPolicy.Cli.Output;

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using TsunamiPolicy.Analysis.Examples;
+using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model.Text;
 using static TsunamiPolicy.Cli.Output.AuditJson;
 

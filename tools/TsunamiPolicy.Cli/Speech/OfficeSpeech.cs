@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
+using TsunamiPolicy.Catalog.Speech;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Runtime.Planning;
-using TsunamiPolicy.Runtime.Speech;
 
 namespace TsunamiPolicy.Cli.Speech;
 

@@ -21,7 +21,7 @@ internal sealed class SentenceSpeaker
     /// <exception cref="InvalidDataException">It gave no sound.</exception>
     public byte[] Speak(SpeechProgram program, string text)
     {
-        var sentences = Sentences.Of(text).ConvertAll(sentence => Recall(program, sentence));
+        var sentences = SentenceSplitter.Of(text).ConvertAll(sentence => Recall(program, sentence));
         var started = Stopwatch.GetTimestamp();
         var taken = -1;
 

@@ -1,14 +1,14 @@
 using TsunamiPolicy.Analysis.Checking;
 using TsunamiPolicy.Analysis.Proving;
+using TsunamiPolicy.Catalog.Speech;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Speech;
 
 namespace TsunamiPolicy.Cli.Speech;
 
 /// <summary>What <c>tsupol check</c> finds in the speech folder, and which of its voices this machine has.</summary>
 /// <param name="Voices">One line a language.</param>
-internal sealed record SpeechCheck(IReadOnlyList<Flaw> Flaws, IReadOnlyList<string> Voices)
+internal sealed record SpeechCheck(IReadOnlyList<ProofFinding> Findings, IReadOnlyList<string> Voices)
 {
     public static SpeechCheck None { get; } = new([], []);
 

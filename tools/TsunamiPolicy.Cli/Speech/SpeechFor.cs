@@ -1,5 +1,5 @@
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Output;
 
 namespace TsunamiPolicy.Cli.Speech;

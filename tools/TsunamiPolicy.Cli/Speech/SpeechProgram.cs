@@ -4,6 +4,7 @@ using System.Text;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Output;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli.Speech;
 

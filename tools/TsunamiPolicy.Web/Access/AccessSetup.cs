@@ -7,6 +7,7 @@ using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Microsoft.AspNetCore.DataProtection.Repositories;
 using Microsoft.AspNetCore.HttpOverrides;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Web.Hosting;
 
 namespace TsunamiPolicy.Web.Access;
 
@@ -18,27 +19,27 @@ internal static class AccessSetup
         [new(ClaimTypes.Name, account.Name), new(ClaimTypes.Role, account.Role.Word()), new(StampClaim, account.Stamp)],
         CookieAuthenticationDefaults.AuthenticationScheme));
 
-    public static void AddAccess(this IServiceCollection services, Site site, Exposure exposure, AccountFile accounts)
+    public static void AddAccess(this IServiceCollection services, ServerOptions server, ListenSettings listening, AccountFile accounts)
     {
-        services.AddSingleton(exposure).AddSingleton(accounts);
+        services.AddSingleton(listening).AddSingleton(accounts);
 
         // Kept keys let a page that was open across a restart still release. A new one is never due on the day that the disk is full.
         var protection = services.AddDataProtection().SetApplicationName("tsupol").SetDefaultKeyLifetime(TimeSpan.FromDays(36_500));
-        if (site.DataFolder is null)
+        if (server.DataFolder is null)
         {
             services.Configure<KeyManagementOptions>(options => options.XmlRepository = new KeysInMemory());
         }
         else
         {
-            var keys = Path.Combine(site.DataFolder, "keys");
-            Directory.CreateDirectory(site.DataFolder);
+            var keys = Path.Combine(server.DataFolder, "keys");
+            Directory.CreateDirectory(server.DataFolder);
             protection.PersistKeysToFileSystem(OperatingSystem.IsWindows()
                 ? Directory.CreateDirectory(keys)
                 : Directory.CreateDirectory(keys, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute));
         }
 
         // Cookies ignore ports, and two offices' desks can share a machine.
-        var suffix = exposure.Urls[0].Port;
+        var suffix = listening.Urls[0].Port;
         services.AddAntiforgery(options =>
             (options.Cookie.Name, options.Cookie.SecurePolicy) = ($"tsupol-form-{suffix}", CookieSecurePolicy.SameAsRequest));
         services.AddAuthentication().AddCookie(options =>
@@ -57,17 +58,17 @@ internal static class AccessSetup
         });
         services.AddRateLimiter(options =>
         {
-            options.GlobalLimiter = Limits.Rates();
+            options.GlobalLimiter = ServerLimits.Rates();
             options.OnRejected = (rejected, _) =>
-                new(Gate.Refuse(rejected.HttpContext, 429, "Too many requests from this address. Wait a minute."));
+                new(AccessMiddleware.Refuse(rejected.HttpContext, 429, "Too many requests from this address. Wait a minute."));
         });
     }
 
-    public static void UseAccess(this WebApplication app, Exposure exposure)
+    public static void UseAccess(this WebApplication app, ListenSettings listening)
     {
-        var gate = new Gate(exposure, app.Services.GetRequiredService<AccountFile>());
+        var gate = new AccessMiddleware(listening, app.Services.GetRequiredService<AccountFile>());
         app.Use(gate.CheckRoute);
-        if (exposure.Proxy is { } proxy)
+        if (listening.Proxy is { } proxy)
         {
             app.UseForwardedHeaders(
                 new() { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto, KnownProxies = { proxy } });

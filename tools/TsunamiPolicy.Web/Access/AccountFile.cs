@@ -3,12 +3,12 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Identity;
-using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Web.Access;
 
-internal sealed record Account(string Name, Role Role, string PasswordHash)
+internal sealed record Account(string Name, AccountRole Role, string PasswordHash)
 {
     public const int ShortestPassword = 12;
 
@@ -16,10 +16,10 @@ internal sealed record Account(string Name, Role Role, string PasswordHash)
 
     /// <summary>Changes with the password or the role, and so ends the account's sessions.</summary>
     [JsonIgnore]
-    public string Stamp => Accounts.Digest($"{Role} {PasswordHash}");
+    public string Stamp => AccountList.Digest($"{Role} {PasswordHash}");
 
     /// <exception cref="InputException">The name or the password will not do.</exception>
-    public static Account Create(string name, Role role, string password) =>
+    public static Account Create(string name, AccountRole role, string password) =>
         name.Length is 0 or > 40 || !name.All(mark => char.IsLetterOrDigit(mark) || mark is '.' or '-' or '_' or '@')
             ? throw new InputException($"'{Words.OneLine(name)}' cannot be an account's name. Use up to 40 letters, digits and . - _ @")
             : password.Length < ShortestPassword ? throw new InputException($"The password needs at least {ShortestPassword} characters.")
@@ -28,9 +28,9 @@ internal sealed record Account(string Name, Role Role, string PasswordHash)
     public bool Accepts(string password) => Hasher.VerifyHashedPassword(Name, PasswordHash, password) != PasswordVerificationResult.Failed;
 }
 
-internal sealed record Accounts(int Format, IReadOnlyList<Account> People, string? TokenDigest = null)
+internal sealed record AccountList(int Format, IReadOnlyList<Account> People, string? TokenDigest = null)
 {
-    public static Accounts None { get; } = new(1, []);
+    public static AccountList None { get; } = new(1, []);
 
     public static string Digest(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
@@ -55,12 +55,12 @@ internal sealed class AccountFile(string? dataFolder)
     private string Location => Path.Combine(dataFolder!, "accounts.json");
 
     /// <exception cref="InputException">The file is damaged, or of a later format.</exception>
-    public Accounts Read()
+    public AccountList Read()
     {
         try
         {
-            return dataFolder is null || !File.Exists(Location) ? Accounts.None
-                : JsonSerializer.Deserialize<Accounts>(TextDecoder.Decode(File.ReadAllBytes(Location)), Json) is { Format: 1 } accounts
+            return dataFolder is null || !File.Exists(Location) ? AccountList.None
+                : JsonSerializer.Deserialize<AccountList>(TextDecoder.Decode(File.ReadAllBytes(Location)), Json) is { Format: 1 } accounts
                     ? accounts
                 : throw new InputException($"{Location}: the file is of a format that this release does not know.");
         }
@@ -71,10 +71,10 @@ internal sealed class AccountFile(string? dataFolder)
         }
     }
 
-    public void Write(Accounts accounts)
+    public void Write(AccountList accounts)
     {
         Directory.CreateDirectory(dataFolder!);
-        Disk.Write($"{Location}.new", file => JsonSerializer.Serialize(file, accounts, Json), isSecret: true);
+        DiskFile.Write($"{Location}.new", file => JsonSerializer.Serialize(file, accounts, Json), isSecret: true);
         File.Move($"{Location}.new", Location, overwrite: true);
     }
 }

@@ -26,17 +26,17 @@ internal static class DeskApi
     {
         routes.MapPost("/api/bulletins", (HttpRequest request) => Intake(request, desk))
             .WithMetadata(new TakesToken(), new RequestSizeLimitAttribute(BulletinLimits.MaxBytes));
-        routes.MapGet("/api/plans", () => Json(Plans(desk.Board))).WithMetadata(new TakesToken());
+        routes.MapGet("/api/plans", () => Json(Plans(desk.Snapshot))).WithMetadata(new TakesToken());
         routes.MapGet("/desk/changes", (RequestDelegate)(context => Changes(context, desk)));
         routes.MapGet("/desk/voice/{incident}/{script}", (string incident, string script) => Voice(desk, incident, script));
         routes.MapGet("/record/{incident}/timeline.csv", (string incident) => Export(desk, incident, (id, entries) =>
             Results.File(Encoding.UTF8.GetBytes("\uFEFF" + Timeline.Csv(entries)), "text/csv; charset=utf-8", $"event-{id}.csv")));
         routes.MapGet("/record/{incident}/timeline.json", (string incident) => Export(desk, incident, (id, entries) =>
-            Json(Timeline.Json(id, desk.Board.Rules.Office.Id, entries))));
+            Json(Timeline.Json(id, desk.Snapshot.Active.Office.Id, entries))));
         routes.MapGet("/record/file/{entry:long}", (long entry) =>
         {
             using var journal = Journal.OpenToRead(desk.Folder);
-            return journal.Find(entry) is { What: Happening.Received } found
+            return journal.Find(entry) is { What: JournalEvent.Received } found
                 ? Results.File(found.Attachment ?? [], "application/octet-stream", $"entry-{entry}{ExtensionOf(found.Attachment)}")
                 : Results.NotFound();
         });
@@ -44,9 +44,9 @@ internal static class DeskApi
 
     private static string ExtensionOf(ReadOnlySpan<byte> file) => file switch
     {
-        _ when Signatures.IsGzip(file) => ".gz",
-        _ when Signatures.IsZip(file) => ".zip",
-        _ when Signatures.IsTar(file) => ".tar",
+        _ when WrappingSignatures.IsGzip(file) => ".gz",
+        _ when WrappingSignatures.IsZip(file) => ".zip",
+        _ when WrappingSignatures.IsTar(file) => ".tar",
         _ => ".txt",
     };
 
@@ -76,7 +76,7 @@ internal static class DeskApi
         try
         {
             var entry = await Task.Factory.StartNew(() => desk.Accept(Name, body.ToArray()), TaskCreationOptions.LongRunning);
-            var errors = desk.Board.Unread.Where(file => file.Id.Entry == entry.Number).Select(file => file.Reason).ToList();
+            var errors = desk.Snapshot.Unreadable.Where(file => file.Id.Entry == entry.Number).Select(file => file.Reason).ToList();
             var status = errors.Count == 0 ? StatusCodes.Status202Accepted : StatusCodes.Status422UnprocessableEntity;
             return Json(new() { ["schema"] = 1, ["entry"] = entry.Number, ["errors"] = PlanJson.Texts(errors) }, status);
         }
@@ -87,27 +87,27 @@ internal static class DeskApi
         }
     }
 
-    private static JsonObject Plans(Board board)
+    private static JsonObject Plans(DeskSnapshot snapshot)
     {
-        var all = board.Sheets.Select(sheet => (sheet.Arrival, sheet.Plan)).UnionBy(board.Recent, each => each.Arrival.Id)
+        var all = snapshot.EventViews.Select(eventView => (eventView.Arrival, eventView.Plan)).UnionBy(snapshot.Recent, each => each.Arrival.Id)
             .OrderBy(each => (each.Arrival.Id.Entry, each.Arrival.Id.Part)).ToList();
-        var document = PlanJson.Document(all.Select(each => AsSent(each.Plan, each.Arrival, board.Find(each.Arrival.Event))));
+        var document = PlanJson.Document(all.Select(each => AsSent(each.Plan, each.Arrival, snapshot.Find(each.Arrival.Event))));
         foreach (var (node, (arrival, _)) in document["plans"]!.AsArray().Zip(all))
         {
-            var sheet = board.Find(arrival.Event) is { } open && open.Arrival.Id == arrival.Id ? open : null;
+            var eventView = snapshot.Find(arrival.Event) is { } open && open.Arrival.Id == arrival.Id ? open : null;
             node!["id"] = $"{arrival.Id}";
             node["event"] = arrival.Event?.ToString();
-            node["state"] = sheet is null or { Incident.IsOvertaken: true } ? "past" : sheet.IsPending
+            node["state"] = eventView is null or { DeskEvent.IsOvertaken: true } ? "past" : eventView.IsPending
                 ? "pending"
-                : sheet.Incident.CurrentReleases.Any() ? "released" : "idle";
+                : eventView.DeskEvent.CurrentReleases.Any() ? "released" : "idle";
         }
 
         return document;
     }
 
-    private static Plan AsSent(Plan plan, Arrival arrival, Sheet? sheet)
+    private static Plan AsSent(Plan plan, Arrival arrival, EventView? eventView)
     {
-        var sent = sheet?.Incident.Releases.Where(release => release.What.Arrival == arrival.Id)
+        var sent = eventView?.DeskEvent.Releases.Where(release => release.What.Arrival == arrival.Id)
             .SelectMany(release => release.What.Broadcasts).ToList() ?? [];
         return plan with
         {
@@ -127,7 +127,7 @@ internal static class DeskApi
     {
         if (!context.WebSockets.IsWebSocketRequest)
         {
-            await Gate.Refuse(context, StatusCodes.Status400BadRequest, "This is a WebSocket.");
+            await AccessMiddleware.Refuse(context, StatusCodes.Status400BadRequest, "This is a WebSocket.");
             return;
         }
 
@@ -138,9 +138,9 @@ internal static class DeskApi
         {
             while (!closed.IsCompleted)
             {
-                var version = desk.Board.Version;
+                var version = desk.Snapshot.Version;
                 await socket.SendAsync(Encoding.UTF8.GetBytes($"{version}"), WebSocketMessageType.Text, endOfMessage: true, stopping);
-                await desk.Ledger.NextChange(version).WaitAsync(Heartbeat, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                await desk.Store.NextChange(version).WaitAsync(Heartbeat, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
         }
         catch (Exception gone) when (gone is WebSocketException or OperationCanceledException)
@@ -153,19 +153,19 @@ internal static class DeskApi
     {
         try
         {
-            return desk.Board.Find(ArrivalId.TryParse(incident)) is { } sheet
-                && sheet.Draft.Scripts.FirstOrDefault(script => script.Key == key) is { } found
-                ? Results.Bytes(desk.Studio.Listen(sheet.Plan.Office, sheet.Plan.Broadcasts[found.Broadcasts[0]]), "audio/wav",
+            return desk.Snapshot.Find(ArrivalId.TryParse(incident)) is { } eventView
+                && eventView.Edited.Scripts.FirstOrDefault(script => script.Key == key) is { } found
+                ? Results.Bytes(desk.SpeechCache.Listen(eventView.Plan.Office, eventView.Plan.Broadcasts[found.Broadcasts[0]]), "audio/wav",
                     enableRangeProcessing: true)
                 : Results.Text("That script is no longer on the desk.\n", statusCode: StatusCodes.Status404NotFound);
         }
-        catch (RefusedException refusal)
+        catch (ActionRefusedException refusal)
         {
             return Results.Text(refusal.Message + "\n", statusCode: StatusCodes.Status409Conflict);
         }
     }
 
-    private static IResult Export(DutyDesk desk, string incident, Func<ArrivalId, IReadOnlyList<Entry>, IResult> write)
+    private static IResult Export(DutyDesk desk, string incident, Func<ArrivalId, IReadOnlyList<JournalEntry>, IResult> write)
     {
         using var journal = Journal.OpenToRead(desk.Folder);
         return ArrivalId.TryParse(incident) is { } id && journal.Of(id) is [_, ..] entries ? write(id, entries) : Results.NotFound();

@@ -1,12 +1,12 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Drills;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Web.Access;
 
 namespace TsunamiPolicy.Web.Duty;
@@ -18,109 +18,109 @@ internal static class DeskForms
 
     public static void MapDeskForms(this IEndpointRouteBuilder routes, DutyDesk desk)
     {
-        var group = routes.MapGroup("/desk").WithMetadata(new ChangedByAttribute(Access.Role.Forecaster));
+        var group = routes.MapGroup("/desk").WithMetadata(new ChangedByAttribute(AccountRole.Forecaster));
 
         // An action gives the page to go to, or null to stay.
-        IEndpointConventionBuilder Goes(string name, Func<Posted, string?> act) =>
+        IEndpointConventionBuilder Goes(string name, Func<DeskForm, string?> act) =>
             group.MapPost(name, (RequestDelegate)(context => Respond(context, act)));
-        IEndpointConventionBuilder Does(string name, Action<Posted, Logbook> act) => Goes(name, posted =>
+        IEndpointConventionBuilder Does(string name, Action<DeskForm, ForecasterActions> act) => Goes(name, form =>
         {
-            act(posted, desk.As(posted.Who));
+            act(form, desk.As(form.Who));
             return null;
         });
 
-        Does("acknowledge", (posted, log) => log.Acknowledge(posted.All("alarm")));
-        Does("dismiss", (posted, log) => log.Dismiss(posted.Text("dismiss") ?? ""));
-        Does("release", (posted, _) => desk.Releases.Release(Order(posted), posted.Who));
-        Does("save", (posted, _) =>
+        Does("acknowledge", (form, log) => log.Acknowledge(form.All("alarm")));
+        Does("dismiss", (form, log) => log.Dismiss(form.Text("dismiss") ?? ""));
+        Does("release", (form, _) => desk.Releases.Release(Order(form), form.Who));
+        Does("save", (form, _) =>
         {
-            var edits = posted.Edits;
-            posted.All("undo").ToList().ForEach(part => edits[part] = null);
-            desk.Releases.Edit(posted.Seen, edits, posted.Who);
+            var edits = form.Edits;
+            form.All("undo").ToList().ForEach(part => edits[part] = null);
+            desk.Releases.Edit(form.Revision, edits, form.Who);
         });
-        Does("confirm", (posted, log) =>
-            log.Confirm(posted.Has("sure")
-                ? posted.Seen
-                : throw new RefusedException("Tick the box to say that you have checked."), posted.Text("zones")));
-        Does("answer", (posted, log) =>
-            log.Answer(posted.Event, posted.Text("fact") ?? throw Posted.Missing("fact"), posted.Text("value")));
-        Does("details", (posted, log) =>
+        Does("confirm", (form, log) =>
+            log.Confirm(form.Has("sure")
+                ? form.Revision
+                : throw new ActionRefusedException("Tick the box to say that you have checked."), form.Text("zones")));
+        Does("answer", (form, log) =>
+            log.Answer(form.Event, form.Text("fact") ?? throw DeskForm.Missing("fact"), form.Text("value")));
+        Does("details", (form, log) =>
         {
-            string Typed(string field) => posted.Text(field) ?? "";
+            string Typed(string field) => form.Text(field) ?? "";
             log.GiveDetails(
-                posted.Event, Typed("impacts"), Typed("tides"), Typed("signature"), Typed("email"), Typed("phone"), Typed("felt-in"));
+                form.Event, Typed("impacts"), Typed("tides"), Typed("signature"), Typed("email"), Typed("phone"), Typed("felt-in"));
         });
-        Does("on-air", (posted, log) => log.ConfirmOnAir(posted.Event, posted.Number("release"), posted.Transmitter));
-        Does("off-air", (posted, log) => log.TakeOffAir(posted.Event, posted.Number("release")));
-        Does("recording", (posted, log) => log.ConfirmByRecording(
-            posted.Event, posted.Transmitter ?? throw Posted.Missing("transmitter"), posted.Files() is [var file]
+        Does("on-air", (form, log) => log.ConfirmOnAir(form.Event, form.Number("release"), form.Transmitter));
+        Does("off-air", (form, log) => log.TakeOffAir(form.Event, form.Number("release")));
+        Does("recording", (form, log) => log.ConfirmByRecording(
+            form.Event, form.Transmitter ?? throw DeskForm.Missing("transmitter"), form.Files() is [var file]
                 ? file.Bytes
-                : throw new RefusedException("Choose a recording.")))
+                : throw new ActionRefusedException("Choose a recording.")))
             .WithMetadata(new RequestSizeLimitAttribute(RecordingBytes));
-        Does("call", (posted, log) => log.Call(posted.Event, posted.Text("duty") ?? "", posted.Has("reached")));
-        Does("log", (posted, log) =>
-            log.LogCall(ArrivalId.TryParse(posted.Text("event")), posted.Text("direction") == "in", posted.Text("party")
-                ?? "", posted.Text("note") ?? ""));
-        Does("message", (posted, log) => log.SendMessage(posted.Event, posted.Text("duty") ?? ""));
-        Does("tick", (posted, log) =>
-            log.Tick(posted.Initials.Length > 0
-                ? posted.Event
-                : throw new RefusedException("Type your initials first."), posted.Text("duty") ?? "", posted.Has("done")));
-        Does("close", (posted, log) => log.Close(posted.Seen, posted.Has("ends")));
-        Does("drill-next", (posted, _) => desk.Drills.PlayNext(posted.Number("played")));
-        Does("drill-record", (posted, _) => desk.Drills.Record(posted.Day("day"), posted.Text("note") ?? "", posted.Who));
-        Goes("felt", posted => $"/?event={desk.As(posted.Who).ReportFelt(Felt(posted))}");
-        Goes("drill-start", posted =>
+        Does("call", (form, log) => log.Call(form.Event, form.Text("duty") ?? "", form.Has("reached")));
+        Does("log", (form, log) =>
+            log.LogCall(ArrivalId.TryParse(form.Text("event")), form.Text("direction") == "in", form.Text("party")
+                ?? "", form.Text("note") ?? ""));
+        Does("message", (form, log) => log.SendMessage(form.Event, form.Text("duty") ?? ""));
+        Does("tick", (form, log) =>
+            log.Tick(form.Initials.Length > 0
+                ? form.Event
+                : throw new ActionRefusedException("Type your initials first."), form.Text("duty") ?? "", form.Has("done")));
+        Does("close", (form, log) => log.Close(form.Revision, form.Has("ends")));
+        Does("drill-next", (form, _) => desk.Drills.PlayNext(form.Number("played")));
+        Does("drill-record", (form, _) => desk.Drills.Record(form.Day("day"), form.Text("note") ?? "", form.Who));
+        Goes("felt", form => $"/?event={desk.As(form.Who).ReportFelt(Felt(form))}");
+        Goes("drill-start", form =>
         {
-            if (posted.Has("story"))
+            if (form.Has("story"))
             {
-                desk.Drills.Start(ExerciseScript.ParseStory(posted.Text("story")!), posted.Number("every"), posted.Who);
+                desk.Drills.Start(DrillScript.ParseStory(form.Text("story")!), form.Number("every"), form.Who);
             }
             else
             {
-                desk.Drills.Start(posted.Files(), posted.Who);
+                desk.Drills.Start(form.Files(), form.Who);
             }
 
             return "/";
         });
-        Goes("drill-end", posted =>
+        Goes("drill-end", form =>
         {
-            desk.Drills.End(posted.Has("complete") ? new DeskView(desk.Board, desk.Now).Today : null, posted.Who);
+            desk.Drills.End(form.Has("complete") ? new DeskView(desk.Snapshot, desk.Now).Today : null, form.Who);
             return "/drills";
         });
     }
 
-    private static ReleaseOrder Order(Posted posted)
+    private static ReleaseOrder Order(DeskForm form)
     {
-        var order = posted.Text("only") is { } product
-            ? new ReleaseOrder(posted.Seen, [], [product])
-            : new ReleaseOrder(posted.Seen, [.. posted.All("send").Select(id => CallSign.TryParse(id) ?? throw Posted.Missing("send"))],
-                posted.All("product"))
+        var order = form.Text("only") is { } product
+            ? new ReleaseOrder(form.Revision, [], [product])
+            : new ReleaseOrder(form.Revision, [.. form.All("send").Select(id => CallSign.TryParse(id) ?? throw DeskForm.Missing("send"))],
+                form.All("product"))
             {
-                Messages = posted.All("tell"),
+                Messages = form.All("tell"),
             };
-        return order with { Edits = posted.Edits, ConfirmsDoubt = posted.Has("despite") };
+        return order with { Edits = form.Edits, ConfirmsDoubt = form.Has("despite") };
     }
 
-    private static Happening.Felt Felt(Posted posted) => new(
-        Words.Parse<Shaking>(posted.Text("shaking") ?? "") ?? throw new RefusedException("Say how hard the ground shook."),
-        (int)(posted.Amount("seconds", Facts.ShakingTime) ?? throw new RefusedException("Say how long the ground shook.")),
-        (int?)posted.Amount("mmi", Facts.Mmi),
-        posted.Amount("magnitude", Facts.Magnitude),
-        posted.Text("place") is { } place ? Logbook.Line(place) : null,
-        posted.Text("damage") is { } damage ? Logbook.Line(damage) : null,
-        posted.Text("mode") == "drill");
+    private static JournalEvent.Felt Felt(DeskForm form) => new(
+        Words.Parse<Shaking>(form.Text("shaking") ?? "") ?? throw new ActionRefusedException("Say how hard the ground shook."),
+        (int)(form.Amount("seconds", Facts.ShakingTime) ?? throw new ActionRefusedException("Say how long the ground shook.")),
+        (int?)form.Amount("mmi", Facts.Mmi),
+        form.Amount("magnitude", Facts.Magnitude),
+        form.Text("place") is { } place ? ForecasterActions.Line(place) : null,
+        form.Text("damage") is { } damage ? ForecasterActions.Line(damage) : null,
+        form.Text("mode") == "drill");
 
-    private static async Task Respond(HttpContext context, Func<Posted, string?> act)
+    private static async Task Respond(HttpContext context, Func<DeskForm, string?> act)
     {
-        var posted = new Posted(context, context.Request.HasFormContentType ? await context.Request.ReadFormAsync() : FormCollection.Empty);
+        var form = new DeskForm(context, context.Request.HasFormContentType ? await context.Request.ReadFormAsync() : FormCollection.Empty);
         try
         {
             // An action can wait for speech or the disk, and must not hold a thread that pages need.
-            var next = await Task.Factory.StartNew(() => act(posted), TaskCreationOptions.LongRunning);
-            if (posted.Has("initials"))
+            var next = await Task.Factory.StartNew(() => act(form), TaskCreationOptions.LongRunning);
+            if (form.Has("initials"))
             {
-                context.Response.Cookies.Append(Posted.InitialsCookie, posted.Initials,
+                context.Response.Cookies.Append(DeskForm.InitialsCookie, form.Initials,
                     new() { SameSite = SameSiteMode.Strict, HttpOnly = true, MaxAge = TimeSpan.FromHours(8) });
             }
 
@@ -128,13 +128,13 @@ internal static class DeskForms
             await (context.Request.Headers.Accept == "text/plain" ? Results.Text(next ?? "") : Results.Redirect(next ?? "/"))
                 .ExecuteAsync(context);
         }
-        catch (Exception refusal) when (refusal is RefusedException or InputException)
+        catch (Exception refusal) when (refusal is ActionRefusedException or InputException)
         {
-            await Gate.Refuse(context, StatusCodes.Status409Conflict, refusal.Message);
+            await AccessMiddleware.Refuse(context, StatusCodes.Status409Conflict, refusal.Message);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            await Gate.Refuse(context, StatusCodes.Status507InsufficientStorage,
+            await AccessMiddleware.Refuse(context, StatusCodes.Status507InsufficientStorage,
                 $"This was NOT done, because the desk cannot write to its disk. {failure.Message}");
         }
     }

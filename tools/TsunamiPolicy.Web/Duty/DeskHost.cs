@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Routing;
 using TsunamiPolicy.Desk;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Web.Hosting;
 
 namespace TsunamiPolicy.Web.Duty;
 
@@ -11,16 +12,16 @@ namespace TsunamiPolicy.Web.Duty;
 internal static class DeskHost
 {
     /// <summary>Null when no office was named.</summary>
-    public static DutyDesk? Open(Site site) => site.FindOffice is not { } findOffice ? null : new DutyDesk(new DeskSettings(
-        site.DataFolder!,
-        () => Snapshot.Of(findOffice(site.OpenLibrary())),
-        site.SpeechFor,
-        site.Clock,
-        site.Log));
+    public static DutyDesk? Open(ServerOptions server) => server.FindOffice is not { } findOffice ? null : new DutyDesk(new DeskSettings(
+        server.DataFolder!,
+        () => PolicySnapshot.Of(findOffice(server.OpenLibrary())),
+        server.SpeechFor,
+        server.Clock,
+        server.Log));
 
     public static void AddDesk(this IServiceCollection services, DutyDesk? desk)
     {
-        services.AddScoped(_ => new DeskView(desk?.Board, desk?.Now ?? default));
+        services.AddScoped(_ => new DeskView(desk?.Snapshot, desk?.Now ?? default));
         if (desk is not null)
         {
             services.AddSingleton(desk);
@@ -33,7 +34,7 @@ internal static class DeskHost
     public static void MapDesk(this IEndpointRouteBuilder routes, DutyDesk? desk)
     {
         // It needs no sign-in, so it names only the kind of each fault.
-        routes.MapGet("/healthz", () => (desk?.Board.Faults ?? []) is var faults && faults.Count == 0
+        routes.MapGet("/healthz", () => (desk?.Snapshot.Faults ?? []) is var faults && faults.Count == 0
             ? Results.Json(new { schema = 1, status = "ok" })
             : Results.Json(new { schema = 1, status = "failing", faults = faults.Select(fault => fault.Kind.Word()) }, statusCode: 503))
                 .AllowAnonymous();

@@ -1,24 +1,24 @@
 using System.Globalization;
 using NodaTime;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Offices;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Web.Duty;
 
 /// <summary>The one board and the one moment that a request is rendered from, and how pages word times and plans.</summary>
-internal sealed class DeskView(Board? board, DateTimeOffset now)
+internal sealed class DeskView(DeskSnapshot? snapshot, DateTimeOffset now)
 {
-    public bool Exists => board is not null;
+    public bool Exists => snapshot is not null;
 
-    public Board Board => board!;
+    public DeskSnapshot Snapshot => snapshot!;
 
-    public Office Office => Board.Rules.Office;
+    public Office Office => Snapshot.Active.Office;
 
     public DateTimeOffset Now => now;
 
@@ -30,7 +30,7 @@ internal sealed class DeskView(Board? board, DateTimeOffset now)
     public static string Colour(Plan plan) => plan.Mode == Mode.Drill ? "drill"
         : plan.IsHeld ? "uncertain"
         : plan.IsStale || plan.Mode == Mode.Test ? "plain"
-        : Titles.AlertOf(plan) is var (level, isCancelled) ? (isCancelled ? "ended" : level.Word())
+        : PlanTitles.AlertOf(plan) is var (level, isCancelled) ? (isCancelled ? "ended" : level.Word())
         : plan.Bulletin is { Kind: not BulletinKind.Alert } ? "information"
         : "plain";
 
@@ -54,5 +54,5 @@ internal sealed class DeskView(Board? board, DateTimeOffset now)
         $"{(Local(time).Date == Local(now).Date ? "" : $"{Date(DateOnly.FromDateTime(Local(time).DateTime))}, ")}"
         + $"{Local(time):HH:mm}\u00A0{Zone(time)} ({time.UtcDateTime:HH:mm}\u00A0UTC)";
 
-    public string By(Mark mark) => $"{Time(mark.At)}, {mark.Who}";
+    public string By(Signoff signoff) => $"{Time(signoff.At)}, {signoff.Who}";
 }

@@ -18,37 +18,37 @@ internal sealed record NextStep(string Title, string Detail)
     /// <summary>The button sends the ticks and the texts too.</summary>
     public bool Releases => Target.StartsWith("/desk/release", StringComparison.Ordinal);
 
-    public static NextStep Of(Sheet sheet, DeskView view)
+    public static NextStep Of(EventView eventView, DeskView view)
     {
-        var incident = sheet.Incident;
-        var overdue = sheet.Countdowns.Where(countdown => countdown.Due <= view.Now).ToList();
-        var calls = incident.Duties.Where(open => open is { Done: null, Duty.Call: not null } && open.Duty.Strength.IsDue())
+        var deskEvent = eventView.DeskEvent;
+        var overdue = eventView.Countdowns.Where(countdown => countdown.Due <= view.Now).ToList();
+        var calls = deskEvent.Duties.Where(open => open is { Done: null, Duty.Call: not null } && open.Duty.Strength.IsDue())
             .OrderBy(open => !open.Duty.IsBeforeRelease).ThenBy(open => open.Duty.Strength);
         var nextCall = calls.FirstOrDefault()?.Duty;
         var call = nextCall is null ? null : Call(nextCall);
-        var tasks = incident.Duties.Count(open => open is { Done: null, Duty.Call: null } && open.Duty.Strength.IsDue());
+        var tasks = deskEvent.Duties.Count(open => open is { Done: null, Duty.Call: null } && open.Duty.Strength.IsDue());
         NextStep?[] inOrder =
         [
-            incident.IsOvertaken ? Link("An alert has come since", "This plan can no longer be released.", "Go to the alert", "/") : null,
-            sheet.Plan.IsLevelUnknown
+            deskEvent.IsOvertaken ? Link("An alert has come since", "This plan can no longer be released.", "Go to the alert", "/") : null,
+            eventView.Plan.IsLevelUnknown
                 ? Link("Read it, and get a whole copy", "No level can be read. It may be a warning.", "Go to the bulletin", "#bulletin")
                 : null,
-            sheet.Plan.IsThreatAbroad && sheet.IsPending
+            eventView.Plan.IsThreatAbroad && eventView.IsPending
                 ? Link("Read it", "It advises other countries. One for this coast may follow.", "Go to the bulletin", "#bulletin")
                 : null,
-            Radio(sheet),
-            sheet.Arrival.Felt is not null || nextCall?.IsBeforeRelease == true ? call : null,
-            sheet.IsPending && sheet.Plan.NeedsDetails
+            Radio(eventView),
+            eventView.Arrival.Felt is not null || nextCall?.IsBeforeRelease == true ? call : null,
+            eventView.IsPending && eventView.Plan.NeedsDetails
                 ? Link("Fill in the local details", "The draft lacks something that only you know.", "Go to the details", "#details")
                 : null,
             overdue.Where(countdown => countdown.Kind == CountdownKind.Statement)
-                .Select(due => Issue(due.Overdue, sheet.Draft.Products.First(product => product.Key == due.Subject))).FirstOrDefault(),
-            sheet.Draft.Products.Where(product => sheet.GoesWithRelease(product) && !incident.CurrentReleases.Any())
+                .Select(due => Issue(due.Overdue, eventView.Edited.Products.First(product => product.Key == due.Subject))).FirstOrDefault(),
+            eventView.Edited.Products.Where(product => eventView.GoesWithRelease(product) && !deskEvent.CurrentReleases.Any())
                 .Select(product => Issue($"Send the {product.Name}", product)).FirstOrDefault(),
             overdue.Where(countdown => countdown.Kind == CountdownKind.OffAir).Select(due =>
                 Link(due.Overdue, "Its time is up. Remove it from the broadcast cycle.", "It is off the air",
                     $"/desk/off-air?release={due.Subject}")).FirstOrDefault(),
-            incident.CurrentReleases.Where(release => release.OffAir is null
+            deskEvent.CurrentReleases.Where(release => release.OffAir is null
                 && release.What.Broadcasts.Any(sent => !release.OnAir.ContainsKey(sent.Transmitter))).Select(release =>
                 Link("Listen for it on the air", "Released is not yet heard. Check the monitors.", "Heard on all",
                     $"/desk/on-air?release={release.Entry}")).FirstOrDefault(),
@@ -56,16 +56,16 @@ internal sealed record NextStep(string Title, string Detail)
                 .Select(due => new NextStep(due.Overdue, "The alert stands until it is cancelled. Check the feed, and call the center."))
                 .FirstOrDefault(),
             call,
-            sheet.IsPending && sheet.Plan.Questions.Count > 0 && sheet.Draft.Products.Count == 0
+            eventView.IsPending && eventView.Plan.Questions.Count > 0 && eventView.Edited.Products.Count == 0
                 ? Link("Answer the question", "What to do depends on it.", "Go to the questions", "#questions")
                 : null,
-            sheet.IsPending && sheet.Draft.Products.Count > 0 && !incident.AlertStands
+            eventView.IsPending && eventView.Edited.Products.Count > 0 && !deskEvent.AlertStands
                 ? Link("Choose whether to issue a draft", "The policy leaves it to you.", "Go to the drafts", "#products")
                 : null,
             tasks > 0
                 ? Link("Work through the checklist", $"{Words.Count(tasks, "item")} to go.", "Go to the checklist", "#checklist")
                 : null,
-            incident.AlertStands || incident.IsDrill || sheet.Countdowns.Count > 0
+            deskEvent.AlertStands || deskEvent.IsDrill || eventView.Countdowns.Count > 0
                 ? new NextStep("Nothing is waiting for you", "The alarm sounds when a bulletin comes or something falls due.")
                 : null,
         ];
@@ -76,26 +76,26 @@ internal sealed record NextStep(string Title, string Detail)
     private static NextStep Link(string title, string detail, string label, string target) =>
         new(title, detail) { Label = label, Target = target };
 
-    private static NextStep Call(Errand duty) =>
+    private static NextStep Call(DeskTask duty) =>
         Link($"{(duty.Call!.IsSimulated ? "Simulated call" : "Call")}: {duty.Text}", duty.Call.Remarks, "Go to the calls", "#calls");
 
-    private static NextStep Issue(string title, ProductDraft product) =>
+    private static NextStep Issue(string title, EditedProduct product) =>
         Link(title, "Its draft is ready below.", $"Issue {product.Name}", $"/desk/release?only={Uri.EscapeDataString(product.Key)}");
 
-    private static NextStep? Radio(Sheet sheet)
+    private static NextStep? Radio(EventView eventView)
     {
-        if (sheet.Waiting.Count == 0 || sheet.Incident.CurrentReleases.Any(release => release.What.Broadcasts.Count > 0))
+        if (eventView.Waiting.Count == 0 || eventView.DeskEvent.CurrentReleases.Any(release => release.What.Broadcasts.Count > 0))
         {
             return null;
         }
 
-        var signals = sheet.Plan.Broadcasts.Where(each => each.Tone || each.Headers.Count > 0).Select(Titles.Signal).Distinct()
+        var signals = eventView.Plan.Broadcasts.Where(each => each.Tone || each.Headers.Count > 0).Select(PlanTitles.Signal).Distinct()
             .DefaultIfEmpty("No tones");
-        var isDue = sheet.Plan.Broadcasts.Any(each => each.Grounds.Strength.IsDue());
+        var isDue = eventView.Plan.Broadcasts.Any(each => each.Justification.Strength.IsDue());
         return Link(
             isDue ? "Check the script, then release it" : "You may put this on the radio",
             $"{Words.Capitalise(Words.List(signals, "and"))}. Nothing goes out until you release it.",
-            sheet.Incident.IsDrill ? "Release the drill" : "Release",
+            eventView.DeskEvent.IsDrill ? "Release the drill" : "Release",
             "/desk/release");
     }
 }

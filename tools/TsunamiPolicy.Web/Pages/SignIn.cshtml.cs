@@ -10,7 +10,7 @@ namespace TsunamiPolicy.Web.Pages;
 internal sealed class SignInPage(AccountFile accounts) : PageModel
 {
     // Checked in place of an unknown name, so that the time taken does not tell which names exist.
-    private static readonly Lazy<Account> Nobody = new(() => Account.Create("nobody", Role.Viewer, $"{Guid.NewGuid()}"));
+    private static readonly Lazy<Account> Nobody = new(() => Account.Create("nobody", AccountRole.Viewer, $"{Guid.NewGuid()}"));
 
     public bool HasFailed { get; private set; }
 

@@ -1,9 +1,14 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Routing;
 using TsunamiPolicy.Editing;
+using TsunamiPolicy.Editing.Documents;
 using TsunamiPolicy.Editing.Policies;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Publishing;
+using TsunamiPolicy.Publishing.Drafts;
+using TsunamiPolicy.Storage;
 using TsunamiPolicy.Web.Access;
+using TsunamiPolicy.Web.Hosting;
 
 namespace TsunamiPolicy.Web.Workbench;
 
@@ -13,14 +18,14 @@ internal static class EditorEndpoints
     public static void MapEditor(this IEndpointRouteBuilder routes)
     {
         var draft = routes.MapGroup($"{WorkbenchSetup.Home}/drafts/{{id}}").AddEndpointFilter(TakeTurn);
-        draft.MapGet("/file", (string id, string file, Site site, DraftStore drafts) =>
-            State(new OpenDraft(drafts.Read(id), site.OpenLibrary()).Read(file)));
+        draft.MapGet("/file", (string id, string file, ServerOptions server, DraftStore drafts) =>
+            State(new OpenDraft(drafts.Read(id), server.OpenLibrary()).Read(file)));
         draft.MapPost("/save", Save);
-        draft.MapPost("/ask/{question}", Ask).WithMetadata(new ChangedByAttribute(Role.Viewer));
+        draft.MapPost("/ask/{question}", Ask).WithMetadata(new ChangedByAttribute(AccountRole.Viewer));
     }
 
     /// <summary>The line and character of its start, then of its end.</summary>
-    public static int[] SpanOf(this EditorText text, Place place)
+    public static int[] SpanOf(this EditorText text, SourcePlace place)
     {
         var (start, end) = (text.PositionOf(place.Start), text.PositionOf(place.End));
         return [start.Line, start.Character, end.Line, end.Character];
@@ -31,7 +36,7 @@ internal static class EditorEndpoints
         try
         {
             var http = context.HttpContext;
-            return await http.RequestServices.GetRequiredService<Turns>().Take(() => next(context).AsTask(), http.RequestAborted);
+            return await http.RequestServices.GetRequiredService<WorkbenchThrottle>().Take(() => next(context).AsTask(), http.RequestAborted);
         }
         catch (Exception error) when (WorkbenchPage.IsRefusal(error))
         {
@@ -39,35 +44,31 @@ internal static class EditorEndpoints
         }
     }
 
-    private static FileState State(string text) => new(text, OwnFolder.StampOf(text));
+    private static FileState State(string text) => new(text, WritableFolder.StampOf(text));
 
-    private static IResult Save(string id, Typed typed, Site site, DraftStore drafts, ClaimsPrincipal person) => drafts.Alone(() =>
+    private static IResult Save(string id, Typed typed, ServerOptions server, DraftWorkflow workflow, ClaimsPrincipal person)
     {
-        var draft = new OpenDraft(drafts.Read(id), site.OpenLibrary());
         var (file, text) = typed.Require();
-        var stored = State(draft.Read(file));
-        if (stored.Stamp != typed.Stamp && stored.Text != text)
+        if (workflow.Save(server.OpenLibrary(), id, file, text, typed.Stamp, person.Account()) is { } conflict)
         {
-            var lines = LineChange.Between(stored.Text, text);
-            return Results.Conflict(new { Theirs = stored, Edited = draft.Saved.LastEdit(), Lines = lines });
+            return Results.Conflict(new { Theirs = State(conflict.Theirs), conflict.Edited, conflict.Lines });
         }
 
-        drafts.Write(draft.With(file, text).Saved with { Edited = site.Clock.GetUtcNow(), EditedBy = person.Account() });
         return Results.Ok(new { State(text).Stamp });
-    });
+    }
 
-    private static IResult Ask(string id, string question, Typed typed, Site site, DraftStore drafts)
+    private static IResult Ask(string id, string question, Typed typed, ServerOptions server, DraftStore drafts, DocumentFactory documents)
     {
         var (file, typedText) = typed.Require();
-        var draft = new OpenDraft(drafts.Read(id), site.OpenLibrary()).With(file, typedText);
-        var (text, services) = (draft.TextOf(file), draft.Services(file, site.Clock.GetUtcNow()));
-        var offset = text.OffsetOf(new Position(typed.Line, typed.Character));
+        var draft = new OpenDraft(drafts.Read(id), server.OpenLibrary()).With(file, typedText);
+        var (text, services) = (draft.TextOf(file), draft.Services(file, documents));
+        var offset = text.OffsetOf(new EditorPosition(typed.Line, typed.Character));
         object? answer = question switch
         {
             "highlight" => new
             {
                 Tokens = services.Highlight().Select(token => new { Span = text.SpanOf(token.Place), Class = token.Class.Word() }).ToList(),
-                Outline = ((services as PolicyDraft)?.Compilation.Symbols ?? [])
+                Outline = ((services as PolicyDocument)?.Compilation.Symbols ?? [])
                     .Where(symbol => symbol.Declaration?.Source == text.Source).OrderBy(symbol => symbol.Kind)
                     .Select(symbol => new { Kind = symbol.Kind.Word(), Name = $"{symbol.Name}", Span = text.SpanOf(symbol.Declaration!) })
                     .ToList(),

@@ -2,25 +2,27 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime;
+using TsunamiPolicy.Publishing.Drafts;
 using TsunamiPolicy.Web.Access;
+using TsunamiPolicy.Web.Hosting;
 
 namespace TsunamiPolicy.Web.Workbench;
 
 /// <summary>A page that sees the files as they are now. Its handler does all that can be refused, and a refusal becomes a page.</summary>
 internal abstract class WorkbenchPage : PageModel
 {
-    public Site Site => Service<Site>();
+    public ServerOptions Server => Service<ServerOptions>();
 
-    public Library Library => field ??= Site.OpenLibrary();
+    public Library Library => field ??= Server.OpenLibrary();
 
-    public DateTimeOffset Now => Site.Clock.GetUtcNow();
+    public DateTimeOffset Now => Server.Clock.GetUtcNow();
 
     public DateOnly Today => DateOnly.FromDateTime(Now.UtcDateTime);
 
-    public bool MayWrite => User.Is(Role.FocalPoint);
+    public bool MayWrite => User.Is(AccountRole.FocalPoint);
 
     protected DraftStore Drafts => Service<DraftStore>();
 
@@ -34,7 +36,7 @@ internal abstract class WorkbenchPage : PageModel
             return;
         }
 
-        var done = await Service<Turns>().Take(next.Invoke, HttpContext.RequestAborted);
+        var done = await Service<WorkbenchThrottle>().Take(next.Invoke, HttpContext.RequestAborted);
         if (IsRefusal(done.Exception))
         {
             done.ExceptionHandled = true;

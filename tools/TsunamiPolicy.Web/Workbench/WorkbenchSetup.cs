@@ -1,4 +1,8 @@
 using Microsoft.AspNetCore.Routing;
+using TsunamiPolicy.Editing;
+using TsunamiPolicy.Publishing;
+using TsunamiPolicy.Publishing.Drafts;
+using TsunamiPolicy.Web.Hosting;
 
 namespace TsunamiPolicy.Web.Workbench;
 
@@ -6,13 +10,16 @@ internal static class WorkbenchSetup
 {
     public const string Home = "/workbench";
 
-    public static void AddWorkbench(this IServiceCollection services) =>
-        services.AddSingleton<DraftStore>().AddSingleton<Turns>().AddSingleton(new NavigationLink("Workbench", Home));
+    public static void AddWorkbench(this IServiceCollection services, ServerOptions server) =>
+        services.AddDrafts(new RegionFolders(server.PoliciesFolder, server.TemplatesFolder))
+            .AddEditing()
+            .AddSingleton<WorkbenchThrottle>()
+            .AddSingleton(new NavigationLink("Workbench", Home));
 
-    public static void MapWorkbench(this IEndpointRouteBuilder routes, Site site)
+    public static void MapWorkbench(this IEndpointRouteBuilder routes, ServerOptions server)
     {
         routes.MapEditor();
-        if (site.FindOffice is null)
+        if (server.FindOffice is null)
         {
             routes.MapGet("/", () => Results.Redirect(Home)).WithOrder(-1);
         }

@@ -17,9 +17,9 @@ internal sealed class RecordPage(DutyDesk desk) : PageModel
 
     public bool IsOneEntry { get; private set; }
 
-    public IReadOnlyList<Entry> Events { get; private set; } = [];
+    public IReadOnlyList<JournalEntry> Events { get; private set; } = [];
 
-    public IReadOnlyList<Entry> Entries { get; private set; } = [];
+    public IReadOnlyList<JournalEntry> Entries { get; private set; } = [];
 
     public (long Number, string Hash) Head { get; private set; }
 
@@ -28,7 +28,7 @@ internal sealed class RecordPage(DutyDesk desk) : PageModel
         using var journal = Journal.OpenToRead(desk.Folder);
         (Event, IsOneEntry, Head) = (ArrivalId.TryParse(incident), entry is not null, journal.Head);
         Entries = incident is not null ? (Event is null ? [] : journal.Of(Event))
-            : entry is { } number ? [.. new[] { journal.Find(number) }.OfType<Entry>()]
+            : entry is { } number ? [.. new[] { journal.Find(number) }.OfType<JournalEntry>()]
             : journal.Before(before, PageLength);
         Events = incident is null && entry is null ? journal.Events(before, PageLength) : [];
         return Entries.Count > 0

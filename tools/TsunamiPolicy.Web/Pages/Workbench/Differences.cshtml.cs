@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Reports;
+using TsunamiPolicy.Publishing.History;
 
 namespace TsunamiPolicy.Web.Workbench;
 
@@ -11,13 +12,13 @@ internal sealed class DifferencesPage : WorkbenchPage
     /// <summary>With no versions named, the latest that has one before it.</summary>
     public IActionResult OnGet(string? before, string? after, bool report)
     {
-        var dated = Edition.Dated(Library).ToList();
+        var dated = VersionRecord.Dated(Library).ToList();
         var usual = dated.Zip(dated.Skip(1)).OrderBy(pair => pair.First.Id == pair.Second.Id)
             .ThenBy(pair => pair.Second.Edition, StringComparer.Ordinal).Last();
         var (earlier, later) = (Load(before ?? $"{usual.First}"), Load(after ?? $"{usual.Second}"));
         var profiles = Library.Offices.LoadKnown(earlier.Offices.Union(later.Offices));
         Outline = new DiffOutline(new DiffResult(
-            Difference.Between(earlier, later, Library.TemplateFiles, profiles),
+            PolicyDifference.Between(earlier, later, Library.TemplateFiles, profiles),
             [],
             ["tsupol", "explain", "--policy", $"{earlier.Version}", "--versus", $"{later.Version}"]));
         return report ? Content(DiffHtml.Of(Outline), "text/html; charset=utf-8") : Page();

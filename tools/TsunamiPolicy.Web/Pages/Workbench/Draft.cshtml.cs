@@ -1,38 +1,33 @@
 using Microsoft.AspNetCore.Mvc;
-using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Publishing;
+using TsunamiPolicy.Publishing.Drafts;
+using TsunamiPolicy.Publishing.Review;
 
 namespace TsunamiPolicy.Web.Workbench;
 
-internal sealed class DraftPage : WorkbenchPage
+internal sealed class DraftPage(DraftStore drafts, DraftWorkflow workflow) : WorkbenchPage
 {
     public SavedDraft Saved { get; private set; } = null!;
 
-    public Review Review { get; private set; } = null!;
+    public DraftReview Review { get; private set; } = null!;
 
-    public void OnGet(string id) => Saved = Drafts.Read(id);
+    public void OnGet(string id) => Saved = drafts.Read(id);
 
     public IActionResult OnGetReview(string id)
     {
-        Review = new Review(Open(id), Site);
+        Review = workflow.Review(Library, id);
         return Partial("_Review", this);
     }
 
-    public IActionResult OnPostPublish(string id, string? reviewed, bool accept) => Drafts.Alone(() =>
+    public IActionResult OnPostPublish(string id, string? reviewed, bool accept)
     {
-        var draft = Open(id);
-        new Review(draft, Site).Publish(reviewed, accept);
-        Drafts.Delete(draft.Saved);
-        return LocalRedirect($"{WorkbenchSetup.Home}/policies/{draft.Version}?published");
-    });
+        var version = workflow.Publish(Library, id, reviewed, accept);
+        return LocalRedirect($"{WorkbenchSetup.Home}/policies/{version}?published");
+    }
 
-    public IActionResult OnPostDiscard(string id, string? seen) => Drafts.Alone(() =>
+    public IActionResult OnPostDiscard(string id, string? seen)
     {
-        var draft = Open(id);
-        Drafts.Delete(draft.Stamp == seen
-            ? draft.Saved
-            : throw new InputException($"The draft was edited at {draft.Saved.LastEdit()}, after you last saw it. It is kept."));
+        workflow.Discard(Library, id, seen);
         return LocalRedirect(WorkbenchSetup.Home);
-    });
-
-    private OpenDraft Open(string id) => new(Drafts.Read(id), Library);
+    }
 }

@@ -1,16 +1,16 @@
 using Microsoft.AspNetCore.Mvc;
-using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Publishing;
+using TsunamiPolicy.Publishing.Drafts;
+using TsunamiPolicy.Publishing.History;
 using TsunamiPolicy.Web.Access;
 
 namespace TsunamiPolicy.Web.Workbench;
 
-internal sealed class HistoryPage : WorkbenchPage
+internal sealed class HistoryPage(DraftWorkflow workflow) : WorkbenchPage
 {
-    private const int LongestPurpose = 200;
-
     /// <summary>Each policy's versions, the latest first.</summary>
-    public IReadOnlyList<IReadOnlyList<Edition>> Histories { get; private set; } = [];
+    public IReadOnlyList<IReadOnlyList<VersionRecord>> Histories { get; private set; } = [];
 
     public List<SavedDraft> InProgress { get; } = [];
 
@@ -18,8 +18,9 @@ internal sealed class HistoryPage : WorkbenchPage
 
     public void OnGet()
     {
-        Histories = [.. Library.Policies.Versions.Select(version => Edition.Of(Library, version, Now)).GroupBy(each => each.Version.Id)
-            .OrderBy(history => history.First().Standing == Standing.Shared).Select(history => history.Reverse().ToList())];
+        var records = Library.Policies.Versions.Select(version => VersionRecord.Of(Library, version, Now));
+        var byPolicy = records.GroupBy(each => each.Version.Id).OrderBy(history => history.First().Standing == VersionStanding.Shared);
+        Histories = [.. byPolicy.Select(history => history.Reverse().ToList())];
         foreach (var id in Drafts.Ids)
         {
             try
@@ -33,14 +34,9 @@ internal sealed class HistoryPage : WorkbenchPage
         }
     }
 
-    public IActionResult OnPost(string? from, string? effective, string? purpose) => Drafts.Alone(() =>
+    public IActionResult OnPost(string? from, string? effective, string? purpose)
     {
-        var day = PolicyCatalog.DateOf(effective ?? "") ?? throw new InputException("Give the effective date, as 2030-01-15.");
-        var title = string.Concat(Words.OneLine(purpose ?? "").EnumerateRunes().Take(LongestPurpose));
-        var draft = Drafts.Ids.Count < DraftStore.MostDrafts
-            ? OpenDraft.Start(Library, from ?? "", day, title.Length > 0 ? title : "A new version", Now, User.Account())
-            : throw new InputException($"There are {DraftStore.MostDrafts} drafts, which is the limit. Discard one first.");
-        Drafts.Write(draft);
+        var draft = workflow.Start(Library, from ?? "", effective ?? "", purpose ?? "", User.Account());
         return LocalRedirect($"{WorkbenchSetup.Home}/drafts/{draft.Id}");
-    });
+    }
 }

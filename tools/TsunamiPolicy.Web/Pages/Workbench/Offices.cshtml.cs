@@ -1,5 +1,5 @@
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Offices;
 
 namespace TsunamiPolicy.Web.Workbench;
 

@@ -1,13 +1,14 @@
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Offices;
-using TsunamiPolicy.Runtime.Rendering;
+using TsunamiPolicy.Publishing.History;
 
 namespace TsunamiPolicy.Web.Workbench;
 
 internal sealed class PolicyPage : WorkbenchPage
 {
-    public Edition Edition { get; private set; } = null!;
+    public VersionRecord Record { get; private set; } = null!;
 
     public Policy Policy { get; private set; } = null!;
 
@@ -24,12 +25,12 @@ internal sealed class PolicyPage : WorkbenchPage
 
     public void OnGet(string reference)
     {
-        Edition = Edition.Of(Library, Library.Policies.Resolve(reference, Now), Now);
-        Policy = Edition.Policy ?? Load(reference);
+        Record = VersionRecord.Of(Library, Library.Policies.Resolve(reference, Now), Now);
+        Policy = Record.Policy ?? Load(reference);
         Templates = new TemplateSet(Policy, Library.TemplateFiles).Files;
-        var rules = Policy.Rules.ToLookup(rule => Policy.Declares(rule.Basis.Place));
+        var rules = Policy.Rules.ToLookup(rule => Policy.Declares(rule.Note.Place));
         var cited = rules[true].ToLookup(rule => Policy.Sections
-            .Where(section => rule.Basis.Cite is [var first, ..] && first.IsWithin(section.Number))
+            .Where(section => rule.Note.Cite is [var first, ..] && first.IsWithin(section.Number))
             .MaxBy(section => section.Number.Paragraph.Length));
         IEnumerable<(string Title, IReadOnlyList<Rule> Rules)> chapters =
         [

@@ -1,0 +1,116 @@
+using TsunamiPolicy.Runtime.Deciding;
+
+namespace TsunamiPolicy.Analysis.Comparing;
+
+/// <param name="Usual">Under the policy's defaults.</param>
+/// <param name="Choices">What an office can get instead by changing one option.</param>
+internal sealed record ComparisonCell(
+    string Usual, IReadOnlyList<(Name Option, IReadOnlyList<string> Outcomes)> Choices, IReadOnlyList<Citation> Cite)
+{
+    public IEnumerable<string> Lines =>
+        Choices.Select(choice => $"by {choice.Option}: {string.Join(" / ", choice.Outcomes)}").Prepend(Usual);
+}
+
+/// <param name="Cells">One for each policy.</param>
+internal sealed record ComparisonRow(string Label, Situation Given, IReadOnlyList<ComparisonCell> Cells);
+
+/// <summary>Policies side by side, one row a situation, each as at the first office that it lists.</summary>
+internal sealed record PolicyComparison(IReadOnlyList<Policy> Policies, IReadOnlyList<ComparisonRow> Rows)
+{
+    private enum Aspect
+    {
+        Radio,
+        Products,
+        Calls,
+    }
+
+    public static PolicyComparison Of(IReadOnlyList<Policy> policies)
+    {
+        var deciders = policies.Select(policy => new Decider(policy)).ToList();
+        return new PolicyComparison(policies, [
+            .. from row in Situations()
+               select new ComparisonRow(row.Label, row.Given, deciders.ConvertAll(decider => Cell(decider, row.Given, row.Aspect))),
+        ]);
+    }
+
+    private static IEnumerable<(string Label, Situation Given, Aspect Aspect)> Situations()
+    {
+        static Situation Alert(Level level, Change change) => Situation.Unknown.With(Facts.Alert, level).With(Facts.Change, change);
+        static Situation Shaking(Shaking shaking, int seconds, int mmi) =>
+            Situation.Unknown.With(Facts.Shaking, shaking).With(Facts.ShakingTime, seconds).With(Facts.Mmi, mmi);
+
+        var warning = Alert(Level.Warning, Change.New);
+        var cancelled = Alert(Level.Warning, Change.Cancelled);
+        var information = Situation.Unknown.With(Facts.Occasion, Occasion.Information);
+        return
+        [
+            ("New warning", warning, Aspect.Radio),
+            ("New advisory", Alert(Level.Advisory, Change.New), Aspect.Radio),
+            ("New watch", Alert(Level.Watch, Change.New), Aspect.Radio),
+            ("Continued warning", Alert(Level.Warning, Change.Continued), Aspect.Radio),
+            ("Cancellation", cancelled, Aspect.Radio),
+            ("Information, felt", information.With(Facts.Felt, Name.Yes), Aspect.Radio),
+            ("Information, not felt", information.With(Facts.Felt, Name.No), Aspect.Radio),
+            ("Products in a warning", warning, Aspect.Products),
+            ("Products in an advisory", Alert(Level.Advisory, Change.New), Aspect.Products),
+            ("Long intense shaking", Shaking(Model.Situations.Shaking.Intense, 30, 7), Aspect.Products),
+            ("Brief light shaking", Shaking(Model.Situations.Shaking.Light, 5, 3), Aspect.Products),
+            ("Test message", Situation.Unknown.With(Facts.Mode, Mode.Test), Aspect.Products),
+            ("Calls in a warning", warning, Aspect.Calls),
+            ("Calls with the radio off the air", warning.With(Facts.OffAir, Name.Yes), Aspect.Calls),
+            ("Calls at a cancellation", cancelled, Aspect.Calls),
+        ];
+    }
+
+    private static ComparisonCell Cell(Decider decider, Situation given, Aspect aspect)
+    {
+        var situation = decider.Policy.Complete(given);
+        var decision = decider.Decide(situation);
+        var usual = Summary(decision, aspect);
+        var choices =
+            from option in decider.Policy.Options
+            let outcomes = option.Fact.Values.Where(value => value != option.Fact.Default)
+                .Select(value => (Text: Summary(decider.Decide(situation.With(option.Fact, value)), aspect), Value: value))
+                .Where(outcome => outcome.Text != usual)
+                .Select(outcome => option.Fact.IsYesNo
+                    ? outcome.Text
+                    : $"{outcome.Value}{(option.Discouraged.Contains(outcome.Value) ? " (discouraged)" : "")}")
+                .ToList()
+            where outcomes.Count > 0
+            select (option.Fact.Name, (IReadOnlyList<string>)outcomes);
+        var cite = decision.AppliedDuties.Concat(decision.Pending).Where(each => Shows(aspect, each.Duty))
+            .SelectMany(each => each.Rule.Note.Cite);
+        return new ComparisonCell(usual, [.. choices], [.. cite.Distinct()]);
+    }
+
+    private static bool Shows(Aspect aspect, Duty duty) => duty.Directive switch
+    {
+        Directive.Broadcast => aspect == Aspect.Radio,
+        Directive.Activate or Directive.SoundTone => aspect == Aspect.Radio && !duty.Strength.Forbids(),
+        Directive.Issue => aspect == Aspect.Products && !duty.Strength.Forbids(),
+        Directive.Notify => aspect == Aspect.Calls && !duty.Strength.Forbids(),
+        _ => false,
+    };
+
+    private static string Summary(Decision decision, Aspect aspect)
+    {
+        var rulings = Ruling.From(decision.AppliedDuties.Where(applied => Shows(aspect, applied.Duty)));
+        var isToned = rulings.Any(ruling => ruling.Directive is Directive.Activate or Directive.SoundTone);
+        string Brief(Strength strength, Directive directive) => directive switch
+        {
+            _ when strength.Forbids() => "not on air",
+            Directive.Activate activate => $"{activate.Code} {(activate.Tone == true ? "with" : "without")} tone",
+            Directive.SoundTone => "tone alone",
+            Directive.Broadcast broadcast => $"on air, no tone{(broadcast.Minutes is { } minutes ? $", {minutes} min" : "")}",
+            Directive.Issue { EveryMinutes: { } minutes } issue => $"{issue.Product} every {minutes} min",
+            Directive.Issue issue => $"{issue.Product}{(issue.BetweenBulletins ? " between bulletins" : "")}",
+            _ => $"{((Directive.Notify)directive).Contact}",
+        } + (strength.Softness() == 0 ? "" : $" ({strength.Words()})");
+
+        var parts = rulings.Where(ruling => !(isToned && ruling.Directive is Directive.Broadcast))
+            .Select(ruling => Brief(ruling.Strength, ruling.Directive))
+            .Concat(decision.Pending.Where(applied => Shows(aspect, applied.Duty))
+                .Select(applied => $"{Brief(applied.Duty.Strength, applied.Duty.Directive)} if {decision.Awaits(applied)}"));
+        return string.Join(aspect == Aspect.Radio ? "; " : ", ", parts.Distinct().DefaultIfEmpty("nothing"));
+    }
+}

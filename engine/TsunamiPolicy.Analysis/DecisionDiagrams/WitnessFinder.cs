@@ -1,0 +1,94 @@
+namespace TsunamiPolicy.Analysis.DecisionDiagrams;
+
+/// <summary>Turns a point into the few facts that an example or a command must give to reach it.</summary>
+internal static class WitnessFinder
+{
+    private static readonly ChoiceFact[] Events = [.. Facts.BuiltIn.OfType<ChoiceFact>().Where(fact => fact.Source == FactSource.Event)];
+
+    /// <summary>For a region that is about a table, and so may need no event at all.</summary>
+    public static Situation Given(this SituationSpace space, SituationSet situationSet, IEnumerable<Condition> conditions)
+    {
+        var routine = situationSet & space.Of(Facts.Occasion.Is(Occasion.Routine));
+        var given = space.Given(space.PointIn(routine.IsEmpty ? situationSet : routine), conditions);
+        var brief = given.Without(Facts.Occasion);
+        var saysTheSame = Occasions.Complete(brief)[Facts.Occasion] == Occasions.Complete(given)[Facts.Occasion];
+        return saysTheSame && brief.Choices.Count + brief.Steps.Count > 0 ? brief : given;
+    }
+
+    /// <param name="conditions">All that must be settled, and not left hanging on a fact that nobody gave.</param>
+    public static Situation Given(this SituationSpace space, IReadOnlyList<int> point, IEnumerable<Condition> conditions)
+    {
+        Situation ValueOf(Fact fact) => space.Axes[space.AxisOf(fact)].Samples[point[space.AxisOf(fact)]];
+
+        var given = Events.Aggregate(Situation.Unknown, (all, fact) => all.With(ValueOf(fact)));
+        foreach (var fact in Condition.Within(conditions).OfType<ChoiceTest>().Select(test => test.Fact))
+        {
+            if (fact.TellsOf is { } other && ValueOf(fact)[fact] == Name.Yes)
+            {
+                given = given.With(ValueOf(other));
+            }
+
+            given = fact.Default is null || ValueOf(fact)[fact] == fact.Default ? given : given.With(ValueOf(fact));
+        }
+
+        while (FirstUnknown(conditions, given) is { } unknown)
+        {
+            given = given.With(ValueOf(unknown));
+        }
+
+        // A fact that had to be given may be one that the point takes as not yet known to the office.
+        var tested = Condition.Within(conditions).OfType<ChoiceTest>().Select(test => test.Fact);
+        foreach (var fact in tested.Where(fact => fact.TellsOf is not null))
+        {
+            given = given[fact] == ValueOf(fact)[fact] ? given : given.With(ValueOf(fact));
+        }
+
+        // Of the event's facts, one names the occasion, and the others are given only where an example would assume otherwise.
+        var anchor = given[Facts.Alert] == Name.None ? Facts.Occasion : Facts.Alert;
+        var brief = Events.Aggregate(given, (rest, fact) => rest.Without(fact));
+        for (var fact = anchor; fact is not null;)
+        {
+            brief = brief.With(ValueOf(fact));
+            var meant = space.Policies.Select(policy => policy.Complete(brief)).ToList();
+            fact = Array.Find(Events, each => meant.Exists(situation => situation[each] != given[each]));
+        }
+
+        return Events.Where(brief.Choices.ContainsKey).Aggregate(Situation.Unknown, (all, fact) => all.With(ValueOf(fact))).With(brief);
+    }
+
+    /// <summary>A fact on which one of the conditions still hangs, judged as the runtime judges it.</summary>
+    private static Fact? FirstUnknown(IEnumerable<Condition> conditions, Situation given)
+    {
+        Dictionary<Condition, (bool? Holds, Fact? Awaits)> named = [];
+        (bool? Holds, Fact? Awaits) Judge(Condition condition)
+        {
+            switch (condition)
+            {
+                case FactTest test:
+                    return test.Passes(given) is { } passes ? (passes, null) : (null, test.Fact);
+                case NamedCondition { Body: var body }:
+                    return named.TryGetValue(condition, out var known) ? known : named[condition] = Judge(body);
+                case Negation negation:
+                    var inner = Judge(negation.Operand);
+                    return (!inner.Holds, inner.Awaits);
+            }
+
+            var settles = condition is AnyOf;
+            Fact? first = null;
+            foreach (var part in condition.Parts)
+            {
+                var (holds, awaits) = Judge(part);
+                if (holds == settles)
+                {
+                    return (settles, null);
+                }
+
+                first ??= awaits;
+            }
+
+            return first is null ? (!settles, null) : (null, first);
+        }
+
+        return conditions.Select(condition => Judge(condition).Awaits).FirstOrDefault(fact => fact is not null);
+    }
+}

@@ -1,0 +1,67 @@
+using TsunamiPolicy.Analysis.DecisionDiagrams;
+
+namespace TsunamiPolicy.Analysis.Differences;
+
+/// <summary>What a policy says on one subject in one situation. Equal by meaning, whichever rules say it.</summary>
+internal sealed class SubjectRulings : IEquatable<SubjectRulings>
+{
+    private readonly string meaning;
+
+    private SubjectRulings(IReadOnlyList<AppliedDuty> appliedDuties)
+    {
+        AppliedDuties = appliedDuties;
+        Rulings = Ruling.From(appliedDuties);
+        meaning = string.Join(
+            '\n', Rulings.Select(ruling => $"{ruling.Strength} {ruling.Directive.Sorted()}").Order(StringComparer.Ordinal));
+    }
+
+    public IReadOnlyList<Ruling> Rulings { get; }
+
+    private IReadOnlyList<AppliedDuty> AppliedDuties { get; }
+
+    /// <summary>Cuts a region by what the duties of one subject add up to.</summary>
+    public static Dictionary<SubjectRulings, SituationSet> Split(SituationSet whole, IEnumerable<PlacedDuty> duties, SituationSpace space)
+    {
+        const int StepsToMerge = 200;
+        Dictionary<SubjectRulings, SituationSet> parts = new() { [new SubjectRulings([])] = whole };
+        foreach (var same in duties.GroupBy(duty => (duty.Strength, duty.Directive)))
+        {
+            var holds = space.Any(same.Select(duty => duty.SituationSet));
+            foreach (var (rulings, situationSet) in parts.Where(part => part.Value.Meets(holds)).ToList())
+            {
+                space.Budget.Spend(StepsToMerge);
+                var merged = new SubjectRulings([.. rulings.AppliedDuties, new AppliedDuty(same.First().Rule, same.First().Duty)]);
+                parts[rulings] -= situationSet & holds;
+                parts[merged] = parts.GetValueOrDefault(merged, space.Nowhere) | (situationSet & holds);
+            }
+        }
+
+        return parts.Where(part => !part.Value.IsEmpty).ToDictionary();
+    }
+
+    /// <summary>Whether something that was owed here, or forbidden, is less so in the later verdict.</summary>
+    public bool IsWeakenedBy(SubjectRulings later) => Rulings.Any(ruling =>
+        ruling is { Strength: not Strength.May, Directive: not Directive.Notice } && !later.Rulings.Any(other => Keeps(other, ruling)));
+
+    public bool Equals(SubjectRulings? other) => meaning == other?.meaning;
+
+    public override bool Equals(object? obj) => Equals(obj as SubjectRulings);
+
+    public override int GetHashCode() => meaning.GetHashCode(StringComparison.Ordinal);
+
+    public override string ToString() => string.Join("; ", Rulings);
+
+    // Another code for the same alert counts as weaker, since nothing says that receivers treat the two alike.
+    private static bool Keeps(Ruling now, Ruling was) => now.Strength.IsAsFirmAs(was.Strength) && (was.Directive, now.Directive) switch
+    {
+        var (banned, wider) when was.Strength.Forbids() => wider.Matches(banned, Mode.Live),
+        (Directive.Issue old, Directive.Issue next) =>
+            (old with { EveryMinutes = null }).Matches(next, Mode.Live)
+                && (old.EveryMinutes is null || next.EveryMinutes <= old.EveryMinutes),
+        (Directive.Broadcast old, Directive.Broadcast next) =>
+            (old with { Minutes = null }).Matches(next, Mode.Live) && !(next.Minutes < (old.Minutes ?? int.MaxValue)),
+        (Directive.Activate old, Directive.Activate next) => old.Code == next.Code && (old.Tone != true || next.Tone == true),
+        (Directive.Notify old, Directive.Notify next) => (old with { Remarks = [] }).Matches(next, Mode.Live),
+        var (old, next) => old.Matches(next, Mode.Live),
+    };
+}

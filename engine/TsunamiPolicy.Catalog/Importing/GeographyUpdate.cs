@@ -1,0 +1,128 @@
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Same;
+
+namespace TsunamiPolicy.Catalog.Importing;
+
+/// <summary>Brings the land zones of the offices that have profiles up to date. No zone or county is ever deleted.</summary>
+internal sealed class GeographyUpdate(ISourceTree tree, Atlas atlas, List<string> notices)
+{
+    private readonly SortedDictionary<string, (StateFile File, List<string> Changes)> changed = new(StringComparer.Ordinal);
+
+    public void Apply(ZoneCountyFile file, IReadOnlyList<Office> offices)
+    {
+        var ours = offices.Where(office => office.Kind == OfficeKind.ForecastOffice).Select(office => office.Id).ToHashSet();
+        var listed = file.Rows.Select(row => row.Office).ToHashSet();
+        var damaged = file.Skipped.Select(row => row.Zone).ToHashSet();
+        notices.AddRange(file.Skipped.Where(row => row.Office is null || ours.Contains(row.Office)).Select(row => row.Message));
+        if (ours.Except(listed).ToList() is { Count: > 0 } absent)
+        {
+            notices.Add($"The zone-county file has no row for {Words.List(absent, "or")}. Those zones stay as they are.");
+        }
+
+        var zones = file.Rows.ToLookup(row => row.Zone);
+        var added = new List<Zone>();
+        foreach (var rows in zones.OrderBy(rows => rows.Key))
+        {
+            var old = atlas.Find(rows.Key);
+            var row = rows.OrderByDescending(row => row.Office == old?.Office).ThenByDescending(row => ours.Contains(row.Office)).First();
+            if (old is null ? !ours.Contains(row.Office) : old.IsMarine)
+            {
+                continue;
+            }
+
+            // A row that could not be read may have named one of the counties that the zone had.
+            var counties = rows.Select(each => each.County).Union(damaged.Contains(rows.Key) ? old?.Counties ?? [] : []).Order();
+            var zone = new Zone(rows.Key, row.Name, row.Office, [.. counties], false, false, old?.IsCoastal ?? false);
+            rows.ToList().ForEach(each => NameCounty(each.County, each.CountyName));
+            Put(zone, old is null ? [$"added for {zone.Office}, in {NamesOf(zone.Counties)}"] : [.. Differences(old, zone)]);
+            added.AddRange(old is null ? [zone] : []);
+        }
+
+        // A row whose zone cannot be read may be the very zone that seems to have vanished.
+        var unsure = file.Skipped.Where(row => row.Zone is null).Select(row => row.Office).OfType<OfficeId>().Intersect(ours).ToList();
+        notices.AddRange(unsure.Select(office => $"No zone of {office} is retired, because a row of that office names no zone."));
+        listed.ExceptWith(unsure);
+        var vanished = atlas.States.SelectMany(state => atlas.ZonesOf(state.Id)).Where(zone =>
+            zone is { IsRetired: false, IsMarine: false, Office: { } office }
+            && listed.Contains(office) && !zones.Contains(zone.Id) && !damaged.Contains(zone.Id));
+        foreach (var zone in vanished)
+        {
+            Put(zone with { IsRetired = true }, ["retired"]);
+            if (zone.IsCoastal && added.Where(other => other.Counties.Intersect(zone.Counties).Any()).ToList() is { Count: > 0 } heirs)
+            {
+                var ids = Words.List(heirs.Select(heir => heir.Id), "and");
+                notices.Add($"{zone.Id} was coastal, and its counties now hold {ids}. Add any that is coastal to geography/coasts.yaml.");
+            }
+        }
+    }
+
+    /// <summary>A county that has a name keeps it, since names are corrected by hand for the radio.</summary>
+    public void NameCounty(LocationCode code, string name)
+    {
+        if (name.Length == 0 || atlas.StateOf(code) is not { IsSea: false } state || FileOf(state.Id).Find(code.WholeCounty) is not null)
+        {
+            return;
+        }
+
+        const string City = "City of ";
+        var file = FileOf(state.Id);
+        var county = name.StartsWith(City, StringComparison.OrdinalIgnoreCase)
+            ? new County(code.WholeCounty, name[City.Length..], state.Id, CountyKind.City)
+            : new County(code.WholeCounty, name, state.Id, file.Kind);
+        Replace(
+            file with { Counties = [.. file.Counties.Append(county).OrderBy(each => each.Code)] },
+            $"{county.Code} {county.FullName}: added");
+    }
+
+    public string NamesOf(IEnumerable<LocationCode> codes) => Words.List(
+        codes.Select(code => atlas.StateOf(code) is { } state && FileOf(state.Id).Find(code.WholeCounty) is { } county
+            ? $"{code} {county.Name}"
+            : $"{code}"),
+        "and");
+
+    public IEnumerable<string> StatesOf(OfficeId office) =>
+        changed.Values.Select(each => each.File).Where(file => file.Zones.Any(zone => zone.Office == office)).Select(file => file.State);
+
+    public IEnumerable<ImportedFile> Files() =>
+        from each in changed.Values
+        let path = StateFile.PathOf(each.File.State)
+        select new ImportedFile(path, StateFileWriter.Write(each.File, atlas.NameOf(each.File.State), tree.Read(path)), each.Changes);
+
+    private IEnumerable<string> Differences(Zone old, Zone zone)
+    {
+        var (gained, lost) = (zone.Counties.Except(old.Counties).ToList(), old.Counties.Except(zone.Counties).ToList());
+        string?[] differences =
+        [
+            old.IsRetired ? "current again" : null,
+            old.Name.Equals(zone.Name, StringComparison.OrdinalIgnoreCase) ? null : $"was named {old.Name}",
+            old.Office == zone.Office ? null : $"moves from {old.Office} to {zone.Office}",
+            gained.Count > 0 ? $"gains {NamesOf(gained)}" : null,
+            lost.Count > 0 ? $"loses {NamesOf(lost)}" : null,
+        ];
+        return differences.OfType<string>();
+    }
+
+    private void Put(Zone zone, IReadOnlyList<string> differences)
+    {
+        if (differences.Count > 0)
+        {
+            var file = FileOf(zone.Id.State);
+            var zones = file.Zones.Where(other => other.Id != zone.Id).Append(zone).OrderBy(each => each.Id);
+            Replace(file with { Zones = [.. zones] }, $"{zone.Id} {zone.Name}: {string.Join("; ", differences)}");
+        }
+    }
+
+    private StateFile FileOf(string state) =>
+        changed.TryGetValue(state, out var each) ? each.File : atlas.FileOf(state) ?? new StateFile(state, CountyKind.County, [], []);
+
+    private void Replace(StateFile file, string change)
+    {
+        var changes = changed.TryGetValue(file.State, out var each) ? each.Changes : [];
+        changes.Add(change);
+        changed[file.State] = (file, changes);
+    }
+}

@@ -1,0 +1,78 @@
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Shipped;
+using TsunamiPolicy.Catalog.Yaml;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Catalog.Mending;
+
+/// <summary>Finds the errors in one file of a user's geography, among them a line that it has lost.</summary>
+internal static class GeographyFaults
+{
+    public const string Folder = "geography";
+
+    private static readonly ShippedTree Shipped = new("policies");
+
+    public static bool Covers(string path) => path.StartsWith(Folder + "/", StringComparison.OrdinalIgnoreCase)
+        && path.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase);
+
+    /// <param name="basin">The one that an office needs, if any.</param>
+    public static IReadOnlyList<Diagnostic> Of(string path, SourceText source, Name? basin)
+    {
+        var name = Path.GetFileNameWithoutExtension(path).ToLowerInvariant();
+        var atlas = new Atlas(new OverlayTree(new HeldFiles(new() { [path] = source }), Shipped));
+        var shipped = new Atlas(Shipped);
+        try
+        {
+            switch (name)
+            {
+                case "states":
+                    return Missing(source, name, shipped.States.Select(state => state.Id).Except(atlas.States.Select(state => state.Id)));
+                case "basins":
+                    var lost = shipped.Basins.Select(known => known.Id).Except(atlas.Basins.Select(known => known.Id));
+                    return Missing(source, name, lost.Where(id => id == basin).Select(id => $"{id}"));
+                case "coasts":
+                    _ = new BreakPointIndex(source);
+                    return [];
+                case "names":
+                    _ = atlas.Names;
+                    return [];
+                case "sites":
+                    _ = atlas.Sites;
+                    return [];
+                default:
+                    return atlas.FileOf(name) is { } file ? OfState(source, file, shipped.FileOf(name)) : [];
+            }
+        }
+        catch (InputException refusal) when (refusal.Diagnostics.Count > 0)
+        {
+            return refusal.Diagnostics;
+        }
+    }
+
+    // An import keeps a zone that has gone as retired, so a coastal zone that is nowhere in the file was lost by accident.
+    private static List<Diagnostic> OfState(SourceText source, StateFile file, StateFile? shipped)
+    {
+        var coastal = (shipped?.Zones ?? []).Where(zone => zone is { IsCoastal: true, IsRetired: false }).Select(zone => zone.Id);
+        var diagnostics = Missing(source, "zones", coastal.Except(file.Zones.Select(zone => zone.Id)).Select(zone => $"{zone}"));
+        var needed = file.Zones.Where(zone => zone is { IsCoastal: true, IsRetired: false, IsMarine: false });
+        var unnamed = needed.SelectMany(zone => zone.Counties).Distinct().Where(county => file.Find(county) is null).ToList();
+        diagnostics.AddRange(Missing(source, "counties", unnamed.Where(county => shipped?.Find(county) is not null).Select(code => $"{code}")));
+        return diagnostics;
+    }
+
+    private static List<Diagnostic> Missing(SourceText source, string section, IEnumerable<string> keys)
+    {
+        var root = YamlDocument.Parse(source).Root;
+        var node = root.Find(section)?.Value;
+        var isListed = node is { Shape: YamlShape.Mapping };
+        return
+        [
+            .. keys.Select(key => Diagnostic.Error(
+                YamlCode.MissingKey,
+                isListed ? node!.Place : root.Place,
+                isListed ? $"'{key}' is missing from {section}" : $"'{section}' is missing",
+                "copy its line from the shipped file")),
+        ];
+    }
+}

@@ -1,0 +1,166 @@
+using Scriban.Runtime;
+using Scriban.Syntax;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Catalog.Templates;
+
+/// <summary>
+/// The templates of one policy, all checked on load. A file is looked for in the edition's folder, then the policy's, then
+/// those of the policies that it includes. Safe to use from several threads.
+/// </summary>
+internal sealed class TemplateSet
+{
+    public const string Extension = ".sbn";
+    public const string VocabularyFile = "words.yaml";
+
+    private readonly Policy policy;
+    private readonly ISourceTree tree;
+    private readonly Lock gate = new();
+    private readonly Dictionary<string, ParsedTemplate?> parsed = [];
+    private readonly Dictionary<(Name, LanguageCode), IReadOnlyList<Diagnostic>> diagnostics = [];
+    private readonly Dictionary<LanguageCode, (Vocabulary? Words, IReadOnlyList<Diagnostic> Diagnostics)> vocabularies = [];
+    private readonly Dictionary<string, SourceText> read = [];
+
+    public TemplateSet(Policy policy, ISourceTree templates)
+    {
+        (this.policy, tree) = (policy, templates);
+        List<Diagnostic> found = [];
+        foreach (var duty in policy.Rules.SelectMany(rule => rule.Duties).Where(duty => !duty.Strength.Forbids()))
+        {
+            // A script is needed in every language, since the transmitters decide. A product is needed only in those that it names.
+            var (template, languages) = duty.Directive switch
+            {
+                Directive.Broadcast broadcast => (broadcast.Script, policy.Languages),
+                Directive.Issue issue => (issue.Template, issue.Languages.Count > 0 ? issue.Languages : [policy.Languages[0]]),
+                _ => (null, []),
+            };
+            found.AddRange(languages.SelectMany(language => FaultsOf(template!, language, duty.Place)));
+        }
+
+        Diagnostics = [.. found.Distinct()];
+        Files = read.Keys.Order(StringComparer.Ordinal).ToDictionary(key => key, key => read[key]);
+    }
+
+    public Policy Policy => policy;
+
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>Exactly what the policy uses, keyed as en/warning.sbn whichever folder supplied it.</summary>
+    public IReadOnlyDictionary<string, SourceText> Files { get; }
+
+    /// <param name="key">Such as en/warning.sbn.</param>
+    public static SourceText? Locate(Policy policy, ISourceTree templates, string key)
+    {
+        var present = Locate(policy.Files.Select(file => file.Version), templates, key);
+        return policy.Published is { } published ? published.Template(key, present) : present;
+    }
+
+    /// <summary>The file that the folders hold today, for a version and those that it includes.</summary>
+    public static SourceText? Locate(IEnumerable<PolicyVersion> versions, ISourceTree templates, string key) => versions
+        .SelectMany(version => new[] { $"{version.Id}/{version.Edition}", $"{version.Id}" })
+        .Select(folder => templates.Read($"{folder}/{key}".ToLowerInvariant()))
+        .FirstOrDefault(source => source is not null);
+
+    public bool Has(Name template, LanguageCode language) =>
+        Locate(language, template + Extension) is not null && Locate(language, VocabularyFile) is not null;
+
+    /// <summary>Null when the language has none, or it is broken.</summary>
+    public Vocabulary? VocabularyOf(LanguageCode language)
+    {
+        lock (gate)
+        {
+            return LoadVocabulary(language, policy.Note.Place).Words;
+        }
+    }
+
+    /// <exception cref="InputException">The template is missing or broken, or fails on this content.</exception>
+    public string Render(Name template, LanguageCode language, Func<Vocabulary, ScriptObject> buildModel)
+    {
+        lock (gate)
+        {
+            // A template that only leaves something out still says more than the built-in script.
+            if (FaultsOf(template, language, policy.Note.Place)
+                .FirstOrDefault(known => known.Code.Number != TemplateErrors.LeavesOutCode) is { } diagnostic)
+            {
+                throw new InputException($"{diagnostic.Place}: {diagnostic.Message}");
+            }
+
+            try
+            {
+                var model = buildModel(vocabularies[language].Words!);
+                return TemplateSandbox.Render(Load(template, language)!.Page!, model, part => Load(part, language)!.Page!);
+            }
+            catch (ScriptRuntimeException failure)
+            {
+                var start = failure.Span.Start;
+                throw new InputException(
+                    $"{failure.Span.FileName}:{start.Line + 1}:{start.Column + 1}: {Words.OneLine(failure.OriginalMessage).TrimEnd('.')}");
+            }
+        }
+    }
+
+    private IReadOnlyList<Diagnostic> FaultsOf(Name template, LanguageCode language, SourcePlace wantedAt)
+    {
+        if (diagnostics.TryGetValue((template, language), out var known))
+        {
+            return known;
+        }
+
+        var (vocabulary, vocabularyFaults) = LoadVocabulary(language, wantedAt);
+        List<Diagnostic> found = [.. vocabularyFaults];
+        ParsedTemplate? Find(Name name, SourcePlace place)
+        {
+            var file = Load(name, language);
+            found.AddRange(file is null ? [TemplateErrors.Missing(place, name, language, OwnPath(language, name + Extension))] : []);
+            return file;
+        }
+
+        // A language that has no files at all gets one error, not one for each script.
+        if ((vocabulary is not null || Load(template, language) is not null) && Find(template, wantedAt) is { } main)
+        {
+            var checker = new TemplateChecker(Find);
+            checker.Check(main);
+            found.AddRange(checker.Diagnostics);
+            found.AddRange(found.Count > 0 ? [] : policy.Content.Where(content => content.Templates.Contains(template))
+                .SelectMany(content =>
+                content.Says.Where(name => !checker.Uses(name))
+                    .Select(name => TemplateErrors.LeavesOut(main.Source.At(0, 0), name, content))).ToList());
+        }
+
+        return diagnostics[(template, language)] = found;
+    }
+
+    private (Vocabulary? Words, IReadOnlyList<Diagnostic> Diagnostics) LoadVocabulary(LanguageCode language, SourcePlace wantedAt)
+    {
+        if (!vocabularies.TryGetValue(language, out var loaded))
+        {
+            vocabularies[language] = loaded = Take(language, VocabularyFile) is { } source
+                ? Vocabulary.Read(source, () => ShippedTemplates.Read(KeyOf(language, VocabularyFile)))
+                : (null, [TemplateErrors.MissingVocabulary(wantedAt, language, OwnPath(language, VocabularyFile))]);
+        }
+
+        return loaded;
+    }
+
+    private ParsedTemplate? Load(Name template, LanguageCode language)
+    {
+        var key = KeyOf(language, template + Extension);
+        if (!parsed.TryGetValue(key, out var file))
+        {
+            parsed[key] = file = Take(language, template + Extension) is { } source ? ParsedTemplate.Parse(source) : null;
+        }
+
+        return file;
+    }
+
+    private SourceText? Take(LanguageCode language, string file) =>
+        Locate(language, file) is { } source ? read[KeyOf(language, file)] = source : null;
+
+    private SourceText? Locate(LanguageCode language, string file) => Locate(policy, tree, KeyOf(language, file));
+
+    private static string KeyOf(LanguageCode language, string file) => $"{language}/{file}".ToLowerInvariant();
+
+    private string OwnPath(LanguageCode language, string file) => $"{policy.Version.Id}/{KeyOf(language, file)}".ToLowerInvariant();
+}

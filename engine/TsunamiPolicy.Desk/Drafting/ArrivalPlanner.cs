@@ -1,0 +1,125 @@
+using TsunamiPolicy.Desk.Policies;
+using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Desk.State;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Desk.Drafting;
+
+/// <summary>Puts an arrival, with what the forecaster has added, to the runtime's planner.</summary>
+internal static class ArrivalPlanner
+{
+    /// <param name="at">Stamps the headers and the products.</param>
+    public static Plan Plan(ActivePolicy active, Arrival arrival, DeskEvent? deskEvent, DateTimeOffset at)
+    {
+        var request = Request(active, deskEvent) with { At = at, Received = arrival.Received };
+        if (arrival.Update is not { } update)
+        {
+            return active.Planner.Plan(arrival.Felt!, arrival.Mode, at, request);
+        }
+
+        var plan = active.Planner.Plan(update, request);
+        Dictionary<EventUpdate, Plan> plans = new(ReferenceEqualityComparer.Instance) { [update] = plan };
+        var broadcasts = active.Office.Transmitters.SelectMany(transmitter =>
+        {
+            var own = arrival.ByTransmitter.GetValueOrDefault(transmitter.Id, update);
+            return (plans[own] = plans.GetValueOrDefault(own) ?? active.Planner.Plan(own, request)).Broadcasts.Where(each =>
+                each.Transmitter.Id == transmitter.Id);
+        }).ToList();
+        return plans.Count == 1
+            ? plan
+            : plan with { Broadcasts = [.. broadcasts.OrderBy(each => each.IsCancellation).ThenByDescending(each => each.Level)] };
+    }
+
+    public static PlanRequest Request(ActivePolicy active, DeskEvent? deskEvent)
+    {
+        LocalText Line(string line) => line.Split(':', 2) is [var code, var rest] && LanguageCode.TryParse(code) is { } language
+            && active.Policy.Languages.Contains(language) ? new(rest.Trim(), language) : new(line);
+        List<LocalText> Lines(string? typed) => [.. $"{typed}".Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Line)];
+
+        var details = deskEvent?.Details;
+        var request = new PlanRequest
+        {
+            Local = new LocalDetails
+            {
+                Impacts = [.. Lines(details?.Impacts).Select(impact => impact.Scoped())],
+                Tides = Lines(details?.Tides),
+                Name = details?.Signature is { Length: > 0 } name ? name : null,
+                Email = details?.Email,
+                Phone = details?.Phone,
+                FeltIn = details?.FeltIn,
+            },
+        };
+        foreach (var (fact, value) in deskEvent?.Answers ?? [])
+        {
+            try
+            {
+                request = request.Give(active.Policy, active.Office, $"{fact}", value);
+            }
+            catch (InputException)
+            {
+                // The answer is to a question that a newer policy or profile no longer has.
+            }
+        }
+
+        return request;
+    }
+
+    /// <summary>What the journal keeps of a plan.</summary>
+    public static JournalEvent.Decided Decide(ActivePolicy active, Arrival arrival, DeskEvent? deskEvent, DateTimeOffset at)
+    {
+        var plan = Plan(active, arrival, deskEvent, at);
+        var texts =
+            Digest.Of(string.Join('\0', plan.Broadcasts.Select(each => each.Script.Text).Concat(plan.Products.Select(each => each.Text))));
+        return new(
+            arrival.Id, PlanTitles.WithSource(plan), plan.Mode, $"{plan.Policy.Version}", active.Provenance.Fingerprint.Value,
+            [.. Outline(plan)], texts,
+            [.. Duties(plan).DistinctBy(duty => duty.Key)]);
+    }
+
+    private static IEnumerable<string> Outline(Plan plan) =>
+    [
+        .. plan.Alerts.Select(alert => $"{alert.Level.Word()} {alert.Change.Word()}: {string.Join(' ', alert.Zones)}"),
+        .. plan.Broadcasts.GroupBy(each =>
+            $"{each.Justification.Strength.Words()} broadcast {PlanTitles.Of(each)} ({each.Language}), {PlanTitles.Signal(each)}")
+            .Select(alike => $"{alike.Key}: {string.Join(' ', alike.Select(each => each.Transmitter.Id))}"),
+        .. plan.Products.Select(each =>
+            $"{each.Justification.Strength.Words()} issue {DutyWords.Draft(each.Code, each.Template)} ({each.Language})"),
+        .. plan.Calls.Select(each => $"{each.Justification.Strength.Words()} notify {each.Contact.Id}"),
+        .. plan.Notices.Select(each => $"notice {each.Code}"),
+    ];
+
+    private static IEnumerable<DeskTask> Duties(Plan plan) => [.. plan.Calls.Select(DutyOf), .. plan.Tasks.SelectMany(DutiesOf)];
+
+    private static DeskTask DutyOf(PlannedCall call)
+    {
+        var contact = call.Contact;
+        var means = call.Means?.ToString().Replace('-', ' ');
+        var remarks = string.Join(' ', call.Remarks);
+        return Duty($"{(call.IsSimulated ? "simulated " : "")}call {contact.Id}", contact.Title, call.Justification) with
+        {
+            Call = new CallDetails(contact.Id, contact.Phone, means, call.Backup, [.. contact.AfterHours], remarks, call.IsSimulated),
+            IsBeforeRelease = call.IsBeforeRelease,
+        };
+    }
+
+    private static IEnumerable<DeskTask> DutiesOf(PlannedTask task)
+    {
+        if (task.Checklist is not { } list)
+        {
+            return [Duty(task.Text, task.Text, task.Justification) with { IsBeforeRelease = task.IsBeforeRelease }];
+        }
+
+        // The desk takes initials with each tick.
+        var filled = task.Header.Where(line => line.Value is not null).Select(line => $"{line.Label}: {line.Value}.").ToList();
+        var header = filled.Count == 0 ? null : string.Join(' ', filled);
+        return list.Items.Select(item => Duty($"{list.Id} {item}", item, task.Justification) with { List = list.Title, ListHeader = header });
+    }
+
+    private static DeskTask Duty(string identity, string text, Justification justification) =>
+        new(Digest.Short(identity), text, justification.Strength, string.Join(", ", justification.Cite));
+}

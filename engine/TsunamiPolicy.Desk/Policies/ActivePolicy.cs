@@ -1,0 +1,77 @@
+using TsunamiPolicy.Analysis.Checking;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Seals;
+using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Deciding;
+using TsunamiPolicy.Runtime.Manuals;
+using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Rendering;
+using TsunamiPolicy.Runtime.Sessions;
+
+namespace TsunamiPolicy.Desk.Policies;
+
+/// <summary>One version of the policy, ready for one office. Its planner and its area may be used only under the ledger's lock.</summary>
+internal sealed class ActivePolicy
+{
+    private readonly LoadedPolicy loadedPolicy;
+
+    /// <param name="version">Such as er@2011-10-31.</param>
+    /// <exception cref="InputException">The policy or the profile has errors.</exception>
+    public ActivePolicy(PolicySnapshot files, string version)
+    {
+        var library = files.Open();
+        Files = files;
+        Area = new OfficeArea(OfficeCatalog.Parse(files.Profile), library.Atlas);
+        var policy = library.Policies.Compile(library.Policies.Resolve(version, default)).Require();
+        loadedPolicy = LoadedPolicy.Load(policy, library, RuleLifetime.Long);
+        Planner = new Planner(library, Area, new FixedPolicy(loadedPolicy) { Substitutions = files.Substitutions });
+        Provenance = loadedPolicy.Provenance.SeenBy(Office.TrustedKeys);
+        SpeechAtlas = files.Open().Atlas;
+        Procedures = Planner.ProceduresAt(default, new PlanRequest());
+    }
+
+    public PolicySnapshot Files { get; }
+
+    public OfficeArea Area { get; }
+
+    public Planner Planner { get; }
+
+    public Provenance Provenance { get; }
+
+    /// <summary>A second copy, for the thread that prepares audio outside the lock.</summary>
+    public Atlas SpeechAtlas { get; }
+
+    public IReadOnlyList<Procedure> Procedures { get; }
+
+    public Office Office => Area.Office;
+
+    public Policy Policy => loadedPolicy.Policy;
+
+    /// <summary>An office that lists no keys may also run a version that was never published.</summary>
+    public bool IsAsPublished =>
+        Provenance.Status == SealStatus.Published || (Provenance.Status == SealStatus.Unpublished && Office.TrustedKeys.Count == 0);
+
+    /// <exception cref="InputException">The entry's files are damaged, or this release cannot read them.</exception>
+    public static ActivePolicy Of(JournalEntry loaded) => new(PolicySnapshot.Unpack(loaded.Attachment ?? []), ((JournalEvent.PolicyLoaded)loaded.What).Policy);
+
+    /// <exception cref="InputException">The policy fails the checks of <c>tsupol check</c>, or is not as it was published.</exception>
+    public static ActivePolicy Checked(PolicySnapshot files, PolicyVersion version)
+    {
+        var library = files.Open();
+        var check = PolicyCheck.Of($"{version}", library.Policies.Compile(version), library.TemplateFiles);
+        var errors = check.Findings.Concat(check.Against(OfficeCatalog.Parse(files.Profile))).Select(finding => finding.Diagnostic)
+            .Where(diagnostic => diagnostic.IsError).ToList();
+        var active = errors.Count > 0 ? throw new InputException(errors) : new ActivePolicy(files, $"{version}");
+        return active.IsAsPublished
+            ? active
+            : throw new InputException(
+                $"{active.Provenance.Code}: {active.Provenance.Sentence}\n  help: publish the change as a new version, with tsupol publish");
+    }
+
+    public TestMarks? MarksOf(Mode mode, LanguageCode language) =>
+        mode == Mode.Drill ? TestMarks.In(loadedPolicy.Templates.VocabularyOf(language)) : null;
+}

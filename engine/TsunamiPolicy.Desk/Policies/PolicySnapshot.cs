@@ -1,0 +1,71 @@
+using System.IO.Compression;
+using System.Text.Json;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Mending;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Desk.Policies;
+
+/// <summary>
+/// An office's profile with the policies, geography and templates, as they were at one moment. The desk plans only from these.
+/// </summary>
+internal sealed record PolicySnapshot(
+    SourceText Profile, IReadOnlyDictionary<string, SourceText> Policies, IReadOnlyDictionary<string, SourceText> Templates)
+{
+    /// <summary>What these files hold in place of slips in the office's own.</summary>
+    public IReadOnlyList<Substitution> Substitutions { get; init; } = [];
+
+    public string Digest
+    {
+        get
+        {
+            var files = Policies.Concat(Templates).Select(file => $"{file.Key} {Record.Digest.Of(file.Value.Text)}\n");
+            return Record.Digest.Of(string.Concat(files.Append(Profile.Text).Concat(Substitutions.Select(each => each.Report))));
+        }
+    }
+
+    /// <exception cref="InputException">A file cannot be read.</exception>
+    public static PolicySnapshot Of(MendedOffice mended)
+    {
+        // Copying reads every file, and so finds every slip.
+        var files = Of(mended.Library, mended.Office);
+        return files with { Substitutions = mended.Substitutions };
+    }
+
+    /// <exception cref="InputException">A file cannot be read.</exception>
+    public static PolicySnapshot Of(Library library, Office office) => new(office.Source, Copy(library.PolicyFiles), Copy(library.TemplateFiles));
+
+    /// <exception cref="InputException">The bytes are no snapshot.</exception>
+    public static PolicySnapshot Unpack(byte[] packed)
+    {
+        try
+        {
+            using var unzipped = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
+            return JsonSerializer.Deserialize<PolicySnapshot>(unzipped) ?? throw new JsonException();
+        }
+        catch (Exception damage) when (damage is JsonException or InvalidDataException)
+        {
+            throw new InputException("the copy of the policy files in the journal is damaged");
+        }
+    }
+
+    public byte[] Pack()
+    {
+        using var packed = new MemoryStream();
+        using (var zipped = new GZipStream(packed, CompressionLevel.Optimal))
+        {
+            JsonSerializer.Serialize(zipped, new { Profile, Policies, Templates, Substitutions });
+        }
+
+        return packed.ToArray();
+    }
+
+    public Library Open() => new(new HeldFiles(new(Policies)), new HeldFiles(new(Templates)));
+
+    // Only the kinds that a plan reads: a signing key that lies in the folder must not reach the journal.
+    private static Dictionary<string, SourceText> Copy(ISourceTree tree) => tree.List("")
+        .Where(path => Path.GetExtension(path).ToLowerInvariant() is ".policy" or ".seal" or ".yaml" or ".yml" or ".sbn")
+        .Where(path => !path.StartsWith("offices/", StringComparison.OrdinalIgnoreCase))
+        .ToDictionary(path => path, path => tree.Read(path)!);
+}

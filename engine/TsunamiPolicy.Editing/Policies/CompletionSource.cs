@@ -1,0 +1,71 @@
+using TsunamiPolicy.Catalog.Templates;
+using TsunamiPolicy.Editing.Documents;
+using TsunamiPolicy.Language.Binding;
+using TsunamiPolicy.Same;
+
+namespace TsunamiPolicy.Editing.Policies;
+
+/// <summary>The names of each kind that a draft can use.</summary>
+internal sealed class CompletionSource(PolicyDocument document)
+{
+    private Policy? Policy => document.Compilation.Partial;
+
+    public static IEnumerable<Suggestion> Values(IEnumerable<string> words) => words.Select(word => new Suggestion(word, TokenClass.Value));
+
+    public static IEnumerable<Suggestion> Units(NumberFact fact) => Values(fact.Units.Select(unit => unit.Word));
+
+    public static IEnumerable<Suggestion> TemplateContent() => Values([.. TemplateNames.All, .. TemplateNames.MembersOf("alert")]);
+
+    public IEnumerable<Suggestion> Symbols(params SymbolKind[] kinds)
+    {
+        var lookup = new SymbolLookup(document);
+        return document.Compilation.Symbols.Where(symbol => kinds.Contains(symbol.Kind)).Select(symbol => new Suggestion(
+            $"{symbol.Name}", BindingScope.IsTestable(symbol.Kind) ? TokenClass.Fact : TokenClass.Name, lookup.Describe(symbol).FirstOrDefault()));
+    }
+
+    public IEnumerable<Suggestion> Testable() =>
+    [
+        .. Symbols(SymbolKind.Fact, SymbolKind.Option, SymbolKind.Question, SymbolKind.Term, SymbolKind.Table),
+        new($"{ConditionBinder.Epicenter}", TokenClass.Fact, "where the quake was"),
+    ];
+
+    public IEnumerable<Suggestion> ValuesOf(Name subject, bool afterNumber) =>
+        (Policy?.AllFacts ?? Facts.BuiltIn).FirstOrDefault(fact => fact.Name == subject) switch
+        {
+            NumberFact fact => afterNumber ? Units(fact) : Values([$"{Fact.KnownWord}"]),
+            _ when afterNumber => [],
+            ChoiceFact fact => Values(fact.Values.Select(value => $"{value}")).Concat(fact.NamesOffice ? Offices() : []),
+            _ when Policy?.Tables.FirstOrDefault(each => each.Name == subject) is { } table =>
+                Values(table.Results.Keys.Select(result => $"{result}")),
+            _ => Values(Symbols(SymbolKind.Term).Any(term => new Name(term.Text) == subject) ? ["yes", "no"] : []),
+        };
+
+    public IEnumerable<Suggestion> Codes(bool withOptions) =>
+    [
+        .. (Policy?.Options ?? []).Where(option => withOptions && DirectiveBinder.PicksCode(option))
+            .Select(option => new Suggestion($"{option.Fact}", TokenClass.Fact, option.Fact.Meaning)),
+        .. EventCode.Known.Select(code => new Suggestion($"{code}", TokenClass.Value, code.Meaning)),
+    ];
+
+    public IEnumerable<Suggestion> AlreadyUsed<T>(Func<T, string> word) => Values(
+        (Policy?.Rules ?? []).SelectMany(rule => rule.Duties).Select(duty => duty.Directive).OfType<T>().Select(word)
+            .Where(text => text.Length > 0));
+
+    public IEnumerable<Suggestion> Sections(string quote) =>
+        SourceNoteBinder.SectionsOf(document.Syntax)
+            .Select(section => new Suggestion($"{quote}{section.Number}{quote}", TokenClass.Text, section.Title));
+
+    public IEnumerable<Suggestion> Versions() => Values(document.Library.Policies.Versions.Select(version => $"{version}"));
+
+    public IEnumerable<Suggestion> Offices() => Values((Policy?.Offices ?? []).Union(document.Library.Offices.Ids).Select(id => $"{id}"));
+
+    public IEnumerable<Suggestion> Languages() => Values((Policy?.Languages ?? []).Select(language => $"{language}"));
+
+    public IEnumerable<Suggestion> TemplateLanguages() => Values(document.Library.TemplateFiles.List("")
+        .Select(path => path.Split('/') is [.., var language, TemplateSet.VocabularyFile] ? language : null).OfType<string>());
+
+    public IEnumerable<Suggestion> Templates() => (Policy?.Files ?? [])
+        .SelectMany(file => document.Library.TemplateFiles.List($"{file.Version.Id}".ToLowerInvariant()))
+        .Where(path => path.EndsWith(TemplateSet.Extension, StringComparison.OrdinalIgnoreCase))
+        .Select(path => new Suggestion(Path.GetFileNameWithoutExtension(path), TokenClass.Name));
+}

@@ -1,0 +1,48 @@
+namespace TsunamiPolicy.Editing.Policies;
+
+internal static class KeywordHelp
+{
+    public static string? Of(string keyword) => keyword.ToLowerInvariant() switch
+    {
+        "policy" => "Opens the file, and gives the policy's id",
+        "effective" => "The day on which this version takes over, which is also its file's name",
+        "include" => "Takes in the terms, rules and guarantees of one version of another policy",
+        "section" => "A numbered part of the source, which citations must fall within",
+        "option" => "A choice that each office makes in its profile",
+        "discourage" => "Values that an office may still choose, with a warning",
+        "question" => "A fact that only the forecaster can give",
+        "contact" => "Someone whom a rule can notify",
+        "area" => "Boxes of latitude and longitude, for 'epicenter in'",
+        "term" => "A name for a condition",
+        "table" => "Rows that give exactly one result in each situation that the table covers",
+        "covers" => "The situations that the table must answer",
+        "accept" => "Owns up to a gap in the source, with the reason that auditors see",
+        "checklist" => "Steps that a rule can have the forecaster follow",
+        "header" => "What the plan fills in at the top of the checklist",
+        "before" => "With 'release': a duty that comes ahead of every broadcast and product",
+        "content" => "What these templates must say",
+        "rule" => "Duties, and when they hold",
+        "guarantee" => "What must hold in every situation; tsupol check proves it",
+        "example" => "A situation and what is expected of it; tsupol test runs it",
+        "cite" => "The paragraphs of the source that this rests on",
+        "reading" => "What was chosen where the source is silent or unclear, and why",
+        "when" => "The situations in which this holds",
+        "overrides" => "Where both rules speak on one subject, this one wins",
+        "fallback" => "Applies only where no ordinary rule speaks on its subject",
+        "must" => "Required; with 'not', forbidden",
+        "should" => "Expected unless there is good reason; with 'not', advised against",
+        "may" => "Left to the forecaster",
+        "notice" => "Something that the plan tells the forecaster",
+        "broadcast" => "Read a script on the weather radio",
+        "activate" => "Send an EAS code ahead of the script",
+        "sound" => "Sound the 1050 Hz tone with no EAS code",
+        "issue" => "Issue a text product",
+        "notify" => "Reach a contact",
+        "do" => "A task in your own words",
+        "follow" => "Work through a checklist",
+        "alarm" => "Keep these products set to alarm on arrival",
+        "given" => "The facts of the example; an alert is live and new unless it says otherwise",
+        "expect" => "A duty that must result or, with 'no', must not",
+        _ => null,
+    };
+}

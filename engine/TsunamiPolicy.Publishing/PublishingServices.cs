@@ -1,0 +1,16 @@
+using Microsoft.Extensions.DependencyInjection;
+using TsunamiPolicy.Publishing.Drafts;
+using TsunamiPolicy.Publishing.Sealing;
+
+namespace TsunamiPolicy.Publishing;
+
+internal static class PublishingServices
+{
+    /// <summary>Needs a <see cref="TimeProvider"/>.</summary>
+    public static IServiceCollection AddPublishing(this IServiceCollection services) =>
+        services.AddSingleton<VersionSealer>().AddSingleton<Publisher>();
+
+    /// <summary>Publishing, with the drafts that are kept in a region's folders.</summary>
+    public static IServiceCollection AddDrafts(this IServiceCollection services, RegionFolders folders) =>
+        services.AddPublishing().AddSingleton(folders).AddSingleton<DraftStore>().AddSingleton<DraftWorkflow>();
+}

@@ -1,0 +1,174 @@
+using TsunamiPolicy.Analysis.Checking;
+using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Analysis.Reports;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Seals;
+using TsunamiPolicy.Catalog.Templates;
+using TsunamiPolicy.Editing.Documents;
+using TsunamiPolicy.Language;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Publishing.Drafts;
+using TsunamiPolicy.Publishing.Sealing;
+using TsunamiPolicy.Storage;
+
+namespace TsunamiPolicy.Publishing.Review;
+
+/// <summary>All that is to be known of a draft before it is published.</summary>
+internal sealed class DraftReview
+{
+    private readonly IReadOnlyList<Office> profiles = [];
+    private readonly List<string> obstacles = [];
+    private readonly List<string> cautions = [];
+
+    public DraftReview(OpenDraft draft, RegionFolders folders, DateOnly today)
+    {
+        Draft = draft;
+        try
+        {
+            Diagnostics = [.. PublicationCheck.Faults(Check, draft.Library).OrderBy(diagnostic => !diagnostic.IsError)];
+            if (Check.Proof is { Policy: var policy })
+            {
+                profiles = draft.Library.Offices.LoadKnown(draft.Latest.Offices.Union(policy.Offices));
+                Outline = new DiffOutline(
+                    new DiffResult(PolicyDifference.Between(draft.Latest, policy, draft.Library.TemplateFiles, profiles), [], []));
+            }
+        }
+        catch (InputException refusal)
+        {
+            Diagnostics = [.. Check.Findings.Select(finding => finding.InFull).Concat(refusal.Diagnostics)];
+            obstacles.AddRange(refusal.Diagnostics.Count == 0 ? [refusal.Message] : []);
+        }
+
+        var before = new TemplateSet(draft.Latest, draft.Published.TemplateFiles).Files;
+        Templates = [.. (Check.Templates?.Files ?? before).Keys.Union(draft.Saved.Files.Keys).Where(file => file != SavedDraft.PolicyFile)
+            .Where(OpenDraft.IsFile).Order(StringComparer.Ordinal)];
+        Edits = draft.Saved.Files.Keys.ToDictionary(file => file, file => LineChange.Between(
+            (file == SavedDraft.PolicyFile ? draft.Latest.Files[0].Text : before.GetValueOrDefault(file))?.Text ?? "",
+            draft.TextOf(file).Source.Text));
+        FindObstacles(folders, today);
+        FindCautions(today);
+    }
+
+    public OpenDraft Draft { get; }
+
+    public PolicyCheck Check => Draft.Policy.Check;
+
+    /// <summary>Errors first.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    public int Errors => Diagnostics.Count(diagnostic => diagnostic.IsError);
+
+    /// <summary>Null while the policy cannot be read.</summary>
+    public DiffOutline? Outline { get; }
+
+    public IReadOnlyList<string> Templates { get; }
+
+    /// <summary>For each of the draft's own files.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<LineChange>> Edits { get; }
+
+    /// <summary>Why it cannot be published yet.</summary>
+    public IReadOnlyList<string> Obstacles => obstacles;
+
+    /// <summary>What a person must accept to publish it.</summary>
+    public IReadOnlyList<string> Cautions => cautions;
+
+    /// <summary>Changes with anything that the person was shown.</summary>
+    public string Stamp => WritableFolder.StampOf(string.Join('\n', [Draft.Stamp, $"{Draft.Latest.Version}", $"{Fingerprint}", .. cautions]));
+
+    private Fingerprint? Fingerprint => Check.Proof is null ? null : Fingerprint.Of(Check.Proof.Policy, Check.Templates!);
+
+    public IEnumerable<QuickFix> FixesFor(Diagnostic diagnostic) =>
+        QuickFixes.For(diagnostic).Concat(ExampleMending.For(diagnostic, Draft.Policy, Draft.Latest));
+
+    /// <summary>Why it may not be published now. Null when it may.</summary>
+    /// <param name="reviewed">The stamp of the review that the person saw.</param>
+    public string? Refusal(string? reviewed, bool acceptsCautions)
+    {
+        if (obstacles.Count > 0)
+        {
+            return string.Join('\n', obstacles);
+        }
+
+        if (reviewed != Stamp)
+        {
+            return "The draft, or the version before it, changed after you last saw it. Look at it again.";
+        }
+
+        if (cautions.Count > 0 && !acceptsCautions)
+        {
+            return "Confirm that you have read the cautions.";
+        }
+
+        return null;
+    }
+
+    private void FindObstacles(RegionFolders folders, DateOnly today)
+    {
+        if (Errors > 0)
+        {
+            obstacles.Add($"Mend {Words.Count(Errors, "error")} first.");
+        }
+
+        var effective = PolicyCatalog.DateOf(Draft.Version.Edition);
+        var isLatest = effective > PolicyCatalog.DateOf(Draft.Latest.Version.Edition);
+        if (!isLatest)
+        {
+            obstacles.Add($"{Draft.Latest.Version} already exists. Put a later date on the draft's 'effective' line.");
+        }
+
+        if (isLatest && effective < today)
+        {
+            obstacles.Add("Its effective date has passed. Put a new date on the draft's 'effective' line.");
+        }
+
+        if (folders.Policies is null)
+        {
+            obstacles.Add(
+                "This workbench is read-only. To publish, start it with --policies DIR --templates DIR, and copy your edits across.");
+        }
+
+        if (folders is { Policies: not null, Templates: null } && Draft.Saved.Files.Count > 1)
+        {
+            obstacles.Add("This version has templates of its own. To publish it, start the workbench with --templates DIR as well.");
+        }
+    }
+
+    private void FindCautions(DateOnly today)
+    {
+        var latest = $"{Draft.Latest.Version}";
+        if (latest != Draft.Saved.StartedFrom)
+        {
+            var since = latest == Draft.Saved.Follows ? "is later" : "has been published since";
+            cautions.Add($"This draft is a copy of {Draft.Saved.StartedFrom}, but {latest} {since}. "
+                + "Whatever that version changed is undone, unless the draft makes the same change.");
+        }
+
+        if (PolicyCatalog.DateOf(Draft.Version.Edition) == today)
+        {
+            cautions.Add("It takes effect today, so it is in force as soon as it is published.");
+        }
+
+        var needSignature = profiles.Where(office => office.TrustedKeys.Count > 0).Select(office => office.Id).ToList();
+        if (needSignature.Count > 0)
+        {
+            cautions.Add($"Its seal will be unsigned, which {Words.List(needSignature, "and")} will not accept. "
+                + "Sign it afterwards with 'tsupol publish --key'.");
+        }
+
+        if (Outline?.Difference is not { } difference)
+        {
+            return;
+        }
+
+        var weakened = difference.Entries.Count(entry => entry.Weakens);
+        if (weakened > 0)
+        {
+            cautions.Add($"It weakens the policy in {Words.Count(weakened, "place")}: see Changes.");
+        }
+
+        foreach (var profile in difference.Profiles.Where(each => each.Diagnostic.IsError))
+        {
+            cautions.Add($"{profile.Office} must change its local options before that date: {profile.Diagnostic.Message}.");
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using TsunamiPolicy.Bulletins;
+
+namespace TsunamiPolicy.Runtime.Events;
+
+/// <summary>The bulletins about one quake, newest first. Each fact comes from the newest that gives it.</summary>
+internal sealed record QuakeBulletins(IReadOnlyList<Bulletin> Bulletins)
+{
+    private const int MostBulletins = 40;
+
+    // The centers revise an origin time by seconds.
+    private static readonly TimeSpan SameOrigin = TimeSpan.FromMinutes(5);
+
+    public Quake? Quake => Bulletins.Select(bulletin => bulletin.Quake).Aggregate((Quake?)null, Quake.Merge);
+
+    public DateTimeOffset? Onset => Bulletins.FirstOrDefault(bulletin => bulletin.Onset is not null)?.Onset;
+
+    /// <summary>What the newest bulletin, in any of its forms, promises.</summary>
+    public TimeSpan? NextWithin => Bulletins.TakeWhile(bulletin => Bulletins[0].Issued - bulletin.Issued <= ZoneListing.SameIssue)
+        .FirstOrDefault(bulletin => bulletin.NextWithin is not null)?.NextWithin;
+
+    public static bool CanBeOneQuake(Bulletin one, Bulletin other) => CanBeOneQuake(one.Quake, other.Quake);
+
+    public static bool CanBeOneQuake(Quake? one, Quake? other) => !((one?.Origin - other?.Origin)?.Duration() > SameOrigin);
+
+    public QuakeBulletins With(params IEnumerable<Bulletin> more) =>
+        new([.. more.Concat(Bulletins).OrderByDescending(bulletin => bulletin.Issued.UtcTicks).Take(MostBulletins)]);
+
+    /// <summary>By event number where both have one from the same center, and otherwise by the time of the quake.</summary>
+    public bool Takes(Bulletin bulletin)
+    {
+        var mine = Bulletins.SelectMany(EventsOf).Where(known => known.Center == bulletin.Center).ToList();
+        var theirs = EventsOf(bulletin).ToList();
+        return (Bulletins[0].Issued - bulletin.Issued).Duration() < TimeSpan.FromDays(2)
+            && Bulletins.All(known => CanBeOneQuake(known, bulletin))
+            && (mine.Count > 0 && theirs.Count > 0
+                ? mine.Intersect(theirs).Any()
+                : Quake?.Origin is not null && bulletin.Quake?.Origin is not null);
+    }
+
+    private static IEnumerable<Vtec> EventsOf(Bulletin bulletin) =>
+        bulletin.Segments.Select(segment => segment.Vtec).OfType<Vtec>().Select(vtec => vtec with { IsNewEvent = false });
+}
+
+/// <summary>A story as it grows.</summary>
+internal sealed class QuakeBulletin(QuakeBulletins sameQuake)
+{
+    public QuakeBulletins SameQuake { get; set; } = sameQuake;
+}

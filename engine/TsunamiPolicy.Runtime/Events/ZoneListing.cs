@@ -1,0 +1,90 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Model;
+
+namespace TsunamiPolicy.Runtime.Events;
+
+/// <summary>One segment of one bulletin, as each of its zones remembers it.</summary>
+/// <param name="Issued">Its place among the others: the time that it gives, until a later bulletin shows that to be wrong.</param>
+/// <param name="Received">By this computer's clock, where that is known.</param>
+internal sealed record ZoneListing(Bulletin Bulletin, Segment Segment, QuakeBulletin Story, DateTimeOffset Issued, DateTimeOffset? Received)
+{
+    // A new alert replaces one that has not been heard of for this long. Otherwise one lost cancellation would outrank every later
+    // advisory.
+    private static readonly TimeSpan Forgotten = TimeSpan.FromDays(1);
+
+    /// <summary>How far apart the forms of one bulletin can be issued.</summary>
+    public static TimeSpan SameIssue { get; } = TimeSpan.FromMinutes(2);
+
+    /// <summary>How far a bulletin's time can be ahead of a clock that is right.</summary>
+    public static TimeSpan ClocksDiffer { get; } = TimeSpan.FromMinutes(5);
+
+    public Level Level => Segment.Level;
+
+    public bool Cancels => Segment.IsCancelled;
+
+    public bool IsDamaged { get; } = Bulletin.IsDamaged;
+
+    /// <summary>CAP gives seconds and text does not.</summary>
+    public long Minute { get; } = Issued.UtcTicks / TimeSpan.TicksPerMinute;
+
+    private bool MayBeIncomplete => IsDamaged || Bulletin.IsSplit;
+
+    private bool CameAheadOfClock => Issued > Received + ClocksDiffer;
+
+    private WarningCenter Center => Segment.Vtec?.Center ?? Bulletin.Center;
+
+    private int? EventNumber => Segment.Vtec?.EventNumber;
+
+    /// <summary>A bulletin with no VTEC can belong to any event of its center.</summary>
+    public bool IsSameEvent(ZoneListing other) =>
+        Center == other.Center && (EventNumber == other.EventNumber || EventNumber is null || other.EventNumber is null);
+
+    public bool IsAfter(ZoneListing other) => Minute != other.Minute ? Minute > other.Minute : Bulletin.Number > other.Bulletin.Number;
+
+    /// <summary>
+    /// A bulletin that came ahead of the clock is misdated, or else the clock is behind. It keeps its time unless one that comes later,
+    /// and gives an earlier time, shows it to be misdated. It is then placed just before that one.
+    /// </summary>
+    public ZoneListing CorrectedBy(ZoneListing next)
+    {
+        if (!CameAheadOfClock || next.Minute >= Minute || !IsFollowedBy(next))
+        {
+            return this;
+        }
+
+        return new ZoneListing(Bulletin, Segment, Story, next.Issued.AddMinutes(-1), Received);
+    }
+
+    /// <summary>Only the later of two such listings matters.</summary>
+    public bool SaysTheSameAs(ZoneListing other) =>
+        Center == other.Center && EventNumber == other.EventNumber && Level == other.Level
+            && Cancels == other.Cancels && IsDamaged == other.IsDamaged;
+
+    /// <summary>By a cancellation of that level, or by setting another level for the same quake. A damaged bulletin ends nothing.</summary>
+    public bool Ends(ZoneListing other) => !IsDamaged && IsAfter(other) && (Cancels
+        ? IsSameEvent(other) && Level == other.Level
+        : Minute - other.Minute > Forgotten.TotalMinutes
+            || (IsSameEvent(other) && Level != other.Level && QuakeBulletins.CanBeOneQuake(Bulletin, other.Bulletin)));
+
+    /// <summary>The same bulletin again: as CAP, in another language, with a further part, or whole where the first was cut off.</summary>
+    public bool IsCopyOf(ZoneListing other) => IsSameEvent(other) && Level == other.Level && Cancels == other.Cancels
+        && (Bulletin.Product == other.Bulletin.Product
+            ? Minute == other.Minute && (Bulletin.Format != other.Bulletin.Format || MayBeIncomplete || other.MayBeIncomplete)
+            : Math.Abs(Minute - other.Minute) <= SameIssue.TotalMinutes);
+
+    // The center's own numbering is the best evidence. Without it, the next one must bear out the clock by which this one is early.
+    private bool IsFollowedBy(ZoneListing next)
+    {
+        if (IsSameEvent(next) && next.Bulletin.Number > Bulletin.Number)
+        {
+            return true;
+        }
+
+        if (Story == next.Story && next.Bulletin.Number <= Bulletin.Number)
+        {
+            return false;
+        }
+
+        return !next.CameAheadOfClock && next.Issued >= Received - ClocksDiffer && Issued > next.Received + ClocksDiffer;
+    }
+}

@@ -1,0 +1,75 @@
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Planning;
+
+namespace TsunamiPolicy.Runtime.Manuals;
+
+/// <summary>What an office does on one kind of occasion.</summary>
+internal sealed record Procedure(string Title, IReadOnlyList<Ruling> Duties, IReadOnlyList<Question> Questions);
+
+/// <summary>An office's procedures. The same rules decide them as decide its plans, so the two cannot differ.</summary>
+internal static class ProcedureBuilder
+{
+    private static readonly Level[] Levels = [Level.Warning, Level.Advisory, Level.Watch];
+    private static readonly Change[] Changes = [Change.New, Change.Upgraded, Change.Downgraded, Change.Continued, Change.Cancelled];
+
+    public static IReadOnlyList<Procedure> Of(PlanBuilder planner, PlanRequest request)
+    {
+        Procedure? Decide(string title, Situation situation)
+        {
+            var one = planner.Decide(situation, [], request);
+            var rulings =
+                one.Decision.Rulings.OrderBy(ruling => ruling.Strength.Forbids()).ThenBy(ruling => !ruling.Directive.IsBeforeRelease)
+                .ThenBy(ruling => Urgency(ruling.Directive)).ThenBy(ruling => ruling.Strength.Softness());
+            var procedure = new Procedure(title, [.. rulings], QuestionFinder.Of([one], planner.Decider, request.Given));
+            var isEmpty = procedure.Duties.All(duty => duty.Strength.Forbids()) && procedure.Questions.Count == 0;
+            return isEmpty || Occasions.Possible.Given(one.Decision.Situation) == Condition.Never ? null : procedure;
+        }
+
+        Situation On(Occasion occasion) => Situation.Unknown.With(Facts.Occasion, occasion);
+
+        var alerts = Levels.SelectMany(level => Changes.Select(change =>
+                (
+                    Level: level,
+                    Change: change,
+                    Procedure: Decide("", Situation.Unknown.With(Facts.Alert, level).With(Facts.Change, change)))))
+            .Where(alert => alert.Procedure is not null)
+            .GroupBy(alert => KeyOf(alert.Procedure!))
+            .OrderBy(alike => alike.Min(alert => Array.IndexOf(Changes, alert.Change)))
+            .Select(alike => alike.First().Procedure! with { Title = Title([.. alike.Select(alert => (alert.Level, alert.Change))]) });
+        var elsewhere = planner.Decider.Tests.OfType<ChoiceTest>()
+            .Where(test => test.Fact.Equals(Facts.AlertedOffice)).SelectMany(test => test.Values)
+            .Prepend(Name.None).Distinct()
+            .Select(
+                office => Decide(
+                    office == Name.None ? "An alert begins elsewhere in this ocean" : $"An alert begins for {office}",
+                    On(Occasion.AlertElsewhere).With(Facts.AlertedOffice, office)));
+        Procedure?[] others =
+        [
+            Decide("An information statement arrives", On(Occasion.Information)),
+            Decide("A seismic information statement arrives", On(Occasion.SeismicInformation)),
+            Decide("A quake is felt before any bulletin", On(Occasion.FeltQuake)),
+            Decide("A test arrives", On(Occasion.Test)),
+            Decide("At all times", On(Occasion.Routine)),
+        ];
+        return [.. alerts, .. elsewhere.OfType<Procedure>().DistinctBy(KeyOf), .. others.OfType<Procedure>()];
+    }
+
+    private static int Urgency(Directive directive) =>
+        directive switch { Directive.Activate or Directive.SoundTone => 0, Directive.Broadcast => 1, _ => 2 };
+
+    private static string KeyOf(Procedure procedure) =>
+        string.Join('\n', procedure.Duties.Select(duty => $"{duty}")
+            .Concat(procedure.Questions.Select(question => $"{question.Fact} {question.If} {question.Then}")));
+
+    // "A warning is new or upgraded", "A warning, advisory or watch is cancelled".
+    private static string Title(List<(Level Level, Change Change)> alike) => string.Join("; or ", alike
+        .GroupBy(alert => alert.Level, alert => alert.Change.Word())
+        .GroupBy(level => Words.List(level, "or"), level => level.Key)
+        .Select(
+            (levels, index) =>
+                $"{(index == 0 ? "A" : "a")}{(levels.First() == Level.Advisory ? "n" : "")} "
+                + $"{Words.List(levels.Select(level => level.Word()), "or")} is {levels.Key}"));
+}

@@ -1,0 +1,37 @@
+using TsunamiPolicy.Model.Policies;
+
+namespace TsunamiPolicy.Runtime.Manuals;
+
+/// <summary>One section of a policy's source, and what in the policy cites it.</summary>
+/// <param name="CitedBy">Rules by their name; other declarations with their kind, as in "option tone-updates".</param>
+/// <param name="HasParts">Its subsections are listed, and speak for it.</param>
+internal sealed record SectionCoverage(Section Section, IReadOnlyList<string> CitedBy, bool HasParts)
+{
+    public bool IsAccountedFor => CitedBy.Count > 0 || HasParts || Section.AsksNothing;
+
+    public static IReadOnlyList<SectionCoverage> Of(Policy policy)
+    {
+        (string Name, SourceNote Note)[] declarations =
+        [
+            .. policy.Rules.Select(rule => ($"{rule.Name}", rule.Note)),
+            .. policy.Options.Select(option => ($"option {option.Fact}", option.Note)),
+            .. policy.Tables.Select(table => ($"table {table.Name}", table.Note)),
+            .. policy.Checklists.Select(checklist => ($"checklist {checklist.Id}", checklist.Note)),
+            .. policy.Content.Select(content => ($"content of {string.Join(" and ", content.Templates)}", content.Note)),
+            .. policy.Guarantees.Select(guarantee => ($"guarantee {guarantee.Name}", guarantee.Note)),
+        ];
+        var citing = declarations.Where(declaration => policy.Declares(declaration.Note.Place))
+            .SelectMany(declaration => declaration.Note.Cite.Select(citation =>
+                (Section: policy.Sections.Where(section => citation.IsWithin(section.Number))
+                    .MaxBy(section => section.Number.Paragraph.Length), declaration.Name)))
+            .ToLookup(pair => pair.Section, pair => pair.Name);
+        return
+        [
+            .. policy.Sections.Select(section =>
+                new SectionCoverage(
+                    section,
+                    [.. citing[section].Distinct()],
+                    policy.Sections.Any(other => other != section && other.Number.IsWithin(section.Number)))),
+        ];
+    }
+}

@@ -1,9 +1,0 @@
-using TsunamiPolicy.Runtime.Geography;
-
-namespace TsunamiPolicy.Runtime.Offices;
-
-internal static class OfficeZones
-{
-    public static IReadOnlyList<Zone> ZonesOf(this Atlas atlas, Office office) =>
-        [.. office.States.SelectMany(atlas.ZonesOf).Where(zone => zone.Office == office.Id)];
-}

@@ -1,0 +1,202 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Mending;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Seals;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Deciding;
+using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>Turns what has happened into one office's plan under one policy. It keeps no state between plans. Not thread-safe.</summary>
+internal sealed class PlanBuilder
+{
+    private readonly OfficeArea area;
+    private readonly LoadedPolicy loadedPolicy;
+    private readonly Situation choices;
+    private readonly Provenance provenance;
+    private readonly IReadOnlyList<Diagnostic> warnings;
+
+    public PlanBuilder(OfficeArea area, LoadedPolicy loadedPolicy)
+    {
+        (this.area, this.loadedPolicy) = (area, loadedPolicy);
+        provenance = loadedPolicy.Provenance.SeenBy(area.Office.TrustedKeys);
+        var diagnostics = LocalChoices.Check(area.Office, loadedPolicy.Policy);
+        warnings = [.. diagnostics.Where(diagnostic => !diagnostic.IsError)];
+        RefusedChoices = [.. diagnostics.Where(diagnostic => diagnostic.IsError)];
+        choices = LocalChoices.Of(area.Office, loadedPolicy.Policy);
+    }
+
+    public Policy Policy => loadedPolicy.Policy;
+
+    public Decider Decider => loadedPolicy.Decider;
+
+    /// <summary>Local choices that the policy does not allow. Its defaults stand in for them.</summary>
+    public IReadOnlyList<Diagnostic> RefusedChoices { get; }
+
+    public Plan Plan(EventUpdate update, PlanRequest request)
+    {
+        var bulletin = update.Bulletin;
+        var at = ToMinute(request.At ?? bulletin.Issued);
+        request = request.WithWhatDetailsImply();
+        var found = new SituationBuilder(area, update);
+        var needsAlertedOffice = Decider.Tests.Any(test => test.Fact.Equals(Facts.AlertedOffice));
+        var said = bulletin.IsStillEvaluating ? Situation.Unknown.With(Facts.StillEvaluating, Name.Yes) : Situation.Unknown;
+        var cases = found.Situations(needsAlertedOffice).Select(one => Decide(said.With(one.Situation), one.Alerts, request)).ToList();
+        List<Notice> notices =
+        [
+            .. UpdateNotices.Of(update, found, area, at, request.OffAir),
+            .. UpdateNotices.OfCoverage(update, found, cases, area),
+        ];
+        var content = NewContent(at, request) with
+        {
+            Bulletin = bulletin,
+            Quake = bulletin.Quake,
+            IsDangerRuledOut = bulletin.RulesOutDanger && area.IsAddressedBy(bulletin),
+            WasFelt = request.Given[Facts.Felt] == Name.Yes,
+        };
+        var plan = Assemble(cases, found.Local, update.Alerts, content, update.Mode, request, notices);
+        return plan with
+        {
+            IsHeld = update is { Mode: Mode.Uncertain, IsConfirmed: false },
+            IsStale = found.IsStale,
+            NewsWithoutZones = plan.IsLevelUnknown ? "Unreadable tsunami bulletin"
+                : new BulletinCoverage(update, found, area).Title is { } title ? title
+                : plan.NeedsZones && !found.Local.Any(local => local.Alert.IsListed) ? NewsWithoutZones(bulletin)
+                : null,
+        };
+    }
+
+    /// <param name="mode">Live or drill.</param>
+    public Plan Plan(FeltQuake felt, Mode mode, DateTimeOffset at, PlanRequest request)
+    {
+        var situation = Situation.Unknown.With(Facts.Occasion, Occasion.FeltQuake).With(Facts.Mode, mode).With(Facts.Shaking, felt.Shaking)
+            .With(Facts.ShakingTime, felt.Seconds).With(Facts.Mmi, felt.Mmi).With(Facts.Magnitude, felt.Magnitude?.Value);
+        var content = NewContent(ToMinute(at), request) with { Felt = felt, Quake = new Quake { Magnitude = felt.Magnitude } };
+        var one = Decide(situation, [], request);
+        return Assemble(
+            [one], [], [], content, mode, request, one.Decision is { AppliedDuties: [], Pending: [] } ? [Notices.FeltNotCovered(Policy)] : []);
+    }
+
+    /// <summary>What the rules say of a situation at this office, with its local choices filled in.</summary>
+    public DecidedCase Decide(Situation situation, IReadOnlyList<LocalAlert> alerts, PlanRequest request)
+    {
+        var whole = Occasions.Complete(situation.With(choices).With(request.Given));
+        var isOnAir = request.OffAir.Count > 0 && alerts.Count > 0 && !area.Office.Transmitters
+            .Any(transmitter =>
+                request.OffAir.Contains(transmitter.Id) && area.Served(transmitter, alerts.Select(local => local.Zone)).Count > 0);
+        return new DecidedCase(Decider.Decide(isOnAir ? whole.With(Facts.OffAir, Name.No) : whole), alerts);
+    }
+
+    private static Notice DefaultIsUsed(Diagnostic choice) =>
+        Notices.Substituted(Substitution.Of([choice], "the policy's default is used"));
+
+    private static DateTimeOffset ToMinute(DateTimeOffset time) =>
+        new(time.UtcTicks - (time.UtcTicks % TimeSpan.TicksPerMinute), TimeSpan.Zero);
+
+    private string NewsWithoutZones(Bulletin bulletin)
+    {
+        var news = bulletin.Headlines.Where(headline => headline.Level != Level.Information && area.NamedBy(headline) is not [])
+            .OrderBy(headline => headline.IsCancelled).ThenByDescending(headline => headline.Level).First();
+        return $"Tsunami {news.Level.Word()}{(news.IsCancelled ? " cancelled," : "")} without zones";
+    }
+
+    private TextContent NewContent(DateTimeOffset at, PlanRequest request) =>
+        new() { Office = area.Office, TimeZone = area.Office.TimeZone, Now = at, Received = request.Received, Local = request.Local };
+
+    /// <param name="everywhere">The alerts of every office, which tell whether a county or a state is wholly at one level.</param>
+    private Plan Assemble(
+        List<DecidedCase> cases,
+        IReadOnlyList<LocalAlert> alerts,
+        IReadOnlyList<ZoneAlert> everywhere,
+        TextContent content,
+        Mode mode,
+        PlanRequest request,
+        List<Notice> notices)
+    {
+        var rulings = Ruling.From(cases.SelectMany(one => one.Decision.AppliedDuties).Distinct()).OrderBy(ruling => ruling.Strength).ToList();
+        var duties = rulings.FindAll(ruling => !ruling.Strength.Forbids());
+        var contents = new AlertContents(area, alerts, new ZoneCoverage(area, everywhere));
+        var texts = new PlanTextRenderer(loadedPolicy.Templates, area, alerts, contents, content, mode, notices);
+        var broadcasts = new BroadcastPlanner(area, texts, mode, content.Now, notices).Of(cases);
+        List<Product> products = [.. texts.Products(duties, Policy.Languages[0])];
+        var calls = new CallPlanner(Decider).Of(cases, mode);
+        if (calls.Any(call => call.IsSimulated))
+        {
+            notices.Add(Notices.CallsAreSimulated());
+        }
+
+        var tasks = duties.Where(ruling => ruling.Directive is Directive.Do or Directive.Follow or Directive.Alarm)
+            .OrderBy(ruling => !ruling.Directive.IsBeforeRelease)
+            .Select(ruling => Task(ruling, cases, contents, content));
+        return new Plan
+        {
+            Office = area.Office,
+            Policy = Policy,
+            Provenance = provenance,
+            Mode = mode,
+            IsHeld = false,
+            IsStale = false,
+            At = content.Now,
+            Bulletin = content.Bulletin,
+            Alerts =
+            [
+                .. alerts.Where(local => area.IsOwn(local.Zone)).GroupBy(local => local.State, local => local.Zone.Id)
+                    .Select(zones => new PlannedAlert(zones.Key.Level, zones.Key.Change, [.. zones])),
+            ],
+            Broadcasts = broadcasts,
+            OffAir = request.OffAir,
+            Products = products,
+            Calls = [.. calls.OrderBy(call => !call.IsBeforeRelease)],
+            Tasks = [.. ToneByHand(broadcasts), .. tasks],
+            Prohibitions = [.. rulings.Except(duties).OrderByDescending(ruling => ruling.Strength)
+                .Select(ruling => new PlannedTask(DutyWords.Prohibition(ruling, Policy), Justification.Of(ruling)))],
+            Questions = QuestionFinder.Of(cases, Decider, request.Given),
+            Notices = [.. RefusedChoices.Select(DefaultIsUsed).Concat(notices).Concat(PolicyNotices(duties, content, request)).Distinct()],
+            Decisions = [.. cases.Select(one => one.Decision)],
+        };
+    }
+
+    // The radio system's input format cannot ask for the tone without SAME.
+    private static IEnumerable<PlannedTask> ToneByHand(IReadOnlyList<Broadcast> broadcasts) =>
+        broadcasts.FirstOrDefault(broadcast => broadcast is { Tone: true, Eas: null }) is { } toned
+            ? [new PlannedTask("If you send the radio system's file and not the audio, sound the 1050 Hz tone by hand.", toned.Justification)]
+            : [];
+
+    private PlannedTask Task(Ruling ruling, List<DecidedCase> cases, AlertContents contents, TextContent content)
+    {
+        var task = new PlannedTask(DutyWords.Sentence(ruling.Directive, Policy), Justification.Of(ruling))
+        {
+            IsBeforeRelease = ruling.Directive.IsBeforeRelease,
+        };
+        if (ruling.Directive is not Directive.Follow follow)
+        {
+            return task;
+        }
+
+        var checklist = Policy.Checklists.First(list => list.Id == follow.Checklist);
+        var asking = cases.Where(one => one.Decision.AppliedDuties.Any(applied => applied.Duty.Directive == follow));
+        var alerts = AlertContents.ByLevel(asking.SelectMany(one => one.Alerts)).Select(level => contents.Of(level));
+        var header = new ChecklistHeader([.. alerts], content, loadedPolicy.Templates.VocabularyOf(LanguageCode.English));
+        return task with { Checklist = checklist, Header = header.Of(checklist) };
+    }
+
+    private IEnumerable<Notice> PolicyNotices(List<Ruling> duties, TextContent content, PlanRequest request) =>
+    [
+        .. duties.Select(ruling => ruling.Directive is Directive.Notice notice ? Notices.OfPolicy(notice.Text, ruling.Cite) : null)
+            .OfType<Notice>(),
+        .. DateOnly.FromDateTime((content.Bulletin?.Issued ?? content.Now).UtcDateTime) < Policy.Effective
+            ? [Notices.BeforeFirstVersion(Policy)]
+            : Array.Empty<Notice>(),
+        .. warnings.Select(Notices.OfProfile),
+        .. provenance.Code is { } code ? [new Notice(code, provenance.Sentence)] : Array.Empty<Notice>(),
+        .. Policy.Options.Select(option => request.Given.Choices.GetValueOrDefault(option.Fact) is { } value
+            && option.Discouraged.Contains(value)
+            ? Notices.Discouraged(Policy, option, value)
+            : null).OfType<Notice>(),
+    ];
+}

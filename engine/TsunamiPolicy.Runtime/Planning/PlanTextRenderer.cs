@@ -1,0 +1,148 @@
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Templates;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Runtime.Rendering;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>Writes a plan's scripts and products. A failed template never costs a broadcast.</summary>
+/// <param name="common">What every text of the plan shares.</param>
+internal sealed class PlanTextRenderer(
+    TemplateSet templates,
+    OfficeArea area,
+    IReadOnlyList<LocalAlert> alerts,
+    AlertContents contents,
+    TextContent common,
+    Mode mode,
+    List<Notice> notices)
+{
+    // About 110 seconds for a person reading at 150 words a minute. Spoken audio is measured instead.
+    private const int MostCharactersRead = 1650;
+
+    private const int MostBuiltInSites = 3;
+
+    private readonly Dictionary<ScriptKey, Script> scripts = [];
+
+    private IReadOnlyList<AlertContent> Standing =>
+        field ??= [.. AlertContents.ByLevel(alerts.Where(local => !local.IsCancelled)).Select(level => contents.Of(level))];
+
+    private IReadOnlyList<AlertContent> Elsewhere => field ??= alerts.Any(local => local.IsCancelled) ? contents.Elsewhere() : [];
+
+    /// <summary>One script serves every transmitter with the same language, clock and sites, and so is spoken once.</summary>
+    /// <param name="about">All of the office's zones at the level, or none.</param>
+    public Script Script(Name template, LanguageCode language, Transmitter transmitter, IReadOnlyList<LocalAlert> about, EasCode? eas)
+    {
+        var zone = transmitter.TimeZone ?? common.TimeZone;
+        var alert = about.Count > 0 ? contents.Of(about, transmitter) : null;
+        var key = new ScriptKey(template, language, zone.Id, about.Count > 0 ? about[0].Zone.Id : null, eas, SitesOf(alert));
+        if (!scripts.TryGetValue(key, out var script))
+        {
+            script = Write(template, language, About(about) with { TimeZone = zone, Eas = eas, Alert = alert });
+            while (script.Text.Length > MostCharactersRead && script.Shorter() is { } shorter)
+            {
+                script = shorter;
+            }
+
+            scripts[key] = script;
+        }
+
+        return script;
+    }
+
+    /// <summary>Rulings on one product and template give one draft in each language, at the shortest of their intervals.</summary>
+    public IEnumerable<Product> Products(IEnumerable<Ruling> rulings, LanguageCode usualLanguage) =>
+        rulings.Where(ruling => ruling.Directive is Directive.Issue).GroupBy(ruling => ruling.Directive.Subject).SelectMany(same =>
+        {
+            var issues = same.Select(ruling => (Directive.Issue)ruling.Directive).ToList();
+            var (code, template, every) = (issues[0].Product, issues[0].Template!, issues.Min(issue => issue.EveryMinutes));
+            var justification = Justification.Of(same.Min(ruling => ruling.Strength), same);
+            return issues.SelectMany(issue => issue.Languages).Distinct().DefaultIfEmpty(usualLanguage).Select(language => new Product(
+                code,
+                template,
+                language,
+                justification,
+                every,
+                issues.Exists(issue => issue.BetweenBulletins),
+                issues.Exists(issue => issue.OnAir),
+                Write(code, template, language, every)));
+        });
+
+    private static string SitesOf(AlertContent? alert) => alert is null
+        ? ""
+        : $"{alert.AreArrivalsElsewhere} "
+            + string.Join('|', alert.Arrivals.Select(site => site.Site).Concat(alert.Observations.Select(site => site.Site)));
+
+    private TextContent About(IReadOnlyList<LocalAlert> about) => (about.Count > 0 ? about[0].Alert.SameQuake : null) is not { } sameQuake
+        ? common with { Standing = Standing }
+        : common with
+        {
+            Standing = Standing,
+            Elsewhere = Elsewhere,
+            Quake = sameQuake.Quake,
+            Onset = sameQuake.Onset,
+            UpdateMinutes = (int?)sameQuake.NextWithin?.TotalMinutes,
+        };
+
+    private TestMarks? Marks(LanguageCode language) => mode == Mode.Drill ? TestMarks.In(templates.VocabularyOf(language)) : null;
+
+    private Script Write(Name template, LanguageCode language, TextContent content)
+    {
+        try
+        {
+            var rendered = templates.Render(template, language, content);
+            if (!rendered.Any(char.IsLetter))
+            {
+                throw new InputException($"'{template}' ({language}) gave no text");
+            }
+
+            // Halving reaches a length that fits in a few tries, however many sites there are.
+            var sites = Math.Min(content.MostSites, Math.Max(content.Alert?.Arrivals.Count ?? 0, content.Alert?.Observations.Count ?? 0));
+            var fewer = content with { MostSites = sites > 8 ? sites / 2 : sites - 1 };
+            return new Script(TextLayout.Script(rendered, Marks(language)), () => sites > 1 ? Write(template, language, fewer) : null);
+        }
+        catch (InputException failure)
+        {
+            notices.Add(Notices.ScriptFailed(failure.Message));
+            var builtIn = BuiltInScript.Write(templates.Policy, content with { MostSites = MostBuiltInSites }, language);
+            return Planning.Script.Fixed(TextLayout.Script(builtIn, Marks(language)));
+        }
+    }
+
+    private string Write(ProductCode code, Name template, LanguageCode language, int? every)
+    {
+        var office = area.Office;
+        var heading = office.Headings.Where(known => known.Product == code && (known.Language ?? language) == language)
+            .MaxBy(known => known.Language is null ? 0 : 1)
+            ?? new ProductHeading(code, null, null, AwipsId.TryParse($"{code}{$"{office.Id}"[..3]}")!);
+        notices.AddRange(heading.DataType is null ? [Notices.NoHeading(code)] : []);
+        var own = alerts.Where(local => area.IsOwnLand(local.Zone)).ToList();
+
+        // A product has one quake for all of its segments, so with two events it names neither.
+        var about = About(own);
+        var isOneQuake = own.TrueForAll(local => QuakeBulletins.CanBeOneQuake(local.Alert.SameQuake.Quake, about.Quake));
+        var content = about with
+        {
+            Quake = isOneQuake ? about.Quake : null,
+            Onset = isOneQuake ? about.Onset : null,
+            Heading = heading,
+            StatementMinutes = every,
+            Zones = [.. area.Coast.Select(area.Atlas.Names.Corrected)],
+            Segments = [.. AlertContents.ByLevel(own).Select(level => contents.Of(level))],
+        };
+        notices.AddRange(MissingDetails.Of(templates.Policy, code, template, content));
+        try
+        {
+            return TextLayout.Product(templates.Render(template, language, content), Marks(language));
+        }
+        catch (InputException failure)
+        {
+            notices.Add(Notices.ProductFailed(code, failure.Message));
+            return "";
+        }
+    }
+
+    private sealed record ScriptKey(Name Template, LanguageCode Language, string TimeZone, ZoneId? FirstZone, EasCode? Eas, string Sites);
+}

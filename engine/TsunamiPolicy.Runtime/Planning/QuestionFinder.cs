@@ -1,0 +1,62 @@
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Runtime.Deciding;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>Finds the duties that hang on a fact that nobody has given, so that unknown is never a silent no.</summary>
+internal static class QuestionFinder
+{
+    /// <param name="given">What has been answered, and so is not asked.</param>
+    public static IReadOnlyList<Question> Of(IReadOnlyList<DecidedCase> cases, Decider decider, Situation given)
+    {
+        var held = Ruling.From(cases.SelectMany(one => one.Decision.AppliedDuties));
+        bool IsNews(AppliedDuty applied) => !applied.Rule.IsFallback
+            && !held.Any(ruling => ruling.Strength == applied.Duty.Strength && applied.Duty.Directive.Matches(ruling.Directive, Mode.Live));
+
+        var isDrill = cases.Any(one => one.Decision.Situation[Facts.Mode] == Name.Of(Mode.Drill));
+        var unknown = cases.SelectMany(one => one.Decision.Pending.Where(pending => !BroadcastPlanner.CannotWait(one, pending))
+            .SelectMany(pending => Answers(one.Decision.Awaits(pending)).Select(answer => new { Answer = answer, Finding = pending })));
+        var assumed = OtherAnswers(decider, given).SelectMany(other => cases
+            .SelectMany(one => decider.Decide(one.Decision.Situation.With(other.Fact, other.Value)).AppliedDuties.Except(one.Decision.AppliedDuties))
+            .Select(finding => new { Answer = new Answer(other.Fact, $"{other.Value}"), Finding = finding }));
+        return
+        [
+            .. unknown.Concat(assumed).Where(pair => IsNews(pair.Finding)).GroupBy(pair => pair.Answer, pair => pair.Finding)
+                .SelectMany(appliedDuties => Ruling.From(appliedDuties.Distinct()).Select(ruling =>
+                    new Question(
+                        appliedDuties.Key.Fact.Name,
+                        appliedDuties.Key.Value,
+                        Then(ruling, decider.Policy, isDrill),
+                        ruling.Cite,
+                        appliedDuties.Key.Fact.Meaning))),
+        ];
+    }
+
+    private static string Then(Ruling ruling, Policy policy, bool isDrill)
+    {
+        var duty = DutyWords.WithStrength(ruling, policy);
+        return isDrill && ruling.Directive is Directive.Notify && !ruling.Strength.Forbids() ? $"{DutyWords.Simulated} {duty}" : duty;
+    }
+
+    private static IEnumerable<Setting> OtherAnswers(Decider decider, Situation given) => decider.Tests.OfType<ChoiceTest>()
+        .Where(test => test.Fact is { Source: FactSource.Given, Default: not null } && !given.Choices.ContainsKey(test.Fact))
+        .SelectMany(test =>
+            test.Fact.Values.Concat(test.Values).Where(value => value != test.Fact.Default).Select(value => new Setting(test.Fact, value)))
+        .Distinct();
+
+    // Where one choice settles it, each value that does; otherwise the whole condition, under the first fact that it needs.
+    private static IEnumerable<Answer> Answers(Condition awaited)
+    {
+        var facts = Condition.Within([awaited]).OfType<FactTest>().Select(test => test.Fact).Distinct().ToList();
+        return facts is [ChoiceFact only]
+            ? only.Values.Where(value => awaited.Given(Situation.Unknown.With(only, value)) == Condition.Always)
+                .Select(value => new Answer(only, $"{value}"))
+            : [new Answer(facts[0], $"{awaited}")];
+    }
+
+    private sealed record Setting(ChoiceFact Fact, Name Value);
+
+    private sealed record Answer(Fact Fact, string Value);
+}

@@ -1,0 +1,155 @@
+using System.Globalization;
+using NodaTime;
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Templates;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Runtime.Rendering;
+
+/// <summary>Times, places and heights in one language and one time zone.</summary>
+internal sealed class PhraseWriter(Vocabulary words, TextContent content)
+{
+    private const string Slot = "{place}";
+    private const int DeepestPlace = 6;
+
+    public Vocabulary Words => words;
+
+    /// <summary>Pacific Standard Time.</summary>
+    public string TimeZone => ZoneName(content.Now);
+
+    /// <summary>at 12:10 PM, with the weekday when it is not today.</summary>
+    public string? At(DateTimeOffset? time)
+    {
+        if (time is not { } known)
+        {
+            return null;
+        }
+
+        return IsToday(known)
+            ? Clock(known) : words.Say("phrases", "other-day", ("time", Clock(known)), ("weekday", Weekday(Local(known))));
+    }
+
+    /// <summary>at 4:25 PM Pacific Daylight Time on Tuesday.</summary>
+    public string? AtWithZone(DateTimeOffset? time)
+    {
+        if (time is not { } known)
+        {
+            return null;
+        }
+
+        var zone = ZoneName(known);
+        var key = IsToday(known) ? "with-zone" : "with-zone-other-day";
+        return words.Optional(key, ("time", Clock(known)), ("zone", zone), ("weekday", Weekday(Local(known)))) ?? $"{At(known)} {zone}";
+    }
+
+    /// <summary>1049 AM PST Thu Dec 5 2024.</summary>
+    public string Stamp(DateTimeOffset time)
+    {
+        var local = Local(time);
+        var month = words.Table("months")[local.Month - 1].Value;
+        return words.Say(
+            "phrases",
+            "stamp",
+            ("time", $"{local.ClockHourOfHalfDay}{local.Minute:00} {(local.Hour < 12 ? "AM" : "PM")} {Abbreviation(time)}"),
+            ("weekday", Weekday(local)),
+            ("weekday3", string.Concat(Weekday(local).Take(3))),
+            ("month", month),
+            ("month3", string.Concat(month.Take(3))),
+            ("day", $"{local.Day}"),
+            ("year", $"{local.Year}"));
+    }
+
+    public string? Height(WaveHeight? height) => height switch
+    {
+        null => null,
+        { LowFeet: null } => words.Say("heights", "under", ("height", Feet(height.HighFeet))),
+        _ when height.LowFeet == height.HighFeet => Feet(height.HighFeet),
+        _ => words.Say("heights", "range", ("low", Number(height.LowFeet.Value)), ("height", Feet(height.HighFeet))),
+    };
+
+    /// <summary>Null for words that this language's vocabulary cannot put, so that no English is left in another language.</summary>
+    public string? Place(QuakeLocation? location) => Contract(location switch
+    {
+        QuakeLocation.Offset offset => words.Say(
+            "phrases",
+            "distance",
+            ("miles", $"{offset.Miles}"),
+            ("bearing", words.Say("bearings", offset.Bearing.Word())),
+            ("place", Name(offset.From))),
+        QuakeLocation.Described described => Translate(described.Phrase, 0),
+        _ => null,
+    });
+
+    // A voice would read out the slash of Douglas/Lane Line.
+    public string Name(string name) => (Translate(name, 0) ?? name).Replace('/', '-');
+
+    /// <summary>A county's or a state's name is never taken apart: Rhode Island is no island, and Cape May County no cape.</summary>
+    public string ProperName(string name) => words.Find("names", name) ?? name;
+
+    public string List(IEnumerable<string> items) => Model.Text.Words.List(items, words.Say("phrases", "and"));
+
+    public string? Contract(string? text) => text is null
+        ? null
+        : words.Table("contractions")
+            .Aggregate($" {text} ", (all, pair) => all.Replace($" {pair.Key} ", $" {pair.Value} ", StringComparison.Ordinal)).Trim();
+
+    private static string Number(decimal value) => value.ToString("0.#", CultureInfo.InvariantCulture);
+
+    private string Feet(decimal value) => words.Say("heights", Number(value) == "1" ? "one" : "many", ("number", Number(value)));
+
+    private string Name(PlaceName place) => place.Region is null ? Name(place.Name) : $"{Name(place.Name)}, {Name(place.Region)}";
+
+    private bool IsToday(DateTimeOffset time) => Local(time).Date == Local(content.Now).Date;
+
+    private string ZoneName(DateTimeOffset time) => words.Find("time-zones", Abbreviation(time)) ?? Abbreviation(time);
+
+    private string Clock(DateTimeOffset time)
+    {
+        var local = Local(time);
+        var period = words.Table("periods").LastOrDefault(entry => int.TryParse(entry.Key, out var from) && from <= local.Hour)?.Value;
+        return words.Say(
+            "phrases",
+            local.ClockHourOfHalfDay == 1 ? "at-one" : "at",
+            ("clock", $"{local.ClockHourOfHalfDay}:{local.Minute:00}"),
+            ("clock24", $"{local.Hour}:{local.Minute:00}"),
+            ("period", period ?? ""));
+    }
+
+    private string? Translate(string phrase, int depth)
+    {
+        if (words.Find("names", phrase) is { } known)
+        {
+            return known;
+        }
+
+        if (depth < DeepestPlace && phrase.LastIndexOf(", ", StringComparison.Ordinal) is > 0 and var comma)
+        {
+            return Translate(phrase[..comma], depth + 1) is { } place && Translate(phrase[(comma + 2)..], depth + 1) is { } region
+                ? $"{place}, {region}"
+                : null;
+        }
+
+        // Only the first pattern that fits is tried, so the work stays linear.
+        foreach (var (pattern, translation) in words.Table("places").Where(_ => depth < DeepestPlace))
+        {
+            if (pattern.Split(Slot) is [var before, var after] && phrase.Length > before.Length + after.Length
+                && phrase.StartsWith(before, StringComparison.Ordinal) && phrase.EndsWith(after, StringComparison.Ordinal))
+            {
+                var inner = phrase[before.Length..^after.Length];
+                return (inner == phrase ? phrase : Translate(inner, depth + 1)) is { } place
+                    ? Vocabulary.Fill(translation, ("place", place))
+                    : null;
+            }
+        }
+
+        var isProperName = phrase.Split(' ').All(word => word is "de" or "del" or "la" || (word.Length > 0 && !char.IsLower(word[0])));
+        return isProperName ? phrase : null;
+    }
+
+    private string Weekday(LocalDateTime local) => words.Table("weekdays")[(int)local.DayOfWeek - 1].Value;
+
+    private LocalDateTime Local(DateTimeOffset time) => Instant.FromDateTimeOffset(time).InZone(content.TimeZone).LocalDateTime;
+
+    private string Abbreviation(DateTimeOffset time) => content.TimeZone.GetZoneInterval(Instant.FromDateTimeOffset(time)).Name;
+}

@@ -1,0 +1,38 @@
+using System.Security.Cryptography;
+using System.Text;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Storage;
+
+/// <summary>A folder whose every write stays inside it, whatever the path.</summary>
+internal sealed class WritableFolder(string root)
+{
+    /// <summary>Tells one state of a text from another, so that a write can say which state it means to replace.</summary>
+    public static string StampOf(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..32];
+
+    /// <exception cref="InputException">The path leads out of the folder.</exception>
+    public string PathOf(string path) => path.Split('/').Aggregate(root, (parent, step) =>
+        step is "" or "." or ".." || step.AsSpan().ContainsAny('\\', ':') || new FileInfo(Path.Combine(parent, step)).LinkTarget is not null
+            ? throw new InputException($"{Path.Combine(parent, step)}: this is a link, or leads out of {root}. Nothing is written there.")
+            : Path.Combine(parent, step));
+
+    /// <summary>Whole, or not at all.</summary>
+    public void Write(string path, string text, bool overwrite)
+    {
+        var target = PathOf(path);
+        var folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
+        var staged = Path.Combine(folder, $".tsupol-{Guid.NewGuid():N}");
+        try
+        {
+            DiskFile.Write(staged, file => file.Write(Encoding.UTF8.GetBytes(text)));
+            File.Move(staged, target, overwrite);
+            DiskFile.Sync(folder);
+        }
+        finally
+        {
+            File.Delete(staged);
+        }
+    }
+
+    public void Delete(string path) => File.Delete(PathOf(path));
+}

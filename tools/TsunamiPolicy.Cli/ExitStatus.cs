@@ -1,8 +1,0 @@
-namespace TsunamiPolicy.Cli;
-
-internal enum ExitStatus
-{
-    Done = 0,
-    Findings = 1,
-    BadInput = 2,
-}

@@ -1,0 +1,75 @@
+using System.Globalization;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Desk;
+using TsunamiPolicy.Desk.Actions;
+using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Web.Access;
+
+namespace TsunamiPolicy.Web.Duty;
+
+/// <summary>A form as typed values. A button names its own in the query, so that many buttons can share one form.</summary>
+internal sealed class DeskForm(HttpContext context, IFormCollection form)
+{
+    public const string InitialsCookie = "tsupol-initials";
+    public const int LongestInitials = 12;
+
+    public string Initials =>
+        string.Concat(Words.OneLine(Text("initials") ?? context.Request.Cookies[InitialsCookie] ?? "").Take(LongestInitials));
+
+    /// <summary>Nothing urgent waits for a name.</summary>
+    public string Who => (context.User.Account(), Initials) switch
+    {
+        (null, "") => "duty desk",
+        (null, var initials) => initials,
+        (var account, "") => account,
+        var (account, initials) => $"{initials} ({account})",
+    };
+
+    public ArrivalId Event => Required("event", ArrivalId.TryParse);
+
+    public PlanRevision Revision => new(Event, Required("arrival", ArrivalId.TryParse), Number("revision"));
+
+    public CallSign? Transmitter => CallSign.TryParse(Text("transmitter") ?? "");
+
+    /// <summary>The texts that differ from what the page was given.</summary>
+    public Dictionary<string, string?> Edits => form.Keys.Where(name => name.StartsWith("text:", StringComparison.Ordinal))
+        .Select(name => (Key: name["text:".Length..], Text: $"{form[name]}"))
+        .Where(typed => DigestOf(typed.Text) != form[$"was:{typed.Key}"])
+        .ToDictionary(typed => typed.Key, typed => (string?)typed.Text);
+
+    public static string DigestOf(string text) => Digest.Short(text.Replace("\r\n", "\n").Trim());
+
+    /// <summary>Null when it is missing or blank.</summary>
+    public string? Text(string name) => All(name).FirstOrDefault(value => !string.IsNullOrWhiteSpace(value))?.Trim();
+
+    public IReadOnlyList<string> All(string name) => [.. context.Request.Query[name].Concat(form[name]).OfType<string>().Distinct()];
+
+    public bool Has(string name) => Text(name) is not null;
+
+    public T Required<T>(string name, Func<string, T?> parse) => parse(Text(name) ?? "") ?? throw Missing(name);
+
+    public int Number(string name) => int.TryParse(Text(name), NumberStyles.None, null, out var number) ? number : throw Missing(name);
+
+    public DateOnly Day(string name) => DateOnly.TryParseExact(Text(name), "yyyy-MM-dd", out var day) ? day : throw Missing(name);
+
+    public decimal? Amount(string name, NumberFact fact) => Text(name) is not { } text ? null
+        : decimal.TryParse(text, NumberStyles.AllowDecimalPoint, null, out var amount) && amount >= fact.LowestStep * fact.Step
+            && amount <= fact.HighestStep * fact.Step ? amount
+        : throw new ActionRefusedException(
+            $"For {fact.Meaning}, give a number from {fact.Format(fact.LowestStep)} to {fact.Format(fact.HighestStep)}.");
+
+    public IReadOnlyList<(string Name, byte[] Bytes)> Files() =>
+    [
+        .. form.Files.Where(file => file.FileName.Length > 0).Select(file =>
+        {
+            var bytes = new byte[file.Length];
+            using var stream = file.OpenReadStream();
+            stream.ReadExactly(bytes);
+            return (file.FileName, bytes);
+        }),
+    ];
+
+    public static ActionRefusedException Missing(string name) => new($"'{name}' is missing or cannot be read.");
+}

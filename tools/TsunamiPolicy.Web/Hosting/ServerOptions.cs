@@ -1,0 +1,40 @@
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Mending;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Runtime.Output;
+
+namespace TsunamiPolicy.Web.Hosting;
+
+/// <summary>What <c>tsupol serve</c> was asked to serve, and what it may use. Pages get it by injection.</summary>
+internal sealed record ServerOptions
+{
+    public required IReadOnlyList<string> Urls { get; init; }
+
+    /// <summary>Reads the policies and templates as they are now.</summary>
+    public required Func<Library> OpenLibrary { get; init; }
+
+    public required Func<Office, ISpeech> SpeechFor { get; init; }
+
+    public required TimeProvider Clock { get; init; }
+
+    /// <summary>Writes a line for whoever runs the server.</summary>
+    public required Action<string> Log { get; init; }
+
+    /// <summary>Null when there is no desk.</summary>
+    public Func<Library, MendedOffice>? FindOffice { get; init; }
+
+    public string? DataFolder { get; init; }
+
+    public string? PoliciesFolder { get; init; }
+
+    public string? TemplatesFolder { get; init; }
+
+    /// <summary>Names that the Host header may give, besides those of the URLs.</summary>
+    public IReadOnlyList<string> Hosts { get; init; } = [];
+
+    /// <summary>The address of a reverse proxy that ends TLS.</summary>
+    public string? Proxy { get; init; }
+
+    /// <summary>A PEM file that holds the certificate, its chain and its key.</summary>
+    public string? Certificate { get; init; }
+}

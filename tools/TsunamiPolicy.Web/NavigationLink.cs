@@ -1,9 +1,0 @@
-using TsunamiPolicy.Runtime;
-using TsunamiPolicy.Runtime.Mending;
-using TsunamiPolicy.Runtime.Offices;
-using TsunamiPolicy.Runtime.Output;
-
-namespace TsunamiPolicy.Web;
-
-/// <summary>A link in the bar at the top. Register one as a service; they appear in the order of registration.</summary>
-internal sealed record NavigationLink(string Title, string Path);
