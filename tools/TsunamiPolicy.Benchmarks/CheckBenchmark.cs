@@ -26,6 +26,11 @@ public class CheckBenchmark
     public int Check()
     {
         var check = PolicyCheck.Of(source.Name, Compilation.Of(source, library.PolicyFiles), library.TemplateFiles);
-        return check.Passed ? check.Proof!.Policy.Rules.Count : throw new InputException(check.Findings.Select(finding => finding.Diagnostic));
+        if (!check.Passed)
+        {
+            throw new InputException(check.Findings.Select(finding => finding.Diagnostic));
+        }
+
+        return check.Proof!.Policy.Rules.Count;
     }
 }

@@ -1,17 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Microsoft.Extensions.DependencyInjection;
-using TsunamiPolicy.Catalog.Loading;
-using TsunamiPolicy.Catalog.Speech;
 using TsunamiPolicy.Cli.Commands;
 using TsunamiPolicy.Cli.Display;
-using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Cli.Speech;
-using TsunamiPolicy.Editing;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Publishing;
-using TsunamiPolicy.Runtime;
-using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli;
 
@@ -21,17 +13,7 @@ internal static class CommandLine
     /// <param name="replace">Lets a test put its own clock or speech program in place of the real one.</param>
     public static int Run(string[] args, Terminal terminal, Action<IServiceCollection>? replace = null)
     {
-        var services = new ServiceCollection()
-            .AddSingleton(terminal)
-            .AddSingleton(TimeProvider.System)
-            .AddSingleton<SpeechFor>((office, policies) => new OfficeSpeech(office.SpeechCommand, new SpeechCatalog(policies)))
-            .AddSingleton<InputFiles>()
-            .AddStorage()
-            .AddCatalog()
-            .AddRuntime()
-            .AddEditing()
-            .AddPublishing();
-        AddCommands(services);
+        var services = new ServiceCollection().AddEngine().AddCommands(terminal);
         replace?.Invoke(services);
         using var provider = services.BuildServiceProvider();
 
@@ -46,34 +28,8 @@ internal static class CommandLine
 
         ExampleCommand.AddExamplesToHelp(root);
         CompletionCommand.OfferNames(root);
-        return Invoke(
-            root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null }), terminal);
-    }
-
-    // In the order of the help.
-    private static void AddCommands(IServiceCollection services)
-    {
-        services.AddKeyedSingleton<ICommand, RunCommand>("run");
-        services.AddKeyedSingleton<ICommand, ReadCommand>("read");
-        services.AddKeyedSingleton<ICommand, FeltCommand>("felt");
-        services.AddKeyedSingleton<ICommand, CriteriaCommand>("criteria");
-        services.AddKeyedSingleton<ICommand, DrillCommand>("drill");
-        services.AddKeyedSingleton<ICommand, ShowCommand>("show");
-        services.AddKeyedSingleton<ICommand, NewCommand>("new");
-        services.AddKeyedSingleton<ICommand, FormatCommand>("fmt");
-        services.AddKeyedSingleton<ICommand, CheckCommand>("check");
-        services.AddKeyedSingleton<ICommand, TestCommand>("test");
-        services.AddKeyedSingleton<ICommand, ExplainCommand>("explain");
-        services.AddKeyedSingleton<ICommand, DiffCommand>("diff");
-        services.AddKeyedSingleton<ICommand, CompareCommand>("compare");
-        services.AddKeyedSingleton<ICommand, PublishCommand>("publish");
-        services.AddKeyedSingleton<ICommand, VerifyCommand>("verify");
-        services.AddKeyedSingleton<ICommand, ImportCommand>("import");
-        services.AddKeyedSingleton<ICommand, SameCommand>("same");
-        services.AddKeyedSingleton<ICommand, ServeCommand>("serve");
-        services.AddKeyedSingleton<ICommand, AccountCommand>("account");
-        services.AddKeyedSingleton<ICommand, LspCommand>("lsp");
-        services.AddKeyedSingleton<ICommand, CompletionCommand>("completion");
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        return Invoke(root.Parse(args.Length == 0 ? ["--help"] : args, configuration), terminal);
     }
 
     private static int Invoke(ParseResult arguments, Terminal terminal)

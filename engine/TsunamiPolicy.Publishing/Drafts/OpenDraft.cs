@@ -39,14 +39,16 @@ internal sealed class OpenDraft
 
     public Library Library { get; }
 
-    public PolicyDocument Policy => field ??= new PolicyDocument(Library, PathOf(SavedDraft.PolicyFile), TextOf(SavedDraft.PolicyFile).Source);
+    public PolicyDocument Policy =>
+        field ??= new PolicyDocument(Library, PathOf(SavedDraft.PolicyFile), TextOf(SavedDraft.PolicyFile).Source);
 
     /// <summary>The version that it would take over from.</summary>
     public Policy Latest => field ??=
         Published.Policies.Compile(Published.Policies.Resolve($"{Version.Id}", DateTimeOffset.MaxValue)).Require();
 
     /// <summary>Changes with any edit.</summary>
-    public string Stamp => WritableFolder.StampOf(string.Concat(Saved.Files.Select(file => $"{file.Key} {WritableFolder.StampOf(file.Value)}\n")));
+    public string Stamp =>
+        WritableFolder.StampOf(string.Concat(Saved.Files.Select(file => $"{file.Key} {WritableFolder.StampOf(file.Value)}\n")));
 
     public static SavedDraft Start(
         Library library, string reference, DateOnly effective, string purpose, DateTimeOffset now, string? person)

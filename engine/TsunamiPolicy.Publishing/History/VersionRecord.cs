@@ -19,7 +19,8 @@ internal enum VersionStanding
 
 /// <summary>One version in a policy's history.</summary>
 /// <param name="Policy">Null, as its provenance is, when it has errors.</param>
-internal sealed record VersionRecord(PolicyVersion Version, PolicyVersion? Previous, VersionStanding Standing, Policy? Policy, Provenance? Provenance)
+internal sealed record VersionRecord(
+    PolicyVersion Version, PolicyVersion? Previous, VersionStanding Standing, Policy? Policy, Provenance? Provenance)
 {
     public static IEnumerable<PolicyVersion> Dated(Library library) =>
         library.Policies.Versions.Where(version => PolicyCatalog.DateOf(version.Edition) is not null);

@@ -73,7 +73,8 @@ internal sealed class DraftReview
     public IReadOnlyList<string> Cautions => cautions;
 
     /// <summary>Changes with anything that the person was shown.</summary>
-    public string Stamp => WritableFolder.StampOf(string.Join('\n', [Draft.Stamp, $"{Draft.Latest.Version}", $"{Fingerprint}", .. cautions]));
+    public string Stamp =>
+        WritableFolder.StampOf(string.Join('\n', [Draft.Stamp, $"{Draft.Latest.Version}", $"{Fingerprint}", .. cautions]));
 
     private Fingerprint? Fingerprint => Check.Proof is null ? null : Fingerprint.Of(Check.Proof.Policy, Check.Templates!);
 

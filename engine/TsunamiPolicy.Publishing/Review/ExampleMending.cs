@@ -25,5 +25,6 @@ internal static class ExampleMending
         where old is not null && old != option.Default && option.Values.Contains(old)
         where ExampleRun.Of(policy with { Examples = [example with { Given = example.Given.With(option, old) }] }).Passed
         select new QuickFix(
-            $"Keep it for offices where {option} is {old}", new SourceEdit(document.Source.At(given.Place().End, 0), $", {option.Is(old)}"));
+            $"Keep it for offices where {option} is {old}",
+            new SourceEdit(document.Source.At(given.Place().End, 0), $", {option.Is(old)}"));
 }

@@ -96,7 +96,8 @@ internal sealed class ServerTests
         private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
         private readonly ScratchFolder folder = new();
-        private readonly LspWorkspace workspace = new(null, null, new LibraryLoader(new DiskSourceFiles()), new DocumentFactory(TimeProvider.System));
+        private readonly LspWorkspace workspace =
+            new(null, null, new LibraryLoader(new DiskSourceFiles()), new DocumentFactory(TimeProvider.System));
         private readonly Channel<JsonArray> published = Channel.CreateUnbounded<JsonArray>();
         private readonly JsonRpc server;
         private readonly Task running;

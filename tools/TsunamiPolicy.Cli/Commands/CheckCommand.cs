@@ -5,11 +5,10 @@ using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Cli.Speech;
-using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class CheckCommand(Terminal terminal, TimeProvider clock, LibraryLoader libraries) : ICommand
+internal sealed class CheckCommand(Terminal terminal, LibraryChecker checker, LibraryLoader libraries) : ICommand
 {
     public Command Build()
     {
@@ -29,58 +28,32 @@ internal sealed class CheckCommand(Terminal terminal, TimeProvider clock, Librar
 
     private ExitStatus Run(Library library, string[] references, string[] offices, OutputFormat format)
     {
-        var now = clock.GetUtcNow();
-        var geography = new GeographyCheck(library);
-        var checks = (references.Length == 0 && offices.Length > 0 ? [] : library.Choose(references, now))
-            .Select(each => PolicyCheck.Of(each.Name, each.Compilation, library.TemplateFiles))
-            .ToList();
-
-        // A profile is held against the policies that are named or else its own: the version in force, and any still to come.
-        ProfileCheck CheckProfile(string reference)
-        {
-            try
-            {
-                var office = library.FindOffice(reference);
-                var editions = library.Policies.Versions.Where(version => version.Id == office.Policy).ToList();
-                if (references.Length > 0 || editions.Count == 0)
-                {
-                    return references.Length > 0
-                        ? ProfileCheck.Of(office, checks, geography)
-                        : ProfileCheck.WithoutPolicy(office, library.Policies.Versions);
-                }
-
-                var names = editions[editions.IndexOf(library.Policies.Resolve($"{office.Policy}", now))..].ToDictionary(each => $"{each}");
-                checks.AddRange([.. names.Where(name => !checks.Exists(check => check.Name == name.Key))
-                    .Select(name => PolicyCheck.Of(name.Key, library.Policies.Compile(name.Value), library.TemplateFiles))]);
-                return ProfileCheck.Of(office, checks.FindAll(check => names.ContainsKey(check.Name)), geography);
-            }
-            catch (InputException refusal) when (refusal.Diagnostics.Count > 0)
-            {
-                return ProfileCheck.Broken(reference, refusal.Diagnostics);
-            }
-        }
-
-        var profiles = (references.Length + offices.Length == 0 ? library.Offices.Ids.Select(id => $"{id}") : offices).Select(CheckProfile)
-            .ToList();
-        if (geography.OfFiles() is [_, ..] slips)
-        {
-            profiles.Add(ProfileCheck.Broken("geography", slips));
-        }
-
-        var result = new CheckResult(checks, profiles, profiles.Count > 0 ? SpeechCheck.Of(library.PolicyFiles) : SpeechCheck.None);
+        var (policies, profiles) = checker.Check(library, references, offices);
+        var speech = profiles.Count > 0 ? SpeechCheck.Of(library.PolicyFiles) : SpeechCheck.None;
+        var result = new CheckResult(policies, profiles, speech);
         switch (format)
         {
-            case OutputFormat.Text:
-                terminal.Write(CheckReport.Of(result));
+            case OutputFormat.Json:
+                terminal.Write(CheckJson.Document(result));
+                break;
+            case OutputFormat.Sarif:
+                terminal.Write(CheckJson.Sarif(result));
                 break;
             default:
-                terminal.Write(format == OutputFormat.Json ? CheckJson.Document(result) : CheckJson.Sarif(result));
+                terminal.Write(CheckReport.Of(result));
                 break;
         }
 
-        result.Refusals.ToList().ForEach(diagnostic => terminal.Complain($"{diagnostic}"));
-        return result.Refusals.Any() ? ExitStatus.BadInput
-            : result.Findings.Any(finding => finding.Diagnostic.IsError) ? ExitStatus.Findings
-            : ExitStatus.Done;
+        foreach (var refusal in result.Refusals)
+        {
+            terminal.Complain($"{refusal}");
+        }
+
+        if (result.Refusals.Any())
+        {
+            return ExitStatus.BadInput;
+        }
+
+        return result.Findings.Any(finding => finding.Diagnostic.IsError) ? ExitStatus.Findings : ExitStatus.Done;
     }
 }

@@ -38,9 +38,17 @@ internal static class CommandParts
     {
         string[] formats = ["yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mmK", "yyyy-MM-dd HH:mm:ssK"];
         const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
-        return arguments.GetValue(option) is not { } text ? null
-            : DateTimeOffset.TryParseExact(text, formats, CultureInfo.InvariantCulture, Utc, out var time) && time.Year is > 1900 and < 3000
-                ? time
-            : throw new InputException($"{option.Name}: '{text}' is not a time. Write it as 2024-12-05T18:49Z.");
+        if (arguments.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        var isTime = DateTimeOffset.TryParseExact(text, formats, CultureInfo.InvariantCulture, Utc, out var time);
+        if (!isTime || time.Year is <= 1900 or >= 3000)
+        {
+            throw new InputException($"{option.Name}: '{text}' is not a time. Write it as 2024-12-05T18:49Z.");
+        }
+
+        return time;
     }
 }

@@ -20,16 +20,12 @@ internal sealed class CriteriaCommand(Terminal terminal, TimeProvider clock, Lib
             "Show the product that a policy's tables expect for a quake.",
             "tsupol criteria --policy sr-sju --magnitude 7.7 --lat 15 --lon -70 --depth-km 20");
         var reference = new Option<string>("--policy") { HelpName = "P", Description = "An id, id@version or a path", Required = true };
-        (NumberOption Option, NumberFact Fact)[] numbers =
+        NumberOption[] numbers =
         [
-            .. new[]
-            {
-                ("--magnitude", Facts.Magnitude),
-                ("--lat", Facts.Latitude),
-                ("--lon", Facts.Longitude),
-                ("--depth-km", Facts.Depth),
-            }
-                .Select(pair => (new NumberOption(pair.Item1, pair.Item2) { Required = true }, pair.Item2)),
+            new("--magnitude", Facts.Magnitude) { Required = true },
+            new("--lat", Facts.Latitude) { Required = true },
+            new("--lon", Facts.Longitude) { Required = true },
+            new("--depth-km", Facts.Depth) { Required = true },
         ];
         var given = new Option<string[]>("--given")
         {
@@ -37,7 +33,7 @@ internal sealed class CriteriaCommand(Terminal terminal, TimeProvider clock, Lib
             Description = "An answer to one of the tables' questions, such as inland=yes",
         };
         var json = CommandParts.JsonOption();
-        Array.ForEach<Option>([reference, .. numbers.Select(number => number.Option), given, json], command.Add);
+        Array.ForEach<Option>([reference, .. numbers, given, json], command.Add);
         var library = new LibraryOptions(command, libraries);
         return command.Does(arguments =>
         {
@@ -45,7 +41,7 @@ internal sealed class CriteriaCommand(Terminal terminal, TimeProvider clock, Lib
             var answers = PlanOptions.Apply(
                 new PlanRequest(), arguments, given, (request, key, value) => request.Give(policy, null, key, value)).Given;
             var situation =
-                policy.Complete(numbers.Aggregate(answers, (known, number) => known.With(number.Fact, number.Option.Read(arguments))));
+                policy.Complete(numbers.Aggregate(answers, (known, number) => known.With(number.Fact, number.Read(arguments))));
             var criteria = CenterCriteria.For(policy, situation);
             if (arguments.GetValue(json))
             {
@@ -87,12 +83,21 @@ internal sealed class CriteriaCommand(Terminal terminal, TimeProvider clock, Lib
             .OfType<ChoiceTest>().Select(test => test.Fact).Distinct()
             .Where(fact => fact.Default is not null && !answers.Choices.ContainsKey(fact))
             .Select(fact => $"{fact}={fact.Default}").ToList();
-        string?[] remarks =
-        [
-            criteria.Gap is { } gap ? $"No row fits. {gap.Reason}" : criteria.Tables.Count == 0 ? "No table covers this quake." : null,
-            asked.Count > 0 ? $"Assumed: {string.Join(", ", asked)}. Change one with --given." : null,
-            "The tables never override a bulletin.",
-        ];
-        return remarks.OfType<string>().Aggregate(report.Gap(), (all, remark) => all.Line(remark));
+        report.Gap();
+        if (criteria.Gap is { } gap)
+        {
+            report.Line($"No row fits. {gap.Reason}");
+        }
+        else if (criteria.Tables.Count == 0)
+        {
+            report.Line("No table covers this quake.");
+        }
+
+        if (asked.Count > 0)
+        {
+            report.Line($"Assumed: {string.Join(", ", asked)}. Change one with --given.");
+        }
+
+        return report.Line("The tables never override a bulletin.");
     }
 }

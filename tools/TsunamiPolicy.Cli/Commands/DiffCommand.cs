@@ -42,39 +42,36 @@ internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvi
     // Git names an empty device for a file that one side does not have.
     private static bool IsAbsent(string reference) => reference is "/dev/null" or "nul";
 
-    private static Policy Blank(Policy other) => other with
+    /// <summary>The start of a command that explains any one difference.</summary>
+    private static List<string> ExplainCommandFor(string a, string b, ParseResult arguments, LibraryOptions folders)
     {
-        Version = other.Version with { Edition = "none" },
-        Source = null,
-        Rules = [],
-        Tables = [],
-        Areas = [],
-        Terms = [],
-        Options = [],
-        Questions = [],
-        Contacts = [],
-        Checklists = [],
-        Content = [],
-        Guarantees = [],
-        AcceptedGaps = [],
-    };
+        List<string> words = ["tsupol", "explain", "--policy", IsAbsent(a) ? b : a];
+        if (!IsAbsent(a) && !IsAbsent(b))
+        {
+            words.AddRange("--versus", b);
+        }
+
+        foreach (var option in new[] { folders.Policies, folders.Templates })
+        {
+            if (arguments.GetValue(option) is { } folder)
+            {
+                words.AddRange(option.Name, folder);
+            }
+        }
+
+        return words;
+    }
 
     private ExitStatus Run(ParseResult arguments, LibraryOptions folders, OutputFormat format)
     {
         var library = folders.Open(arguments);
         var (a, b) = (arguments.GetRequiredValue(earlier), arguments.GetRequiredValue(later));
         Policy Load(string reference) => library.Compile(reference, clock.GetUtcNow()).Require();
-        var (before, after) = (IsAbsent(a) ? Blank(Load(b)) : Load(a), IsAbsent(b) ? Blank(Load(a)) : Load(b));
-
+        var before = IsAbsent(a) ? BlankPolicy.Beside(Load(b)) : Load(a);
+        var after = IsAbsent(b) ? BlankPolicy.Beside(Load(a)) : Load(b);
         var profiles = library.Offices.LoadKnown(before.Offices.Union(after.Offices));
         var difference = PolicyDifference.Between(before, after, library.TemplateFiles, profiles);
-        List<string> explain =
-        [
-            "tsupol", "explain",
-            .. IsAbsent(a) || IsAbsent(b) ? (string[])["--policy", IsAbsent(a) ? b : a] : ["--policy", a, "--versus", b],
-            .. new[] { folders.Policies, folders.Templates }.SelectMany(option =>
-                arguments.GetValue(option) is { } folder ? [option.Name, folder] : (string[])[]),
-        ];
+        var explain = ExplainCommandFor(a, b, arguments, folders);
         var result = new DiffResult(difference, Replays(arguments, library, difference, profiles), explain);
         switch (format)
         {
@@ -84,31 +81,38 @@ internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvi
             case OutputFormat.Text:
                 terminal.Write(DiffText.Of(new DiffOutline(result)));
                 break;
+            case OutputFormat.Html:
+                terminal.Out.Write(DiffHtml.Of(new DiffOutline(result)));
+                break;
             default:
-                terminal.Out.Write(
-                    format == OutputFormat.Html ? DiffHtml.Of(new DiffOutline(result)) : DiffMarkdown.Of(new DiffOutline(result)));
+                terminal.Out.Write(DiffMarkdown.Of(new DiffOutline(result)));
                 break;
         }
 
         return difference.IsEmpty ? ExitStatus.Done : ExitStatus.Findings;
     }
 
-    private IReadOnlyList<BulletinReplay> Replays(ParseResult arguments, Library library, PolicyDifference difference, IReadOnlyList<Office> profiles)
+    private IReadOnlyList<BulletinReplay> Replays(
+        ParseResult arguments, Library library, PolicyDifference difference, IReadOnlyList<Office> profiles)
     {
         var named = (arguments.GetValue(offices) ?? []).Select(library.FindOffice).ToList();
         var results = (arguments.GetValue(replay) ?? []).SelectMany(path => files.ReadBulletins(path, clock.GetUtcNow())).ToList();
-        if (results.Count == 0)
+        if (results.Count == 0 && named.Count > 0)
         {
-            return named.Count == 0 ? [] : throw new InputException("--office chooses where to replay. Add --replay FILE.");
+            throw new InputException("--office chooses where to replay. Add --replay FILE.");
         }
 
-        return named.Count + profiles.Count == 0
-            ? throw new InputException("Neither version lists an office that has a profile. Add --office ID.")
-            : BulletinReplay.Of(
-                library,
-                difference.Before,
-                difference.After,
-                named.Count > 0 ? named : profiles,
-                results.ConvertAll(reading => reading.Bulletin ?? throw new InputException(reading.Error!)));
+        if (results.Count == 0)
+        {
+            return [];
+        }
+
+        if (named.Count + profiles.Count == 0)
+        {
+            throw new InputException("Neither version lists an office that has a profile. Add --office ID.");
+        }
+
+        var bulletins = results.ConvertAll(result => result.Bulletin ?? throw new InputException(result.Error!));
+        return BulletinReplay.Of(library, difference.Before, difference.After, named.Count > 0 ? named : profiles, bulletins);
     }
 }

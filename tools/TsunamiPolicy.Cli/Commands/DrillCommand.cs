@@ -22,9 +22,9 @@ internal sealed class DrillCommand(Terminal terminal, TimeProvider clock, Librar
     {
         var command = CommandParts.Describe(
             "drill",
-            "Write the test-coded bulletins of an exercise.",
+            "Write the test-coded bulletins of a drill.",
             "tsupol drill --office MTR --story watch,warning,cancellation --out exercise");
-        var office = new Option<string>("--office") { HelpName = "ID", Description = "Whose coast the exercise covers", Required = true };
+        var office = new Option<string>("--office") { HelpName = "ID", Description = "Whose coast the drill covers", Required = true };
         var story = new Option<string>("--story")
         {
             HelpName = "STEPS",
@@ -57,24 +57,16 @@ internal sealed class DrillCommand(Terminal terminal, TimeProvider clock, Librar
             var steps = arguments.GetValue(story) is { } text
                 ? CommandParts.Naming(story, () => DrillScript.ParseStory(text))
                 : DrillScript.UsualStory;
-            var script = new DrillScript(arguments.GetTime(at) ?? clock.GetUtcNow(), steps)
+            var start = arguments.GetTime(at) ?? clock.GetUtcNow();
+            var interval = IntervalOf(arguments.GetValue(every));
+            var quake = new Quake
             {
-                Interval = arguments.GetValue(every) is >= 1 and <= LongestInterval and var minutes
-                    ? TimeSpan.FromMinutes(minutes)
-                    : throw new InputException($"--every: give from 1 to {LongestInterval} minutes."),
-                Quake = new Quake
-                {
-                    Magnitude = magnitude.Read(arguments) is { } size ? Magnitude.From(size) : null,
-                    DepthKm = depth.Read(arguments),
-                    Epicenter = (latitude.Read(arguments), longitude.Read(arguments)) switch
-                    {
-                        (null, null) => null,
-                        ({ } north, { } east) => new Epicenter(north, east),
-                        _ => throw new InputException("--lat and --lon go together."),
-                    },
-                    Location = TypedText.Defuse(arguments.GetValue(place)) is { } words ? DrillScript.ParsePlace(words) : null,
-                },
+                Magnitude = magnitude.Read(arguments) is { } size ? Magnitude.From(size) : null,
+                DepthKm = depth.Read(arguments),
+                Epicenter = EpicenterOf(latitude.Read(arguments), longitude.Read(arguments)),
+                Location = TypedText.Defuse(arguments.GetValue(place)) is { } words ? DrillScript.ParsePlace(words) : null,
             };
+            var script = new DrillScript(start, steps) { Interval = interval, Quake = quake };
             var library = folders.Open(arguments);
             var area = new OfficeArea(library.FindOffice(arguments.GetRequiredValue(office)), library.Atlas);
             Write(DrillComposer.Write(area, script), area.Office.Id, arguments.GetValue(folder), arguments.GetValue(json));
@@ -82,12 +74,41 @@ internal sealed class DrillCommand(Terminal terminal, TimeProvider clock, Librar
         });
     }
 
+    private static TimeSpan IntervalOf(int minutes)
+    {
+        if (minutes is < 1 or > LongestInterval)
+        {
+            throw new InputException($"--every: give from 1 to {LongestInterval} minutes.");
+        }
+
+        return TimeSpan.FromMinutes(minutes);
+    }
+
+    private static Epicenter? EpicenterOf(decimal? latitude, decimal? longitude) => (latitude, longitude) switch
+    {
+        (null, null) => null,
+        ({ } north, { } east) => new Epicenter(north, east),
+        _ => throw new InputException("--lat and --lon go together."),
+    };
+
+    private static JsonObject Json(DrillBulletin bulletin) => new()
+    {
+        ["file"] = bulletin.FileName,
+        ["issued"] = PlanJson.Time(bulletin.Issued),
+        ["step"] = bulletin.Step.Word(),
+        ["text"] = bulletin.Text,
+    };
+
     private void Write(IReadOnlyList<DrillBulletin> bulletins, OfficeId office, string? folder, bool asJson)
     {
         if (folder is not null)
         {
             using var staged = new StagedFolder(folder);
-            bulletins.ToList().ForEach(bulletin => staged.Write(bulletin.FileName, bulletin.Text));
+            foreach (var bulletin in bulletins)
+            {
+                staged.Write(bulletin.FileName, bulletin.Text);
+            }
+
             staged.Commit();
         }
 
@@ -96,9 +117,7 @@ internal sealed class DrillCommand(Terminal terminal, TimeProvider clock, Librar
             terminal.Write(new JsonObject
             {
                 ["schema"] = 1,
-                ["bulletins"] = new JsonArray([.. bulletins.Select(bulletin =>
-                    new JsonObject { ["file"] = bulletin.FileName, ["issued"] = PlanJson.Time(
-                        bulletin.Issued), ["step"] = bulletin.Step.Word(), ["text"] = bulletin.Text })]),
+                ["bulletins"] = new JsonArray([.. bulletins.Select(Json)]),
             });
         }
         else if (folder is null)

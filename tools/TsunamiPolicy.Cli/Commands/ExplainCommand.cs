@@ -1,19 +1,19 @@
 using System.CommandLine;
 using TsunamiPolicy.Analysis.Explaining;
 using TsunamiPolicy.Catalog.Loading;
-using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Deciding;
+using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimeProvider clock, PlannerFactory planners, LibraryLoader libraries) : ICommand
+internal sealed class ExplainCommand(
+    Terminal terminal, InputFiles files, TimeProvider clock, PlannerFactory planners, LibraryLoader libraries) : ICommand
 {
     private readonly Argument<string[]> paths = new("FILE")
     {
@@ -76,18 +76,29 @@ internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimePr
             var request = options.Request(arguments, planner.PolicyAt(bulletins[^1].Issued), planner.Office);
             var plan = new PlanningSession(planner, arguments.GetValue(options.Drill)).TakeAll(bulletins, request);
             decisions.AddRange(plan.Decisions.Select(decision => (plan.Policy, decision)));
-            var isWithheld = plan.Broadcasts.All(broadcast => broadcast.Eas is null) && plan.Decisions.SelectMany(each => each.Rulings)
-                .Any(ruling => ruling.Directive is Model.Policies.Directive.Activate && !ruling.Strength.Forbids());
-            if (isWithheld)
-            {
-                terminal.Complain("The plan sends no code, whatever the rules say: only a zone that the bulletin lists anew is activated.");
-            }
-
-            plan.Notices.Where(_ => plan.Decisions.Count == 0 || plan.IsHeld || isWithheld).ToList()
-                .ForEach(notice => terminal.Complain($"{notice.Code}: {notice.Message}"));
+            SayWhyNothingIsSent(plan);
         }
 
         return decisions;
+    }
+
+    private void SayWhyNothingIsSent(Plan plan)
+    {
+        var isWithheld = plan.WithholdsCode();
+        if (isWithheld)
+        {
+            terminal.Complain("The plan sends no code, whatever the rules say: only a zone that the bulletin lists anew is activated.");
+        }
+
+        if (!isWithheld && !plan.IsHeld && plan.Decisions.Count > 0)
+        {
+            return;
+        }
+
+        foreach (var notice in plan.Notices)
+        {
+            terminal.Complain($"{notice.Code}: {notice.Message}");
+        }
     }
 
     private List<(Policy Policy, Decision Decision)> OfFacts(ParseResult arguments, PlanOptions options)
@@ -100,15 +111,11 @@ internal sealed class ExplainCommand(Terminal terminal, InputFiles files, TimePr
             .Select(reference => library.Compile(reference, arguments.GetTime(options.At) ?? clock.GetUtcNow()).Require())
             .ToList();
         var given = GivenFacts.Read(policies, [.. arguments.GetValue(options.Set) ?? [], .. arguments.GetValue(options.Given) ?? []]);
-        given = arguments.GetValue(options.Drill) ? given.With(Facts.Mode, Model.Mode.Drill) : given;
-        return policies.ConvertAll(policy =>
+        if (arguments.GetValue(options.Drill))
         {
-            var diagnostics = office is null ? [] : LocalChoices.Check(office, policy);
-            var situation = policy.Complete(office is null ? given : LocalChoices.Of(office, policy).With(given));
-            return diagnostics.Any(diagnostic => diagnostic.IsError) ? throw new InputException(diagnostics)
-                : Occasions.Possible.Given(situation) == Condition.Never
-                    ? throw new InputException($"--given: this situation cannot occur: {situation}")
-                : (policy, new Decider(policy).Decide(situation));
-        });
+            given = given.With(Facts.Mode, Model.Mode.Drill);
+        }
+
+        return policies.ConvertAll(policy => (policy, GivenSituation.Decide(policy, office, given)));
     }
 }

@@ -10,7 +10,8 @@ using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class FeltCommand(Terminal terminal, TimeProvider clock, SpeechFor speech, PlannerFactory planners, LibraryLoader libraries) : ICommand
+internal sealed class FeltCommand(
+    Terminal terminal, TimeProvider clock, SpeechFor speech, PlannerFactory planners, LibraryLoader libraries) : ICommand
 {
     public Command Build()
     {

@@ -28,11 +28,21 @@ internal sealed class FormatCommand(Terminal terminal, InputFiles files) : IComm
             arguments.GetRequiredValue(paths).SelectMany(Expand).Distinct().ToList().Max(path => Try(path, arguments.GetValue(check))));
     }
 
-    private static IEnumerable<string> Expand(string path) => !Directory.Exists(path) ? [path]
-        : FolderTree.OfFolder(path).List("").Where(file => file.EndsWith(".policy", StringComparison.OrdinalIgnoreCase))
-            .ToList() is [_, ..] found
-            ? found.Select(file => Path.Combine(path, file))
-            : throw new InputException($"{path}: this folder holds no .policy file.");
+    private static IEnumerable<string> Expand(string path)
+    {
+        if (!Directory.Exists(path))
+        {
+            return [path];
+        }
+
+        var found = FolderTree.OfFolder(path).List("").Where(file => file.EndsWith(".policy", StringComparison.OrdinalIgnoreCase)).ToList();
+        if (found.Count == 0)
+        {
+            throw new InputException($"{path}: this folder holds no .policy file.");
+        }
+
+        return found.Select(file => Path.Combine(path, file));
+    }
 
     // The code page of a file that is not Unicode was only a guess, so its letters must go back as the bytes that they were.
     private static byte[] Encode(string path, string text, byte[] original)
@@ -45,9 +55,12 @@ internal sealed class FormatCommand(Terminal terminal, InputFiles files) : IComm
         const byte OpeningQuote = 0x93, ClosingQuote = 0x94;
         static IEnumerable<byte> Letters(byte[] bytes) => bytes.Where(each => each > 127 && each is not (OpeningQuote or ClosingQuote));
         var encoded = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(text);
-        return Letters(encoded).SequenceEqual(Letters(original))
-            ? encoded
-            : throw new InputException($"{path}: formatting could change some of its letters. Save it as UTF-8, and try again.");
+        if (!Letters(encoded).SequenceEqual(Letters(original)))
+        {
+            throw new InputException($"{path}: formatting could change some of its letters. Save it as UTF-8, and try again.");
+        }
+
+        return encoded;
     }
 
     // A link stays a link, and the file keeps its permissions.
@@ -90,23 +103,29 @@ internal sealed class FormatCommand(Terminal terminal, InputFiles files) : IComm
         if (path == "-" && !onlyCheck)
         {
             terminal.Out.Write(formatted);
+            return ExitStatus.Done;
         }
-        else if (formatted != source.Text && path != "-" && File.Exists(Path.ChangeExtension(path, Seal.Extension)))
+
+        if (formatted == source.Text)
+        {
+            return ExitStatus.Done;
+        }
+
+        if (path != "-" && File.Exists(Path.ChangeExtension(path, Seal.Extension)))
         {
             terminal.Write(new Report().Line($"{path}: left as it is, since a published version never changes"));
+            return ExitStatus.Done;
         }
-        else if (formatted != source.Text && onlyCheck)
+
+        if (onlyCheck)
         {
             var first = source.At(source.Text.AsSpan().CommonPrefixLength(formatted), 0);
             terminal.Write(new Report().Line($"{first}: needs formatting", Emphasis.Caution));
             return ExitStatus.Findings;
         }
-        else if (formatted != source.Text)
-        {
-            Replace(path, Encode(path, formatted, bytes));
-            terminal.Write(new Report().Line($"{path}: formatted"));
-        }
 
+        Replace(path, Encode(path, formatted, bytes));
+        terminal.Write(new Report().Line($"{path}: formatted"));
         return ExitStatus.Done;
     }
 }

@@ -30,13 +30,23 @@ internal sealed class FormatOptions
 
     private string Choices => Words.List(offered.Select(each => each.Word()), "or");
 
-    public OutputFormat Get(ParseResult arguments) => arguments.GetValue(format) switch
+    public OutputFormat Get(ParseResult arguments)
     {
-        null => arguments.GetValue(json) ? OutputFormat.Json : OutputFormat.Text,
-        var word when Words.Parse<OutputFormat>(word) is { } chosen && offered.Contains(chosen) =>
-            chosen == OutputFormat.Json || !arguments.GetValue(json)
-                ? chosen
-                : throw new InputException($"Give --json or --format {word}, not both."),
-        var word => throw new InputException($"--format: '{word}' is not a form of this command. Use {Choices}."),
-    };
+        if (arguments.GetValue(format) is not { } word)
+        {
+            return arguments.GetValue(json) ? OutputFormat.Json : OutputFormat.Text;
+        }
+
+        if (Words.Parse<OutputFormat>(word) is not { } chosen || !offered.Contains(chosen))
+        {
+            throw new InputException($"--format: '{word}' is not a form of this command. Use {Choices}.");
+        }
+
+        if (chosen != OutputFormat.Json && arguments.GetValue(json))
+        {
+            throw new InputException($"Give --json or --format {word}, not both.");
+        }
+
+        return chosen;
+    }
 }

@@ -49,16 +49,33 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files, Library
         foreach (var file in import.Files)
         {
             report.Heading(file.Path);
-            file.Changes.ToList().ForEach(change => report.Item("  ", change));
+            report.Items("  ", file.Changes);
         }
 
         if (import.Notices.Count > 0)
         {
             report.Heading("Notices", Emphasis.Caution);
-            import.Notices.ToList().ForEach(notice => report.Item("  ", notice));
+            report.Items("  ", import.Notices);
         }
 
         return report.Heading(outcome);
+    }
+
+    private static string Outcome(int changed, bool isWritten, string? folder)
+    {
+        if (changed == 0)
+        {
+            return "Nothing would change.";
+        }
+
+        var count = Words.Count(changed, "file");
+        if (isWritten)
+        {
+            return $"Wrote {count} in {folder}.";
+        }
+
+        var missing = folder is null ? "--policies DIR and --write" : "--write";
+        return $"{count} would change. Nothing was written: add {missing}.";
     }
 
     private ExitStatus Run(ParseResult arguments)
@@ -84,15 +101,12 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files, Library
             libraries.Open(folder, null).PolicyFiles,
             zoneText is null ? null : ZoneCountyFile.Parse(zoneText),
             listText is null ? null : TransmitterList.Parse(listText));
-        var count = Words.Count(import.Files.Count, "file");
         if (writes && import.Files.Count > 0)
         {
             Write(import, folder!);
         }
 
-        terminal.Write(Describe(import, import.Files.Count == 0 ? "Nothing would change."
-            : writes ? $"Wrote {count} in {folder}."
-            : $"{count} would change. Nothing was written: add {(folder is null ? "--policies DIR and " : "")}--write."));
+        terminal.Write(Describe(import, Outcome(import.Files.Count, writes, folder)));
         return ExitStatus.Done;
     }
 

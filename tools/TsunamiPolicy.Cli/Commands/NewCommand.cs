@@ -69,7 +69,8 @@ internal sealed class NewCommand(Terminal terminal, TimeProvider clock, LibraryL
         var scaffolder = Open(arguments);
         var office = OfficeId.TryParse(id)
             ?? throw new InputException($"'{id}' is not an office id. Use 3 to 8 letters or digits, as in AJK.");
-        return (scaffolder.CopyOfProfile(office), arguments.GetValue(policy), arguments.GetValue(basin), arguments.GetValue(timeZone)) switch
+        var shipped = scaffolder.CopyOfProfile(office);
+        return (shipped, arguments.GetValue(policy), arguments.GetValue(basin), arguments.GetValue(timeZone)) switch
         {
             ({ } copy, null, null, null) => copy,
             (not null, _, _, _) => throw new InputException($"{office} already has a profile. To copy it, give its id alone."),
@@ -91,12 +92,19 @@ internal sealed class NewCommand(Terminal terminal, TimeProvider clock, LibraryL
         ? DateOnly.FromDateTime(clock.GetUtcNow().UtcDateTime).AddDays(1)
         : PolicyCatalog.DateOf(text) ?? throw new InputException($"--effective: '{text}' is not a date. Write it as 2030-01-15.");
 
-    private string? Existing(ParseResult arguments, Option<string> folder) =>
-        arguments.GetRequiredValue(folder) is { Length: > 0 } path
-            ? Directory.Exists(path) ? path : null
-            : throw new InputException($"{folder.Name}: name a folder, such as {(folder == policies ? "policies" : "templates")}.");
+    private static string? Existing(ParseResult arguments, Option<string> folder)
+    {
+        var path = arguments.GetRequiredValue(folder);
+        if (path.Length == 0)
+        {
+            throw new InputException($"{folder.Name}: name a folder, such as {folder.Name.TrimStart('-')}.");
+        }
 
-    private FileScaffolder Open(ParseResult arguments) => new(libraries.Open(Existing(arguments, policies), Existing(arguments, templates)));
+        return Directory.Exists(path) ? path : null;
+    }
+
+    private FileScaffolder Open(ParseResult arguments) =>
+        new(libraries.Open(Existing(arguments, policies), Existing(arguments, templates)));
 
     private ExitStatus Write(ParseResult arguments, IReadOnlyList<NewFile> files)
     {

@@ -10,10 +10,10 @@ internal sealed class NumberOption : Option<string>
 {
     private static readonly string[] Numerals = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"];
 
-    private readonly NumberFact fact;
-
     public NumberOption(string name, NumberFact fact)
-        : base(name) => (this.fact, HelpName, Description) = (fact, "N", Words.Capitalise(fact.Meaning));
+        : base(name) => (Fact, HelpName, Description) = (fact, "N", Words.Capitalise(fact.Meaning));
+
+    public NumberFact Fact { get; }
 
     /// <summary>Also takes 66.5W, a decimal comma, and an intensity as VII.</summary>
     public decimal? Read(ParseResult arguments)
@@ -23,14 +23,25 @@ internal sealed class NumberOption : Option<string>
             return null;
         }
 
-        var unit = fact.Units.FirstOrDefault(known => text.EndsWith(known.Word, StringComparison.OrdinalIgnoreCase));
-        var digits = fact.Equals(Facts.Mmi) && Array.IndexOf(Numerals, text.ToUpperInvariant()) is >= 0 and var index
-            ? $"{index + 1}"
-            : text[..^(unit?.Word.Length ?? 0)].Replace(',', '.');
-        var (lowest, highest) = (fact.LowestStep * fact.Step, fact.HighestStep * fact.Step);
-        return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) < 1e6
-            && (decimal)number * (unit?.Size ?? 1) is var value && value >= lowest && value <= highest
-            ? value
-            : throw new InputException($"{Name}: '{text}' is not a number from {lowest:0.#} to {highest:0.#}.");
+        var (lowest, highest) = (Fact.LowestStep * Fact.Step, Fact.HighestStep * Fact.Step);
+        if (Parse(text) is not { } value || value < lowest || value > highest)
+        {
+            throw new InputException($"{Name}: '{text}' is not a number from {lowest:0.#} to {highest:0.#}.");
+        }
+
+        return value;
+    }
+
+    private decimal? Parse(string text)
+    {
+        if (Fact.Equals(Facts.Mmi) && Array.IndexOf(Numerals, text.ToUpperInvariant()) is >= 0 and var index)
+        {
+            return index + 1;
+        }
+
+        var unit = Fact.Units.FirstOrDefault(known => text.EndsWith(known.Word, StringComparison.OrdinalIgnoreCase));
+        var digits = text[..^(unit?.Word.Length ?? 0)].Replace(',', '.');
+        var isNumber = double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        return isNumber && Math.Abs(number) < 1e6 ? (decimal)number * (unit?.Size ?? 1) : null;
     }
 }

@@ -35,8 +35,12 @@ internal sealed class PlanOptions
     /// <param name="writesText">Whether the command gives a plan to act on, with its products' words.</param>
     public PlanOptions(Command command, LibraryLoader libraries, bool writesText = true)
     {
-        Option[] shared = [Office, Policy, Set, Given, At, Drill];
-        Array.ForEach([.. shared, .. writesText ? new Option[] { local, impacts, tides, name, email, phone, feltIn } : []], command.Add);
+        Array.ForEach<Option>([Office, Policy, Set, Given, At, Drill], command.Add);
+        if (writesText)
+        {
+            Array.ForEach<Option>([local, impacts, tides, name, email, phone, feltIn], command.Add);
+        }
+
         Library = new LibraryOptions(command, libraries);
     }
 
@@ -68,10 +72,20 @@ internal sealed class PlanOptions
 
     public static PlanRequest Apply(
         PlanRequest request, ParseResult arguments, Option<string[]> option, Func<PlanRequest, string, string, PlanRequest> apply) =>
-        CommandParts.Naming(option, () => (arguments.GetValue(option) ?? []).Aggregate(request, (sofar, pair) =>
-            pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value]
-                ? apply(sofar, key, value)
-                : throw new InputException($"write '{pair}' as {option.HelpName}")));
+        CommandParts.Naming(option, () =>
+        {
+            foreach (var pair in arguments.GetValue(option) ?? [])
+            {
+                if (pair.Split('=', 2, StringSplitOptions.TrimEntries) is not [var key, var value])
+                {
+                    throw new InputException($"write '{pair}' as {option.HelpName}");
+                }
+
+                request = apply(request, key, value);
+            }
+
+            return request;
+        });
 
     public PlannerSettings Settings(ParseResult arguments) =>
         Library.SettingsFor(arguments, arguments.GetRequiredValue(Office), arguments.GetValue(Policy));

@@ -11,7 +11,8 @@ using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class RunCommand(Terminal terminal, InputFiles files, TimeProvider clock, SpeechFor speech, PlannerFactory planners, LibraryLoader libraries) : ICommand
+internal sealed class RunCommand(
+    Terminal terminal, InputFiles files, TimeProvider clock, SpeechFor speech, PlannerFactory planners, LibraryLoader libraries) : ICommand
 {
     public Command Build()
     {

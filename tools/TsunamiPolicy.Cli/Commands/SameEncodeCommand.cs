@@ -42,18 +42,30 @@ internal sealed class SameEncodeCommand(Terminal terminal, InputFiles files, Tim
     private static EventCode ReadEvent(string text) => EventCode.TryParse(text) ?? throw new InputException(
         $"--event: '{text}' is not an event code. The usual ones are {Words.List(EventCode.Known.Take(6), "and")}.");
 
-    private static Sender ReadSender(string text) =>
-        Sender.TryParse((text.Length == 4 ? $"{text}/NWS" : text.PadRight(8)).ToUpperInvariant()) is { } read && read != default
-            ? read
-            : throw new InputException($"--sender: '{text}' is not a sender such as KMTR/NWS: up to eight characters, without - or +.");
+    private static Sender ReadSender(string text)
+    {
+        var whole = text.Length == 4 ? $"{text}/NWS" : text.PadRight(8);
+        if (Sender.TryParse(whole.ToUpperInvariant()) is not { } read || read == default)
+        {
+            throw new InputException($"--sender: '{text}' is not a sender such as KMTR/NWS: up to eight characters, without - or +.");
+        }
+
+        return read;
+    }
 
     private static LocationCode ReadLocation(string text) => LocationCode.TryParse(text)
         ?? throw new InputException($"--locations: '{text}' is not a SAME code of six digits, such as 006097.");
 
-    private static int Within(ParseResult arguments, Option<int> option, int least, int most) =>
-        arguments.GetValue(option) is var value && value >= least && value <= most
-            ? value
-            : throw new InputException($"{option.Name}: {value} is not from {least} to {most}.");
+    private static int Within(ParseResult arguments, Option<int> option, int least, int most)
+    {
+        var value = arguments.GetValue(option);
+        if (value < least || value > most)
+        {
+            throw new InputException($"{option.Name}: {value} is not from {least} to {most}.");
+        }
+
+        return value;
+    }
 
     private ExitStatus Run(ParseResult arguments)
     {
@@ -101,11 +113,17 @@ internal sealed class SameEncodeCommand(Terminal terminal, InputFiles files, Tim
     private short[] ReadVoice(string recording, string outputPath, int sampleRate)
     {
         var speech = SameCommand.ReadRecording(files, recording, wav => Wav.ReadVoice(wav, sampleRate));
+        if (Path.GetFullPath(recording) == Path.GetFullPath(outputPath))
+        {
+            throw new InputException($"--out: this would overwrite the recording {recording}.");
+        }
+
         var seconds = (double)speech.Length / sampleRate;
-        return Path.GetFullPath(recording) == Path.GetFullPath(outputPath)
-            ? throw new InputException($"--out: this would overwrite the recording {recording}.")
-            : seconds > SameEncoder.LongestVoice.TotalSeconds
-            ? throw new InputException($"{InputFiles.NameOf(recording)}: it lasts {seconds:F1} seconds, and receivers may reset after 120.")
-            : speech;
+        if (seconds > SameEncoder.LongestVoice.TotalSeconds)
+        {
+            throw new InputException($"{InputFiles.NameOf(recording)}: it lasts {seconds:F1} seconds, and receivers may reset after 120.");
+        }
+
+        return speech;
     }
 }

@@ -4,9 +4,9 @@ using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Output;
-using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Publishing.History;
 using TsunamiPolicy.Runtime.Manuals;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Runtime.Planning;
@@ -59,10 +59,15 @@ internal sealed class ShowCommand(Terminal terminal, TimeProvider clock, Planner
         });
     }
 
-    private static List<Policy> Covered(Library library, string? reference, DateTimeOffset now) => reference is not null
-        ? [library.Compile(reference, now).Require()]
-        : [.. library.Policies.Versions.Where(version => PolicyCatalog.DateOf(version.Edition) is not null)
-            .Select(version => library.Policies.Compile(version).Require())];
+    private static List<Policy> Covered(Library library, string? reference, DateTimeOffset now)
+    {
+        if (reference is not null)
+        {
+            return [library.Compile(reference, now).Require()];
+        }
+
+        return [.. VersionRecord.Dated(library).Select(version => library.Policies.Compile(version).Require())];
+    }
 
     private void Write(Manual manual, bool asJson, bool asHtml)
     {

@@ -32,6 +32,16 @@ internal sealed class Report
         return this;
     }
 
+    public Report Items(string lead, IEnumerable<string> texts)
+    {
+        foreach (var text in texts)
+        {
+            Item(lead, text);
+        }
+
+        return this;
+    }
+
     /// <summary>Lines whose layout matters, such as a product or a diagnostic.</summary>
     public Report Verbatim(string text, string indent = "", Emphasis emphasis = Emphasis.None)
     {

@@ -56,11 +56,15 @@ internal sealed class DiagnosticPublisher(JsonRpc editor, LspWorkspace workspace
     private EditorDiagnostic Translate(OpenDocument document, EditorProblem problem)
     {
         var (diagnostic, origin) = (problem.Diagnostic, problem.Origin);
-        return new EditorDiagnostic(
-            document.RangeOf(diagnostic.Place),
-            diagnostic.IsError ? Error : Warning,
-            $"{diagnostic.Code}",
-            $"{(origin is null ? "" : $"{origin}: ")}{diagnostic.Message}{(diagnostic.Help is null ? "" : $"\nhelp: {diagnostic.Help}")}",
-            origin is null ? null : [new RelatedPlace(document.Locate(origin, workspace), diagnostic.Message)]);
+        var severity = diagnostic.IsError ? Error : Warning;
+        var message = diagnostic.Help is null ? diagnostic.Message : $"{diagnostic.Message}\nhelp: {diagnostic.Help}";
+        var range = document.RangeOf(diagnostic.Place);
+        if (origin is null)
+        {
+            return new EditorDiagnostic(range, severity, $"{diagnostic.Code}", message);
+        }
+
+        var related = new RelatedPlace(document.Locate(origin, workspace), diagnostic.Message);
+        return new EditorDiagnostic(range, severity, $"{diagnostic.Code}", $"{origin}: {message}", [related]);
     }
 }

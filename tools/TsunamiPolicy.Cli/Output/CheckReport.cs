@@ -51,10 +51,16 @@ internal static class CheckReport
         report.Gap().Line(lines[0], diagnostic.IsError ? Emphasis.Danger : Emphasis.Caution).Verbatim(lines[1]).Gap();
     }
 
-    private static string Tally(IReadOnlyList<ProofFinding> findings) => findings.Count == 0
-        ? "no findings"
-        : Words.List(findings.CountBy(finding => finding.Diagnostic.Severity).Select(count => Words.Count(count.Value, count.Key.Word())), "and");
+    private static string Tally(IReadOnlyList<ProofFinding> findings)
+    {
+        var counts = findings.CountBy(finding => finding.Diagnostic.Severity).Select(count => Words.Count(count.Value, count.Key.Word()));
+        return findings.Count == 0 ? "no findings" : Words.List(counts, "and");
+    }
 
-    private static Emphasis EmphasisOf(IReadOnlyList<ProofFinding> findings) =>
-        findings.Count == 0 ? Emphasis.Good : findings.Any(finding => finding.Diagnostic.IsError) ? Emphasis.Danger : Emphasis.Caution;
+    private static Emphasis EmphasisOf(IReadOnlyList<ProofFinding> findings) => findings switch
+    {
+        [] => Emphasis.Good,
+        _ when findings.Any(finding => finding.Diagnostic.IsError) => Emphasis.Danger,
+        _ => Emphasis.Caution,
+    };
 }

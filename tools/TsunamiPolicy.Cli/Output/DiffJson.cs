@@ -19,7 +19,7 @@ internal static class DiffJson
             ["before"] = $"{difference.Before.Version}",
             ["after"] = $"{difference.After.Version}",
             ["changes"] = new JsonArray([
-                .. difference.Entries.SelectMany(entry => entry.OutcomeChanges.Select(outcomeChange => Change(result, entry, outcomeChange))),
+                .. difference.Entries.SelectMany(entry => entry.OutcomeChanges.Select(change => Change(result, entry, change))),
                 .. difference.Wording.Select(change => Change(difference, change)),
             ]),
             ["offices"] = Strings(difference.Offices),

@@ -35,11 +35,23 @@ internal static class DiffMarkdown
         return string.Join("\n\n", blocks) + "\n";
     }
 
-    private static IEnumerable<string> Items(OutlineEntry entry) =>
-    [
-        .. entry.Lines.Select(line =>
-            $"{(line.Label.Length > 0 ? $"{line.Label}: " : "")}{Escape(line.Text)}"
-                + $"{(line.Cite.Length > 0 ? $" ({Escape(line.Cite)})" : "")}"),
-        .. new[] { entry.Words is { } words ? DiffText.Marked(words) : null, entry.Command }.OfType<string>().Select(Code),
-    ];
+    private static IEnumerable<string> Items(OutlineEntry entry)
+    {
+        foreach (var line in entry.Lines)
+        {
+            var label = line.Label.Length > 0 ? $"{line.Label}: " : "";
+            var cite = line.Cite.Length > 0 ? $" ({Escape(line.Cite)})" : "";
+            yield return label + Escape(line.Text) + cite;
+        }
+
+        if (entry.Words is { } words)
+        {
+            yield return Code(DiffText.Marked(words));
+        }
+
+        if (entry.Command is { } command)
+        {
+            yield return Code(command);
+        }
+    }
 }

@@ -12,7 +12,11 @@ internal static class DiffText
     public static Report Of(DiffOutline outline)
     {
         var report = new Report().Heading(outline.Title);
-        outline.Summary.ToList().ForEach(line => report.Line(line));
+        foreach (var line in outline.Summary)
+        {
+            report.Line(line);
+        }
+
         Add(report, outline.Brief);
         var number = 0;
         foreach (var section in outline.Sections)
@@ -23,13 +27,19 @@ internal static class DiffText
                 report.Line(note, Emphasis.Faint);
             }
 
-            section.Entries.ToList().ForEach(entry => Add(report.Gap(), ++number, entry));
+            foreach (var entry in section.Entries)
+            {
+                Add(report.Gap(), ++number, entry);
+            }
         }
 
         if (outline.Glossary.Count > 0)
         {
             report.Heading("TERMS");
-            outline.Glossary.ToList().ForEach(term => report.Item("  ", $"{term.Label}: {term.Text}"));
+            foreach (var term in outline.Glossary)
+            {
+                report.Item("  ", $"{term.Label}: {term.Text}");
+            }
         }
 
         return report;
@@ -61,7 +71,10 @@ internal static class DiffText
         foreach (var row in brief)
         {
             report.Line(row.Title, Emphasis.Strong);
-            row.Lines.ToList().ForEach(line => report.Item($"  {line.Label,-10}", line.Text, EmphasisOf(line.Label)));
+            foreach (var line in row.Lines)
+            {
+                report.Item($"  {line.Label,-10}", line.Text, EmphasisOf(line.Label));
+            }
         }
     }
 

@@ -27,8 +27,10 @@ internal static class ExplainOutput
             foreach (var ruling in each.Held.Where(ruling => !IsShared(other => other.Held, ruling)))
             {
                 report.Item("  ", $"{ruling}", Emphasis.Good);
-                ruling.Rules.ToList().ForEach(rule =>
-                    Add(report, "because of", rule, $"when {rule.When}{(rule.IsFallback ? ", and no other rule speaks" : "")}"));
+                foreach (var rule in ruling.Rules)
+                {
+                    Add(report, "because of", rule, $"when {rule.When}{(rule.IsFallback ? ", and no other rule speaks" : "")}");
+                }
             }
 
             foreach (var (applied, awaits) in each.PendingDuties.Where(pending =>
@@ -38,8 +40,11 @@ internal static class ExplainOutput
                     $"only if {awaits}, which nobody has said");
             }
 
-            each.Misses.Where(miss => !IsShared(other => other.Misses.Select(one => one.About), miss.About)).ToList()
-                .ForEach(miss => Add(report, miss, each.Policy));
+            foreach (var miss in each.Misses.Where(miss => !IsShared(other => other.Misses.Select(one => one.About), miss.About)))
+            {
+                Add(report, miss, each.Policy);
+            }
+
             if (each.Criteria is { } criteria)
             {
                 Add(report, criteria, each.Situation);
@@ -51,9 +56,12 @@ internal static class ExplainOutput
             }
         }
 
-        return onlyDifferences ? report.Gap().Line("What both say is left out.", Emphasis.Faint)
-            : explanations.Count == 0 ? report.Line("The last bulletin put nothing before the rules.")
-            : report;
+        if (onlyDifferences)
+        {
+            return report.Gap().Line("What both say is left out.", Emphasis.Faint);
+        }
+
+        return explanations.Count == 0 ? report.Line("The last bulletin put nothing before the rules.") : report;
     }
 
     public static JsonObject Json(IReadOnlyList<Explanation> explanations) => new()
@@ -102,7 +110,7 @@ internal static class ExplainOutput
         }
 
         Add(report, "the closest is", rule, $"{duty}");
-        miss.Obstacles.ToList().ForEach(obstacle => report.Item("    ", obstacle));
+        report.Items("    ", miss.Obstacles);
         if (rule.Note.Reading is { } reading)
         {
             report.Item("    ", $"the policy's reading: {reading}", Emphasis.Faint);

@@ -1,5 +1,4 @@
 using TsunamiPolicy.Cli.Display;
-using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
@@ -21,47 +20,39 @@ internal static class PlanReport
             First(report, plan);
             Radio(report, plan);
             Duties(report, plan, full);
-            Doubts(report, plan);
+            Questions(report, plan);
+            Notices(report, plan);
             if (full)
             {
                 Texts(report, plan);
             }
         }
 
-        var hasTexts = plans.Any(plan => plan.Broadcasts.Count + plan.Products.Count > 0);
-        return !hasTexts ? report
-            : folder is not null ? report.Gap().Line($"The files are in {folder}.", Emphasis.Faint)
-            : report.Gap().Line(
-                $"Nothing was written: add --out DIR for the files{(full ? "" : ", or --full to read the texts here")}.", Emphasis.Faint);
+        if (plans.Any(plan => plan.Broadcasts.Count + plan.Products.Count > 0))
+        {
+            report.Gap().Line(WhereTextsAre(folder, full), Emphasis.Faint);
+        }
+
+        return report;
     }
 
     public static string Cite(IReadOnlyList<Citation> cite) => cite.Count == 0 ? "" : $"[{string.Join(", ", cite)}]";
 
     public static string Lead(Strength strength) => $"  {strength.Words().ToUpperInvariant()}".PadRight(Under.Length);
 
+    private static string WhereTextsAre(string? folder, bool full) => (folder, full) switch
+    {
+        (not null, _) => $"The files are in {folder}.",
+        (null, true) => "Nothing was written: add --out DIR for the files.",
+        (null, false) => "Nothing was written: add --out DIR for the files, or --full to read the texts here.",
+    };
+
     private static void Head(Report report, Plan plan, string number)
     {
-        var urgent = plan.Broadcasts.FirstOrDefault(broadcast => broadcast.Level != Level.Information);
-        var what = plan.IsStale ? "Nothing new"
-            : plan.NewsWithoutZones is { } news ? news.ToUpperInvariant()
-            : urgent is not null ? $"TSUNAMI {urgent.Level.Word()}{(urgent.IsCancellation ? " CANCELLED" : "")}".ToUpperInvariant()
-            : plan.Bulletin is null ? "Felt earthquake"
-            : plan.Mode == Mode.Test ? "Test message"
-            : plan.Alerts is [var alert, ..]
-                ? $"TSUNAMI {alert.Level.Word()}{(alert.Change == Change.Cancelled ? " CANCELLED" : "")}".ToUpperInvariant()
-            : plan.Bulletin.Kind == Bulletins.BulletinKind.Alert ? "Tsunami bulletin"
-            : plan.IsThreatAbroad ? "Tsunami threat message for other countries"
-            : "Information";
-        var mode = plan.IsHeld ? "UNCERTAIN, NOT TO BE SENT YET"
-            : plan.Mode == Mode.Uncertain ? "CONFIRMED AS REAL"
-            : plan.Mode.Word().ToUpperInvariant();
-        var emphasis = plan.Mode == Mode.Live && urgent is { IsCancellation: false } ? Emphasis.Danger
-            : plan.Mode == Mode.Live ? Emphasis.Strong
-            : Emphasis.Caution;
         var source = plan.Bulletin is { } bulletin
             ? $"{bulletin.Product} of {bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC"
             : $"{plan.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
-        report.Heading($"{number}{what} ({mode}): {plan.Office.Name} ({plan.Office.Id})", emphasis)
+        report.Heading(number + PlanHeadline.Of(plan), PlanHeadline.EmphasisOf(plan))
             .Line($"{source}, under {plan.Policy.Version} ({plan.Provenance.Fingerprint.Brief})", Emphasis.Faint);
         foreach (var substitution in plan.Substitutions)
         {
@@ -92,27 +83,39 @@ internal static class PlanReport
     private static void Radio(Report report, Plan plan)
     {
         var inOrder = plan.Broadcasts.GroupBy(each => new ScriptGroup(each.Level, each.IsCancellation))
-            .SelectMany(scriptGroup => scriptGroup.OrderBy(each => each.Tone || each.Eas is not null ? 0 : 1));
-        foreach (var (index, alike) in inOrder.GroupBy(each => Lead(each.Justification.Strength) + DutyWords.Radio(each, plan.Mode)).Index())
+            .SelectMany(scriptGroup => scriptGroup.OrderBy(each => !each.Tone && each.Eas is null));
+        var orders = inOrder.GroupBy(each => (each.Justification.Strength, Text: DutyWords.Radio(each, plan.Mode)));
+        foreach (var (index, alike) in orders.Index())
         {
-            var first = alike.First();
-            var text = $"{DutyWords.Radio(first, plan.Mode)}, on:";
-            (index == 0 ? report.Heading(first.Justification.Strength.IsDue() && !plan.IsHeld ? "WEATHER RADIO, NOW" : "WEATHER RADIO") : report)
-                .Item(Lead(first.Justification.Strength), text, index == 0 ? Emphasis.Strong : Emphasis.None, Cite(first.Justification.Cite));
-            var widest = alike.Max(each => each.Transmitter.Site.Length);
+            var (strength, text) = alike.Key;
+            if (index == 0)
+            {
+                report.Heading(strength.IsDue() && !plan.IsHeld ? "WEATHER RADIO, NOW" : "WEATHER RADIO");
+            }
+
+            var emphasis = index == 0 ? Emphasis.Strong : Emphasis.None;
+            report.Item(Lead(strength), $"{text}, on:", emphasis, Cite(alike.First().Justification.Cite));
+            var siteWidth = alike.Max(each => each.Transmitter.Site.Length);
             foreach (var broadcast in alike)
             {
-                var reach = broadcast.Headers.Count == 0 ? ""
-                    : $"{Words.Count(broadcast.Locations.Count, "location")}"
-                        + $"{(broadcast.Headers.Count > 1 ? $", in {broadcast.Headers.Count} messages" : "")}";
-                var isOffAir = plan.OffAir.Contains(broadcast.Transmitter.Id);
-                report.Item(
-                    $"{Under}{broadcast.Transmitter.Id,-7} {broadcast.Transmitter.Site.PadRight(widest)}  ",
-                    (isOffAir ? $"OFF THE AIR {reach}".Trim() : reach).PadRight(reach.Length > 0 ? 12 : 0),
-                    isOffAir ? Emphasis.Caution : Emphasis.None,
-                    string.Join(' ', broadcast.Audio));
+                TransmitterLine(report, broadcast, siteWidth, plan.OffAir.Contains(broadcast.Transmitter.Id));
             }
         }
+    }
+
+    private static void TransmitterLine(Report report, Broadcast broadcast, int siteWidth, bool isOffAir)
+    {
+        var lead = $"{Under}{broadcast.Transmitter.Id,-7} {broadcast.Transmitter.Site.PadRight(siteWidth)}  ";
+        var locations = Words.Count(broadcast.Locations.Count, "location");
+        var reach = broadcast.Headers.Count switch
+        {
+            0 => "",
+            1 => locations,
+            var messages => $"{locations}, in {messages} messages",
+        };
+        var text = isOffAir ? $"OFF THE AIR {reach}".Trim() : reach;
+        var padded = reach.Length > 0 ? text.PadRight(12) : text;
+        report.Item(lead, padded, isOffAir ? Emphasis.Caution : Emphasis.None, string.Join(' ', broadcast.Audio));
     }
 
     private static void Duties(Report report, Plan plan, bool full)
@@ -139,33 +142,65 @@ internal static class PlanReport
             report.Item(Lead(duty.Justification.Strength), duty.Text, aside: Cite(duty.Justification.Cite));
             if (full && duty.Checklist is { } checklist)
             {
-                duty.Header.ToList().ForEach(line => report.Item($"{Under}{line.Label}: ", line.Value ?? "________"));
-                checklist.Items.ToList().ForEach(item => report.Item(Under + "[ ] ", item));
+                Checklist(report, duty.Header, checklist);
             }
         }
 
-        foreach (var (index, alike) in plan.Prohibitions.GroupBy(each => Lead(each.Justification.Strength) + Cite(each.Justification.Cite)).Index())
+        Prohibitions(report, plan);
+    }
+
+    private static void Checklist(Report report, IReadOnlyList<HeaderLine> header, Checklist checklist)
+    {
+        foreach (var line in header)
         {
-            (index == 0 ? report.Gap() : report).Item(
-                Lead(alike.First().Justification.Strength),
-                string.Join(' ', alike.Select(each => each.Text)),
-                aside: Cite(alike.First().Justification.Cite));
+            report.Item($"{Under}{line.Label}: ", line.Value ?? "________");
+        }
+
+        report.Items(Under + "[ ] ", checklist.Items);
+    }
+
+    private static void Prohibitions(Report report, Plan plan)
+    {
+        if (plan.Prohibitions.Count > 0)
+        {
+            report.Gap();
+        }
+
+        foreach (var alike in plan.Prohibitions.GroupBy(each => (each.Justification.Strength, Cite: Cite(each.Justification.Cite))))
+        {
+            report.Item(Lead(alike.Key.Strength), string.Join(' ', alike.Select(each => each.Text)), aside: alike.Key.Cite);
         }
     }
 
-    private static void Doubts(Report report, Plan plan)
+    private static void Questions(Report report, Plan plan)
     {
-        foreach (var (index, answer) in plan.Questions.GroupBy(question => $"{question.Fact}={question.If}").Index())
+        if (plan.Questions.Count > 0)
         {
-            var condition = Words.Capitalise(answer.First().When) + (answer.First().CanBeGiven ? $" (--given {answer.Key}):" : ":");
-            (index == 0 ? report.Heading("ONLY IF") : report).Item("  ", condition);
-            answer.ToList().ForEach(question => report.Item(Under, question.Then, aside: Cite(question.Cite)));
+            report.Heading("ONLY IF");
         }
 
-        foreach (var (index, notice) in plan.Notices.Except(plan.Substitutions).Index())
+        foreach (var answer in plan.Questions.GroupBy(question => $"{question.Fact}={question.If}"))
         {
-            (index == 0 ? report.Heading("NOTICES") : report).Item(
-                $"  {notice.Code}".PadRight(Under.Length), notice.Message, Emphasis.Caution);
+            var howToGive = answer.First().CanBeGiven ? $" (--given {answer.Key})" : "";
+            report.Item("  ", $"{Words.Capitalise(answer.First().When)}{howToGive}:");
+            foreach (var question in answer)
+            {
+                report.Item(Under, question.Then, aside: Cite(question.Cite));
+            }
+        }
+    }
+
+    private static void Notices(Report report, Plan plan)
+    {
+        var notices = plan.Notices.Except(plan.Substitutions).ToList();
+        if (notices.Count > 0)
+        {
+            report.Heading("NOTICES");
+        }
+
+        foreach (var notice in notices)
+        {
+            report.Item($"  {notice.Code}".PadRight(Under.Length), notice.Message, Emphasis.Caution);
         }
     }
 
@@ -176,9 +211,12 @@ internal static class PlanReport
             report.Heading(
                 $"Script in {DutyWords.NameOf(same.First().Language)} for "
                 + $"{Words.List(same.Select(broadcast => broadcast.Transmitter.Id), "and")}");
-            same.SelectMany(broadcast => broadcast.Headers, (broadcast, header) => $"{broadcast.Transmitter.Id,-7} {header}").ToList()
-                .ForEach(line => report.Verbatim(line, "  ", Emphasis.Faint));
-            same.Key.Split('\n').Prepend("").ToList().ForEach(line => report.Item("  ", line));
+            foreach (var line in same.SelectMany(each => each.Headers, (each, header) => $"{each.Transmitter.Id,-7} {header}"))
+            {
+                report.Verbatim(line, "  ", Emphasis.Faint);
+            }
+
+            report.Items("  ", same.Key.Split('\n').Prepend(""));
         }
 
         foreach (var product in plan.Products)

@@ -61,11 +61,7 @@ internal static class ReadingReport
     {
         foreach (var segment in bulletin.Segments)
         {
-            AddAlert(report, segment.Level, segment.IsCancelled, segment.Coast, Parts(
-                segment is { Zones: [], WholeStates: not [] } ? null : Words.Count(segment.Zones.Count, "zone"),
-                segment.WholeStates.Count > 0 ? $"all of {Words.List(segment.WholeStates, "and")}" : null,
-                segment.Vtec is { } vtec ? $"{(vtec.IsNewEvent ? "new event" : "event")} {vtec.EventNumber}" : null,
-                segment.Expires is { } expires ? $"expires {Time(expires)}" : null));
+            AddAlert(report, segment.Level, segment.IsCancelled, segment.Coast, ScopeOf(segment));
             foreach (var row in segment.Zones.Chunk(9))
             {
                 report.Item(Label(""), string.Join(' ', row), Emphasis.Faint);
@@ -77,6 +73,42 @@ internal static class ReadingReport
             AddAlert(report, headline.Level, headline.IsCancelled, headline.Coast,
                 Parts(Words.List(headline.Areas, "and"), "no zones given"));
         }
+    }
+
+    private static string ScopeOf(Segment segment)
+    {
+        List<string> parts = [];
+        if (segment.Zones.Count > 0 || segment.WholeStates.Count == 0)
+        {
+            parts.Add(Words.Count(segment.Zones.Count, "zone"));
+        }
+
+        if (segment.WholeStates.Count > 0)
+        {
+            parts.Add($"all of {Words.List(segment.WholeStates, "and")}");
+        }
+
+        if (segment.Vtec is { } vtec)
+        {
+            parts.Add($"{(vtec.IsNewEvent ? "new event" : "event")} {vtec.EventNumber}");
+        }
+
+        if (segment.Expires is { } expires)
+        {
+            parts.Add($"expires {Time(expires)}");
+        }
+
+        return string.Join(", ", parts);
+    }
+
+    private static string? Coordinates(Epicenter? epicenter)
+    {
+        if (epicenter is not var (north, east))
+        {
+            return null;
+        }
+
+        return $"{Figure(north)} {(north < 0 ? 'S' : 'N')} {Figure(east)} {(east < 0 ? 'W' : 'E')}";
     }
 
     private static void AddAlert(Report report, Level level, bool isCancelled, IReadOnlyList<CoastStretch> coast, string scope)
@@ -91,16 +123,10 @@ internal static class ReadingReport
     private static void AddFacts(Report report, Bulletin bulletin)
     {
         var quake = bulletin.Quake;
-        AddRows(report, "Quake",
-        [
-            Parts(quake?.Magnitude is { } magnitude ? $"magnitude {magnitude}" : null, Where(quake?.Location)),
-            Parts(
-                Time(quake?.Origin),
-                quake?.Epicenter is var (north, east)
-                    ? $"{Figure(north)} {(north < 0 ? 'S' : 'N')} {Figure(east)} {(east < 0 ? 'W' : 'E')}"
-                    : null,
-                quake?.DepthKm is { } depth ? $"{Figure(depth)} km deep" : null),
-        ]);
+        var magnitude = quake?.Magnitude is { } size ? $"magnitude {size}" : null;
+        var depth = quake?.DepthKm is { } kilometres ? $"{Figure(kilometres)} km deep" : null;
+        var origin = Parts(Time(quake?.Origin), Coordinates(quake?.Epicenter), depth);
+        AddRows(report, "Quake", [Parts(magnitude, Where(quake?.Location)), origin]);
         AddRows(report, "Danger", [bulletin.RulesOutDanger ? "ruled out" : null]);
         AddRows(report, "Elsewhere", [bulletin.AlertElsewhere]);
         AddRows(report, "Onset", [Time(bulletin.Onset)]);

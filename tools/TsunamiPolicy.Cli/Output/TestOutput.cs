@@ -21,10 +21,8 @@ internal static class TestOutput
         foreach (var run in runs)
         {
             var reach = run.Unreached.Count == 0 ? "every rule is reached" : $"{Words.Count(run.Unreached.Count, "rule")} not reached";
-            report.Line(
-                $"{run.Policy.Version}: {run.Results.Count(result => result.Passed)} "
-                    + $"of {Words.Count(run.Results.Count, "example")} passed; {reach}",
-                !run.Passed ? Emphasis.Danger : run.Unreached.Count > 0 ? Emphasis.Caution : Emphasis.Good);
+            var passed = $"{run.Results.Count(result => result.Passed)} of {Words.Count(run.Results.Count, "example")} passed";
+            report.Line($"{run.Policy.Version}: {passed}; {reach}", EmphasisOf(run));
         }
 
         return report;
@@ -57,6 +55,13 @@ internal static class TestOutput
             new XAttribute("errors", 0),
             run.Results.Select(result => Case(run, result)),
             run.Unreached.Count == 0 ? null : new XElement("system-out", $"No example reaches {Words.List(run.Unreached, "or")}."))));
+
+    private static Emphasis EmphasisOf(ExampleRun run) => run switch
+    {
+        { Passed: false } => Emphasis.Danger,
+        { Unreached.Count: > 0 } => Emphasis.Caution,
+        _ => Emphasis.Good,
+    };
 
     private static XElement Case(ExampleRun run, ExampleResult result) => new(
         "testcase",

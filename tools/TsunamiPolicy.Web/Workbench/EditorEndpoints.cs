@@ -2,7 +2,6 @@ using System.Security.Claims;
 using Microsoft.AspNetCore.Routing;
 using TsunamiPolicy.Editing;
 using TsunamiPolicy.Editing.Documents;
-using TsunamiPolicy.Editing.Policies;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Publishing;
 using TsunamiPolicy.Publishing.Drafts;
@@ -24,19 +23,13 @@ internal static class EditorEndpoints
         draft.MapPost("/ask/{question}", Ask).WithMetadata(new ChangedByAttribute(AccountRole.Viewer));
     }
 
-    /// <summary>The line and character of its start, then of its end.</summary>
-    public static int[] SpanOf(this EditorText text, SourcePlace place)
-    {
-        var (start, end) = (text.PositionOf(place.Start), text.PositionOf(place.End));
-        return [start.Line, start.Character, end.Line, end.Character];
-    }
-
     private static async ValueTask<object?> TakeTurn(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
         try
         {
             var http = context.HttpContext;
-            return await http.RequestServices.GetRequiredService<WorkbenchThrottle>().Take(() => next(context).AsTask(), http.RequestAborted);
+            var throttle = http.RequestServices.GetRequiredService<WorkbenchThrottle>();
+            return await throttle.Take(() => next(context).AsTask(), http.RequestAborted);
         }
         catch (Exception error) when (WorkbenchPage.IsRefusal(error))
         {
@@ -65,30 +58,10 @@ internal static class EditorEndpoints
         var offset = text.OffsetOf(new EditorPosition(typed.Line, typed.Character));
         object? answer = question switch
         {
-            "highlight" => new
-            {
-                Tokens = services.Highlight().Select(token => new { Span = text.SpanOf(token.Place), Class = token.Class.Word() }).ToList(),
-                Outline = ((services as PolicyDocument)?.Compilation.Symbols ?? [])
-                    .Where(symbol => symbol.Declaration?.Source == text.Source).OrderBy(symbol => symbol.Kind)
-                    .Select(symbol => new { Kind = symbol.Kind.Word(), Name = $"{symbol.Name}", Span = text.SpanOf(symbol.Declaration!) })
-                    .ToList(),
-            },
-            "problems" => services.Problems.Select(problem => new
-            {
-                Span = text.SpanOf(problem.Diagnostic.Place),
-                Severity = problem.Diagnostic.Severity.Word(),
-                Code = $"{problem.Diagnostic.Code}",
-                Message = problem.Origin is null ? problem.Diagnostic.Message : $"{problem.Origin}: {problem.Diagnostic.Message}",
-                problem.Diagnostic.Help,
-                Fixes = problem.Fixes.Select(fix => new { fix.Title, Span = text.SpanOf(fix.Edit.Place), fix.Edit.Text }).ToList(),
-            }).ToList(),
-            "complete" => services.Complete(offset) is not { } completion ? null : new
-            {
-                Span = text.SpanOf(completion.Replaces),
-                Options = completion.Suggestions.Select(each => new { Label = each.Text, each.Detail }).ToList(),
-            },
-            "describe" => services.Describe(offset) is not { } hover ? null
-                : new { Span = text.SpanOf(hover.Place), hover.Title, hover.Paragraphs },
+            "highlight" => EditorAnswers.Highlight(services, text),
+            "problems" => EditorAnswers.Problems(services, text),
+            "complete" => EditorAnswers.Completion(services.Complete(offset), text),
+            "describe" => EditorAnswers.Description(services.Describe(offset), text),
             "format" => services.Format(),
             _ => throw new InputException("The editor has no such question."),
         };

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Publishing.Drafts;
 using TsunamiPolicy.Publishing.History;
+using TsunamiPolicy.Publishing.Trials;
 using TsunamiPolicy.Web.Access;
 
 namespace TsunamiPolicy.Web.Workbench;
@@ -15,15 +16,36 @@ internal sealed class TryPage : WorkbenchPage
     public void OnGet(string? policy)
     {
         policy ??= $"{Server.FindOffice?.Invoke(Library).Office.Policy ?? VersionRecord.Dated(Library).First().Id}";
-        Trial = new PolicyTrial(Library, Load(policy), FormCollection.Empty, Now);
+        Trial = new PolicyTrial(Library, Load(policy), TrialForm.Empty, Now);
     }
 
     public IActionResult OnPost(string? policy, string? draft)
     {
-        var open = draft is null ? null : new OpenDraft(Drafts.Read(draft), Library);
-        var tried = open is null ? Load(policy ?? "")
-            : open.Policy.Compilation.Policy ?? throw new InputException("The draft can be tried once its text has no errors.");
-        var form = Request.HasFormContentType ? Request.Form : FormCollection.Empty;
-        return Partial("_Trial", new PolicyTrial(open?.Library ?? Library, tried, form, Now));
+        if (draft is null)
+        {
+            return Partial("_Trial", new PolicyTrial(Library, Load(policy ?? ""), ReadForm(), Now));
+        }
+
+        var open = new OpenDraft(Drafts.Read(draft), Library);
+        var tried = open.Policy.Compilation.Policy ?? throw new InputException("The draft can be tried once its text has no errors.");
+        return Partial("_Trial", new PolicyTrial(open.Library, tried, ReadForm(), Now));
+    }
+
+    private static UploadedFile Read(IFormFile file)
+    {
+        using var bytes = new MemoryStream();
+        file.CopyTo(bytes);
+        return new UploadedFile(file.FileName, bytes.ToArray());
+    }
+
+    private TrialForm ReadForm()
+    {
+        if (!Request.HasFormContentType)
+        {
+            return TrialForm.Empty;
+        }
+
+        var fields = Request.Form.ToDictionary(field => field.Key, field => $"{field.Value}", StringComparer.OrdinalIgnoreCase);
+        return new TrialForm(fields, [.. Request.Form.Files.Where(file => file.FileName.Length > 0).Select(Read)]);
     }
 }

@@ -1,6 +1,6 @@
 using TsunamiPolicy.Runtime.Drills;
 
-namespace TsunamiPolicy.Web.Workbench;
+namespace TsunamiPolicy.Publishing.Trials;
 
 /// <summary>Something that can happen to an office, for a person to try a policy on.</summary>
 /// <param name="Steps">The made-up bulletins that lead to it. The last is planned.</param>

@@ -3,6 +3,7 @@ using TsunamiPolicy.Analysis.Explaining;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
@@ -12,7 +13,7 @@ using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
 using TsunamiPolicy.Runtime.Sessions;
 
-namespace TsunamiPolicy.Web.Workbench;
+namespace TsunamiPolicy.Publishing.Trials;
 
 /// <summary>A policy tried on a made-up event or a pasted one. It has a session of its own, and makes no audio and no file.</summary>
 internal sealed class PolicyTrial
@@ -23,10 +24,10 @@ internal sealed class PolicyTrial
     private const int UsualShakingSeconds = 30;
 
     private readonly Library library;
-    private readonly IFormCollection form;
+    private readonly TrialForm form;
     private readonly DateTimeOffset now;
 
-    public PolicyTrial(Library library, Policy policy, IFormCollection form, DateTimeOffset now)
+    public PolicyTrial(Library library, Policy policy, TrialForm form, DateTimeOffset now)
     {
         (this.library, Policy, this.form, this.now) = (library, policy, form, now);
         Offices = policy.Offices.Where(id => library.Offices.PathOf(id) is not null).ToList() is [_, ..] own ? own : library.Offices.Ids;
@@ -62,7 +63,7 @@ internal sealed class PolicyTrial
     public IEnumerable<Fact> Settable => Policy.AllFacts.Where(fact => fact.Source != FactSource.Event);
 
     /// <summary>What the form holds. Null for a field that is left empty.</summary>
-    public string? this[string field] => $"{form[field]}".Trim() is { Length: > 0 } value ? value : null;
+    public string? this[string field] => form.Fields.GetValueOrDefault(field)?.Trim() is { Length: > 0 } value ? value : null;
 
     public static string FieldOf(Fact fact) => $"given.{fact}";
 
@@ -70,9 +71,7 @@ internal sealed class PolicyTrial
     {
         var area = new OfficeArea(library.Offices.Load($"{Office}"), library.Atlas);
         var planner = new Planner(library, area, new FixedPolicy(LoadedPolicy.Load(Policy, library)));
-        var request = Settable.Aggregate(new PlanRequest(), (sofar, fact) => this[FieldOf(fact)] is not { } value ? sofar
-            : fact.Source == FactSource.Option ? sofar.Set(Policy, $"{fact}", value)
-            : sofar.Give(Policy, area.Office, $"{fact}", value));
+        var request = RequestFor(area.Office);
         var magnitude = request.Given[Facts.Magnitude] is { } steps ? Magnitude.From(steps * Facts.Magnitude.Step) : (Magnitude?)null;
 
         // A version that is still to come is tried on its first day.
@@ -95,6 +94,22 @@ internal sealed class PolicyTrial
         return new PlanningSession(planner, asReal).PreviewAsLive(bulletins, request);
     }
 
+    private PlanRequest RequestFor(Office office)
+    {
+        var request = new PlanRequest();
+        foreach (var fact in Settable)
+        {
+            if (this[FieldOf(fact)] is { } value)
+            {
+                request = fact.Source == FactSource.Option
+                    ? request.Set(Policy, $"{fact}", value)
+                    : request.Give(Policy, office, $"{fact}", value);
+            }
+        }
+
+        return request;
+    }
+
     private static IEnumerable<Bulletin> Read(string text, DateTimeOffset at) =>
         Require(BulletinReader.Read("bulletin", Encoding.UTF8.GetBytes(text), at));
 
@@ -103,22 +118,15 @@ internal sealed class PolicyTrial
 
     private IEnumerable<Bulletin> Pasted()
     {
-        var files = form.Files.Where(file => file.FileName.Length > 0).ToList();
-        if (files.Count > 0)
+        if (form.Files.Count > 0)
         {
-            return Require(BulletinFolder.Combine([.. files.SelectMany(ReadUpload)]));
+            var results = form.Files.SelectMany(file => BulletinReader.Read(Words.OneLine(file.Name), file.Content, now));
+            return Require(BulletinFolder.Combine([.. results]));
         }
 
         var text = this["bulletin"]
             ?? throw new InputException("Paste a bulletin, or several in the order that they came, or choose files.");
         return Read(text, now);
-    }
-
-    private IReadOnlyList<BulletinReadResult> ReadUpload(IFormFile file)
-    {
-        using var bytes = new MemoryStream();
-        file.CopyTo(bytes);
-        return BulletinReader.Read(Words.OneLine(file.FileName), bytes.ToArray(), now);
     }
 
     private IEnumerable<Bulletin> MadeUp(OfficeArea area, DateTimeOffset at, Magnitude? magnitude)
