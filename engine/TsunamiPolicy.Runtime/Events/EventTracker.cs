@@ -17,8 +17,8 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
 
     private readonly Dictionary<ZoneId, ZoneHistory> zones = [];
     private readonly HashSet<string> seen = [];
-    private readonly List<QuakeBulletin> stories = [];
-    private readonly List<Received> recent = [];
+    private readonly List<TrackedQuake> quakes = [];
+    private readonly List<RecentBulletin> recent = [];
 
     /// <summary>The level that stands in each zone that has one.</summary>
     public IReadOnlyDictionary<ZoneId, Level> Levels =>
@@ -27,7 +27,8 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
     /// <param name="confirmed">A person has said that the bulletin is real, should it be uncertain.</param>
     /// <param name="named">Segments that the forecaster gives for an alert that has no zones.</param>
     /// <param name="received">When it came, where that is known. It helps only to tell that a bulletin is misdated.</param>
-    public EventUpdate Observe(Bulletin bulletin, bool confirmed = false, IReadOnlyList<Segment>? named = null, DateTimeOffset? received = null)
+    public EventUpdate Observe(
+        Bulletin bulletin, bool confirmed = false, IReadOnlyList<Segment>? named = null, DateTimeOffset? received = null)
     {
         var partsSoFar = recent.Find(earlier => SplitAlerts.AreParts(earlier.Bulletin, bulletin))?.Bulletin;
         var joined = partsSoFar is null ? bulletin : SplitAlerts.Join(partsSoFar, bulletin);
@@ -37,16 +38,19 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         return Observe(resolved, confirmed, named ?? [], received, isFurtherPart);
     }
 
-    private EventUpdate Observe(Bulletin bulletin, bool confirmed, IReadOnlyList<Segment> named, DateTimeOffset? received, bool isFurtherPart)
+    private EventUpdate Observe(
+        Bulletin bulletin, bool confirmed, IReadOnlyList<Segment> named, DateTimeOffset? received, bool isFurtherPart)
     {
         var original = FindOriginal(bulletin);
-        var mode = original?.Mode
-            ?? (isDrill && bulletin is not { Kind: BulletinKind.Empty, Mode: Mode.Test } ? Mode.Drill : bulletin.Mode);
-        confirmed = mode == Mode.Uncertain && (confirmed || original?.Counts == true);
-        var counts = mode is Mode.Live or Mode.Drill || confirmed;
-        var lacksZones = original is null && bulletin is { Kind: BulletinKind.Alert } and ({ Segments: [] } or { Headlines.Count: > 0 });
-        var added = original is null && bulletin.Kind == BulletinKind.Alert ? named : [];
+        var mode = ModeOf(bulletin, original);
+        var isConfirmed = mode == Mode.Uncertain && (confirmed || original?.Counts == true);
+        var counts = mode is Mode.Live or Mode.Drill || isConfirmed;
+
+        var isOwnAlert = original is null && bulletin.Kind == BulletinKind.Alert;
+        var lacksZones = isOwnAlert && (bulletin.Segments.Count == 0 || bulletin.Headlines.Count > 0);
+        var added = isOwnAlert ? named : [];
         IReadOnlyList<Segment> segments = [.. bulletin.Segments.Where(segment => !segment.HasLostZones), .. added];
+
         var isRepeat = !seen.Add($"{bulletin.ContentKey} {counts} {segments.Count}");
         var kind = (isRepeat, original) switch
         {
@@ -59,7 +63,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         };
         var update = new EventUpdate(bulletin, mode, kind)
         {
-            IsConfirmed = confirmed,
+            IsConfirmed = isConfirmed,
             NeedsZones = kind != UpdateKind.Duplicate && lacksZones && added.Count == 0,
             HasNamedZones = added.Count > 0,
             EarlierForms = mode == Mode.Test ? OtherFormsOfTest(bulletin) : [],
@@ -67,18 +71,35 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         };
         if (kind == UpdateKind.Duplicate)
         {
-            return update with { Alerts = mode == Mode.Test ? [] : [.. Carried(zones)] };
+            return mode == Mode.Test ? update : update with { Alerts = [.. StandingAlerts(zones)] };
         }
 
-        var story = original?.Story ?? FindStory(bulletin, counts);
-        story.SameQuake = story.SameQuake.With(
-            [bulletin, .. recent.Where(earlier => earlier.AwaitsOriginal && IsCompanion(earlier.Bulletin, bulletin))
-                .Select(earlier => earlier.Bulletin)]);
-        Remember(recent, new Received(bulletin, mode, counts, story, AwaitsOriginal: kind == UpdateKind.WithoutZones && mode != Mode.Test));
-        return mode == Mode.Test ? update : Apply(update, segments, story, counts ? zones : new(zones));
+        var quake = original?.Quake ?? FindQuake(bulletin, counts);
+        quake.SameQuake = quake.SameQuake.With([bulletin, .. CompanionsAwaiting(bulletin)]);
+        var awaitsOriginal = kind == UpdateKind.WithoutZones && mode != Mode.Test;
+        Remember(recent, new RecentBulletin(bulletin, mode, counts, quake, awaitsOriginal));
+        if (mode == Mode.Test)
+        {
+            return update;
+        }
+
+        // A bulletin that nobody has confirmed is planned on a copy, so that it changes nothing.
+        var state = counts ? zones : new Dictionary<ZoneId, ZoneHistory>(zones);
+        return Apply(update, segments, quake, state);
     }
 
-    private static IEnumerable<ZoneAlert> Carried(Dictionary<ZoneId, ZoneHistory> state) => state.Keys
+    private Mode ModeOf(Bulletin bulletin, RecentBulletin? original)
+    {
+        if (original is not null)
+        {
+            return original.Mode;
+        }
+
+        var isCommunicationsTest = bulletin is { Kind: BulletinKind.Empty, Mode: Mode.Test };
+        return isDrill && !isCommunicationsTest ? Mode.Drill : bulletin.Mode;
+    }
+
+    private static IEnumerable<ZoneAlert> StandingAlerts(Dictionary<ZoneId, ZoneHistory> state) => state.Keys
         .Where(zone => state[zone].Standing is not null)
         .Select(zone => ZoneAlert.Of(zone, state[zone].Standing!, Change.Continued) with { IsListed = false });
 
@@ -88,60 +109,79 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
     private static void Remember<T>(List<T> newestFirst, T item)
     {
         newestFirst.Insert(0, item);
-        newestFirst.RemoveRange(Math.Min(MostRemembered, newestFirst.Count), Math.Max(0, newestFirst.Count - MostRemembered));
+        if (newestFirst.Count > MostRemembered)
+        {
+            newestFirst.RemoveAt(MostRemembered);
+        }
     }
 
-    private EventUpdate Apply(EventUpdate update, IReadOnlyList<Segment> segments, QuakeBulletin story, Dictionary<ZoneId, ZoneHistory> state)
+    private EventUpdate Apply(
+        EventUpdate update, IReadOnlyList<Segment> segments, TrackedQuake quake, Dictionary<ZoneId, ZoneHistory> state)
     {
         Dictionary<ZoneId, ZoneAlert> changed = [];
-        Dictionary<ZoneId, SkipReason> remarks = [];
+        Dictionary<ZoneId, SkipReason> skipReasons = [];
         var listed = segments.Where(segment => segment.Level != Level.Information)
-            .Select(segment => new ZoneListing(update.Bulletin, segment, story, update.Bulletin.Issued, update.Received))
+            .Select(segment => new ZoneListing(update.Bulletin, segment, quake, update.Bulletin.Issued, update.Received))
             .SelectMany(listing => ZonesOf(listing.Segment).Select(zone => new { Zone = zone, Listing = listing }));
         foreach (var listings in listed.GroupBy(pair => pair.Zone, pair => pair.Listing))
         {
             var zone = listings.Key;
-            (state[zone], var alert, var skipReason) = state.GetValueOrDefault(zone, ZoneHistory.Empty).Add(zone, [.. listings]);
+            var before = state.GetValueOrDefault(zone, ZoneHistory.Empty);
+            var (after, alert, skipReason) = before.Add(zone, [.. listings]);
+            state[zone] = after;
             if (alert is not null)
             {
                 changed[zone] = alert;
             }
             else if (skipReason is not null)
             {
-                remarks[zone] = skipReason.Value;
+                skipReasons[zone] = skipReason.Value;
             }
         }
 
         return update with
         {
-            Alerts = [.. changed.Values, .. Carried(state).Where(alert => !changed.ContainsKey(alert.Zone))],
-            Remarks = remarks,
+            Alerts = [.. changed.Values, .. StandingAlerts(state).Where(alert => !changed.ContainsKey(alert.Zone))],
+            SkipReasons = skipReasons,
         };
     }
 
     private IEnumerable<ZoneId> ZonesOf(Segment segment) =>
         segment.Zones.Union(segment.WholeStates.SelectMany(atlas.ZonesOf).Where(zone => !zone.IsRetired).Select(zone => zone.Id));
 
-    // What does not count may read a story but never adds to one.
-    private QuakeBulletin FindStory(Bulletin bulletin, bool counts)
+    // A bulletin that does not count may read what is known of a quake, but never adds to it.
+    private TrackedQuake FindQuake(Bulletin bulletin, bool counts)
     {
-        var known = bulletin.Kind == BulletinKind.Alert ? stories.Find(line => line.SameQuake.Takes(bulletin)) : null;
-        var line = counts && known is not null ? known : new QuakeBulletin(known?.SameQuake ?? new QuakeBulletins([]));
-        if (counts && known is null && bulletin.Kind == BulletinKind.Alert)
+        if (bulletin.Kind != BulletinKind.Alert)
         {
-            Remember(stories, line);
+            return new TrackedQuake(new QuakeBulletins([]));
         }
 
-        return line;
+        if (quakes.Find(quake => quake.SameQuake.Takes(bulletin)) is { } known)
+        {
+            return counts ? known : new TrackedQuake(known.SameQuake);
+        }
+
+        var newQuake = new TrackedQuake(new QuakeBulletins([]));
+        if (counts)
+        {
+            Remember(quakes, newQuake);
+        }
+
+        return newQuake;
     }
 
     // A product with test wording never borrows a live bulletin's mode.
-    private Received? FindOriginal(Bulletin bulletin) => recent
+    private RecentBulletin? FindOriginal(Bulletin bulletin) => recent
         .Where(earlier => IsCompanion(bulletin, earlier.Bulletin) && (isDrill || bulletin.Mode != Mode.Test || earlier.Mode == Mode.Test))
         .MinBy(earlier => (earlier.Bulletin.Issued - bulletin.Issued).Duration());
 
     private bool IsCompanion(Bulletin companion, Bulletin original) =>
         companion is { Kind: BulletinKind.Alert, Segments: [] } && original.HasZones && AreOneIssue(companion, original);
+
+    private IEnumerable<Bulletin> CompanionsAwaiting(Bulletin original) => recent
+        .Where(earlier => earlier.AwaitsOriginal && IsCompanion(earlier.Bulletin, original))
+        .Select(earlier => earlier.Bulletin);
 
     private List<Bulletin> OtherFormsOfTest(Bulletin test) =>
     [
@@ -149,13 +189,43 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
             .Where(earlier => earlier.Product.Kind == test.Product.Kind && AreOneIssue(test, earlier)),
     ];
 
-    private bool AreOneIssue(Bulletin companion, Bulletin original) =>
-        companion.Product != original.Product && companion.Center == original.Center && QuakeBulletins.CanBeOneQuake(companion, original)
-        && (companion.Number ?? original.Number) == (original.Number ?? companion.Number)
-        && (companion.Issued - original.Issued).Duration()
-            <= (companion.Number is null || original.Number is null ? ZoneListing.SameIssue : CompanionWithin)
-        && (companion.IsProductGuessed || atlas.OceanOf(companion.Product) is not { } ocean
-            || (atlas.OceanOf(original.Product) ?? ocean) == ocean);
+    private bool AreOneIssue(Bulletin companion, Bulletin original)
+    {
+        if (companion.Product == original.Product || companion.Center != original.Center)
+        {
+            return false;
+        }
 
-    private sealed record Received(Bulletin Bulletin, Mode Mode, bool Counts, QuakeBulletin Story, bool AwaitsOriginal);
+        if (!QuakeBulletins.CanBeOneQuake(companion, original))
+        {
+            return false;
+        }
+
+        var areBothNumbered = companion.Number is not null && original.Number is not null;
+        if (areBothNumbered && companion.Number != original.Number)
+        {
+            return false;
+        }
+
+        var longestGap = areBothNumbered ? CompanionWithin : ZoneListing.SameIssue;
+        if ((companion.Issued - original.Issued).Duration() > longestGap)
+        {
+            return false;
+        }
+
+        return CanBeForOneOcean(companion, original);
+    }
+
+    private bool CanBeForOneOcean(Bulletin companion, Bulletin original)
+    {
+        if (companion.IsProductGuessed || atlas.OceanOf(companion.Product) is not { } ocean)
+        {
+            return true;
+        }
+
+        return atlas.OceanOf(original.Product) is not { } other || other == ocean;
+    }
+
+    /// <param name="Counts">It is live, a drill or confirmed, so it changes what stands.</param>
+    private sealed record RecentBulletin(Bulletin Bulletin, Mode Mode, bool Counts, TrackedQuake Quake, bool AwaitsOriginal);
 }

@@ -25,7 +25,7 @@ internal sealed record EventUpdate(Bulletin Bulletin, Mode Mode, UpdateKind Kind
     public IReadOnlyList<ZoneAlert> Alerts { get; init; } = [];
 
     /// <summary>Zones that the bulletin lists to no effect.</summary>
-    public IReadOnlyDictionary<ZoneId, SkipReason> Remarks { get; init; } = new Dictionary<ZoneId, SkipReason>();
+    public IReadOnlyDictionary<ZoneId, SkipReason> SkipReasons { get; init; } = new Dictionary<ZoneId, SkipReason>();
 
     /// <summary>
     /// Keeps the activation of an earlier update whose plan was never released: its alerts stay listed, and new or changed, while they
@@ -35,17 +35,23 @@ internal sealed record EventUpdate(Bulletin Bulletin, Mode Mode, UpdateKind Kind
     {
         var owed = unreleased.Alerts.Where(alert => alert is { IsListed: true, Change: not Change.Cancelled })
             .ToDictionary(alert => alert.Zone);
-        return this with
+        return this with { Alerts = [.. Alerts.Select(alert => WithOwedChange(alert, owed.GetValueOrDefault(alert.Zone)))] };
+    }
+
+    private static ZoneAlert WithOwedChange(ZoneAlert alert, ZoneAlert? owed)
+    {
+        if (owed is null || alert.Change == Change.Cancelled)
         {
-            Alerts =
-            [
-                .. Alerts.Select(alert => alert.Change == Change.Cancelled || owed.GetValueOrDefault(alert.Zone) is not { } earlier ? alert
-                    : alert.Change == Change.Continued && alert.Level == earlier.Level
-                        ? alert with { Change = earlier.Change, Previous = earlier.Previous, IsListed = true }
-                    : earlier.Change == Change.New ? alert with { Change = Change.New, Previous = null }
-                    : alert),
-            ],
-        };
+            return alert;
+        }
+
+        if (alert.Change == Change.Continued && alert.Level == owed.Level)
+        {
+            return alert with { Change = owed.Change, Previous = owed.Previous, IsListed = true };
+        }
+
+        // Listeners never heard the earlier level, so to them this one is new.
+        return owed.Change == Change.New ? alert with { Change = Change.New, Previous = null } : alert;
     }
 }
 
@@ -75,18 +81,9 @@ internal enum SkipReason
     /// <summary>A newer bulletin of the event has listed the zone.</summary>
     Late,
 
-    /// <summary>The zone has had this news already.</summary>
+    /// <summary>The zone has been told this already.</summary>
     Copy,
 
     /// <summary>An alert stands that this bulletin cannot end or lower.</summary>
     Outranked,
-}
-
-/// <param name="IsListed">This bulletin names the zone. Only then can it be activated.</param>
-internal sealed record ZoneAlert(ZoneId Zone, Level Level, Change Change, bool IsListed, Segment Segment, QuakeBulletins SameQuake)
-{
-    public Level? Previous { get; init; }
-
-    public static ZoneAlert Of(ZoneId zone, ZoneListing listing, Change change) =>
-        new(zone, listing.Level, change, true, listing.Segment, listing.Story.SameQuake);
 }

@@ -10,6 +10,8 @@ internal sealed record QuakeBulletins(IReadOnlyList<Bulletin> Bulletins)
     // The centers revise an origin time by seconds.
     private static readonly TimeSpan SameOrigin = TimeSpan.FromMinutes(5);
 
+    private static readonly TimeSpan LongestGap = TimeSpan.FromDays(2);
+
     public Quake? Quake => Bulletins.Select(bulletin => bulletin.Quake).Aggregate((Quake?)null, Quake.Merge);
 
     public DateTimeOffset? Onset => Bulletins.FirstOrDefault(bulletin => bulletin.Onset is not null)?.Onset;
@@ -28,21 +30,26 @@ internal sealed record QuakeBulletins(IReadOnlyList<Bulletin> Bulletins)
     /// <summary>By event number where both have one from the same center, and otherwise by the time of the quake.</summary>
     public bool Takes(Bulletin bulletin)
     {
+        if ((Bulletins[0].Issued - bulletin.Issued).Duration() >= LongestGap)
+        {
+            return false;
+        }
+
+        if (!Bulletins.All(known => CanBeOneQuake(known, bulletin)))
+        {
+            return false;
+        }
+
         var mine = Bulletins.SelectMany(EventsOf).Where(known => known.Center == bulletin.Center).ToList();
         var theirs = EventsOf(bulletin).ToList();
-        return (Bulletins[0].Issued - bulletin.Issued).Duration() < TimeSpan.FromDays(2)
-            && Bulletins.All(known => CanBeOneQuake(known, bulletin))
-            && (mine.Count > 0 && theirs.Count > 0
-                ? mine.Intersect(theirs).Any()
-                : Quake?.Origin is not null && bulletin.Quake?.Origin is not null);
+        if (mine.Count > 0 && theirs.Count > 0)
+        {
+            return mine.Intersect(theirs).Any();
+        }
+
+        return Quake?.Origin is not null && bulletin.Quake?.Origin is not null;
     }
 
     private static IEnumerable<Vtec> EventsOf(Bulletin bulletin) =>
         bulletin.Segments.Select(segment => segment.Vtec).OfType<Vtec>().Select(vtec => vtec with { IsNewEvent = false });
-}
-
-/// <summary>A story as it grows.</summary>
-internal sealed class QuakeBulletin(QuakeBulletins sameQuake)
-{
-    public QuakeBulletins SameQuake { get; set; } = sameQuake;
 }

@@ -16,7 +16,8 @@ internal sealed class ZoneHistory
 
     private ZoneHistory(List<ZoneListing> listings, Level? announced)
     {
-        (this.listings, this.announced) = (listings, announced);
+        this.listings = listings;
+        this.announced = announced;
         Standing = listings.Where(listing => !listing.Cancels).OrderByDescending(listing => listing.Level)
             .ThenByDescending(listing => listing.Minute).FirstOrDefault(Stands);
     }
@@ -27,54 +28,88 @@ internal sealed class ZoneHistory
     public ZoneListing? Standing { get; }
 
     /// <summary>Takes in what one bulletin says of the zone.</summary>
-    public (ZoneHistory History, ZoneAlert? Alert, SkipReason? SkipReason) Add(ZoneId zone, IReadOnlyList<ZoneListing> given) =>
-        new ZoneHistory(listings.ConvertAll(known => known.CorrectedBy(given[0])), announced).AddInOrder(zone, given);
-
-    private (ZoneHistory History, ZoneAlert? Alert, SkipReason? SkipReason) AddInOrder(ZoneId zone, IReadOnlyList<ZoneListing> given)
+    public Outcome Add(ZoneId zone, IReadOnlyList<ZoneListing> given)
     {
-        var after = new ZoneHistory(Merge(given.Where(listing => !(listing.Cancels && listing.IsDamaged))), announced);
-        var timely = given.Where(listing =>
-            !listings.Exists(known => known.IsSameEvent(listing) && known.Minute > listing.Minute && !known.IsCopyOf(listing))).ToList();
+        var corrected = listings.ConvertAll(known => known.CorrectedBy(given[0]));
+        return new ZoneHistory(corrected, announced).AddInOrder(zone, given);
+    }
+
+    private Outcome AddInOrder(ZoneId zone, IReadOnlyList<ZoneListing> given)
+    {
+        var trusted = given.Where(listing => !(listing.Cancels && listing.IsDamaged));
+        var after = new ZoneHistory(Merge(trusted), announced);
+        var timely = given.Where(listing => !IsLate(listing)).ToList();
         if (timely.Count == 0)
         {
-            return (after, null, SkipReason.Late);
+            return new Outcome(after, null, SkipReason.Late);
         }
 
         if (after.Standing is not { } standing)
         {
-            var cancellation = timely.Find(listing => listing is { Cancels: true, IsDamaged: false });
-            var isNews = cancellation is not null && (Standing is not null || !listings.Exists(cancellation.SaysTheSameAs));
-            var history = new ZoneHistory(after.listings, null);
-            return isNews
-                ? (history, ZoneAlert.Of(zone, cancellation!, Change.Cancelled), null)
-                : (history, null, cancellation is null ? null : SkipReason.Copy);
+            return WithNothingStanding(zone, timely, new ZoneHistory(after.listings, null));
         }
 
+        // This bulletin's own listing of the level that now stands, if it has one.
         var own = timely.Find(listing => !listing.Cancels && listing.Level == standing.Level && after.Stands(listing));
-        if (standing.Level == announced && (own is null ? timely : [own]).TrueForAll(listing => listings.Exists(listing.IsCopyOf)))
+        var isCopy = own is null ? timely.TrueForAll(IsKnownCopy) : IsKnownCopy(own);
+        if (standing.Level == announced && isCopy)
         {
-            return (after, null, SkipReason.Copy);
+            return new Outcome(after, null, SkipReason.Copy);
         }
 
-        if (own is null && !(standing.Level < announced))
+        var hasLevelFallen = standing.Level < announced;
+        if (own is null && !hasLevelFallen)
         {
-            return (after, null, SkipReason.Outranked);
+            return new Outcome(after, null, SkipReason.Outranked);
         }
 
         var source = own ?? standing;
-        var wasHeard = listings.Exists(known =>
-            !known.Cancels && known.Level == source.Level && known.IsSameEvent(source)
-                && Stands(known) && source.Minute - known.Minute <= LongestSilence.TotalMinutes);
-        var change = source.Level > announced ? Change.Upgraded
-            : source.Level < announced ? Change.Downgraded
-            : announced is not null && wasHeard ? Change.Continued
-            : Change.New;
-        var alert = ZoneAlert.Of(zone, source, change) with
-        {
-            Previous = change is Change.Upgraded or Change.Downgraded ? announced : null,
-        };
-        return (new ZoneHistory(after.listings, source.Level), alert, null);
+        return new Outcome(new ZoneHistory(after.listings, source.Level), AlertFor(zone, source), null);
     }
+
+    private Outcome WithNothingStanding(ZoneId zone, List<ZoneListing> timely, ZoneHistory after)
+    {
+        var cancellation = timely.Find(listing => listing is { Cancels: true, IsDamaged: false });
+        if (cancellation is null)
+        {
+            return new Outcome(after, null, null);
+        }
+
+        if (Standing is null && listings.Exists(cancellation.SaysTheSameAs))
+        {
+            return new Outcome(after, null, SkipReason.Copy);
+        }
+
+        return new Outcome(after, ZoneAlert.Of(zone, cancellation, Change.Cancelled), null);
+    }
+
+    private ZoneAlert AlertFor(ZoneId zone, ZoneListing source)
+    {
+        if (source.Level > announced)
+        {
+            return ZoneAlert.Of(zone, source, Change.Upgraded) with { Previous = announced };
+        }
+
+        if (source.Level < announced)
+        {
+            return ZoneAlert.Of(zone, source, Change.Downgraded) with { Previous = announced };
+        }
+
+        var isContinued = announced is not null && WasHeardLately(source);
+        return ZoneAlert.Of(zone, source, isContinued ? Change.Continued : Change.New);
+    }
+
+    private bool WasHeardLately(ZoneListing source) => listings.Exists(known =>
+        !known.Cancels
+        && known.Level == source.Level
+        && known.IsSameEvent(source)
+        && Stands(known)
+        && source.Minute - known.Minute <= LongestSilence.TotalMinutes);
+
+    private bool IsLate(ZoneListing listing) =>
+        listings.Exists(known => known.IsSameEvent(listing) && known.Minute > listing.Minute && !known.IsCopyOf(listing));
+
+    private bool IsKnownCopy(ZoneListing listing) => listings.Exists(listing.IsCopyOf);
 
     private bool Stands(ZoneListing listing) => !listings.Exists(other => other.Ends(listing));
 
@@ -84,12 +119,21 @@ internal sealed class ZoneHistory
         foreach (var listing in given)
         {
             merged.RemoveAll(known => known.SaysTheSameAs(listing) && !known.IsAfter(listing));
-            merged.AddRange(merged.Exists(listing.SaysTheSameAs) ? [] : [listing]);
+            if (!merged.Exists(listing.SaysTheSameAs))
+            {
+                merged.Add(listing);
+            }
+        }
+
+        if (merged.Count <= MostListings)
+        {
+            return merged;
         }
 
         // The oldest go first, so no alert outlives the cancellation that ended it.
-        return merged.Count <= MostListings
-            ? merged
-            : [.. merged.OrderByDescending(listing => listing == Standing ? long.MaxValue : listing.Minute).Take(MostListings)];
+        return [.. merged.OrderByDescending(listing => listing == Standing ? long.MaxValue : listing.Minute).Take(MostListings)];
     }
+
+    /// <summary>The history after a bulletin, with the alert that it sets or ends, or else any reason why it has no effect.</summary>
+    internal readonly record struct Outcome(ZoneHistory History, ZoneAlert? Alert, SkipReason? SkipReason);
 }

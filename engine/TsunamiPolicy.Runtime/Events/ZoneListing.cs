@@ -6,7 +6,7 @@ namespace TsunamiPolicy.Runtime.Events;
 /// <summary>One segment of one bulletin, as each of its zones remembers it.</summary>
 /// <param name="Issued">Its place among the others: the time that it gives, until a later bulletin shows that to be wrong.</param>
 /// <param name="Received">By this computer's clock, where that is known.</param>
-internal sealed record ZoneListing(Bulletin Bulletin, Segment Segment, QuakeBulletin Story, DateTimeOffset Issued, DateTimeOffset? Received)
+internal sealed record ZoneListing(Bulletin Bulletin, Segment Segment, TrackedQuake Quake, DateTimeOffset Issued, DateTimeOffset? Received)
 {
     // A new alert replaces one that has not been heard of for this long. Otherwise one lost cancellation would outrank every later
     // advisory.
@@ -52,7 +52,7 @@ internal sealed record ZoneListing(Bulletin Bulletin, Segment Segment, QuakeBull
             return this;
         }
 
-        return new ZoneListing(Bulletin, Segment, Story, next.Issued.AddMinutes(-1), Received);
+        return new ZoneListing(Bulletin, Segment, Quake, next.Issued.AddMinutes(-1), Received);
     }
 
     /// <summary>Only the later of two such listings matters.</summary>
@@ -61,16 +61,41 @@ internal sealed record ZoneListing(Bulletin Bulletin, Segment Segment, QuakeBull
             && Cancels == other.Cancels && IsDamaged == other.IsDamaged;
 
     /// <summary>By a cancellation of that level, or by setting another level for the same quake. A damaged bulletin ends nothing.</summary>
-    public bool Ends(ZoneListing other) => !IsDamaged && IsAfter(other) && (Cancels
-        ? IsSameEvent(other) && Level == other.Level
-        : Minute - other.Minute > Forgotten.TotalMinutes
-            || (IsSameEvent(other) && Level != other.Level && QuakeBulletins.CanBeOneQuake(Bulletin, other.Bulletin)));
+    public bool Ends(ZoneListing other)
+    {
+        if (IsDamaged || !IsAfter(other))
+        {
+            return false;
+        }
+
+        if (Cancels)
+        {
+            return IsSameEvent(other) && Level == other.Level;
+        }
+
+        if (Minute - other.Minute > Forgotten.TotalMinutes)
+        {
+            return true;
+        }
+
+        return IsSameEvent(other) && Level != other.Level && QuakeBulletins.CanBeOneQuake(Bulletin, other.Bulletin);
+    }
 
     /// <summary>The same bulletin again: as CAP, in another language, with a further part, or whole where the first was cut off.</summary>
-    public bool IsCopyOf(ZoneListing other) => IsSameEvent(other) && Level == other.Level && Cancels == other.Cancels
-        && (Bulletin.Product == other.Bulletin.Product
-            ? Minute == other.Minute && (Bulletin.Format != other.Bulletin.Format || MayBeIncomplete || other.MayBeIncomplete)
-            : Math.Abs(Minute - other.Minute) <= SameIssue.TotalMinutes);
+    public bool IsCopyOf(ZoneListing other)
+    {
+        if (!IsSameEvent(other) || Level != other.Level || Cancels != other.Cancels)
+        {
+            return false;
+        }
+
+        if (Bulletin.Product != other.Bulletin.Product)
+        {
+            return Math.Abs(Minute - other.Minute) <= SameIssue.TotalMinutes;
+        }
+
+        return Minute == other.Minute && (Bulletin.Format != other.Bulletin.Format || MayBeIncomplete || other.MayBeIncomplete);
+    }
 
     // The center's own numbering is the best evidence. Without it, the next one must bear out the clock by which this one is early.
     private bool IsFollowedBy(ZoneListing next)
@@ -80,7 +105,7 @@ internal sealed record ZoneListing(Bulletin Bulletin, Segment Segment, QuakeBull
             return true;
         }
 
-        if (Story == next.Story && next.Bulletin.Number <= Bulletin.Number)
+        if (Quake == next.Quake && next.Bulletin.Number <= Bulletin.Number)
         {
             return false;
         }

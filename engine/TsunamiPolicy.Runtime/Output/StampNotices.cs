@@ -18,7 +18,7 @@ internal static class StampNotices
         }
 
         var notice = new Notice(
-            new DiagnosticCode(5062),
+            NoticeCode.ReleasedBeforeIssue,
             $"The time of release, {plan.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC, is before the bulletin was issued. "
             + "Check the clock: radios refuse a header that has expired.");
         return plan with { Notices = [notice, .. plan.Notices] };

@@ -37,9 +37,9 @@ internal sealed class VoiceRenderer(ISpeech speech, int sampleRate)
         {
             return new Voice(broadcast.Script, null, failure.Message);
         }
-        catch (InvalidDataException fault)
+        catch (InvalidDataException error)
         {
-            return new Voice(broadcast.Script, null, $"the speech program gave no usable audio ({fault.Message.TrimEnd('.')})");
+            return new Voice(broadcast.Script, null, $"the speech program gave no usable audio ({error.Message.TrimEnd('.')})");
         }
     }
 

@@ -11,7 +11,7 @@ namespace TsunamiPolicy.Runtime.Planning;
 /// <param name="all">Every alert that concerns the office.</param>
 internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> all, ZoneCoverage coverage)
 {
-    private readonly Dictionary<string, (AlertArea, IReadOnlyList<SiteNews>)> found = [];
+    private readonly Dictionary<string, (AlertArea, IReadOnlyList<SiteReport>)> found = [];
 
     private AreaFinder Areas => field ??= new AreaFinder(area, coverage);
 
@@ -25,7 +25,11 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
         DateTimeOffset? latest = null;
         foreach (var local in alerts)
         {
-            latest = latest is null || local.Alert.Segment.Expires > latest ? local.Alert.Segment.Expires : latest;
+            var expires = local.Alert.Segment.Expires;
+            if (latest is null || expires > latest)
+            {
+                latest = expires;
+            }
         }
 
         return latest;
@@ -36,7 +40,7 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
     {
         var levels = coverage.Alerts
             .Where(alert => alert.Change != Change.Cancelled && coverage.IsLand(alert.Zone) && area.IsInOcean(alert.SameQuake.Bulletins[0]))
-            .GroupBy(ZoneCoverage.TopicOf, alert => alert.Zone)
+            .GroupBy(ZoneCoverage.ScriptGroupOf, alert => alert.Zone)
             .Where(level => !all.Any(local => local.ScriptGroup == level.Key && !local.Zone.IsMarine))
             .OrderByDescending(level => level.Key.Level);
         return [.. levels.Select(level => new AlertContent(level.Key.Level, Change.Continued, Areas.Elsewhere(level.Key, [.. level])))];
@@ -54,9 +58,10 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
         var hasOnlyOthers = served.Count == 0 && forecasts.Count > 0;
         var arrivals = (hasOnlyOthers ? forecasts : forecasts.Intersect(served)).Select(site => site.Forecast!);
         var observations = (served.Count == 0 ? sites : served).Select(site => site.Observation).OfType<SiteObservation>();
-        return new AlertContent(first.Level, isAlike ? first.Change : Change.New, where)
+        var (change, previous) = isAlike ? (first.Change, first.Alert.Previous) : (Change.New, null);
+        return new AlertContent(first.Level, change, where)
         {
-            Previous = isAlike ? first.Alert.Previous : null,
+            Previous = previous,
             Issued = IssueTimeOf(alerts),
             Zones = [.. land.Where(area.IsOwn).OrderBy(zone => zone.Id).Select(area.Atlas.Names.Corrected)],
             Expires = ExpiryOf(alerts),
@@ -68,7 +73,8 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
 
     private static DateTimeOffset? IssueTimeOf(IReadOnlyList<LocalAlert> alerts)
     {
-        var times = alerts.Select(local => local.Alert.SameQuake.Bulletins.FirstOrDefault(bulletin => Lists(bulletin, local.Alert))?.Issued);
+        var times = alerts.Select(local => local.Alert)
+            .Select(alert => alert.SameQuake.Bulletins.FirstOrDefault(bulletin => Lists(bulletin, alert))?.Issued);
         return times.Distinct().ToList() is [var only] ? only : null;
     }
 
@@ -77,12 +83,18 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
         || (alert is { IsListed: true, Segment.Vtec: null } && bulletin.Headlines.Any(headline => headline.Level == alert.Level));
 
     // Each transmitter and language asks about the same zones.
-    private (AlertArea Area, IReadOnlyList<SiteNews> Sites) Find(IReadOnlyList<LocalAlert> alerts, List<Zone> land)
+    private (AlertArea Area, IReadOnlyList<SiteReport> Sites) Find(IReadOnlyList<LocalAlert> alerts, List<Zone> land)
     {
         var key = string.Join(' ', alerts.Select(local => local.Zone.Id));
-        return found.TryGetValue(key, out var known) ? known : found[key] = (Areas.Of(alerts[0].ScriptGroup, land), Sites.Under(alerts));
+        if (!found.TryGetValue(key, out var known))
+        {
+            known = (Areas.Of(alerts[0].ScriptGroup, land), Sites.Under(alerts));
+            found[key] = known;
+        }
+
+        return known;
     }
 
-    private bool IsServed(SiteNews site, Transmitter? transmitter) =>
+    private bool IsServed(SiteReport site, Transmitter? transmitter) =>
         transmitter is null || site.Zone is null || area.Served(transmitter, [site.Zone]).Count > 0;
 }

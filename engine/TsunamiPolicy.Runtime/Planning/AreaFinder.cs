@@ -12,7 +12,7 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
 
     private Atlas Atlas => office.Atlas;
 
-    /// <param name="zones">The land zones at this topic that the text is for.</param>
+    /// <param name="zones">The land zones of this script group that the text is for.</param>
     public AlertArea Of(ScriptGroup scriptGroup, IReadOnlyList<Zone> zones)
     {
         var runs = RunsThrough(scriptGroup, zones.Select(zone => zone.Id));
@@ -43,7 +43,8 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
         // A zone that is on no stretch is inland of one, unless its whole state is off them.
         var isOnRuns = zones.All(zone => IsOn(runs, zone) || !coverage.StretchesOf(zone).Any())
             && states.TrueForAll(state => zones.Any(zone => zone.State == state && IsOn(runs, zone)));
-        return new AlertArea([.. states.Select(state => ShareOf(scriptGroup, state))], [], [.. runs.Select(Named)]) { IsOnStretches = isOnRuns };
+        var shares = states.ConvertAll(state => ShareOf(scriptGroup, state));
+        return new AlertArea(shares, [], [.. runs.Select(Named)]) { IsOnStretches = isOnRuns };
     }
 
     private bool IsOn(List<Run> runs, ZoneId zone) => coverage.StretchesOf(zone).Any(index => runs.Exists(run => run.Has(index)));
@@ -78,8 +79,8 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
     {
         var coastal = zonesOfCounty.FindAll(zone => zone.IsCoastal && !zone.IsRetired);
         var isAnyCoastListed = zonesOfCounty.Exists(zone => zone.IsCoastal && coverage.ListedAs(zone.Id) is not null);
-        var isAnyAtAnotherTopic = zonesOfCounty.Exists(zone => coverage.ListedAs(zone.Id) is { } listed && listed != scriptGroup);
-        if (coastal.Count == 0 || isAnyCoastListed || isAnyAtAnotherTopic)
+        var isAnyInAnotherGroup = zonesOfCounty.Exists(zone => coverage.ListedAs(zone.Id) is { } listed && listed != scriptGroup);
+        if (coastal.Count == 0 || isAnyCoastListed || isAnyInAnotherGroup)
         {
             return false;
         }
@@ -88,8 +89,16 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
         return coastal.TrueForAll(zone => coverage.StretchesOf(zone.Id).ToList() is [_, ..] stretches && named.IsSupersetOf(stretches));
     }
 
-    private HashSet<int> NamedStretches(ScriptGroup scriptGroup) =>
-        namedStretches.GetValueOrDefault(scriptGroup) ?? (namedStretches[scriptGroup] = StretchesNamedByBulletins(scriptGroup));
+    private HashSet<int> NamedStretches(ScriptGroup scriptGroup)
+    {
+        if (!namedStretches.TryGetValue(scriptGroup, out var stretches))
+        {
+            stretches = StretchesNamedByBulletins(scriptGroup);
+            namedStretches[scriptGroup] = stretches;
+        }
+
+        return stretches;
+    }
 
     private List<Run> RunsThrough(ScriptGroup scriptGroup, IEnumerable<ZoneId> zones)
     {
@@ -140,7 +149,7 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
     // A segment's coast counts only while every zone of that segment is still as it left them.
     private HashSet<int> StretchesNamedByBulletins(ScriptGroup scriptGroup)
     {
-        var segments = coverage.Alerts.Where(alert => ZoneCoverage.TopicOf(alert) == scriptGroup).Select(alert => alert.Segment)
+        var segments = coverage.Alerts.Where(alert => ZoneCoverage.ScriptGroupOf(alert) == scriptGroup).Select(alert => alert.Segment)
             .Distinct<Segment>(ReferenceEqualityComparer.Instance)
             .Where(segment => segment.Zones.All(zone => coverage.ListedAs(zone) == scriptGroup));
         var points = coverage.BreakPoints.ToList();

@@ -6,7 +6,7 @@ using TsunamiPolicy.Runtime.Events;
 namespace TsunamiPolicy.Runtime.Planning;
 
 /// <summary>Whether a bulletin covers an office, where its zones do not settle that.</summary>
-internal sealed class BulletinCoverage(EventUpdate update, SituationBuilder cases, OfficeArea area)
+internal sealed class BulletinCoverage(EventUpdate update, SituationBuilder situations, OfficeArea area)
 {
     private Bulletin Bulletin => update.Bulletin;
 
@@ -51,7 +51,7 @@ internal sealed class BulletinCoverage(EventUpdate update, SituationBuilder case
         }
     }
 
-    private bool IsNews => update.Mode != Mode.Test && !cases.IsStale;
+    private bool IsNews => update.Mode != Mode.Test && !situations.IsStale;
 
     private bool IsStatementWithoutZones =>
         Bulletin is { HasZones: false, Kind: not BulletinKind.Alert } && Bulletin.Cap?.Type != CapMessageType.Ack;
@@ -61,12 +61,18 @@ internal sealed class BulletinCoverage(EventUpdate update, SituationBuilder case
     private MissingZones? Missing => IsNews && !update.HasNamedZones ? MissingZones.In(Bulletin, area) : null;
 
     // A cancellation that has zones speaks through them.
-    private CapEnvelope? Withdrawal => Bulletin.Cap switch
+    private CapEnvelope? Withdrawal
     {
-        _ when !IsNews || Bulletin.HasZones || Bulletin.Headlines.Count > 0 || !area.IsInOcean(Bulletin) => null,
-        { Type: CapMessageType.Error or CapMessageType.Cancel } envelope => envelope,
-        _ => null,
-    };
+        get
+        {
+            if (!IsNews || Bulletin.HasZones || Bulletin.Headlines.Count > 0 || !area.IsInOcean(Bulletin))
+            {
+                return null;
+            }
+
+            return Bulletin.Cap?.Type is CapMessageType.Error or CapMessageType.Cancel ? Bulletin.Cap : null;
+        }
+    }
 
     public IEnumerable<Notice> Notices()
     {

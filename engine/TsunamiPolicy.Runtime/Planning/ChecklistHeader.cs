@@ -35,7 +35,12 @@ internal sealed class ChecklistHeader(IReadOnlyList<AlertContent> alerts, TextCo
         }
 
         var phrases = new AreaPhrases(new PhraseWriter(words, content), LanguageCode.English);
-        return string.Join("; ", alerts.Select(alert => phrases.Full(alert.Area) + (alerts.Count > 1 ? $" ({LevelOf(alert)})" : "")));
+        if (alerts is [var only])
+        {
+            return phrases.Full(only.Area);
+        }
+
+        return string.Join("; ", alerts.Select(alert => $"{phrases.Full(alert.Area)} ({LevelOf(alert)})"));
     }
 
     private string? Time(DateTimeOffset? time)

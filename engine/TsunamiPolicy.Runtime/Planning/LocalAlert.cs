@@ -13,10 +13,10 @@ internal sealed record LocalAlert(ZoneAlert Alert, Zone Zone)
 
     public bool IsCancelled => Alert.Change == Change.Cancelled;
 
-    /// <summary>Zones with the same news are decided together.</summary>
+    /// <summary>Zones with the same level and change are decided together.</summary>
     public AlertState State => new(Level, Change);
 
-    /// <summary>Zones on the same topic share a script.</summary>
+    /// <summary>Zones at one level share a script, and so do those where it is cancelled.</summary>
     public ScriptGroup ScriptGroup => new(Level, IsCancelled);
 }
 

@@ -49,7 +49,8 @@ internal sealed record MissingZones(MissingZonesCause Cause, IReadOnlyList<Segme
             return null;
         }
 
-        return new(isAllMarine || nearby.Exists(area.IsListedIn) ? MissingZonesCause.OnlyMarine : MissingZonesCause.OtherPart, nearby);
+        var hasOnlyMarineZones = isAllMarine || nearby.Exists(area.IsListedIn);
+        return new(hasOnlyMarineZones ? MissingZonesCause.OnlyMarine : MissingZonesCause.OtherPart, nearby);
     }
 
     /// <summary>The office's zones that the break points take in.</summary>

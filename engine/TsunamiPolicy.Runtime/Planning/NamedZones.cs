@@ -11,11 +11,13 @@ internal static class NamedZones
     {
         var alerts = MissingZones.In(bulletin, area) is { } missing ? FromSegments(missing, area) : FromHeadlines(bulletin, area);
         var unplaced = zones.Except(alerts.SelectMany(alert => alert.Zones)).ToList();
-        return
-        [
-            .. alerts.Select((alert, index) => alert with { Zones = [.. alert.Zones.Intersect(zones), .. index == 0 ? unplaced : []] })
-                .Where(segment => segment.Zones.Count > 0),
-        ];
+        var segments = alerts.ConvertAll(alert => alert with { Zones = [.. alert.Zones.Intersect(zones)] });
+        if (segments is [var mostUrgent, ..])
+        {
+            segments[0] = mostUrgent with { Zones = [.. mostUrgent.Zones, .. unplaced] };
+        }
+
+        return segments.FindAll(segment => segment.Zones.Count > 0);
     }
 
     /// <summary>The zones that a bulletin's coasts take in, for the forecaster to start from.</summary>

@@ -17,7 +17,8 @@ internal sealed class OfficeArea
 
     public OfficeArea(Office office, Atlas atlas)
     {
-        (Office, Atlas) = (office, atlas);
+        Office = office;
+        Atlas = atlas;
         served = office.Transmitters.ToDictionary(
             transmitter => transmitter, transmitter => transmitter.Counties.Select(code => code.WholeCounty).ToHashSet());
         var reached = served.Values.SelectMany(counties => counties).ToHashSet();
@@ -40,9 +41,7 @@ internal sealed class OfficeArea
     public Basin Basin { get; }
 
     /// <summary>The office's own land zones that a center would list today, or all of them where it lists none.</summary>
-    public IReadOnlyList<Zone> Coast => field ??= zones.Values.Where(zone => IsOwnLand(zone) && !zone.IsRetired)
-        .OrderBy(zone => zone.Id).ToList() is var own
-        && own.FindAll(zone => zone.IsCoastal) is [_, ..] coastal ? coastal : own;
+    public IReadOnlyList<Zone> Coast => field ??= FindCoast();
 
     public Zone? Find(ZoneId zone) => zones.GetValueOrDefault(zone);
 
@@ -51,13 +50,23 @@ internal sealed class OfficeArea
     public bool IsOwnLand(Zone zone) => IsOwn(zone) && !zone.IsMarine;
 
     /// <summary>Counties before waters, so that the first header of a long list is for people on land.</summary>
-    public IReadOnlyList<LocationCode> Served(Transmitter transmitter, IEnumerable<Zone> alerted) =>
-        [.. alerted.SelectMany(zone => zone.Counties).Where(served[transmitter].Contains)
-            .Distinct().Order().OrderBy(code => Atlas.StateOf(code)?.IsSea == true ? 1 : 0)];
+    public IReadOnlyList<LocationCode> Served(Transmitter transmitter, IEnumerable<Zone> alerted)
+    {
+        var codes = alerted.SelectMany(zone => zone.Counties).Where(served[transmitter].Contains).Distinct();
+        return [.. codes.Order().OrderBy(code => Atlas.StateOf(code)?.IsSea == true ? 1 : 0)];
+    }
 
     /// <summary>The office's own forecast point of that name, if it has one.</summary>
-    public ForecastPoint? PointAt(PlaceName site) =>
-        points.TryGetValue(site, out var point) ? point : points[site] = Office.Points.FirstOrDefault(known => known.Matches(site));
+    public ForecastPoint? PointAt(PlaceName site)
+    {
+        if (!points.TryGetValue(site, out var point))
+        {
+            point = Office.Points.FirstOrDefault(known => known.Matches(site));
+            points[site] = point;
+        }
+
+        return point;
+    }
 
     public bool IsServed(LocationCode county) => served.Values.Any(counties => counties.Contains(county));
 
@@ -110,9 +119,26 @@ internal sealed class OfficeArea
         var stretches = headline.Coast.Select(stretch => Atlas.ZonesBetween(stretch, Basin)).ToList();
         var inStates = headline.Areas.SelectMany(Atlas.ZonesIn).Where(zones.ContainsKey).ToList();
         var between = stretches.SelectMany(stretch => stretch ?? []).Where(zones.ContainsKey).ToList();
-        return between.Count > 0 ? [.. between.Distinct().Order()]
-            : stretches.Count == 0 ? (headline.Areas.Count == 0 ? null : [.. inStates.Distinct().Order()])
-            : stretches.Contains(null) && (headline.Areas.Count == 0 || inStates.Count > 0) ? null
-            : [];
+        if (between.Count > 0)
+        {
+            return [.. between.Distinct().Order()];
+        }
+
+        var namesStates = headline.Areas.Count > 0;
+        if (stretches.Count == 0)
+        {
+            return namesStates ? [.. inStates.Distinct().Order()] : null;
+        }
+
+        // A stretch that cannot be placed may be here, unless the headline names only other states.
+        var mayBeHere = stretches.Contains(null) && (!namesStates || inStates.Count > 0);
+        return mayBeHere ? null : [];
+    }
+
+    private List<Zone> FindCoast()
+    {
+        var own = zones.Values.Where(zone => IsOwnLand(zone) && !zone.IsRetired).OrderBy(zone => zone.Id).ToList();
+        var coastal = own.FindAll(zone => zone.IsCoastal);
+        return coastal.Count > 0 ? coastal : own;
     }
 }

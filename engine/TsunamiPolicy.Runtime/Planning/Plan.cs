@@ -26,17 +26,17 @@ internal sealed record Plan
     public required bool IsStale { get; init; }
 
     /// <summary>An alert of the bulletin has no zones, and names this office's coast or may do.</summary>
-    public bool NeedsZones => Notices.Any(notice => notice.Code.Number is 5012 or 5014 || IntakeNotices.AsksForZones(notice));
+    public bool NeedsZones => Notices.Any(notice => notice.AsksForZones);
 
-    public bool IsLevelUnknown => Notices.Any(notice => notice.Code.Number == 5033);
+    public bool IsLevelUnknown => Has(NoticeCode.LevelUnknown);
 
     /// <summary>Say what was used in place of a slip in the office's files. They are shown before all else.</summary>
-    public IEnumerable<Notice> Substitutions => Notices.Where(notice => notice.Code.Number == 5080);
+    public IEnumerable<Notice> Substitutions => Notices.Where(notice => notice.Is(NoticeCode.Substituted));
 
     /// <summary>A product lacks something that only the forecaster can give.</summary>
-    public bool NeedsDetails => Notices.Any(notice => notice.Code.Number == 5070);
+    public bool NeedsDetails => Has(NoticeCode.DetailsMissing);
 
-    public bool IsThreatAbroad => Notices.Any(notice => notice.Code.Number == 5035);
+    public bool IsThreatAbroad => Has(NoticeCode.ThreatAbroad);
 
     /// <summary>What the bulletin says of this coast when it lists no zone here. It is the news, whatever else stands.</summary>
     public string? NewsWithoutZones { get; init; }
@@ -70,23 +70,13 @@ internal sealed record Plan
     /// <summary>What the rules were asked, and what they answered.</summary>
     public required IReadOnlyList<Decision> Decisions { get; init; }
 
+    public bool Has(NoticeCode code) => Notices.Any(notice => notice.Is(code));
+
     public Plan MadeWith(IEnumerable<Substitution> substitutions) =>
         this with { Notices = [.. substitutions.Select(Planning.Notices.Substituted).Union(Notices)] };
 }
 
 internal sealed record PlannedAlert(Level Level, Change Change, IReadOnlyList<ZoneId> Zones);
-
-/// <summary>How firmly something is asked, by which rules, on which paragraphs.</summary>
-internal sealed record Justification(Strength Strength, IReadOnlyList<Name> Rules, IReadOnlyList<Citation> Cite)
-{
-    public static Justification Of(Strength strength, params IEnumerable<Ruling> rulings) =>
-        new(
-            strength,
-            [.. rulings.SelectMany(ruling => ruling.Rules).Select(rule => rule.Name).Distinct()],
-            [.. rulings.SelectMany(ruling => ruling.Cite).Distinct()]);
-
-    public static Justification Of(Ruling ruling) => Of(ruling.Strength, ruling);
-}
 
 /// <param name="EveryMinutes">The longest interval allowed.</param>
 internal sealed record Product(
@@ -100,7 +90,8 @@ internal sealed record Product(
     string Text);
 
 /// <summary>A call that this office makes.</summary>
-internal sealed record PlannedCall(Contact Contact, Name? Means, OfficeId? Backup, IReadOnlyList<string> Remarks, Justification Justification)
+internal sealed record PlannedCall(
+    Contact Contact, Name? Means, OfficeId? Backup, IReadOnlyList<string> Remarks, Justification Justification)
 {
     public bool IsBeforeRelease { get; init; }
 

@@ -30,7 +30,8 @@ internal sealed class ProductReach(Office office, Basin basin, Atlas atlas)
             return ByWords(bulletin);
         }
 
-        return basin.Audiences.Contains(bulletin.Product.Audience) && !IsForOtherStates(bulletin) ? ProductAudience.Here : ProductAudience.Elsewhere;
+        var isReceived = basin.Audiences.Contains(bulletin.Product.Audience) && !IsForOtherStates(bulletin);
+        return isReceived ? ProductAudience.Here : ProductAudience.Elsewhere;
     }
 
     /// <summary>The product is only ever sent for some states, and the office has none of them.</summary>

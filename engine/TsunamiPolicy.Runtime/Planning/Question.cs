@@ -11,8 +11,11 @@ internal sealed record Question(Name Fact, string If, string Then, IReadOnlyList
     public bool CanBeGiven => !If.Contains(' ');
 
     /// <summary>The condition as a clause: "the public felt the quake".</summary>
-    public string When => !CanBeGiven ? If
-        : new Name(If) == Name.Yes ? Asks
-        : new Name(If) == Name.No ? $"it is not so that {Asks}"
-        : $"{Asks} is {If}";
+    public string When => If switch
+    {
+        _ when !CanBeGiven => If,
+        _ when new Name(If) == Name.Yes => Asks,
+        _ when new Name(If) == Name.No => $"it is not so that {Asks}",
+        _ => $"{Asks} is {If}",
+    };
 }

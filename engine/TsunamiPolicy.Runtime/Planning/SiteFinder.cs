@@ -6,7 +6,7 @@ namespace TsunamiPolicy.Runtime.Planning;
 
 /// <summary>What the bulletins say of one site. An observation replaces its forecast, so only one of the two is set.</summary>
 /// <param name="Zone">Null when neither the profile nor the geography gives one.</param>
-internal sealed record SiteNews(Zone? Zone, SiteForecast? Forecast, SiteObservation? Observation);
+internal sealed record SiteReport(Zone? Zone, SiteForecast? Forecast, SiteObservation? Observation);
 
 /// <summary>Finds the forecast points and gauges that lie under an alert. Not thread-safe.</summary>
 /// <param name="all">Every alert that concerns the office.</param>
@@ -18,37 +18,37 @@ internal sealed class SiteFinder(OfficeArea office, ZoneCoverage coverage, IRead
         field ??= [.. office.Atlas.Sites.Where(site => site.Zone is { } zone && office.Find(zone) is not null)];
 
     /// <param name="alerts">Zones that share a level, or its cancellation.</param>
-    public IReadOnlyList<SiteNews> Under(IReadOnlyList<LocalAlert> alerts)
+    public IReadOnlyList<SiteReport> Under(IReadOnlyList<LocalAlert> alerts)
     {
         var bulletins = alerts[0].Alert.SameQuake.Bulletins;
         var forecasts = bulletins.SelectMany(bulletin => bulletin.Forecasts).ToLookup(forecast => PointAt(forecast.Site));
         var observations = bulletins.SelectMany(bulletin => bulletin.Observations).ToLookup(observation => PointAt(observation.Site));
-        List<SiteNews> sites = [];
+        List<SiteReport> sites = [];
         foreach (var point in forecasts.Select(site => site.Key).Union(observations.Select(site => site.Key)).OfType<ForecastPoint>())
         {
             var given = forecasts[point].ToList();
             var zone = point.Zone is { } id ? office.Atlas.Find(id) : null;
             var isUnder = zone is null ? IsListedUnder(alerts, given) : IsUnder(alerts, zone);
-            if (isUnder && NewsOf(point, zone, given, observations[point]) is { } news)
+            if (isUnder && ReportOf(point, zone, given, observations[point]) is { } report)
             {
-                sites.Add(news);
+                sites.Add(report);
             }
         }
 
         return sites;
     }
 
-    private static SiteNews? NewsOf(ForecastPoint point, Zone? zone, List<SiteForecast> given, IEnumerable<SiteObservation> observed)
+    private static SiteReport? ReportOf(ForecastPoint point, Zone? zone, List<SiteForecast> given, IEnumerable<SiteObservation> observed)
     {
         var name = new PlaceName(point.Name, point.Region);
         if (observed.MaxBy(observation => observation.Height.HighFeet) is { } highest)
         {
-            return new SiteNews(zone, null, highest with { Site = name });
+            return new SiteReport(zone, null, highest with { Site = name });
         }
 
         var arrival = given.Find(site => site.Arrival is not null)?.Arrival;
         var height = given.Find(site => site.Height is not null)?.Height;
-        return arrival is null && height is null ? null : new SiteNews(zone, new SiteForecast(name, arrival, height, null), null);
+        return arrival is null && height is null ? null : new SiteReport(zone, new SiteForecast(name, arrival, height, null), null);
     }
 
     // The centers never list an inland zone, so a site up a river or a bay follows the coast of its county.
@@ -76,7 +76,16 @@ internal sealed class SiteFinder(OfficeArea office, ZoneCoverage coverage, IRead
         return !alerts[0].IsCancelled && given.Exists(site => site.Level == alerts[0].Level && newest.Contains(site));
     }
 
-    private ForecastPoint? PointAt(PlaceName site) => points.TryGetValue(site, out var known) ? known : points[site] = Locate(site);
+    private ForecastPoint? PointAt(PlaceName site)
+    {
+        if (!points.TryGetValue(site, out var point))
+        {
+            point = Locate(site);
+            points[site] = point;
+        }
+
+        return point;
+    }
 
     // The profile decides which of the office's own sites are given. A neighbour's come from the geography.
     private ForecastPoint? Locate(PlaceName site)

@@ -26,21 +26,50 @@ internal sealed class SituationBuilder(OfficeArea area, EventUpdate update)
     ];
 
     /// <summary>All that it says of this office's zones, or of any zones if it names none of them, has been said before or since.</summary>
-    public bool IsStale => update.Kind == UpdateKind.Duplicate || (!Local.Any(local => local.Alert.IsListed) && Skipped switch
+    public bool IsStale
     {
-        _ when update.NeedsZones => false,
-        [_, ..] skipped when update.Kind == UpdateKind.Completion => skipped.All(remark => remark.SkipReason == SkipReason.Late),
-        [] => update.Remarks.Count > 0 && !update.Alerts.Any(alert => alert.IsListed) && !update.Remarks.Values.Contains(SkipReason.Outranked),
-        var skipped => skipped.All(remark => remark.SkipReason != SkipReason.Outranked),
-    });
+        get
+        {
+            if (update.Kind == UpdateKind.Duplicate)
+            {
+                return true;
+            }
+
+            if (update.NeedsZones || Local.Any(local => local.Alert.IsListed))
+            {
+                return false;
+            }
+
+            if (Skipped.Count == 0)
+            {
+                return IsStaleEverywhere;
+            }
+
+            // The whole copy of a damaged bulletin repeats its zones, but adds facts.
+            if (update.Kind == UpdateKind.Completion)
+            {
+                return Skipped.All(skipped => skipped.SkipReason == SkipReason.Late);
+            }
+
+            return Skipped.All(skipped => skipped.SkipReason != SkipReason.Outranked);
+        }
+    }
 
     /// <summary>The office has had this test already, in this form or another, and one reply is enough.</summary>
     public bool IsRepeatedTest =>
         update.Mode == Mode.Test && (update.Kind == UpdateKind.Duplicate || update.EarlierForms.Any(IsTestForOffice));
 
     public IReadOnlyList<SkippedZone> Skipped => field ??=
-        [.. update.Remarks.Keys.Where(zone => area.Find(zone) is not null)
-            .Order().Select(zone => new SkippedZone(zone, update.Remarks[zone]))];
+    [
+        .. update.SkipReasons.Keys.Where(zone => area.Find(zone) is not null)
+            .Order()
+            .Select(zone => new SkippedZone(zone, update.SkipReasons[zone])),
+    ];
+
+    private bool IsStaleEverywhere =>
+        update.SkipReasons.Count > 0
+        && !update.Alerts.Any(alert => alert.IsListed)
+        && !update.SkipReasons.Values.Contains(SkipReason.Outranked);
 
     /// <param name="needsAlertedOffice">Finding whose zones they are means reading the geography of the whole ocean.</param>
     public IEnumerable<PendingCase> Situations(bool needsAlertedOffice)
@@ -51,10 +80,7 @@ internal sealed class SituationBuilder(OfficeArea area, EventUpdate update)
             return IsTestForOffice(Bulletin) && !IsRepeatedTest ? [new PendingCase(mode, [])] : [];
         }
 
-        var here = Local.GroupBy(local => local.State).Select(group => new PendingCase(
-            With(mode, group.First().Alert.SameQuake.Quake).With(Facts.Alert, group.Key.Level).With(Facts.Change, group.Key.Change)
-                .With(Facts.OwnZones, Name.Of(group.Any(local => area.IsOwnLand(local.Zone)))),
-            [.. group]));
+        var here = Local.GroupBy(local => local.State).Select(group => CaseOf(mode, [.. group]));
         var others = Elsewhere(needsAlertedOffice).Concat(Information())
             .Select(situation => new PendingCase(With(mode, Bulletin.Quake).With(situation), []));
         return IsStale ? others : here.Concat(others);
@@ -66,35 +92,77 @@ internal sealed class SituationBuilder(OfficeArea area, EventUpdate update)
 
     private bool IsTestForOffice(Bulletin test) => area.IsInBasin(test) || test.Segments.Any(area.IsListedIn);
 
+    private PendingCase CaseOf(Situation mode, List<LocalAlert> alike)
+    {
+        var first = alike[0];
+        var situation = With(mode, first.Alert.SameQuake.Quake)
+            .With(Facts.Alert, first.Level)
+            .With(Facts.Change, first.Change)
+            .With(Facts.OwnZones, Name.Of(alike.Exists(local => area.IsOwnLand(local.Zone))));
+        return new PendingCase(situation, alike);
+    }
+
     private IEnumerable<Situation> Elsewhere(bool needsAlertedOffice)
     {
-        var changes = update.Kind == UpdateKind.WithoutZones
-            ? Bulletin.Headlines.Where(headline => headline.Level != Level.Information)
-                .Select(headline => new Afar(headline.IsCancelled ? Change.Cancelled : Change.New, null))
-            : update.Alerts.Where(alert => alert.IsListed && area.Find(alert.Zone) is null)
-                .Select(alert => new Afar(alert.Change, needsAlertedOffice ? area.Atlas.Find(alert.Zone)?.Office : null));
+        if (!area.IsInOcean(Bulletin))
+        {
+            return [];
+        }
 
         // An alert that may be for this coast must not be handled as another's.
-        var isAfar = area.IsInOcean(Bulletin) && (update.HasNamedZones || MissingZones.In(Bulletin, area) is null);
-        return changes.Where(_ => isAfar).Distinct().Select(change =>
-            Situation.Unknown.With(Facts.Elsewhere, change.Change)
-                .With(Facts.AlertedOffice, change.Office is { } office ? Name.Of(office) : Name.None));
+        if (!update.HasNamedZones && MissingZones.In(Bulletin, area) is not null)
+        {
+            return [];
+        }
+
+        var alerts = update.Kind == UpdateKind.WithoutZones ? RemoteHeadlines() : RemoteZones(needsAlertedOffice);
+        return alerts.Distinct().Select(alert => Situation.Unknown
+            .With(Facts.Elsewhere, alert.Change)
+            .With(Facts.AlertedOffice, alert.Office is { } office ? Name.Of(office) : Name.None));
     }
+
+    private IEnumerable<RemoteAlert> RemoteHeadlines() => Bulletin.Headlines
+        .Where(headline => headline.Level != Level.Information)
+        .Select(headline => new RemoteAlert(headline.IsCancelled ? Change.Cancelled : Change.New, null));
+
+    private IEnumerable<RemoteAlert> RemoteZones(bool needsAlertedOffice) => update.Alerts
+        .Where(alert => alert.IsListed && area.Find(alert.Zone) is null)
+        .Select(alert => new RemoteAlert(alert.Change, needsAlertedOffice ? area.Atlas.Find(alert.Zone)?.Office : null));
 
     // While an alert stands here, or may, a draft that says all is well must not even be offered.
     private IEnumerable<Situation> Information()
     {
-        var isForUs = Bulletin.HasZones
-            ? Bulletin.Segments.Any(segment => segment.Level == Level.Information && area.IsListedIn(segment))
-            : Bulletin is { Kind: BulletinKind.Information or BulletinKind.SeismicInformation, IsThreatAbroad: false }
-                && area.IsInBasin(Bulletin);
-        var occasion = Bulletin.Kind == BulletinKind.SeismicInformation ? Occasion.SeismicInformation : Occasion.Information;
-        var isFragment = Bulletin is { IsDamaged: true, Mode: Mode.Uncertain };
+        if (!IsStatementForOffice() || IsStale)
+        {
+            return [];
+        }
+
         var mayAlert = update.NeedsZones || MissingZones.In(Bulletin, area) is not null;
-        return isForUs && Local.Count == 0 && !IsStale && !isFragment && !mayAlert
-            ? [Situation.Unknown.With(Facts.Occasion, occasion)]
-            : [];
+        if (Local.Count > 0 || mayAlert)
+        {
+            return [];
+        }
+
+        // The part that is lost could be a warning.
+        if (Bulletin is { IsDamaged: true, Mode: Mode.Uncertain })
+        {
+            return [];
+        }
+
+        var occasion = Bulletin.Kind == BulletinKind.SeismicInformation ? Occasion.SeismicInformation : Occasion.Information;
+        return [Situation.Unknown.With(Facts.Occasion, occasion)];
     }
 
-    private sealed record Afar(Change Change, OfficeId? Office);
+    private bool IsStatementForOffice()
+    {
+        if (Bulletin.HasZones)
+        {
+            return Bulletin.Segments.Any(segment => segment.Level == Level.Information && area.IsListedIn(segment));
+        }
+
+        var isStatement = Bulletin.Kind is BulletinKind.Information or BulletinKind.SeismicInformation;
+        return isStatement && !Bulletin.IsThreatAbroad && area.IsInBasin(Bulletin);
+    }
+
+    private sealed record RemoteAlert(Change Change, OfficeId? Office);
 }

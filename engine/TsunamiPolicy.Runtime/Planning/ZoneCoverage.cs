@@ -23,7 +23,7 @@ internal sealed class ZoneCoverage
             .ToLookup(pair => pair.Zone, pair => pair.Index);
         foreach (var alert in alerts)
         {
-            scriptGroups[alert.Zone] = TopicOf(alert);
+            scriptGroups[alert.Zone] = ScriptGroupOf(alert);
         }
     }
 
@@ -33,7 +33,7 @@ internal sealed class ZoneCoverage
     /// <summary>A stretch has the index of the break point at which it starts.</summary>
     public IReadOnlyList<BreakPoint> BreakPoints { get; }
 
-    public static ScriptGroup TopicOf(ZoneAlert alert) => new(alert.Level, alert.Change == Change.Cancelled);
+    public static ScriptGroup ScriptGroupOf(ZoneAlert alert) => new(alert.Level, alert.Change == Change.Cancelled);
 
     /// <summary>Null for a zone that no bulletin lists by this number.</summary>
     public ScriptGroup? ListedAs(ZoneId zone) => scriptGroups.GetValueOrDefault(zone);
@@ -60,15 +60,17 @@ internal sealed class ZoneCoverage
     {
         if (!listedByState.TryGetValue(state, out var zones))
         {
-            listedByState[state] = zones = [.. atlas.ZonesOf(state).Where(zone => scriptGroups.ContainsKey(zone.Id))];
+            zones = [.. atlas.ZonesOf(state).Where(zone => scriptGroups.ContainsKey(zone.Id))];
+            listedByState[state] = zones;
         }
 
         return zones;
     }
 
-    public bool Covers(ScriptGroup scriptGroup, Zone zone) => StandingFor(zone) is [_, ..] listed && listed.All(each => scriptGroups[each.Id] == scriptGroup);
+    public bool Covers(ScriptGroup scriptGroup, Zone zone) =>
+        StandingFor(zone) is [_, ..] listed && listed.All(each => scriptGroups[each.Id] == scriptGroup);
 
-    /// <summary>Whether every coastal zone among them is under the topic, and no zone is under another.</summary>
+    /// <summary>Whether every coastal zone among them is in the script group, and no zone is in another.</summary>
     public bool Fills(ScriptGroup scriptGroup, IEnumerable<Zone> zones) => zones.All(zone => ListedAs(zone.Id) is { } listed
         ? listed == scriptGroup
         : zone.IsRetired || !zone.IsCoastal || Covers(scriptGroup, zone));

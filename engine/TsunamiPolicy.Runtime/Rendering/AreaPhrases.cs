@@ -19,7 +19,16 @@ internal sealed class AreaPhrases(PhraseWriter say, LanguageCode language)
     private Vocabulary Vocabulary => say.Words;
 
     /// <summary>Leaves out no place of the area that concerns the office.</summary>
-    public string Full(AlertArea area) => full.TryGetValue(area, out var words) ? words : full[area] = Describe(area);
+    public string Full(AlertArea area)
+    {
+        if (!full.TryGetValue(area, out var words))
+        {
+            words = Describe(area);
+            full[area] = words;
+        }
+
+        return words;
+    }
 
     /// <summary>The most exact form that fits in a script's opening.</summary>
     public string Brief(AlertArea area)
@@ -77,9 +86,16 @@ internal sealed class AreaPhrases(PhraseWriter say, LanguageCode language)
     private string? WholeStates(AlertArea area) =>
         area.States.Count > 0 && area.States.All(state => state.IsWhole) ? CoastOf(area.States.Select(NameOf)) : null;
 
-    private string? PartsOfStates(AlertArea area) =>
-        area.States.Count == 0
-            ? null : say.Contract(Vocabulary.Optional("some-of-states", ("states", say.List(area.States.Select(NameOf)))));
+    private string? PartsOfStates(AlertArea area)
+    {
+        if (area.States.Count == 0)
+        {
+            return null;
+        }
+
+        var states = say.List(area.States.Select(NameOf));
+        return say.Contract(Vocabulary.Optional("some-of-states", ("states", states)));
+    }
 
     private string? Along(AlertArea area, bool withRegions) =>
         area.IsOnStretches && Coast(area, withRegions) is { } coast ? Vocabulary.Optional("along", ("stretches", coast)) : null;

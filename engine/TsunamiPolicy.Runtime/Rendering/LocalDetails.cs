@@ -45,10 +45,22 @@ internal sealed record LocalDetails
         return details;
     }
 
-    private static List<LocalText> Texts(YamlNode? node) => node?.Shape == YamlShape.Mapping
-        ? [.. node.Entries().SelectMany(
-            entry => Texts(entry.Value, entry.Key.Value(LanguageCode.TryParse, "a language such as en; put text with ': ' in quotes")))]
-        : [.. Texts(node, null)];
+    private static List<LocalText> Texts(YamlNode? node)
+    {
+        if (node?.Shape != YamlShape.Mapping)
+        {
+            return [.. Texts(node, null)];
+        }
+
+        List<LocalText> texts = [];
+        foreach (var entry in node.Entries())
+        {
+            var language = entry.Key.Value(LanguageCode.TryParse, "a language such as en; put text with ': ' in quotes");
+            texts.AddRange(Texts(entry.Value, language));
+        }
+
+        return texts;
+    }
 
     private static IEnumerable<LocalText> Texts(YamlNode? node, LanguageCode? language) =>
         (node?.List() ?? []).Select(item => new LocalText(LineOf(item), language));

@@ -26,8 +26,12 @@ internal sealed class PhraseWriter(Vocabulary words, TextContent content)
             return null;
         }
 
-        return IsToday(known)
-            ? Clock(known) : words.Say("phrases", "other-day", ("time", Clock(known)), ("weekday", Weekday(Local(known))));
+        if (IsToday(known))
+        {
+            return Clock(known);
+        }
+
+        return words.Say("phrases", "other-day", ("time", Clock(known)), ("weekday", Weekday(Local(known))));
     }
 
     /// <summary>at 4:25 PM Pacific Daylight Time on Tuesday.</summary>
@@ -89,10 +93,21 @@ internal sealed class PhraseWriter(Vocabulary words, TextContent content)
 
     public string List(IEnumerable<string> items) => Model.Text.Words.List(items, words.Say("phrases", "and"));
 
-    public string? Contract(string? text) => text is null
-        ? null
-        : words.Table("contractions")
-            .Aggregate($" {text} ", (all, pair) => all.Replace($" {pair.Key} ", $" {pair.Value} ", StringComparison.Ordinal)).Trim();
+    public string? Contract(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        var padded = $" {text} ";
+        foreach (var (phrase, contraction) in words.Table("contractions"))
+        {
+            padded = padded.Replace($" {phrase} ", $" {contraction} ", StringComparison.Ordinal);
+        }
+
+        return padded.Trim();
+    }
 
     private static string Number(decimal value) => value.ToString("0.#", CultureInfo.InvariantCulture);
 
@@ -137,9 +152,8 @@ internal sealed class PhraseWriter(Vocabulary words, TextContent content)
                 && phrase.StartsWith(before, StringComparison.Ordinal) && phrase.EndsWith(after, StringComparison.Ordinal))
             {
                 var inner = phrase[before.Length..^after.Length];
-                return (inner == phrase ? phrase : Translate(inner, depth + 1)) is { } place
-                    ? Vocabulary.Fill(translation, ("place", place))
-                    : null;
+                var place = inner == phrase ? phrase : Translate(inner, depth + 1);
+                return place is null ? null : Vocabulary.Fill(translation, ("place", place));
             }
         }
 

@@ -21,21 +21,12 @@ internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, Tex
     public ScriptObject Build()
     {
         var issued = content.Alert?.Issued ?? content.Bulletin?.Issued ?? content.Now;
-        var (office, quake, felt, local) = (content.Office, content.Quake, content.Felt, content.Local);
-        var received = content.Received ?? content.Now;
-        var place = TypedText.Defuse(say.Place(quake?.Location));
+        var office = content.Office;
+        var alert = content.Alert is null ? null : Alert(content.Alert);
         return new ScriptObject
         {
-            ["office"] = new ScriptObject
-            {
-                ["id"] = $"{office.Id}",
-                ["name"] = office.Name,
-                ["spoken_name"] = office.SpokenName,
-                ["station"] = office.Station,
-            },
-            ["heading"] = content.Heading is not { } heading ? null
-                : heading.DataType is null ? $"{heading.Awips}"
-                : $"{heading.DataType} {office.Station} {Utc(content.Now, "ddHHmm")}\n{heading.Awips}",
+            ["office"] = OfficeValues(),
+            ["heading"] = HeadingLines(),
             ["product"] = content.Heading?.Product.ToString(),
             ["now"] = say.Stamp(content.Now),
             ["ugc"] = Ugc(content.Zones, null),
@@ -51,54 +42,98 @@ internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, Tex
             ["statement_minutes"] = content.StatementMinutes,
             ["no_danger"] = content.IsDangerRuledOut,
             ["evaluating"] = content.Bulletin?.IsStillEvaluating == true,
-            ["quake"] = new ScriptObject
-            {
-                // A time alone can be a volcano's.
-                ["known"] = quake?.Magnitude is not null,
-                ["magnitude"] = quake?.Magnitude?.ToString(),
-                ["time"] = say.At(quake?.Origin),
-                ["time_with_zone"] = say.AtWithZone(quake?.Origin),
-                ["place"] = place,
-                ["depth_miles"] = quake?.DepthKm is { } depth ? (int)Math.Round(depth / KilometresInAMile) : null,
-            },
-            ["bulletin"] = new ScriptObject
-            {
-                ["product"] = content.Bulletin?.Product.ToString(),
-                ["heading"] = content.Bulletin is { DataType: { } type } bulletin
-                    ? $"{type} {bulletin.Center}"
-                    : content.Bulletin?.Product.ToString(),
-                ["center"] = content.Bulletin is { } source ? say.Words.NameOf(source.Center) : null,
-            },
-            ["received"] = new ScriptObject
-            {
-                ["stamp"] = Utc(received, "ddHHmm"),
-                ["date"] = Utc(received, "M/d/yy"),
-                ["time"] = Utc(received, "HHmm'Z'"),
-            },
-            ["felt"] = new ScriptObject
-            {
-                ["shaking"] = felt is null ? null : say.Words.Say("shaking", felt.Shaking.Word()),
-                ["seconds"] = felt?.Seconds,
-                ["mmi"] = felt?.Mmi,
-                ["place"] = TypedText.Defuse(felt?.Place),
-                ["damage"] = TypedText.Defuse(felt?.Damage)?.TrimEnd('.'),
-                ["reported"] = felt is not null || content.WasFelt,
-            },
-            ["local"] = new ScriptObject
-            {
-                ["impacts"] = Texts(local.Impacts.Select(WithItsPlace)),
-                ["tides"] = Texts(local.Tides),
-                ["links"] = Texts(local.Links),
-                ["name"] = TypedText.Defuse(local.Name),
-                ["email"] = TypedText.Defuse(local.Email),
-                ["phone"] = TypedText.Defuse(local.Phone),
-                ["felt_in"] = TypedText.Defuse(local.FeltIn)?.TrimEnd('.'),
-            },
-            ["alert"] = content.Alert is { } alert ? Alert(alert) : null,
+            ["quake"] = QuakeValues(),
+            ["bulletin"] = BulletinValues(),
+            ["received"] = ReceivedValues(),
+            ["felt"] = FeltValues(),
+            ["local"] = LocalValues(),
+            ["alert"] = alert,
             ["segments"] = new ScriptArray(content.Segments.Select(Alert)),
             ["standing"] = new ScriptArray(content.Standing.Select(Alert)),
             ["elsewhere"] = new ScriptArray(content.Elsewhere.Select(Alert)),
             ["higher"] = new ScriptArray(content.Standing.Where(other => other.Level > content.Alert?.Level).Select(Alert)),
+        };
+    }
+
+    private ScriptObject OfficeValues() => new()
+    {
+        ["id"] = $"{content.Office.Id}",
+        ["name"] = content.Office.Name,
+        ["spoken_name"] = content.Office.SpokenName,
+        ["station"] = content.Office.Station,
+    };
+
+    private string? HeadingLines() => content.Heading switch
+    {
+        null => null,
+        { DataType: null } heading => $"{heading.Awips}",
+        var heading => $"{heading.DataType} {content.Office.Station} {Utc(content.Now, "ddHHmm")}\n{heading.Awips}",
+    };
+
+    private ScriptObject QuakeValues()
+    {
+        var quake = content.Quake;
+        return new ScriptObject
+        {
+            // A time alone can be a volcano's.
+            ["known"] = quake?.Magnitude is not null,
+            ["magnitude"] = quake?.Magnitude?.ToString(),
+            ["time"] = say.At(quake?.Origin),
+            ["time_with_zone"] = say.AtWithZone(quake?.Origin),
+            ["place"] = TypedText.Defuse(say.Place(quake?.Location)),
+            ["depth_miles"] = quake?.DepthKm is { } depth ? (int)Math.Round(depth / KilometresInAMile) : null,
+        };
+    }
+
+    private ScriptObject BulletinValues()
+    {
+        var bulletin = content.Bulletin;
+        var product = bulletin?.Product.ToString();
+        return new ScriptObject
+        {
+            ["product"] = product,
+            ["heading"] = bulletin?.DataType is { } type ? $"{type} {bulletin.Center}" : product,
+            ["center"] = bulletin is null ? null : say.Words.NameOf(bulletin.Center),
+        };
+    }
+
+    private ScriptObject ReceivedValues()
+    {
+        var received = content.Received ?? content.Now;
+        return new ScriptObject
+        {
+            ["stamp"] = Utc(received, "ddHHmm"),
+            ["date"] = Utc(received, "M/d/yy"),
+            ["time"] = Utc(received, "HHmm'Z'"),
+        };
+    }
+
+    private ScriptObject FeltValues()
+    {
+        var felt = content.Felt;
+        return new ScriptObject
+        {
+            ["shaking"] = felt is null ? null : say.Words.Say("shaking", felt.Shaking.Word()),
+            ["seconds"] = felt?.Seconds,
+            ["mmi"] = felt?.Mmi,
+            ["place"] = TypedText.Defuse(felt?.Place),
+            ["damage"] = TypedText.Defuse(felt?.Damage)?.TrimEnd('.'),
+            ["reported"] = felt is not null || content.WasFelt,
+        };
+    }
+
+    private ScriptObject LocalValues()
+    {
+        var local = content.Local;
+        return new ScriptObject
+        {
+            ["impacts"] = Texts(local.Impacts.Select(WithItsPlace)),
+            ["tides"] = Texts(local.Tides),
+            ["links"] = Texts(local.Links),
+            ["name"] = TypedText.Defuse(local.Name),
+            ["email"] = TypedText.Defuse(local.Email),
+            ["phone"] = TypedText.Defuse(local.Phone),
+            ["felt_in"] = TypedText.Defuse(local.FeltIn)?.TrimEnd('.'),
         };
     }
 
@@ -107,10 +142,16 @@ internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, Tex
     private static string? ZoneNames(IReadOnlyList<Zone> zones) =>
         zones.Count == 0 ? null : string.Join('\n', Words.Wrap(zones.Select(zone => zone.Name + "-").Distinct(), UgcWriter.LineWidth, ""));
 
-    private string? Ugc(IReadOnlyList<Zone> zones, DateTimeOffset? expires) =>
-        zones.Count == 0
-            ? null
-            : UgcWriter.Write(zones.Select(zone => zone.Id), expires > content.Now ? expires.Value : content.Now + UsualLife);
+    private string? Ugc(IReadOnlyList<Zone> zones, DateTimeOffset? expires)
+    {
+        if (zones.Count == 0)
+        {
+            return null;
+        }
+
+        var until = expires > content.Now ? expires.Value : content.Now + UsualLife;
+        return UgcWriter.Write(zones.Select(zone => zone.Id), until);
+    }
 
     private ScriptArray Texts(IEnumerable<LocalText> texts) =>
         new(texts.Where(text => text.Language is null || text.Language == language)
@@ -158,10 +199,15 @@ internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, Tex
     // A template that prints every impact in every segment must still say where each one happened.
     private LocalText WithItsPlace(LocalText impact)
     {
-        var segments = content.Segments.Where(impact.IsFor).ToList();
-        if (impact.Scope is not { } scope || segments.Count == 0)
+        if (impact.Scope is not { } scope)
         {
-            return impact.Scope is null ? impact : impact with { Text = "" };
+            return impact;
+        }
+
+        var segments = content.Segments.Where(impact.IsFor).ToList();
+        if (segments.Count == 0)
+        {
+            return impact with { Text = "" };
         }
 
         var zones = segments.SelectMany(segment => segment.Zones).Where(zone => scope.Zones.Contains(zone.Id)).Select(zone => zone.Name);

@@ -15,17 +15,29 @@ internal static class TextLayout
     /// <summary>In a drill, the marks follow the heading and end each segment, so that no part that travels alone looks real.</summary>
     public static string Product(string rendered, TestMarks? marks)
     {
-        var lines = Lines(rendered);
-        if (marks is not null)
+        var lines = marks is null ? Lines(rendered) : Marked(Lines(rendered), marks);
+        var wrapped = lines.SelectMany(line => Words.Wrap(line.Split(' ').SelectMany(Break), UgcWriter.LineWidth));
+        return string.Concat(wrapped.Select(line => line + "\n"));
+    }
+
+    private static List<string> Marked(List<string> lines, TestMarks marks)
+    {
+        var afterHeading = lines.IndexOf("") + 1;
+        List<string> marked = [.. lines[..afterHeading], marks.First, "", .. lines[afterHeading..]];
+        for (var index = marked.Count - 1; index >= 0; index--)
         {
-            var afterHeading = lines.IndexOf("") + 1;
-            lines.InsertRange(afterHeading, [marks.First, ""]);
-            lines = [.. lines.SelectMany(line => line == SegmentEnd ? [marks.Last, "", line] : new[] { line })];
-            lines.AddRange(lines[^1] == SegmentEnd ? [] : ["", marks.Last]);
+            if (marked[index] == SegmentEnd)
+            {
+                marked.InsertRange(index, [marks.Last, ""]);
+            }
         }
 
-        return string.Concat(
-            lines.SelectMany(line => Words.Wrap(line.Split(' ').SelectMany(Break), UgcWriter.LineWidth)).Select(line => line + "\n"));
+        if (marked[^1] != SegmentEnd)
+        {
+            marked.AddRange(["", marks.Last]);
+        }
+
+        return marked;
     }
 
     // What is left after a forced break starts a line, so it is outside text again.
@@ -52,12 +64,4 @@ internal static class TextLayout
 
         return lines is [.., ""] ? lines[..^1] : lines;
     }
-}
-
-/// <summary>The first and last sentence of every text of a drill. No template can leave them out.</summary>
-internal sealed record TestMarks(string First, string Last)
-{
-    public static TestMarks In(Vocabulary? words) => words is null
-        ? new("This is a test.", "This was only a test.")
-        : new(words.Say("phrases", "test-first"), words.Say("phrases", "test-last"));
 }

@@ -1,0 +1,80 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Writing;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Planning;
+
+namespace TsunamiPolicy.Runtime.Drills;
+
+/// <summary>What one bulletin of a drill says.</summary>
+internal enum DrillStep
+{
+    Watch,
+    Advisory,
+    Warning,
+    Cancellation,
+}
+
+/// <param name="Start">When the first bulletin is issued.</param>
+internal sealed record DrillScript(DateTimeOffset Start, IReadOnlyList<DrillStep> Story)
+{
+    public const int MostSteps = 99;
+
+    public static IReadOnlyList<DrillStep> UsualStory { get; } =
+        [DrillStep.Watch, DrillStep.Warning, DrillStep.Advisory, DrillStep.Cancellation];
+
+    public TimeSpan Interval { get; init; } = TimeSpan.FromMinutes(30);
+
+    /// <summary>What it leaves out is made up.</summary>
+    public Quake Quake { get; init; } = new();
+
+    /// <summary>Reads "90 miles west of Eureka, California", "south of Alaska" or a bare name.</summary>
+    public static QuakeLocation ParsePlace(string text)
+    {
+        if (text.Split(' ', 5) is [var number, "mile" or "miles", var direction, "of", var place]
+            && int.TryParse(number, out var miles)
+            && Words.Parse<Bearing>(direction) is { } bearing)
+        {
+            return new QuakeLocation.Offset(miles, bearing, ParsePlaceName(place));
+        }
+
+        return new QuakeLocation.Described(char.IsLower(text[0]) ? text : $"near {text}");
+    }
+
+    /// <summary>Reads "watch, warning, cancellation". A level given twice continues.</summary>
+    /// <exception cref="InputException">A word is no step, or the steps make no story.</exception>
+    public static IReadOnlyList<DrillStep> ParseStory(string text)
+    {
+        var steps = text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries).Select(ParseStep).ToList();
+        if (steps.Count is 0 or > MostSteps)
+        {
+            throw new InputException($"a story has from 1 to {MostSteps} steps.");
+        }
+
+        if (steps[0] == DrillStep.Cancellation || steps[..^1].Contains(DrillStep.Cancellation))
+        {
+            throw new InputException("a cancellation can only end a story, after an alert.");
+        }
+
+        return steps;
+    }
+
+    private static DrillStep ParseStep(string word)
+    {
+        if (Words.Parse<DrillStep>(word) is { } step)
+        {
+            return step;
+        }
+
+        if (word.StartsWith("cancel", StringComparison.OrdinalIgnoreCase))
+        {
+            return DrillStep.Cancellation;
+        }
+
+        var choices = Words.List(Enum.GetValues<DrillStep>().Select(choice => choice.Word()), "or");
+        throw new InputException($"'{word}' is not a step: use {choices}.");
+    }
+
+    private static PlaceName ParsePlaceName(string place) =>
+        place.Split(',', 2, StringSplitOptions.TrimEntries) is [var name, var region] ? new(name, region) : new(place, null);
+}
