@@ -57,7 +57,12 @@ internal static class CenterProducts
     {
         var national = FirstOf(capitals, "PAAQ", "NTWC", "WCATWC", "NATIONAL TSUNAMI", "ALASKA TSUNAMI");
         var pacific = FirstOf(capitals, "PHEB", "PTWC", "PACIFIC TSUNAMI");
-        return national == pacific ? null : national < pacific ? National : Pacific;
+        if (national == pacific)
+        {
+            return null;
+        }
+
+        return national < pacific ? National : Pacific;
     }
 
     private static int FirstOf(string text, params string[] names) =>

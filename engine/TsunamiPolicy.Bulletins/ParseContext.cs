@@ -2,10 +2,10 @@ using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Bulletins;
 
-/// <summary>What reading one bulletin turns up on the way: its faults and its VTEC classes.</summary>
+/// <summary>What reading one bulletin turns up on the way: its problems and its VTEC classes.</summary>
 internal sealed class ParseContext(ExpansionBudget budget)
 {
-    public const int MaxFaults = 50;
+    public const int MaxProblems = 50;
 
     private const int LongestQuotation = 60;
 
@@ -30,7 +30,7 @@ internal sealed class ParseContext(ExpansionBudget budget)
 
     public void Damage(int line, string message)
     {
-        if (problems.Count < MaxFaults || !IsDamaged)
+        if (problems.Count < MaxProblems || !IsDamaged)
         {
             problems.Add(new(line, message, IsDamage: true));
         }
@@ -40,7 +40,7 @@ internal sealed class ParseContext(ExpansionBudget budget)
 
     public void Note(int line, string message)
     {
-        if (problems.Count < MaxFaults)
+        if (problems.Count < MaxProblems)
         {
             problems.Add(new(line, message, IsDamage: false));
         }
@@ -50,6 +50,9 @@ internal sealed class ParseContext(ExpansionBudget budget)
     {
         HasOperationalClass |= letter == 'O';
         HasExperimentalClass |= letter == 'X';
-        TestClass ??= letter is 'O' or 'X' ? null : letter;
+        if (letter is not ('O' or 'X'))
+        {
+            TestClass ??= letter;
+        }
     }
 }

@@ -16,9 +16,14 @@ internal sealed record Quake
     public QuakeLocation? Location { get; init; }
 
     /// <summary>Takes each fact from the first that gives it.</summary>
-    public static Quake? Merge(Quake? first, Quake? second) => first is null || second is null
-        ? first ?? second
-        : new Quake
+    public static Quake? Merge(Quake? first, Quake? second)
+    {
+        if (first is null || second is null)
+        {
+            return first ?? second;
+        }
+
+        return new Quake
         {
             Magnitude = first.Magnitude ?? second.Magnitude,
             Origin = first.Origin ?? second.Origin,
@@ -26,6 +31,7 @@ internal sealed record Quake
             DepthKm = first.DepthKm ?? second.DepthKm,
             Location = first.Location ?? second.Location,
         };
+    }
 }
 
 /// <summary>Degrees north and east.</summary>

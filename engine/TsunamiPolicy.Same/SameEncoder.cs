@@ -35,7 +35,8 @@ public sealed class SameEncoder(int sampleRate)
         }
 
         var text = header?.ToString();
-        var toneStart = text is null ? 0 : LengthOfBursts(text) + (tone ? SecondsBeforeTone * sampleRate : 0);
+        var pauseBeforeTone = tone ? SecondsBeforeTone * sampleRate : 0;
+        var toneStart = text is null ? 0 : LengthOfBursts(text) + pauseBeforeTone;
         var toneLength = tone ? SecondsOfTone * sampleRate : 0;
         var samples = new short[toneStart + toneLength + (SecondsBeforeVoice * sampleRate)];
         if (text is not null)

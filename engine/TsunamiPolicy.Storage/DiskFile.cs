@@ -31,9 +31,7 @@ internal static class DiskFile
             return null;
         }
 
-        // A writer that came during the lease would otherwise raise a signal that ends the process.
-        var isLeased = Control(descriptor, SetSignal, IgnoredSignal) == 0 && Control(descriptor, SetLease, ReadLease) == 0;
-        bool? answer = isLeased ? false : Marshal.GetLastPInvokeError() == TryAgain ? true : null;
+        var answer = RefusesLease(descriptor);
         _ = Control(descriptor, SetLease, NoLease);
         _ = Close(descriptor);
         return answer;
@@ -61,6 +59,17 @@ internal static class DiskFile
             _ = Flush(descriptor);
             _ = Close(descriptor);
         }
+    }
+
+    private static bool? RefusesLease(int descriptor)
+    {
+        // A writer that came during the lease would otherwise raise a signal that ends the process.
+        if (Control(descriptor, SetSignal, IgnoredSignal) == 0 && Control(descriptor, SetLease, ReadLease) == 0)
+        {
+            return false;
+        }
+
+        return Marshal.GetLastPInvokeError() == TryAgain ? true : null;
     }
 
     [DllImport("libc", EntryPoint = "open")]

@@ -32,7 +32,7 @@ internal static class LimitedFile
 
         using var content = new MemoryStream((int)expected);
         var buffer = new byte[16 * 1024];
-        for (int count; (count = stream.Read(buffer)) > 0;)
+        for (var count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
         {
             // A pipe has no length, and a file can grow, so the count is checked as well.
             RefusePast(limit, content.Length + count, name);

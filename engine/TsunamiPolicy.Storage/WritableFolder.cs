@@ -11,10 +11,21 @@ internal sealed class WritableFolder(string root)
     public static string StampOf(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..32];
 
     /// <exception cref="InputException">The path leads out of the folder.</exception>
-    public string PathOf(string path) => path.Split('/').Aggregate(root, (parent, step) =>
-        step is "" or "." or ".." || step.AsSpan().ContainsAny('\\', ':') || new FileInfo(Path.Combine(parent, step)).LinkTarget is not null
-            ? throw new InputException($"{Path.Combine(parent, step)}: this is a link, or leads out of {root}. Nothing is written there.")
-            : Path.Combine(parent, step));
+    public string PathOf(string path)
+    {
+        var inside = root;
+        foreach (var step in path.Split('/'))
+        {
+            inside = Path.Combine(inside, step);
+            var leadsOut = step is "" or "." or ".." || step.AsSpan().ContainsAny('\\', ':');
+            if (leadsOut || new FileInfo(inside).LinkTarget is not null)
+            {
+                throw new InputException($"{inside}: this is a link, or leads out of {root}. Nothing is written there.");
+            }
+        }
+
+        return inside;
+    }
 
     /// <summary>Whole, or not at all.</summary>
     public void Write(string path, string text, bool overwrite)

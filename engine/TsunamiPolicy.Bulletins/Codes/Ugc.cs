@@ -15,8 +15,7 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
         List<Extent> found = [];
         for (var position = 0; FirstZone().Match(text.Upper, position) is { Success: true } first;)
         {
-            var stop = Stop().Match(text.Upper, first.End());
-            var end = !stop.Success ? text.Length : stop.Groups["expiry"].Success ? stop.End() : stop.Index;
+            var end = EndOfList(text.Upper, first.End());
             found.Add(new(GarbledStart(text.Upper, first.Index, position), end));
             position = end;
         }
@@ -33,16 +32,19 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
         var expires = hasExpiry ? TimeParser.FromDayAndTime(groups[^1], issued) : null;
 
         // A last group with no dash after it may be the first half of the expiry.
-        foreach (var group in hasExpiry || !text.Upper.EndsWith('-') ? groups.SkipLast(1) : groups)
+        var isLastNoZone = hasExpiry || !text.Upper.EndsWith('-');
+        foreach (var group in isLastNoZone ? groups.SkipLast(1) : groups)
         {
             list.Add(group);
         }
 
-        if (expires is null)
+        if (!hasExpiry)
         {
-            context.Damage(line, hasExpiry
-                ? $"the UGC expiry {groups[^1]} is not a day and time"
-                : "the UGC line has no expiry, so zones may be missing");
+            context.Damage(line, "the UGC line has no expiry, so zones may be missing");
+        }
+        else if (expires is null)
+        {
+            context.Damage(line, $"the UGC expiry {groups[^1]} is not a day and time");
         }
 
         return new(list.Zones, list.WholeStates, expires);
@@ -51,6 +53,17 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
     /// <summary>Gives these zones to a segment that so far has only its level.</summary>
     public Segment Place(Segment segment, IReadOnlyList<CoastStretch> coast) =>
         segment with { Zones = Zones, WholeStates = WholeStates, Expires = Expires, Coast = coast };
+
+    private static int EndOfList(string text, int start)
+    {
+        var stop = Stop().Match(text, start);
+        if (!stop.Success)
+        {
+            return text.Length;
+        }
+
+        return stop.Groups["expiry"].Success ? stop.End() : stop.Index;
+    }
 
     /// <summary>Goes back over groups before the first good one, so that they are reported and not passed over.</summary>
     private static int GarbledStart(string text, int start, int limit)
@@ -97,13 +110,16 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
             var match = Group().Match(group);
             if (!match.Success)
             {
-                var isOnlyNumber = group.Length <= 4 || (group.Length <= 8 && group.Contains('>') && char.IsAsciiDigit(group[0]));
-                state = LastState().Match(group) is { Success: true } named ? named.Value : isOnlyNumber ? state : null;
+                state = StateAfterGarbled(group);
                 context.Damage(line, $"{ParseContext.Quote(group)} in the UGC line is not a zone");
                 return;
             }
 
-            state = match.Groups["state"].Success ? match.Groups["state"].Value : state;
+            if (match.Groups["state"].Success)
+            {
+                state = match.Groups["state"].Value;
+            }
+
             var first = match.Groups["first"].Success ? match.Groups["first"].Integer() : 0;
             var last = match.Groups["last"].Success ? match.Groups["last"].Integer() : first;
             if (state is null)
@@ -126,6 +142,17 @@ internal sealed partial record Ugc(IReadOnlyList<ZoneId> Zones, IReadOnlyList<st
             {
                 WholeStates.Add(state[..2]);
             }
+        }
+
+        private string? StateAfterGarbled(string group)
+        {
+            if (LastState().Match(group) is { Success: true } named)
+            {
+                return named.Value;
+            }
+
+            var isOnlyNumber = group.Length <= 4 || (group.Length <= 8 && group.Contains('>') && char.IsAsciiDigit(group[0]));
+            return isOnlyNumber ? state : null;
         }
 
         private void AddRange(int first, int last)

@@ -23,10 +23,16 @@ internal static partial class VtecLines
     }
 
     /// <summary>The first start time that is not all zeros.</summary>
-    public static DateTimeOffset? FirstStart(NormalisedText text) => Start().Match(text.Upper) is { Success: true, Groups: var groups }
-        ? TimeParser.At(2000 + groups[1].Integer(), groups[2].Integer(), groups[3].Integer(), groups[4].Integer(), groups[5].Integer(),
-            TimeSpan.Zero)
-        : null;
+    public static DateTimeOffset? FirstStart(NormalisedText text)
+    {
+        if (Start().Match(text.Upper) is not { Success: true } start)
+        {
+            return null;
+        }
+
+        int Field(int group) => start.Groups[group].Integer();
+        return TimeParser.At(2000 + Field(1), Field(2), Field(3), Field(4), Field(5), TimeSpan.Zero);
+    }
 
     private static Segment? Read(string code, WarningCenter center, ParseContext context, int line)
     {
@@ -63,9 +69,14 @@ internal static partial class VtecLines
         var issuer = station.Length == 4 && station.All(char.IsAsciiLetter) ? new(station) : center;
 
         // With its action unreadable, the line could be setting the alert or ending it, and the headline must tell.
-        return level is null || action is not ("NEW" or "CON" or "EXA" or "EXB" or "EXT" or "COR" or "ROU" or "CAN" or "EXP" or "UPG")
-            ? null
-            : new(level.Value, action is "CAN" or "EXP" or "UPG", []) { Vtec = new(mark == 'O', action == "NEW", issuer, number) };
+        var isKnownAction = action is "NEW" or "CON" or "EXA" or "EXB" or "EXT" or "COR" or "ROU" or "CAN" or "EXP" or "UPG";
+        if (level is null || !isKnownAction)
+        {
+            return null;
+        }
+
+        var vtec = new Vtec(IsOperational: mark == 'O', IsNewEvent: action == "NEW", issuer, number);
+        return new Segment(level.Value, IsCancelled: action is "CAN" or "EXP" or "UPG", []) { Vtec = vtec };
     }
 
     // Known by its start or by its middle, since either can be garbled. A web address such as //t.co must not pass for class T.

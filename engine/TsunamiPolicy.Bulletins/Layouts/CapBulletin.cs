@@ -40,6 +40,8 @@ internal static partial class CapBulletin
         var sites = new CapFacts(context);
         sites.AddSites(parameters);
         var tables = ReadTables(description, blocks.Segments, origin.Issued, quake);
+        var forecasts = sites.Forecasts.Count > 0 ? sites.Forecasts : tables.Forecasts;
+        var observations = sites.Observations.Count > 0 ? sites.Observations : tables.Observations;
 
         var testWording = ModeDecision.FindTestWording(words) ?? ModeDecision.FindTestWording(Join(alert.ValuesOf("NOTE")));
         var byCodes = ModeDecision.From(context, testWording, kind == BulletinKind.Alert, reachedQuake: false);
@@ -52,7 +54,7 @@ internal static partial class CapBulletin
             DataType = origin.DataType,
             Center = origin.Center,
             Issued = origin.Issued,
-            Number = MessageNumber().Match(envelope.Identifier.Text) is { Success: true } number ? number.Groups[1].Integer() : null,
+            Number = NumberIn(envelope.Identifier),
             Format = BulletinFormat.Cap,
             Kind = kind,
             Mode = decision.Mode,
@@ -62,8 +64,8 @@ internal static partial class CapBulletin
             Quake = quake,
             Segments = blocks.Segments,
             Headlines = headlines,
-            Forecasts = sites.Forecasts.Count > 0 ? sites.Forecasts : tables.Forecasts,
-            Observations = sites.Observations.Count > 0 ? sites.Observations : tables.Observations,
+            Forecasts = forecasts,
+            Observations = observations,
             Onset = NextUpdateParser.Onset(description, origin.Issued),
             NextWithin = NextUpdateParser.NextWithin(words),
             IsStillEvaluating = NextUpdateParser.IsStillEvaluating(words),
@@ -74,6 +76,9 @@ internal static partial class CapBulletin
     }
 
     private static NormalisedText Join(IEnumerable<string> texts) => NormalisedText.From(string.Join("\n|\n", texts));
+
+    private static int? NumberIn(CapIdentifier identifier) =>
+        MessageNumber().Match(identifier.Text) is { Success: true } number ? number.Groups[1].Integer() : null;
 
     private static string AreaWords(List<CapElement> infos)
     {
@@ -128,7 +133,12 @@ internal static partial class CapBulletin
             return new(Mode.Uncertain, "its CAP status cannot be read");
         }
 
-        return blocks.HasDoubtfulZones ? new(Mode.Uncertain, "its zones come only from geocodes, which can list too many") : byCodes;
+        if (blocks.HasDoubtfulZones)
+        {
+            return new(Mode.Uncertain, "its zones come only from geocodes, which can list too many");
+        }
+
+        return byCodes;
     }
 
     [GeneratedRegex(@"^[A-Z]{4}-(\d{1,4})-")]

@@ -51,11 +51,11 @@ internal sealed class CapElement(string name, int line)
                 Take(reader, open, LineAt(reader.LineNumber, reader.LinePosition));
             }
         }
-        catch (XmlException fault)
+        catch (XmlException error)
         {
-            var faultLine = fault.LinePosition > 0 ? LineAt(fault.LineNumber, fault.LinePosition) : source.LineAt(source.Length);
-            context.Damage(faultLine,
-                $"the XML is cut off or garbled inside {ParseContext.Quote(open.Peek().Name.ToLowerInvariant())}");
+            var errorLine = error.LinePosition > 0 ? LineAt(error.LineNumber, error.LinePosition) : source.LineAt(source.Length);
+            var element = ParseContext.Quote(open.Peek().Name.ToLowerInvariant());
+            context.Damage(errorLine, $"the XML is cut off or garbled inside {element}");
         }
 
         return document.children.FirstOrDefault() ?? document;

@@ -5,20 +5,6 @@ using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Bulletins.Layouts;
 
-/// <summary>A named value of an information block. The name is in capitals.</summary>
-internal sealed record CapParameter(NormalisedText Name, NormalisedText Value, int Line)
-{
-    public bool IsVtec => Name.Upper is "VTEC" or "NWSVTEC";
-
-    public bool IsZoneList => Name.Upper == "NWSUGC";
-
-    public static IReadOnlyList<CapParameter> In(CapElement parent, string element = "PARAMETER") =>
-    [
-        .. parent.All(element).Where(each => each.ValueOf("VALUE").Length > 0)
-            .Select(each => new CapParameter(NormalisedText.From(each.ValueOf("VALUENAME")), NormalisedText.From(each.ValueOf("VALUE")), each.Line)),
-    ];
-}
-
 /// <summary>The quake and the sites, from the parameters that the centers add to CAP.</summary>
 internal sealed partial class CapFacts(ParseContext context)
 {
@@ -38,26 +24,29 @@ internal sealed partial class CapFacts(ParseContext context)
         [.. observedHeights.Select(seen =>
             new SiteObservation(seen.Key, observedTimes.TryGetValue(seen.Key, out var time) ? time : null, seen.Value))];
 
-    public static DateTimeOffset? Time(string text) =>
-        DateTimeOffset.TryParseExact(text.ToUpperInvariant(), TimeFormats, Invariant, DateTimeStyles.AssumeUniversal, out var time)
-        && time.Year is >= 1900 and <= 2200
-            ? time.ToUniversalTime()
-            : null;
+    public static DateTimeOffset? Time(string text)
+    {
+        if (!DateTimeOffset.TryParseExact(text.ToUpperInvariant(), TimeFormats, Invariant, DateTimeStyles.AssumeUniversal, out var time))
+        {
+            return null;
+        }
+
+        return time.Year is >= 1900 and <= 2200 ? time.ToUniversalTime() : null;
+    }
 
     public static Quake? Quake(IReadOnlyList<CapParameter> parameters)
     {
         NormalisedText Value(string name) =>
             parameters.FirstOrDefault(parameter => parameter.Name.Upper == name)?.Value.Window(0, 200) ?? NormalisedText.From("");
 
+        var hasMagnitude = decimal.TryParse(
+            Value("EVENTPRELIMINARYMAGNITUDE").Text, NumberStyles.AllowDecimalPoint, Invariant, out var magnitude);
+        var point = Point().Match(Value("EVENTLATLON").Upper);
         return QuakeText.WithoutPlaceholders(new()
         {
-            Magnitude = decimal.TryParse(Value("EVENTPRELIMINARYMAGNITUDE").Text, NumberStyles.AllowDecimalPoint, Invariant, out var size)
-                ? Magnitude.From(size)
-                : null,
+            Magnitude = hasMagnitude ? Magnitude.From(magnitude) : null,
             Origin = Time(Value("EVENTORIGINTIME").Text),
-            Epicenter = Point().Match(Value("EVENTLATLON").Upper) is { Success: true } point
-                ? QuakeText.At(point.Groups[1].Number(), point.Groups[2].Number())
-                : null,
+            Epicenter = point.Success ? QuakeText.At(point.Groups[1].Number(), point.Groups[2].Number()) : null,
             DepthKm = QuakeText.DepthKm(Value("EVENTDEPTH")),
             Location = QuakeLocations.Read(Value("EVENTLOCATIONNAME")),
         });
@@ -86,9 +75,13 @@ internal sealed partial class CapFacts(ParseContext context)
     private bool Add(PlaceName site, bool isObserved, Match match)
     {
         var time = Time(match.Groups["time"].Value);
-        var height = match.Groups["feet"] is { Success: true } feet && Math.Round(feet.Number(), 1) is var rounded
-            ? new WaveHeight(rounded, rounded)
-            : null;
+        WaveHeight? height = null;
+        if (match.Groups["feet"] is { Success: true } feet)
+        {
+            var rounded = Math.Round(feet.Number(), 1);
+            height = new WaveHeight(rounded, rounded);
+        }
+
         if (time is null && height is null)
         {
             return false;

@@ -4,19 +4,6 @@ using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Bulletins.Layouts;
 
-/// <summary>The first two lines of a text product. Either can be lost, but not both.</summary>
-internal sealed record WmoHeading(int Line, string? DataType, string? Station, string? DayAndTime, string? Product);
-
-/// <summary>The text under a heading, or a CAP message, which has none.</summary>
-internal sealed record FilePart(WmoHeading? Heading, NormalisedText Text)
-{
-    /// <summary>What stands before it and belongs to no other part.</summary>
-    public string Lead { get; init; } = "";
-
-    /// <summary>What stands before it on its own line.</summary>
-    public string LineStart => Lead[(Lead.LastIndexOf('\n') + 1)..];
-}
-
 /// <summary>Finds the bulletins in a file, and passes over the framing and mail headers around them.</summary>
 internal static partial class FileParts
 {
@@ -80,8 +67,8 @@ internal static partial class FileParts
         for (var match = NextHeading(text, HeadingLines().Match(text.Upper)); match.Success;)
         {
             var next = NextHeading(text, match.NextMatch());
-            var heading = new WmoHeading(text.LineAt(match.Index), Part(match, "type"), Part(match, "station"), Part(match, "time"),
-                Part(match, "product"));
+            var heading = new WmoHeading(
+                text.LineAt(match.Index), Part(match, "type"), Part(match, "station"), Part(match, "time"), Part(match, "product"));
             var body = text[match.End()..(next.Success ? next.Index : text.Length)];
             yield return new(heading, body) { Lead = isFirst ? text.LaidOut[..match.Index] : "" };
             isFirst = false;

@@ -15,14 +15,15 @@ internal static class IssueTime
 
     /// <param name="worded">The first whole date in the text.</param>
     /// <param name="coded">The first start in a VTEC line.</param>
-    public static DateTimeOffset Of(WmoHeading heading, DateTimeOffset? worded, DateTimeOffset? coded, DateTimeOffset now, ParseContext context)
+    public static DateTimeOffset Of(
+        WmoHeading heading, DateTimeOffset? worded, DateTimeOffset? coded, DateTimeOffset now, ParseContext context)
     {
         var dated = worded ?? coded;
         if (Gap(worded, coded) > LongestEvent)
         {
             dated = Gap(worded, now) <= Day ? worded : coded;
-            context.Note(
-                heading.Line, $"the text and the VTEC line give different dates; the {(dated == worded ? "text" : "line")}'s is used");
+            var used = dated == worded ? "text" : "line";
+            context.Note(heading.Line, $"the text and the VTEC line give different dates; the {used}'s is used");
         }
 
         // With no date in the text, it is the latest such day that is not more than about a day ahead.

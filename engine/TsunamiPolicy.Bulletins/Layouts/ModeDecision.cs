@@ -10,27 +10,72 @@ internal sealed partial record ModeDecision(Mode Mode, string Reason)
     /// <param name="testWording">The words that mark it as a test, if it has any.</param>
     /// <param name="mayAlert">It sets or cancels an alert, or is the kind of product that does.</param>
     /// <param name="reachedQuake">It was read as far as its quake. A test of a statement says that it is one before then.</param>
-    public static ModeDecision From(ParseContext context, string? testWording, bool mayAlert, bool reachedQuake) =>
-        (context.HasOperationalClass, context.TestClass, testWording) switch
+    public static ModeDecision From(ParseContext context, string? testWording, bool mayAlert, bool reachedQuake)
+    {
+        if (ByVtecClass(context, testWording) is { } decision)
         {
-            (true, { } other, _) => new(Mode.Uncertain, $"it mixes VTEC class O with the test class {other}"),
-            (_, { } other, _) when context.HasExperimentalClass =>
-                new(Mode.Uncertain, $"it mixes VTEC class X with the test class {other}"),
-            _ when context.HasExperimentalClass => new(Mode.Uncertain, "its VTEC class is X, an experimental code in a real product"),
-            (false, { } other, _) => new(Mode.Test, $"its VTEC class is {other}"),
-            (true, _, { } words) => new(Mode.Uncertain, $"its VTEC class is O, but it has test wording ({ParseContext.Quote(words)})"),
-            (true, _, _) => new(Mode.Live, "its VTEC class is O"),
-            (_, _, { } words) => new(Mode.Test, $"it has test wording ({ParseContext.Quote(words)})"),
-            _ when context.IsDamaged && (mayAlert || !reachedQuake) =>
-                new(Mode.Uncertain, "it is damaged, and any test marking may be lost"),
-            _ when mayAlert => new(Mode.Uncertain, "it has neither VTEC nor test wording"),
-            _ => new(Mode.Live, "it sets no alert and has no test wording"),
-        };
+            return decision;
+        }
+
+        if (testWording is not null)
+        {
+            return new(Mode.Test, $"it has test wording ({ParseContext.Quote(testWording)})");
+        }
+
+        if (context.IsDamaged && (mayAlert || !reachedQuake))
+        {
+            return new(Mode.Uncertain, "it is damaged, and any test marking may be lost");
+        }
+
+        if (mayAlert)
+        {
+            return new(Mode.Uncertain, "it has neither VTEC nor test wording");
+        }
+
+        return new(Mode.Live, "it sets no alert and has no test wording");
+    }
 
     public static string? FindTestWording(NormalisedText text) => FindTestSentence(text) ?? Found(TestWords().Match(text.Upper));
 
     /// <summary>Only the outright statement, for text that may be a mail signature and no part of the bulletin.</summary>
     public static string? FindTestSentence(NormalisedText text) => Found(TestSentence().Match(text.Upper));
+
+    /// <summary>Null when no VTEC line gives a class.</summary>
+    private static ModeDecision? ByVtecClass(ParseContext context, string? testWording)
+    {
+        var testClass = context.TestClass;
+        if (testClass is not null && context.HasOperationalClass)
+        {
+            return new(Mode.Uncertain, $"it mixes VTEC class O with the test class {testClass}");
+        }
+
+        if (testClass is not null && context.HasExperimentalClass)
+        {
+            return new(Mode.Uncertain, $"it mixes VTEC class X with the test class {testClass}");
+        }
+
+        if (testClass is not null)
+        {
+            return new(Mode.Test, $"its VTEC class is {testClass}");
+        }
+
+        if (context.HasExperimentalClass)
+        {
+            return new(Mode.Uncertain, "its VTEC class is X, an experimental code in a real product");
+        }
+
+        if (!context.HasOperationalClass)
+        {
+            return null;
+        }
+
+        if (testWording is not null)
+        {
+            return new(Mode.Uncertain, $"its VTEC class is O, but it has test wording ({ParseContext.Quote(testWording)})");
+        }
+
+        return new(Mode.Live, "its VTEC class is O");
+    }
 
     private static string? Found(Match match) => match.Success ? match.Value : null;
 

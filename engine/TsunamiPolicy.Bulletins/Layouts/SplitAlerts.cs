@@ -30,7 +30,7 @@ internal static class SplitAlerts
             }
         }
 
-        return groups.ConvertAll(JoinReadings);
+        return groups.ConvertAll(JoinResults);
     }
 
     /// <summary>Parts of different modes stay apart, so that a test neither holds back a live part nor borrows its mode.</summary>
@@ -67,12 +67,15 @@ internal static class SplitAlerts
         var standing = segments.Where(segment => !segment.IsCancelled).SelectMany(segment => segment.Zones).ToHashSet();
         var awaited = parts.Where(part => !part.Segments.SelectMany(segment => segment.Zones).All(standing.Contains))
             .Max(part => part.Cap!.ReplacingLevel);
-        return awaited is { } level
-            ? joined.Damaged($"its text says that a tsunami {level.Word()} replaces what is cancelled, but that alert has not come")
-            : joined;
+        if (awaited is { } level)
+        {
+            return joined.Damaged($"its text says that a tsunami {level.Word()} replaces what is cancelled, but that alert has not come");
+        }
+
+        return joined;
     }
 
-    private static BulletinReadResult JoinReadings(List<BulletinReadResult> group)
+    private static BulletinReadResult JoinResults(List<BulletinReadResult> group)
     {
         if (group[0].Bulletin is not { IsSplit: true })
         {

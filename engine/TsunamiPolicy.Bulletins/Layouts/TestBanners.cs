@@ -16,9 +16,21 @@ internal static partial class TestBanners
     }
 
     /// <summary>Any test wording, but in a mail header only an outright statement.</summary>
-    public static string? Above(string text) => string.IsNullOrWhiteSpace(text)
-        ? null
-        : Beside(text) ?? ModeDecision.FindTestWording(NormalisedText.From(MailHeader().Replace(text, "")));
+    public static string? Above(string text)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            return null;
+        }
+
+        if (Beside(text) is { } sentence)
+        {
+            return sentence;
+        }
+
+        var withoutHeaders = MailHeader().Replace(text, "");
+        return ModeDecision.FindTestWording(NormalisedText.From(withoutHeaders));
+    }
 
     /// <summary>Only an outright statement, for a subject, a footer or a signature.</summary>
     public static string? Beside(string text) => ModeDecision.FindTestSentence(NormalisedText.From(text));
@@ -36,9 +48,16 @@ internal static partial class TestBanners
         return below ?? Beside(next.Lead);
     }
 
-    public static BulletinReadResult Under(this BulletinReadResult result, string? banner) => banner is not null && result.Bulletin is { } bulletin
-        ? result with { Bulletin = bulletin.InDoubt($"it stands under test wording ({ParseContext.Quote(banner)})") }
-        : result;
+    /// <summary>A live bulletin under a banner is left for a person to confirm.</summary>
+    public static BulletinReadResult Under(this BulletinReadResult result, string? banner)
+    {
+        if (banner is null || result.Bulletin is not { } bulletin)
+        {
+            return result;
+        }
+
+        return result with { Bulletin = bulletin.InDoubt($"it stands under test wording ({ParseContext.Quote(banner)})") };
+    }
 
     [GeneratedRegex(
         @"^(?!TEST|DRILL|EXERCISE)[A-Z][-A-Z\d]{0,60}: .*(?:\n[ \t].*){0,20}", RegexOptions.Multiline | RegexOptions.IgnoreCase)]

@@ -17,8 +17,8 @@ internal static partial class TextBulletin
         var lists = Ugc.Find(body);
         if ((worded ?? coded) is null && lists.Count == 0 && !Letterhead().IsMatch(body.Upper))
         {
-            throw new BulletinFormatException(heading.Line,
-                $"there is no bulletin under the {product} heading; it is a stray reply, or was cut off");
+            var cause = $"there is no bulletin under the {product} heading; it is a stray reply, or was cut off";
+            throw new BulletinFormatException(heading.Line, cause);
         }
 
         var issued = IssueTime.Of(heading, worded, coded, now, context);
@@ -36,7 +36,8 @@ internal static partial class TextBulletin
         var announced = product.SetsAlerts() && !hasZones ? CoastParser.Headlines(body, issued) : [];
         var mentions = hasZones ? AlertMentions.None : AlertMentions.Find(body, issued, mayAlert: !product.IsForOtherCountries());
         var headlines = BulletinClassifier.Headlines(mentions.AddedTo(announced), segments);
-        CheckEnd(body, context, mayJustStop: center == CenterProducts.Pacific && issued.Year < 2017 && lists.Count == 0 && quake is not null);
+        var isOldPacificProduct = center == CenterProducts.Pacific && issued.Year < 2017 && lists.Count == 0;
+        CheckEnd(body, context, mayJustStop: isOldPacificProduct && quake is not null);
 
         var kind = BulletinClassifier.Kind(product, segments, headlines, saysNothing: quake is null && wording is not null);
         var isAlertMissed = product.SetsAlerts() && kind == BulletinKind.Information && segments.Count == 0;
@@ -46,7 +47,12 @@ internal static partial class TextBulletin
         }
 
         // What may be a warning must never pass for a statement that there is none.
-        kind = isAlertMissed && (context.IsDamaged || !NextUpdateParser.RulesOutDanger(body)) ? BulletinKind.Alert : kind;
+        if (isAlertMissed && (context.IsDamaged || !NextUpdateParser.RulesOutDanger(body)))
+        {
+            kind = BulletinKind.Alert;
+        }
+
+        var hasStandingAlert = BulletinClassifier.HasStandingAlert(segments, headlines);
         var decision = ModeDecision.From(context, wording, kind == BulletinKind.Alert || isAlertMissed, reachedQuake: quake is not null);
         return new()
         {
@@ -67,7 +73,7 @@ internal static partial class TextBulletin
             Observations = tables.Observations,
             Onset = NextUpdateParser.Onset(body, issued),
             NextWithin = NextUpdateParser.NextWithin(body),
-            RulesOutDanger = !BulletinClassifier.HasStandingAlert(segments, headlines) && !context.IsDamaged && NextUpdateParser.RulesOutDanger(body),
+            RulesOutDanger = !hasStandingAlert && !context.IsDamaged && NextUpdateParser.RulesOutDanger(body),
             IsStillEvaluating = NextUpdateParser.IsStillEvaluating(body),
             Addressees = kind is BulletinKind.Information or BulletinKind.SeismicInformation ? AddresseeParser.Read(body) : null,
             AlertElsewhere = kind == BulletinKind.Alert ? null : mentions.Elsewhere,
@@ -82,8 +88,12 @@ internal static partial class TextBulletin
     {
         var named = AwipsId.TryParse(heading.Product ?? "");
         var usual = CenterProducts.ForDataType(heading.DataType ?? "");
-        var center = (heading.Station is { } station ? new(station) : CenterProducts.CenterNamedIn(text.Upper))
-            ?? throw new BulletinFormatException(heading.Line, $"{named} has no WMO heading above it, and names no warning center");
+        var center = heading.Station is { } station ? new WarningCenter(station) : CenterProducts.CenterNamedIn(text.Upper);
+        if (center is null)
+        {
+            throw new BulletinFormatException(heading.Line, $"{named} has no WMO heading above it, and names no warning center");
+        }
+
         var product = named?.IsAboutTsunamis() == true ? named : usual ?? named;
         if (product is null || !(product.IsAboutTsunamis() || center == CenterProducts.National || center == CenterProducts.Pacific))
         {
@@ -107,9 +117,12 @@ internal static partial class TextBulletin
     private static NormalisedText Body(NormalisedText text)
     {
         var mark = text.Upper.LastIndexOf("$$", StringComparison.Ordinal);
-        return mark >= 0 && !MoreBulletin().IsMatch(text.Upper.AsSpan(mark + 2))
-            ? text[..(mark + 2)]
-            : text[..Framing().Match(text.Upper).Index];
+        if (mark >= 0 && !MoreBulletin().IsMatch(text.Upper.AsSpan(mark + 2)))
+        {
+            return text[..(mark + 2)];
+        }
+
+        return text[..Framing().Match(text.Upper).Index];
     }
 
     /// <param name="mayJustStop">The Pacific center's older products have nothing after their last sentence.</param>

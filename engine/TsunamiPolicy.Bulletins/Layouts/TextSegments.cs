@@ -78,7 +78,11 @@ internal sealed partial class TextSegments(
         {
             var worded = WordedAlerts(text, hasCodes: entries.Count > 0)
                 .Where(headline => entries.All(entry => entry.Level != headline.Level)).ToList();
-            lineWithoutVtec ??= worded.Count > 0 ? line : null;
+            if (worded.Count > 0)
+            {
+                lineWithoutVtec ??= line;
+            }
+
             entries = [.. entries, .. worded.Select(each => new Segment(each.Level, each.IsCancelled, []) { Coast = each.Coast })];
         }
 

@@ -93,7 +93,8 @@ internal sealed class ContentReader(DateTimeOffset now)
 
         if (results.All(result => result.IsUnrelated))
         {
-            return [BulletinReadResult.Refusal(content.Name, 1, "it is cut off or garbled, and no bulletin can be read in it; get a whole copy")];
+            const string Cause = "it is cut off or garbled, and no bulletin can be read in it; get a whole copy";
+            return [BulletinReadResult.Refusal(content.Name, 1, Cause)];
         }
 
         var last = results.LastOrDefault(result => result.Bulletin is not null);
@@ -113,8 +114,12 @@ internal sealed class ContentReader(DateTimeOffset now)
             return result with { Bulletin = garbled.InDoubt("its archive is garbled, and any test marking may be lost") };
         }
 
-        var needsFault = isLast && !bulletin.IsDamaged;
-        return needsFault ? result with { Bulletin = bulletin.Damaged("its wrapping is cut off, so its end may be missing") } : result;
+        if (!isLast || bulletin.IsDamaged)
+        {
+            return result;
+        }
+
+        return result with { Bulletin = bulletin.Damaged("its wrapping is cut off, so its end may be missing") };
     }
 
     private Found Read(FileContent content)

@@ -16,8 +16,11 @@ internal sealed class JsonWrapping(PartialJson json, Unwrapper inside)
         while (rest is [(byte)'{' or (byte)'[' or (byte)'"', ..])
         {
             var json = PartialJson.Read(rest, valueCount);
-            var found = new JsonWrapping(json, file.Inside()).Find(json.Root);
-            items.AddRange(found is null ? [] : [found]);
+            if (new JsonWrapping(json, file.Inside()).Find(json.Root) is { } found)
+            {
+                items.Add(found);
+            }
+
             valueCount = json.ValueCount;
             if (!json.IsWhole)
             {
@@ -85,9 +88,12 @@ internal sealed class JsonWrapping(PartialJson json, Unwrapper inside)
             }
         }
 
-        return items.Count == 0
-            ? null
-            : new FileContent.Group(inside.Name, GroupKind.Collection, items).Under(TestBanners.Above(otherTexts.ToString()));
+        if (items.Count == 0)
+        {
+            return null;
+        }
+
+        return new FileContent.Group(inside.Name, GroupKind.Collection, items).Under(TestBanners.Above(otherTexts.ToString()));
     }
 
     private FileContent Counted(JsonNode node, FileContent content)

@@ -43,7 +43,7 @@ internal sealed partial class PartialJson
                 json.Length = (int)reader.BytesConsumed;
             }
         }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
             json.TakeBrokenText(Encoding.UTF8.GetString(bytes[json.Length..]));
         }

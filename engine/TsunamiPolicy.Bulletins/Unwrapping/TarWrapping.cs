@@ -23,7 +23,7 @@ internal static class TarWrapping
                 }
             }
         }
-        catch (Exception fault) when (fault is not (BulletinFormatException or OutOfMemoryException))
+        catch (Exception error) when (error is not (BulletinFormatException or OutOfMemoryException))
         {
             // TarReader reports a bad header by half a dozen kinds of exception.
             items.Add(new FileContent.Refused(file.Name, "the tar is cut off or garbled, so entries may be missing; get a whole copy"));

@@ -29,7 +29,7 @@ internal sealed class UnpackingBudget
         }
     }
 
-    /// <summary>Reads to the end, and keeps what came before any fault in the packed data.</summary>
+    /// <summary>Reads to the end, and keeps what came before any damage in the packed data.</summary>
     public Unpacked Unpack(Stream packed)
     {
         using var unpacked = new MemoryStream();
@@ -46,7 +46,7 @@ internal sealed class UnpackingBudget
                 }
             }
         }
-        catch (Exception fault) when (fault is InvalidDataException or IOException)
+        catch (Exception error) when (error is InvalidDataException or IOException)
         {
             return new Unpacked(unpacked.ToArray(), WrappingDamage.Corrupt);
         }

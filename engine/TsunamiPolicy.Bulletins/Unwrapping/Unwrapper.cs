@@ -36,7 +36,12 @@ internal sealed record Unwrapper(string Name, UnpackingBudget Budget, int Depth 
     {
         try
         {
-            return Depth > UnpackingBudget.MaxDepth ? throw UnpackingBudget.TooDeep() : unwrap();
+            if (Depth > UnpackingBudget.MaxDepth)
+            {
+                throw UnpackingBudget.TooDeep();
+            }
+
+            return unwrap();
         }
         catch (BulletinFormatException refusal)
         {

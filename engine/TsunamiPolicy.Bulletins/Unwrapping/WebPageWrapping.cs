@@ -120,9 +120,13 @@ internal sealed class WebPageWrapping
     // Spaces and line ends are kept as they were written, since they mark off a table's columns even where a browser would not show them.
     private void Append(string characters)
     {
+        if (unshownElement == "title")
+        {
+            title.Append(characters);
+        }
+
         if (unshownElement is not null)
         {
-            title.Append(unshownElement == "title" ? characters : "");
             return;
         }
 

@@ -30,9 +30,12 @@ internal static class XmlWrapping
         catch (XmlException)
         {
             // It is cut off, or is loose HTML. The page reader takes either, but not a CDATA section, whose text is plain already.
-            return xml.Contains("<![CDATA[", StringComparison.Ordinal)
-                ? new FileContent.Text(file.Name, xml)
-                : WebPageWrapping.Unwrap(xml, file);
+            if (xml.Contains("<![CDATA[", StringComparison.Ordinal))
+            {
+                return new FileContent.Text(file.Name, xml);
+            }
+
+            return WebPageWrapping.Unwrap(xml, file);
         }
 
         return file.Inside().UnwrapFromMarkup(text.ToString());

@@ -17,14 +17,14 @@ internal static class ZipWrapping
             using var archive = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
             return UnwrapEntries(archive, file);
         }
-        catch (Exception fault) when (IsBadData(fault))
+        catch (Exception error) when (IsBadData(error))
         {
             return SalvageFirstEntry(bytes, file);
         }
     }
 
-    private static bool IsBadData(Exception fault) =>
-        fault is InvalidDataException or IOException or NotSupportedException or ArgumentException;
+    private static bool IsBadData(Exception error) =>
+        error is InvalidDataException or IOException or NotSupportedException or ArgumentException;
 
     private static FileContent UnwrapEntries(ZipArchive archive, Unwrapper file)
     {
@@ -65,7 +65,7 @@ internal static class ZipWrapping
             var damage = Crc32.HashToUInt32(unpacked.Bytes) == entry.Crc32 ? WrappingDamage.None : WrappingDamage.Corrupt;
             return inside.Unwrap(unpacked.Bytes).Damaged(damage);
         }
-        catch (Exception fault) when (IsBadData(fault))
+        catch (Exception error) when (IsBadData(error))
         {
             return new FileContent.Refused(inside.Name, "it is garbled, or packed by a method other than deflate; unpack it first");
         }

@@ -38,7 +38,15 @@ internal static partial class CoastParser
             var level = LevelNamed(match.Groups["level"].Value, issued);
             var bare = new Headline(level, match.Groups["cancelled"].Success, [], []);
             found.Add(bare);
-            found.AddRange(ListStart().IsMatch(rest.Upper) ? ListItems(bare, rest) : [Sentence(bare, rest)]);
+            if (ListStart().IsMatch(rest.Upper))
+            {
+                found.AddRange(ListItems(bare, rest));
+            }
+            else
+            {
+                found.Add(Sentence(bare, rest));
+            }
+
             match = next;
         }
 

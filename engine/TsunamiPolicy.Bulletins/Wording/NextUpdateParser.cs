@@ -22,7 +22,17 @@ internal static partial class NextUpdateParser
             "THIRTY" => 30,
             _ => groups["count"].Integer(),
         };
-        return count == 0 ? null : TimeSpan.FromMinutes(groups["half"].Success ? 30 : groups["minutes"].Success ? count : count * 60);
+        if (count == 0)
+        {
+            return null;
+        }
+
+        if (groups["half"].Success)
+        {
+            return TimeSpan.FromMinutes(30);
+        }
+
+        return TimeSpan.FromMinutes(groups["minutes"].Success ? count : count * 60);
     }
 
     public static bool RulesOutDanger(NormalisedText text) => NoDanger().IsMatch(text.Upper) && !SomeDanger().IsMatch(text.Upper);

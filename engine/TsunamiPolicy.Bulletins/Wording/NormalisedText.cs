@@ -12,8 +12,14 @@ internal sealed class NormalisedText
     private readonly List<int> lineStarts;
     private readonly int offset;
 
-    private NormalisedText(string text, string upper, string laidOut, List<int> lineStarts, int offset) =>
-        (Text, Upper, LaidOut, this.lineStarts, this.offset) = (text, upper, laidOut, lineStarts, offset);
+    private NormalisedText(string text, string upper, string laidOut, List<int> lineStarts, int offset)
+    {
+        Text = text;
+        Upper = upper;
+        LaidOut = laidOut;
+        this.lineStarts = lineStarts;
+        this.offset = offset;
+    }
 
     public string Text { get; }
 
@@ -25,7 +31,8 @@ internal sealed class NormalisedText
 
     public int Length => Text.Length;
 
-    public NormalisedText this[Range range] => new(Text[range], Upper[range], LaidOut[range], lineStarts, offset + range.Start.GetOffset(Length));
+    public NormalisedText this[Range range] =>
+        new(Text[range], Upper[range], LaidOut[range], lineStarts, offset + range.Start.GetOffset(Length));
 
     public NormalisedText this[Capture capture] => this[capture.Index..(capture.Index + capture.Length)];
 
@@ -43,7 +50,12 @@ internal sealed class NormalisedText
             }
             else if (char.IsWhiteSpace(character) || char.IsControl(character))
             {
-                gap = gap == '\n' ? '\n' : gap is null && character == ' ' ? ' ' : '\t';
+                gap = gap switch
+                {
+                    '\n' => '\n',
+                    null when character == ' ' => ' ',
+                    _ => '\t',
+                };
             }
             else
             {
@@ -77,11 +89,19 @@ internal sealed class NormalisedText
 
     public int LineAt(int index)
     {
+        var position = offset + Math.Min(index, Length - 1);
         var (low, high) = (0, lineStarts.Count);
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = lineStarts[middle] <= offset + Math.Min(index, Length - 1) ? (middle + 1, high) : (low, middle);
+            if (lineStarts[middle] <= position)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low + 1;
@@ -106,7 +126,10 @@ internal sealed class NormalisedText
         var hash = 0xCBF29CE484222325;
         foreach (var character in Upper)
         {
-            hash = character == ' ' ? hash : (hash ^ character) * 0x100000001B3;
+            if (character != ' ')
+            {
+                hash = (hash ^ character) * 0x100000001B3;
+            }
         }
 
         return hash.ToString("x16", CultureInfo.InvariantCulture);
@@ -120,27 +143,4 @@ internal sealed class NormalisedText
         '\u2022' => text.Append('*'),
         _ => text.Append(character),
     };
-}
-
-internal static class MatchExtensions
-{
-    public static int End(this Capture capture) => capture.Index + capture.Length;
-
-    /// <summary>As <see cref="Regex.Replace(string, MatchEvaluator)"/>, which is not precompiled and so slows every start.</summary>
-    public static string Rewrite(this Regex pattern, string text, Func<Match, string> rewrite)
-    {
-        var result = new StringBuilder();
-        var position = 0;
-        for (var match = pattern.Match(text); match.Success; match = match.NextMatch())
-        {
-            result.Append(text, position, match.Index - position).Append(rewrite(match));
-            position = match.End();
-        }
-
-        return result.Append(text, position, text.Length - position).ToString();
-    }
-
-    public static int Integer(this Capture capture) => int.Parse(capture.ValueSpan, CultureInfo.InvariantCulture);
-
-    public static decimal Number(this Capture capture) => decimal.Parse(capture.ValueSpan, CultureInfo.InvariantCulture);
 }

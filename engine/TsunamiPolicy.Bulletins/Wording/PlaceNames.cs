@@ -22,9 +22,12 @@ internal static partial class PlaceNames
         }
 
         var last = RegionNames.In(text.Upper).LastOrDefault();
-        return last is { Start: > 0 } && last.End == text.Length && !IsUnfinished(text.Upper[..last.Start])
-            ? Named(Title(text[..last.Start]), last.Name)
-            : Named(Title(text), null);
+        if (last is { Start: > 0 } && last.End == text.Length && !IsUnfinished(text.Upper[..last.Start]))
+        {
+            return Named(Title(text[..last.Start]), last.Name);
+        }
+
+        return Named(Title(text), null);
     }
 
     /// <summary>The break point that the text starts with. It ends with its state, or with the word "border".</summary>
@@ -38,17 +41,20 @@ internal static partial class PlaceNames
             return Named(Title(text[..border.End()]), null);
         }
 
-        // In "Port Washington New York" the state is the second name.
-        var state = mentions is [var first, var second, ..] && second.Start - first.End <= 2 && text.Upper[first.Start - 1] == ' '
-            && !text.Upper.AsSpan(0, first.Start).Contains(',') && text.LaidOut[second.Start - 1] != '\n'
-                ? second
-                : mentions.FirstOrDefault();
+        var state = StateAmong(mentions, text);
         return Whole(state is null ? text.FirstLine() : text[..state.End]);
     }
 
     /// <summary>Null where nothing is left that can be spoken.</summary>
-    public static PlaceName? Named(string name, string? region) =>
-        name.Any(char.IsLetter) ? new(name, region?.Any(char.IsLetter) == true ? region : null) : null;
+    public static PlaceName? Named(string name, string? region)
+    {
+        if (!name.Any(char.IsLetter))
+        {
+            return null;
+        }
+
+        return new PlaceName(name, region?.Any(char.IsLetter) == true ? region : null);
+    }
 
     /// <summary>It ends in a word such as "of" or "northern", so a name must follow.</summary>
     public static bool IsUnfinished(string capitals) => EndsInLink().IsMatch(capitals);
@@ -59,6 +65,19 @@ internal static partial class PlaceNames
     {
         var words = text.Text.Replace('_', ' ').Trim(' ', ',', '-');
         return Word().Rewrite(words, word => Spell(word.Value, word.Index == 0, word.End() == words.Length)).Trim();
+    }
+
+    // In "Port Washington New York" the state is the second name.
+    private static RegionNames.Mention? StateAmong(List<RegionNames.Mention> mentions, NormalisedText text)
+    {
+        if (mentions is not [var first, var second, ..])
+        {
+            return mentions.FirstOrDefault();
+        }
+
+        var isFirstInName = text.Upper[first.Start - 1] == ' ' && !text.Upper.AsSpan(0, first.Start).Contains(',');
+        var isSecondNext = second.Start - first.End <= 2 && text.LaidOut[second.Start - 1] != '\n';
+        return isFirstInName && isSecondNext ? second : first;
     }
 
     private static string Spell(string word, bool isFirst, bool isLast) => word.ToUpperInvariant().TrimEnd('.') switch

@@ -15,28 +15,43 @@ internal static partial class QuakeText
     {
         var magnitude = ListedMagnitude().Match(text.Upper) is { Success: true } listed ? listed : SpokenMagnitude().Match(text.Upper);
         var sentence = Occurred().Match(text.Upper);
-        var rest = sentence.Success ? text.Window(sentence.End(), 200) : null;
         var depth = DepthLabel().Match(text.Upper);
+        var spokenLocation = sentence.Success ? SpokenLocation(text.Window(sentence.End(), 200)) : null;
         return WithoutPlaceholders(new()
         {
             Magnitude = magnitude.Success ? Magnitude.From(magnitude.Groups["value"].Number()) : null,
             Origin = Origin(text, sentence, issued),
             Epicenter = Coordinates(text),
             DepthKm = depth.Success ? DepthKm(text.Window(depth.End(), 40)) : null,
-            Location = (rest is null ? null : SpokenLocation(rest)) ?? ListedLocation(text),
+            Location = spokenLocation ?? ListedLocation(text),
         });
     }
 
     /// <summary>A volcano or a landslide is sent as a quake of magnitude 1.0 or 0, with a depth to match.</summary>
     public static Quake? WithoutPlaceholders(Quake quake)
     {
-        quake = quake.Magnitude is { Tenths: <= 10 } ? quake with { Magnitude = null, DepthKm = null } : quake;
-        quake = quake.Epicenter is { Latitude: 0, Longitude: 0 } ? quake with { Epicenter = null } : quake;
+        if (quake.Magnitude is { Tenths: <= 10 })
+        {
+            quake = quake with { Magnitude = null, DepthKm = null };
+        }
+
+        if (quake.Epicenter is { Latitude: 0, Longitude: 0 })
+        {
+            quake = quake with { Epicenter = null };
+        }
+
         return quake is { Magnitude: null, Origin: null, Epicenter: null, DepthKm: null, Location: null } ? null : quake;
     }
 
-    public static Epicenter? At(decimal latitude, decimal longitude) =>
-        Math.Abs(latitude) <= 90 && longitude is >= -180 and <= 360 ? new(latitude, longitude > 180 ? longitude - 360 : longitude) : null;
+    public static Epicenter? At(decimal latitude, decimal longitude)
+    {
+        if (Math.Abs(latitude) > 90 || longitude is < -180 or > 360)
+        {
+            return null;
+        }
+
+        return new Epicenter(latitude, longitude > 180 ? longitude - 360 : longitude);
+    }
 
     /// <summary>"14 miles", "21 MILES/33 KM", "74 kilometers".</summary>
     public static decimal? DepthKm(NormalisedText text) => Depth().Match(text.Upper) switch
@@ -48,7 +63,8 @@ internal static partial class QuakeText
 
     private static DateTimeOffset? Origin(NormalisedText text, Match sentence, DateTimeOffset issued)
     {
-        if (OriginLabel().Match(text.Upper) is { Success: true } label && TimeParser.Leading(text.Window(label.End(), 80), issued) is { } listed)
+        var label = OriginLabel().Match(text.Upper);
+        if (label.Success && TimeParser.Leading(text.Window(label.End(), 80), issued) is { } listed)
         {
             return listed;
         }
@@ -59,18 +75,33 @@ internal static partial class QuakeText
         }
 
         var after = text.Window(sentence.End() - 1, 200).Before(SentenceEnd());
+        if (AtTime().Match(after.Upper) is { Success: true } late)
+        {
+            return TimeParser.Leading(after[late.End()..], issued);
+        }
+
         var before = text[Math.Max(0, sentence.Index - 70)..sentence.Index];
-        var (side, at) = AtTime().Match(after.Upper) is { Success: true } late ? (after, late) : (before, AtTime().Match(before.Upper));
-        return at.Success ? TimeParser.Leading(side[at.End()..], issued) : null;
+        return AtTime().Match(before.Upper) is { Success: true } early ? TimeParser.Leading(before[early.End()..], issued) : null;
     }
 
-    private static Epicenter? Coordinates(NormalisedText text) => LatitudeAndLongitude().Match(text.Upper) is { Success: true, Groups: var groups }
-        ? At(groups["lat"].Number() * (groups["ns"].Value == "S" ? -1 : 1), groups["lon"].Number() * (groups["ew"].Value == "W" ? -1 : 1))
-        : null;
+    private static Epicenter? Coordinates(NormalisedText text)
+    {
+        if (LatitudeAndLongitude().Match(text.Upper) is not { Success: true, Groups: var groups })
+        {
+            return null;
+        }
+
+        var northSign = groups["ns"].Value == "S" ? -1 : 1;
+        var eastSign = groups["ew"].Value == "W" ? -1 : 1;
+        return At(groups["lat"].Number() * northSign, groups["lon"].Number() * eastSign);
+    }
 
     // A sentence that never ends was cut off, and half a name must not be spoken.
-    private static QuakeLocation? SpokenLocation(NormalisedText rest) =>
-        rest.Before(SentenceEnd()).Before(AtTime()) is var words && words.Length < rest.Length ? QuakeLocations.Read(words) : null;
+    private static QuakeLocation? SpokenLocation(NormalisedText rest)
+    {
+        var words = rest.Before(SentenceEnd()).Before(AtTime());
+        return words.Length < rest.Length ? QuakeLocations.Read(words) : null;
+    }
 
     private static QuakeLocation? ListedLocation(NormalisedText text)
     {
@@ -95,8 +126,13 @@ internal static partial class QuakeText
         // Of two landmarks, the nearer says more.
         var location = QuakeLocations.Read(first);
         var second = value.Window(first.Length + 1, 120).FirstLine();
-        return location is QuakeLocation.Offset far && label.End() + first.Length + second.Length + 1 < text.Length
-            && QuakeLocations.Read(second) is QuakeLocation.Offset near && near.Miles < far.Miles ? near : location;
+        var isSecondWhole = label.End() + first.Length + second.Length + 1 < text.Length;
+        if (location is not QuakeLocation.Offset far || !isSecondWhole)
+        {
+            return location;
+        }
+
+        return QuakeLocations.Read(second) is QuakeLocation.Offset near && near.Miles < far.Miles ? near : far;
     }
 
     [GeneratedRegex(@"(?:\* MAGNITUDE?|MAGNITUDE? ?[-:]) " + Scale + @"(?<value>\d\d?\.\d\d?)(?!\d)")]

@@ -73,7 +73,10 @@ internal static class RegionNames
             if (char.IsLetter(capitals[end - 1]) && (end == capitals.Length || !char.IsLetter(capitals[end])))
             {
                 words++;
-                longest = Named(capitals[start..end]) is { } name ? new(name, start, end) : longest;
+                if (Named(capitals[start..end]) is { } name)
+                {
+                    longest = new Mention(name, start, end);
+                }
             }
         }
 

@@ -44,8 +44,13 @@ internal sealed partial class SiteTables(ParseContext context, DateTimeOffset is
         }
 
         var high = heights[column].Number();
+        if (row.Groups["under"].Success)
+        {
+            return new WaveHeight(null, high);
+        }
+
         var low = row.Groups["low"].Success ? row.Groups["low"].Number() : high;
-        return row.Groups["under"].Success ? new(null, high) : low <= high ? new(low, high) : null;
+        return low <= high ? new WaveHeight(low, high) : null;
     }
 
     private static PlaceName? Site(NormalisedText label, Table table)
@@ -53,28 +58,41 @@ internal sealed partial class SiteTables(ParseContext context, DateTimeOffset is
         var gap = label.LaidOut.LastIndexOf('\t');
         if (table.HasRegionFirst)
         {
-            table.Region = gap > 0 ? PlaceNames.Region(label[..gap]) : table.Region;
+            if (gap > 0)
+            {
+                table.Region = PlaceNames.Region(label[..gap]);
+            }
+
             return PlaceNames.Named(PlaceNames.Title(label[(gap + 1)..]), table.Region);
         }
 
         if (table.IsGauges && label.Upper is [_, .., ' ', _, _])
         {
-            return RegionNames.ByGaugeCode(label.Upper[^2..]) is { } country
-                ? PlaceNames.Named(PlaceNames.Title(label[..^3]), country)
-                : PlaceNames.Named($"{PlaceNames.Title(label[..^3])} {label.Upper[^2..]}", null);
+            if (RegionNames.ByGaugeCode(label.Upper[^2..]) is { } country)
+            {
+                return PlaceNames.Named(PlaceNames.Title(label[..^3]), country);
+            }
+
+            return PlaceNames.Named($"{PlaceNames.Title(label[..^3])} {label.Upper[^2..]}", null);
         }
 
         if (table.Region is not null)
         {
-            return PlaceNames.Whole(label) is { } own && own.Region == table.Region
-                ? own
-                : PlaceNames.Named(PlaceNames.Title(label), table.Region);
+            if (PlaceNames.Whole(label) is { } own && own.Region == table.Region)
+            {
+                return own;
+            }
+
+            return PlaceNames.Named(PlaceNames.Title(label), table.Region);
         }
 
         var site = PlaceNames.Whole(label);
-        return gap > 0 && (table.HasRegionColumn || site is { Region: null })
-            ? PlaceNames.Named(PlaceNames.Title(label[..gap]), PlaceNames.Region(label[(gap + 1)..]))
-            : site;
+        if (gap > 0 && (table.HasRegionColumn || site is { Region: null }))
+        {
+            return PlaceNames.Named(PlaceNames.Title(label[..gap]), PlaceNames.Region(label[(gap + 1)..]));
+        }
+
+        return site;
     }
 
     private void ReadRows(NormalisedText text, Table table)
@@ -105,7 +123,10 @@ internal sealed partial class SiteTables(ParseContext context, DateTimeOffset is
         }
 
         // What follows the last row is prose, unless it has a row's figures.
-        unread.Take(1).Where(line => Figures().IsMatch(line.Upper)).ToList().ForEach(NoteUnread);
+        if (unread is [var next, ..] && Figures().IsMatch(next.Upper))
+        {
+            NoteUnread(next);
+        }
     }
 
     /// <summary>Takes off the state that heads a group of rows, and any row above that is blank but for its name.</summary>
@@ -171,7 +192,8 @@ internal sealed partial class SiteTables(ParseContext context, DateTimeOffset is
         }
     }
 
-    private void NoteUnread(NormalisedText row) => context.Note(row.LineAt(0), $"the table row {ParseContext.Quote(row.Text)} was not understood");
+    private void NoteUnread(NormalisedText row) =>
+        context.Note(row.LineAt(0), $"the table row {ParseContext.Quote(row.Text)} was not understood");
 
     [GeneratedRegex(@"SELECTED SITES ARE(?:[;:]|\.\.\.)|TIMES OF INITIAL WAVE ARRIVAL(?! FOR)|LOCATIONS ACROSS THE STATE OF [A-Z]{1,20}"
         + @"|(?:HEIGHT|ETA ?\((?<zone>[A-Z]{3,4})\)|ARRIVAL TIME|\bPER|\(MIN\)|OF TSUNAMI|DURATION)(?: -{3,100}){1,10}")]

@@ -44,7 +44,8 @@ internal static partial class TimeParser
     public static DateTimeOffset? Read(Match match, DateTimeOffset near, string? tableZone = null)
     {
         var groups = match.Groups;
-        if (!groups["hour"].Success || Offset(groups["zone"].Success ? groups["zone"].Value : tableZone) is not { } offset)
+        var zone = groups["zone"].Success ? groups["zone"].Value : tableZone;
+        if (!groups["hour"].Success || Offset(zone) is not { } offset)
         {
             return null;
         }
@@ -63,25 +64,36 @@ internal static partial class TimeParser
 
         var name = groups["month"].Value;
         var month = char.IsAsciiDigit(name[0]) ? groups["month"].Integer() : Array.FindIndex(Months, names => names.Contains(name)) + 1;
-        return groups["year"].Success
-            ? At(groups["year"].Integer(), month, groups["day"].Integer(), hour, minute, offset)
-            : Nearest(near, step => At(near.Year + step, month, groups["day"].Integer(), hour, minute, offset));
+        if (groups["year"].Success)
+        {
+            return At(groups["year"].Integer(), month, groups["day"].Integer(), hour, minute, offset);
+        }
+
+        return Nearest(near, step => At(near.Year + step, month, groups["day"].Integer(), hour, minute, offset));
     }
 
     /// <summary>The DDHHMM of a heading or a UGC line, in the month that comes nearest.</summary>
     public static DateTimeOffset? FromDayAndTime(string digits, DateTimeOffset near)
     {
         var number = int.Parse(digits, provider: null);
-        return Nearest(near, step => near.UtcDateTime.AddMonths(step) is var month
-            ? At(month.Year, month.Month, number / 10000, number / 100 % 100, number % 100, TimeSpan.Zero)
-            : null);
+        var (day, hour, minute) = (number / 10000, number / 100 % 100, number % 100);
+        return Nearest(near, step =>
+        {
+            var month = near.UtcDateTime.AddMonths(step);
+            return At(month.Year, month.Month, day, hour, minute, TimeSpan.Zero);
+        });
     }
 
-    public static DateTimeOffset? At(int year, int month, int day, int hour, int minute, TimeSpan offset) =>
-        year is >= 1900 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) && hour < 24
-            && minute < 60
-            ? new DateTimeOffset(year, month, day, hour, minute, 0, offset).ToUniversalTime()
-            : null;
+    public static DateTimeOffset? At(int year, int month, int day, int hour, int minute, TimeSpan offset)
+    {
+        var isDate = year is >= 1900 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+        if (!isDate || hour >= 24 || minute >= 60)
+        {
+            return null;
+        }
+
+        return new DateTimeOffset(year, month, day, hour, minute, 0, offset).ToUniversalTime();
+    }
 
     private static DateTimeOffset? Nearest(DateTimeOffset near, Func<int, DateTimeOffset?> candidate)
     {
@@ -120,7 +132,12 @@ internal static partial class TimeParser
             "CH" or "CHAMORRO" => 10,
             _ => null,
         };
-        return hours is { } standard ? TimeSpan.FromHours(standard + (isDaylight ? 1 : 0)) : null;
+        if (hours is not { } standard)
+        {
+            return null;
+        }
+
+        return TimeSpan.FromHours(isDaylight ? standard + 1 : standard);
     }
 
     [GeneratedRegex(Pattern)]

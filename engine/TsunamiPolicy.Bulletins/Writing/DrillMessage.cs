@@ -2,7 +2,7 @@ using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Bulletins.Writing;
 
-/// <summary>The facts of one bulletin of an exercise.</summary>
+/// <summary>The facts of one bulletin of a drill.</summary>
 internal sealed record DrillMessage
 {
     /// <summary>The WMO data type, such as WEXX20.</summary>

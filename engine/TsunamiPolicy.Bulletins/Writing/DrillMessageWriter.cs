@@ -12,12 +12,13 @@ internal static partial class DrillMessageWriter
 
     public static string Write(DrillMessage message)
     {
+        var center = message.Center == CenterProducts.Pacific ? "Pacific" : "National";
         List<string> paragraphs =
         [
             Lines($"{message.DataType} {message.Center} {Utc(message.Issued, "ddHHmm")}", $"{message.Product}"),
             Lines(
                 $"TEST...Tsunami Message Number {message.Number}...TEST",
-                $"Exercise in place of the {(message.Center == CenterProducts.Pacific ? "Pacific" : "National")} Tsunami Warning Center",
+                $"Exercise in place of the {center} Tsunami Warning Center",
                 Utc(message.Issued, "HHmm 'UTC' ddd MMM d yyyy")),
             Wrap("THIS IS A TEST. The event below is invented, and no warning center sent this message."),
         ];
@@ -29,25 +30,44 @@ internal static partial class DrillMessageWriter
         return string.Join("\n\n", paragraphs.Where(paragraph => paragraph.Length > 0)) + "\n";
     }
 
-    private static IEnumerable<string> Segment(DrillMessage message, DrillSegment segment) =>
-    [
-        Lines(
-        [
-            UgcWriter.Write(segment.Zones, message.Expires),
-            segment.Replaces is { } old ? VtecLine(message, old, VtecAction.Cancel) : "",
-            VtecLine(message, segment.Level, segment.Action),
-            .. segment.Coast.Select(stretch => Lines(Wrap($"Coastal areas from {Plain(stretch.From)}"), Wrap($"to {Plain(stretch.To)}"))),
-            Utc(message.Issued, "HHmm 'UTC' ddd MMM d yyyy"),
-        ]),
-        Wrap($"...TEST TSUNAMI {Headline(segment)}..."),
-        message.Quake is { } quake ? QuakeFacts(quake) : "",
-        segment.Forecasts.Count > 0 ? Table(segment.Forecasts) : "",
-        message.NextWithin is { } next
+    private static IEnumerable<string> Segment(DrillMessage message, DrillSegment segment)
+    {
+        yield return Lines([.. SegmentHeading(message, segment)]);
+        yield return Wrap($"...TEST TSUNAMI {Headline(segment)}...");
+        if (message.Quake is { } quake)
+        {
+            yield return Lines([.. QuakeFacts(quake)]);
+        }
+
+        if (segment.Forecasts.Count > 0)
+        {
+            yield return Table(segment.Forecasts);
+        }
+
+        yield return message.NextWithin is { } next
             ? $"The next message will be issued within {next.TotalMinutes:0} minutes."
-            : "No further message is planned.",
-        "THIS IS A TEST. Nobody is in danger.",
-        "$$",
-    ];
+            : "No further message is planned.";
+        yield return "THIS IS A TEST. Nobody is in danger.";
+        yield return "$$";
+    }
+
+    private static IEnumerable<string> SegmentHeading(DrillMessage message, DrillSegment segment)
+    {
+        yield return UgcWriter.Write(segment.Zones, message.Expires);
+        if (segment.Replaces is { } old)
+        {
+            yield return VtecLine(message, old, VtecAction.Cancel);
+        }
+
+        yield return VtecLine(message, segment.Level, segment.Action);
+        foreach (var stretch in segment.Coast)
+        {
+            yield return Wrap($"Coastal areas from {Plain(stretch.From)}");
+            yield return Wrap($"to {Plain(stretch.To)}");
+        }
+
+        yield return Utc(message.Issued, "HHmm 'UTC' ddd MMM d yyyy");
+    }
 
     private static string Headline(DrillSegment segment) => segment.Level.Word().ToUpperInvariant() + segment.Action switch
     {
@@ -64,26 +84,50 @@ internal static partial class DrillMessageWriter
         return $"/T.{code}.{message.Center}.TS.{significance}.{message.EventNumber:0000}.{start}-{AllZeros}/";
     }
 
-    private static string QuakeFacts(Quake quake) => Lines(
-        quake.Location switch
+    private static IEnumerable<string> QuakeFacts(Quake quake)
+    {
+        if (quake.Location is QuakeLocation.Offset at)
         {
-            QuakeLocation.Offset at =>
-                Wrap($"In this scenario an earthquake occurred {at.Miles} miles {at.Bearing.Word()} of {Plain(at.From)}."),
-            QuakeLocation.Described place => Wrap($"In this scenario an earthquake occurred {Plain(place.Phrase)}."),
-            _ => "",
-        },
-        quake.Magnitude is { } magnitude ? $" * Magnitude      {magnitude}" : "",
-        quake.Origin is { } origin ? $" * Origin Time    {Utc(origin, "HHmm 'UTC' MMM d yyyy")}" : "",
-        quake.Epicenter is var (north, east) ? $" * Coordinates    {Degrees(north, "North", "South")} {Degrees(east, "East", "West")}" : "",
-        quake.DepthKm is { } depth ? $" * Depth          {Figure(depth, "0.###")} km" : "");
+            yield return Wrap($"In this scenario an earthquake occurred {at.Miles} miles {at.Bearing.Word()} of {Plain(at.From)}.");
+        }
+        else if (quake.Location is QuakeLocation.Described place)
+        {
+            yield return Wrap($"In this scenario an earthquake occurred {Plain(place.Phrase)}.");
+        }
+
+        if (quake.Magnitude is { } magnitude)
+        {
+            yield return $" * Magnitude      {magnitude}";
+        }
+
+        if (quake.Origin is { } origin)
+        {
+            yield return $" * Origin Time    {Utc(origin, "HHmm 'UTC' MMM d yyyy")}";
+        }
+
+        if (quake.Epicenter is var (north, east))
+        {
+            yield return $" * Coordinates    {Degrees(north, "North", "South")} {Degrees(east, "East", "West")}";
+        }
+
+        if (quake.DepthKm is { } depth)
+        {
+            yield return $" * Depth          {Figure(depth, "0.###")} km";
+        }
+    }
 
     private static string Table(IReadOnlyList<SiteForecast> forecasts) => Lines(
     [
         $"{"Site",-38} {"Start",-15} Height",
         $"{"----",-38} {"-----",-15} ------",
-        .. forecasts.Where(row => row.Arrival is not null || row.Height is not null).Select(row =>
-            $"{Plain(row.Site),-38} {(row.Arrival is { } time ? Utc(time, "HHmm 'UTC' MMM d") : ""),-15} {Height(row.Height)}".TrimEnd()),
+        .. forecasts.Where(row => row.Arrival is not null || row.Height is not null).Select(Row),
     ]);
+
+    private static string Row(SiteForecast forecast)
+    {
+        var arrival = forecast.Arrival is { } time ? Utc(time, "HHmm 'UTC' MMM d") : "";
+        return $"{Plain(forecast.Site),-38} {arrival,-15} {Height(forecast.Height)}".TrimEnd();
+    }
 
     private static string Height(WaveHeight? height) => height switch
     {

@@ -24,9 +24,15 @@ internal static class UgcWriter
             var start = first > 0 && sorted[first - 1].State == sorted[first].State ? Digits(sorted[first]) : sorted[first].ToString();
 
             // Two neighbours are as short written out.
-            last = last - first > 1 ? last : first;
-            groups.Add(last > first ? $"{start}>{Digits(sorted[last])}-" : $"{start}-");
-            first = last;
+            if (last - first > 1)
+            {
+                groups.Add($"{start}>{Digits(sorted[last])}-");
+                first = last;
+            }
+            else
+            {
+                groups.Add($"{start}-");
+            }
         }
 
         groups.Add(expires.UtcDateTime.ToString("ddHHmm-", CultureInfo.InvariantCulture));

@@ -12,19 +12,18 @@ namespace TsunamiPolicy.Catalog.Geography;
 internal sealed class Atlas(ISourceTree tree)
 {
     private readonly Dictionary<string, StateFile?> files = [];
-    private IReadOnlyList<State>? states;
-    private BasinFile? basins;
-    private BreakPointIndex? coasts;
 
-    public IReadOnlyList<State> States => states ??= ReadAll("states", ReadState);
+    public IReadOnlyList<State> States => field ??= ReadAll("states", ReadState);
 
-    public IReadOnlyList<Basin> Basins => (basins ??= ReadBasins()).Basins;
+    public IReadOnlyList<Basin> Basins => BasinsFile.Basins;
 
     public SpokenNames Names => field ??= new SpokenNames(tree.Read(SpokenNames.Path));
 
     public IReadOnlyList<ForecastPoint> Sites => field ??= SiteFile.Read(tree.Read(SiteFile.Path));
 
-    private BreakPointIndex Coasts => coasts ??= new BreakPointIndex(Require("coasts"));
+    private BreakPointIndex Coasts => field ??= new BreakPointIndex(Require("coasts"));
+
+    private BasinFile BasinsFile => field ??= ReadBasins();
 
     public Zone? Find(ZoneId zone) => ZonesOf(zone.State).FirstOrDefault(known => known.Id == zone);
 
@@ -45,7 +44,7 @@ internal sealed class Atlas(ISourceTree tree)
     public Name? OceanOf(AwipsId product) => Basins.FirstOrDefault(basin => basin.Audiences.Contains(product.Audience))?.Ocean;
 
     /// <summary>The only states for which the product is sent. Null for one that is for a whole basin.</summary>
-    public IReadOnlyList<string>? StatesOf(AwipsId product) => (basins ??= ReadBasins()).LocalAudiences.GetValueOrDefault(product.Audience);
+    public IReadOnlyList<string>? StatesOf(AwipsId product) => BasinsFile.LocalAudiences.GetValueOrDefault(product.Audience);
 
     public IReadOnlyList<BreakPoint> BreakPoints(Basin basin) => Coasts.Of(basin.Ocean);
 
@@ -68,7 +67,8 @@ internal sealed class Atlas(ISourceTree tree)
         if (!files.TryGetValue(state, out var file))
         {
             var source = state.Length == 2 && state.All(char.IsAsciiLetter) ? tree.Read(StateFile.PathOf(state)) : null;
-            files[state] = file = source is null ? null : StateFile.Read(source, state, Coasts.IsCoastal);
+            file = source is null ? null : StateFile.Read(source, state, Coasts.IsCoastal);
+            files[state] = file;
         }
 
         return file;
@@ -78,8 +78,9 @@ internal sealed class Atlas(ISourceTree tree)
     {
         var fields = entry.Value.Mapping("name", "sea", "same");
         var number = fields["same"]?.Value(text => Digits.Read(text, 2), "the two digits of a state in a SAME code");
-        return new State(
-            entry.Key.State() ?? "", (fields["sea"] ?? fields.Required("name"))?.Line() ?? "", number, fields["sea"] is not null);
+        var id = entry.Key.State() ?? "";
+        var name = (fields["sea"] ?? fields.Required("name"))?.Line() ?? "";
+        return new State(id, name, number, IsSea: fields["sea"] is not null);
     }
 
     // A value that is missing has been reported, so the basin is never used.

@@ -50,9 +50,16 @@ internal sealed record StateFile(string State, CountyKind Kind, IReadOnlyList<Zo
         return new StateFile(state, kind, [.. zones.Values.OrderBy(zone => zone.Id.Number)], named);
     }
 
-    public County? Find(LocationCode code) => Kind == CountyKind.Waters
-        ? Zones.Where(zone => zone.Counties.Contains(code)).Select(zone => new County(code, zone.Name, State, Kind)).FirstOrDefault()
-        : Counties.FirstOrDefault(county => county.Code == code);
+    public County? Find(LocationCode code)
+    {
+        if (Kind != CountyKind.Waters)
+        {
+            return Counties.FirstOrDefault(county => county.Code == code);
+        }
+
+        var zone = Zones.FirstOrDefault(zone => zone.Counties.Contains(code));
+        return zone is null ? null : new County(code, zone.Name, State, Kind);
+    }
 
     private static County ReadCounty(YamlEntry entry, string state, CountyKind usualKind)
     {

@@ -36,9 +36,9 @@ internal static class YamlValues
 
     public static IReadOnlyList<string> Lines(this YamlNode node) => [.. node.List().Select(item => item.Line()).OfType<string>()];
 
-    public static string? State(this YamlNode node) =>
-        node.Value(
-            text => text.Length == 2 && text.All(char.IsAsciiLetter) ? text.ToUpperInvariant() : null, "a state or sea of two letters");
+    public static string? State(this YamlNode node) => node.Value(
+        text => text.Length == 2 && text.All(char.IsAsciiLetter) ? text.ToUpperInvariant() : null,
+        "a state or sea of two letters");
 
     public static string? DataType(this YamlNode node) => node.Value(
         text => text.Length == 6 && text[..4].All(char.IsAsciiLetter) && text[4..].All(char.IsAsciiDigit) ? text.ToUpperInvariant() : null,

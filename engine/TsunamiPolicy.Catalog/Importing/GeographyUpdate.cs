@@ -24,22 +24,13 @@ internal sealed class GeographyUpdate(ISourceTree tree, Atlas atlas, List<string
         }
 
         var zones = file.Rows.ToLookup(row => row.Zone);
-        var added = new List<Zone>();
+        List<Zone> added = [];
         foreach (var rows in zones.OrderBy(rows => rows.Key))
         {
-            var old = atlas.Find(rows.Key);
-            var row = rows.OrderByDescending(row => row.Office == old?.Office).ThenByDescending(row => ours.Contains(row.Office)).First();
-            if (old is null ? !ours.Contains(row.Office) : old.IsMarine)
+            if (Update(rows, ours, isDamaged: damaged.Contains(rows.Key)) is { } newZone)
             {
-                continue;
+                added.Add(newZone);
             }
-
-            // A row that could not be read may have named one of the counties that the zone had.
-            var counties = rows.Select(each => each.County).Union(damaged.Contains(rows.Key) ? old?.Counties ?? [] : []).Order();
-            var zone = new Zone(rows.Key, row.Name, row.Office, [.. counties], false, false, old?.IsCoastal ?? false);
-            rows.ToList().ForEach(each => NameCounty(each.County, each.CountyName));
-            Put(zone, old is null ? [$"added for {zone.Office}, in {NamesOf(zone.Counties)}"] : [.. Differences(old, zone)]);
-            added.AddRange(old is null ? [zone] : []);
         }
 
         // A row whose zone cannot be read may be the very zone that seems to have vanished.
@@ -51,12 +42,7 @@ internal sealed class GeographyUpdate(ISourceTree tree, Atlas atlas, List<string
             && listed.Contains(office) && !zones.Contains(zone.Id) && !damaged.Contains(zone.Id));
         foreach (var zone in vanished)
         {
-            Put(zone with { IsRetired = true }, ["retired"]);
-            if (zone.IsCoastal && added.Where(other => other.Counties.Intersect(zone.Counties).Any()).ToList() is { Count: > 0 } heirs)
-            {
-                var ids = Words.List(heirs.Select(heir => heir.Id), "and");
-                notices.Add($"{zone.Id} was coastal, and its counties now hold {ids}. Add any that is coastal to geography/coasts.yaml.");
-            }
+            Retire(zone, added);
         }
     }
 
@@ -78,11 +64,7 @@ internal sealed class GeographyUpdate(ISourceTree tree, Atlas atlas, List<string
             $"{county.Code} {county.FullName}: added");
     }
 
-    public string NamesOf(IEnumerable<LocationCode> codes) => Words.List(
-        codes.Select(code => atlas.StateOf(code) is { } state && FileOf(state.Id).Find(code.WholeCounty) is { } county
-            ? $"{code} {county.Name}"
-            : $"{code}"),
-        "and");
+    public string NamesOf(IEnumerable<LocationCode> codes) => Words.List(codes.Select(NameOf), "and");
 
     public IEnumerable<string> StatesOf(OfficeId office) =>
         changed.Values.Select(each => each.File).Where(file => file.Zones.Any(zone => zone.Office == office)).Select(file => file.State);
@@ -92,18 +74,72 @@ internal sealed class GeographyUpdate(ISourceTree tree, Atlas atlas, List<string
         let path = StateFile.PathOf(each.File.State)
         select new ImportedFile(path, StateFileWriter.Write(each.File, atlas.NameOf(each.File.State), tree.Read(path)), each.Changes);
 
+    /// <returns>The zone, if the geography did not have it.</returns>
+    private Zone? Update(IGrouping<ZoneId, ZoneRow> rows, HashSet<OfficeId> ours, bool isDamaged)
+    {
+        var old = atlas.Find(rows.Key);
+        var row = rows.OrderByDescending(row => row.Office == old?.Office).ThenByDescending(row => ours.Contains(row.Office)).First();
+        if (old is { IsMarine: true } || (old is null && !ours.Contains(row.Office)))
+        {
+            return null;
+        }
+
+        // A row that could not be read may have named one of the counties that the zone had.
+        var kept = isDamaged && old is not null ? old.Counties : [];
+        var counties = rows.Select(each => each.County).Union(kept).Order();
+        var zone = new Zone(rows.Key, row.Name, row.Office, [.. counties], IsRetired: false, IsMarine: false, old?.IsCoastal ?? false);
+        foreach (var each in rows)
+        {
+            NameCounty(each.County, each.CountyName);
+        }
+
+        if (old is not null)
+        {
+            Put(zone, [.. Differences(old, zone)]);
+            return null;
+        }
+
+        Put(zone, [$"added for {zone.Office}, in {NamesOf(zone.Counties)}"]);
+        return zone;
+    }
+
+    private void Retire(Zone zone, List<Zone> added)
+    {
+        Put(zone with { IsRetired = true }, ["retired"]);
+        var successors = added.FindAll(other => other.Counties.Intersect(zone.Counties).Any());
+        if (zone.IsCoastal && successors.Count > 0)
+        {
+            var ids = Words.List(successors.Select(successor => successor.Id), "and");
+            notices.Add($"{zone.Id} was coastal, and its counties now hold {ids}. Add any that is coastal to geography/coasts.yaml.");
+        }
+    }
+
     private IEnumerable<string> Differences(Zone old, Zone zone)
     {
-        var (gained, lost) = (zone.Counties.Except(old.Counties).ToList(), old.Counties.Except(zone.Counties).ToList());
-        string?[] differences =
-        [
-            old.IsRetired ? "current again" : null,
-            old.Name.Equals(zone.Name, StringComparison.OrdinalIgnoreCase) ? null : $"was named {old.Name}",
-            old.Office == zone.Office ? null : $"moves from {old.Office} to {zone.Office}",
-            gained.Count > 0 ? $"gains {NamesOf(gained)}" : null,
-            lost.Count > 0 ? $"loses {NamesOf(lost)}" : null,
-        ];
-        return differences.OfType<string>();
+        if (old.IsRetired)
+        {
+            yield return "current again";
+        }
+
+        if (!old.Name.Equals(zone.Name, StringComparison.OrdinalIgnoreCase))
+        {
+            yield return $"was named {old.Name}";
+        }
+
+        if (old.Office != zone.Office)
+        {
+            yield return $"moves from {old.Office} to {zone.Office}";
+        }
+
+        if (zone.Counties.Except(old.Counties).ToList() is [_, ..] gained)
+        {
+            yield return $"gains {NamesOf(gained)}";
+        }
+
+        if (old.Counties.Except(zone.Counties).ToList() is [_, ..] lost)
+        {
+            yield return $"loses {NamesOf(lost)}";
+        }
     }
 
     private void Put(Zone zone, IReadOnlyList<string> differences)
@@ -114,6 +150,16 @@ internal sealed class GeographyUpdate(ISourceTree tree, Atlas atlas, List<string
             var zones = file.Zones.Where(other => other.Id != zone.Id).Append(zone).OrderBy(each => each.Id);
             Replace(file with { Zones = [.. zones] }, $"{zone.Id} {zone.Name}: {string.Join("; ", differences)}");
         }
+    }
+
+    private string NameOf(LocationCode code)
+    {
+        if (atlas.StateOf(code) is { } state && FileOf(state.Id).Find(code.WholeCounty) is { } county)
+        {
+            return $"{code} {county.Name}";
+        }
+
+        return $"{code}";
     }
 
     private StateFile FileOf(string state) =>

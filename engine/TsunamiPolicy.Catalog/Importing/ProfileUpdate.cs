@@ -76,8 +76,15 @@ internal sealed class ProfileUpdate(Office office, string path)
         }
 
         lost.ForEach(code => editor.RemoveItem(counties, $"{code}"));
-        changes.AddRange(gained.Count > 0 ? [$"{transmitter.Id} {transmitter.Site}: gains {geography.NamesOf(gained)}"] : []);
-        changes.AddRange(lost.Count > 0 ? [$"{transmitter.Id} {transmitter.Site}: loses {geography.NamesOf(lost)}"] : []);
+        if (gained.Count > 0)
+        {
+            changes.Add($"{transmitter.Id} {transmitter.Site}: gains {geography.NamesOf(gained)}");
+        }
+
+        if (lost.Count > 0)
+        {
+            changes.Add($"{transmitter.Id} {transmitter.Site}: loses {geography.NamesOf(lost)}");
+        }
     }
 
     private void Add(ListedTransmitter listed, TransmitterList list, GeographyUpdate geography)

@@ -22,8 +22,16 @@ internal static class StateFileWriter
         return string.Join('\n', lines) + "\n";
     }
 
-    private static IEnumerable<string> Section(string key, IEnumerable<string> lines) =>
-        lines.Select(line => "  " + line).ToList() is { Count: > 0 } entries ? [key + ":", .. entries] : [];
+    private static List<string> Section(string key, IEnumerable<string> lines)
+    {
+        var section = lines.Select(line => "  " + line).ToList();
+        if (section.Count > 0)
+        {
+            section.Insert(0, key + ":");
+        }
+
+        return section;
+    }
 
     private static string LineOf(Zone zone)
     {

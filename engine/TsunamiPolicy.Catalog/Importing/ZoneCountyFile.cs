@@ -20,6 +20,14 @@ internal sealed record ZoneCountyFile(IReadOnlyList<ZoneRow> Rows, IReadOnlyList
         ["fips", "fipssame"],
     ];
 
+    // Places in that order.
+    private const int StateCell = 0;
+    private const int ZoneNumberCell = 1;
+    private const int OfficeCell = 2;
+    private const int ZoneNameCell = 3;
+    private const int CountyNameCell = 5;
+    private const int FipsCell = 6;
+
     /// <exception cref="InputException">No row can be read.</exception>
     public static ZoneCountyFile Parse(SourceText source)
     {
@@ -43,36 +51,51 @@ internal sealed record ZoneCountyFile(IReadOnlyList<ZoneRow> Rows, IReadOnlyList
             }
 
             var cells = Array.ConvertAll(columns, column => column >= 0 && column < fields.Length ? fields[column] : "");
-            var zone = ZoneId.TryParse($"{cells[0]}Z{Pad(cells[1], 3)}");
-            var office = OfficeId.TryParse(cells[2]);
+            var zone = ZoneId.TryParse($"{cells[StateCell]}Z{Pad(cells[ZoneNumberCell], 3)}");
+            var office = OfficeId.TryParse(cells[OfficeCell]);
 
             // A code is padded only when a column follows it, for the last line of a cut-off file can end within one.
-            var isWhole = columns[6] < fields.Length - 1 || index < lines.Length - 1 || cells[6].Length >= 5;
-            var county = isWhole && cells[6].Length >= 4 ? LocationCode.TryParse(Pad(cells[6], 6)) : null;
-            var fault = zone is null ? $"'{cells[0]}' and '{cells[1]}' are not a state and a zone number"
-                : office is null ? $"'{cells[2]}' is not an office"
-                : county is null ? $"'{cells[6]}' is not a county's FIPS code"
-                : cells[3].Length == 0 ? "the zone has no name"
-                : null;
-            if (fault is null)
+            var isWhole = columns[FipsCell] < fields.Length - 1 || index < lines.Length - 1 || cells[FipsCell].Length >= 5;
+            var county = isWhole && cells[FipsCell].Length >= 4 ? LocationCode.TryParse(Pad(cells[FipsCell], 6)) : null;
+            var problem = (zone, office, county, cells[ZoneNameCell]) switch
             {
-                rows.Add(new ZoneRow(zone!, office!, cells[3], county!, cells[5]));
+                (null, _, _, _) => $"'{cells[StateCell]}' and '{cells[ZoneNumberCell]}' are not a state and a zone number",
+                (_, null, _, _) => $"'{cells[OfficeCell]}' is not an office",
+                (_, _, null, _) => $"'{cells[FipsCell]}' is not a county's FIPS code",
+                (_, _, _, "") => "the zone has no name",
+                _ => null,
+            };
+            if (problem is null)
+            {
+                rows.Add(new ZoneRow(zone!, office!, cells[ZoneNameCell], county!, cells[CountyNameCell]));
             }
             else
             {
-                skipped.Add(new SkippedRow($"{source.Name}:{index + 1}: {fault}, so the row was left out.", office, zone));
+                skipped.Add(new SkippedRow($"{source.Name}:{index + 1}: {problem}, so the row was left out.", office, zone));
             }
         }
 
-        return rows.Count > 0 ? new ZoneCountyFile(rows, skipped) : throw new InputException(
-            $"{source.Name}: no row has the columns of the NWS zone-county file, as in CA|506|MTR|North Bay|CA506|Napa|06055"
-            + string.Concat(skipped.Take(1).Select(row => $"\n{row.Message}")));
+        if (rows.Count == 0)
+        {
+            throw new InputException(
+                $"{source.Name}: no row has the columns of the NWS zone-county file, as in CA|506|MTR|North Bay|CA506|Napa|06055"
+                + string.Concat(skipped.Take(1).Select(row => $"\n{row.Message}")));
+        }
+
+        return new ZoneCountyFile(rows, skipped);
     }
 
     // A spreadsheet drops leading zeros, and can add a fraction or an apostrophe.
-    private static string Pad(string number, int digits) => number.Length == 0
-        ? ""
-        : (number.EndsWith(".0", StringComparison.Ordinal) ? number[..^2] : number).TrimStart('\'').PadLeft(digits, '0');
+    private static string Pad(string number, int digits)
+    {
+        if (number.Length == 0)
+        {
+            return "";
+        }
+
+        var whole = number.EndsWith(".0", StringComparison.Ordinal) ? number[..^2] : number;
+        return whole.TrimStart('\'').PadLeft(digits, '0');
+    }
 
     private static int[]? ColumnsOf(string[] fields)
     {

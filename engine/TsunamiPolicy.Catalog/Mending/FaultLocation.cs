@@ -9,7 +9,7 @@ namespace TsunamiPolicy.Catalog.Mending;
 /// <param name="Label">The keys that lead to it: "zones CAZ006 counties".</param>
 internal sealed record FaultLocation(FaultLocation? Parent, string? Key, JsonNode? Own, JsonNode? Shipped, string Label)
 {
-    /// <summary>The value, or the key of the value, that a fault points at. Null when it points at neither.</summary>
+    /// <summary>The value, or the key of the value, that a diagnostic points at. Null when it points at neither.</summary>
     public static FaultLocation? Find(SourcePlace place, YamlNode root, JsonNode own, JsonNode? shipped) =>
         new FaultLocation(null, null, own, shipped, "").Find(place, root);
 
@@ -26,11 +26,21 @@ internal sealed record FaultLocation(FaultLocation? Parent, string? Key, JsonNod
             return items.FirstOrDefault(found => found is not null);
         }
 
-        foreach (var entry in node.Shape == YamlShape.Mapping ? node.Entries() : [])
+        if (node.Shape != YamlShape.Mapping)
+        {
+            return null;
+        }
+
+        foreach (var entry in node.Entries())
         {
             var shipped = Shipped is JsonObject theirs && YamlValueTree.KeyOf(theirs, entry.Name) is { } key ? theirs[key] : null;
             var inner = new FaultLocation(this, entry.Name, Own![entry.Name], shipped, $"{Label} {Words.OneLine(entry.Name)}".Trim());
-            if ((entry.Key.Place == place ? inner : inner.Find(place, entry.Value)) is { } found)
+            if (entry.Key.Place == place)
+            {
+                return inner;
+            }
+
+            if (inner.Find(place, entry.Value) is { } found)
             {
                 return found;
             }

@@ -57,22 +57,20 @@ internal static class GeographyFaults
         var diagnostics = Missing(source, "zones", coastal.Except(file.Zones.Select(zone => zone.Id)).Select(zone => $"{zone}"));
         var needed = file.Zones.Where(zone => zone is { IsCoastal: true, IsRetired: false, IsMarine: false });
         var unnamed = needed.SelectMany(zone => zone.Counties).Distinct().Where(county => file.Find(county) is null).ToList();
-        diagnostics.AddRange(Missing(source, "counties", unnamed.Where(county => shipped?.Find(county) is not null).Select(code => $"{code}")));
+        var lost = unnamed.Where(county => shipped?.Find(county) is not null).Select(code => $"{code}");
+        diagnostics.AddRange(Missing(source, "counties", lost));
         return diagnostics;
     }
 
     private static List<Diagnostic> Missing(SourceText source, string section, IEnumerable<string> keys)
     {
         var root = YamlDocument.Parse(source).Root;
-        var node = root.Find(section)?.Value;
-        var isListed = node is { Shape: YamlShape.Mapping };
-        return
-        [
-            .. keys.Select(key => Diagnostic.Error(
-                YamlCode.MissingKey,
-                isListed ? node!.Place : root.Place,
-                isListed ? $"'{key}' is missing from {section}" : $"'{section}' is missing",
-                "copy its line from the shipped file")),
-        ];
+        const string Help = "copy its line from the shipped file";
+        if (root.Find(section)?.Value is not { Shape: YamlShape.Mapping } node)
+        {
+            return [.. keys.Select(_ => Diagnostic.Error(YamlCode.MissingKey, root.Place, $"'{section}' is missing", Help))];
+        }
+
+        return [.. keys.Select(key => Diagnostic.Error(YamlCode.MissingKey, node.Place, $"'{key}' is missing from {section}", Help))];
     }
 }

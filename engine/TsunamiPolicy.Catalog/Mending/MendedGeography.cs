@@ -35,7 +35,13 @@ internal sealed class MendedGeography(ISourceTree tree, Name? basin) : ISourceTr
 
         lock (gate)
         {
-            return files.TryGetValue(path, out var known) ? known : files[path] = ReadSound(path);
+            if (!files.TryGetValue(path, out var file))
+            {
+                file = ReadSound(path);
+                files[path] = file;
+            }
+
+            return file;
         }
     }
 

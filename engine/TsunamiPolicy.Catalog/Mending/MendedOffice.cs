@@ -16,7 +16,8 @@ internal sealed class MendedOffice
 
     private MendedOffice(Library library, Office office, Substitution? ofProfile)
     {
-        (Office, this.ofProfile) = (office, ofProfile);
+        Office = office;
+        this.ofProfile = ofProfile;
         geography = library.PolicyFiles is ShippedTree ? null : new MendedGeography(library.PolicyFiles, office.Basin);
         Library = geography is null ? library : new Library(geography, library.TemplateFiles) { NamedFiles = library.NamedFiles };
     }
@@ -26,7 +27,14 @@ internal sealed class MendedOffice
     public Office Office { get; }
 
     /// <summary>It grows as the geography is read.</summary>
-    public IReadOnlyList<Substitution> Substitutions => [.. new[] { ofProfile }.OfType<Substitution>(), .. geography?.Substitutions ?? []];
+    public IReadOnlyList<Substitution> Substitutions
+    {
+        get
+        {
+            var ofGeography = geography?.Substitutions ?? [];
+            return ofProfile is null ? ofGeography : [ofProfile, .. ofGeography];
+        }
+    }
 
     /// <exception cref="InputException">There is no such office, or too little of its profile can be read and none is shipped.</exception>
     public static MendedOffice Load(Library library, string id)
@@ -58,8 +66,8 @@ internal sealed class MendedOffice
             return new MendedOffice(library, ProfileReader.Read(profile, filedAs), null);
         }
 
-        IReadOnlyList<Diagnostic> FaultsOf(SourceText text) => ProfileErrors(library, text, filedAs);
-        var diagnostics = FaultsOf(profile);
+        IReadOnlyList<Diagnostic> ErrorsIn(SourceText text) => ProfileErrors(library, text, filedAs);
+        var diagnostics = ErrorsIn(profile);
         if (diagnostics.Count == 0)
         {
             return new MendedOffice(library, ProfileReader.Read(profile, filedAs), null);
@@ -67,10 +75,10 @@ internal sealed class MendedOffice
 
         var id = filedAs ?? IdWrittenIn(profile);
         var shipped = id is null ? null : ShippedProfile(id);
-        var mended = new YamlMender(shipped ?? LastResort(id), FaultsOf).Mend(profile);
+        var mended = new YamlMender(shipped ?? LastResort(id), ErrorsIn).Mend(profile);
         var sound = mended?.Text ?? shipped ?? throw new InputException(diagnostics);
-        return new MendedOffice(
-            library, OfficeCatalog.Parse(sound), Substitution.Of(diagnostics, mended?.Used ?? "the shipped profile is used"));
+        var substitution = Substitution.Of(diagnostics, mended?.Used ?? "the shipped profile is used");
+        return new MendedOffice(library, OfficeCatalog.Parse(sound), substitution);
     }
 
     private static SourceText? ShippedProfile(OfficeId office) => Shipped.Read($"offices/{office}.yaml");
@@ -92,7 +100,13 @@ internal sealed class MendedOffice
             var office = ProfileReader.Read(profile, filedAs);
             var atlas = new Atlas(new MendedGeography(library.PolicyFiles, office.Basin));
             var policy = ProfileFaults.UnknownPolicy(office, [.. library.Policies.Versions.Select(version => version.Id)]);
-            return [.. ProfileFaults.Against(office, atlas), .. new[] { policy }.OfType<Diagnostic>()];
+            List<Diagnostic> errors = [.. ProfileFaults.Against(office, atlas)];
+            if (policy is not null)
+            {
+                errors.Add(policy);
+            }
+
+            return errors;
         }
         catch (InputException refusal) when (refusal.Diagnostics.Count > 0)
         {

@@ -7,23 +7,6 @@ using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Catalog.Mending;
 
-/// <param name="Used">A clause: "the shipped wr@2020-04-08 is used".</param>
-internal sealed record PolicyStandIn(Library Library, PolicyVersion Version, string Used)
-{
-    /// <summary>Null when it has errors too.</summary>
-    public Policy? Compile()
-    {
-        try
-        {
-            return Library.Policies.Compile(Version).Policy;
-        }
-        catch (InputException)
-        {
-            return null;
-        }
-    }
-}
-
 /// <summary>What can stand in for a version that cannot be used, the nearest first.</summary>
 internal static class PolicyStandIns
 {
@@ -43,8 +26,8 @@ internal static class PolicyStandIns
             }
 
             var isShipped = ShippedPolicies.Read(PolicyCatalog.PathOf(version)) is not null;
-            yield return new PolicyStandIn(
-                shipped, version, isShipped ? $"the shipped {version} is used" : "the shipped includes are used");
+            var used = isShipped ? $"the shipped {version} is used" : "the shipped includes are used";
+            yield return new PolicyStandIn(shipped, version, used);
         }
 
         if (RestOfFile(shipped, broken) is { } rest)
@@ -76,10 +59,14 @@ internal static class PolicyStandIns
             var error = Compilation.Of(source, library.PolicyFiles).Diagnostics.FirstOrDefault(diagnostic => diagnostic.IsError);
             if (error is null)
             {
-                var rest =
-                    new Library(new OverlayTree(new HeldFiles(new() { [path] = source }), library.PolicyFiles), library.TemplateFiles);
-                return dropped.Count == 0
-                    ? null : new PolicyStandIn(rest, version, $"{version} is used without {Words.List(dropped, "and")}");
+                if (dropped.Count == 0)
+                {
+                    return null;
+                }
+
+                var files = new OverlayTree(new HeldFiles(new() { [path] = source }), library.PolicyFiles);
+                var used = $"{version} is used without {Words.List(dropped, "and")}";
+                return new PolicyStandIn(new Library(files, library.TemplateFiles), version, used);
             }
 
             source = error.Place.Source == source ? Without(source, error.Place.Line, dropped) : null;
@@ -92,13 +79,25 @@ internal static class PolicyStandIns
     {
         var blocks = PolicySyntax.Parse(source).Blocks.ToList();
         var index = blocks.FindLastIndex(block => block.Place.Line <= line);
-        var lines = source.Text.Split('\n');
 
         // The heading is needed whatever is wrong in it, so it loses only that line.
-        var first = index <= 0 ? line : blocks[index].Place.Line;
-        var end = index <= 0 ? line + 1 : blocks.ElementAtOrDefault(index + 1)?.Place.Line ?? lines.Length + 1;
-        dropped.Add(index <= 0 || blocks[index].Name is null ? $"line {first}" : $"{blocks[index].Keyword} {blocks[index].Name}");
-        return new SourceText(source.Name, string.Join('\n', lines.Select((text, at) => at + 1 >= first && at + 1 < end ? "" : text)));
+        if (index <= 0)
+        {
+            dropped.Add($"line {line}");
+            return Blanked(source, line, line + 1);
+        }
+
+        var declaration = blocks[index];
+        var first = declaration.Place.Line;
+        dropped.Add(declaration.Name is null ? $"line {first}" : $"{declaration.Keyword} {declaration.Name}");
+        return Blanked(source, first, blocks.ElementAtOrDefault(index + 1)?.Place.Line ?? int.MaxValue);
+    }
+
+    /// <param name="end">The first line that is kept again.</param>
+    private static SourceText Blanked(SourceText source, int first, int end)
+    {
+        var lines = source.Text.Split('\n').Select((text, index) => index + 1 >= first && index + 1 < end ? "" : text);
+        return new SourceText(source.Name, string.Join('\n', lines));
     }
 
     private static SourceText? TryRead(Library library, string path)

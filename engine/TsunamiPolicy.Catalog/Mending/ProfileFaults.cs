@@ -9,6 +9,7 @@ namespace TsunamiPolicy.Catalog.Mending;
 /// <summary>Finds what a profile names and the geography does not have.</summary>
 internal static class ProfileFaults
 {
+    private const int NoSuchPolicy = 4014;
     private const int NotInGeography = 4015;
 
     /// <param name="atlas">A sound geography.</param>
@@ -29,11 +30,15 @@ internal static class ProfileFaults
     }
 
     /// <summary>Null when the policy is one of those known.</summary>
-    public static Diagnostic? UnknownPolicy(Office office, IReadOnlyList<Name> known) => known.Contains(office.Policy)
-        ? null
-        : Diagnostic.Error(
-            4014,
-            YamlDocument.Parse(office.Source).Root.Find("policy")!.Value.Place,
-            $"there is no policy '{office.Policy}'",
-            Spelling.Help($"{office.Policy}", known.Select(id => $"{id}")));
+    public static Diagnostic? UnknownPolicy(Office office, IReadOnlyList<Name> known)
+    {
+        if (known.Contains(office.Policy))
+        {
+            return null;
+        }
+
+        var place = YamlDocument.Parse(office.Source).Root.Find("policy")!.Value.Place;
+        var help = Spelling.Help($"{office.Policy}", known.Select(id => $"{id}"));
+        return Diagnostic.Error(NoSuchPolicy, place, $"there is no policy '{office.Policy}'", help);
+    }
 }

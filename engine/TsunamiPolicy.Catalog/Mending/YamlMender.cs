@@ -8,8 +8,8 @@ namespace TsunamiPolicy.Catalog.Mending;
 /// Keeps all of a YAML file that is sound. What is not sound comes from the shipped file, or is left out where that lacks it too.
 /// </summary>
 /// <param name="shipped">Null when the release has no such file.</param>
-/// <param name="faultsOf">The errors in one text of the file.</param>
-internal sealed class YamlMender(SourceText? shipped, Func<SourceText, IReadOnlyList<Diagnostic>> faultsOf)
+/// <param name="errorsIn">The errors in one text of the file.</param>
+internal sealed class YamlMender(SourceText? shipped, Func<SourceText, IReadOnlyList<Diagnostic>> errorsIn)
 {
     private const int MostSteps = 24;
     private const int MostLinesTried = 4;
@@ -24,7 +24,7 @@ internal sealed class YamlMender(SourceText? shipped, Func<SourceText, IReadOnly
         var text = WithoutUnreadableLine(source);
         for (var step = 0; text is not null && step < MostSteps; step++)
         {
-            var diagnostics = faultsOf(text);
+            var diagnostics = errorsIn(text);
             if (diagnostics.Count == 0)
             {
                 return (text, $"{Words.List(steps.Distinct(), "and")}, and the rest of the file is used");

@@ -47,13 +47,23 @@ internal static class YamlValueTree
     {
         if (node is JsonObject mapping)
         {
-            mapping.Where(entry => entry.Value is null).ToList().ForEach(entry => mapping.Remove(entry.Key));
-            mapping.ToList().ForEach(entry => Prune(entry.Value));
+            foreach (var (key, value) in mapping.ToList())
+            {
+                if (value is null)
+                {
+                    mapping.Remove(key);
+                }
+
+                Prune(value);
+            }
         }
         else if (node is JsonArray list)
         {
             list.RemoveAll(item => item is null);
-            list.ToList().ForEach(Prune);
+            foreach (var item in list)
+            {
+                Prune(item);
+            }
         }
     }
 }

@@ -23,9 +23,12 @@ internal sealed class OfficeCatalog(ISourceTree tree)
 
         var known = Ids.Select(other => other.ToString()).ToList();
         var near = known.Where(other => Spelling.Closest(id, [other]) is not null).Select(other => $"'{other}'").ToList();
-        var help = near.Count > 0 ? $"did you mean {Words.List(near, "or")}?"
-            : known.Count > 0 ? $"the offices are {Words.List(known, "and")}"
-            : "that folder holds no profile";
+        var help = (near.Count, known.Count) switch
+        {
+            ( > 0, _) => $"did you mean {Words.List(near, "or")}?",
+            (_, > 0) => $"the offices are {Words.List(known, "and")}",
+            _ => "that folder holds no profile",
+        };
         throw new InputException($"there is no office '{Words.OneLine(id)}' in the {Folder} folder of the policies\n  help: {help}");
     }
 

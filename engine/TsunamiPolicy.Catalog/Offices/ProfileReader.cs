@@ -51,8 +51,24 @@ internal static class ProfileReader
         document.ThrowIfBroken();
 
         return new Office(
-            id!, name!, spokenName ?? name!, station ?? $"{id}", Sender.TryParse($"{station}/NWS") ?? default, kind, policy!, basin!,
-            timeZone!, radioNode ?? $"{id}"[..3], transmitters, points, headings, options, speech, trustedKeys, states, source);
+            Id: id!,
+            Name: name!,
+            SpokenName: spokenName ?? name!,
+            Station: station ?? $"{id}",
+            Sender: Sender.TryParse($"{station}/NWS") ?? default,
+            Kind: kind,
+            Policy: policy!,
+            Basin: basin!,
+            TimeZone: timeZone!,
+            RadioNode: radioNode ?? $"{id}"[..3],
+            Transmitters: transmitters,
+            Points: points,
+            Headings: headings,
+            Options: options,
+            SpeechCommand: speech,
+            TrustedKeys: trustedKeys,
+            States: states,
+            Source: source);
     }
 
     private static Transmitter? ReadTransmitter(YamlEntry entry)
@@ -68,9 +84,17 @@ internal static class ProfileReader
         }
 
         var timeZone = ReadTimeZone(fields["time-zone"]);
-        return id is null || site is null
-            ? null
-            : new Transmitter(id, site, languages.Count > 0 ? languages : [LanguageCode.English], counties, timeZone);
+        if (id is null || site is null)
+        {
+            return null;
+        }
+
+        if (languages.Count == 0)
+        {
+            languages.Add(LanguageCode.English);
+        }
+
+        return new Transmitter(id, site, languages, counties, timeZone);
     }
 
     private static List<ProductHeading> ReadHeadings(IReadOnlyList<YamlNode> nodes)

@@ -41,14 +41,27 @@ internal sealed record Fingerprint(IReadOnlyDictionary<string, string> Files)
     }
 
     /// <summary>Such as "templates/en/warning.sbn was edited".</summary>
-    public IReadOnlyList<string> ChangesSince(Fingerprint earlier) =>
-    [
-        .. from name in Files.Keys.Union(earlier.Files.Keys).Order(StringComparer.Ordinal)
-           let was = earlier.Files.GetValueOrDefault(name)
-           let now = Files.GetValueOrDefault(name)
-           where was != now
-           select $"{name} {(was is null ? "is new" : now is null ? "is no longer used" : "was edited")}",
-    ];
+    public IReadOnlyList<string> ChangesSince(Fingerprint earlier)
+    {
+        List<string> changes = [];
+        foreach (var name in Files.Keys.Union(earlier.Files.Keys).Order(StringComparer.Ordinal))
+        {
+            if (!earlier.Files.TryGetValue(name, out var was))
+            {
+                changes.Add($"{name} is new");
+            }
+            else if (!Files.TryGetValue(name, out var now))
+            {
+                changes.Add($"{name} is no longer used");
+            }
+            else if (was != now)
+            {
+                changes.Add($"{name} was edited");
+            }
+        }
+
+        return changes;
+    }
 
     public override string ToString() => Value;
 

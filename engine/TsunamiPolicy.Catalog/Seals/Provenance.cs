@@ -29,25 +29,35 @@ internal sealed record Provenance(
 
     public string Sentence => Status switch
     {
-        SealStatus.Published =>
-            $"{Version} is as published{(Seal!.Signature is { } by ? $", signed by {by.Signer} with {by.KeyId}" : ", unsigned")}.",
+        SealStatus.Published when Seal!.Signature is { } by => $"{Version} is as published, signed by {by.Signer} with {by.KeyId}.",
+        SealStatus.Published => $"{Version} is as published, unsigned.",
         SealStatus.Unpublished => $"{Version} is unpublished: it has no seal.",
-        SealStatus.Altered => $"{Version} was altered after it was published: {string.Join("; ", Changes.Take(MostChangesNamed))}"
-            + $"{(Changes.Count > MostChangesNamed ? $"; and {Changes.Count - MostChangesNamed} more" : "")}.",
-        _ => Seal!.Signature is { } by
-            ? $"{Version} is signed with {by.KeyId}, which is not among this office's trusted keys."
-            : $"{Version} is unsigned, and this office trusts only the keys that it lists.",
+        SealStatus.Altered => $"{Version} was altered after it was published: {FirstChanges()}.",
+        _ when Seal!.Signature is { } by => $"{Version} is signed with {by.KeyId}, which is not among this office's trusted keys.",
+        _ => $"{Version} is unsigned, and this office trusts only the keys that it lists.",
     };
 
     /// <summary>Null for a policy that is as published.</summary>
-    public DiagnosticCode? Code => Status == SealStatus.Published ? null : new DiagnosticCode(4200 + (int)Status);
+    public DiagnosticCode? Code => Status switch
+    {
+        SealStatus.Published => null,
+        SealStatus.Unpublished => new DiagnosticCode(4201),
+        SealStatus.Altered => new DiagnosticCode(4202),
+        SealStatus.Untrusted => new DiagnosticCode(4203),
+        _ => throw new InvalidOperationException($"{Status} has no code."),
+    };
 
     /// <param name="trustedKeys">When empty, any intact seal will do.</param>
-    public Provenance SeenBy(IReadOnlyList<string> trustedKeys) =>
-        Status == SealStatus.Published && trustedKeys.Count > 0
-            && !trustedKeys.Contains(Seal!.Signature?.KeyId, StringComparer.OrdinalIgnoreCase)
-            ? this with { Status = SealStatus.Untrusted }
-            : this;
+    public Provenance SeenBy(IReadOnlyList<string> trustedKeys)
+    {
+        if (Status != SealStatus.Published || trustedKeys.Count == 0)
+        {
+            return this;
+        }
+
+        var isTrusted = trustedKeys.Contains(Seal!.Signature?.KeyId, StringComparer.OrdinalIgnoreCase);
+        return isTrusted ? this : this with { Status = SealStatus.Untrusted };
+    }
 
     public static Provenance Of(Policy policy, TemplateSet templates, ISourceTree policies, IReadOnlyList<string> trustedKeys)
     {
@@ -62,22 +72,39 @@ internal sealed record Provenance(
             return new Provenance(policy.Version, fingerprint, SealStatus.Altered, null, [damage.Message.TrimEnd('.')]);
         }
 
-        List<string> changes = seal is null ? [] : [.. fingerprint.ChangesSince(seal.Fingerprint)];
-        if (seal is not null && !seal.Policy.Equals($"{policy.Version}", StringComparison.OrdinalIgnoreCase))
-        {
-            changes.Insert(0, $"the seal is that of {seal.Policy}");
-        }
-
-        if (seal is { IsIntact: false })
-        {
-            changes.Insert(0, "the seal does not match its signature");
-        }
-
-        var status = seal is null ? SealStatus.Unpublished : changes.Count > 0 ? SealStatus.Altered : SealStatus.Published;
-        var provenance = new Provenance(policy.Version, fingerprint, status, seal, changes);
+        var provenance = Against(seal, policy.Version, fingerprint);
         return provenance.SeenBy(trustedKeys) with { NewerWording = Seals.NewerWording.Of(policy, templates) };
+    }
+
+    private static Provenance Against(Seal? seal, PolicyVersion version, Fingerprint fingerprint)
+    {
+        if (seal is null)
+        {
+            return new Provenance(version, fingerprint, SealStatus.Unpublished, null, []);
+        }
+
+        List<string> changes = [];
+        if (!seal.IsIntact)
+        {
+            changes.Add("the seal does not match its signature");
+        }
+
+        if (!seal.Policy.Equals($"{version}", StringComparison.OrdinalIgnoreCase))
+        {
+            changes.Add($"the seal is that of {seal.Policy}");
+        }
+
+        changes.AddRange(fingerprint.ChangesSince(seal.Fingerprint));
+        var status = changes.Count > 0 ? SealStatus.Altered : SealStatus.Published;
+        return new Provenance(version, fingerprint, status, seal, changes);
     }
 
     private static Seal? ReadSeal(PolicyVersion version, ISourceTree policies) =>
         policies.Read(Seal.PathOf(version)) is { } source ? SealReader.Read(source) : null;
+
+    private string FirstChanges()
+    {
+        var named = string.Join("; ", Changes.Take(MostChangesNamed));
+        return Changes.Count > MostChangesNamed ? $"{named}; and {Changes.Count - MostChangesNamed} more" : named;
+    }
 }

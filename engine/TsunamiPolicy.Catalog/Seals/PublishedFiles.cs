@@ -25,9 +25,14 @@ internal sealed class PublishedFiles(Seal seal) : IPublishedFiles
             }
 
             var seal = SealReader.Read(source);
-            var hasCopiedFirstRelease = source.Origin == SourceOrigin.Shipped
+            var mayHaveCopiedFirstRelease = source.Origin == SourceOrigin.Shipped
                 && OwnDigests(seal, version, policies, templates).Any(own => own.Value != seal.Fingerprint.Files[own.Key]);
-            return new PublishedFiles(hasCopiedFirstRelease ? FirstSealThatHolds(version, policies, templates) ?? seal : seal);
+            if (mayHaveCopiedFirstRelease && FirstSealThatHolds(version, policies, templates) is { } first)
+            {
+                return new PublishedFiles(first);
+            }
+
+            return new PublishedFiles(seal);
         }
         catch (InputException)
         {

@@ -76,9 +76,12 @@ internal sealed record Seal(string Policy, DateTimeOffset Published, Fingerprint
         }
 
         var written = text.ToString();
-        return Encoding.UTF8.GetByteCount(written) <= MostBytes
-            ? written
-            : throw new InputException($"{Policy} was not published: its includes and templates pass a seal's limit of 1 MB.");
+        if (Encoding.UTF8.GetByteCount(written) > MostBytes)
+        {
+            throw new InputException($"{Policy} was not published: its includes and templates pass a seal's limit of 1 MB.");
+        }
+
+        return written;
     }
 
     private static HashSet<string> ShippedTexts()
@@ -87,7 +90,11 @@ internal sealed record Seal(string Policy, DateTimeOffset Published, Fingerprint
         return [.. trees.SelectMany(tree => tree.List("").Select(path => tree.Read(path)!.Text))];
     }
 
-    private string Statement(string? signer) =>
-        $"format: {Format}\npolicy: {Policy}\npublished: {Published.UtcDateTime.ToString(TimeFormat, CultureInfo.InvariantCulture)}\n"
-        + $"fingerprint: {Fingerprint}\n{(signer is null ? "" : $"signer: {signer}\n")}";
+    /// <summary>The lines that a signature covers.</summary>
+    private string Statement(string? signer)
+    {
+        var time = Published.UtcDateTime.ToString(TimeFormat, CultureInfo.InvariantCulture);
+        var unsigned = $"format: {Format}\npolicy: {Policy}\npublished: {time}\nfingerprint: {Fingerprint}\n";
+        return signer is null ? unsigned : $"{unsigned}signer: {signer}\n";
+    }
 }

@@ -28,22 +28,22 @@ internal sealed class Pronunciation
     /// <summary>Of two entries that fit the same words, the one with more fixed characters is meant.</summary>
     public int FixedLength { get; }
 
-    public static Pronunciation? Parse(string writtenText, string spokenText, out string fault)
+    public static Pronunciation? Parse(string writtenText, string spokenText, out string problem)
     {
         if (writtenText.Length > LongestText || spokenText.Length > LongestText)
         {
-            fault = $"a pronunciation has at most {LongestText} characters on each side";
+            problem = $"a pronunciation has at most {LongestText} characters on each side";
             return null;
         }
 
         if (Split(writtenText) is not { } written || Split(spokenText) is not { } spoken)
         {
-            fault = "braces must come in pairs, around one word";
+            problem = "braces must come in pairs, around one word";
             return null;
         }
 
-        fault = FaultOf(written, spoken) ?? "";
-        return fault.Length == 0 ? new Pronunciation(written, spoken) : null;
+        problem = ProblemWith(written, spoken) ?? "";
+        return problem.Length == 0 ? new Pronunciation(written, spoken) : null;
     }
 
     /// <summary>Null unless whole words that begin at <paramref name="start"/> fit.</summary>
@@ -75,7 +75,7 @@ internal sealed class Pronunciation
     public string Say(Func<string, string> valueOfSlot) =>
         string.Concat(spoken.Select(part => part.IsSlot ? valueOfSlot(part.Text) : part.Text));
 
-    private static string? FaultOf(List<Part> written, List<Part> spoken)
+    private static string? ProblemWith(List<Part> written, List<Part> spoken)
     {
         if (string.IsNullOrWhiteSpace(FixedTextOf(written)))
         {

@@ -118,10 +118,10 @@ internal sealed record SpeechFile(
             return null;
         }
 
-        var pronunciation = Pronunciation.Parse(Words.OneLine(entry.Name), spoken, out var fault);
+        var pronunciation = Pronunciation.Parse(Words.OneLine(entry.Name), spoken, out var problem);
         if (pronunciation is null)
         {
-            entry.Key.Report(YamlCode.BadValue, fault, "write it as 'Yachats: yah hots', or as '\"{miles} mi\": \"{miles} miles\"'");
+            entry.Key.Report(YamlCode.BadValue, problem, "write it as 'Yachats: yah hots', or as '\"{miles} mi\": \"{miles} miles\"'");
         }
 
         return pronunciation;

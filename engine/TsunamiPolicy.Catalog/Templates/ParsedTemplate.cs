@@ -28,11 +28,14 @@ internal sealed record ParsedTemplate(SourceText Source, ScriptPage? Page, Diagn
         }
 
         var text = string.Join('\n', TextDecoder.StraightenQuotes(source.Text).Split('\n').Select(HideControlLine));
-        var template = Template.Parse(
-            text.EndsWith('\n') ? text : text + "\n", source.Name, new ParserOptions { ExpressionDepthLimit = DeepestExpression });
-        return template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error) is { } error
-            ? new(source, null, TemplateErrors.Syntax(PlaceOf(source, error.Span), Words.OneLine(error.Message).TrimEnd('.')))
-            : new(source, template.Page, null);
+        var options = new ParserOptions { ExpressionDepthLimit = DeepestExpression };
+        var template = Template.Parse(text.EndsWith('\n') ? text : text + "\n", source.Name, options);
+        if (template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error) is { } error)
+        {
+            return new(source, null, TemplateErrors.Syntax(PlaceOf(source, error.Span), Words.OneLine(error.Message).TrimEnd('.')));
+        }
+
+        return new(source, template.Page, null);
     }
 
     public SourcePlace PlaceOf(ScriptNode node) => PlaceOf(Source, node.Span);
@@ -46,8 +49,11 @@ internal sealed record ParsedTemplate(SourceText Source, ScriptPage? Page, Diagn
         var tag = line.Trim();
         var isAlone = tag.Length > 6 && tag.StartsWith("{{ ", StringComparison.Ordinal) && tag.EndsWith(" }}", StringComparison.Ordinal)
             && tag.IndexOf("}}", StringComparison.Ordinal) == tag.Length - 2;
-        return isAlone && ControlWords.Any(word => tag.AsSpan(3).StartsWith(word, StringComparison.Ordinal))
-            ? line.Replace(tag, $"{{{{~{tag[3..^3]}~}}}}", StringComparison.Ordinal)
-            : line;
+        if (isAlone && ControlWords.Any(word => tag.AsSpan(3).StartsWith(word, StringComparison.Ordinal)))
+        {
+            return line.Replace(tag, $"{{{{~{tag[3..^3]}~}}}}", StringComparison.Ordinal);
+        }
+
+        return line;
     }
 }

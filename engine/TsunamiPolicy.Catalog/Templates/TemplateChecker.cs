@@ -5,7 +5,7 @@ using TsunamiPolicy.Model.Text;
 namespace TsunamiPolicy.Catalog.Templates;
 
 /// <summary>
-/// Walks every branch of one template and of the parts that it includes, so that a slip is found before the night it matters.
+/// Walks every branch of one template and of the parts that it includes, so that a slip is found before an alert needs the template.
 /// </summary>
 /// <param name="findPart">Reports a part that is missing, and gives null for it.</param>
 internal sealed class TemplateChecker(Func<Name, SourcePlace, ParsedTemplate?> findPart)
@@ -65,22 +65,14 @@ internal sealed class TemplateChecker(Func<Name, SourcePlace, ParsedTemplate?> f
         {
             case ScriptWhileStatement or ScriptFunction or ScriptImportStatement or ScriptWithStatement
                 or ScriptWrapStatement or ScriptThisExpression:
-                return Report(
-                    TemplateErrors.NotAllowed(template.PlaceOf(node), $"'{template.PlaceOf(node).Text.Split([' ', '\n', '~', '}'])[0]}'"));
+                var place = template.PlaceOf(node);
+                var keyword = place.Text.Split([' ', '\n', '~', '}'])[0];
+                return Report(TemplateErrors.NotAllowed(place, $"'{keyword}'"));
             case ScriptFunctionCall { Target: ScriptVariableGlobal { Name: "include" } } call:
                 Include(call, template);
                 return null;
             case ScriptForStatement loop:
-                var outer = variables.ToList();
-                Assign(loop.Variable, Visit(loop.Iterator, template), template);
-                Visit(loop.Body, template);
-                if (loop.Variable is ScriptVariable item && variables.Remove(item.Name)
-                    && outer.Find(pair => pair.Key == item.Name) is { Key: not null } hidden)
-                {
-                    variables[item.Name] = hidden.Value;
-                }
-
-                return Visit(loop.Else, template);
+                return InspectLoop(loop, template);
             case ScriptAssignExpression assignment:
                 Assign(assignment.Target, Visit(assignment.Value, template), template);
                 return null;
@@ -91,17 +83,13 @@ internal sealed class TemplateChecker(Func<Name, SourcePlace, ParsedTemplate?> f
             case ScriptVariable variable:
                 return variables.TryGetValue(variable.Name, out var meaning) ? meaning : Find("", variable, template);
             case ScriptMemberExpression member:
-                return Visit(member.Target, template) is { } owner && member.Member is { } part
-                    && !(part.Name == "size" && TemplateNames.HasSize(owner))
-                    ? Find(owner, part, template)
-                    : null;
+                return InspectMember(member, template);
             case ScriptIndexerExpression indexer:
                 Visit(indexer.Index, template);
                 return Visit(indexer.Target, template);
             case ScriptExpressionStatement { Expression: { } printed }:
-                return Visit(printed, template) is { } whole && TemplateNames.MembersOf(whole).FirstOrDefault() is { } first
-                    ? Report(TemplateErrors.NotText(template.PlaceOf(printed), $"{template.PlaceOf(printed).Text}.{first}"))
-                    : null;
+                CheckPrinted(printed, template);
+                return null;
             default:
                 foreach (var child in node.Children)
                 {
@@ -112,13 +100,51 @@ internal sealed class TemplateChecker(Func<Name, SourcePlace, ParsedTemplate?> f
         }
     }
 
+    private string? InspectLoop(ScriptForStatement loop, ParsedTemplate template)
+    {
+        var outer = new Dictionary<string, string?>(variables);
+        Assign(loop.Variable, Visit(loop.Iterator, template), template);
+        Visit(loop.Body, template);
+
+        // The loop's variable ends with it, and one that it hid comes back.
+        if (loop.Variable is ScriptVariable item && variables.Remove(item.Name) && outer.TryGetValue(item.Name, out var hidden))
+        {
+            variables[item.Name] = hidden;
+        }
+
+        return Visit(loop.Else, template);
+    }
+
+    private string? InspectMember(ScriptMemberExpression member, ParsedTemplate template)
+    {
+        if (Visit(member.Target, template) is not { } owner || member.Member is not { } part)
+        {
+            return null;
+        }
+
+        var isSize = part.Name == "size" && TemplateNames.HasSize(owner);
+        return isSize ? null : Find(owner, part, template);
+    }
+
+    private void CheckPrinted(ScriptExpression printed, ParsedTemplate template)
+    {
+        if (Visit(printed, template) is { } whole && TemplateNames.MembersOf(whole).FirstOrDefault() is { } first)
+        {
+            var place = template.PlaceOf(printed);
+            Report(TemplateErrors.NotText(place, $"{place.Text}.{first}"));
+        }
+    }
+
     private string? Find(string owner, ScriptVariable name, ParsedTemplate template)
     {
         var path = owner.Length == 0 ? name.Name : $"{owner}.{name.Name}";
         Used.Add(path);
-        return TemplateNames.All.Contains(path)
-            ? path
-            : Report(TemplateErrors.UnknownName(template.PlaceOf(name), Spelling.Help(name.Name, TemplateNames.MembersOf(owner))));
+        if (TemplateNames.All.Contains(path))
+        {
+            return path;
+        }
+
+        return Report(TemplateErrors.UnknownName(template.PlaceOf(name), Spelling.Help(name.Name, TemplateNames.MembersOf(owner))));
     }
 
     private void Assign(ScriptExpression? target, string? path, ParsedTemplate template)

@@ -44,13 +44,17 @@ internal static class TemplateNames
     ]);
 
     /// <summary>Lists and text have one.</summary>
-    public static bool HasSize(string path) =>
-        path.Split('.')[^1] is "segments" or "standing" or "elsewhere" or "higher" or "arrivals" or "observations" || !MembersOf(path)
-            .Any();
+    public static bool HasSize(string path)
+    {
+        var isList = path.Split('.')[^1] is "segments" or "standing" or "elsewhere" or "higher" or "arrivals" or "observations";
+        return isList || !MembersOf(path).Any();
+    }
 
-    public static IEnumerable<string> MembersOf(string path) => All
-        .Where(name => path.Length == 0
-            ? !name.Contains('.')
-            : name.StartsWith(path + ".", StringComparison.Ordinal) && name.LastIndexOf('.') == path.Length)
-        .Select(name => name[(name.LastIndexOf('.') + 1)..]);
+    /// <param name="path">Empty for the names at the top.</param>
+    public static IEnumerable<string> MembersOf(string path)
+    {
+        var prefix = path.Length == 0 ? "" : path + ".";
+        return All.Where(name => name.StartsWith(prefix, StringComparison.Ordinal) && name.IndexOf('.', prefix.Length) < 0)
+            .Select(name => name[prefix.Length..]);
+    }
 }

@@ -26,7 +26,8 @@ internal sealed class TemplateSandbox : TemplateContext
         NewLine = "\n";
         LoopLimit = MostLoopSteps;
         LimitToString = MostOutput;
-        OnStringLimit = OnOutputLimit = ScriptLimitBehavior.Throw;
+        OnOutputLimit = ScriptLimitBehavior.Throw;
+        OnStringLimit = ScriptLimitBehavior.Throw;
         BuiltinObject["upcase"] = new TextFunction(text => text.ToUpperInvariant());
         BuiltinObject["capitalize"] = new TextFunction(Words.Capitalise);
         BuiltinObject["include"] = new TextFunction(name => Include(findPart(new Name(name))));

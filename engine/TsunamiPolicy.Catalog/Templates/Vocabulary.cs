@@ -48,7 +48,11 @@ internal sealed class Vocabulary
         {
             var optional = group == "phrases" ? OptionalPhrases : [];
             var fields = top.Required(group)?.Mapping([.. keys, .. optional]);
-            Array.ForEach(keys, key => vocabulary.phrases[$"{group}.{key}"] = fields?.Required(key)?.Line() ?? "");
+            foreach (var key in keys)
+            {
+                vocabulary.phrases[$"{group}.{key}"] = fields?.Required(key)?.Line() ?? "";
+            }
+
             foreach (var key in optional)
             {
                 if (fields?[key]?.Line() is { } pattern)

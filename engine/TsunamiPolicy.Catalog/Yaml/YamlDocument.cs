@@ -2,7 +2,7 @@ using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Catalog.Yaml;
 
-/// <summary>A YAML file of mappings, lists and text. Reading a node never throws: faults gather in <see cref="Diagnostics"/>.</summary>
+/// <summary>A YAML file of mappings, lists and text. Reading a node never throws: errors gather in <see cref="Diagnostics"/>.</summary>
 internal sealed class YamlDocument
 {
     public const int MostCharacters = 500_000;
@@ -32,9 +32,12 @@ internal sealed class YamlDocument
         }
 
         var readings = TidiedYaml.Readings(source.Text).Select(text => new YamlDocument(source, text)).ToList();
-        return readings is [var only]
-            ? only
-            : readings.MinBy(each => (each.Root.Shape == YamlShape.Broken, each.diagnostics.Count, each.Root.CountEmpty()))!;
+        if (readings is [var only])
+        {
+            return only;
+        }
+
+        return readings.MinBy(each => (each.Root.Shape == YamlShape.Broken, each.diagnostics.Count, each.Root.CountEmpty()))!;
     }
 
     /// <summary>The top mapping of a stored format, which has these keys and 'format: 1'.</summary>

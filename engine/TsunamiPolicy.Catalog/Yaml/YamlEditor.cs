@@ -12,10 +12,19 @@ internal sealed class YamlEditor(SourceText source)
     private string Text => Source.Text;
 
     /// <summary>One line of outside text, as a value that reads back the same in a list or a mapping.</summary>
-    public static string Quote(string text) =>
-        text.Length > 0 && char.IsLetterOrDigit(text[0]) && text.All(letter => char.IsLetterOrDigit(letter) || " .'/()&-".Contains(letter))
-            ? text
-            : $"\"{TextDecoder.StraightenQuotes(text).Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+    public static string Quote(string text)
+    {
+        var isPlain = text.Length > 0
+            && char.IsLetterOrDigit(text[0])
+            && text.All(letter => char.IsLetterOrDigit(letter) || " .'/()&-".Contains(letter));
+        if (isPlain)
+        {
+            return text;
+        }
+
+        var escaped = TextDecoder.StraightenQuotes(text).Replace("\\", "\\\\").Replace("\"", "\\\"");
+        return $"\"{escaped}\"";
+    }
 
     /// <summary>Only a key of the top mapping may be missing.</summary>
     public void AddItem(string[] path, string item)
@@ -24,7 +33,7 @@ internal sealed class YamlEditor(SourceText source)
         switch (entry?.Value)
         {
             case null:
-                Splice(Text.Length, 0, $"{(Text.EndsWith('\n') ? "" : "\n")}{path[0]}: [{item}]\n");
+                AppendLine($"{path[0]}: [{item}]");
                 break;
             case { Shape: YamlShape.Empty } nothing:
                 Splice(nothing.Place.Start, nothing.Place.Length, $" [{item}]");
@@ -55,7 +64,10 @@ internal sealed class YamlEditor(SourceText source)
             var (start, end) = (place.Start, Text.Length - after.Length);
             if (!IsInBrackets(list))
             {
-                start = list.Shape == YamlShape.List ? place.Start - (place.Column - 1) + IndentOf(place).Length : start;
+                if (list.Shape == YamlShape.List)
+                {
+                    start = place.Start - (place.Column - 1) + IndentOf(place).Length;
+                }
             }
             else if (after.StartsWith(','))
             {
@@ -70,7 +82,10 @@ internal sealed class YamlEditor(SourceText source)
             if (end == EndOfLine(end))
             {
                 start = Text[..start].TrimEnd(' ', '\t').Length;
-                start -= Text[start - 1] == '\n' ? 1 : 0;
+                if (Text[start - 1] == '\n')
+                {
+                    start--;
+                }
             }
 
             Splice(start, end - start, "");
@@ -88,21 +103,23 @@ internal sealed class YamlEditor(SourceText source)
         }
 
         var indent = IndentOf(parent.Value.Entries()[0].Key.Place);
-        Splice(
-            EndOfLine(parent.Key.Place.End), 0, $"\n{indent}{key}:{string.Concat(fields.Select(field => $"\n{indent}{indent}{field}"))}");
+        var lines = string.Concat(fields.Select(field => $"\n{indent}{indent}{field}"));
+        Splice(EndOfLine(parent.Key.Place.End), 0, $"\n{indent}{key}:{lines}");
     }
 
     /// <summary>Gives a key a value written on one line. The key may be missing, but not those above it.</summary>
     public void Set(string[] path, string value)
     {
         var line = $"{path[^1]}: {value}".TrimEnd();
-        switch (Find(path)?.Value, path.Length > 1 ? Find(path[..^1]) : null)
+        var entry = Find(path);
+        var above = path.Length > 1 ? Find(path[..^1]) : null;
+        switch (entry?.Value, above)
         {
             case ({ } old, _):
                 Splice(old.Place.Start, old.Place.Length, old.Place.Length == 0 ? $" {value}" : value);
                 break;
             case (_, null):
-                Splice(Text.Length, 0, $"{(Text.EndsWith('\n') ? "" : "\n")}\n{line}\n");
+                AppendLine($"\n{line}");
                 break;
             case (_, { Value: { Shape: YamlShape.Empty } nothing } parent):
                 Splice(EndOfLine(nothing.Place.End), 0, $"\n{IndentOf(parent.Key.Place)}  {line}");
@@ -136,6 +153,8 @@ internal sealed class YamlEditor(SourceText source)
 
         return path.Skip(1).Aggregate(document.Root.Find(path[0]), (entry, key) => entry?.Value.Find(key));
     }
+
+    private void AppendLine(string line) => Splice(Text.Length, 0, Text.EndsWith('\n') ? $"{line}\n" : $"\n{line}\n");
 
     private void Splice(int start, int length, string replacement) =>
         Source = new SourceText(Source.Name, Text[..start] + replacement + Text[(start + length)..]);

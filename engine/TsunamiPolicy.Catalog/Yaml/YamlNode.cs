@@ -23,7 +23,12 @@ internal sealed class YamlNode
     private IReadOnlyList<YamlNode> items = [];
     private IReadOnlyList<YamlEntry> entries = [];
 
-    private YamlNode(YamlDocument document, SourcePlace place, YamlShape shape) => (this.document, Place, Shape) = (document, place, shape);
+    private YamlNode(YamlDocument document, SourcePlace place, YamlShape shape)
+    {
+        this.document = document;
+        Place = place;
+        Shape = shape;
+    }
 
     public SourcePlace Place { get; }
 
@@ -33,7 +38,8 @@ internal sealed class YamlNode
 
     public static YamlNode Broken(YamlDocument document, SourcePlace place) => new(document, place, YamlShape.Broken);
 
-    public static YamlNode OfText(YamlDocument document, SourcePlace place, string text) => new(document, place, YamlShape.Text) { text = text };
+    public static YamlNode OfText(YamlDocument document, SourcePlace place, string text) =>
+        new(document, place, YamlShape.Text) { text = text };
 
     public static YamlNode OfList(YamlDocument document, SourcePlace place, IReadOnlyList<YamlNode> items) =>
         new(document, place, YamlShape.List) { items = items };

@@ -34,12 +34,12 @@ internal sealed class YamlTreeBuilder(YamlDocument document, TidiedYaml text)
         {
             return Fail(YamlCode.PastLimit, Between(deep.Start, deep.End), deep.Message, null);
         }
-        catch (YamlException fault)
+        catch (YamlException error)
         {
-            var cause = fault.Message.TrimEnd('.');
-            return Fail(YamlCode.Syntax, Between(fault.Start, fault.End), $"this is not valid YAML ({Words.OneLine(cause)})", SyntaxHelp);
+            var cause = error.Message.TrimEnd('.');
+            return Fail(YamlCode.Syntax, Between(error.Start, error.End), $"this is not valid YAML ({Words.OneLine(cause)})", SyntaxHelp);
         }
-        catch (Exception fault) when (fault is InvalidOperationException or ArgumentException)
+        catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
             // The scanner has no message of its own for some unclosed brackets and bad escapes.
             var place = parser.Current is { } last ? PlaceOf(last) : document.Source.At(0, 0);
@@ -65,11 +65,13 @@ internal sealed class YamlTreeBuilder(YamlDocument document, TidiedYaml text)
             MappingStart => ReadMapping(place, depth),
             _ => null,
         };
-        return node is null || start is NodeEvent { Anchor.IsEmpty: false } or NodeEvent { Tag.IsEmpty: false }
-            ? Fail(
-                YamlCode.Unsupported, place, "anchors, aliases and tags are not read",
-                "write the value out, in quotes if it starts with &, * or !")
-            : node;
+        if (node is null || start is NodeEvent { Anchor.IsEmpty: false } or NodeEvent { Tag.IsEmpty: false })
+        {
+            const string Help = "write the value out, in quotes if it starts with &, * or !";
+            return Fail(YamlCode.Unsupported, place, "anchors, aliases and tags are not read", Help);
+        }
+
+        return node;
     }
 
     private YamlNode ReadList(SourcePlace start, int depth)
@@ -102,9 +104,8 @@ internal sealed class YamlTreeBuilder(YamlDocument document, TidiedYaml text)
             }
             else
             {
-                key.Report(
-                    YamlCode.DuplicateKey, $"'{name}' is given twice",
-                    $"it is also on line {seen[YamlMapping.Normalise(name)].Place.Line}");
+                var first = seen[YamlMapping.Normalise(name)];
+                key.Report(YamlCode.DuplicateKey, $"'{name}' is given twice", $"it is also on line {first.Place.Line}");
             }
         }
 

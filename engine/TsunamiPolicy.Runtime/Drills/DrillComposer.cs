@@ -1,5 +1,6 @@
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Writing;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;

@@ -1,8 +1,6 @@
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Bulletins.Writing;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Runtime.Drills;
 

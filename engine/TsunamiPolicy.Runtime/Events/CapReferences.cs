@@ -26,9 +26,12 @@ internal static class CapReferences
         var cancelled = EventsOf(cancellation);
         var named = referenced.SelectMany(EventsOf).ToList();
         var isOtherEvent = cancelled.Count > 0 && named.Count > 0 && !cancelled.Intersect(named).Any();
-        return isOtherEvent
-            ? cancellation.InDoubt("its VTEC line cancels one event, but its CAP references name the messages of another")
-            : cancellation;
+        if (isOtherEvent)
+        {
+            return cancellation.InDoubt("its VTEC line cancels one event, but its CAP references name the messages of another");
+        }
+
+        return cancellation;
     }
 
     private static List<(WarningCenter Center, int Number)> EventsOf(Bulletin bulletin) =>

@@ -1,5 +1,3 @@
-using TsunamiPolicy.Bulletins;
-
 namespace TsunamiPolicy.Runtime.Events;
 
 /// <summary>One quake, whose list of bulletins grows as they come.</summary>

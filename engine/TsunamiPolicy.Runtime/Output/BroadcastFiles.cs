@@ -1,4 +1,3 @@
-using System.Text;
 using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;

@@ -1,9 +1,6 @@
-using System.Text;
 using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
-using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Runtime.Output;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Same;
 

@@ -1,10 +1,5 @@
-using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Catalog.Mending;
-using TsunamiPolicy.Catalog.Offices;
-using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Runtime.Planning;
 

@@ -38,7 +38,7 @@ internal sealed record Plan
 
     public bool IsThreatAbroad => Has(NoticeCode.ThreatAbroad);
 
-    /// <summary>What the bulletin says of this coast when it lists no zone here. It is the news, whatever else stands.</summary>
+    /// <summary>What the bulletin says of this coast when it lists no zone here. It is the title, whatever else stands.</summary>
     public string? NewsWithoutZones { get; init; }
 
     /// <summary>The time of release.</summary>

@@ -4,10 +4,6 @@ using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Runtime.Planning;
 
-/// <summary>What the bulletins say of one site. An observation replaces its forecast, so only one of the two is set.</summary>
-/// <param name="Zone">Null when neither the profile nor the geography gives one.</param>
-internal sealed record SiteReport(Zone? Zone, SiteForecast? Forecast, SiteObservation? Observation);
-
 /// <summary>Finds the forecast points and gauges that lie under an alert. Not thread-safe.</summary>
 /// <param name="all">Every alert that concerns the office.</param>
 internal sealed class SiteFinder(OfficeArea office, ZoneCoverage coverage, IReadOnlyList<LocalAlert> all)

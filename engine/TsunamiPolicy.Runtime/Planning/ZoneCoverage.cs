@@ -71,9 +71,17 @@ internal sealed class ZoneCoverage
         StandingFor(zone) is [_, ..] listed && listed.All(each => scriptGroups[each.Id] == scriptGroup);
 
     /// <summary>Whether every coastal zone among them is in the script group, and no zone is in another.</summary>
-    public bool Fills(ScriptGroup scriptGroup, IEnumerable<Zone> zones) => zones.All(zone => ListedAs(zone.Id) is { } listed
-        ? listed == scriptGroup
-        : zone.IsRetired || !zone.IsCoastal || Covers(scriptGroup, zone));
+    public bool Fills(ScriptGroup scriptGroup, IEnumerable<Zone> zones) => zones.All(zone => LeavesNoGap(scriptGroup, zone));
+
+    private bool LeavesNoGap(ScriptGroup scriptGroup, Zone zone)
+    {
+        if (ListedAs(zone.Id) is { } listed)
+        {
+            return listed == scriptGroup;
+        }
+
+        return zone.IsRetired || !zone.IsCoastal || Covers(scriptGroup, zone);
+    }
 
     // Islands lie on no stretch, and so are all on the same one.
     private bool IsOnSameStretch(ZoneId one, ZoneId other) =>

@@ -1,9 +1,4 @@
-using NodaTime;
-using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Catalog.Geography;
-using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
 
 namespace TsunamiPolicy.Runtime.Rendering;

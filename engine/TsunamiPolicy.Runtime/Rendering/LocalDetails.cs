@@ -66,8 +66,13 @@ internal sealed record LocalDetails
         (node?.List() ?? []).Select(item => new LocalText(LineOf(item), language));
 
     // YAML takes "for warning: text" for a key and its value.
-    private static string LineOf(YamlNode item) =>
-        item.Shape == YamlShape.Mapping && item.Entries() is [var entry] && ImpactScope.TryParse(entry.Name) is not null
-            ? $"{entry.Name}: {entry.Value.Line()}"
-            : item.Line() ?? "";
+    private static string LineOf(YamlNode item)
+    {
+        if (item.Shape == YamlShape.Mapping && item.Entries() is [var entry] && ImpactScope.TryParse(entry.Name) is not null)
+        {
+            return $"{entry.Name}: {entry.Value.Line()}";
+        }
+
+        return item.Line() ?? "";
+    }
 }

@@ -10,9 +10,15 @@ internal sealed record LocalText(string Text, LanguageCode? Language = null)
     public ImpactScope? Scope { get; init; }
 
     /// <summary>Takes an opening such as "for warning:" or "for CAZ006:" off the text, as its scope.</summary>
-    public LocalText Scoped() => Text.Split(':', 2) is [var opening, var rest] && ImpactScope.TryParse(opening) is { } scope
-        ? this with { Text = rest.Trim(), Scope = scope }
-        : this;
+    public LocalText Scoped()
+    {
+        if (Text.Split(':', 2) is [var opening, var rest] && ImpactScope.TryParse(opening) is { } scope)
+        {
+            return this with { Text = rest.Trim(), Scope = scope };
+        }
+
+        return this;
+    }
 
     public bool IsFor(AlertContent segment) => Scope?.Takes(segment) ?? true;
 }

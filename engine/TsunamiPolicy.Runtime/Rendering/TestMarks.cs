@@ -1,6 +1,4 @@
-using TsunamiPolicy.Bulletins.Writing;
 using TsunamiPolicy.Catalog.Templates;
-using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Runtime.Rendering;
 

@@ -1,5 +1,4 @@
 using TsunamiPolicy.Bulletins.Writing;
-using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Runtime.Rendering;
@@ -41,9 +40,15 @@ internal static class TextLayout
     }
 
     // What is left after a forced break starts a line, so it is outside text again.
-    private static IEnumerable<string> Break(string word) => word.Length <= UgcWriter.LineWidth
-        ? [word]
-        : word.Chunk(UgcWriter.LineWidth).SelectMany(piece => TypedText.Defuse(new string(piece))!.Split(' '));
+    private static IEnumerable<string> Break(string word)
+    {
+        if (word.Length <= UgcWriter.LineWidth)
+        {
+            return [word];
+        }
+
+        return word.Chunk(UgcWriter.LineWidth).SelectMany(piece => TypedText.Defuse(new string(piece))!.Split(' '));
+    }
 
     private static List<string> Lines(string rendered)
     {

@@ -6,10 +6,16 @@ namespace TsunamiPolicy.Runtime.Rendering;
 internal static class TypedText
 {
     /// <summary>One line with no control character, segment end, UGC or VTEC. Null for blank text.</summary>
-    public static string? Defuse(string? text) =>
-        text is not null && Words.OneLine(TextDecoder.StraightenQuotes(text)) is { Length: > 0 } line
-            ? string.Join(' ', line.Split(' ').Select(DefuseWord))
-            : null;
+    public static string? Defuse(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        var line = Words.OneLine(TextDecoder.StraightenQuotes(text));
+        return line.Length == 0 ? null : string.Join(' ', line.Split(' ').Select(DefuseWord));
+    }
 
     private static string DefuseWord(string word)
     {

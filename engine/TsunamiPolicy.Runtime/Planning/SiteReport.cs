@@ -1,0 +1,9 @@
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Model;
+
+namespace TsunamiPolicy.Runtime.Planning;
+
+/// <summary>What the bulletins say of one site. An observation replaces its forecast, so only one of the two is set.</summary>
+/// <param name="Zone">Null when neither the profile nor the geography gives one.</param>
+internal sealed record SiteReport(Zone? Zone, SiteForecast? Forecast, SiteObservation? Observation);
