@@ -128,6 +128,6 @@ internal sealed class DamageTests
             Does.Contain("200000 zones"));
         Assert.That(Refusal(Segmented + Times($"WAZ001-311010-\n{Samples.Vtec}\n$$\n", 5000)), Does.Contain("over 5000 segments"));
         Assert.That(Refusal(Cap.With("<info>", Times("<a>", CapElement.MaxDepth))), Does.Contain("nested over 32 deep"));
-        Assert.That(Read(Segmented.With("022-", Times("0?2-", 500))).Problems, Has.Count.EqualTo(ParseContext.MaxFaults));
+        Assert.That(Read(Segmented.With("022-", Times("0?2-", 500))).Problems, Has.Count.EqualTo(ParseContext.MaxProblems));
     }
 }

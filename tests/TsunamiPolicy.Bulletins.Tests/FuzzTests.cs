@@ -52,7 +52,7 @@ internal sealed partial class FuzzTests
     private static string TextWrapping(Mutator mutator, string text) =>
         Encoding.UTF8.GetString(mutator.OneOf([.. Wrappings.All.Except(Wrappings.Archives)]).Wrap(text));
 
-    // Each reading is held against the text in which it was found, since the file's own bytes are packed or encoded.
+    // Each result is held against the text in which it was found, since the file's own bytes are packed or encoded.
     private static string? Unwrapped(byte[] bytes)
     {
         var results = Samples.ReadAll(bytes);
@@ -120,10 +120,10 @@ internal sealed partial class FuzzTests
         {
             { Mode: Mode.Live, Kind: BulletinKind.Alert } when !letters.Contains("O.") => "a live alert has no class O",
             { Mode: Mode.Live, Kind: BulletinKind.Alert, IsDamaged: false } when bulletin.Segments.All(segment => segment.Vtec is null) =>
-                "a live alert has lost its VTEC line without a fault",
+                "a live alert has lost its VTEC line without a problem",
             { Mode: Mode.Live } when bulletin.Segments.Any(segment => segment.Vtec?.IsOperational == false) => "a test class reads as live",
             _ when bulletin.Segments.Any(segment => segment.Zones.Any(zone => !letters.Contains(zone.State + "Z"))) => "a zone is invented",
-            _ when bulletin.Problems.Any(problem => problem.Line < 1 || problem.Line > lines) => "a fault is outside the file",
+            _ when bulletin.Problems.Any(problem => problem.Line < 1 || problem.Line > lines) => "a problem is outside the file",
             _ when places.Any(place => place.Name.Length == 0 || place.Region?.Length == 0) => "a place has no name",
             _ when bulletin.Forecasts.Any(row => row.Height?.LowFeet > row.Height?.HighFeet) => "a height runs backwards",
             _ => null,

@@ -84,8 +84,8 @@ internal sealed class ModeTests
     public void A_banner_above_a_real_bulletin_makes_it_uncertain(string banner)
     {
         string[] files = [$"{banner}\n{Segmented}", $"{banner}\n\n{Cap}", $"{banner}\n{Statement}{Segmented}"];
-        var readings = files.SelectMany(file => ReadAll(file)).Select(result => result.Bulletin!.Mode);
-        Assert.That(readings, Is.All.EqualTo(Mode.Uncertain).And.Exactly(4).Items);
+        var modes = files.SelectMany(file => ReadAll(file)).Select(result => result.Bulletin!.Mode);
+        Assert.That(modes, Is.All.EqualTo(Mode.Uncertain).And.Exactly(4).Items);
     }
 
     [TestCase("O", Mode.Uncertain)]

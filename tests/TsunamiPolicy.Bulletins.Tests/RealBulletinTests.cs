@@ -44,12 +44,12 @@ internal sealed class RealBulletinTests
     [Test]
     public void Rewrapping_changes_no_alert_mode_or_magnitude([Values(40, 78)] int width)
     {
-        static string? Gist(string text) =>
+        static string? Summary(string text) =>
             ReadAll(text).Single().Bulletin is { } read ? $"{read.Mode} {read.Alerts()} {read.Quake?.Magnitude}" : null;
 
         foreach (var (name, _, text) in Corpus().Where(each => each.Label != "sample"))
         {
-            Assert.That(Gist(SavedForms.Rewrap(text, width)), Is.EqualTo(Gist(text)), name);
+            Assert.That(Summary(SavedForms.Rewrap(text, width)), Is.EqualTo(Summary(text)), name);
         }
     }
 

@@ -45,8 +45,11 @@ internal static class Sample
 
     public static Bulletin In(this Bulletin bulletin, Mode mode) => bulletin with { Mode = mode, ContentKey = bulletin.ContentKey + mode };
 
-    public static Bulletin CutOff(this Bulletin bulletin) =>
-        bulletin with { Problems = [new BulletinProblem(20, "the text ends inside a segment", true)], ContentKey = bulletin.ContentKey + "cut" };
+    public static Bulletin CutOff(this Bulletin bulletin) => bulletin with
+    {
+        Problems = [new BulletinProblem(20, "the text ends inside a segment", true)],
+        ContentKey = bulletin.ContentKey + "cut",
+    };
 
     public static Bulletin From(this Bulletin bulletin, string station) => bulletin with
     {

@@ -1,6 +1,4 @@
-using System.Text.RegularExpressions;
 using TsunamiPolicy.Bulletins.Wording;
-using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Bulletins.Layouts;
 

@@ -1,6 +1,5 @@
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Catalog.Geography;
-using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Runtime.Planning;
 

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Language.Syntax;
 using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Cli.Tests.Docs;
 
@@ -18,6 +19,7 @@ internal sealed partial class ReferenceTests
         var codes = ((string[])["engine", "tools"])
             .SelectMany(folder => Directory.EnumerateFiles(Needs.RepositoryFile(folder), "*.cs", SearchOption.AllDirectories))
             .SelectMany(path => CodesIn(File.ReadAllText(path)))
+            .Concat(Enum.GetValues<NoticeCode>().Select(code => $"TP{(int)code}"))
             .Concat(
                 Enum.GetValues<SealStatus>().Where(status => status != SealStatus.Published).Select(status => $"TP{4200 + (int)status}"))
             .ToHashSet();
@@ -55,7 +57,7 @@ internal sealed partial class ReferenceTests
     private static string AnchorOf(string heading) =>
         string.Concat(heading.TrimStart('#', ' ').Replace(' ', '-').ToLowerInvariant().Where(each => char.IsLetter(each) || each == '-'));
 
-    // A code is the first argument of what makes a diagnostic or a notice, or else a constant in a file that reports them.
+    // A code is the first argument of what makes a diagnostic, or else a constant in a file that reports them.
     private static IEnumerable<string> CodesIn(string source) => CodeAsArgument().Matches(source)
         .Concat(
             CodeAsConstant().Matches(source).Where(_ => Reporting.Any(source.Contains)))

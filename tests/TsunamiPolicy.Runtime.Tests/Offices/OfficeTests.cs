@@ -72,7 +72,7 @@ internal sealed class OfficeTests
     [Test]
     public void All_errors_come_in_one_pass()
     {
-        var fault = Assert.Throws<InputException>(() => Parse("""
+        var refusal = Assert.Throws<InputException>(() => Parse("""
             role: forcast-office
             speech-command: say -v
             headings: [{id: SPSABC}, {id: SPSXYZ}]
@@ -80,8 +80,8 @@ internal sealed class OfficeTests
               KAB12: {site: Hill, counties: [6023], time-zone: America/Chicgo}
               KAB13: {site: Dale, counties: []}
             """))!;
-        Assert.That(fault.Diagnostics.Select(found => found.Code.Number), Is.EqualTo(new[] { 3006, 3005, 3021, 3006, 3006, 3022 }));
-        Assert.That(fault.Message, Does.Contain("'forecast-office'?").And.Contain("'006023'?").And.Contain("'America/Chicago'?"));
+        Assert.That(refusal.Diagnostics.Select(found => found.Code.Number), Is.EqualTo(new[] { 3006, 3005, 3021, 3006, 3006, 3022 }));
+        Assert.That(refusal.Message, Does.Contain("'forecast-office'?").And.Contain("'006023'?").And.Contain("'America/Chicago'?"));
     }
 
     [Test]
@@ -102,9 +102,9 @@ internal sealed class OfficeTests
             {
                 OfficeCatalog.Parse(new SourceText("x.yaml", new string(text)));
             }
-            catch (InputException fault)
+            catch (InputException refusal)
             {
-                Assert.That(fault.Message, Does.StartWith("x.yaml:"));
+                Assert.That(refusal.Message, Does.StartWith("x.yaml:"));
                 refused++;
             }
         }

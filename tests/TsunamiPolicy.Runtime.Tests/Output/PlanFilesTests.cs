@@ -15,7 +15,8 @@ internal sealed class PlanFilesTests
 
     private static readonly Bulletins.Bulletin Warned = At(0, Set(Warning, "CAZ006"));
 
-    private static PlanFiles Make(Plan plan, ISpeech speech) => PlanFiles.Make(plan, "01", new VoiceRenderer(speech, Rate), Shift.Shipped.Atlas);
+    private static PlanFiles Make(Plan plan, ISpeech speech) =>
+        PlanFiles.Make(plan, "01", new VoiceRenderer(speech, Rate), Shift.Shipped.Atlas);
 
     private static byte[] Bytes(PlanFiles made, string name)
     {

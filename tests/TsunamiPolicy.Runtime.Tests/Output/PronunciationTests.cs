@@ -45,11 +45,11 @@ internal sealed class PronunciationTests
     [TestCase("'{n} m': meters", "leaves out {n}")]
     [TestCase("'{n} m': '{k} meters'", "has no {k}")]
     [TestCase("'{n}-{n}': '{n}'", "twice")]
-    public void A_slip_costs_only_its_own_entry(string line, string fault)
+    public void A_slip_costs_only_its_own_entry(string line, string message)
     {
         var english = English(Local, $"format: 1\nlanguage: en\nsay:\n  {line}\n  Tomales: toe mah less\n");
 
-        Assert.That(english.Slips.Single(), Has.Property("Message").Contains(fault).And.Property("Place").Property("Line").EqualTo(4));
+        Assert.That(english.Slips.Single(), Has.Property("Message").Contains(message).And.Property("Place").Property("Line").EqualTo(4));
         Assert.That(english.Pronouncer.Respell("Noyo, Tomales, 3 m"), Is.EqualTo("Noyo, toe mah less, 3 m"));
     }
 

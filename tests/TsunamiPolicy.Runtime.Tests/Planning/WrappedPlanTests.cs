@@ -101,11 +101,12 @@ internal sealed class WrappedPlanTests
     private static IEnumerable<Bulletin> Read(byte[] bytes) =>
         BulletinReader.Read("file", bytes, Sample.Start).Select(result => result.Bulletin).OfType<Bulletin>();
 
-    // The line of a fault is the only thing that a wrapping may move.
+    // The line of a problem is the only thing that a wrapping may move.
     private static string PlanOf(byte[] bytes, string office)
     {
         var shift = new Shift(office);
-        var bulletins = Read(bytes).Select(read => read with { Problems = [.. read.Problems.Select(problem => problem with { Line = 1 })] });
+        var bulletins = Read(bytes)
+            .Select(read => read with { Problems = [.. read.Problems.Select(problem => problem with { Line = 1 })] });
         return PlanJson.Document([.. bulletins.Select(bulletin => shift.Take(bulletin))]).ToJsonString();
     }
 }

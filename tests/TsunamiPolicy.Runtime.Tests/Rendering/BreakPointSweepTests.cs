@@ -167,7 +167,8 @@ internal sealed partial class BreakPointSweepTests
             var points = area.Atlas.BreakPoints(area.Basin);
             var zones = points.Take(to).Skip(from).SelectMany(point => point.Zones).Distinct()
                 .Where(zone => area.Atlas.Find(zone) is Zone { IsRetired: false });
-            return Sample.Set(Level.Warning, string.Join(',', zones)) with { Coast = [new CoastStretch(points[from].Place, points[to].Place)] };
+            var stretch = new CoastStretch(points[from].Place, points[to].Place);
+            return Sample.Set(Level.Warning, string.Join(',', zones)) with { Coast = [stretch] };
         }
     }
 }

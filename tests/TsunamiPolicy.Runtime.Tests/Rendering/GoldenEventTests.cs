@@ -26,10 +26,10 @@ internal sealed class GoldenEventTests
     ];
 
     [TestCaseSource(nameof(Events))]
-    public void The_words_are_those_that_were_read_and_approved(Event story)
+    public void The_words_are_those_that_were_read_and_approved(Event invented)
     {
-        var path = Needs.RepositoryFile($"tests/Golden/{story.Policy}.txt");
-        var text = story.Write();
+        var path = Needs.RepositoryFile($"tests/Golden/{invented.Policy}.txt");
+        var text = invented.Write();
         if (Environment.GetEnvironmentVariable("TSUPOL_UPDATE_GOLDEN") == "1")
         {
             File.WriteAllText(path, text);

@@ -9,7 +9,7 @@ internal sealed class TemplateCheckTests
 {
     private static readonly Shift Western = new("MTR");
 
-    private static string Faults(string path, string? text)
+    private static string Errors(string path, string? text)
     {
         var templates = MemoryTree.Shipped("templates");
         if (text is null)
@@ -26,7 +26,7 @@ internal sealed class TemplateCheckTests
     }
 
     [Test]
-    public void A_part_can_say_nothing_on_purpose() => Assert.That(Faults("wr/en/action.sbn", "{{ # nothing }}\n"), Is.Empty);
+    public void A_part_can_say_nothing_on_purpose() => Assert.That(Errors("wr/en/action.sbn", "{{ # nothing }}\n"), Is.Empty);
 
     [TestCase("One.\n{{ if false }}\n{{ quake.magnitud }}\n{{ end }}", "action.sbn:3:10 TP3202 [magnitud] did you mean 'magnitude'?")]
     [TestCase("{{ for site in alert.arrivals }}{{ site.hieght }}{{ end }}", "TP3202 [hieght] did you mean 'height'?")]
@@ -41,21 +41,21 @@ internal sealed class TemplateCheckTests
     [TestCase("{{ alert.arrivals }}", "TP3207")]
     [TestCase("Text\n{{ if quake.known }}", "TP3201")]
     [TestCase(" \n", "TP3208")]
-    public void A_slip_in_any_branch_is_one_error_on_load(string text, string fault) =>
-        Assert.That(Faults("wr/en/action.sbn", text), Does.Contain(fault).And.Not.Contain("\n"));
+    public void A_slip_in_any_branch_is_one_error_on_load(string text, string error) =>
+        Assert.That(Errors("wr/en/action.sbn", text), Does.Contain(error).And.Not.Contain("\n"));
 
     [Test]
     public void Curly_quotes_and_a_missing_last_line_end_are_no_slips() =>
-        Assert.That(Faults("wr/en/warning.sbn", "{{ include \u201Calert\u201D }}"), Is.Empty);
+        Assert.That(Errors("wr/en/warning.sbn", "{{ include \u201Calert\u201D }}"), Is.Empty);
 
     [Test]
     public void A_missing_language_is_an_error_at_the_rule() =>
-        Assert.That(Faults("common/es/watch.sbn", null), Does.Match(@"^wr/2020-04-08.policy:\d+:3 TP3204 .*write wr/es/watch.sbn"));
+        Assert.That(Errors("common/es/watch.sbn", null), Does.Match(@"^wr/2020-04-08.policy:\d+:3 TP3204 .*write wr/es/watch.sbn"));
 
     [Test]
     public void Content_that_the_policy_requires_cannot_be_left_out() =>
         Assert.That(
-            Faults("wr/en/watch.sbn", "{{ alert.area }} {{ include \"quake\" }}"),
+            Errors("wr/en/watch.sbn", "{{ alert.area }} {{ include \"quake\" }}"),
             Does.StartWith("wr/en/watch.sbn:1:1 TP3205").And.Not.Contain("\n"));
 
     [Test]
@@ -86,8 +86,9 @@ internal sealed class TemplateCheckTests
             _ => [],
         };
 
-        Assert.That(
-            Names(new TemplateModel(new PhraseWriter(words, content), LanguageCode.English, content).Build(), ""),
-            Is.EquivalentTo(TemplateNames.All));
+        var given = Names(new TemplateModel(new PhraseWriter(words, content), LanguageCode.English, content).Build(), "").ToList();
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(TemplateNames.All.Except(given), Is.Empty, "TemplateModel.cs gives these names no value.");
+        Assert.That(given.Except(TemplateNames.All), Is.Empty, "TemplateNames.cs does not list these names.");
     }
 }

@@ -41,7 +41,7 @@ internal sealed class YamlDocumentTests
     [TestCase("format: 1\nsite: !!str a", 3007, 2)]
     [TestCase("format: 1\nsite: a\n---\nsite: b", 3007, 3)]
     [TestCase("format: 2\nplace: a", 3009, 1)]
-    public void One_fault_gives_one_error(string text, int code, int line)
+    public void One_slip_gives_one_error(string text, int code, int line)
     {
         var document = Parse(text);
         document.OpenFormat1("site").Required("site")?.Text();

@@ -7,7 +7,7 @@ using static TsunamiPolicy.Runtime.Tests.Sample;
 namespace TsunamiPolicy.Runtime.Tests.Events;
 
 /// <summary>Which bulletins a script takes its facts from.</summary>
-internal sealed class StoryTests
+internal sealed class QuakeBulletinsTests
 {
     private static readonly Bulletin First = At(0, Set(Warning, "CAZ006")) with
     {
@@ -31,13 +31,13 @@ internal sealed class StoryTests
     public void The_newest_figures_win_whichever_came_last()
     {
         var revision = Second with { Quake = Revised };
-        Assert.That(new[] { StoryAfter(First, revision).Quake, StoryAfter(revision, First).Quake }, Is.All.EqualTo(Revised));
+        Assert.That(new[] { QuakeAfter(First, revision).Quake, QuakeAfter(revision, First).Quake }, Is.All.EqualTo(Revised));
     }
 
     [Test]
     public void A_figure_that_an_update_leaves_out_is_kept_but_an_old_promise_is_not()
     {
-        var sameQuake = StoryAfter(First, Second with { Quake = new Quake() });
+        var sameQuake = QuakeAfter(First, Second with { Quake = new Quake() });
         Assert.That((sameQuake.Quake, sameQuake.Onset, sameQuake.NextWithin), Is.EqualTo((First.Quake, First.Onset, (TimeSpan?)null)));
     }
 
@@ -46,29 +46,29 @@ internal sealed class StoryTests
     {
         var (revision, later) = (Second with { Quake = Revised }, At(60, Set(Warning, "CAZ006")) with { Quake = null });
         var companion = Public(30) with { Quake = null, Onset = Start.AddHours(2) };
-        var sameQuake = StoryAfter(First, revision, companion, later);
+        var sameQuake = QuakeAfter(First, revision, companion, later);
         Assert.That((sameQuake.Quake, sameQuake.Onset), Is.EqualTo((Revised, companion.Onset)));
     }
 
     [Test]
     public void A_promise_in_any_form_of_the_newest_bulletin_counts() =>
-        Assert.That(StoryAfter(First, Public(2)).NextWithin, Is.EqualTo(First.NextWithin));
+        Assert.That(QuakeAfter(First, Public(2)).NextWithin, Is.EqualTo(First.NextWithin));
 
     [Test]
     public void What_does_not_count_adds_nothing_to_a_real_event([Values(Mode.Test, Mode.Uncertain)] Mode mode)
     {
         var other = (At(10, Set(Warning, "CAZ006")) with { Quake = Revised }).In(mode);
-        Assert.That(StoryAfter(other, First, other.As("TSUSPN"), Second with { Quake = null }).Quake, Is.EqualTo(First.Quake));
+        Assert.That(QuakeAfter(other, First, other.As("TSUSPN"), Second with { Quake = null }).Quake, Is.EqualTo(First.Quake));
     }
 
     [Test]
     public void An_uncertain_update_still_reads_the_facts_so_far() =>
-        Assert.That(StoryAfter(First, (Second with { Quake = null }).In(Mode.Uncertain)).Quake, Is.EqualTo(First.Quake));
+        Assert.That(QuakeAfter(First, (Second with { Quake = null }).In(Mode.Uncertain)).Quake, Is.EqualTo(First.Quake));
 
     [Test]
     public void An_information_statement_changes_no_alerts_facts() =>
         Assert.That(
-            StoryAfter(First, Information(10) with { Quake = Revised }, Second with { Quake = null }).Quake,
+            QuakeAfter(First, Information(10) with { Quake = Revised }, Second with { Quake = null }).Quake,
             Is.EqualTo(First.Quake));
 
     private static IEnumerable<TestCaseData> Sequels()
@@ -90,5 +90,5 @@ internal sealed class StoryTests
     public void A_bulletin_joins_its_own_event_only(Bulletin next, bool isTaken) =>
         Assert.That(new QuakeBulletins([First]).Takes(next), Is.EqualTo(isTaken));
 
-    private static QuakeBulletins StoryAfter(params Bulletin[] bulletins) => Observe(bulletins).Alerts.Single().SameQuake;
+    private static QuakeBulletins QuakeAfter(params Bulletin[] bulletins) => Observe(bulletins).Alerts.Single().SameQuake;
 }
