@@ -63,13 +63,24 @@ internal sealed class DutyMap
         return (situationSet, involved);
     }
 
-    private static object? Identity(PlacedDuty duty) => duty.Directive switch
+    private static object? Identity(PlacedDuty duty)
     {
-        _ when duty.Strength.Forbids() => duty.Directive,
-        Directive.Broadcast broadcast => broadcast.Script,
-        Directive.Activate => duty.Directive,
-        _ => null,
-    };
+        if (duty.Strength.Forbids())
+        {
+            return duty.Directive;
+        }
+
+        return duty.Directive.Match<object?>(
+            broadcast: broadcast => broadcast.Script,
+            activate: activate => activate,
+            soundTone: _ => null,
+            issue: _ => null,
+            notify: _ => null,
+            task: _ => null,
+            follow: _ => null,
+            alarm: _ => null,
+            notice: _ => null);
+    }
 
     private SituationSet Where(Directive piece, PlacedDuty duty) => duty.SituationSet & space.InModes(mode => piece.Matches(duty.Directive, mode));
 }

@@ -72,9 +72,7 @@ internal sealed record PolicyComparison(IReadOnlyList<Policy> Policies, IReadOnl
             let outcomes = option.Fact.Values.Where(value => value != option.Fact.Default)
                 .Select(value => (Text: Summary(decider.Decide(situation.With(option.Fact, value)), aspect), Value: value))
                 .Where(outcome => outcome.Text != usual)
-                .Select(outcome => option.Fact.IsYesNo
-                    ? outcome.Text
-                    : $"{outcome.Value}{(option.Discouraged.Contains(outcome.Value) ? " (discouraged)" : "")}")
+                .Select(outcome => option.Fact.IsYesNo ? outcome.Text : ValueWords(option, outcome.Value))
                 .ToList()
             where outcomes.Count > 0
             select (option.Fact.Name, (IReadOnlyList<string>)outcomes);
@@ -83,29 +81,22 @@ internal sealed record PolicyComparison(IReadOnlyList<Policy> Policies, IReadOnl
         return new ComparisonCell(usual, [.. choices], [.. cite.Distinct()]);
     }
 
-    private static bool Shows(Aspect aspect, Duty duty) => duty.Directive switch
+    private static string ValueWords(LocalOption option, Name value) =>
+        value + Words.If(option.Discouraged.Contains(value), " (discouraged)");
+
+    private static bool Shows(Aspect aspect, Duty duty) => duty.Directive.Part switch
     {
-        Directive.Broadcast => aspect == Aspect.Radio,
-        Directive.Activate or Directive.SoundTone => aspect == Aspect.Radio && !duty.Strength.Forbids(),
-        Directive.Issue => aspect == Aspect.Products && !duty.Strength.Forbids(),
-        Directive.Notify => aspect == Aspect.Calls && !duty.Strength.Forbids(),
-        _ => false,
+        PlanPart.Script => aspect == Aspect.Radio,
+        PlanPart.Code or PlanPart.Tone => aspect == Aspect.Radio && !duty.Strength.Forbids(),
+        PlanPart.Product => aspect == Aspect.Products && !duty.Strength.Forbids(),
+        PlanPart.Call => aspect == Aspect.Calls && !duty.Strength.Forbids(),
+        PlanPart.Task or PlanPart.Notice => false,
     };
 
     private static string Summary(Decision decision, Aspect aspect)
     {
         var rulings = Ruling.From(decision.AppliedDuties.Where(applied => Shows(aspect, applied.Duty)));
-        var isToned = rulings.Any(ruling => ruling.Directive is Directive.Activate or Directive.SoundTone);
-        string Brief(Strength strength, Directive directive) => directive switch
-        {
-            _ when strength.Forbids() => "not on air",
-            Directive.Activate activate => $"{activate.Code} {(activate.Tone == true ? "with" : "without")} tone",
-            Directive.SoundTone => "tone alone",
-            Directive.Broadcast broadcast => $"on air, no tone{(broadcast.Minutes is { } minutes ? $", {minutes} min" : "")}",
-            Directive.Issue { EveryMinutes: { } minutes } issue => $"{issue.Product} every {minutes} min",
-            Directive.Issue issue => $"{issue.Product}{(issue.BetweenBulletins ? " between bulletins" : "")}",
-            _ => $"{((Directive.Notify)directive).Contact}",
-        } + (strength.Softness() == 0 ? "" : $" ({strength.Words()})");
+        var isToned = rulings.Any(ruling => ruling.Directive.Part.IsSignal());
 
         var parts = rulings.Where(ruling => !(isToned && ruling.Directive is Directive.Broadcast))
             .Select(ruling => Brief(ruling.Strength, ruling.Directive))
@@ -113,4 +104,28 @@ internal sealed record PolicyComparison(IReadOnlyList<Policy> Policies, IReadOnl
                 .Select(applied => $"{Brief(applied.Duty.Strength, applied.Duty.Directive)} if {decision.Awaits(applied)}"));
         return string.Join(aspect == Aspect.Radio ? "; " : ", ", parts.Distinct().DefaultIfEmpty("nothing"));
     }
+
+    private static string Brief(Strength strength, Directive directive)
+    {
+        var words = strength.Forbids() ? "not on air" : Brief(directive);
+        return words + Words.If(strength.Softness() > 0, $" ({strength.Words()})");
+    }
+
+    private static string Brief(Directive directive) => directive.Match(
+        broadcast: broadcast => "on air, no tone" + Words.IfGiven(broadcast.Minutes, $", {broadcast.Minutes} min"),
+        activate: activate => activate.Tone == true ? $"{activate.Code} with tone" : $"{activate.Code} without tone",
+        soundTone: _ => "tone alone",
+        issue: Brief,
+        notify: notify => $"{notify.Contact}",
+        task: task => $"{task}",
+        follow: follow => $"{follow}",
+        alarm: alarm => $"{alarm}",
+        notice: notice => $"{notice}");
+
+    private static string Brief(Directive.Issue issue) => issue switch
+    {
+        { EveryMinutes: { } minutes } => $"{issue.Product} every {minutes} min",
+        { BetweenBulletins: true } => $"{issue.Product} between bulletins",
+        _ => $"{issue.Product}",
+    };
 }

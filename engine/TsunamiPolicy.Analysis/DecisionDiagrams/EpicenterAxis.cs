@@ -22,13 +22,12 @@ internal sealed class EpicenterAxis : FactAxis
         Dictionary<Condition, BitArray> covered = [];
         foreach (var part in parts)
         {
-            covered[part] = part switch
-            {
-                RangeTest test => new BitArray(cells.Select(cell => cell.Passes(test)).ToArray()),
-                Negation negation => new BitArray(covered[negation.Operand]).Not(),
-                AnyOf => part.Parts.Aggregate(new BitArray(cells.Count, false), (all, each) => all.Or(covered[each])),
-                _ => part.Parts.Aggregate(new BitArray(cells.Count, true), (all, each) => all.And(covered[each])),
-            };
+            covered[part] = part.Match(
+                test: test => new BitArray(cells.Select(cell => cell.Passes((RangeTest)test)).ToArray()),
+                named: named => covered[named.Body],
+                negation: negation => new BitArray(covered[negation.Operand]).Not(),
+                all: all => all.Parts.Aggregate(new BitArray(cells.Count, true), (bits, each) => bits.And(covered[each])),
+                any: any => any.Parts.Aggregate(new BitArray(cells.Count, false), (bits, each) => bits.Or(covered[each])));
         }
 
         var pieces = Enumerable.Range(0, cells.Count)

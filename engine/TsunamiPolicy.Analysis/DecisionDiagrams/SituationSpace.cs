@@ -35,14 +35,9 @@ internal sealed class SituationSpace
 
             axisOf[fact] = axes.Count;
             var named = tests[fact].OfType<ChoiceTest>().SelectMany(test => test.Values);
-            axes.Add(fact switch
-            {
-                ChoiceFact { TellsOf: not null } known => new ChoiceAxis([known], []),
-                ChoiceFact =>
-                    new ChoiceAxis([.. declared[fact].Cast<ChoiceFact>()], fact.Equals(Facts.Office) ? offices.Concat(named) : named),
-                NumberFact number when !EpicenterAxis.Takes(fact) => new NumberAxis(number, tests[fact].Cast<RangeTest>()),
-                _ => new EpicenterAxis(policies, BareCoordinates(conditions), Budget),
-            });
+            axes.Add(fact.Match(
+                choice: choice => AxisFor(choice, declared[fact], fact.Equals(Facts.Office) ? offices.Concat(named) : named),
+                number: number => AxisFor(number, tests[fact], conditions)));
         }
 
         Possible = Of(Occasions.Possible) & (offices.Count > 0 ? Of(Facts.Office.Is([.. offices])) : Everywhere);
@@ -67,14 +62,8 @@ internal sealed class SituationSpace
     {
         if (!situationSets.TryGetValue(condition, out var situationSet))
         {
-            situationSets[condition] = situationSet = condition switch
-            {
-                FactTest test => On(axisOf[test.Fact], test),
-                NamedCondition { Kind: NamedKind.Area } => On(axisOf[Facts.Latitude], condition),
-                Negation negation => !Of(negation.Operand),
-                AnyOf => Any(condition.Parts.Select(Of)),
-                _ => All(condition.Parts.Select(Of)),
-            };
+            situationSet = Build(condition);
+            situationSets[condition] = situationSet;
         }
 
         return situationSet;
@@ -102,6 +91,21 @@ internal sealed class SituationSpace
 
     /// <summary>The most ordinary point of a region that is not empty.</summary>
     public int[] PointIn(SituationSet situationSet) => diagrams.First(situationSet.Id, axes.Count);
+
+    private static FactAxis AxisFor(ChoiceFact fact, IEnumerable<Fact> versions, IEnumerable<Name> offices) =>
+        fact.TellsOf is null ? new ChoiceAxis([.. versions.Cast<ChoiceFact>()], offices) : new ChoiceAxis([fact], []);
+
+    private FactAxis AxisFor(NumberFact fact, IEnumerable<FactTest> tests, IReadOnlyList<Condition> conditions) =>
+        EpicenterAxis.Takes(fact)
+            ? new EpicenterAxis(Policies, BareCoordinates(conditions), Budget)
+            : new NumberAxis(fact, tests.Cast<RangeTest>());
+
+    private SituationSet Build(Condition condition) => condition.Match(
+        test: test => On(axisOf[test.Fact], test),
+        named: named => named.Kind == NamedKind.Area ? On(axisOf[Facts.Latitude], named) : Of(named.Body),
+        negation: negation => !Of(negation.Operand),
+        all: all => All(all.Parts.Select(Of)),
+        any: any => Any(any.Parts.Select(Of)));
 
     private int ClassOf(ChoiceFact fact, Name value) => Array.IndexOf(axes[axisOf[fact]].Where(fact.Is(value)), true);
 

@@ -28,7 +28,10 @@ internal static class WitnessFinder
                 given = given.With(ValueOf(other));
             }
 
-            given = fact.Default is null || ValueOf(fact)[fact] == fact.Default ? given : given.With(ValueOf(fact));
+            if (fact.Default is not null && ValueOf(fact)[fact] != fact.Default)
+            {
+                given = given.With(ValueOf(fact));
+            }
         }
 
         while (FirstUnknown(conditions, given) is { } unknown)
@@ -40,7 +43,10 @@ internal static class WitnessFinder
         var tested = Condition.Within(conditions).OfType<ChoiceTest>().Select(test => test.Fact);
         foreach (var fact in tested.Where(fact => fact.TellsOf is not null))
         {
-            given = given[fact] == ValueOf(fact)[fact] ? given : given.With(ValueOf(fact));
+            if (given[fact] != ValueOf(fact)[fact])
+            {
+                given = given.With(ValueOf(fact));
+            }
         }
 
         // Of the event's facts, one names the occasion, and the others are given only where an example would assume otherwise.
@@ -59,36 +65,58 @@ internal static class WitnessFinder
     /// <summary>A fact on which one of the conditions still hangs, judged as the runtime judges it.</summary>
     private static Fact? FirstUnknown(IEnumerable<Condition> conditions, Situation given)
     {
-        Dictionary<Condition, (bool? Holds, Fact? Awaits)> named = [];
-        (bool? Holds, Fact? Awaits) Judge(Condition condition)
+        var evaluator = new Evaluator(given);
+        return conditions.Select(condition => evaluator.Of(condition).Awaits).FirstOrDefault(fact => fact is not null);
+    }
+
+    /// <param name="Holds">Null while it awaits a fact.</param>
+    private readonly record struct Outcome(bool? Holds, Fact? Awaits);
+
+    private sealed class Evaluator(Situation given)
+    {
+        private readonly Dictionary<NamedCondition, Outcome> known = [];
+
+        public Outcome Of(Condition condition) => condition.Match(
+            test: OfTest,
+            named: OfNamed,
+            negation: OfNegation,
+            all: all => OfParts(all.Parts, settledBy: false),
+            any: any => OfParts(any.Parts, settledBy: true));
+
+        private Outcome OfTest(FactTest test) => test.Passes(given) is { } passes ? new(passes, null) : new(null, test.Fact);
+
+        private Outcome OfNamed(NamedCondition named)
         {
-            switch (condition)
+            if (!known.TryGetValue(named, out var outcome))
             {
-                case FactTest test:
-                    return test.Passes(given) is { } passes ? (passes, null) : (null, test.Fact);
-                case NamedCondition { Body: var body }:
-                    return named.TryGetValue(condition, out var known) ? known : named[condition] = Judge(body);
-                case Negation negation:
-                    var inner = Judge(negation.Operand);
-                    return (!inner.Holds, inner.Awaits);
+                outcome = Of(named.Body);
+                known[named] = outcome;
             }
 
-            var settles = condition is AnyOf;
+            return outcome;
+        }
+
+        private Outcome OfNegation(Negation negation)
+        {
+            var inner = Of(negation.Operand);
+            return inner with { Holds = !inner.Holds };
+        }
+
+        private Outcome OfParts(IReadOnlyList<Condition> parts, bool settledBy)
+        {
             Fact? first = null;
-            foreach (var part in condition.Parts)
+            foreach (var part in parts)
             {
-                var (holds, awaits) = Judge(part);
-                if (holds == settles)
+                var (holds, awaits) = Of(part);
+                if (holds == settledBy)
                 {
-                    return (settles, null);
+                    return new(settledBy, null);
                 }
 
                 first ??= awaits;
             }
 
-            return first is null ? (!settles, null) : (null, first);
+            return first is null ? new(!settledBy, null) : new(null, first);
         }
-
-        return conditions.Select(condition => Judge(condition).Awaits).FirstOrDefault(fact => fact is not null);
     }
 }

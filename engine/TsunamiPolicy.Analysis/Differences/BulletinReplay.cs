@@ -54,25 +54,24 @@ internal sealed record BulletinReplay(
         var aired = plan.Broadcasts.GroupBy(Describe, broadcast => broadcast.Transmitter.Id)
             .Select(same => $"{same.Key} on {string.Join(", ", same)}");
         var others = Ruling.From(plan.Decisions.SelectMany(decision => decision.AppliedDuties).Distinct())
-            .Where(ruling =>
-                ruling.Strength.Forbids() || ruling.Directive is not (Directive.Broadcast or Directive.Activate or Directive.SoundTone))
+            .Where(ruling => ruling.Strength.Forbids() || !ruling.Directive.Part.IsRadio())
             .Select(ruling => $"{ruling with { Directive = ruling.Directive.Sorted() }}");
-        var doubts = plan.Decisions.SelectMany(decision =>
+        var pending = plan.Decisions.SelectMany(decision =>
             decision.Pending.Select(applied => $"{applied.Duty}, if {decision.Awaits(applied)}"));
         var texts = plan.Broadcasts.Select(broadcast =>
             (Name: $"{NameOf(broadcast)} script in {broadcast.Language}", broadcast.Script.Text))
             .Concat(plan.Products.Select(product => (Name: $"{product.Code} ({product.Template}) in {product.Language}", product.Text)));
         var details = plan.Calls.Select(call => $"{call.Contact.Id} is {DeclarationChanges.Describe(call.Contact)}")
             .Concat(plan.Tasks.SelectMany(task => (task.Checklist?.Items ?? []).Select(item => $"checklist item \"{item}\"")));
-        return new PlanContent([.. aired, .. others, .. doubts, .. details], texts.ToLookup(text => text.Name, text => text.Text));
+        return new PlanContent([.. aired, .. others, .. pending, .. details], texts.ToLookup(text => text.Name, text => text.Text));
     }
 
     private static string NameOf(Broadcast broadcast) => broadcast.IsCancellation ? "cancellation" : broadcast.Level.Word();
 
     private static string Describe(Broadcast broadcast) =>
         $"{broadcast.Justification.Strength.Words()} broadcast the {NameOf(broadcast)} in {broadcast.Language}"
-        + $"{(broadcast.Minutes is { } minutes ? $" for {minutes} minutes" : "")}"
-        + $" with {broadcast.Eas?.Letters ?? "no code"}{(broadcast.Tone ? " and tone" : "")}";
+        + Words.IfGiven(broadcast.Minutes, $" for {broadcast.Minutes} minutes")
+        + $" with {broadcast.Eas?.Letters ?? "no code"}{Words.If(broadcast.Tone, " and tone")}";
 
     private sealed record PlanContent(IReadOnlyList<string> Lines, ILookup<string, string> Texts);
 }

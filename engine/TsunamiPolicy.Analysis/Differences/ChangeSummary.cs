@@ -33,18 +33,16 @@ internal sealed record ChangeSummary(string Lead, string Name, string Tail = "")
     private static ChangeSummary Of(Ruling ruling)
     {
         var strength = ruling.Strength.Words();
-        return ruling.Directive switch
-        {
-            Directive.Activate code => new($"{strength} activate", string.Join(' ', DetailsOf(code).OfType<string>())),
-            Directive.Broadcast => new(strength, "broadcast"),
-            Directive.Issue issue => new($"{strength} issue", $"{issue.Product}"),
-            Directive.Notify notify => new($"{strength} notify", $"{notify.Contact}"),
-            Directive.Follow follow => new($"{strength} follow checklist", $"{follow.Checklist}"),
-            Directive.Alarm => new(strength, "alarm products"),
-            Directive.Do task => new($"{strength} do", Quote(task.Text)),
-            Directive.Notice => new("", "notice"),
-            var other => new(strength, $"{other}"),
-        };
+        return ruling.Directive.Match<ChangeSummary>(
+            broadcast: _ => new(strength, "broadcast"),
+            activate: activate => new($"{strength} activate", string.Join(' ', DetailsOf(activate))),
+            soundTone: tone => new(strength, $"{tone}"),
+            issue: issue => new($"{strength} issue", $"{issue.Product}"),
+            notify: notify => new($"{strength} notify", $"{notify.Contact}"),
+            task: task => new($"{strength} do", Quote(task.Text)),
+            follow: follow => new($"{strength} follow checklist", $"{follow.Checklist}"),
+            alarm: _ => new(strength, "alarm products"),
+            notice: _ => new("", "notice"));
     }
 
     private static string Turn(SubjectRulings was, SubjectRulings now)
@@ -54,7 +52,7 @@ internal sealed record ChangeSummary(string Lead, string Name, string Tail = "")
         List<string> Details(SubjectRulings rulings) =>
         [
             .. rulings.Rulings.SelectMany(ruling => isSameStrength || ruling.Directive is Directive.Activate
-                ? DetailsOf(ruling.Directive).OfType<string>().Prepend(ruling.Strength.Words())
+                ? DetailsOf(ruling.Directive).Prepend(ruling.Strength.Words())
                 : [ruling.Strength.Words()]),
         ];
 
@@ -62,26 +60,34 @@ internal sealed record ChangeSummary(string Lead, string Name, string Tail = "")
         return Turn(string.Join(' ', earlier.Except(later)), string.Join(' ', later.Except(earlier)));
     }
 
-    private static string?[] DetailsOf(Directive directive) => directive switch
+    private static IEnumerable<string> DetailsOf(Directive directive)
     {
-        Directive.Activate each => [each.Code?.ToString(), each.Tone switch { true => "with tone", false => "without tone", _ => null }],
-        Directive.Broadcast each =>
-            [Say($"script {each.Script}", each.Script), In(each.Languages), Say($"for {each.Minutes} minutes", each.Minutes)],
-        Directive.Issue each =>
-        [
-            In(each.Languages), each.OnAir ? "on air" : null, each.BetweenBulletins ? "between bulletins" : null,
-            Say($"every {each.EveryMinutes} minutes", each.EveryMinutes),
-        ],
-        Directive.Notify each => [Say($"by {each.Means}", each.Means), Say($"backup caller {each.Backup}", each.Backup), Timing(each)],
-        Directive.Do each => [Timing(each)],
-        Directive.Alarm each => [.. each.Products.Select(product => $"{product}")],
-        _ => [],
-    };
+        var timing = Words.If(directive.IsBeforeRelease, "before release");
+        var details = directive.Match<string[]>(
+            broadcast: each =>
+            [
+                Words.IfGiven(each.Script, $"script {each.Script}"),
+                In(each.Languages),
+                Words.IfGiven(each.Minutes, $"for {each.Minutes} minutes"),
+            ],
+            activate: each => [$"{each.Code}", each.Tone switch { true => "with tone", false => "without tone", null => "" }],
+            soundTone: _ => [],
+            issue: each =>
+            [
+                In(each.Languages),
+                Words.If(each.OnAir, "on air"),
+                Words.If(each.BetweenBulletins, "between bulletins"),
+                Words.IfGiven(each.EveryMinutes, $"every {each.EveryMinutes} minutes"),
+            ],
+            notify: each =>
+                [Words.IfGiven(each.Means, $"by {each.Means}"), Words.IfGiven(each.Backup, $"backup caller {each.Backup}"), timing],
+            task: _ => [timing],
+            follow: _ => [],
+            alarm: each => [.. each.Products.Select(product => $"{product}")],
+            notice: _ => []);
+        return details.Where(detail => detail.Length > 0);
+    }
 
-    private static string? Timing(Directive directive) => directive.IsBeforeRelease ? "before release" : null;
-
-    private static string? Say(string words, object? detail) => detail is null ? null : words;
-
-    private static string? In(ValueList<LanguageCode> languages) =>
-        languages.Count == 0 ? null : $"in {string.Join(" and ", languages.Select(each => $"{each}").Order(StringComparer.Ordinal))}";
+    private static string In(ValueList<LanguageCode> languages) =>
+        languages.Count == 0 ? "" : $"in {string.Join(" and ", languages.Select(each => $"{each}").Order(StringComparer.Ordinal))}";
 }

@@ -124,18 +124,16 @@ internal static class DutyChanges
             $"{rulings}", [.. duties.Where(duty => duty.SituationSet.Meets(situationSet)).SelectMany(duty => duty.Rule.Note.Cite).Distinct()]);
 
     // What the public hears comes first.
-    private static (int Rank, string Words) Describe(Directive directive) => directive switch
-    {
-        Directive.Activate => (0, "EAS code"),
-        Directive.SoundTone => (1, "tone"),
-        Directive.Broadcast => (2, "broadcast"),
-        Directive.Issue issue => (3, $"product {issue.Product}"),
-        Directive.Notify notify => (4, $"call to {notify.Contact}"),
-        Directive.Follow follow => (5, $"checklist {follow.Checklist}"),
-        Directive.Alarm => (6, "alarms"),
-        Directive.Do => (7, "task"),
-        _ => (8, "notice"),
-    };
+    private static (int Rank, string Words) Describe(Directive directive) => directive.Match(
+        activate: _ => (0, "EAS code"),
+        soundTone: _ => (1, "tone"),
+        broadcast: _ => (2, "broadcast"),
+        issue: issue => (3, $"product {issue.Product}"),
+        notify: notify => (4, $"call to {notify.Contact}"),
+        follow: follow => (5, $"checklist {follow.Checklist}"),
+        alarm: _ => (6, "alarms"),
+        task: _ => (7, "task"),
+        notice: _ => (8, "notice"));
 
     /// <summary>One verdict turning into another.</summary>
     private sealed record Step(SituationSet SituationSet, SubjectRulings Was, SubjectRulings Now, bool Weakens);

@@ -39,7 +39,7 @@ internal sealed class SubjectRulings : IEquatable<SubjectRulings>
         return parts.Where(part => !part.Value.IsEmpty).ToDictionary();
     }
 
-    /// <summary>Whether something that was owed here, or forbidden, is less so in the later verdict.</summary>
+    /// <summary>Whether something that was owed here, or forbidden, is less so in the later rulings.</summary>
     public bool IsWeakenedBy(SubjectRulings later) => Rulings.Any(ruling =>
         ruling is { Strength: not Strength.May, Directive: not Directive.Notice } && !later.Rulings.Any(other => Keeps(other, ruling)));
 
@@ -51,17 +51,14 @@ internal sealed class SubjectRulings : IEquatable<SubjectRulings>
 
     public override string ToString() => string.Join("; ", Rulings);
 
-    // Another code for the same alert counts as weaker, since nothing says that receivers treat the two alike.
-    private static bool Keeps(Ruling now, Ruling was) => now.Strength.IsAsFirmAs(was.Strength) && (was.Directive, now.Directive) switch
+    private static bool Keeps(Ruling now, Ruling was)
     {
-        var (banned, wider) when was.Strength.Forbids() => wider.Matches(banned, Mode.Live),
-        (Directive.Issue old, Directive.Issue next) =>
-            (old with { EveryMinutes = null }).Matches(next, Mode.Live)
-                && (old.EveryMinutes is null || next.EveryMinutes <= old.EveryMinutes),
-        (Directive.Broadcast old, Directive.Broadcast next) =>
-            (old with { Minutes = null }).Matches(next, Mode.Live) && !(next.Minutes < (old.Minutes ?? int.MaxValue)),
-        (Directive.Activate old, Directive.Activate next) => old.Code == next.Code && (old.Tone != true || next.Tone == true),
-        (Directive.Notify old, Directive.Notify next) => (old with { Remarks = [] }).Matches(next, Mode.Live),
-        var (old, next) => old.Matches(next, Mode.Live),
-    };
+        if (!now.Strength.IsAsFirmAs(was.Strength))
+        {
+            return false;
+        }
+
+        // A prohibition is kept by one that is at least as wide.
+        return was.Strength.Forbids() ? now.Directive.Matches(was.Directive, Mode.Live) : was.Directive.IsKeptBy(now.Directive);
+    }
 }

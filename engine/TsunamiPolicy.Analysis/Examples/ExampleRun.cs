@@ -66,7 +66,7 @@ internal sealed record ExampleRun(Policy Policy, IReadOnlyList<ExampleResult> Re
             .. shown.Select(ruling => $"{ruling} (rule {Words.List(ruling.Rules, "and")})"),
             .. pending.Select(applied => $"{applied.Duty} only if {decision.Awaits(applied)}, which the example does not give"),
         ];
-        var expected = $"{(wanted.IsAbsent ? "no " : "")}{(wanted.Strength is { } given ? given.Words() + " " : "")}{wanted.Pattern}";
+        var expected = Words.If(wanted.IsAbsent, "no ") + Words.IfGiven(wanted.Strength, $"{wanted.Strength?.Words()} ") + wanted.Pattern;
         return new UnmetExpectation(wanted.Place, expected, actual.Count > 0 ? string.Join("; ", actual) : "nothing of the kind");
     }
 
@@ -88,10 +88,14 @@ internal sealed record ExampleRun(Policy Policy, IReadOnlyList<ExampleResult> Re
         return new UnmetExpectation(wanted.Place, $"{wanted.Condition}", actual);
     }
 
-    private static bool IsAkin(Directive pattern, Directive actual) => (pattern, actual) switch
-    {
-        (Directive.Issue one, Directive.Issue other) => one.Product == other.Product,
-        (Directive.Notify one, Directive.Notify other) => one.Contact == other.Contact,
-        _ => pattern.GetType() == actual.GetType(),
-    };
+    private static bool IsAkin(Directive pattern, Directive actual) => pattern.Match(
+        broadcast: _ => actual is Directive.Broadcast,
+        activate: _ => actual is Directive.Activate,
+        soundTone: _ => actual is Directive.SoundTone,
+        issue: issue => actual is Directive.Issue other && issue.Product == other.Product,
+        notify: notify => actual is Directive.Notify other && notify.Contact == other.Contact,
+        task: _ => actual is Directive.Do,
+        follow: _ => actual is Directive.Follow,
+        alarm: _ => actual is Directive.Alarm,
+        notice: _ => actual is Directive.Notice);
 }

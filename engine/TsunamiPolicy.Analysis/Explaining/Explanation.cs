@@ -41,7 +41,12 @@ internal sealed record Explanation(
         }
 
         // Asked about everything, an alert is also asked what people most often miss in it.
-        string[] wanted = about is not null ? [about] : situation[Facts.Occasion] == Name.Of(Occasion.Alert) ? ["broadcast", "tone"] : [];
+        string[] wanted = about switch
+        {
+            not null => [about],
+            null when situation[Facts.Occasion] == Name.Of(Occasion.Alert) => ["broadcast", "tone"],
+            null => [],
+        };
         bool IsAsked(AppliedDuty applied) => about is null || IsAbout(about, applied);
         var asked = decision.AppliedDuties.Where(IsAsked).Select(applied => applied.Duty.Directive.Subject).ToHashSet();
         return new Explanation(
@@ -67,11 +72,11 @@ internal sealed record Explanation(
         var candidates =
             from rule in policy.Rules
             from duty in rule.Duties
-            let finding = new AppliedDuty(rule, duty)
-            where Gives(about, finding)
+            let applied = new AppliedDuty(rule, duty)
+            where Gives(about, applied)
             let distance = ConditionDistance.To(Condition.All(rule.Applies.Body, duty.Guard), true, situation)
             orderby rule.IsFallback, distance.Cost, rule.Name
-            select new NearMiss(about, finding, [.. distance.Obstacles.Distinct()]);
+            select new NearMiss(about, applied, [.. distance.Obstacles.Distinct()]);
         return candidates.FirstOrDefault() ?? new NearMiss(about, null, []);
     }
 
@@ -80,10 +85,10 @@ internal sealed record Explanation(
 
     private static bool IsAbout(string about, AppliedDuty applied) => (about.ToLowerInvariant(), applied.Duty.Directive) switch
     {
-        ("tone" or "tones", var directive) => directive is Directive.SoundTone or Directive.Activate { Tone: not false },
-        ("code" or "eas" or "same" or "activate" or "activation", var directive) => directive is Directive.Activate,
-        ("broadcast" or "radio" or "script", var directive) => directive is Directive.Broadcast,
-        ("call" or "calls" or "notify", var directive) => directive is Directive.Notify,
+        ("tone" or "tones", var directive) => directive.Part.IsSignal() && directive is not Directive.Activate { Tone: false },
+        ("code" or "eas" or "same" or "activate" or "activation", var directive) => directive.Part == PlanPart.Code,
+        ("broadcast" or "radio" or "script", var directive) => directive.Part == PlanPart.Script,
+        ("call" or "calls" or "notify", var directive) => directive.Part == PlanPart.Call,
         var (_, directive) =>
             applied.Rule.Name == new Name(about) || Spaced($"{directive}").Contains(Spaced(about), StringComparison.OrdinalIgnoreCase),
     };

@@ -15,33 +15,46 @@ internal static class GivenFacts
 
     private static Situation Read(List<Fact> facts, string pair)
     {
-        InputException Refusal(string cause, string help) => new($"{Words.OneLine(pair)}: {cause}\n  help: {help}");
-
         if (pair.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
         {
-            throw Refusal("this is not a fact with a value", "write it as FACT=VALUE, such as alert=advisory");
+            throw Refusal(pair, "this is not a fact with a value", "write it as FACT=VALUE, such as alert=advisory");
         }
 
-        switch (facts.FindAll(fact => fact.Name == new Name(name)))
+        var versions = facts.FindAll(fact => fact.Name == new Name(name));
+        if (versions.Count == 0)
         {
-            case []:
-                throw Refusal("there is no such fact",
-                    Spelling.Help(name, facts.Select(fact => $"{fact}")) ?? $"use {Words.List(facts.Distinct(), "or")}");
-            case [NumberFact number, ..]:
-                var (lowest, highest) = (number.LowestStep * number.Step, number.HighestStep * number.Step);
-                return decimal.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var amount) && amount >= lowest
-                    && amount <= highest
-                    ? Situation.Unknown.With(number, amount)
-                    : throw Refusal($"this is not a value of {number}", $"use a plain number from {lowest} to {highest}");
-            case var versions:
-                var choices = versions.Cast<ChoiceFact>().ToList();
-                return choices.Find(choice => choice.Find(value) is not null) is { } known
-                    ? Situation.Unknown.With(known, known.Find(value)!)
-                    : throw Refusal(
-                        $"this is not a value of {choices[0]}",
-                        choices[0].NamesOffice
-                            ? "use an office's id"
-                            : $"use {Words.List(choices.SelectMany(choice => choice.Values).Distinct(), "or")}");
+            var help = Spelling.Help(name, facts.Select(fact => $"{fact}")) ?? $"use {Words.List(facts.Distinct(), "or")}";
+            throw Refusal(pair, "there is no such fact", help);
         }
+
+        return versions[0].Match(
+            choice: _ => ReadChoice([.. versions.Cast<ChoiceFact>()], value, pair),
+            number: number => ReadNumber(number, value, pair));
     }
+
+    private static Situation ReadNumber(NumberFact fact, string value, string pair)
+    {
+        var isNumber = decimal.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var amount);
+        if (!isNumber || amount < fact.Lowest || amount > fact.Highest)
+        {
+            throw Refusal(pair, $"this is not a value of {fact}", $"use a plain number from {fact.Lowest} to {fact.Highest}");
+        }
+
+        return Situation.Unknown.With(fact, amount);
+    }
+
+    private static Situation ReadChoice(List<ChoiceFact> versions, string value, string pair)
+    {
+        if (versions.Find(choice => choice.Find(value) is not null) is { } known)
+        {
+            return Situation.Unknown.With(known, known.Find(value)!);
+        }
+
+        var values = versions.SelectMany(choice => choice.Values).Distinct();
+        var help = versions[0].NamesOffice ? "use an office's id" : $"use {Words.List(values, "or")}";
+        throw Refusal(pair, $"this is not a value of {versions[0]}", help);
+    }
+
+    private static InputException Refusal(string pair, string cause, string help) =>
+        new($"{Words.OneLine(pair)}: {cause}\n  help: {help}");
 }

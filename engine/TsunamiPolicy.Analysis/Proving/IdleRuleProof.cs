@@ -106,15 +106,7 @@ internal sealed class IdleRuleProof
             return strengths.Select(strength => new Claim(duty.Directive.Sorted(), strength));
         }
 
-        var bare = duty.Directive switch
-        {
-            Directive.Broadcast broadcast => new Directive.Broadcast(broadcast.Script, [], null),
-            Directive.Issue issue => new Directive.Issue(issue.Product, issue.Template, [], false, false, null),
-            Directive.Notify notify => new Directive.Notify(notify.Contact, null, null, []),
-            Directive.Do task => new Directive.Do(task.Text),
-            Directive.Alarm => new Directive.Alarm([]),
-            var whole => whole,
-        };
+        var bare = duty.Directive.Bare();
         return strengths.Select(strength => new Claim(bare, strength))
             .Union(duty.Directive.Pieces().Append(bare).Select(piece => new Claim(piece, Strength.May)));
     }

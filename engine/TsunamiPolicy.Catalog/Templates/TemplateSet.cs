@@ -29,14 +29,7 @@ internal sealed class TemplateSet
         List<Diagnostic> found = [];
         foreach (var duty in policy.Rules.SelectMany(rule => rule.Duties).Where(duty => !duty.Strength.Forbids()))
         {
-            // A script is needed in every language, since the transmitters decide. A product is needed only in those that it names.
-            var (template, languages) = duty.Directive switch
-            {
-                Directive.Broadcast broadcast => (broadcast.Script, policy.Languages),
-                Directive.Issue issue => (issue.Template, issue.Languages.Count > 0 ? issue.Languages : [policy.Languages[0]]),
-                _ => (null, []),
-            };
-            found.AddRange(languages.SelectMany(language => FaultsOf(template!, language, duty.Place)));
+            found.AddRange(TemplatesOf(duty.Directive).SelectMany(use => DiagnosticsOf(use.Template, use.Language, duty.Place)));
         }
 
         Diagnostics = [.. found.Distinct()];
@@ -81,7 +74,7 @@ internal sealed class TemplateSet
         lock (gate)
         {
             // A template that only leaves something out still says more than the built-in script.
-            if (FaultsOf(template, language, policy.Note.Place)
+            if (DiagnosticsOf(template, language, policy.Note.Place)
                 .FirstOrDefault(known => known.Code.Number != TemplateErrors.LeavesOutCode) is { } diagnostic)
             {
                 throw new InputException($"{diagnostic.Place}: {diagnostic.Message}");
@@ -101,19 +94,23 @@ internal sealed class TemplateSet
         }
     }
 
-    private IReadOnlyList<Diagnostic> FaultsOf(Name template, LanguageCode language, SourcePlace wantedAt)
+    private IReadOnlyList<Diagnostic> DiagnosticsOf(Name template, LanguageCode language, SourcePlace wantedAt)
     {
         if (diagnostics.TryGetValue((template, language), out var known))
         {
             return known;
         }
 
-        var (vocabulary, vocabularyFaults) = LoadVocabulary(language, wantedAt);
-        List<Diagnostic> found = [.. vocabularyFaults];
+        var (vocabulary, ofVocabulary) = LoadVocabulary(language, wantedAt);
+        List<Diagnostic> found = [.. ofVocabulary];
         ParsedTemplate? Find(Name name, SourcePlace place)
         {
             var file = Load(name, language);
-            found.AddRange(file is null ? [TemplateErrors.Missing(place, name, language, OwnPath(language, name + Extension))] : []);
+            if (file is null)
+            {
+                found.Add(TemplateErrors.Missing(place, name, language, OwnPath(language, name + Extension)));
+            }
+
             return file;
         }
 
@@ -123,22 +120,43 @@ internal sealed class TemplateSet
             var checker = new TemplateChecker(Find);
             checker.Check(main);
             found.AddRange(checker.Diagnostics);
-            found.AddRange(found.Count > 0 ? [] : policy.Content.Where(content => content.Templates.Contains(template))
-                .SelectMany(content =>
-                content.Says.Where(name => !checker.Uses(name))
-                    .Select(name => TemplateErrors.LeavesOut(main.Source.At(0, 0), name, content))).ToList());
+            if (found.Count == 0)
+            {
+                found.AddRange(Omissions(template, main, checker));
+            }
         }
 
-        return diagnostics[(template, language)] = found;
+        diagnostics[(template, language)] = found;
+        return found;
     }
+
+    private IEnumerable<Diagnostic> Omissions(Name template, ParsedTemplate main, TemplateChecker checker) =>
+        from content in policy.Content
+        where content.Templates.Contains(template)
+        from name in content.Says
+        where !checker.Uses(name)
+        select TemplateErrors.LeavesOut(main.Source.At(0, 0), name, content);
+
+    // A script is needed in every language, since the transmitters decide. A product is needed only in those that it names.
+    private IEnumerable<(Name Template, LanguageCode Language)> TemplatesOf(Directive directive) => directive.Match(
+        broadcast: broadcast => policy.Languages.Select(language => (broadcast.Script!, language)),
+        activate: _ => [],
+        soundTone: _ => [],
+        issue: issue => issue.Languages.DefaultIfEmpty(policy.Languages[0]).Select(language => (issue.Template!, language)),
+        notify: _ => [],
+        task: _ => [],
+        follow: _ => [],
+        alarm: _ => [],
+        notice: _ => []);
 
     private (Vocabulary? Words, IReadOnlyList<Diagnostic> Diagnostics) LoadVocabulary(LanguageCode language, SourcePlace wantedAt)
     {
         if (!vocabularies.TryGetValue(language, out var loaded))
         {
-            vocabularies[language] = loaded = Take(language, VocabularyFile) is { } source
+            loaded = Take(language, VocabularyFile) is { } source
                 ? Vocabulary.Read(source, () => ShippedTemplates.Read(KeyOf(language, VocabularyFile)))
                 : (null, [TemplateErrors.MissingVocabulary(wantedAt, language, OwnPath(language, VocabularyFile))]);
+            vocabularies[language] = loaded;
         }
 
         return loaded;
@@ -149,14 +167,23 @@ internal sealed class TemplateSet
         var key = KeyOf(language, template + Extension);
         if (!parsed.TryGetValue(key, out var file))
         {
-            parsed[key] = file = Take(language, template + Extension) is { } source ? ParsedTemplate.Parse(source) : null;
+            file = Take(language, template + Extension) is { } source ? ParsedTemplate.Parse(source) : null;
+            parsed[key] = file;
         }
 
         return file;
     }
 
-    private SourceText? Take(LanguageCode language, string file) =>
-        Locate(language, file) is { } source ? read[KeyOf(language, file)] = source : null;
+    private SourceText? Take(LanguageCode language, string file)
+    {
+        var source = Locate(language, file);
+        if (source is not null)
+        {
+            read[KeyOf(language, file)] = source;
+        }
+
+        return source;
+    }
 
     private SourceText? Locate(LanguageCode language, string file) => Locate(policy, tree, KeyOf(language, file));
 

@@ -19,8 +19,11 @@ internal sealed class CompletionSource(PolicyDocument document)
     public IEnumerable<Suggestion> Symbols(params SymbolKind[] kinds)
     {
         var lookup = new SymbolLookup(document);
-        return document.Compilation.Symbols.Where(symbol => kinds.Contains(symbol.Kind)).Select(symbol => new Suggestion(
-            $"{symbol.Name}", BindingScope.IsTestable(symbol.Kind) ? TokenClass.Fact : TokenClass.Name, lookup.Describe(symbol).FirstOrDefault()));
+        return
+            from symbol in document.Compilation.Symbols
+            where kinds.Contains(symbol.Kind)
+            let tokenClass = BindingScope.IsTestable(symbol.Kind) ? TokenClass.Fact : TokenClass.Name
+            select new Suggestion($"{symbol.Name}", tokenClass, lookup.Describe(symbol).FirstOrDefault());
     }
 
     public IEnumerable<Suggestion> Testable() =>
@@ -29,16 +32,27 @@ internal sealed class CompletionSource(PolicyDocument document)
         new($"{ConditionBinder.Epicenter}", TokenClass.Fact, "where the quake was"),
     ];
 
-    public IEnumerable<Suggestion> ValuesOf(Name subject, bool afterNumber) =>
-        (Policy?.AllFacts ?? Facts.BuiltIn).FirstOrDefault(fact => fact.Name == subject) switch
+    public IEnumerable<Suggestion> ValuesOf(Name subject, bool afterNumber)
+    {
+        var fact = (Policy?.AllFacts ?? Facts.BuiltIn).FirstOrDefault(each => each.Name == subject);
+        if (afterNumber)
         {
-            NumberFact fact => afterNumber ? Units(fact) : Values([$"{Fact.KnownWord}"]),
-            _ when afterNumber => [],
-            ChoiceFact fact => Values(fact.Values.Select(value => $"{value}")).Concat(fact.NamesOffice ? Offices() : []),
-            _ when Policy?.Tables.FirstOrDefault(each => each.Name == subject) is { } table =>
-                Values(table.Results.Keys.Select(result => $"{result}")),
-            _ => Values(Symbols(SymbolKind.Term).Any(term => new Name(term.Text) == subject) ? ["yes", "no"] : []),
-        };
+            return fact?.Match(choice: _ => [], number: Units) ?? [];
+        }
+
+        if (fact is not null)
+        {
+            return fact.Match(choice: Choices, number: _ => Values([$"{Fact.KnownWord}"]));
+        }
+
+        if (Policy?.Tables.FirstOrDefault(each => each.Name == subject) is { } table)
+        {
+            return Values(table.Results.Keys.Select(result => $"{result}"));
+        }
+
+        var isTerm = Symbols(SymbolKind.Term).Any(term => new Name(term.Text) == subject);
+        return isTerm ? Values(["yes", "no"]) : [];
+    }
 
     public IEnumerable<Suggestion> Codes(bool withOptions) =>
     [
@@ -68,4 +82,10 @@ internal sealed class CompletionSource(PolicyDocument document)
         .SelectMany(file => document.Library.TemplateFiles.List($"{file.Version.Id}".ToLowerInvariant()))
         .Where(path => path.EndsWith(TemplateSet.Extension, StringComparison.OrdinalIgnoreCase))
         .Select(path => new Suggestion(Path.GetFileNameWithoutExtension(path), TokenClass.Name));
+
+    private IEnumerable<Suggestion> Choices(ChoiceFact fact)
+    {
+        var listed = Values(fact.Values.Select(value => $"{value}"));
+        return fact.NamesOffice ? listed.Concat(Offices()) : listed;
+    }
 }

@@ -75,17 +75,15 @@ internal sealed class SymbolLookup(PolicyDocument document)
         return told.Lines.Concat(told.Note is null ? [] : Tell(told.Note)).Where(line => line.Length > 0);
     }
 
-    private static string[] Tell(Fact fact) => fact switch
+    private static string[] Tell(Fact fact) => [fact.Meaning, fact.Match(choice: ValuesOf, number: RangeOf)];
+
+    private static string RangeOf(NumberFact fact) => $"From {fact.Format(fact.LowestStep)} to {fact.Format(fact.HighestStep)}.";
+
+    private static string ValuesOf(ChoiceFact fact)
     {
-        NumberFact number => [fact.Meaning, $"From {number.Format(number.LowestStep)} to {number.Format(number.HighestStep)}."],
-        ChoiceFact choice =>
-        [
-            fact.Meaning,
-            $"It is {Words.List(choice.NamesOffice ? choice.Values.Append(new Name("an office's id")) : choice.Values, "or")}."
-            + (choice.Default is null ? "" : $" Until someone says, it is taken as {choice.Default}."),
-        ],
-        _ => [fact.Meaning],
-    };
+        var values = fact.NamesOffice ? fact.Values.Append(new Name("an office's id")) : fact.Values;
+        return $"It is {Words.List(values, "or")}." + Words.IfGiven(fact.Default, $" Until someone says, it is taken as {fact.Default}.");
+    }
 
     private static FoundSymbol Say(SourcePlace place, string title, SourcePlace? definition, params string[] paragraphs) =>
         new(new Hover(place, title, paragraphs), definition);

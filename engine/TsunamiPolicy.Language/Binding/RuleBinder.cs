@@ -73,10 +73,5 @@ internal sealed class RuleBinder(BindingScope scope, SourceNoteBinder bases, Con
         rules.SelectMany(rule => rule.Duties.Where(theirs => duties.Any(mine => Meet(mine, theirs)))
             .Select(theirs => Condition.All(rule.Applies, theirs.Guard)))));
 
-    private static bool Meet(Duty one, Duty other) => (one.Directive, other.Directive) switch
-    {
-        (Directive.Issue mine, Directive.Issue theirs) => mine.Product == theirs.Product,
-        (Directive.Worded mine, Directive.Worded theirs) => mine.Matches(theirs, default) || theirs.Matches(mine, default),
-        var (mine, theirs) => mine.GetType() == theirs.GetType() && mine.Subject == theirs.Subject,
-    };
+    private static bool Meet(Duty one, Duty other) => one.Directive.CompetesWith(other.Directive);
 }

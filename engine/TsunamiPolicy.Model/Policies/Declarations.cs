@@ -54,6 +54,8 @@ internal sealed record AcceptedGap(Condition When, string Reason, SourcePlace Pl
 internal sealed record Guarantee(Name Name, bool IsNever, Strength? Strength, Directive Pattern, Condition When, SourceNote Note)
 {
     public override string ToString() =>
-        $"{(IsNever ? "never" : "always")} {(Strength is { } strength ? strength.Words() + " " : "")}{Pattern}"
-        + $"{(When == Condition.Always ? "" : $" when {When}")}";
+        (IsNever ? "never " : "always ")
+        + Words.IfGiven(Strength, $"{Strength?.Words()} ")
+        + Pattern
+        + Words.If(When != Condition.Always, $" when {When}");
 }

@@ -1,172 +1,75 @@
-using TsunamiPolicy.Model.Text;
+using System.Diagnostics;
 
 namespace TsunamiPolicy.Model.Policies;
-
-/// <summary>What directives speak about. Only directives on one subject can agree, clash or merge.</summary>
-internal sealed record Subject(string Words)
-{
-    public override string ToString() => Words;
-}
 
 /// <summary>
 /// One thing to do, equal by value. In a prohibition, a guarantee or an expectation it is a pattern, and the details that it
 /// leaves out can be anything. ToString gives the policy's own notation.
 /// </summary>
-internal abstract record Directive
+/// <remarks>Each kind has a file of its own. No member has a default, so that a new kind must answer for each one.</remarks>
+internal abstract partial record Directive
 {
     public abstract Subject Subject { get; }
+
+    public abstract PlanPart Part { get; }
 
     /// <summary>A call or a task that comes ahead of every broadcast and product.</summary>
     public bool IsBeforeRelease { get; init; }
 
-    protected string Timing => IsBeforeRelease ? ", before release" : "";
+    private string? Timing => IsBeforeRelease ? ", before release" : null;
+
+    /// <summary>Use this in place of a switch over the kinds, so that the build names the place when a kind is added.</summary>
+    public T Match<T>(
+        Func<Broadcast, T> broadcast,
+        Func<Activate, T> activate,
+        Func<SoundTone, T> soundTone,
+        Func<Issue, T> issue,
+        Func<Notify, T> notify,
+        Func<Do, T> task,
+        Func<Follow, T> follow,
+        Func<Alarm, T> alarm,
+        Func<Notice, T> notice) => this switch
+        {
+            Broadcast each => broadcast(each),
+            Activate each => activate(each),
+            SoundTone each => soundTone(each),
+            Issue each => issue(each),
+            Notify each => notify(each),
+            Do each => task(each),
+            Follow each => follow(each),
+            Alarm each => alarm(each),
+            Notice each => notice(each),
+            _ => throw new UnreachableException($"Directive.Match has no parameter for {GetType().Name}."),
+        };
 
     /// <summary>Whether this pattern describes the directive.</summary>
-    public virtual bool Matches(Directive actual, Mode mode) => this == actual;
+    public abstract bool Matches(Directive actual, Mode mode);
 
     /// <summary>One directive that does both, or null when they clash. Both must have the same subject.</summary>
-    public virtual Directive? Merge(Directive other) => this == other ? this : null;
+    public abstract Directive? Merge(Directive other);
 
-    protected static bool Fits<T>(T? wanted, T? actual) => wanted is null || wanted.Equals(actual);
+    /// <summary>Whether a rule that says this can override, or stand in for, a rule that says the other.</summary>
+    public abstract bool CompetesWith(Directive other);
 
-    protected static bool Agree<T>(T? one, T? other) => other is null || Fits(one, other);
+    /// <summary>Whether an office that obeys the later directive does all that this one asked.</summary>
+    public abstract bool IsKeptBy(Directive later);
 
-    protected static string In(ValueList<LanguageCode> languages) => languages.Count == 0 ? "" : $" in {string.Join(" and ", languages)}";
+    /// <summary>Without the details that merging can add.</summary>
+    public abstract Directive Bare();
 
-    /// <summary>Read a script on the radio.</summary>
-    /// <param name="Languages">Wanted on every transmitter, after the transmitter's own.</param>
-    /// <param name="Minutes">How long it stays on the air, when not until the bulletin expires.</param>
-    internal sealed record Broadcast(Name? Script, ValueList<LanguageCode> Languages, int? Minutes) : Directive
-    {
-        public override Subject Subject => new("broadcast");
+    /// <summary>
+    /// Patterns of one detail each. Directives that merge match the whole exactly when they match every piece among them.
+    /// </summary>
+    public abstract IReadOnlyList<Directive> Pieces();
 
-        public override bool Matches(Directive actual, Mode mode) =>
-            actual is Broadcast other && Fits(Script, other.Script)
-                && Fits(Minutes, other.Minutes) && Languages.All(other.Languages.Contains);
+    /// <summary>With its lists in one order, since the order in which rules merge means nothing.</summary>
+    public abstract Directive Sorted();
 
-        public override Directive? Merge(
-            Directive other) => other is Broadcast that && Script == that.Script && Agree(Minutes, that.Minutes)
-            ? new Broadcast(Script, [.. Languages.Union(that.Languages)], Minutes ?? that.Minutes)
-            : null;
+    private static bool Fits<T>(T? wanted, T? actual) => wanted is null || wanted.Equals(actual);
 
-        public override string ToString() =>
-            $"broadcast{(Script is null ? "" : $" script {Script}")}{In(Languages)}{(Minutes is null ? "" : $" for {Minutes} minutes")}";
-    }
+    private static bool Agree<T>(T? one, T? other) => other is null || Fits(one, other);
 
-    /// <summary>Send SAME headers ahead of the script.</summary>
-    /// <param name="LiveCodeOnly">In a pattern: only where a code other than DMO reaches the air.</param>
-    internal sealed record Activate(EasCode? Code, bool? Tone, bool LiveCodeOnly = false) : Directive
-    {
-        public override Subject Subject => new("activate");
+    private static ValueList<T> Sort<T>(ValueList<T> items) => [.. items.Distinct().OrderBy(item => $"{item}", StringComparer.Ordinal)];
 
-        public override bool Matches(Directive actual, Mode mode) =>
-            actual is Activate other && Fits(Code, other.Code) && Fits(Tone, other.Tone)
-                && (!LiveCodeOnly || other.Code?.IsLiveIn(mode) == true);
-
-        public override string ToString() =>
-            $"activate{(Code is null ? "" : $" {Code}")}"
-            + $"{(LiveCodeOnly ? " with a live code" : Tone switch { true => " with tone", false => " without tone", null => "" })}";
-    }
-
-    /// <summary>The 1050 Hz tone with no SAME header.</summary>
-    internal sealed record SoundTone : Directive
-    {
-        public override Subject Subject => new("sound tone");
-
-        public override string ToString() => "sound tone";
-    }
-
-    /// <summary>Issue a text product. Two templates for one product are two drafts, not a clash.</summary>
-    internal sealed record Issue(
-        ProductCode Product, Name? Template, ValueList<LanguageCode> Languages, bool OnAir, bool BetweenBulletins, int? EveryMinutes)
-        : Directive
-    {
-        public override Subject Subject => new($"issue {Product} using {Template}");
-
-        public override bool Matches(Directive actual, Mode mode) =>
-            actual is Issue other && Product == other.Product && Fits(Template, other.Template) && Fits(EveryMinutes, other.EveryMinutes)
-            && Languages.All(other.Languages.Contains) && (!OnAir || other.OnAir) && (!BetweenBulletins || other.BetweenBulletins);
-
-        public override Directive? Merge(Directive other) => other is Issue that && Agree(EveryMinutes, that.EveryMinutes)
-            ? new Issue(Product, Template, [.. Languages.Union(that.Languages)], OnAir
-                || that.OnAir, BetweenBulletins || that.BetweenBulletins, EveryMinutes ?? that.EveryMinutes)
-            : null;
-
-        public override string ToString() =>
-            $"issue {Product}{(Template is null ? "" : $" using {Template}")}{In(Languages)}{(OnAir ? ", on air" : "")}"
-            + $"{(BetweenBulletins ? ", between bulletins" : "")}"
-            + $"{(EveryMinutes is null ? "" : $", at least every {EveryMinutes} minutes")}";
-    }
-
-    /// <param name="Means">Such as phone or email.</param>
-    /// <param name="Backup">The office that makes the call when this one cannot.</param>
-    /// <param name="Remarks">What to say, or when to make the call.</param>
-    internal sealed record Notify(Name Contact, Name? Means, OfficeId? Backup, ValueList<string> Remarks) : Directive
-    {
-        public override Subject Subject => new($"notify {Contact}");
-
-        public override bool Matches(Directive actual, Mode mode) =>
-            actual is Notify other && Contact == other.Contact && Fits(Means, other.Means)
-                && Fits(Backup, other.Backup) && Remarks.All(other.Remarks.Contains) && (!IsBeforeRelease || other.IsBeforeRelease);
-
-        public override Directive? Merge(Directive other)
-        {
-            if (other is not Notify that || !Agree(Means, that.Means) || !Agree(Backup, that.Backup))
-            {
-                return null;
-            }
-
-            ValueList<string> remarks = [.. Remarks.Union(that.Remarks).Order(StringComparer.Ordinal)];
-            return new Notify(Contact, Means ?? that.Means, Backup ?? that.Backup, remarks)
-            {
-                IsBeforeRelease = IsBeforeRelease || that.IsBeforeRelease,
-            };
-        }
-
-        public override string ToString() =>
-            $"notify {Contact}{(Means is null ? "" : $" by {Means}")}{(Backup is null ? "" : $", backup caller {Backup}")}{Timing}"
-            + string.Concat(Remarks.Select(remark => $", \"{remark}\""));
-    }
-
-    /// <summary>A task in the author's words.</summary>
-    internal abstract record Worded(string Verb, string Text) : Directive
-    {
-        public override Subject Subject => new($"{Verb} \"{Text}\"");
-
-        /// <summary>A pattern need give only some of the words.</summary>
-        public override bool Matches(Directive actual, Mode mode) =>
-            actual is Worded other && Verb == other.Verb && other.Text.Contains(Text, StringComparison.OrdinalIgnoreCase)
-                && (!IsBeforeRelease || other.IsBeforeRelease);
-
-        public override Directive? Merge(Directive other) =>
-            other.Subject == Subject ? this with { IsBeforeRelease = IsBeforeRelease || other.IsBeforeRelease } : null;
-
-        public sealed override string ToString() => $"{Subject}{Timing}";
-    }
-
-    internal sealed record Do(string Text) : Worded("do", Text);
-
-    /// <summary>Something that the plan must tell the forecaster.</summary>
-    internal sealed record Notice(string Text) : Worded("notice", Text);
-
-    internal sealed record Follow(Name Checklist) : Directive
-    {
-        public override Subject Subject => new(ToString());
-
-        public override string ToString() => $"follow checklist {Checklist}";
-    }
-
-    /// <summary>Keep these products set to sound an alarm on arrival.</summary>
-    internal sealed record Alarm(ValueList<AwipsId> Products) : Directive
-    {
-        public override Subject Subject => new("alarm");
-
-        public override bool Matches(Directive actual, Mode mode) => actual is Alarm other && Products.All(other.Products.Contains);
-
-        public override Directive? Merge(Directive other) => other is Alarm that ? new Alarm([.. Products.Union(that.Products)]) : null;
-
-        public override string ToString() => $"alarm {Products}";
-
-        public string Sentence => $"Keep {Words.List(Products, "and")} set to alarm.";
-    }
+    private static string In(ValueList<LanguageCode> languages) => languages.Count == 0 ? "" : $" in {string.Join(" and ", languages)}";
 }

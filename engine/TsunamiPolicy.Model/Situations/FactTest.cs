@@ -4,8 +4,18 @@ internal abstract class FactTest : Condition
 {
     public abstract Fact Fact { get; }
 
+    /// <summary>How a policy writes the opposite. Null where that takes 'not' and parentheses.</summary>
+    public abstract string? NegatedNotation { get; }
+
     /// <summary>Null while the fact is unknown.</summary>
     public abstract bool? Passes(Situation situation);
+
+    public override T Match<T>(
+        Func<FactTest, T> test, Func<NamedCondition, T> named, Func<Negation, T> negation, Func<AllOf, T> all, Func<AnyOf, T> any) =>
+        test(this);
+
+    public override Condition Reduce(Situation situation, Dictionary<NamedCondition, Condition> reduced) =>
+        Passes(situation) switch { true => Always, false => Never, null => this };
 }
 
 internal sealed class ChoiceTest(ChoiceFact fact, ValueList<Name> values) : FactTest
@@ -13,6 +23,13 @@ internal sealed class ChoiceTest(ChoiceFact fact, ValueList<Name> values) : Fact
     public override ChoiceFact Fact { get; } = fact;
 
     public ValueList<Name> Values { get; } = values;
+
+    public override string NegatedNotation => Values switch
+    {
+        [var value] when Fact.IsYesNo => Fact.Is(Name.Of(value == Name.No)).ToString(),
+        { Count: > 1 } => $"{Fact} is not one of {Values}",
+        _ => $"{Fact} is not {Values}",
+    };
 
     public override bool? Passes(Situation situation) => situation[Fact] is { } value ? Values.Contains(value) : null;
 
@@ -38,11 +55,20 @@ internal sealed class RangeTest(NumberFact fact, int lowest, int highest) : Fact
 
     public bool IsOpenAbove => Highest >= Fact.HighestStep;
 
+    public override string? NegatedNotation => this switch
+    {
+        { IsOpenAbove: true } => $"{Fact} < {Fact.Format(Lowest)}",
+        { IsOpenBelow: true } => $"{Fact} > {Fact.Format(Highest)}",
+        _ => null,
+    };
+
     public override bool? Passes(Situation situation) => situation[Fact] is { } value ? value >= Lowest && value <= Highest : null;
 
-    public override string ToString() =>
-        Lowest == Highest ? $"{Fact} is {Fact.Format(Lowest)}"
-        : IsOpenAbove ? $"{Fact} >= {Fact.Format(Lowest)}"
-        : IsOpenBelow ? $"{Fact} <= {Fact.Format(Highest)}"
-        : $"{Fact} is {Fact.Format(Lowest)} to {Fact.Format(Highest)}";
+    public override string ToString() => this switch
+    {
+        _ when Lowest == Highest => $"{Fact} is {Fact.Format(Lowest)}",
+        { IsOpenAbove: true } => $"{Fact} >= {Fact.Format(Lowest)}",
+        { IsOpenBelow: true } => $"{Fact} <= {Fact.Format(Highest)}",
+        _ => $"{Fact} is {Fact.Format(Lowest)} to {Fact.Format(Highest)}",
+    };
 }

@@ -88,9 +88,9 @@ internal static class Facts
 
     public static ChoiceFact Shaking { get; } = new(new("shaking"), FactSource.Quake, "how hard the ground shook", All<Shaking>());
 
-    public static NumberFact ShakingTime { get; } =
-        new(new("shaking-time"), "how long the ground shook", 1, 0, 3600, new(
-            "seconds", 1), new("second", 1), new("minutes", 60), new("minute", 60));
+    public static NumberFact ShakingTime { get; } = new(
+        new("shaking-time"), "how long the ground shook", 1, 0, 3600,
+        new("seconds", 1), new("second", 1), new("minutes", 60), new("minute", 60));
 
     public static NumberFact Mmi { get; } = new(new("mmi"), "the Modified Mercalli intensity at the office", 1, 1, 12);
 
@@ -100,13 +100,17 @@ internal static class Facts
             Default = Name.No,
         };
 
-    /// <summary>Those that came after format 1 was released. A policy that already uses such a name keeps its own meaning.</summary>
+    /// <summary>
+    /// Those that came after format 1 was released: list each new fact here, and only here. A policy that already uses such a name
+    /// keeps its own meaning.
+    /// </summary>
     public static IReadOnlyList<Fact> AddedLater { get; } = [StillEvaluating];
 
     public static IReadOnlyList<Fact> BuiltIn { get; } =
     [
         Occasion, Mode, Alert, Change, OwnZones, Elsewhere, AlertedOffice, Office, Role, Felt, OffAir, CommsDown, AfterHours, MajorImpact,
-        Magnitude, Depth, Latitude, Longitude, Shaking, ShakingTime, Mmi, StillEvaluating,
+        Magnitude, Depth, Latitude, Longitude, Shaking, ShakingTime, Mmi,
+        .. AddedLater,
     ];
 
     private static Name[] YesNo() => [Name.Yes, Name.No];

@@ -22,27 +22,50 @@ internal static class Occasions
     /// <summary>Fills in the event's facts that follow from the given ones: an alert is live, new and for the office's own zones.</summary>
     public static Situation Complete(Situation given)
     {
-        bool Has(ChoiceFact fact) => given[fact] is { } value && value != Name.None;
-
-        var occasion = given[Facts.Occasion] ?? Name.Of(
-            Has(Facts.Alert) || Has(Facts.Change) ? Occasion.Alert
-            : Has(Facts.Elsewhere) || Has(Facts.AlertedOffice) ? Occasion.AlertElsewhere
-            : given[Facts.Mode] == Name.Of(Mode.Test) ? Occasion.Test
-            : Has(Facts.Shaking) ? Occasion.FeltQuake
-            : Occasion.Routine);
-        var isAlert = occasion == Name.Of(Occasion.Alert);
+        var occasion = given[Facts.Occasion] ?? Name.Of(ImpliedOccasion(given));
         var usual = Situation.Unknown
             .With(Facts.Occasion, occasion)
-            .With(Facts.Mode, occasion == Name.Of(Occasion.Test) ? Mode.Test : Mode.Live)
-            .With(
-                Facts.Alert,
-                !isAlert ? Name.None : Name.Of(given[Facts.Change] == Name.Of(Change.Downgraded) ? Level.Advisory : Level.Warning))
-            .With(Facts.Change, isAlert ? Name.Of(Change.New) : Name.None)
-            .With(Facts.OwnZones, Name.Of(isAlert))
-            .With(Facts.Elsewhere, occasion == Name.Of(Occasion.AlertElsewhere) ? Name.Of(Change.New) : Name.None)
+            .With(Facts.Mode, Mode.Live)
+            .With(Facts.Alert, Name.None)
+            .With(Facts.Change, Name.None)
+            .With(Facts.OwnZones, Name.No)
+            .With(Facts.Elsewhere, Name.None)
             .With(Facts.AlertedOffice, Name.None)
             .With(Facts.Role, OfficeKind.ForecastOffice);
-        return (occasion == Name.Of(Occasion.FeltQuake) ? usual.With(Facts.Felt, Name.Yes) : usual).With(given);
+
+        if (occasion == Name.Of(Occasion.Alert))
+        {
+            var level = given[Facts.Change] == Name.Of(Change.Downgraded) ? Level.Advisory : Level.Warning;
+            usual = usual.With(Facts.Alert, level).With(Facts.Change, Change.New).With(Facts.OwnZones, Name.Yes);
+        }
+        else if (occasion == Name.Of(Occasion.AlertElsewhere))
+        {
+            usual = usual.With(Facts.Elsewhere, Change.New);
+        }
+        else if (occasion == Name.Of(Occasion.Test))
+        {
+            usual = usual.With(Facts.Mode, Mode.Test);
+        }
+        else if (occasion == Name.Of(Occasion.FeltQuake))
+        {
+            usual = usual.With(Facts.Felt, Name.Yes);
+        }
+
+        return usual.With(given);
+    }
+
+    private static Occasion ImpliedOccasion(Situation given)
+    {
+        bool Has(ChoiceFact fact) => given[fact] is { } value && value != Name.None;
+
+        return given switch
+        {
+            _ when Has(Facts.Alert) || Has(Facts.Change) => Occasion.Alert,
+            _ when Has(Facts.Elsewhere) || Has(Facts.AlertedOffice) => Occasion.AlertElsewhere,
+            _ when given[Facts.Mode] == Name.Of(Mode.Test) => Occasion.Test,
+            _ when Has(Facts.Shaking) => Occasion.FeltQuake,
+            _ => Occasion.Routine,
+        };
     }
 
     private static Condition Implies(Condition premise, Condition consequence) => Any(Not(premise), consequence);

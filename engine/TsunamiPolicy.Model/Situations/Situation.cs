@@ -51,7 +51,7 @@ internal sealed class Situation
         return merged;
     }
 
-    private bool Has(Fact fact) => fact is NumberFact number ? steps.ContainsKey(number) : choices.ContainsKey((ChoiceFact)fact);
+    private bool Has(Fact fact) => fact.Match(choice: choices.ContainsKey, number: steps.ContainsKey);
 
     /// <summary>As an example's given line writes it.</summary>
     public override string ToString() => string.Join(", ", [

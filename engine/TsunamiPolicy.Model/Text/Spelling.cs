@@ -8,9 +8,12 @@ internal static class Spelling
     public static string? Help(string typed, IEnumerable<string> choices)
     {
         var known = choices.Distinct().ToList();
-        return Closest(typed, known) is { } meant ? $"did you mean '{meant}'?"
-            : known.Count is > 0 and <= MostChoicesListed ? $"use {Words.List(known, "or")}"
-            : null;
+        if (Closest(typed, known) is { } meant)
+        {
+            return $"did you mean '{meant}'?";
+        }
+
+        return known.Count is > 0 and <= MostChoicesListed ? $"use {Words.List(known, "or")}" : null;
     }
 
     public static string? Closest(string typed, IEnumerable<string> choices)
@@ -32,9 +35,15 @@ internal static class Spelling
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i == 0 || j == 0)
+                {
+                    cost[i, j] = i + j;
+                    continue;
+                }
+
+                var addOrDrop = Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1;
+                var keepOrReplace = cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+                cost[i, j] = Math.Min(addOrDrop, keepOrReplace);
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

@@ -31,10 +31,21 @@ internal static class TextDecoder
         for (var rest = bytes; !rest.IsEmpty;)
         {
             var isValid = Rune.DecodeFromUtf8(rest, out var rune, out var length) == OperationStatus.Done;
-            _ = isValid && rune.IsAscii
-                ? mixed.Append((char)rune.Value)
-                : mixed.Append(isValid ? rune.ToString() : windows.GetString(rest[..length]));
-            evidenceOfUtf8 += !isValid ? -1 : rune.IsAscii ? 0 : 1;
+            if (!isValid)
+            {
+                mixed.Append(windows.GetString(rest[..length]));
+                evidenceOfUtf8--;
+            }
+            else if (rune.IsAscii)
+            {
+                mixed.Append((char)rune.Value);
+            }
+            else
+            {
+                mixed.Append(rune.ToString());
+                evidenceOfUtf8++;
+            }
+
             rest = rest[length..];
         }
 

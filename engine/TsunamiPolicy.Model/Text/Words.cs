@@ -23,7 +23,12 @@ internal static class Words
         var word = new StringBuilder();
         foreach (var letter in pascalCase)
         {
-            (char.IsUpper(letter) && word.Length > 0 ? word.Append(separator) : word).Append(char.ToLowerInvariant(letter));
+            if (char.IsUpper(letter) && word.Length > 0)
+            {
+                word.Append(separator);
+            }
+
+            word.Append(char.ToLowerInvariant(letter));
         }
 
         return word.ToString();
@@ -37,6 +42,12 @@ internal static class Words
     }
 
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    /// <summary>An optional part of a sentence.</summary>
+    public static string If(bool isSaid, string words) => isSaid ? words : "";
+
+    /// <summary>The words about a detail, or nothing when there is no such detail.</summary>
+    public static string IfGiven(object? detail, string words) => If(detail is not null, words);
 
     public static string Capitalise(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
@@ -57,7 +68,12 @@ internal static class Words
                 line.Clear();
             }
 
-            (line.Length > 0 ? line.Append(separator) : line).Append(piece);
+            if (line.Length > 0)
+            {
+                line.Append(separator);
+            }
+
+            line.Append(piece);
         }
 
         yield return line.ToString();

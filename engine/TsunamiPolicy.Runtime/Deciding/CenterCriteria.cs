@@ -20,10 +20,10 @@ internal sealed record CenterCriteria(ExpectedProduct Product, IReadOnlyList<Tab
             throw new InputException($"{policy.Version} has no criteria tables. Its supplement leaves the criteria to the warning center.");
         }
 
-        var results =
-            tables.SelectMany(
-                table => table.Results.Select(
-                    result => (Table: table, Product: Words.Parse<ExpectedProduct>($"{result.Key}")!.Value, When: result.Value))).ToList();
+        var results = (
+            from table in tables
+            from result in table.Results
+            select (Table: table, Product: Words.Parse<ExpectedProduct>($"{result.Key}")!.Value, When: result.Value)).ToList();
         var network = new RuleNetwork(results.Select(result => result.When), RuleLifetime.Brief);
         var truths = network.Evaluate(situation);
         if (results.Find(result => truths[network.SlotOf(result.When)] == Truth.Unknown).When is { } undecided)

@@ -33,9 +33,14 @@ internal sealed class Decider
         List<AppliedDuty> holding = [], pending = [];
         for (var index = 0; index < slots.Length; index++)
         {
-            if (truths[slots[index]] is var truth and not Truth.False)
+            var truth = truths[slots[index]];
+            if (truth == Truth.True)
             {
-                (truth == Truth.True ? holding : pending).Add(appliedDuties[index]);
+                holding.Add(appliedDuties[index]);
+            }
+            else if (truth == Truth.Unknown)
+            {
+                pending.Add(appliedDuties[index]);
             }
         }
 

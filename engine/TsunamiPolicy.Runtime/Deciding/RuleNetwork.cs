@@ -47,14 +47,16 @@ internal sealed class RuleNetwork
         List<IRuleDefinition> rules = [];
         foreach (var condition in Condition.Within(roots))
         {
-            var depth = depths[condition] = (condition.Parts.Count == 0 ? 0 : condition.Parts.Max(part => depths[part]))
-                + (condition is NamedCondition ? 1 : 0);
+            var depth = condition.Parts.Select(part => depths[part]).DefaultIfEmpty().Max();
             if (condition is NamedCondition named)
             {
+                depth++;
                 slots[named] = slots.Count;
                 rules.Add(Define(named, depth));
                 deepest = Math.Max(deepest, depth);
             }
+
+            depths[condition] = depth;
         }
 
         var compiler = new RuleCompiler();
@@ -78,7 +80,8 @@ internal sealed class RuleNetwork
         var layers = new Layer[deepest];
         for (var depth = 1; depth <= deepest; depth++)
         {
-            session.Insert(layers[depth - 1] = new Layer(depth, situation, truths));
+            layers[depth - 1] = new Layer(depth, situation, truths);
+            session.Insert(layers[depth - 1]);
             session.Fire();
         }
 
@@ -100,13 +103,19 @@ internal sealed class RuleNetwork
         return builder.Build();
     }
 
-    private Expression Holds(Condition condition, bool surely) => condition switch
+    private Expression Holds(Condition condition, bool surely)
     {
-        FactTest test => Call(surely ? nameof(Layer.Passes) : nameof(Layer.MayPass), Expression.Constant(test, typeof(FactTest))),
-        NamedCondition named => Call(surely ? nameof(Layer.Holds) : nameof(Layer.MayHold), Expression.Constant(slots[named])),
-        Negation negation => Expression.Not(Holds(negation.Operand, !surely)),
-        _ => Join([.. condition.Parts.Select(part => Holds(part, surely))], condition is AllOf),
-    };
+        var passes = surely ? nameof(Layer.Passes) : nameof(Layer.MayPass);
+        var holds = surely ? nameof(Layer.Holds) : nameof(Layer.MayHold);
+        Expression[] Parts() => [.. condition.Parts.Select(part => Holds(part, surely))];
+
+        return condition.Match(
+            test: test => Call(passes, Expression.Constant(test, typeof(FactTest))),
+            named: named => Call(holds, Expression.Constant(slots[named])),
+            negation: negation => Expression.Not(Holds(negation.Operand, !surely)),
+            all: _ => Join(Parts(), all: true),
+            any: _ => Join(Parts(), all: false));
+    }
 
     // Halving keeps the tree shallow however many parts there are.
     private static Expression Join(ReadOnlySpan<Expression> parts, bool all) => parts switch

@@ -20,9 +20,11 @@ internal static class ProcedureBuilder
         Procedure? Decide(string title, Situation situation)
         {
             var one = planner.Decide(situation, [], request);
-            var rulings =
-                one.Decision.Rulings.OrderBy(ruling => ruling.Strength.Forbids()).ThenBy(ruling => !ruling.Directive.IsBeforeRelease)
-                .ThenBy(ruling => Urgency(ruling.Directive)).ThenBy(ruling => ruling.Strength.Softness());
+            var rulings = one.Decision.Rulings
+                .OrderBy(ruling => ruling.Strength.Forbids())
+                .ThenBy(ruling => !ruling.Directive.IsBeforeRelease)
+                .ThenBy(ruling => Urgency(ruling.Directive))
+                .ThenBy(ruling => ruling.Strength.Softness());
             var procedure = new Procedure(title, [.. rulings], QuestionFinder.Of([one], planner.Decider, request.Given));
             var isEmpty = procedure.Duties.All(duty => duty.Strength.Forbids()) && procedure.Questions.Count == 0;
             return isEmpty || Occasions.Possible.Given(one.Decision.Situation) == Condition.Never ? null : procedure;
@@ -30,11 +32,12 @@ internal static class ProcedureBuilder
 
         Situation On(Occasion occasion) => Situation.Unknown.With(Facts.Occasion, occasion);
 
-        var alerts = Levels.SelectMany(level => Changes.Select(change =>
-                (
-                    Level: level,
-                    Change: change,
-                    Procedure: Decide("", Situation.Unknown.With(Facts.Alert, level).With(Facts.Change, change)))))
+        var everyAlert =
+            from level in Levels
+            from change in Changes
+            let situation = Situation.Unknown.With(Facts.Alert, level).With(Facts.Change, change)
+            select (Level: level, Change: change, Procedure: Decide("", situation));
+        var alerts = everyAlert
             .Where(alert => alert.Procedure is not null)
             .GroupBy(alert => KeyOf(alert.Procedure!))
             .OrderBy(alike => alike.Min(alert => Array.IndexOf(Changes, alert.Change)))
@@ -57,19 +60,26 @@ internal static class ProcedureBuilder
         return [.. alerts, .. elsewhere.OfType<Procedure>().DistinctBy(KeyOf), .. others.OfType<Procedure>()];
     }
 
-    private static int Urgency(Directive directive) =>
-        directive switch { Directive.Activate or Directive.SoundTone => 0, Directive.Broadcast => 1, _ => 2 };
+    private static int Urgency(Directive directive) => directive.Part switch
+    {
+        PlanPart.Code or PlanPart.Tone => 0,
+        PlanPart.Script => 1,
+        PlanPart.Product or PlanPart.Call or PlanPart.Task or PlanPart.Notice => 2,
+    };
 
     private static string KeyOf(Procedure procedure) =>
         string.Join('\n', procedure.Duties.Select(duty => $"{duty}")
             .Concat(procedure.Questions.Select(question => $"{question.Fact} {question.If} {question.Then}")));
 
     // "A warning is new or upgraded", "A warning, advisory or watch is cancelled".
-    private static string Title(List<(Level Level, Change Change)> alike) => string.Join("; or ", alike
-        .GroupBy(alert => alert.Level, alert => alert.Change.Word())
-        .GroupBy(level => Words.List(level, "or"), level => level.Key)
-        .Select(
-            (levels, index) =>
-                $"{(index == 0 ? "A" : "a")}{(levels.First() == Level.Advisory ? "n" : "")} "
-                + $"{Words.List(levels.Select(level => level.Word()), "or")} is {levels.Key}"));
+    private static string Title(List<(Level Level, Change Change)> alike)
+    {
+        var clauses = alike
+            .GroupBy(alert => alert.Level, alert => alert.Change.Word())
+            .GroupBy(level => Words.List(level, "or"), level => level.Key)
+            .Select(levels => $"{ArticleOf(levels.First())} {Words.List(levels.Select(level => level.Word()), "or")} is {levels.Key}");
+        return Words.Capitalise(string.Join("; or ", clauses));
+    }
+
+    private static string ArticleOf(Level level) => level == Level.Advisory ? "an" : "a";
 }

@@ -20,11 +20,12 @@ internal sealed record SectionCoverage(Section Section, IReadOnlyList<string> Ci
             .. policy.Content.Select(content => ($"content of {string.Join(" and ", content.Templates)}", content.Note)),
             .. policy.Guarantees.Select(guarantee => ($"guarantee {guarantee.Name}", guarantee.Note)),
         ];
-        var citing = declarations.Where(declaration => policy.Declares(declaration.Note.Place))
-            .SelectMany(declaration => declaration.Note.Cite.Select(citation =>
-                (Section: policy.Sections.Where(section => citation.IsWithin(section.Number))
-                    .MaxBy(section => section.Number.Paragraph.Length), declaration.Name)))
-            .ToLookup(pair => pair.Section, pair => pair.Name);
+        var citations =
+            from declaration in declarations
+            where policy.Declares(declaration.Note.Place)
+            from citation in declaration.Note.Cite
+            select (Section: NarrowestSection(policy, citation), declaration.Name);
+        var citing = citations.ToLookup(pair => pair.Section, pair => pair.Name);
         return
         [
             .. policy.Sections.Select(section =>
@@ -34,4 +35,7 @@ internal sealed record SectionCoverage(Section Section, IReadOnlyList<string> Ci
                     policy.Sections.Any(other => other != section && other.Number.IsWithin(section.Number)))),
         ];
     }
+
+    private static Section? NarrowestSection(Policy policy, Citation citation) =>
+        policy.Sections.Where(section => citation.IsWithin(section.Number)).MaxBy(section => section.Number.Paragraph.Length);
 }

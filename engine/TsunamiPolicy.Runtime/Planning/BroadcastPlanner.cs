@@ -12,9 +12,19 @@ internal sealed class BroadcastPlanner(OfficeArea area, PlanTextRenderer texts, 
     private static readonly TimeSpan UsualLife = TimeSpan.FromHours(1);
 
     /// <summary>A standing alert's broadcast does not wait for an answer, so such a duty is never a question.</summary>
-    public static bool CannotWait(DecidedCase owner, AppliedDuty pending) =>
-        owner.Alerts is [{ IsCancelled: false }, ..]
-            && pending.Duty is { Directive: Directive.Broadcast or Directive.Activate } duty && !duty.Strength.Forbids();
+    public static bool CannotWait(DecidedCase owner, AppliedDuty pending)
+    {
+        if (owner.Alerts is not [{ IsCancelled: false }, ..] || pending.Duty.Strength.Forbids())
+        {
+            return false;
+        }
+
+        return pending.Duty.Directive.Part switch
+        {
+            PlanPart.Script or PlanPart.Code => true,
+            PlanPart.Tone or PlanPart.Product or PlanPart.Call or PlanPart.Task or PlanPart.Notice => false,
+        };
+    }
 
     public IReadOnlyList<Broadcast> Of(IReadOnlyList<DecidedCase> cases) =>
     [
@@ -23,75 +33,143 @@ internal sealed class BroadcastPlanner(OfficeArea area, PlanTextRenderer texts, 
             .SelectMany(orders => area.Office.Transmitters.SelectMany(transmitter => On(transmitter, [.. orders]))),
     ];
 
-    private Order? Read(DecidedCase one)
+    private static bool IsAssumed(DecidedCase one, AppliedDuty pending)
     {
-        var assumed = one.Decision.Pending.Where(pending => CannotWait(one, pending) && !pending.Rule.IsFallback
-            && !one.Decision.AppliedDuties.Any(found => found.Duty.Directive.Subject == pending.Duty.Directive.Subject)).ToList();
-        notices.AddRange(assumed.Select(pending => Notices.Assumed(pending.Duty.Directive, $"{one.Decision.Awaits(pending)}")));
-        var rulings = assumed.Count == 0 ? one.Decision.Rulings : Ruling.From([.. one.Decision.AppliedDuties, .. assumed]);
-        Ruling? Firmest<T>() => rulings.FirstOrDefault(ruling => ruling.Directive is T && !ruling.Strength.Forbids());
-
-        var broadcast = Firmest<Directive.Broadcast>();
-        if (broadcast is null && one.Alerts is [{ IsCancelled: false } standing, ..])
+        if (!CannotWait(one, pending) || pending.Rule.IsFallback)
         {
-            var isForbidden = rulings.Any(ruling => ruling.Directive is Directive.Broadcast { Script: null });
-            notices.Add(isForbidden ? Notices.NotBroadcast(standing.Level) : Notices.PolicySilent(standing.Level));
-            broadcast = isForbidden ? null : new Ruling(Strength.Must, new Directive.Broadcast(Name.Of(standing.Level), [], null), []);
+            return false;
         }
 
-        var activation = Firmest<Directive.Activate>();
+        var subject = pending.Duty.Directive.Subject;
+        return one.Decision.AppliedDuties.All(applied => applied.Duty.Directive.Subject != subject);
+    }
+
+    private static Ruling? Firmest<T>(IReadOnlyList<Ruling> rulings)
+        where T : Directive => rulings.FirstOrDefault(ruling => ruling.Directive is T && !ruling.Strength.Forbids());
+
+    private Order? Read(DecidedCase one)
+    {
+        var rulings = RulingsOf(one);
+        var broadcast = Firmest<Directive.Broadcast>(rulings) ?? BroadcastWithoutRule(one, rulings);
+        var activation = AllowedActivation(rulings);
+        return broadcast is null ? null : new Order(one.Alerts, broadcast, activation, Firmest<Directive.SoundTone>(rulings));
+    }
+
+    /// <summary>With the duties that cannot wait for an answer taken to hold.</summary>
+    private IReadOnlyList<Ruling> RulingsOf(DecidedCase one)
+    {
+        var assumed = one.Decision.Pending.Where(pending => IsAssumed(one, pending)).ToList();
+        if (assumed.Count == 0)
+        {
+            return one.Decision.Rulings;
+        }
+
+        notices.AddRange(assumed.Select(pending => Notices.Assumed(pending.Duty.Directive, $"{one.Decision.Awaits(pending)}")));
+        return Ruling.From([.. one.Decision.AppliedDuties, .. assumed]);
+    }
+
+    /// <summary>A standing alert goes out even where no rule asks for it, unless a rule forbids every script.</summary>
+    private Ruling? BroadcastWithoutRule(DecidedCase one, IReadOnlyList<Ruling> rulings)
+    {
+        if (one.Alerts is not [{ IsCancelled: false } standing, ..])
+        {
+            return null;
+        }
+
+        var isForbidden = rulings.Any(ruling => ruling.Directive is Directive.Broadcast { Script: null });
+        if (isForbidden)
+        {
+            notices.Add(Notices.NotBroadcast(standing.Level));
+            return null;
+        }
+
+        notices.Add(Notices.PolicySilent(standing.Level));
+        return new Ruling(Strength.Must, new Directive.Broadcast(Name.Of(standing.Level), [], null), []);
+    }
+
+    /// <summary>A test never sends a live code, whatever the policy says.</summary>
+    private Ruling? AllowedActivation(IReadOnlyList<Ruling> rulings)
+    {
+        var activation = Firmest<Directive.Activate>(rulings);
         if (mode == Mode.Test && activation?.Directive is Directive.Activate { Code: { } code } && code != EasCode.Demo)
         {
             notices.Add(Notices.LiveCodeRefused(code));
-            activation = null;
+            return null;
         }
 
-        return broadcast is null ? null : new Order(one.Alerts, broadcast, activation, Firmest<Directive.SoundTone>());
+        return activation;
     }
 
-    private IEnumerable<Broadcast> On(Transmitter transmitter, List<Order> all)
+    private List<Broadcast> On(Transmitter transmitter, List<Order> all)
     {
-        IEnumerable<Zone> ZonesOf(Order order, bool listedOnly) =>
-            order.Alerts.Count == 0
-                ? area.Coast
-                : order.Alerts.Where(local => local.Alert.IsListed || !listedOnly).Select(local => local.Zone);
-
-        var orders = all.FindAll(order => area.Served(transmitter, ZonesOf(order, false)).Count > 0);
+        var orders = all.FindAll(order => area.Served(transmitter, ZonesOf(order)).Count > 0);
         if (orders is not [var lead, ..])
         {
             return [];
         }
 
-        var activating = orders.FindAll(order => order.Activation is not null && area.Served(transmitter, ZonesOf(order, true)).Count > 0);
+        var activating = orders.FindAll(order => order.Activation is not null && area.Served(transmitter, ListedZonesOf(order)).Count > 0);
         var activation = activating.FirstOrDefault()?.Activation;
         var activate = (Directive.Activate?)activation?.Directive;
         var tone = orders.Find(order => order.Tone is not null)?.Tone;
         var reading = (Directive.Broadcast)lead.Broadcast.Directive;
-        var served = area.Served(transmitter, orders.SelectMany(order => ZonesOf(order, false)));
-        var activated = area.Served(transmitter, activating.SelectMany(order => ZonesOf(order, true)));
-        var expires = reading.Minutes is { } minutes
-            ? at.AddMinutes(minutes)
-            : AlertContents.ExpiryOf((activating.Count > 0 ? activating : orders).SelectMany(order => order.Alerts)) ?? at + UsualLife;
+        var served = area.Served(transmitter, orders.SelectMany(ZonesOf));
+        var activated = area.Served(transmitter, activating.SelectMany(ListedZonesOf));
+        var expires = ExpiryOf(reading, activating.Count > 0 ? activating : orders);
+        var strength = orders.Min(order => order.Broadcast.Strength);
         IReadOnlyList<LocalAlert> about = [.. all.SelectMany(order => order.Alerts)];
-        return transmitter.Languages.Union(reading.Languages).Select((language, index) => new Broadcast
+
+        var broadcasts = transmitter.Languages.Union(reading.Languages).Select(language => new Broadcast
         {
             Transmitter = transmitter,
             Language = language,
             Level = lead.Level,
             IsCancellation = lead.IsCancellation,
-            Justification = Justification.Of(
-                orders.Min(order => order.Broadcast.Strength),
-                (index == 0 ? new[] { lead.Broadcast, activation, tone } : [lead.Broadcast]).OfType<Ruling>()),
-            Eas = index == 0 ? activate?.Code : null,
-            Tone = index == 0 && (activate?.Tone == true || tone is not null),
-            Locations = index == 0 && activate is not null ? activated : served,
-            Headers = index == 0 && activate?.Code is { } code
-                ? SameHeader.Compose(EventCode.Parse($"{code.SentIn(mode)}"), activated, at, expires, area.Office.Sender)
-                : [],
+            Justification = Justification.Of(strength, lead.Broadcast),
+            Eas = null,
+            Tone = false,
+            Locations = served,
+            Headers = [],
             Expires = expires > at ? expires : at + UsualLife,
             Minutes = reading.Minutes,
             Script = texts.Script(reading.Script!, language, transmitter, about, activate?.Code),
-        });
+        }).ToList();
+        if (broadcasts is not [var first, ..])
+        {
+            return [];
+        }
+
+        // Only the first language carries the code and the tone.
+        first = first with
+        {
+            Justification = Justification.Of(strength, new[] { lead.Broadcast, activation, tone }.OfType<Ruling>()),
+            Tone = activate?.Tone == true || tone is not null,
+            Locations = activate is null ? served : activated,
+        };
+        if (activate?.Code is { } code)
+        {
+            var sent = EventCode.Parse($"{code.SentIn(mode)}");
+            first = first with { Eas = code, Headers = SameHeader.Compose(sent, activated, at, expires, area.Office.Sender) };
+        }
+
+        broadcasts[0] = first;
+        return broadcasts;
+    }
+
+    private IEnumerable<Zone> ZonesOf(Order order) => order.Alerts.Count == 0 ? area.Coast : order.Alerts.Select(local => local.Zone);
+
+    /// <summary>Only those that this bulletin lists.</summary>
+    private IEnumerable<Zone> ListedZonesOf(Order order) =>
+        order.Alerts.Count == 0 ? area.Coast : order.Alerts.Where(local => local.Alert.IsListed).Select(local => local.Zone);
+
+    private DateTimeOffset ExpiryOf(Directive.Broadcast reading, List<Order> orders)
+    {
+        if (reading.Minutes is { } minutes)
+        {
+            return at.AddMinutes(minutes);
+        }
+
+        return AlertContents.ExpiryOf(orders.SelectMany(order => order.Alerts)) ?? at + UsualLife;
     }
 
     /// <summary>What the rules order for one case. With no alerts, it is for the office's whole coast.</summary>

@@ -19,7 +19,9 @@ internal sealed class CallPlanner(Decider decider)
         }
 
         var ifLive = cases.SelectMany(one => decider.Decide(one.Decision.Situation.With(Facts.Mode, Mode.Live)).AppliedDuties).ToHashSet();
-        return [.. Calls(appliedDuties.Where(ifLive.Contains), isSimulated: true), .. Calls(appliedDuties.Except(ifLive), isSimulated: false)];
+        var simulated = Calls(appliedDuties.Where(ifLive.Contains), isSimulated: true);
+        var real = Calls(appliedDuties.Except(ifLive), isSimulated: false);
+        return [.. simulated, .. real];
     }
 
     private IEnumerable<PlannedCall> Calls(IEnumerable<AppliedDuty> appliedDuties, bool isSimulated)

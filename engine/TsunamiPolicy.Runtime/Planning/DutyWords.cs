@@ -16,36 +16,31 @@ internal static class DutyWords
 
     public static string Prohibition(Ruling ruling, Policy policy) => $"Do not {Lower(Sentence(ruling.Directive, policy))}";
 
-    public static string Sentence(Directive directive, Policy policy) => directive switch
-    {
-        Directive.Broadcast broadcast =>
-            $"Broadcast {(broadcast.Script is { } script ? $"the {script} script" : "this")}{In(broadcast.Languages)} on weather radio"
-            + $"{(broadcast.Minutes is { } minutes ? $", for {minutes} minutes" : "")}.",
-        Directive.Activate activate =>
-            $"Activate {activate.Code?.ToString() ?? "EAS"}"
-            + $"{activate.Tone switch { true => " with the 1050 Hz tone", false => " without the tone", null => "" }}.",
-        Directive.SoundTone => "Sound the 1050 Hz tone, with no EAS code.",
-        Directive.Issue { Template: null } issue => $"Issue {issue.Product} as a text product.",
-        Directive.Issue issue =>
-            $"Issue {Draft(issue.Product, issue.Template)}{In(issue.Languages)}"
-            + $"{Cadence(issue.OnAir, issue.BetweenBulletins, issue.EveryMinutes)}.",
-        Directive.Notify notify =>
-            Call(policy.Contacts.First(contact => contact.Id == notify.Contact), notify.Means, notify.Backup, notify.Remarks),
-        Directive.Follow follow =>
-            $"Work through the checklist: {Lower(policy.Checklists.First(list => list.Id == follow.Checklist).Title)}.",
-        Directive.Alarm alarm => alarm.Sentence,
-        _ => ((Directive.Worded)directive).Text,
-    };
+    public static string Sentence(Directive directive, Policy policy) => directive.Match(
+        broadcast: Sentence,
+        activate: Sentence,
+        soundTone: _ => "Sound the 1050 Hz tone, with no EAS code.",
+        issue: Sentence,
+        notify: call => Call(policy.Contacts.First(contact => contact.Id == call.Contact), call.Means, call.Backup, call.Remarks),
+        task: task => task.Text,
+        follow: follow => $"Work through the checklist: {Lower(policy.Checklists.First(list => list.Id == follow.Checklist).Title)}.",
+        alarm: alarm => $"Keep {Words.List(alarm.Products, "and")} set to alarm.",
+        notice: notice => notice.Text);
 
     /// <summary>What to send and read, without the transmitter or a full stop.</summary>
     public static string Radio(Broadcast broadcast, Mode mode)
     {
         var sent = mode == Mode.Drill ? $"DMO, in place of {broadcast.Eas}," : $"{broadcast.Eas}";
-        var signal = broadcast.Eas is not null
-            ? $"Activate {sent} {(broadcast.Tone ? "with" : "without")} the tone, and"
-            : broadcast.Tone ? "Sound the tone with no code, and" : "With no tones,";
-        return $"{signal} broadcast the {(broadcast.IsCancellation ? "cancellation of the " : "")}{broadcast.Level.Word()}"
-            + $" in {NameOf(broadcast.Language)}{(broadcast.Minutes is { } minutes ? $" for {minutes} minutes" : "")}";
+        var signal = (broadcast.Eas, broadcast.Tone) switch
+        {
+            (not null, true) => $"Activate {sent} with the tone, and",
+            (not null, false) => $"Activate {sent} without the tone, and",
+            (null, true) => "Sound the tone with no code, and",
+            (null, false) => "With no tones,",
+        };
+        var news = Words.If(broadcast.IsCancellation, "cancellation of the ") + broadcast.Level.Word();
+        var duration = Words.IfGiven(broadcast.Minutes, $" for {broadcast.Minutes} minutes");
+        return $"{signal} broadcast the {news} in {NameOf(broadcast.Language)}{duration}";
     }
 
     /// <summary>A plan's products, calls and tasks.</summary>
@@ -56,28 +51,61 @@ internal static class DutyWords
         .. plan.Tasks,
     ];
 
-    public static string Call(PlannedCall call) => call.IsSimulated
-        ? $"{Simulated} {Call(call.Contact, call.Means, call.Backup, call.Remarks)}"
-        : Call(call.Contact, call.Means, call.Backup, call.Remarks);
+    public static string Call(PlannedCall call) =>
+        Words.If(call.IsSimulated, $"{Simulated} ") + Call(call.Contact, call.Means, call.Backup, call.Remarks);
 
-    public static string Call(Contact contact, Name? means, OfficeId? backup, IEnumerable<string> remarks) => string.Join(' ', [
-        $"Notify {contact.Title}{(means is null ? "" : $" by {$"{means}".Replace('-', ' ')}")}"
-        + $"{(contact.Phone is null ? "" : $": {contact.Phone}")}.",
-        .. remarks,
-        .. contact.AfterHours.Count > 0 ? [$"After hours: {string.Join("; then ", contact.AfterHours)}."] : Array.Empty<string>(),
-        .. backup is null ? Array.Empty<string>() : [$"Backup caller: {backup}."],
-    ]);
+    public static string Call(Contact contact, Name? means, OfficeId? backup, IEnumerable<string> remarks)
+    {
+        var by = Words.IfGiven(means, $" by {means}".Replace('-', ' '));
+        var phone = Words.IfGiven(contact.Phone, $": {contact.Phone}");
+        List<string> sentences = [$"Notify {contact.Title}{by}{phone}.", .. remarks];
+        if (contact.AfterHours.Count > 0)
+        {
+            sentences.Add($"After hours: {string.Join("; then ", contact.AfterHours)}.");
+        }
+
+        if (backup is not null)
+        {
+            sentences.Add($"Backup caller: {backup}.");
+        }
+
+        return string.Join(' ', sentences);
+    }
 
     public static string Draft(ProductCode product, Name template) =>
         template == new Name($"{product}") ? $"{product}" : $"{product} ({template})";
 
     public static string Cadence(bool onAir, bool betweenBulletins, int? everyMinutes) =>
-        $"{(betweenBulletins ? ", between the center's bulletins" : "")}"
-        + $"{(everyMinutes is null ? "" : $", at least every {everyMinutes} minutes")}"
-        + (onAir ? ", and read it on the radio" : "");
+        Words.If(betweenBulletins, ", between the center's bulletins")
+        + Words.IfGiven(everyMinutes, $", at least every {everyMinutes} minutes")
+        + Words.If(onAir, ", and read it on the radio");
 
     public static string NameOf(LanguageCode language) =>
         $"{language}" switch { "en" => "English", "es" => "Spanish", var code => $"language '{code}'" };
+
+    private static string Sentence(Directive.Broadcast broadcast)
+    {
+        var script = broadcast.Script is null ? "this" : $"the {broadcast.Script} script";
+        var duration = Words.IfGiven(broadcast.Minutes, $", for {broadcast.Minutes} minutes");
+        return $"Broadcast {script}{In(broadcast.Languages)} on weather radio{duration}.";
+    }
+
+    private static string Sentence(Directive.Activate activate)
+    {
+        var tone = activate.Tone switch { true => " with the 1050 Hz tone", false => " without the tone", null => "" };
+        return $"Activate {activate.Code?.ToString() ?? "EAS"}{tone}.";
+    }
+
+    private static string Sentence(Directive.Issue issue)
+    {
+        if (issue.Template is null)
+        {
+            return $"Issue {issue.Product} as a text product.";
+        }
+
+        var cadence = Cadence(issue.OnAir, issue.BetweenBulletins, issue.EveryMinutes);
+        return $"Issue {Draft(issue.Product, issue.Template)}{In(issue.Languages)}{cadence}.";
+    }
 
     private static PlannedTask Issue(List<Product> drafts) => new(
         $"Issue {Draft(drafts[0].Code, drafts[0].Template)}{In([.. drafts.Select(draft => draft.Language)])}"

@@ -64,10 +64,7 @@ internal sealed class PlanBuilder
         {
             IsHeld = update is { Mode: Mode.Uncertain, IsConfirmed: false },
             IsStale = found.IsStale,
-            NewsWithoutZones = plan.IsLevelUnknown ? "Unreadable tsunami bulletin"
-                : new BulletinCoverage(update, found, area).Title is { } title ? title
-                : plan.NeedsZones && !found.Local.Any(local => local.Alert.IsListed) ? NewsWithoutZones(bulletin)
-                : null,
+            NewsWithoutZones = NewsWithoutZones(plan, update, found),
         };
     }
 
@@ -78,18 +75,25 @@ internal sealed class PlanBuilder
             .With(Facts.ShakingTime, felt.Seconds).With(Facts.Mmi, felt.Mmi).With(Facts.Magnitude, felt.Magnitude?.Value);
         var content = NewContent(ToMinute(at), request) with { Felt = felt, Quake = new Quake { Magnitude = felt.Magnitude } };
         var one = Decide(situation, [], request);
-        return Assemble(
-            [one], [], [], content, mode, request, one.Decision is { AppliedDuties: [], Pending: [] } ? [Notices.FeltNotCovered(Policy)] : []);
+        List<Notice> notices = [];
+        if (one.Decision is { AppliedDuties: [], Pending: [] })
+        {
+            notices.Add(Notices.FeltNotCovered(Policy));
+        }
+
+        return Assemble([one], [], [], content, mode, request, notices);
     }
 
     /// <summary>What the rules say of a situation at this office, with its local choices filled in.</summary>
     public DecidedCase Decide(Situation situation, IReadOnlyList<LocalAlert> alerts, PlanRequest request)
     {
         var whole = Occasions.Complete(situation.With(choices).With(request.Given));
-        var isOnAir = request.OffAir.Count > 0 && alerts.Count > 0 && !area.Office.Transmitters
-            .Any(transmitter =>
-                request.OffAir.Contains(transmitter.Id) && area.Served(transmitter, alerts.Select(local => local.Zone)).Count > 0);
-        return new DecidedCase(Decider.Decide(isOnAir ? whole.With(Facts.OffAir, Name.No) : whole), alerts);
+        if (AreOutagesElsewhere(alerts, request.OffAir))
+        {
+            whole = whole.With(Facts.OffAir, Name.No);
+        }
+
+        return new DecidedCase(Decider.Decide(whole), alerts);
     }
 
     private static Notice DefaultIsUsed(Diagnostic choice) =>
@@ -98,11 +102,41 @@ internal sealed class PlanBuilder
     private static DateTimeOffset ToMinute(DateTimeOffset time) =>
         new(time.UtcTicks - (time.UtcTicks % TimeSpan.TicksPerMinute), TimeSpan.Zero);
 
-    private string NewsWithoutZones(Bulletin bulletin)
+    /// <summary>Some transmitters are named as off the air, and none of them serves these alerts.</summary>
+    private bool AreOutagesElsewhere(IReadOnlyList<LocalAlert> alerts, IReadOnlyList<CallSign> offAir)
     {
-        var news = bulletin.Headlines.Where(headline => headline.Level != Level.Information && area.NamedBy(headline) is not [])
-            .OrderBy(headline => headline.IsCancelled).ThenByDescending(headline => headline.Level).First();
-        return $"Tsunami {news.Level.Word()}{(news.IsCancelled ? " cancelled," : "")} without zones";
+        if (offAir.Count == 0 || alerts.Count == 0)
+        {
+            return false;
+        }
+
+        var silent = area.Office.Transmitters.Where(transmitter => offAir.Contains(transmitter.Id));
+        return silent.All(transmitter => area.Served(transmitter, alerts.Select(local => local.Zone)).Count == 0);
+    }
+
+    private string? NewsWithoutZones(Plan plan, EventUpdate update, SituationBuilder found)
+    {
+        if (plan.IsLevelUnknown)
+        {
+            return "Unreadable tsunami bulletin";
+        }
+
+        if (new BulletinCoverage(update, found, area).Title is { } title)
+        {
+            return title;
+        }
+
+        if (!plan.NeedsZones || found.Local.Any(local => local.Alert.IsListed))
+        {
+            return null;
+        }
+
+        var news = update.Bulletin.Headlines
+            .Where(headline => headline.Level != Level.Information && area.NamedBy(headline) is not [])
+            .OrderBy(headline => headline.IsCancelled)
+            .ThenByDescending(headline => headline.Level)
+            .First();
+        return $"Tsunami {news.Level.Word()}{Words.If(news.IsCancelled, " cancelled,")} without zones";
     }
 
     private TextContent NewContent(DateTimeOffset at, PlanRequest request) =>
@@ -118,7 +152,8 @@ internal sealed class PlanBuilder
         PlanRequest request,
         List<Notice> notices)
     {
-        var rulings = Ruling.From(cases.SelectMany(one => one.Decision.AppliedDuties).Distinct()).OrderBy(ruling => ruling.Strength).ToList();
+        var appliedDuties = cases.SelectMany(one => one.Decision.AppliedDuties).Distinct();
+        var rulings = Ruling.From(appliedDuties).OrderBy(ruling => ruling.Strength).ToList();
         var duties = rulings.FindAll(ruling => !ruling.Strength.Forbids());
         var contents = new AlertContents(area, alerts, new ZoneCoverage(area, everywhere));
         var texts = new PlanTextRenderer(loadedPolicy.Templates, area, alerts, contents, content, mode, notices);
@@ -130,7 +165,7 @@ internal sealed class PlanBuilder
             notices.Add(Notices.CallsAreSimulated());
         }
 
-        var tasks = duties.Where(ruling => ruling.Directive is Directive.Do or Directive.Follow or Directive.Alarm)
+        var tasks = duties.Where(ruling => ruling.Directive.Part == PlanPart.Task)
             .OrderBy(ruling => !ruling.Directive.IsBeforeRelease)
             .Select(ruling => Task(ruling, cases, contents, content));
         return new Plan
@@ -162,10 +197,14 @@ internal sealed class PlanBuilder
     }
 
     // The radio system's input format cannot ask for the tone without SAME.
-    private static IEnumerable<PlannedTask> ToneByHand(IReadOnlyList<Broadcast> broadcasts) =>
-        broadcasts.FirstOrDefault(broadcast => broadcast is { Tone: true, Eas: null }) is { } toned
-            ? [new PlannedTask("If you send the radio system's file and not the audio, sound the 1050 Hz tone by hand.", toned.Justification)]
-            : [];
+    private static IEnumerable<PlannedTask> ToneByHand(IReadOnlyList<Broadcast> broadcasts)
+    {
+        const string Text = "If you send the radio system's file and not the audio, sound the 1050 Hz tone by hand.";
+        if (broadcasts.FirstOrDefault(broadcast => broadcast is { Tone: true, Eas: null }) is { } toned)
+        {
+            yield return new PlannedTask(Text, toned.Justification);
+        }
+    }
 
     private PlannedTask Task(Ruling ruling, List<DecidedCase> cases, AlertContents contents, TextContent content)
     {
@@ -185,18 +224,37 @@ internal sealed class PlanBuilder
         return task with { Checklist = checklist, Header = header.Of(checklist) };
     }
 
-    private IEnumerable<Notice> PolicyNotices(List<Ruling> duties, TextContent content, PlanRequest request) =>
-    [
-        .. duties.Select(ruling => ruling.Directive is Directive.Notice notice ? Notices.OfPolicy(notice.Text, ruling.Cite) : null)
-            .OfType<Notice>(),
-        .. DateOnly.FromDateTime((content.Bulletin?.Issued ?? content.Now).UtcDateTime) < Policy.Effective
-            ? [Notices.BeforeFirstVersion(Policy)]
-            : Array.Empty<Notice>(),
-        .. warnings.Select(Notices.OfProfile),
-        .. provenance.Code is { } code ? [new Notice(code, provenance.Sentence)] : Array.Empty<Notice>(),
-        .. Policy.Options.Select(option => request.Given.Choices.GetValueOrDefault(option.Fact) is { } value
-            && option.Discouraged.Contains(value)
-            ? Notices.Discouraged(Policy, option, value)
-            : null).OfType<Notice>(),
-    ];
+    private List<Notice> PolicyNotices(List<Ruling> duties, TextContent content, PlanRequest request)
+    {
+        List<Notice> notices = [];
+        foreach (var ruling in duties)
+        {
+            if (ruling.Directive is Directive.Notice notice)
+            {
+                notices.Add(Notices.OfPolicy(notice.Text, ruling.Cite));
+            }
+        }
+
+        var day = DateOnly.FromDateTime((content.Bulletin?.Issued ?? content.Now).UtcDateTime);
+        if (day < Policy.Effective)
+        {
+            notices.Add(Notices.BeforeFirstVersion(Policy));
+        }
+
+        notices.AddRange(warnings.Select(Notices.OfProfile));
+        if (provenance.Code is { } code)
+        {
+            notices.Add(new Notice(code, provenance.Sentence));
+        }
+
+        foreach (var option in Policy.Options)
+        {
+            if (request.Given.Choices.GetValueOrDefault(option.Fact) is { } value && option.Discouraged.Contains(value))
+            {
+                notices.Add(Notices.Discouraged(Policy, option, value));
+            }
+        }
+
+        return notices;
+    }
 }

@@ -46,41 +46,56 @@ internal sealed record PlanRequest
     /// <exception cref="InputException">No such fact can be given, or it has no such value.</exception>
     public PlanRequest Give(Policy policy, Office? office, string name, string value)
     {
-        var facts = policy.AllFacts.Where(fact => fact.Source is FactSource.Given or FactSource.Quake).ToList();
-        var fact = facts.Find(known => known.Name == new Name(name))
-            ?? throw Refusal($"'{name}' is not a fact that can be given", Spelling.Help(name, facts.Select(known => $"{known}"))
-                ?? $"use {Words.List(facts, "or")}");
-        if (fact is NumberFact number)
+        var facts = policy.AllFacts.Where(fact => fact.CanBeGiven).ToList();
+        if (facts.Find(known => known.Name == new Name(name)) is not { } fact)
         {
-            return decimal.TryParse(value, provider: null, out var amount)
-                && amount >= number.LowestStep * number.Step && amount <= number.HighestStep * number.Step
-                ? this with { Given = Given.With(number, amount) }
-                : throw Refusal(
-                    $"'{value}' is not a value of {fact}",
-                    $"use a plain number from {number.LowestStep * number.Step} to {number.HighestStep * number.Step}");
+            var help = Spelling.Help(name, facts.Select(known => $"{known}")) ?? $"use {Words.List(facts, "or")}";
+            throw Refusal($"'{name}' is not a fact that can be given", help);
         }
 
-        var choice = (ChoiceFact)fact;
-        if (choice.Find(value) is { } answer)
+        return fact.Match(choice: choice => GiveChoice(choice, office, value), number: number => GiveNumber(number, value));
+    }
+
+    private PlanRequest GiveNumber(NumberFact fact, string value)
+    {
+        if (!decimal.TryParse(value, provider: null, out var amount) || amount < fact.Lowest || amount > fact.Highest)
         {
-            return this with { Given = Given.With(choice, answer), OffAir = choice.Equals(Facts.OffAir) ? [] : OffAir };
+            throw Refusal($"'{value}' is not a value of {fact}", $"use a plain number from {fact.Lowest} to {fact.Highest}");
         }
 
-        if (!choice.Equals(Facts.OffAir) || office is null)
+        return this with { Given = Given.With(fact, amount) };
+    }
+
+    private PlanRequest GiveChoice(ChoiceFact fact, Office? office, string value)
+    {
+        var isOffAir = fact.Equals(Facts.OffAir);
+        if (fact.Find(value) is { } answer)
         {
-            throw Refusal(
-                $"'{value}' is not a value of {fact}",
-                choice.NamesOffice ? "use an office's id, or none" : $"use {Words.List(choice.Values, "or")}");
+            return this with { Given = Given.With(fact, answer), OffAir = isOffAir ? [] : OffAir };
         }
 
+        if (isOffAir && office is not null)
+        {
+            return this with { Given = Given.With(fact, Name.Yes), OffAir = [.. OffAir.Union(TransmittersNamed(office, value))] };
+        }
+
+        var help = fact.NamesOffice ? "use an office's id, or none" : $"use {Words.List(fact.Values, "or")}";
+        throw Refusal($"'{value}' is not a value of {fact}", help);
+    }
+
+    private static IEnumerable<CallSign> TransmittersNamed(Office office, string names)
+    {
         var all = office.Transmitters.Select(transmitter => transmitter.Id).ToList();
-        var silent = value.Equals("all", StringComparison.OrdinalIgnoreCase)
-            ? all
-            : value.Split(',', StringSplitOptions.TrimEntries).Select(word =>
+        if (names.Equals("all", StringComparison.OrdinalIgnoreCase))
+        {
+            return all;
+        }
+
+        CallSign Find(string word) =>
             all.Find(id => id == CallSign.TryParse(word))
-                ?? throw Refusal(
-                    $"{office.Id} has no transmitter '{word}'", $"use {Words.List([.. all.Select(id => $"{id}"), "all"], "or")}"));
-        return this with { Given = Given.With(choice, Name.Yes), OffAir = [.. OffAir.Union(silent)] };
+            ?? throw Refusal($"{office.Id} has no transmitter '{word}'", $"use {Words.List([.. all.Select(id => $"{id}"), "all"], "or")}");
+
+        return names.Split(',', StringSplitOptions.TrimEntries).Select(Find);
     }
 
     private static InputException Refusal(string message, string? help) => new(help is null ? message : $"{message}\n  help: {help}");

@@ -36,8 +36,9 @@ internal sealed class PlanTextRenderer(
     public Script Script(Name template, LanguageCode language, Transmitter transmitter, IReadOnlyList<LocalAlert> about, EasCode? eas)
     {
         var zone = transmitter.TimeZone ?? common.TimeZone;
-        var alert = about.Count > 0 ? contents.Of(about, transmitter) : null;
-        var key = new ScriptKey(template, language, zone.Id, about.Count > 0 ? about[0].Zone.Id : null, eas, SitesOf(alert));
+        var firstZone = about.Count > 0 ? about[0].Zone.Id : null;
+        var alert = firstZone is null ? null : contents.Of(about, transmitter);
+        var key = new ScriptKey(template, language, zone.Id, firstZone, eas, SitesOf(alert));
         if (!scripts.TryGetValue(key, out var script))
         {
             script = Write(template, language, About(about) with { TimeZone = zone, Eas = eas, Alert = alert });
@@ -75,9 +76,14 @@ internal sealed class PlanTextRenderer(
         : $"{alert.AreArrivalsElsewhere} "
             + string.Join('|', alert.Arrivals.Select(site => site.Site).Concat(alert.Observations.Select(site => site.Site)));
 
-    private TextContent About(IReadOnlyList<LocalAlert> about) => (about.Count > 0 ? about[0].Alert.SameQuake : null) is not { } sameQuake
-        ? common with { Standing = Standing }
-        : common with
+    private TextContent About(IReadOnlyList<LocalAlert> about)
+    {
+        if (about is not [{ Alert.SameQuake: { } sameQuake }, ..])
+        {
+            return common with { Standing = Standing };
+        }
+
+        return common with
         {
             Standing = Standing,
             Elsewhere = Elsewhere,
@@ -85,6 +91,7 @@ internal sealed class PlanTextRenderer(
             Onset = sameQuake.Onset,
             UpdateMinutes = (int?)sameQuake.NextWithin?.TotalMinutes,
         };
+    }
 
     private TestMarks? Marks(LanguageCode language) => mode == Mode.Drill ? TestMarks.In(templates.VocabularyOf(language)) : null;
 
@@ -115,9 +122,13 @@ internal sealed class PlanTextRenderer(
     {
         var office = area.Office;
         var heading = office.Headings.Where(known => known.Product == code && (known.Language ?? language) == language)
-            .MaxBy(known => known.Language is null ? 0 : 1)
+            .MaxBy(known => known.Language is not null)
             ?? new ProductHeading(code, null, null, AwipsId.TryParse($"{code}{$"{office.Id}"[..3]}")!);
-        notices.AddRange(heading.DataType is null ? [Notices.NoHeading(code)] : []);
+        if (heading.DataType is null)
+        {
+            notices.Add(Notices.NoHeading(code));
+        }
+
         var own = alerts.Where(local => area.IsOwnLand(local.Zone)).ToList();
 
         // A product has one quake for all of its segments, so with two events it names neither.

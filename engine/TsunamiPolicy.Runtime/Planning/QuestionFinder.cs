@@ -12,27 +12,33 @@ internal static class QuestionFinder
     public static IReadOnlyList<Question> Of(IReadOnlyList<DecidedCase> cases, Decider decider, Situation given)
     {
         var held = Ruling.From(cases.SelectMany(one => one.Decision.AppliedDuties));
-        bool IsNews(AppliedDuty applied) => !applied.Rule.IsFallback
-            && !held.Any(ruling => ruling.Strength == applied.Duty.Strength && applied.Duty.Directive.Matches(ruling.Directive, Mode.Live));
-
         var isDrill = cases.Any(one => one.Decision.Situation[Facts.Mode] == Name.Of(Mode.Drill));
-        var unknown = cases.SelectMany(one => one.Decision.Pending.Where(pending => !BroadcastPlanner.CannotWait(one, pending))
-            .SelectMany(pending => Answers(one.Decision.Awaits(pending)).Select(answer => new { Answer = answer, Finding = pending })));
-        var assumed = OtherAnswers(decider, given).SelectMany(other => cases
-            .SelectMany(one => decider.Decide(one.Decision.Situation.With(other.Fact, other.Value)).AppliedDuties.Except(one.Decision.AppliedDuties))
-            .Select(finding => new { Answer = new Answer(other.Fact, $"{other.Value}"), Finding = finding }));
+        var unknown =
+            from one in cases
+            from pending in one.Decision.Pending
+            where !BroadcastPlanner.CannotWait(one, pending)
+            from answer in Answers(one.Decision.Awaits(pending))
+            select new Consequence(answer, pending);
+        var assumed =
+            from other in OtherAnswers(decider, given)
+            from one in cases
+            let otherwise = decider.Decide(one.Decision.Situation.With(other.Fact, other.Value))
+            from applied in otherwise.AppliedDuties.Except(one.Decision.AppliedDuties)
+            select new Consequence(new Answer(other.Fact, $"{other.Value}"), applied);
         return
         [
-            .. unknown.Concat(assumed).Where(pair => IsNews(pair.Finding)).GroupBy(pair => pair.Answer, pair => pair.Finding)
-                .SelectMany(appliedDuties => Ruling.From(appliedDuties.Distinct()).Select(ruling =>
-                    new Question(
-                        appliedDuties.Key.Fact.Name,
-                        appliedDuties.Key.Value,
-                        Then(ruling, decider.Policy, isDrill),
-                        ruling.Cite,
-                        appliedDuties.Key.Fact.Meaning))),
+            .. from consequence in unknown.Concat(assumed)
+               where AddsTo(held, consequence.Duty)
+               group consequence.Duty by consequence.Answer into duties
+               from ruling in Ruling.From(duties.Distinct())
+               let fact = duties.Key.Fact
+               select new Question(fact.Name, duties.Key.Value, Then(ruling, decider.Policy, isDrill), ruling.Cite, fact.Meaning),
         ];
     }
+
+    private static bool AddsTo(IReadOnlyList<Ruling> held, AppliedDuty applied) =>
+        !applied.Rule.IsFallback
+        && !held.Any(ruling => ruling.Strength == applied.Duty.Strength && applied.Duty.Directive.Matches(ruling.Directive, Mode.Live));
 
     private static string Then(Ruling ruling, Policy policy, bool isDrill)
     {
@@ -59,4 +65,6 @@ internal static class QuestionFinder
     private sealed record Setting(ChoiceFact Fact, Name Value);
 
     private sealed record Answer(Fact Fact, string Value);
+
+    private sealed record Consequence(Answer Answer, AppliedDuty Duty);
 }
