@@ -82,5 +82,6 @@ internal sealed class DutyMap
             notice: _ => null);
     }
 
-    private SituationSet Where(Directive piece, PlacedDuty duty) => duty.SituationSet & space.InModes(mode => piece.Matches(duty.Directive, mode));
+    private SituationSet Where(Directive piece, PlacedDuty duty) =>
+        duty.SituationSet & space.InModes(mode => piece.Matches(duty.Directive, mode));
 }

@@ -77,8 +77,13 @@ internal sealed class FileScaffolder(Library library)
             .Select(file => new NewFile(LibraryFolder.Templates, $"{FolderOf(version)}/{file.Key}", file.Value.Text))
             .ToList();
         var known = used.Keys.Select(file => Path.GetFileNameWithoutExtension(file)).Distinct().ToList();
-        return copies.Count > 0 ? copies : throw new InputException(
-            $"{version} uses no template '{name}': {Spelling.Help(name, known) ?? $"use {Words.List(known, "or")}"}");
+        if (copies.Count == 0)
+        {
+            var help = Spelling.Help(name, known) ?? $"use {Words.List(known, "or")}";
+            throw new InputException($"{version} uses no template '{name}': {help}");
+        }
+
+        return copies;
     }
 
     /// <summary>The office's present profile, for it to change. Null when there is none.</summary>

@@ -27,7 +27,10 @@ internal sealed record OptionAgreement(Name Option, Name Value, string With, Dat
 
         if (editor.ShapeOf(Options, $"{Option}") == YamlShape.Mapping)
         {
-            Array.ForEach(fields, field => editor.Set([Options, $"{Option}", field.Key], field.Text));
+            foreach (var (key, text) in fields)
+            {
+                editor.Set([Options, $"{Option}", key], text);
+            }
         }
         else
         {
@@ -35,10 +38,13 @@ internal sealed record OptionAgreement(Name Option, Name Value, string With, Dat
         }
 
         var choices = OfficeCatalog.Parse(editor.Source).Options;
-        return choices.Any(choice => (choice.Option, choice.Value, choice.AgreedOn) == (Option, Value, On))
-            && Others(choices).SequenceEqual(Others(office.Options))
-            ? editor.Source
-            : throw new InputException($"{office.Source.Name}: its options cannot be edited safely. Put each key on a line of its own.");
+        var isRecorded = choices.Any(choice => (choice.Option, choice.Value, choice.AgreedOn) == (Option, Value, On));
+        if (!isRecorded || !Others(choices).SequenceEqual(Others(office.Options)))
+        {
+            throw new InputException($"{office.Source.Name}: its options cannot be edited safely. Put each key on a line of its own.");
+        }
+
+        return editor.Source;
     }
 
     private IEnumerable<(Name, Name, string?, DateOnly?)> Others(IEnumerable<OptionChoice> choices) => choices

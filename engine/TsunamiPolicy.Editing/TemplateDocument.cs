@@ -17,12 +17,8 @@ internal sealed class TemplateDocument(Library library, string path, SourceText 
         .Where(file => file.EndsWith(TemplateSet.Extension, StringComparison.OrdinalIgnoreCase))
         .Select(file => (File: file, Folders: file.ToLowerInvariant().Split('/')[..^1]))
         .Where(part => part.Folders is [_, ..] && part.Folders[^1] == folders.LastOrDefault("en"))
-        .Select(part => (part.File, Distance: part.Folders.SequenceEqual(folders) ? 0
-            : part.Folders is not [var id, _] ? -1
-            : id == folders.FirstOrDefault() ? 1
-            : IsShared(id) ? 2
-            : -1))
-        .Where(part => part.Distance >= 0).OrderBy(part => part.Distance).Select(part => part.File);
+        .Select(part => (part.File, Distance: DistanceTo(part.Folders)))
+        .Where(part => part.Distance is not null).OrderBy(part => part.Distance).Select(part => part.File);
 
     public override Completion? Complete(int offset)
     {
@@ -55,9 +51,18 @@ internal sealed class TemplateDocument(Library library, string path, SourceText 
         var word = TypedBefore(offset, "_");
         var owner = Resolve(TypedBefore(word.Start, "_.").Text.TrimEnd('.'));
         var members = TemplateNames.MembersOf(owner);
-        return new Completion(word, before[..word.Start].TrimEnd().EndsWith('|') ? Suggest(["upcase", "capitalize"], TokenClass.Keyword)
-            : owner.Length > 0 ? Suggest(members, TokenClass.Fact)
-            : [.. Suggest(variables.Keys.Concat(members), TokenClass.Fact), .. Suggest(Keywords, TokenClass.Keyword)]);
+        if (before[..word.Start].TrimEnd().EndsWith('|'))
+        {
+            return new Completion(word, Suggest(["upcase", "capitalize"], TokenClass.Keyword));
+        }
+
+        if (owner.Length > 0)
+        {
+            return new Completion(word, Suggest(members, TokenClass.Fact));
+        }
+
+        var names = Suggest(variables.Keys.Concat(members), TokenClass.Fact);
+        return new Completion(word, [.. names, .. Suggest(Keywords, TokenClass.Keyword)]);
     }
 
     public override SourcePlace? FindDefinition(int offset)
@@ -88,6 +93,15 @@ internal sealed class TemplateDocument(Library library, string path, SourceText 
     private static List<Suggestion> Suggest(IEnumerable<string> words, TokenClass kind) =>
         [.. words.Distinct().Select(word => new Suggestion(word, kind))];
 
+    /// <summary>Null for a folder whose parts this file cannot include.</summary>
+    private int? DistanceTo(string[] other) => other switch
+    {
+        _ when other.SequenceEqual(folders) => 0,
+        [var id, _] when id == folders.FirstOrDefault() => 1,
+        [var id, _] when IsShared(id) => 2,
+        _ => null,
+    };
+
     private bool IsShared(string id) =>
         library.Policies.Versions.Any(version => version.Id == new Name(id) && Language.PolicyCatalog.DateOf(version.Edition) is null);
 
@@ -102,10 +116,14 @@ internal sealed class TemplateDocument(Library library, string path, SourceText 
         List<Diagnostic> missing = [];
         var checker = new TemplateChecker((name, place) =>
         {
-            var part = FindPart(name);
+            if (FindPart(name) is { } part)
+            {
+                return ParsedTemplate.Parse(part);
+            }
+
             var wanted = string.Join('/', [.. folders, name + TemplateSet.Extension]);
-            missing.AddRange(part is null ? [TemplateErrors.Missing(place, name, language, wanted)] : []);
-            return part is null ? null : ParsedTemplate.Parse(part);
+            missing.Add(TemplateErrors.Missing(place, name, language, wanted));
+            return null;
         });
         checker.Check(ParsedTemplate.Parse(Source));
         return [.. missing, .. checker.Diagnostics];

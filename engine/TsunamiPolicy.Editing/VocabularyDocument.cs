@@ -5,5 +5,6 @@ namespace TsunamiPolicy.Editing;
 
 internal sealed class VocabularyDocument(SourceText source) : EditorDocument(source)
 {
-    protected override IEnumerable<EditorProblem> FindProblems() => Vocabulary.Read(Source).Diagnostics.Select(diagnostic => Show(diagnostic));
+    protected override IEnumerable<EditorProblem> FindProblems() =>
+        Vocabulary.Read(Source).Diagnostics.Select(diagnostic => Show(diagnostic));
 }

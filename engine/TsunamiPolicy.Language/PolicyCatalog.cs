@@ -23,11 +23,21 @@ internal sealed class PolicyCatalog(ISourceTree tree, Func<PolicyVersion, IPubli
     public static string PathOf(PolicyVersion version) => PolicyHeader.PathOf(version.Id, version.Edition);
 
     /// <summary>Null when the path is not that of an edition.</summary>
-    public static PolicyVersion? VersionAt(string path) =>
-        path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) && path[..^Extension.Length].Split('/') is [var id, var edition]
-        && (DateOf(edition) is not null || (edition.Length > 0 && edition.All(char.IsAsciiDigit)))
-            ? new PolicyVersion(new Name(id), edition)
-            : null;
+    public static PolicyVersion? VersionAt(string path)
+    {
+        if (!path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        if (path[..^Extension.Length].Split('/') is not [var id, var edition])
+        {
+            return null;
+        }
+
+        var isNumber = edition.Length > 0 && edition.All(char.IsAsciiDigit);
+        return isNumber || DateOf(edition) is not null ? new PolicyVersion(new Name(id), edition) : null;
+    }
 
     public static DateOnly? DateOf(string edition) =>
         DateOnly.TryParseExact(edition, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
@@ -46,11 +56,14 @@ internal sealed class PolicyCatalog(ISourceTree tree, Func<PolicyVersion, IPubli
             throw new InputException($"There is no policy '{parts[0]}'{(help is null ? "." : $": {help}")}");
         }
 
+        if (parts is [_, var pinned])
+        {
+            return editions.Find(version => version.Edition == pinned)
+                ?? throw new InputException($"There is no policy '{reference}'. Its versions are {Words.List(editions, "and")}.");
+        }
+
         var day = DateOnly.FromDateTime(time.UtcDateTime);
-        return parts is [_, var pinned]
-            ? editions.Find(version => version.Edition == pinned)
-                ?? throw new InputException($"There is no policy '{reference}'. Its versions are {Words.List(editions, "and")}.")
-            : editions.FindLast(version => !(DateOf(version.Edition) > day)) ?? editions[0];
+        return editions.FindLast(version => !(DateOf(version.Edition) > day)) ?? editions[0];
     }
 
     public Compilation Compile(PolicyVersion version)

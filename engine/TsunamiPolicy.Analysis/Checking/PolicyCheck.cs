@@ -25,7 +25,9 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
         {
             var proof = Proof.Of(policy);
             var set = new TemplateSet(policy, templates);
-            var proved = proof.Findings.OrderBy(finding => !policy.Declares(finding.Diagnostic.Place)).ThenBy(finding => finding.Diagnostic.Place.Start);
+            var proved = proof.Findings
+                .OrderBy(finding => !policy.Declares(finding.Diagnostic.Place))
+                .ThenBy(finding => finding.Diagnostic.Place.Start);
             var ofTemplates = set.Diagnostics.Append(NewerWording.Of(policy, set)).OfType<Diagnostic>();
             return new PolicyCheck(name, proof, set, [.. Plain(compilation.Diagnostics), .. proved, .. Plain(ofTemplates)]);
         }
@@ -43,19 +45,23 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
         .. MissingScripts(office, Proof),
     ];
 
-    public static IReadOnlyList<ProofFinding> Plain(IEnumerable<Diagnostic> diagnostics) => [.. diagnostics.Select(each => new ProofFinding(each, []))];
+    public static IReadOnlyList<ProofFinding> Plain(IEnumerable<Diagnostic> diagnostics) =>
+        [.. diagnostics.Select(each => new ProofFinding(each, []))];
 
     public static SourcePlace PlaceOf(Office office, string word) =>
         office.Source.At(Math.Max(0, office.Source.Text.IndexOf(word, StringComparison.OrdinalIgnoreCase)), word.Length);
 
-    private static IEnumerable<Diagnostic> Unlisted(Office office, Policy policy) =>
-        policy.Offices.Count == 0 || policy.Offices.Contains(office.Id)
-        ? []
-        : [Diagnostic.Warning(
-            4013,
-            PlaceOf(office, "policy:"),
-            $"{policy.Version} does not list {office.Id}, so its proof does not cover this office",
-            $"add {office.Id} to the policy's offices")];
+    private static IEnumerable<Diagnostic> Unlisted(Office office, Policy policy)
+    {
+        if (policy.Offices.Count > 0 && !policy.Offices.Contains(office.Id))
+        {
+            yield return Diagnostic.Warning(
+                4013,
+                PlaceOf(office, "policy:"),
+                $"{policy.Version} does not list {office.Id}, so its proof does not cover this office",
+                $"add {office.Id} to the policy's offices");
+        }
+    }
 
     private IEnumerable<ProofFinding> MissingScripts(Office office, Proof proof) =>
         from transmitter in office.Transmitters.SelectMany(each => each.Languages.Select(language => (each.Id, Language: language)))

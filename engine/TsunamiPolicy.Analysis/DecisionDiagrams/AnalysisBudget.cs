@@ -11,7 +11,8 @@ internal sealed class AnalysisBudget(Policy policy)
     /// <exception cref="InputException">The limit is passed.</exception>
     public void Spend(long steps)
     {
-        if ((spent += steps) > MostSteps)
+        spent += steps;
+        if (spent > MostSteps)
         {
             throw Refusal($"{MostSteps:N0} steps");
         }

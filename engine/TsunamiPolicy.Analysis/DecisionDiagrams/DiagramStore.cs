@@ -33,7 +33,8 @@ internal sealed class DiagramStore(AnalysisBudget budget)
         var node = new Node(axis, children);
         if (!ids.TryGetValue(node, out var id))
         {
-            ids[node] = id = nodes.Count;
+            id = nodes.Count;
+            ids[node] = id;
             nodes.Add(node);
         }
 
@@ -74,7 +75,9 @@ internal sealed class DiagramStore(AnalysisBudget budget)
                 other.Axis == top.Axis ? other.Children[index] : right);
         }
 
-        return results[key] = Make(top.Axis, children);
+        var result = Make(top.Axis, children);
+        results[key] = result;
+        return result;
     }
 
     /// <summary>Whether Both or Less would leave anything. It stops at the first point, and builds nothing.</summary>
@@ -102,9 +105,9 @@ internal sealed class DiagramStore(AnalysisBudget budget)
         budget.Spend(top.Children.Length);
         for (var index = 0; index < top.Children.Length; index++)
         {
-            if (Leaves(operation, one.Axis == top.Axis ? one.Children[index] : left, other.Axis == top.Axis
-                ? other.Children[index]
-                : right))
+            var leftChild = one.Axis == top.Axis ? one.Children[index] : left;
+            var rightChild = other.Axis == top.Axis ? other.Children[index] : right;
+            if (Leaves(operation, leftChild, rightChild))
             {
                 return true;
             }
@@ -185,9 +188,8 @@ internal sealed class DiagramStore(AnalysisBudget budget)
             if (!done.TryGetValue(each, out var result))
             {
                 var (axis, children) = nodes[each];
-                done[each] = result = classes.TryGetValue(axis, out var only)
-                    ? Visit(children[only])
-                    : Make(axis, Array.ConvertAll(children, Visit));
+                result = classes.TryGetValue(axis, out var only) ? Visit(children[only]) : Make(axis, Array.ConvertAll(children, Visit));
+                done[each] = result;
             }
 
             return result;

@@ -36,7 +36,10 @@ internal sealed class EpicenterAxis : FactAxis
             .Select(piece => piece.MaxBy(cell => cells[cell].Size))
             .ToList();
         Samples = pieces.ConvertAll(cell => cells[cell].Middle);
-        shapes.ForEach(shape => masks[shape] = [.. pieces.Select(cell => covered[shape][cell])]);
+        foreach (var shape in shapes)
+        {
+            masks[shape] = [.. pieces.Select(cell => covered[shape][cell])];
+        }
 
         foreach (var versions in areas.GroupBy(area => area.Name))
         {
@@ -85,8 +88,12 @@ internal sealed class EpicenterAxis : FactAxis
     }
 
     // The old and the new of one area read better together than a mix of two areas.
-    private static Name? AreaOf(Condition words) =>
-        words is NamedCondition { Body: not NamedCondition } area ? area.Name : words.Parts is [var only] ? AreaOf(only) : null;
+    private static Name? AreaOf(Condition words) => words switch
+    {
+        NamedCondition { Body: not NamedCondition } area => area.Name,
+        { Parts: [var only] } => AreaOf(only),
+        _ => null,
+    };
 
     // An area that has moved gets three names. Its plain name stands for the part that both versions share, and is never negated.
     private void Learn(NamedCondition before, NamedCondition after)
@@ -94,7 +101,8 @@ internal sealed class EpicenterAxis : FactAxis
         void Add(string name, Condition body, bool[] mask)
         {
             var words = new NamedCondition(NamedKind.Area, new Name(name), body);
-            vocabulary.Add((words, masks[words] = mask));
+            masks[words] = mask;
+            vocabulary.Add((words, mask));
         }
 
         if (masks[before].SequenceEqual(masks[after]))

@@ -1,30 +1,6 @@
 namespace TsunamiPolicy.Analysis.DecisionDiagrams;
 
-/// <summary>A set of situations in the author's words: those in which any of the alternatives holds.</summary>
-/// <param name="IsWhole">False when the set is so ragged that only its first alternatives are given.</param>
-internal sealed record SetDescription(IReadOnlyList<Condition> Alternatives, bool IsWhole)
-{
-    /// <summary>One for each alternative, or a single line where they have most of their clauses in common.</summary>
-    public IReadOnlyList<string> Lines => [.. Factored().Select(each => $"{each}"), .. IsWhole ? (string[])[] : ["in further situations"]];
-
-    public override string ToString() => $"{Condition.Any(Alternatives)}{(IsWhole ? "" : ", and in further situations")}";
-
-    private IReadOnlyList<Condition> Factored()
-    {
-        var clauses = Alternatives.Select(each => each is AllOf ? each.Parts : [each]).ToList();
-        var shared = clauses.Take(1).SelectMany(first => first)
-            .Where(clause => clauses.TrueForAll(other => other.Any(part => $"{part}" == $"{clause}")))
-            .ToList();
-        return shared.Count < 2 || clauses.Count < 2 ? Alternatives :
-        [
-            Condition.All(
-                [.. shared, Condition.Any(
-                    clauses.Select(parts => Condition.All(parts.ExceptBy(shared.Select(each => $"{each}"), part => $"{part}"))))]),
-        ];
-    }
-}
-
-/// <summary>Covers a region with a few wide conditions, made of the policies' own facts, areas and terms.</summary>
+/// <summary>Covers a set with a few wide conditions, made of the policies' own facts, areas and terms.</summary>
 /// <param name="moreTerms">Words that the policies do not declare.</param>
 internal sealed class SetDescriber(SituationSpace space, params IEnumerable<NamedCondition> moreTerms)
 {
@@ -48,8 +24,16 @@ internal sealed class SetDescriber(SituationSpace space, params IEnumerable<Name
             .Select(words => (words, space.Of(words), space.Of(words).Support)),
     ];
 
-    public SetDescription Describe(SituationSet situationSet) =>
-        known.TryGetValue(situationSet, out var description) ? description : known[situationSet] = Describe(situationSet, space.Everywhere);
+    public SetDescription Describe(SituationSet situationSet)
+    {
+        if (!known.TryGetValue(situationSet, out var description))
+        {
+            description = Describe(situationSet, space.Everywhere);
+            known[situationSet] = description;
+        }
+
+        return description;
+    }
 
     /// <param name="among">What the reader already takes for granted. Outside it, the description may say anything.</param>
     public SetDescription Describe(SituationSet situationSet, SituationSet among, int mostAlternatives = MostAlternatives)
@@ -61,8 +45,8 @@ internal sealed class SetDescriber(SituationSpace space, params IEnumerable<Name
         var left = needed;
         while (!left.IsEmpty && alternatives.Count < mostAlternatives)
         {
-            alternatives.Add(
-                Condition.All(UseTerms(Grow(space.PointIn(left), axes, needed, !allowed), needed, allowed).Select(each => each.Words)));
+            var clauses = Grow(space.PointIn(left), axes, needed, !allowed);
+            alternatives.Add(Condition.All(UseTerms(clauses, needed, allowed).Select(each => each.Words)));
             left -= space.Of(alternatives[^1]);
         }
 
@@ -96,7 +80,11 @@ internal sealed class SetDescriber(SituationSpace space, params IEnumerable<Name
         }
 
         var kept = axes.Where(axis => bounds[axis] is not null).ToList();
-        kept.ForEach(axis => bounds[axis] = Needed(axis, space.Axes[axis].Widen(point[axis], Free(axis))));
+        foreach (var axis in kept)
+        {
+            bounds[axis] = Needed(axis, space.Axes[axis].Widen(point[axis], Free(axis)));
+        }
+
         return kept.ConvertAll(axis =>
         {
             var words = space.Axes[axis].Phrase(Needed(axis, bounds[axis]!), Free(axis));
@@ -134,7 +122,12 @@ internal sealed class SetDescriber(SituationSpace space, params IEnumerable<Name
 
             var isWider = Extent(trial).Meets(needed - covered);
             var saved = Length(clauses) - Length(trial);
-            var gain = isWider ? 1000 + saved : words is Negation && trial.Count >= clauses.Count ? 0 : saved - WorthATerm;
+            var gain = words switch
+            {
+                _ when isWider => 1000 + saved,
+                Negation when trial.Count >= clauses.Count => 0,
+                _ => saved - WorthATerm,
+            };
             if (gain > bestGain)
             {
                 (best, bestGain) = (trial, gain);

@@ -83,13 +83,13 @@ internal sealed class SituationSpace
     public bool[] Project(SituationSet situationSet, int axis, bool[]?[]? bounds = null) =>
         diagrams.Project(situationSet.Id, axis, axes[axis].Count, bounds ?? new bool[axes.Count][]);
 
-    /// <summary>The situations that would be in the region if these facts had these values.</summary>
+    /// <summary>The situations that would be in the set if these facts had these values.</summary>
     public SituationSet Supposing(SituationSet situationSet, IEnumerable<(ChoiceFact Fact, Name Value)> values) => situationSet with
     {
         Id = diagrams.Fix(situationSet.Id, values.ToDictionary(pair => axisOf[pair.Fact], pair => ClassOf(pair.Fact, pair.Value))),
     };
 
-    /// <summary>The most ordinary point of a region that is not empty.</summary>
+    /// <summary>The most ordinary point of a set that is not empty.</summary>
     public int[] PointIn(SituationSet situationSet) => diagrams.First(situationSet.Id, axes.Count);
 
     private static FactAxis AxisFor(ChoiceFact fact, IEnumerable<Fact> versions, IEnumerable<Name> offices) =>

@@ -5,7 +5,7 @@ internal static class WitnessFinder
 {
     private static readonly ChoiceFact[] Events = [.. Facts.BuiltIn.OfType<ChoiceFact>().Where(fact => fact.Source == FactSource.Event)];
 
-    /// <summary>For a region that is about a table, and so may need no event at all.</summary>
+    /// <summary>For a set that is about a table, and so may need no event at all.</summary>
     public static Situation Given(this SituationSpace space, SituationSet situationSet, IEnumerable<Condition> conditions)
     {
         var routine = situationSet & space.Of(Facts.Occasion.Is(Occasion.Routine));

@@ -49,14 +49,11 @@ internal sealed record ChangeSummary(string Lead, string Name, string Tail = "")
     {
         // A changed strength says more than any detail, but an EAS code is never left unsaid.
         var isSameStrength = was.Rulings[0].Strength == now.Rulings[0].Strength;
-        List<string> Details(SubjectRulings rulings) =>
-        [
-            .. rulings.Rulings.SelectMany(ruling => isSameStrength || ruling.Directive is Directive.Activate
-                ? DetailsOf(ruling.Directive).Prepend(ruling.Strength.Words())
-                : [ruling.Strength.Words()]),
-        ];
+        IEnumerable<string> WordsOf(Ruling ruling) => isSameStrength || ruling.Directive is Directive.Activate
+            ? DetailsOf(ruling.Directive).Prepend(ruling.Strength.Words())
+            : [ruling.Strength.Words()];
 
-        var (earlier, later) = (Details(was), Details(now));
+        var (earlier, later) = (was.Rulings.SelectMany(WordsOf).ToList(), now.Rulings.SelectMany(WordsOf).ToList());
         return Turn(string.Join(' ', earlier.Except(later)), string.Join(' ', later.Except(earlier)));
     }
 

@@ -4,7 +4,7 @@ namespace TsunamiPolicy.Analysis.Differences;
 
 /// <summary>
 /// Each class of quake for which the tables expect another product. A question that only one version asks would split every
-/// statement, so it is first taken at its assumed answer, and its other answers then get statements of their own.
+/// entry, so it is first taken at its assumed answer, and its other answers then get entries of their own.
 /// </summary>
 internal sealed class CriteriaChanges
 {
@@ -37,19 +37,26 @@ internal sealed class CriteriaChanges
 
     public IReadOnlyList<Condition> Assumed => assumed.ConvertAll(each => each.Fact.Is(each.Value));
 
-    public IEnumerable<DiffEntry> Statements() =>
+    public IEnumerable<DiffEntry> Entries() =>
         AsAssumed().Concat(OtherwiseAnswered(Before, After)).Concat(OtherwiseAnswered(After, Before));
 
     private static IEnumerable<Table> TablesOf(Policy policy) => policy.Tables.Where(table => table.IsCriteria);
+
+    private static ChangeKind KindOf(ExpectedProduct was, ExpectedProduct now) => was switch
+    {
+        _ when now < was => ChangeKind.Weakened,
+        ExpectedProduct.None => ChangeKind.Added,
+        _ => ChangeKind.Changed,
+    };
 
     private IEnumerable<DiffEntry> AsAssumed() =>
         from was in Before
         from now in After
         where was.Key != now.Key
-        let region = space.Supposing(was.Value & now.Value, assumed)
-        where !region.IsEmpty
-        let effect = now.Key < was.Key ? ChangeKind.Weakened : was.Key == ExpectedProduct.None ? ChangeKind.Added : ChangeKind.Changed
-        select Make(DiffSection.Criteria, pair.Describer.Describe(region), region & Answered(assumed), effect);
+        let situations = space.Supposing(was.Value & now.Value, assumed)
+        where !situations.IsEmpty
+        let changeKind = KindOf(was.Key, now.Key)
+        select Make(DiffSection.Criteria, pair.Describer.Describe(situations), situations & Answered(assumed), changeKind);
 
     private IEnumerable<DiffEntry> OtherwiseAnswered(
         IReadOnlyDictionary<ExpectedProduct, SituationSet> asker, IReadOnlyDictionary<ExpectedProduct, SituationSet> other)
@@ -98,7 +105,9 @@ internal sealed class CriteriaChanges
 
     private DiffEntry Make(DiffSection section, SetDescription when, SituationSet situationSet, ChangeKind changeKind)
     {
-        var outcomeChange = new OutcomeChange(Subject, changeKind, OutcomeOf(pair.Before, Before, situationSet), OutcomeOf(pair.After, After, situationSet));
+        var before = OutcomeOf(pair.Before, Before, situationSet);
+        var after = OutcomeOf(pair.After, After, situationSet);
+        var outcomeChange = new OutcomeChange(Subject, changeKind, before, after);
         return new DiffEntry(section, null, when, space.Given(situationSet, results), [outcomeChange], pair.OfficesIn(situationSet));
     }
 

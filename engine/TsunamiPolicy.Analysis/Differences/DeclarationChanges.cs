@@ -1,3 +1,4 @@
+using TsunamiPolicy.Analysis.DecisionDiagrams;
 namespace TsunamiPolicy.Analysis.Differences;
 
 /// <summary>Changes to what a policy declares: areas, options, contacts, checklists, questions, offices and languages.</summary>
@@ -7,35 +8,51 @@ internal static class DeclarationChanges
     [
         .. Areas(pair),
         .. Options(pair),
-        .. Compare(pair, DiffSection.Contacts, "contact", policy => policy.Contacts, each =>
-            (each.Id, new VersionOutcome(Describe(each), each.Note.Cite))),
+        .. Contacts(pair),
         .. Checklists(pair),
-        .. Compare<Policy>(pair, DiffSection.Scope, "the policy's", policy => [policy], policy =>
-            (new("offices"), Listed(policy.Offices.Select(Name.Of).Order()))),
-        .. Compare<Policy>(pair, DiffSection.Scope, "the policy's", policy => [policy], policy => (new("languages"), Listed(policy.Languages))),
+        .. Scope(pair, "offices", policy => policy.Offices.Select(Name.Of).Order()),
+        .. Scope(pair, "languages", policy => policy.Languages),
         .. Questions(pair),
     ];
 
-    public static string Describe(Contact contact) => $"{contact.Title}{(contact.Phone is null ? "" : $", phone {contact.Phone}")}"
-        + (contact.AfterHours.Count > 0 ? $"; after hours: {string.Join(", then ", contact.AfterHours)}" : "");
+    public static string Describe(Contact contact) =>
+        contact.Title
+        + Words.IfGiven(contact.Phone, $", phone {contact.Phone}")
+        + Words.If(contact.AfterHours.Count > 0, $"; after hours: {string.Join(", then ", contact.AfterHours)}");
 
-    private static VersionOutcome Listed<T>(IEnumerable<T> items) => items.Any() ? new(string.Join(", ", items), []) : VersionOutcome.Nothing;
+    private static IEnumerable<DiffEntry> Contacts(VersionPair pair) => Compare(
+        pair,
+        DiffSection.Contacts,
+        "contact",
+        policy => policy.Contacts,
+        contact => (contact.Id, new VersionOutcome(Describe(contact), contact.Note.Cite)));
+
+    private static IEnumerable<DiffEntry> Scope<T>(VersionPair pair, string name, Func<Policy, IEnumerable<T>> listOf) =>
+        Compare<Policy>(pair, DiffSection.Scope, "the policy's", policy => [policy], policy => (new Name(name), Listed(listOf(policy))));
+
+    private static VersionOutcome OutcomeOf(LocalOption? option) =>
+        option is null ? VersionOutcome.Nothing : new(Describe(option), option.Note.Cite);
+
+    private static VersionOutcome OutcomeOf(PolicyQuestion? question) =>
+        question is null ? VersionOutcome.Nothing : new(Describe(question), question.Note.Cite);
+
+    private static VersionOutcome Listed<T>(IEnumerable<T> items) =>
+        items.Any() ? new(string.Join(", ", items), []) : VersionOutcome.Nothing;
 
     private static string Describe(PolicyQuestion question) => $"{question.Fact.Meaning}: {Words.List(question.Fact.Values.Order(), "or")}"
         + (question.Fact.Default is { } assumed ? $"; assumed {assumed}" : "");
 
     private static string Describe(LocalOption option) => $"{Words.List(option.Fact.Values.Order(), "or")}; default {option.Fact.Default}"
-        + (option.Discouraged.Count > 0 ? $"; discouraged: {Words.List(option.Discouraged.Order(), "and")}" : "");
+        + Words.If(option.Discouraged.Count > 0, $"; discouraged: {Words.List(option.Discouraged.Order(), "and")}");
 
     private static string Describe(Area area) =>
-        string.Join(" and ", area.Boxes) + (area.Except.Count > 0 ? $", except {Words.List(area.Except, "and")}" : "");
+        string.Join(" and ", area.Boxes) + Words.If(area.Except.Count > 0, $", except {Words.List(area.Except, "and")}");
 
     /// <summary>An area that covers the same ground as before is no change, however it is named or cut into boxes.</summary>
     private static IEnumerable<DiffEntry> Areas(VersionPair pair)
     {
-        var shared = pair.Before.Areas.Join(
-            pair.After.Areas, area => pair.Space.Of(area.Condition), area => pair.Space.Of(area.Condition), (was, now) =>
-                (Was: was, Now: now)).ToList();
+        SituationSet Ground(Area area) => pair.Space.Of(area.Condition);
+        var shared = pair.Before.Areas.Join(pair.After.Areas, Ground, Ground, (was, now) => (Was: was, Now: now)).ToList();
         bool IsDeclaredByBoth(Name name) => pair.Space.Policies.All(policy => policy.Areas.Any(area => area.Condition.Name == name));
         bool IsUnchanged(Area area) => shared.Exists(same => (same.Was == area || same.Now == area)
             && (same.Was.Condition.Name == same.Now.Condition.Name || !IsDeclaredByBoth(area.Condition.Name)));
@@ -50,32 +67,34 @@ internal static class DeclarationChanges
 
     private static IEnumerable<DiffEntry> Options(VersionPair pair) =>
         from options in Match(pair.Before.Options, pair.After.Options, option => option.Fact.Name)
-        let before = options.Was is { } was ? new VersionOutcome(Describe(was), was.Note.Cite) : VersionOutcome.Nothing
-        let after = options.Now is { } now ? new VersionOutcome(Describe(now), now.Note.Cite) : VersionOutcome.Nothing
+        let before = OutcomeOf(options.Was)
+        let after = OutcomeOf(options.Now)
         where before.Text != after.Text
         let offices = pair.Offices.Where(office =>
             Standing(options.Was, pair.ChoiceOf(office, options.Name)) != Standing(options.Now, pair.ChoiceOf(office, options.Name)))
-        let shift = new OutcomeChange(
+        let change = new OutcomeChange(
             $"option {options.Name}",
-            DefaultWeakens(pair, options.Was?.Fact, options.Now?.Fact) ? ChangeKind.Weakened : EffectOf(before),
+            DefaultWeakens(pair, options.Was?.Fact, options.Now?.Fact) ? ChangeKind.Weakened : KindOf(before),
             before,
             after)
-        select new DiffEntry(DiffSection.Options, shift.Subject, null, null, [shift], [.. offices]);
+        select new DiffEntry(DiffSection.Options, change.Subject, null, null, [change], [.. offices]);
 
     private static IEnumerable<DiffEntry> Questions(VersionPair pair) =>
         from questions in Match(pair.Before.Questions, pair.After.Questions, question => question.Fact.Name)
-        let before = questions.Was is { } was ? new VersionOutcome(Describe(was), was.Note.Cite) : VersionOutcome.Nothing
-        let after = questions.Now is { } now ? new VersionOutcome(Describe(now), now.Note.Cite) : VersionOutcome.Nothing
+        let before = OutcomeOf(questions.Was)
+        let after = OutcomeOf(questions.Now)
         where before.Text != after.Text
-        let effect = DefaultWeakens(pair, questions.Was?.Fact, questions.Now?.Fact) ? ChangeKind.Weakened : EffectOf(before)
-        let shift = new OutcomeChange($"question {questions.Name}", effect, before, after)
-        select new DiffEntry(DiffSection.Questions, shift.Subject, null, null, [shift], pair.Offices);
+        let changeKind = DefaultWeakens(pair, questions.Was?.Fact, questions.Now?.Fact) ? ChangeKind.Weakened : KindOf(before)
+        let change = new OutcomeChange($"question {questions.Name}", changeKind, before, after)
+        select new DiffEntry(DiffSection.Questions, change.Subject, null, null, [change], pair.Offices);
 
     /// <summary>The value that an office ends up with, and whether that is frowned on.</summary>
-    private static (Name? Value, bool IsDiscouraged) Standing(LocalOption? option, Name? choice) =>
-        option is null ? default
-        : choice is not null && option.Fact.Values.Contains(choice) ? (choice, option.Discouraged.Contains(choice))
-        : (option.Fact.Default, false);
+    private static (Name? Value, bool IsDiscouraged) Standing(LocalOption? option, Name? choice) => option switch
+    {
+        null => default,
+        _ when choice is not null && option.Fact.Values.Contains(choice) => (choice, option.Discouraged.Contains(choice)),
+        _ => (option.Fact.Default, false),
+    };
 
     /// <summary>Whether an office that says nothing loses a duty because a default or an assumed answer has moved.</summary>
     private static bool DefaultWeakens(VersionPair pair, ChoiceFact? was, ChoiceFact? now)
@@ -141,20 +160,24 @@ internal static class DeclarationChanges
     }
 
     private static IEnumerable<DiffEntry> Compare<T>(
-        VersionPair pair, DiffSection section, string kind, Func<Policy, IEnumerable<T>> declared, Func<T, (Name Name, VersionOutcome Outcome)> describe)
+        VersionPair pair,
+        DiffSection section,
+        string kind,
+        Func<Policy, IEnumerable<T>> declared,
+        Func<T, (Name Name, VersionOutcome Outcome)> describe)
     {
-        var (earlier, later) =
-            (declared(pair.Before).Select(describe).ToDictionary(), declared(pair.After).Select(describe).ToDictionary());
+        var earlier = declared(pair.Before).Select(describe).ToDictionary();
+        var later = declared(pair.After).Select(describe).ToDictionary();
         return
             from name in earlier.Keys.Union(later.Keys)
             let before = earlier.GetValueOrDefault(name, VersionOutcome.Nothing)
             let after = later.GetValueOrDefault(name, VersionOutcome.Nothing)
             where before.Text != after.Text
             select new DiffEntry(
-                section, $"{kind} {name}", null, null, [new OutcomeChange($"{kind} {name}", EffectOf(before), before, after)], pair.Offices);
+                section, $"{kind} {name}", null, null, [new OutcomeChange($"{kind} {name}", KindOf(before), before, after)], pair.Offices);
     }
 
-    private static ChangeKind EffectOf(VersionOutcome before) => before == VersionOutcome.Nothing ? ChangeKind.Added : ChangeKind.Changed;
+    private static ChangeKind KindOf(VersionOutcome before) => before == VersionOutcome.Nothing ? ChangeKind.Added : ChangeKind.Changed;
 
     private static IEnumerable<(Name Name, T? Was, T? Now)> Match<T>(IReadOnlyList<T> before, IReadOnlyList<T> after, Func<T, Name> nameOf)
         where T : class

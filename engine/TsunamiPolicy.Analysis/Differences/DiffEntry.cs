@@ -52,7 +52,7 @@ internal sealed record VersionOutcome(string Text, IReadOnlyList<Citation> Cite)
 {
     public static VersionOutcome Nothing { get; } = new("nothing", []);
 
-    /// <summary>Parts of the statement's situations in which this version says something else.</summary>
+    /// <summary>Parts of the entry's situations in which this version says something else.</summary>
     public IReadOnlyList<(SetDescription If, VersionOutcome Outcome)> Exceptions { get; init; } = [];
 
     public IEnumerable<Citation> AllCited => Cite.Union(Exceptions.SelectMany(exception => exception.Outcome.Cite));
@@ -73,13 +73,21 @@ internal sealed record OutcomeChange(string Subject, ChangeKind ChangeKind, Vers
 /// <param name="Given">A situation in which the change shows.</param>
 /// <param name="Offices">Those that meet the change under their present local choices.</param>
 internal sealed record DiffEntry(
-    DiffSection Section, string? Title, SetDescription? When, Situation? Given, IReadOnlyList<OutcomeChange> OutcomeChanges, IReadOnlyList<OfficeId> Offices)
+    DiffSection Section,
+    string? Title,
+    SetDescription? When,
+    Situation? Given,
+    IReadOnlyList<OutcomeChange> OutcomeChanges,
+    IReadOnlyList<OfficeId> Offices)
 {
     /// <summary>Only for a change to duties.</summary>
     public EventKind? EventKind { get; init; }
 
-    public IEnumerable<Condition> Conditions => OutcomeChanges.SelectMany(outcomeChange => outcomeChange.Before.Exceptions.Concat(outcomeChange.After.Exceptions))
-        .Select(exception => exception.If).Prepend(When).SelectMany(description => description?.Alternatives ?? []);
+    public IEnumerable<Condition> Conditions => OutcomeChanges
+        .SelectMany(change => change.Before.Exceptions.Concat(change.After.Exceptions))
+        .Select(exception => exception.If)
+        .Prepend(When)
+        .SelectMany(description => description?.Alternatives ?? []);
 
     public bool Weakens => OutcomeChanges[0].ChangeKind == ChangeKind.Weakened;
 }

@@ -2,7 +2,7 @@ using TsunamiPolicy.Analysis.DecisionDiagrams;
 
 namespace TsunamiPolicy.Analysis.Differences;
 
-/// <summary>Each class of situation in which the directives differ. Changes that show in the same situations make one statement.</summary>
+/// <summary>Each class of situation in which the directives differ. Changes that show in the same situations make one entry.</summary>
 internal static class DutyChanges
 {
     /// <summary>Merging tries every pair, so a subject that changes in more ways than this is left as it is.</summary>
@@ -32,24 +32,30 @@ internal static class DutyChanges
             from steps in Merge([.. Steps(duties.Before, duties.After, pair.Space)], pair)
             let kind = Describe(duties.Before.Concat(duties.After).First().Directive)
             orderby kind.Rank
-            select (SituationSet: RegionOf(steps), OutcomeChange: ShiftOf(kind.Words, steps, duties.Before, duties.After, pair), Duties: duties);
+            select (
+                SituationSet: SituationsOf(steps),
+                OutcomeChange: ChangeOf(kind.Words, steps, duties.Before, duties.After, pair),
+                Duties: duties);
         return
-            from same in changes.GroupBy(change => (change.SituationSet, Weakens: change.OutcomeChange.ChangeKind == ChangeKind.Weakened))
-            let region = same.Key.SituationSet
-            let scene = EventKinds.First(each => region.IsWithin(pair.Space.Of(each.When))).EventKind
+            from change in changes
+            group change by (change.SituationSet, Weakens: change.OutcomeChange.ChangeKind == ChangeKind.Weakened) into same
+            let situations = same.Key.SituationSet
+            let eventKind = EventKinds.First(each => situations.IsWithin(pair.Space.Of(each.When))).EventKind
             let involved = same.SelectMany(change => change.Duties.Before.Concat(change.Duties.After)).Select(duty => duty.When).ToList()
-            let given = pair.Space.Given(pair.Space.PointIn(region), involved)
-            orderby scene
-            select new DiffEntry(DiffSection.Duties, null, pair.Describer.Describe(region), given, [.. same.Select(change => change.OutcomeChange)],
-                pair.OfficesIn(region))
+            let given = pair.Space.Given(pair.Space.PointIn(situations), involved)
+            orderby eventKind
+            let outcomeChanges = same.Select(change => change.OutcomeChange).ToList()
+            let description = pair.Describer.Describe(situations)
+            select new DiffEntry(DiffSection.Duties, null, description, given, outcomeChanges, pair.OfficesIn(situations))
             {
-                EventKind = scene,
+                EventKind = eventKind,
             };
     }
 
     private static IEnumerable<Step> Steps(List<PlacedDuty> before, List<PlacedDuty> after, SituationSpace space)
     {
-        Dictionary<(Strength, Directive), SituationSet> Gather(List<PlacedDuty> duties) => duties.GroupBy(duty => (duty.Strength, duty.Directive))
+        Dictionary<(Strength, Directive), SituationSet> Gather(List<PlacedDuty> duties) => duties
+            .GroupBy(duty => (duty.Strength, duty.Directive))
             .ToDictionary(same => same.Key, same => space.Any(same.Select(duty => duty.SituationSet)));
 
         // Outcomes can only differ where some duty holds in one version and not in the other.
@@ -59,7 +65,12 @@ internal static class DutyChanges
             let one = was.GetValueOrDefault(key, space.Nowhere)
             let other = now.GetValueOrDefault(key, space.Nowhere)
             select (one - other) | (other - one));
-        return suspect.IsEmpty ? [] :
+        if (suspect.IsEmpty)
+        {
+            return [];
+        }
+
+        return
             from earlier in SubjectRulings.Split(suspect, before, space)
             from later in SubjectRulings.Split(earlier.Value, after, space)
             where !earlier.Key.Equals(later.Key)
@@ -69,36 +80,41 @@ internal static class DutyChanges
     /// <summary>Steps that start or end alike are told as one, where their situations are simpler to name together than apart.</summary>
     private static List<List<Step>> Merge(List<Step> steps, VersionPair pair)
     {
-        int Length(IEnumerable<Step> some) => $"{pair.Describer.Describe(RegionOf(some))}".Length;
+        int Length(IEnumerable<Step> some) => $"{pair.Describer.Describe(SituationsOf(some))}".Length;
+
+        bool CanJoin(List<Step> some, Step step) =>
+            some[0].Weakens == step.Weakens
+            && (some.TrueForAll(other => other.Was.Equals(step.Was)) || some.TrueForAll(other => other.Now.Equals(step.Now)))
+            && Length([.. some, step]) < Math.Min(Length(some), Length([step]));
 
         List<List<Step>> merged = [];
         foreach (var step in steps)
         {
-            var kin = steps.Count > MostToMerge ? null : merged.Find(some => some[0].Weakens == step.Weakens
-                && (some.TrueForAll(other => other.Was.Equals(step.Was)) || some.TrueForAll(other => other.Now.Equals(step.Now)))
-                && Length([.. some, step]) < Math.Min(Length(some), Length([step])));
-            if (kin is null)
+            var alike = steps.Count > MostToMerge ? null : merged.Find(some => CanJoin(some, step));
+            if (alike is null)
             {
-                merged.Add(kin = []);
+                alike = [];
+                merged.Add(alike);
             }
 
-            kin.Add(step);
+            alike.Add(step);
         }
 
         return merged;
     }
 
-    private static SituationSet RegionOf(IEnumerable<Step> steps) => steps.Select(step => step.SituationSet).Aggregate((all, one) => all | one);
+    private static SituationSet SituationsOf(IEnumerable<Step> steps) =>
+        steps.Select(step => step.SituationSet).Aggregate((all, one) => all | one);
 
-    private static OutcomeChange ShiftOf(string subject, List<Step> steps, List<PlacedDuty> before, List<PlacedDuty> after, VersionPair pair)
+    private static OutcomeChange ChangeOf(string subject, List<Step> steps, List<PlacedDuty> before, List<PlacedDuty> after, VersionPair pair)
     {
-        var whole = RegionOf(steps);
+        var whole = SituationsOf(steps);
         var point = pair.Space.PointIn(whole);
 
-        // The outcome at the statement's own example leads, and the others are its exceptions.
-        VersionOutcome Side(Func<Step, SubjectRulings> verdictOf, List<PlacedDuty> duties)
+        // The outcome at the entry's own example leads, and the others are its exceptions.
+        VersionOutcome Side(Func<Step, SubjectRulings> rulingsOf, List<PlacedDuty> duties)
         {
-            var parts = steps.GroupBy(verdictOf).Select(same => (Rulings: same.Key, SituationSet: RegionOf(same)))
+            var parts = steps.GroupBy(rulingsOf).Select(same => (Rulings: same.Key, SituationSet: SituationsOf(same)))
                 .OrderBy(part => !part.SituationSet.Contains(point)).ToList();
             var usual = OutcomeOf(parts[0].Rulings, duties, parts[0].SituationSet);
             return parts.Count == 1 ? usual : usual with
@@ -108,9 +124,12 @@ internal static class DutyChanges
             };
         }
 
-        var changeKind = steps[0].Weakens ? ChangeKind.Weakened
-            : steps.TrueForAll(step => step.Was.Rulings.Count == 0) ? ChangeKind.Added
-            : ChangeKind.Changed;
+        var changeKind = steps switch
+        {
+            [{ Weakens: true }, ..] => ChangeKind.Weakened,
+            _ when steps.TrueForAll(step => step.Was.Rulings.Count == 0) => ChangeKind.Added,
+            _ => ChangeKind.Changed,
+        };
         var leading = steps.Find(step => step.SituationSet.Contains(point))!;
         return new OutcomeChange(subject, changeKind, Side(step => step.Was, before), Side(step => step.Now, after))
         {
@@ -118,10 +137,16 @@ internal static class DutyChanges
         };
     }
 
-    private static VersionOutcome OutcomeOf(SubjectRulings rulings, List<PlacedDuty> duties, SituationSet situationSet) => rulings.Rulings.Count == 0
-        ? VersionOutcome.Nothing
-        : new VersionOutcome(
-            $"{rulings}", [.. duties.Where(duty => duty.SituationSet.Meets(situationSet)).SelectMany(duty => duty.Rule.Note.Cite).Distinct()]);
+    private static VersionOutcome OutcomeOf(SubjectRulings rulings, List<PlacedDuty> duties, SituationSet situationSet)
+    {
+        if (rulings.Rulings.Count == 0)
+        {
+            return VersionOutcome.Nothing;
+        }
+
+        var cited = duties.Where(duty => duty.SituationSet.Meets(situationSet)).SelectMany(duty => duty.Rule.Note.Cite);
+        return new VersionOutcome($"{rulings}", [.. cited.Distinct()]);
+    }
 
     // What the public hears comes first.
     private static (int Rank, string Words) Describe(Directive directive) => directive.Match(
@@ -135,6 +160,6 @@ internal static class DutyChanges
         task: _ => (7, "task"),
         notice: _ => (8, "notice"));
 
-    /// <summary>One verdict turning into another.</summary>
+    /// <summary>One subject's rulings turning into others.</summary>
     private sealed record Step(SituationSet SituationSet, SubjectRulings Was, SubjectRulings Now, bool Weakens);
 }

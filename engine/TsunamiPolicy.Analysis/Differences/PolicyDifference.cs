@@ -22,10 +22,10 @@ internal sealed record PolicyDifference
     /// <summary>What the later version has against a profile, and the earlier did not.</summary>
     public required IReadOnlyList<(OfficeId Office, Diagnostic Diagnostic)> Profiles { get; init; }
 
-    /// <summary>The answers that statements on criteria take for granted unless they name another.</summary>
+    /// <summary>The answers that entries on criteria take for granted unless they name another.</summary>
     public required IReadOnlyList<Condition> Assumed { get; init; }
 
-    /// <summary>The terms that the statements use.</summary>
+    /// <summary>The terms that the entries use.</summary>
     public required IReadOnlyList<NamedCondition> Terms { get; init; }
 
     /// <summary>Changes to what the policy promises, which change no plan.</summary>
@@ -44,7 +44,7 @@ internal sealed record PolicyDifference
         var criteria = new CriteriaChanges(pair);
         List<DiffEntry> entries =
         [
-            .. DutyChanges.In(pair).Concat(criteria.Statements()).Concat(DeclarationChanges.In(pair))
+            .. DutyChanges.In(pair).Concat(criteria.Entries()).Concat(DeclarationChanges.In(pair))
                 .OrderBy(entry => !entry.Weakens).ThenBy(entry => entry.Section),
         ];
         var wording = WordingChange.Between(new TemplateSet(before, templates).Files, new TemplateSet(after, templates).Files);
@@ -57,7 +57,7 @@ internal sealed record PolicyDifference
             Wording = wording,
             Offices = [.. pair.Offices.Where(office => wording.Count > 0 || entries.Exists(each => each.Offices.Contains(office)))],
             Profiles = [.. profiles.Where(office => office.Policy == after.Version.Id)
-                .SelectMany(office => NewFaults(office, before, after))],
+                .SelectMany(office => NewDiagnostics(office, before, after))],
             Assumed = entries.Exists(each => each.Section is DiffSection.Criteria or DiffSection.Answers) ? criteria.Assumed : [],
             Terms = [.. used.Where(term => term.Kind is NamedKind.Term or NamedKind.TableResult).DistinctBy(term => term.Name)
                 .OrderBy(term => term.Name)],
@@ -67,10 +67,13 @@ internal sealed record PolicyDifference
         };
     }
 
-    private static IEnumerable<(OfficeId, Diagnostic)> NewFaults(Office office, Policy before, Policy after) =>
-        LocalChoices.Check(office, after)
-        .ExceptBy(LocalChoices.Check(office, before).Select(diagnostic => (diagnostic.Code, diagnostic.Place)), diagnostic => (diagnostic.Code, diagnostic.Place))
-        .Select(diagnostic => (office.Id, diagnostic));
+    private static IEnumerable<(OfficeId, Diagnostic)> NewDiagnostics(Office office, Policy before, Policy after)
+    {
+        var known = LocalChoices.Check(office, before).Select(diagnostic => (diagnostic.Code, diagnostic.Place));
+        return LocalChoices.Check(office, after)
+            .ExceptBy(known, diagnostic => (diagnostic.Code, diagnostic.Place))
+            .Select(diagnostic => (office.Id, diagnostic));
+    }
 
     private static IEnumerable<string> Unmatched(SituationSpace space, Policy policy, Policy other, string lead)
     {

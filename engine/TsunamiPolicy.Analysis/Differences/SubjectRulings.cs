@@ -19,7 +19,7 @@ internal sealed class SubjectRulings : IEquatable<SubjectRulings>
 
     private IReadOnlyList<AppliedDuty> AppliedDuties { get; }
 
-    /// <summary>Cuts a region by what the duties of one subject add up to.</summary>
+    /// <summary>Cuts a set by what the duties of one subject add up to.</summary>
     public static Dictionary<SubjectRulings, SituationSet> Split(SituationSet whole, IEnumerable<PlacedDuty> duties, SituationSpace space)
     {
         const int StepsToMerge = 200;

@@ -7,7 +7,7 @@ namespace TsunamiPolicy.Analysis.Differences;
 internal sealed class VersionPair
 {
     private readonly IReadOnlyList<Office> profiles;
-    private readonly Dictionary<OfficeId, SituationSet> seats;
+    private readonly Dictionary<OfficeId, SituationSet> situationsAt;
 
     public VersionPair(Policy before, Policy after, IReadOnlyList<Office> profiles)
     {
@@ -15,7 +15,7 @@ internal sealed class VersionPair
         Space = new SituationSpace(before, after);
         Describer = new SetDescriber(Space, before.Tables.Concat(after.Tables).Where(table => !table.IsCriteria).Select(NoRow));
         Offices = [.. before.Offices.Union(after.Offices)];
-        seats = Offices.ToDictionary(office => office, Seat);
+        situationsAt = Offices.ToDictionary(office => office, SituationsAt);
     }
 
     public Policy Before { get; }
@@ -28,7 +28,8 @@ internal sealed class VersionPair
 
     public IReadOnlyList<OfficeId> Offices { get; }
 
-    public IReadOnlyList<OfficeId> OfficesIn(SituationSet situationSet) => [.. Offices.Where(office => seats[office].Meets(situationSet))];
+    public IReadOnlyList<OfficeId> OfficesIn(SituationSet situationSet) =>
+        [.. Offices.Where(office => situationsAt[office].Meets(situationSet))];
 
     public Name? ChoiceOf(OfficeId office, Name option) =>
         profiles.FirstOrDefault(profile => profile.Id == office)?.Options.FirstOrDefault(choice => choice.Option == option)?.Value;
@@ -39,12 +40,14 @@ internal sealed class VersionPair
         Condition.All(table.Covers, Condition.Not(Condition.Any(table.Results.Values))));
 
     /// <summary>The situations that an office can be in, given its role and its local choices.</summary>
-    private SituationSet Seat(OfficeId office)
+    private SituationSet SituationsAt(OfficeId office)
     {
-        var options = Before.Options.Concat(After.Options).Select(option => option.Fact).GroupBy(fact => fact.Name).Select(versions =>
-            versions.First()
-                .Is([.. versions.Select(fact =>
-                    ChoiceOf(office, fact.Name) is { } value && fact.Values.Contains(value) ? value : fact.Default!)]));
+        Name ValueOf(ChoiceFact fact) => ChoiceOf(office, fact.Name) is { } value && fact.Values.Contains(value) ? value : fact.Default!;
+
+        var options = Before.Options.Concat(After.Options)
+            .Select(option => option.Fact)
+            .GroupBy(fact => fact.Name)
+            .Select(versions => versions.First().Is([.. versions.Select(ValueOf)]));
         var role = profiles.Where(profile => profile.Id == office).Select(profile => Facts.Role.Is(profile.Kind));
         return Space.All(options.Concat(role).Append(Facts.Office.Is(Name.Of(office))).Select(Space.Of));
     }

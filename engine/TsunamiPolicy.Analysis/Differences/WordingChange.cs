@@ -62,8 +62,8 @@ internal sealed record WordingChange(string File, string? Before, string? After,
         }
 
         List<(int RemovedAt, int Removed, int AddedAt, int Added)> blocks = [];
-        foreach (var block in Differ.Instance.CreateDiffs(string.Concat(before), string.Concat(after), false, false, new WordChunker())
-            .DiffBlocks)
+        var diff = Differ.Instance.CreateDiffs(string.Concat(before), string.Concat(after), false, false, new WordChunker());
+        foreach (var block in diff.DiffBlocks)
         {
             // Edits with only a space between them read as one.
             var (removedAt, addedAt) = (block.DeleteStartA, block.InsertStartB);
@@ -73,16 +73,25 @@ internal sealed record WordingChange(string File, string? Before, string? After,
                 blocks.RemoveAt(blocks.Count - 1);
             }
 
-            blocks.Add((removedAt, block.DeleteStartA + block.DeleteCountA - removedAt, addedAt,
-                block.InsertStartB + block.InsertCountB - addedAt));
+            var removed = block.DeleteStartA + block.DeleteCountA - removedAt;
+            var added = block.InsertStartB + block.InsertCountB - addedAt;
+            blocks.Add((removedAt, removed, addedAt, added));
         }
 
         return blocks;
     }
 
-    private static string Context(List<string> kept, bool afterAnEdit, bool beforeAnEdit) => kept.Count <= 2 * ContextPieces
-        ? string.Concat(kept)
-        : $"{string.Concat(afterAnEdit ? kept[..ContextPieces] : [])} ... {string.Concat(beforeAnEdit ? kept[^ContextPieces..] : [])}";
+    private static string Context(List<string> kept, bool afterAnEdit, bool beforeAnEdit)
+    {
+        if (kept.Count <= 2 * ContextPieces)
+        {
+            return string.Concat(kept);
+        }
+
+        var head = Words.If(afterAnEdit, string.Concat(kept[..ContextPieces]));
+        var tail = Words.If(beforeAnEdit, string.Concat(kept[^ContextPieces..]));
+        return $"{head} ... {tail}";
+    }
 
     /// <summary>Words, runs of white space and single marks, which together are the whole text.</summary>
     private static List<string> Pieces(string text)

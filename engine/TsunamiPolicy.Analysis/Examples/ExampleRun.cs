@@ -79,13 +79,18 @@ internal sealed record ExampleRun(Policy Policy, IReadOnlyList<ExampleResult> Re
         }
 
         var parts = Condition.Within([wanted.Condition]);
-        var results = policy.Tables.Where(table => table.Results.Values.Any(parts.Contains))
-            .Select(table => table.Results.Values.Where(result => result.Given(situation) == Condition.Always).ToList() is [_, ..] given
-                ? Words.List(given, "and")
-                : $"no row of {table.Name} applies")
+        var results = policy.Tables
+            .Where(table => table.Results.Values.Any(parts.Contains))
+            .Select(table => ResultOf(table, situation))
             .DefaultIfEmpty("it is not so");
         var actual = left == Condition.Never ? string.Join("; ", results) : $"only if {left}, which the example does not give";
         return new UnmetExpectation(wanted.Place, $"{wanted.Condition}", actual);
+    }
+
+    private static string ResultOf(Table table, Situation situation)
+    {
+        var given = table.Results.Values.Where(result => result.Given(situation) == Condition.Always).ToList();
+        return given.Count > 0 ? Words.List(given, "and") : $"no row of {table.Name} applies";
     }
 
     private static bool IsAkin(Directive pattern, Directive actual) => pattern.Match(

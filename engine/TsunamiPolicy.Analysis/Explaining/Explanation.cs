@@ -12,18 +12,18 @@ internal sealed record NearMiss(string About, AppliedDuty? Applied, IReadOnlyLis
 /// <summary>Why a decision holds what it does, and why it lacks what it lacks.</summary>
 /// <param name="Criteria">Only when that is what was asked about.</param>
 internal sealed record Explanation(
-    Policy Policy, Situation Situation, IReadOnlyList<Ruling> Held, IReadOnlyList<PendingDuty> PendingDuties, IReadOnlyList<NearMiss> Misses,
+    Policy Policy,
+    Situation Situation,
+    IReadOnlyList<Ruling> Held,
+    IReadOnlyList<PendingDuty> PendingDuties,
+    IReadOnlyList<NearMiss> Misses,
     CenterCriteria? Criteria)
 {
     public const string AboutCriteria = "criteria";
 
     /// <summary>The situation, less the facts that go without saying.</summary>
     public string Brief => Situation.Choices
-        .Where(pair => pair.Key.Source == FactSource.Event && (pair.Value == Name.None
-            || (pair.Key.Equals(Facts.Mode) && pair.Value == Name.Of(Mode.Live))
-            || (pair.Key.Equals(Facts.Role) && pair.Value == Name.Of(OfficeKind.ForecastOffice))
-            || (pair.Key.Equals(Facts.Occasion) && pair.Value == Name.Of(Occasion.Alert))
-            || (pair.Key.Equals(Facts.OwnZones) && pair.Value == Name.Of(Situation[Facts.Alert] != Name.None))))
+        .Where(pair => GoesWithoutSaying(pair.Key, pair.Value))
         .Aggregate(Situation, (rest, pair) => rest.Without(pair.Key))
         .ToString();
 
@@ -66,6 +66,17 @@ internal sealed record Explanation(
         .. policy.Contacts.Select(contact => $"{contact.Id}"),
         .. policy.Rules.Select(rule => $"{rule.Name}"),
     ];
+
+    private bool GoesWithoutSaying(ChoiceFact fact, Name value) => fact switch
+    {
+        { Source: not FactSource.Event } => false,
+        _ when value == Name.None => true,
+        _ when fact.Equals(Facts.Mode) => value == Name.Of(Mode.Live),
+        _ when fact.Equals(Facts.Role) => value == Name.Of(OfficeKind.ForecastOffice),
+        _ when fact.Equals(Facts.Occasion) => value == Name.Of(Occasion.Alert),
+        _ when fact.Equals(Facts.OwnZones) => value == Name.Of(Situation[Facts.Alert] != Name.None),
+        _ => false,
+    };
 
     private static NearMiss Closest(Policy policy, Situation situation, string about)
     {

@@ -28,7 +28,8 @@ internal static class ConflictProof
             {
                 if (reported.Add((first.Duty.Place, second.Duty.Place)))
                 {
-                    var message = $"{ProofContext.Named([first])} says '{first.Duty}' but {ProofContext.Named([second])} says '{second.Duty}'";
+                    var message = $"{ProofContext.Named([first])} says '{first.Duty}' "
+                        + $"but {ProofContext.Named([second])} says '{second.Duty}'";
                     yield return context.Show(
                         Diagnostic.Error(4001, context.Nearest(second.Duty.Place, first.Duty.Place), message, Help),
                         [first.Rule.Name, second.Rule.Name],

@@ -28,8 +28,8 @@ internal static class GuaranteeProof
         }
 
         var point = space.PointIn(open);
-        var notices =
-            context.Duties.All.Where(duty => duty is { Rule.IsFallback: true, Directive: Directive.Notice } && duty.SituationSet.Contains(point));
+        var notices = context.Duties.All
+            .Where(duty => duty is { Rule.IsFallback: true, Directive: Directive.Notice } && duty.SituationSet.Contains(point));
         const string Help = "add a rule that says what to broadcast or, if the source is silent, write under the policy's heading:\n"
             + "accept gap when ... because \"...\"";
         return needless.Prepend(context.Show(
@@ -60,22 +60,25 @@ internal static class GuaranteeProof
 
         var point = context.Space.PointIn(broken);
         var held = duties.Where(duty => duty.SituationSet.Contains(point));
-        var kin = context.Duties.All.Where(duty => duty.Directive.GetType() == guarantee.Pattern.GetType()).ToList();
-        var culprits = (guarantee.IsNever ? duties : kin.Where(duty => duty.Directive.Subject == guarantee.Pattern.Subject))
+        var sameKind = context.Duties.All.Where(duty => duty.Directive.GetType() == guarantee.Pattern.GetType()).ToList();
+        var culprits = (guarantee.IsNever ? duties : sameKind.Where(duty => duty.Directive.Subject == guarantee.Pattern.Subject))
             .Where(duty => duty.SituationSet.Meets(broken))
             .ToList();
         var message = guarantee.IsNever
             ? $"guarantee '{guarantee.Name}' is broken by {ProofContext.Named(culprits)}"
             : $"guarantee '{guarantee.Name}' is broken: no rule says '{firmness.Words()} {guarantee.Pattern}'";
-        var expected = !guarantee.IsNever ? $"{(guarantee.Strength ?? Strength.Must).Words()} {guarantee.Pattern}"
-            : guarantee.Strength is null ? $"no {guarantee.Pattern}"
-            : $"no {held.MinBy(duty => duty.Strength.Softness())!.Strength.Words()} {guarantee.Pattern}";
+        var expected = guarantee switch
+        {
+            { IsNever: false } => $"{(guarantee.Strength ?? Strength.Must).Words()} {guarantee.Pattern}",
+            { Strength: null } => $"no {guarantee.Pattern}",
+            _ => $"no {held.MinBy(duty => duty.Strength.Softness())!.Strength.Words()} {guarantee.Pattern}",
+        };
         var place = context.Nearest([.. culprits.Select(duty => duty.Duty.Place), guarantee.Note.Place, context.Policy.Note.Place]);
         return context.Show(
             Diagnostic.Error(4007, place, message, $"it promises: {guarantee}. This example fails until it holds:"),
             [guarantee.Name, .. culprits.Select(duty => duty.Rule.Name)],
             broken,
-            [guarantee.When, .. kin.Select(duty => duty.When)],
+            [guarantee.When, .. sameKind.Select(duty => duty.When)],
             [expected]);
     }
 }

@@ -37,14 +37,14 @@ internal sealed class IdleRuleProof
 
             if (duties.Count == 0)
             {
-                yield return Dead(rule);
+                yield return NeverApplies(rule);
             }
             else if (StandIns(duties, removed) is { } others)
             {
                 removed.Add(rule);
+                const string Help = "remove it, and move its citation to the other. This example passes without it:";
                 yield return context.Show(
-                    Diagnostic.Error(4006, rule.Note.Place, $"rule '{rule.Name}' adds nothing to {ProofContext.Named(others)}", "remove it, and "
-                        + "move its citation to the other. This example passes without it:"),
+                    Diagnostic.Error(4006, rule.Note.Place, $"rule '{rule.Name}' adds nothing to {ProofContext.Named(others)}", Help),
                     [rule.Name, .. others.Select(duty => duty.Rule.Name)],
                     duties[0].SituationSet,
                     others.Prepend(duties[0]).Select(duty => duty.When),
@@ -53,13 +53,17 @@ internal sealed class IdleRuleProof
         }
     }
 
-    private ProofFinding Dead(Rule rule)
+    private ProofFinding NeverApplies(Rule rule)
     {
         var overriders = context.Policy.Rules.Where(other => other.Overrides.Contains(rule.Name)).ToList();
-        var (cause, help) = context.Where(rule.When).IsEmpty ? ($"no situation has {rule.When}", "mend its condition, or remove it")
-            : overriders.Count > 0
-                ? ($"{Words.List(overriders.Select(ProofContext.Named), "or")} always overrides it", "narrow the other, or remove this one")
-            : ("its option gives no code wherever its condition holds", "mend its condition, or remove it");
+        var (cause, help) = overriders switch
+        {
+            _ when context.Where(rule.When).IsEmpty => ($"no situation has {rule.When}", "mend its condition, or remove it"),
+            [] => ("its option gives no code wherever its condition holds", "mend its condition, or remove it"),
+            _ => (
+                $"{Words.List(overriders.Select(ProofContext.Named), "or")} always overrides it",
+                "narrow the other, or remove this one"),
+        };
         return new ProofFinding(
             Diagnostic.Error(4005, rule.Note.Place, $"rule '{rule.Name}' never applies: {cause}", help),
             [rule.Name, .. overriders.Select(other => other.Name)]);
@@ -118,7 +122,8 @@ internal sealed class IdleRuleProof
         public Claimants(IReadOnlyList<PlacedDuty> duties, SituationSpace space)
         {
             Duties = duties;
-            var seen = Shared = space.Nowhere;
+            Shared = space.Nowhere;
+            var seen = space.Nowhere;
             foreach (var duty in duties)
             {
                 Shared |= seen & duty.SituationSet;

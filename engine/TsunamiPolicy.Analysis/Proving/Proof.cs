@@ -15,7 +15,10 @@ internal sealed record Proof(
     {
         var space = new SituationSpace(policy);
         var context = new ProofContext(policy, space, new DutyMap(policy, space), new SetDescriber(space));
-        var findings = ConflictProof.In(context).Concat(GuaranteeProof.In(context)).Concat(TableProof.In(context)).Concat(IdleRuleProof.In(context))
+        var findings = ConflictProof.In(context)
+            .Concat(GuaranteeProof.In(context))
+            .Concat(TableProof.In(context))
+            .Concat(IdleRuleProof.In(context))
             .Take(MostFindings + 1)
             .ToList();
         if (findings.Count > MostFindings)

@@ -23,7 +23,11 @@ internal sealed record ProofContext(Policy Policy, SituationSpace Space, DutyMap
     /// <param name="settled">The conditions that the example must leave in no doubt.</param>
     /// <param name="among">What the message takes for granted.</param>
     public ProofFinding Show(
-        Diagnostic diagnostic, IEnumerable<Name> rules, SituationSet situationSet, IEnumerable<Condition> settled, IEnumerable<string> expected,
+        Diagnostic diagnostic,
+        IEnumerable<Name> rules,
+        SituationSet situationSet,
+        IEnumerable<Condition> settled,
+        IEnumerable<string> expected,
         SituationSet? among = null)
     {
         var when = Describer.Describe(situationSet, among ?? Space.Everywhere);
@@ -37,6 +41,8 @@ internal sealed record ProofContext(Policy Policy, SituationSpace Space, DutyMap
 
     /// <summary>An accepted gap that is no gap would hide the next real one.</summary>
     public IEnumerable<ProofFinding> NeedlessAcceptances(IEnumerable<AcceptedGap> accepted, SituationSet gap) =>
-        accepted.Where(each => Policy.Declares(each.Place) && !Space.Of(each.When).Meets(gap)).Select(each =>
-            new ProofFinding(Diagnostic.Warning(4009, each.Place, "this accepts a gap that is not there", "remove it, or mend its condition"), []));
+        from each in accepted
+        where Policy.Declares(each.Place) && !Space.Of(each.When).Meets(gap)
+        let warning = Diagnostic.Warning(4009, each.Place, "this accepts a gap that is not there", "remove it, or mend its condition")
+        select new ProofFinding(warning, []);
 }

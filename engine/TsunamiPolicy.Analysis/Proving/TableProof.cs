@@ -13,7 +13,12 @@ internal static class TableProof
         var open = gap - space.Any(table.AcceptedGaps.Select(each => space.Of(each.When)));
         var needless = context.NeedlessAcceptances(table.AcceptedGaps, gap);
         const string Help = "add a row or, if the source has none, end the table with: accept gap when ... because \"...\"";
-        return open.IsEmpty ? needless : needless.Prepend(context.Show(
+        if (open.IsEmpty)
+        {
+            return needless;
+        }
+
+        return needless.Prepend(context.Show(
             Diagnostic.Error(4003, table.Note.Place, $"table '{table.Name}' has no row", Help),
             [table.Name],
             open,

@@ -13,13 +13,17 @@ internal static class CriteriaDrawings
     /// <summary>In hundredths of a degree, as the facts count.</summary>
     private static readonly int[] GridSteps = [50, 100, 200, 500, 1000, 2000];
 
-    public static string Of(PolicyDifference difference) =>
-        difference.Chart is not { } chart || difference.Before.Areas.Count + difference.After.Areas.Count == 0
-        ? ""
-        : "<section class=\"drawings\"><h2>The criteria at a glance</h2>"
-            + (chart.Before.Count + chart.After.Count > 0 ? Chart(chart) : "")
-            + $"<div class=\"maps\">{Map(difference, difference.Before, "Before")}"
-            + $"{Map(difference, difference.After, "After")}</div></section>";
+    public static string Of(PolicyDifference difference)
+    {
+        if (difference.Chart is not { } chart || difference.Before.Areas.Count + difference.After.Areas.Count == 0)
+        {
+            return "";
+        }
+
+        var table = chart.Before.Count + chart.After.Count > 0 ? Chart(chart) : "";
+        var maps = Map(difference, difference.Before, "Before") + Map(difference, difference.After, "After");
+        return $"<section class=\"drawings\"><h2>The criteria at a glance</h2>{table}<div class=\"maps\">{maps}</div></section>";
+    }
 
     private static string Chart(CriteriaChart chart)
     {
@@ -48,12 +52,21 @@ internal static class CriteriaDrawings
             + $"{string.Concat(body)}</table></div>";
     }
 
-    private static string Cells(ChartRow? row, ChartRow? other, List<int> bands) => row is null
-        ? $"<td colspan=\"{bands.Count}\" class=\"none\">no such area</td>"
-        : string.Concat(bands.Select(band =>
-            $"<td class=\"{row.Cells[band].FirstOrDefault(ExpectedProduct.None).Word()}"
-            + $"{(row.Cells[band].SequenceEqual(other?.Cells[band] ?? [ExpectedProduct.None]) ? "" : " differs")}\">"
-            + $"{Words.List(row.Cells[band].Select(product => product.Word().Replace('-', ' ')), "or")}</td>"));
+    private static string Cells(ChartRow? row, ChartRow? other, List<int> bands)
+    {
+        if (row is null)
+        {
+            return $"<td colspan=\"{bands.Count}\" class=\"none\">no such area</td>";
+        }
+
+        return string.Concat(bands.Select(band => Cell(row.Cells[band], other?.Cells[band] ?? [ExpectedProduct.None])));
+    }
+
+    private static string Cell(IReadOnlyList<ExpectedProduct> products, IReadOnlyList<ExpectedProduct> inOtherVersion)
+    {
+        var style = products.FirstOrDefault(ExpectedProduct.None).Word() + Words.If(!products.SequenceEqual(inOtherVersion), " differs");
+        return $"<td class=\"{style}\">{Words.List(products.Select(product => product.Word().Replace('-', ' ')), "or")}</td>";
+    }
 
     private static string Label(RangeTest band) => (band.Fact.Format(band.Lowest), band.Fact.Format(band.Highest)) switch
     {

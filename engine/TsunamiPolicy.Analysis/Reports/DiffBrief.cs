@@ -44,22 +44,22 @@ internal static partial class DiffBrief
             return [];
         }
 
-        var statements =
+        var changes =
             from each in entries
-            from statement in each.Entry.Entries
-            orderby statement.Section is DiffSection.Answers ? DiffSection.Criteria : statement.Section, statement.EventKind
-            from shift in statement.OutcomeChanges
-            select new Item(TitleOf(statement), LabelOf(statement, shift), GistOf(statement, shift, difference), each.Number);
+            from entry in each.Entry.Entries
+            orderby entry.Section is DiffSection.Answers ? DiffSection.Criteria : entry.Section, entry.EventKind
+            from outcome in entry.OutcomeChanges
+            select new Item(TitleOf(entry), LabelOf(entry, outcome), SummaryOf(entry, outcome, difference), each.Number);
         var wording =
             from each in entries
             where each.Entry.Wording is not null
             group each by each.Entry.Wording!.Template into languages
             let shown = languages.First().Entry.Wording!
             from each in languages
-            select new Item("Wording", LabelOf(each.Entry.Wording!), GistOf(shown), each.Number);
+            select new Item("Wording", LabelOf(each.Entry.Wording!), SummaryOf(shown), each.Number);
         return
         [
-            .. from item in statements.Concat(wording)
+            .. from item in changes.Concat(wording)
                group item by item.Title into row
                orderby row.All(item => item.Label != Label.Weakened)
                select new BriefRow(row.Key, [.. row.GroupBy(item => item.Label).OrderBy(line => line.Key).Select(Line)]),
@@ -74,53 +74,74 @@ internal static partial class DiffBrief
                $"{alike.Key.Lead} {names}{alike.Key.Tail}".Trim(), [.. alike.Select(each => each.Number).Distinct().Order()]),
     ]);
 
-    private static string TitleOf(DiffEntry statement) => statement.Section switch
+    private static string TitleOf(DiffEntry entry) => entry.Section switch
     {
-        DiffSection.Duties => statement.EventKind!.Value.Title(),
+        DiffSection.Duties => entry.EventKind!.Value.Title(),
         DiffSection.Criteria or DiffSection.Answers => "The product expected for a quake",
         _ => "Declarations",
     };
 
-    private static Label LabelOf(DiffEntry statement, OutcomeChange outcomeChange) =>
-        outcomeChange.ChangeKind == ChangeKind.Weakened ? Label.Weakened
-        : statement.Section == DiffSection.Checklists ? Label.Changed
-        : outcomeChange.Before.Text == VersionOutcome.Nothing.Text ? Label.Added
-        : outcomeChange.After.Text == VersionOutcome.Nothing.Text ? Label.Dropped
-        : Label.Changed;
-
-    private static Label LabelOf(WordingChange change) =>
-        change.Before is null ? Label.Added : change.After is null ? Label.Dropped : Label.Changed;
-
-    private static ChangeSummary GistOf(DiffEntry statement, OutcomeChange outcomeChange, PolicyDifference difference)
+    private static Label LabelOf(DiffEntry entry, OutcomeChange outcome) => outcome switch
     {
-        var isGone = outcomeChange.ChangeKind == ChangeKind.Weakened && outcomeChange.After.Text == VersionOutcome.Nothing.Text;
-        return statement.Section switch
+        { ChangeKind: ChangeKind.Weakened } => Label.Weakened,
+        _ when entry.Section == DiffSection.Checklists => Label.Changed,
+        _ when outcome.Before.Text == VersionOutcome.Nothing.Text => Label.Added,
+        _ when outcome.After.Text == VersionOutcome.Nothing.Text => Label.Dropped,
+        _ => Label.Changed,
+    };
+
+    private static Label LabelOf(WordingChange change) => change switch
+    {
+        { Before: null } => Label.Added,
+        { After: null } => Label.Dropped,
+        _ => Label.Changed,
+    };
+
+    private static ChangeSummary SummaryOf(DiffEntry entry, OutcomeChange outcome, PolicyDifference difference)
+    {
+        var isGone = outcome.ChangeKind == ChangeKind.Weakened && outcome.After.Text == VersionOutcome.Nothing.Text;
+        return entry.Section switch
         {
-            DiffSection.Duties when outcomeChange.Summary is { } summary =>
-                summary with { Tail = $"{summary.Tail}{Provided(statement.When!.Alternatives)}{(isGone ? " (dropped)" : "")}" },
-            DiffSection.Criteria => new("", $"{outcomeChange.Before.Text}, now {outcomeChange.After.Text}"),
+            DiffSection.Duties when outcome.Summary is { } summary =>
+                summary with { Tail = $"{summary.Tail}{Provided(entry.When!.Alternatives)}{Words.If(isGone, " (dropped)")}" },
+            DiffSection.Criteria => new("", $"{outcome.Before.Text}, now {outcome.After.Text}"),
             DiffSection.Answers => new("by the answers to", Words.List(
                 Condition.Within(difference.Assumed).OfType<ChoiceTest>().Select(test => test.Fact.Name).Distinct(), "and")),
-            _ => new(outcomeChange.Subject[..outcomeChange.Subject.LastIndexOf(' ')], outcomeChange.Subject.Split(' ')[^1], isGone ? " (an item dropped)" : ""),
+            _ => new(
+                outcome.Subject[..outcome.Subject.LastIndexOf(' ')],
+                outcome.Subject.Split(' ')[^1],
+                Words.If(isGone, " (an item dropped)")),
         };
     }
 
     /// <summary>What must have happened, out of the ordinary, for a change to show.</summary>
-    private static string Provided(IReadOnlyList<Condition> alternatives) =>
-        alternatives is [var only]
-        && (only is AllOf ? only.Parts : [only]).Where(part => part is ChoiceTest { Fact.IsYesNo: true, Values: [var value] } test
-            && value == Name.Yes && test.Fact.Default != value).ToList() is [_, ..] unusual
-            ? $" if {Words.List(unusual, "and")}"
-            : "";
+    private static string Provided(IReadOnlyList<Condition> alternatives)
+    {
+        if (alternatives is not [var only])
+        {
+            return "";
+        }
 
-    private static ChangeSummary GistOf(WordingChange change)
+        var clauses = only is AllOf ? only.Parts : [only];
+        var unusual = clauses.Where(IsUnusual).ToList();
+        return Words.If(unusual.Count > 0, $" if {Words.List(unusual, "and")}");
+    }
+
+    private static bool IsUnusual(Condition clause) =>
+        clause is ChoiceTest { Fact.IsYesNo: true, Values: [var value] } test && value == Name.Yes && test.Fact.Default != value;
+
+    private static ChangeSummary SummaryOf(WordingChange change)
     {
         string Text(WordChangeKind edit) => ChangeSummary.Quote(TemplateCode()
             .Replace(string.Join(' ', change.Runs.Where(run => run.Edit == edit).Select(run => run.Text)), " "));
 
         var isOneEdit = change.Runs.CountBy(run => run.Edit).All(runs => runs.Key == WordChangeKind.Kept || runs.Value == 1);
-        return new("template", change.Template,
-            isOneEdit && change is { Before: not null, After: not null } ? ChangeSummary.Turn(Text(WordChangeKind.Removed), Text(WordChangeKind.Added)) : "");
+        if (!isOneEdit || change.Before is null || change.After is null)
+        {
+            return new("template", change.Template);
+        }
+
+        return new("template", change.Template, ChangeSummary.Turn(Text(WordChangeKind.Removed), Text(WordChangeKind.Added)));
     }
 
     [GeneratedRegex(@"\{\{[^{}]*\}\}")]

@@ -43,7 +43,12 @@ internal static class DiffHtml
         static string Line(BriefLine line) =>
             $"<dt class=\"{line.Label}\">{line.Label}</dt><dd>{string.Join("; ", line.Points.Select(Point))}</dd>";
 
-        return brief.Count == 0 ? "" : $"<section class=\"brief\"><h2>{DiffBrief.Title}</h2><p class=\"remark\">{DiffBrief.Note}</p>\n"
+        if (brief.Count == 0)
+        {
+            return "";
+        }
+
+        return $"<section class=\"brief\"><h2>{DiffBrief.Title}</h2><p class=\"remark\">{DiffBrief.Note}</p>\n"
             + string.Concat(brief.Select(row => $"<div><h3>{row.Title}</h3><dl>{string.Concat(row.Lines.Select(Line))}</dl></div>\n"))
             + "</section>";
     }
@@ -87,14 +92,29 @@ internal static class DiffHtml
 
     private static string Entry(OutlineEntry entry, int number)
     {
-        var lines = string.Concat(entry.Lines.Select(line =>
-            $"<dt class=\"{line.Label}\">{line.Label}</dt><dd>{Escape(line.Text)}"
-                + $"{(line.Cite.Length > 0 ? $" <cite>({Escape(line.Cite)})</cite>" : "")}</dd>"));
-        return $"<li id=\"entry-{number}\"><h3>{string.Join("<br>", entry.Heading.Select(Escape))}</h3>"
-            + (lines.Length > 0 ? $"<dl>{lines}</dl>" : "")
-            + (entry.Words is { } words ? $"<p class=\"words\">{string.Concat(words.Select(Run))}</p>" : "")
-            + (entry.Command is { } command ? $"<code>{Escape(command)}</code>" : "")
-            + "</li>";
+        var html = $"<li id=\"entry-{number}\"><h3>{string.Join("<br>", entry.Heading.Select(Escape))}</h3>";
+        if (entry.Lines.Count > 0)
+        {
+            html += $"<dl>{string.Concat(entry.Lines.Select(Definition))}</dl>";
+        }
+
+        if (entry.Words is { } words)
+        {
+            html += $"<p class=\"words\">{string.Concat(words.Select(Run))}</p>";
+        }
+
+        if (entry.Command is { } command)
+        {
+            html += $"<code>{Escape(command)}</code>";
+        }
+
+        return html + "</li>";
+    }
+
+    private static string Definition(OutlineLine line)
+    {
+        var cite = Words.If(line.Cite.Length > 0, $" <cite>({Escape(line.Cite)})</cite>");
+        return $"<dt class=\"{line.Label}\">{line.Label}</dt><dd>{Escape(line.Text)}{cite}</dd>";
     }
 
     private static string Run(WordRun run)

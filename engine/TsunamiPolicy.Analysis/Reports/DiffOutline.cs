@@ -27,17 +27,7 @@ internal sealed class DiffOutline(DiffResult result)
 
     public string Title => $"What changes from {Difference.Before.Version} to {Difference.After.Version}";
 
-    public IReadOnlyList<string> Summary => Difference.IsEmpty ? ["No change in behaviour.", .. Difference.Notes] :
-    [
-        $"{Words.Count(Sections.Where(section => section.Title != ReplayTitle).Sum(section => section.Entries.Count), "change")}, "
-            + $"{Difference.Entries.Count(each => each.Weakens)} weakening. Everything else is the same in every situation.",
-        .. Difference.Offices.Count > 0
-            ? [$"Offices affected: {Listed(Difference.Offices)}.{UsualOfficesNote}"]
-            : Difference.After.Offices.Count > 0 ? ["No office is affected under its present local choices."] : (string[])[],
-        .. Difference.Profiles.Select(each =>
-            $"The profile of {each.Office} {(each.Diagnostic.IsError ? "would no longer be valid" : "needs a look")}: {each.Diagnostic.Message}."),
-        .. Difference.Notes,
-    ];
+    public IReadOnlyList<string> Summary => [.. SummaryLines(), .. Difference.Notes];
 
     public IReadOnlyList<OutlineSection> Sections => field ??=
     [
@@ -50,15 +40,8 @@ internal sealed class DiffOutline(DiffResult result)
 
     public IReadOnlyList<BriefRow> Brief => field ??= DiffBrief.Of(Sections.SelectMany(section => section.Entries), Difference);
 
-    /// <summary>The policy's own terms, as far as the statements use them.</summary>
-    public IReadOnlyList<OutlineLine> Glossary =>
-    [
-        .. Difference.Terms.Select(term => new OutlineLine($"{term.Name}", $"{term.Body}")),
-        .. Condition.Within(Difference.Entries.SelectMany(each => each.Conditions)).OfType<NamedCondition>()
-            .Any(area => area.Kind == NamedKind.Area && area.Body is NamedCondition or AllOf { Parts: [NamedCondition, NamedCondition] })
-            ? [new OutlineLine("the old, the new", "an area as each version draws it; its plain name is the part that both share")]
-            : (OutlineLine[])[],
-    ];
+    /// <summary>The policy's own terms, as far as the entries use them.</summary>
+    public IReadOnlyList<OutlineLine> Glossary => [.. GlossaryLines()];
 
     private string AllOffices => Listed(Difference.Before.Offices.Union(Difference.After.Offices));
 
@@ -75,8 +58,9 @@ internal sealed class DiffOutline(DiffResult result)
 
     private static string OfficesOf(DiffEntry entry) => Listed(entry.Offices);
 
-    private static string TitleOf(DiffEntry entry) => entry.Weakens ? "Weakened" : entry.Section switch
+    private static string TitleOf(DiffEntry entry) => entry.Section switch
     {
+        _ when entry.Weakens => "Weakened",
         DiffSection.Duties => entry.EventKind!.Value.Title(),
         DiffSection.Criteria => "Criteria",
         DiffSection.Answers => "Criteria, under other answers to questions that only one version asks",
@@ -89,10 +73,12 @@ internal sealed class DiffOutline(DiffResult result)
 
     private static string Cite(IReadOnlyList<Citation> cite) => string.Join(", ", cite);
 
-    private static IEnumerable<OutlineLine> Lines(OutcomeChange outcomeChange, string prefix) =>
-        outcomeChange.Before == VersionOutcome.Nothing ? Lines("added", prefix, outcomeChange.After)
-        : outcomeChange.After == VersionOutcome.Nothing ? Lines("dropped", prefix, outcomeChange.Before)
-        : [.. Lines("before", prefix, outcomeChange.Before), .. Lines("after", prefix, outcomeChange.After)];
+    private static IEnumerable<OutlineLine> Lines(OutcomeChange change, string prefix) => change switch
+    {
+        _ when change.Before == VersionOutcome.Nothing => Lines("added", prefix, change.After),
+        _ when change.After == VersionOutcome.Nothing => Lines("dropped", prefix, change.Before),
+        _ => [.. Lines("before", prefix, change.Before), .. Lines("after", prefix, change.After)],
+    };
 
     private static IEnumerable<OutlineLine> Lines(string label, string prefix, VersionOutcome outcome) =>
     [
@@ -100,14 +86,19 @@ internal sealed class DiffOutline(DiffResult result)
         .. outcome.Exceptions.Select(each => new OutlineLine("", $"but if {each.If}: {each.Outcome}", Cite(each.Outcome.Cite))),
     ];
 
-    private static OutlineEntry Entry(WordingChange change) => new(
-        [$"Template {change.File}{(change.Before is null ? " is new" : change.After is null ? " is no longer used" : "")}"], [])
+    private static OutlineEntry Entry(WordingChange change)
     {
-        Wording = change,
-    };
+        var state = change switch
+        {
+            { Before: null } => " is new",
+            { After: null } => " is no longer used",
+            _ => "",
+        };
+        return new OutlineEntry([$"Template {change.File}{state}"], []) { Wording = change };
+    }
 
-    private static OutlineEntry Entry(DiffSection topic, IEnumerable<DiffEntry> list) =>
-        new([$"{topic}"], [.. list.SelectMany(each => Lines(each.OutcomeChanges[0], $"{each.Title!.Split(' ')[^1]}: "))]);
+    private static OutlineEntry Entry(DiffSection section, IEnumerable<DiffEntry> list) =>
+        new([$"{section}"], [.. list.SelectMany(each => Lines(each.OutcomeChanges[0], $"{each.Title!.Split(' ')[^1]}: "))]);
 
     private static (string, string) Sameness(BulletinReplay replay) =>
         (NameOf(replay), string.Join('\n', [.. replay.Before, "", .. replay.After, "", .. replay.Reworded]));
@@ -128,35 +119,89 @@ internal sealed class DiffOutline(DiffResult result)
     private string ReplayNote() =>
         $"{result.Replays.Count(replay => replay.Differs)} of {Words.Count(result.Replays.Count, "plan")} would differ.";
 
+    private IEnumerable<string> SummaryLines()
+    {
+        if (Difference.IsEmpty)
+        {
+            yield return "No change in behaviour.";
+            yield break;
+        }
+
+        var changes = Sections.Where(section => section.Title != ReplayTitle).Sum(section => section.Entries.Count);
+        var weakening = Difference.Entries.Count(each => each.Weakens);
+        yield return $"{Words.Count(changes, "change")}, {weakening} weakening. Everything else is the same in every situation.";
+
+        if (Difference.Offices.Count > 0)
+        {
+            yield return $"Offices affected: {Listed(Difference.Offices)}.{UsualOfficesNote}";
+        }
+        else if (Difference.After.Offices.Count > 0)
+        {
+            yield return "No office is affected under its present local choices.";
+        }
+
+        foreach (var (office, diagnostic) in Difference.Profiles)
+        {
+            var state = diagnostic.IsError ? "would no longer be valid" : "needs a look";
+            yield return $"The profile of {office} {state}: {diagnostic.Message}.";
+        }
+    }
+
+    private IEnumerable<OutlineLine> GlossaryLines()
+    {
+        foreach (var term in Difference.Terms)
+        {
+            yield return new OutlineLine($"{term.Name}", $"{term.Body}");
+        }
+
+        var namesMovedArea = Condition.Within(Difference.Entries.SelectMany(each => each.Conditions))
+            .OfType<NamedCondition>()
+            .Any(area => area.Kind == NamedKind.Area && area.Body is NamedCondition or AllOf { Parts: [NamedCondition, NamedCondition] });
+        if (namesMovedArea)
+        {
+            yield return new("the old, the new", "an area as each version draws it; its plain name is the part that both share");
+        }
+    }
+
     private OutlineSection Section(IGrouping<string, DiffEntry> same)
     {
         // A list of contacts or of questions reads as one entry.
         var entries = same.GroupBy(each => each.Section is DiffSection.Contacts or DiffSection.Questions ? each.Section : (object)each)
-            .Select(list => (list.Key is DiffSection topic ? Entry(topic, list) : Entry(list.Single())) with { Entries = [.. list] });
-        string[] notes =
-        [
-            .. same.First().Weakens
-                ? ["A duty or a prohibition is dropped or softened, or a quake brings a lesser product."]
-                : (string[])[],
-            .. same.Any(each => each.Section is DiffSection.Criteria or DiffSection.Answers) && Difference.Assumed.Count > 0
-                ? [$"Unless they say otherwise, statements on criteria assume: {string.Join(", ", Difference.Assumed)}."]
-                : (string[])[],
-        ];
-        return new OutlineSection(same.Key, notes.Length > 0 ? string.Join(' ', notes) : null, [.. entries], same.First().Weakens);
+            .Select(list => (list.Key is DiffSection section ? Entry(section, list) : Entry(list.Single())) with { Entries = [.. list] });
+        List<string> notes = [];
+        if (same.First().Weakens)
+        {
+            notes.Add("A duty or a prohibition is dropped or softened, or a quake brings a lesser product.");
+        }
+
+        if (same.Any(each => each.Section is DiffSection.Criteria or DiffSection.Answers) && Difference.Assumed.Count > 0)
+        {
+            notes.Add($"Unless they say otherwise, statements on criteria assume: {string.Join(", ", Difference.Assumed)}.");
+        }
+
+        return new OutlineSection(same.Key, notes.Count > 0 ? string.Join(' ', notes) : null, [.. entries], same.First().Weakens);
     }
 
     private OutlineEntry Entry(DiffEntry entry)
     {
         var prefix = entry.Section is DiffSection.Criteria or DiffSection.Answers ? "expected product: " : "";
-        var isUsual = OfficesOf(entry) == (entry.Section == DiffSection.Duties ? UsualOffices : AllOffices);
-        return new OutlineEntry(
-            entry.When is { } when
-                ? [.. when.Lines.Select((line, index) =>
-                    index > 0 ? $"or {line}" : line == $"{Condition.Always}" ? "Always" : $"When {line}")]
-                : [Words.Capitalise(entry.Title!)],
-            [.. entry.OutcomeChanges.SelectMany(outcomeChange => Lines(outcomeChange, prefix)), .. isUsual
-                ? (OutlineLine[])[]
-                : [new("offices", OfficesOf(entry))]],
-            result.CommandFor(entry));
+        var usualOffices = entry.Section == DiffSection.Duties ? UsualOffices : AllOffices;
+        var lines = entry.OutcomeChanges.SelectMany(change => Lines(change, prefix)).ToList();
+        if (OfficesOf(entry) != usualOffices)
+        {
+            lines.Add(new OutlineLine("offices", OfficesOf(entry)));
+        }
+
+        return new OutlineEntry(HeadingOf(entry), lines, result.CommandFor(entry));
     }
+
+    private static List<string> HeadingOf(DiffEntry entry) =>
+        entry.When is { } when ? [.. when.Lines.Select(HeadingLine)] : [Words.Capitalise(entry.Title!)];
+
+    private static string HeadingLine(string line, int index) => index switch
+    {
+        > 0 => $"or {line}",
+        _ when line == $"{Condition.Always}" => "Always",
+        _ => $"When {line}",
+    };
 }

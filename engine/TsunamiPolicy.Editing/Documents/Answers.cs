@@ -1,7 +1,7 @@
 namespace TsunamiPolicy.Editing.Documents;
 
-/// <param name="Diagnostic">Always placed in the draft.</param>
-/// <param name="Origin">Where the fault lies, when that is another file.</param>
+/// <param name="Diagnostic">Always placed in the open file.</param>
+/// <param name="Origin">Where the cause lies, when that is another file.</param>
 internal sealed record EditorProblem(Diagnostic Diagnostic, SourcePlace? Origin, IReadOnlyList<QuickFix> Fixes);
 
 /// <summary>Puts the text in place of a span, which is empty for an insertion.</summary>

@@ -36,7 +36,7 @@ internal abstract class EditorDocument(SourceText source)
 
     protected abstract IEnumerable<EditorProblem> FindProblems();
 
-    /// <param name="anchor">Where to show a fault that lies in another file. The default is the first line.</param>
+    /// <param name="anchor">Where to show a diagnostic that lies in another file. The default is the first line.</param>
     protected EditorProblem Show(Diagnostic diagnostic, SourcePlace? anchor = null) => diagnostic.Place.Source == Source
         ? new EditorProblem(diagnostic, null, [.. QuickFixes.For(diagnostic)])
         : new EditorProblem(diagnostic with { Place = anchor ?? Source.At(0, Source.At(0, 0).LineText.Length) }, diagnostic.Place, []);

@@ -7,8 +7,8 @@ internal static class QuickFixes
     {
         var (place, help) = (diagnostic.Place, diagnostic.Help ?? "");
         var (source, quoted) = (place.Source, help.Split('\'').ElementAtOrDefault(1));
-        var (lineEnd, before) =
-            (place.Start - place.Column + 1 + place.LineText.Length, source.Text.AsSpan(0, place.Start).TrimEnd().Length);
+        var lineEnd = place.Start - place.Column + 1 + place.LineText.Length;
+        var before = source.Text.AsSpan(0, place.Start).TrimEnd().Length;
         QuickFix Replace(string text) => new($"Change to {text}", new SourceEdit(place, text));
         QuickFix Insert(string title, int at, string text) => new(title, new SourceEdit(source.At(at, 0), text));
 

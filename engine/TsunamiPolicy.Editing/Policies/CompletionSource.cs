@@ -5,7 +5,7 @@ using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Editing.Policies;
 
-/// <summary>The names of each kind that a draft can use.</summary>
+/// <summary>The names of each kind that a policy can use.</summary>
 internal sealed class CompletionSource(PolicyDocument document)
 {
     private Policy? Policy => document.Compilation.Partial;

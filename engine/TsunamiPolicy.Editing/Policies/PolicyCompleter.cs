@@ -44,31 +44,49 @@ internal sealed class PolicyCompleter(PolicyDocument document)
         }
 
         var next = LineParser.Next(line);
-        return next.Index < line.Count ? []
-            : line[0].Is("cite") && next.Expected.Contains(PolicyLexer.STRING) ? source.Sections("\"")
-            : [.. next.Expected.Contains(PolicyLexer.WORD) ? Names(line, block) : [], .. Keywords(next.Keywords)];
+        if (next.Index < line.Count)
+        {
+            return [];
+        }
+
+        if (line[0].Is("cite") && next.Expected.Contains(PolicyLexer.STRING))
+        {
+            return source.Sections("\"");
+        }
+
+        var names = next.Expected.Contains(PolicyLexer.WORD) ? Names(line, block) : [];
+        return [.. names, .. Keywords(next.Keywords)];
     }
 
     private IEnumerable<Suggestion> Names(List<IToken> line, List<IReadOnlyList<IToken>> block)
     {
+        if (line[0].Is("|"))
+        {
+            return Cell(line, block);
+        }
+
         var opening = line.FindIndex(token => token.Is("when", "means", "covers", "that", "given"));
-        return line[0].Is("|") ? Cell(line, block)
-            : opening >= 0 ? InCondition(line[opening..])
-            : line[0].Text.ToLowerInvariant() switch
-            {
-                "include" => source.Versions(),
-                "offices" => source.Offices(),
-                "languages" => source.TemplateLanguages(),
-                "overrides" => source.Symbols(SymbolKind.Rule).Where(rule => rule.Text != block[0].ElementAtOrDefault(1)?.Text),
-                "except" => source.Symbols(SymbolKind.Area),
-                "header" => CompletionSource.Values(Words.Of<ChecklistField>()),
-                "content" => source.Templates(),
-                "says" => CompletionSource.TemplateContent(),
-                "box" => CompletionSource.Units(line.Any(token => token.Is(",")) ? Facts.Longitude : Facts.Latitude),
-                "option" or "question" when line[^1].Is("default", "assume") => Choices(line),
-                "discourage" => Choices(block[0]),
-                _ => LineParser.StartsDeclaration(line[0]) ? [] : InDirective(line),
-            };
+        if (opening >= 0)
+        {
+            return InCondition(line[opening..]);
+        }
+
+        return line[0].Text.ToLowerInvariant() switch
+        {
+            "include" => source.Versions(),
+            "offices" => source.Offices(),
+            "languages" => source.TemplateLanguages(),
+            "overrides" => source.Symbols(SymbolKind.Rule).Where(rule => rule.Text != block[0].ElementAtOrDefault(1)?.Text),
+            "except" => source.Symbols(SymbolKind.Area),
+            "header" => CompletionSource.Values(Words.Of<ChecklistField>()),
+            "content" => source.Templates(),
+            "says" => CompletionSource.TemplateContent(),
+            "box" => CompletionSource.Units(line.Any(token => token.Is(",")) ? Facts.Longitude : Facts.Latitude),
+            "option" or "question" when line[^1].Is("default", "assume") => Choices(line),
+            "discourage" => Choices(block[0]),
+            _ when LineParser.StartsDeclaration(line[0]) => [],
+            _ => InDirective(line),
+        };
     }
 
     private static IEnumerable<Suggestion> Choices(IReadOnlyList<IToken> head) =>
@@ -120,6 +138,6 @@ internal sealed class PolicyCompleter(PolicyDocument document)
         var values = headings[column] == new Name("area") || headings[column] == ConditionBinder.Epicenter
             ? source.Symbols(SymbolKind.Area)
             : source.ValuesOf(headings[column], afterNumber: line[^1].Type == PolicyLexer.NUMBER);
-        return values.Concat(CompletionSource.Values(line[^1].Is("|") ? ["any"] : []));
+        return line[^1].Is("|") ? values.Concat(CompletionSource.Values(["any"])) : values;
     }
 }

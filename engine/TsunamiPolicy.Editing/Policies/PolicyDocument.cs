@@ -79,7 +79,9 @@ internal sealed class PolicyDocument(Library library, string path, SourceText so
     };
 
     // A broken guarantee of an included policy shows on the author's own rule that breaks it.
-    private SourcePlace? AnchorOf(ProofFinding finding) =>
-        Compilation.Symbols.FirstOrDefault(symbol => symbol.Declaration?.Source == Source && finding.Rules.Contains(symbol.Name))?.Declaration
-        ?? Compilation.Partial?.Note.Place;
+    private SourcePlace? AnchorOf(ProofFinding finding)
+    {
+        var own = Compilation.Symbols.FirstOrDefault(symbol => symbol.Declaration?.Source == Source && finding.Rules.Contains(symbol.Name));
+        return own?.Declaration ?? Compilation.Partial?.Note.Place;
+    }
 }

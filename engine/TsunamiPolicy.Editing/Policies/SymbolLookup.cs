@@ -24,7 +24,7 @@ internal sealed class SymbolLookup(PolicyDocument document)
     {
         if (document.MentionAt(offset) is { Symbol: var symbol } mention)
         {
-            return new FoundSymbol(new Hover(mention.Place, $"{symbol.Kind.Word()} {symbol.Name}", [.. Describe(symbol)]), symbol.Declaration);
+            return Say(mention.Place, $"{symbol.Kind.Word()} {symbol.Name}", symbol.Declaration, [.. Describe(symbol)]);
         }
 
         if (document.TokenAt(offset) is not { } token)
@@ -35,13 +35,17 @@ internal sealed class SymbolLookup(PolicyDocument document)
         var line = document.Syntax.Blocks.SelectMany(block => block.Lines)
             .FirstOrDefault(each => each.Start.StartIndex <= token.StartIndex && token.StopIndex <= each.Stop.StopIndex);
         var name = line is null ? null : TokenExtensions.NamesIn(line).FirstOrDefault(each => each.Start.StartIndex == token.StartIndex);
-        return line is IncludeHeadContext include && !token.Is("include") ? Included(include)
-            : line is CiteClauseContext && token.Type == STRING ? Cited(token)
-            : name is null ? KeywordHelp.Of(token.Text) is { } meaning ? Say(token.Place(), token.Text, null, meaning) : null
-            : NamesTemplate(name) ? Template(name)
-            : name.Parent is IssueDirectiveContext issue && issue.product == name ? (issue.template is null ? Template(name) : null)
-            : EventCode.TryParse(token.Text) is { } code ? Say(token.Place(), $"EAS code {code}", null, code.Meaning)
-            : null;
+        if (line is IncludeHeadContext include && !token.Is("include"))
+        {
+            return Included(include);
+        }
+
+        if (line is CiteClauseContext && token.Type == STRING)
+        {
+            return Cited(token);
+        }
+
+        return name is null ? Keyword(token) : Undeclared(name, token);
     }
 
     /// <summary>The meaning first, and the citation last.</summary>
@@ -88,21 +92,32 @@ internal sealed class SymbolLookup(PolicyDocument document)
     private static FoundSymbol Say(SourcePlace place, string title, SourcePlace? definition, params string[] paragraphs) =>
         new(new Hover(place, title, paragraphs), definition);
 
-    private string[] Tell(SourceNote note)
+    private List<string> Tell(SourceNote note)
     {
         var isOwn = note.Place.Source == document.Source;
         var cited = note.Cite.Select(cite => isOwn && SectionOf(cite) is { } section ? $"{cite} ({section.title.Unquote()})" : $"{cite}");
-        return
-        [
-            note.Reading is null ? "" : $"Reading: {note.Reading}",
-            note.Cite.Count == 0
-                ? ""
-                : $"Cites {Words.List(cited, "and")}{(isOwn && policy?.Source is { } source ? $" of {source}" : "")}",
-            isOwn ? "" : $"From {policy!.Files.FirstOrDefault(file => file.Text == note.Place.Source).Version}",
-        ];
+        List<string> lines = [];
+        if (note.Reading is not null)
+        {
+            lines.Add($"Reading: {note.Reading}");
+        }
+
+        if (note.Cite.Count > 0)
+        {
+            lines.Add($"Cites {Words.List(cited, "and")}" + Words.If(isOwn && policy?.Source is not null, $" of {policy?.Source}"));
+        }
+
+        if (!isOwn)
+        {
+            lines.Add($"From {policy!.Files.FirstOrDefault(file => file.Text == note.Place.Source).Version}");
+        }
+
+        return lines;
     }
 
-    private SectionHeadContext? SectionOf(Citation citation) => document.Syntax.Blocks.Select(block => block.Head).OfType<SectionHeadContext>()
+    private SectionHeadContext? SectionOf(Citation citation) => document.Syntax.Blocks
+        .Select(block => block.Head)
+        .OfType<SectionHeadContext>()
         .Where(head => citation.IsWithin(new Citation(head.number.Unquote())))
         .MaxBy(head => head.number.Text.Length);
 
@@ -115,8 +130,34 @@ internal sealed class SymbolLookup(PolicyDocument document)
             ? Say(include.Place(), Words.OneLine(include.Place().Text), file.At(0, 0), file.Name)
             : null;
 
-    private FoundSymbol? Template(NameContext name) => policy is not null && new TemplateSet(policy, document.Library.TemplateFiles).Files
-        .GetValueOrDefault($"{policy.Languages[0]}/{name.ToName()}{TemplateSet.Extension}".ToLowerInvariant()) is { } file
-            ? Say(name.Place(), $"template {name.ToName()}", file.At(0, 0), file.Name)
-            : null;
+    private static FoundSymbol? Keyword(IToken token) =>
+        KeywordHelp.Of(token.Text) is { } meaning ? Say(token.Place(), token.Text, null, meaning) : null;
+
+    /// <summary>A name that no policy declares: a template, a product or an EAS code.</summary>
+    private FoundSymbol? Undeclared(NameContext name, IToken token)
+    {
+        if (NamesTemplate(name))
+        {
+            return Template(name);
+        }
+
+        if (name.Parent is IssueDirectiveContext issue && issue.product == name)
+        {
+            return issue.template is null ? Template(name) : null;
+        }
+
+        return EventCode.TryParse(token.Text) is { } code ? Say(token.Place(), $"EAS code {code}", null, code.Meaning) : null;
+    }
+
+    private FoundSymbol? Template(NameContext name)
+    {
+        if (policy is null)
+        {
+            return null;
+        }
+
+        var key = $"{policy.Languages[0]}/{name.ToName()}{TemplateSet.Extension}".ToLowerInvariant();
+        var file = new TemplateSet(policy, document.Library.TemplateFiles).Files.GetValueOrDefault(key);
+        return file is null ? null : Say(name.Place(), $"template {name.ToName()}", file.At(0, 0), file.Name);
+    }
 }

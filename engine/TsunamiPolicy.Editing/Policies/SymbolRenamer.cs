@@ -12,7 +12,8 @@ internal static class SymbolRenamer
 {
     public static IReadOnlyList<SourceEdit> Of(PolicyDocument document, int offset, string name)
     {
-        var policy = document.Compilation.Policy ?? throw new InputException("Mend the errors first: a use on a broken line would be missed.");
+        var policy = document.Compilation.Policy
+            ?? throw new InputException("Mend the errors first: a use on a broken line would be missed.");
         var symbol = document.MentionAt(offset)?.Symbol ?? throw new InputException("Put the cursor on a name that this policy declares.");
         var places = document.Compilation.Mentions.Where(mention => mention.Symbol == symbol).Select(mention => mention.Place).Distinct()
             .ToList();
@@ -40,9 +41,12 @@ internal static class SymbolRenamer
 
         var edits = places.ConvertAll(place => new SourceEdit(place, name));
         var renamed = Compilation.Of(new SourceText(document.Source.Name, document.With(edits)), document.Library.PolicyFiles);
-        return renamed.Diagnostics.FirstOrDefault(each => each.IsError) is { } error
-            ? throw new InputException($"{error.Message}.")
-            : edits;
+        if (renamed.Diagnostics.FirstOrDefault(each => each.IsError) is { } error)
+        {
+            throw new InputException($"{error.Message}.");
+        }
+
+        return edits;
     }
 
     // In a table, 'any' and 'area' have a meaning of their own.

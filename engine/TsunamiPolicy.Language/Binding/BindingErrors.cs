@@ -17,11 +17,14 @@ internal static class BindingErrors
         first is null ? $"'{place.Text}' is a built-in fact" : $"'{place.Text}' is already declared at {first}",
         "give this one another name");
 
-    public static Diagnostic NotAValue(SourcePlace place, Name fact, IEnumerable<Name> values) =>
-        Error(2003, place, $"'{place.Text}' is not a value of '{fact}'", Spelling.Help(place.Text, values.Select(value => $"{value}"))
-            ?? $"use {Words.List(values, "or")}");
+    public static Diagnostic NotAValue(SourcePlace place, Name fact, IEnumerable<Name> values) => Error(
+        2003,
+        place,
+        $"'{place.Text}' is not a value of '{fact}'",
+        Spelling.Help(place.Text, values.Select(value => $"{value}")) ?? $"use {Words.List(values, "or")}");
 
-    public static Diagnostic NotAnEasCode(SourcePlace place, string? help) => Error(2004, place, $"'{place.Text}' is not an EAS code", help);
+    public static Diagnostic NotAnEasCode(SourcePlace place, string? help) =>
+        Error(2004, place, $"'{place.Text}' is not an EAS code", help);
 
     public static Diagnostic WrongKindOfTest(SourcePlace place, Name name, string kind, string example) =>
         Error(2005, place, $"'{name}' is {kind}, and cannot be tested this way", $"write it like '{example}'");
@@ -29,10 +32,11 @@ internal static class BindingErrors
     public static Diagnostic MissingUnit(SourcePlace place, string what, string units) =>
         Error(2006, place, $"{what} needs a unit", $"add {units}");
 
-    public static Diagnostic WrongUnit(SourcePlace place, string what, string? units) =>
-        Error(2007, place, $"'{place.Text}' is not a unit of {what}", units is null
-            ? $"{what} is a plain number: remove '{place.Text}'"
-            : $"use {units}");
+    public static Diagnostic WrongUnit(SourcePlace place, string what, string? units) => Error(
+        2007,
+        place,
+        $"'{place.Text}' is not a unit of {what}",
+        units is null ? $"{what} is a plain number: remove '{place.Text}'" : $"use {units}");
 
     public static Diagnostic OutOfRange(SourcePlace place, string what, string lowest, string highest) =>
         Error(2008, place, $"{what} cannot be {place.Text}", $"it runs from {lowest} to {highest}");

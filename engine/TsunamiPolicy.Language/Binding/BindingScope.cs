@@ -136,12 +136,24 @@ internal sealed class BindingScope
             return null;
         }
 
-        var owner = kinds.Length > 1 ? Facts.BuiltIn.OfType<ChoiceFact>().FirstOrDefault(fact => fact.Values.Contains(name)) : null;
-        var help = owner is not null ? $"it is a value: write '{owner} is {name}', or list several after 'is one of'"
-            : IsFull ? null
-            : Spelling.Help($"{name}", Symbols.Where(symbol => kinds.Contains(symbol.Kind)).Select(symbol => $"{symbol.Name}"));
-        help ??= $"declare it with '{(kinds.Length > 1 ? "term" : kindInWords)} {name}'";
-        return Fail<object>(BindingErrors.UnknownName(word.Place(), kindInWords, help));
+        return Fail<object>(BindingErrors.UnknownName(word.Place(), kindInWords, HelpFor(name, kinds, kindInWords)));
+    }
+
+    private string HelpFor(Name unknown, SymbolKind[] kinds, string kindInWords)
+    {
+        var isTested = kinds.Length > 1;
+        if (isTested && Facts.BuiltIn.OfType<ChoiceFact>().FirstOrDefault(fact => fact.Values.Contains(unknown)) is { } owner)
+        {
+            return $"it is a value: write '{owner} is {unknown}', or list several after 'is one of'";
+        }
+
+        var known = Symbols.Where(symbol => kinds.Contains(symbol.Kind)).Select(symbol => $"{symbol.Name}");
+        if (!IsFull && Spelling.Help($"{unknown}", known) is { } spelling)
+        {
+            return spelling;
+        }
+
+        return $"declare it with '{(isTested ? "term" : kindInWords)} {unknown}'";
     }
 
     private object? Bind(Entry entry, SourcePlace use)
@@ -151,11 +163,14 @@ internal sealed class BindingScope
             return entry.Value;
         }
 
-        if (entry.IsBinding || depth > LongestChain)
+        if (entry.IsBinding)
         {
-            return entry.IsBinding
-                ? Fail<object>(BindingErrors.Circular(use))
-                : FailOnce<object>(BindingErrors.PastLimit(use, $"{LongestChain} names that each depend on the next"));
+            return Fail<object>(BindingErrors.Circular(use));
+        }
+
+        if (depth > LongestChain)
+        {
+            return FailOnce<object>(BindingErrors.PastLimit(use, $"{LongestChain} names that each depend on the next"));
         }
 
         entry.IsBinding = true;
@@ -179,16 +194,5 @@ internal sealed class BindingScope
         public bool IsBound { get; set; }
 
         public object? Value { get; set; }
-    }
-}
-
-internal static class Bound
-{
-    /// <summary>Binds every item, so that each reports its own error, and gives null if any failed.</summary>
-    public static IReadOnlyList<TBound>? Each<TSyntax, TBound>(this IEnumerable<TSyntax> items, Func<TSyntax, TBound?> bind)
-        where TBound : class
-    {
-        var bound = items.Select(bind).ToList();
-        return bound.Contains(null) ? null : [.. bound.OfType<TBound>()];
     }
 }

@@ -36,10 +36,7 @@ internal sealed class ConditionBinder(BindingScope scope, QuantityBinder quantit
     public Condition? IsOneOf(object subject, IReadOnlyList<NameContext> words, SourcePlace place) => subject switch
     {
         ChoiceFact fact => words.Each(word => Value(fact, word)) is { } values ? fact.Is([.. values.Distinct()]) : null,
-        Table table => words.Each(word => table.Results.GetValueOrDefault(word.ToName())
-            ?? scope.Fail<NamedCondition>(BindingErrors.NotAValue(word.Place(), table.Name, table.Results.Keys))) is { } results
-                ? Condition.Any(results)
-                : null,
+        Table table => words.Each(word => Result(table, word)) is { } results ? Condition.Any(results) : null,
         Term term when words is [var word] && word.ToName() == Name.Yes => term.Condition,
         Term term when words is [var word] && word.ToName() == Name.No => Condition.Not(term.Condition),
         _ => WrongTest(subject, place),
@@ -61,25 +58,47 @@ internal sealed class ConditionBinder(BindingScope scope, QuantityBinder quantit
             : BindingErrors.NotAValue(word.Place(), fact.Name, fact.Values));
     }
 
-    public Condition? WrongTest(object subject, SourcePlace place) => scope.Fail<Condition>(subject switch
+    public Condition? WrongTest(object subject, SourcePlace place)
     {
-        NumberFact fact => BindingErrors.WrongKindOfTest(place, fact.Name, "a number", $"{fact} >= {fact.Format(fact.StepsOf(7))}"),
-        ChoiceFact { IsYesNo: true } fact => BindingErrors.WrongKindOfTest(place, fact.Name, "yes or no", $"not {fact}"),
-        ChoiceFact fact => BindingErrors.WrongKindOfTest(place, fact.Name, "a choice", $"{fact} is {(fact.NamesOffice ? "ABC" : fact.Values[0])}"),
-        Table table => BindingErrors.WrongKindOfTest(place, table.Name, "a table", $"{table.Name} is {table.Rows[0].Result}"),
-        Area area => BindingErrors.WrongKindOfTest(place, area.Condition.Name, "an area", $"{area.Condition}"),
-        Term term => BindingErrors.WrongKindOfTest(place, term.Condition.Name, "a term", $"not {term.Condition}"),
-        _ => throw new ArgumentException("Not something that a condition can test.", nameof(subject)),
-    });
+        var (name, kind, example) = subject switch
+        {
+            Fact fact => fact.Match(choice: HowToTest, number: HowToTest),
+            Table table => (table.Name, "a table", $"{table.Name} is {table.Rows[0].Result}"),
+            Area area => (area.Condition.Name, "an area", $"{area.Condition}"),
+            Term term => (term.Condition.Name, "a term", $"not {term.Condition}"),
+            _ => throw new ArgumentException("Not something that a condition can test.", nameof(subject)),
+        };
+        return scope.Fail<Condition>(BindingErrors.WrongKindOfTest(place, name, kind, example));
+    }
+
+    private static (Name Name, string Kind, string Example) HowToTest(NumberFact fact) =>
+        (fact.Name, "a number", $"{fact} >= {fact.Format(fact.StepsOf(7))}");
+
+    private static (Name Name, string Kind, string Example) HowToTest(ChoiceFact fact) => fact switch
+    {
+        { IsYesNo: true } => (fact.Name, "yes or no", $"not {fact}"),
+        { NamesOffice: true } => (fact.Name, "a choice", $"{fact} is ABC"),
+        _ => (fact.Name, "a choice", $"{fact} is {fact.Values[0]}"),
+    };
+
+    private NamedCondition? Result(Table table, NameContext word) =>
+        table.Results.GetValueOrDefault(word.ToName())
+        ?? scope.Fail<NamedCondition>(BindingErrors.NotAValue(word.Place(), table.Name, table.Results.Keys));
 
     private Condition? Join(ConditionContext syntax)
     {
         var parts = syntax.operand().Each(Operand);
-        return syntax._joins.FirstOrDefault(join => join.Type != syntax._joins[0].Type) is { } other
-            ? scope.Fail<Condition>(BindingErrors.MixedJoins(other.Place()))
-            : parts is null ? null
-            : syntax._joins is [var first, ..] && first.Is("or") ? Condition.Any(parts)
-            : Condition.All(parts);
+        if (syntax._joins.FirstOrDefault(join => join.Type != syntax._joins[0].Type) is { } other)
+        {
+            return scope.Fail<Condition>(BindingErrors.MixedJoins(other.Place()));
+        }
+
+        if (parts is null)
+        {
+            return null;
+        }
+
+        return syntax._joins is [var first, ..] && first.Is("or") ? Condition.Any(parts) : Condition.All(parts);
     }
 
     // A term is bound at its first use, so the nesting of one line adds to that of the lines that use it.

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TsunamiPolicy.Language.Syntax;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
@@ -25,46 +26,27 @@ internal sealed class DirectiveBinder(BindingScope scope, QuantityBinder quantit
     public IReadOnlyList<Duty>? Duties(DutyClauseContext clause)
     {
         var strength = StrengthOf(clause.strength());
-        if (clause.directive() is ActivateDirectiveContext activate && activate.name() is { } word
-            && scope.Has(SymbolKind.Option, word.ToName()))
+        if (clause.directive() is ActivateDirectiveContext activate && NamesOption(activate))
         {
-            var option = scope.Find<LocalOption>(SymbolKind.Option, word);
-            if (option is not null && !PicksCode(option))
-            {
-                return scope.Fail<Duty[]>(BindingErrors.NotAnEasCode(word.Place(), "name an option whose values are codes, such as TSW | CEM"));
-            }
-
-            return option?.Fact.Values.Where(value => value != Name.None).Each(value =>
-                Code(value, () => PlaceOf(value, option), []) is { } code && Activate(activate, code, strength.Forbids()) is { } directive
-                    ? new Duty(strength, directive, option.Fact.Is(value), clause.Place())
-                    : null);
+            return DutiesByOption(clause, activate, strength);
         }
 
-        return Bind(clause.directive(), strength.Forbids()) is { } only
-            ? [new Duty(strength, only, Condition.Always, clause.Place())]
-            : null;
+        var directive = Bind(clause.directive(), isPattern: strength.Forbids());
+        return directive is null ? null : [new Duty(strength, directive, Condition.Always, clause.Place())];
     }
 
     /// <param name="isPattern">Details may be left out, and then stand for anything.</param>
     public Directive? Bind(DirectiveContext syntax, bool isPattern) => syntax switch
     {
         BroadcastDirectiveContext broadcast => Broadcast(broadcast, isPattern),
-        ActivateDirectiveContext activate when activate.name() is { } word && scope.Has(SymbolKind.Option, word.ToName()) =>
-            scope.Fail<Directive>(BindingErrors.NotAnEasCode(word.Place(), "only a rule can take its code from an option: write the code itself")),
-        ActivateDirectiveContext activate when activate.name() is { } word =>
-            Code(word.ToName(), word.Place, scope.Symbols.Where(symbol => symbol.Kind == SymbolKind.Option)
-                .Select(symbol => $"{symbol.Name}")) is { } code
-                ? Activate(activate, code, isPattern)
-                : null,
-        ActivateDirectiveContext activate => Activate(activate, null, isPattern),
+        ActivateDirectiveContext activate => Activate(activate, isPattern),
         ToneDirectiveContext => new Directive.SoundTone(),
         IssueDirectiveContext issue => Issue(issue, isPattern),
         NotifyDirectiveContext notify => Notify(notify),
-        DoDirectiveContext task =>
-            Wording(task.text()) is { } words ? new Directive.Do(words) { IsBeforeRelease = task.beforeRelease() is not null } : null,
-        FollowDirectiveContext follow =>
-            scope.Find<Checklist>(SymbolKind.Checklist, follow.name()) is { } list ? new Directive.Follow(list.Id) : null,
-        _ => Alarm((AlarmDirectiveContext)syntax),
+        DoDirectiveContext task => Do(task),
+        FollowDirectiveContext follow => Follow(follow),
+        AlarmDirectiveContext alarm => Alarm(alarm),
+        _ => throw new UnreachableException($"DirectiveBinder.Bind has no arm for {syntax.GetType().Name}."),
     };
 
     public Directive? Notice(TextContext text) => Wording(text) is { } words ? new Directive.Notice(words) : null;
@@ -73,7 +55,8 @@ internal sealed class DirectiveBinder(BindingScope scope, QuantityBinder quantit
         OfficeId.TryParse(word.GetText()) ?? scope.Fail<OfficeId>(BindingErrors.Malformed(word.Place(), "an office id", "ABC"));
 
     public LanguageCode? Language(NameContext word) =>
-        LanguageCode.TryParse(word.GetText()) ?? scope.Fail<LanguageCode>(BindingErrors.Malformed(word.Place(), "a language code", "en or es"));
+        LanguageCode.TryParse(word.GetText())
+        ?? scope.Fail<LanguageCode>(BindingErrors.Malformed(word.Place(), "a language code", "en or es"));
 
     // The error belongs on the option's own line, and so is reported once however many rules use the option.
     private static SourcePlace PlaceOf(Name value, LocalOption option)
@@ -87,33 +70,116 @@ internal sealed class DirectiveBinder(BindingScope scope, QuantityBinder quantit
         ? words
         : scope.Fail<string>(BindingErrors.Incomplete(text.Place(), "anything", "\"Log every call.\""));
 
-    private EasCode? Code(Name word, Func<SourcePlace> place, IEnumerable<string> options) =>
-        EasCode.TryParse($"{word}") is { } code ? code
-        : scope.IsUnreadable(word) || scope.IsFull ? null
-        : scope.Fail<EasCode>(BindingErrors.NotAnEasCode(
-            place(),
-            Spelling.Help($"{word}", [.. EasCode.Known.Select(known => $"{known}"), .. options])
-                ?? "write a code such as TSW or TSA, or the name of an option"));
+    private bool NamesOption(ActivateDirectiveContext syntax) => syntax.name() is { } word && scope.Has(SymbolKind.Option, word.ToName());
+
+    private IReadOnlyList<Duty>? DutiesByOption(DutyClauseContext clause, ActivateDirectiveContext syntax, Strength strength)
+    {
+        if (scope.Find<LocalOption>(SymbolKind.Option, syntax.name()) is not { } option)
+        {
+            return null;
+        }
+
+        if (!PicksCode(option))
+        {
+            const string Help = "name an option whose values are codes, such as TSW | CEM";
+            return scope.Fail<Duty[]>(BindingErrors.NotAnEasCode(syntax.name().Place(), Help));
+        }
+
+        Duty? DutyFor(Name value)
+        {
+            if (Code(value, () => PlaceOf(value, option), []) is not { } code)
+            {
+                return null;
+            }
+
+            var directive = Activate(syntax, code, isPattern: strength.Forbids());
+            return directive is null ? null : new Duty(strength, directive, option.Fact.Is(value), clause.Place());
+        }
+
+        return option.Fact.Values.Where(value => value != Name.None).Each(DutyFor);
+    }
+
+    private EasCode? Code(Name word, Func<SourcePlace> place, IEnumerable<string> options)
+    {
+        if (EasCode.TryParse($"{word}") is { } code)
+        {
+            return code;
+        }
+
+        if (scope.IsUnreadable(word) || scope.IsFull)
+        {
+            return null;
+        }
+
+        var help = Spelling.Help($"{word}", [.. EasCode.Known.Select(known => $"{known}"), .. options])
+            ?? "write a code such as TSW or TSA, or the name of an option";
+        return scope.Fail<EasCode>(BindingErrors.NotAnEasCode(place(), help));
+    }
+
+    private Directive? Activate(ActivateDirectiveContext syntax, bool isPattern)
+    {
+        if (syntax.name() is not { } word)
+        {
+            return Activate(syntax, null, isPattern);
+        }
+
+        if (NamesOption(syntax))
+        {
+            const string Help = "only a rule can take its code from an option: write the code itself";
+            return scope.Fail<Directive>(BindingErrors.NotAnEasCode(word.Place(), Help));
+        }
+
+        var options = scope.Symbols.Where(symbol => symbol.Kind == SymbolKind.Option).Select(symbol => $"{symbol.Name}");
+        return Code(word.ToName(), word.Place, options) is { } code ? Activate(syntax, code, isPattern) : null;
+    }
 
     private Directive? Activate(ActivateDirectiveContext syntax, EasCode? code, bool isPattern)
     {
-        bool? tone = syntax.tone is not null ? true : syntax.without is not null ? false : null;
-        return isPattern ? new Directive.Activate(code, tone, syntax.live is not null)
-            : code is null ? scope.Fail<Directive>(BindingErrors.Incomplete(syntax.Place(), "which code to send", "activate TSW with tone"))
-            : syntax.live is not null ? scope.Fail<Directive>(BindingErrors.OnlyInPattern(syntax.Place()))
-            : tone is null ? scope.Fail<Directive>(
-                BindingErrors.Incomplete(syntax.Place(), "whether the tone sounds", $"activate {syntax.name().GetText()} with tone"))
-            : new Directive.Activate(code, tone);
+        bool? tone = syntax switch
+        {
+            { tone: not null } => true,
+            { without: not null } => false,
+            _ => null,
+        };
+        if (isPattern)
+        {
+            return new Directive.Activate(code, tone, syntax.live is not null);
+        }
+
+        if (code is null)
+        {
+            return scope.Fail<Directive>(BindingErrors.Incomplete(syntax.Place(), "which code to send", "activate TSW with tone"));
+        }
+
+        if (syntax.live is not null)
+        {
+            return scope.Fail<Directive>(BindingErrors.OnlyInPattern(syntax.Place()));
+        }
+
+        if (tone is null)
+        {
+            var example = $"activate {syntax.name().GetText()} with tone";
+            return scope.Fail<Directive>(BindingErrors.Incomplete(syntax.Place(), "whether the tone sounds", example));
+        }
+
+        return new Directive.Activate(code, tone);
     }
 
     private Directive? Broadcast(BroadcastDirectiveContext syntax, bool isPattern)
     {
         var spoken = Languages(syntax.languages());
         var minutes = syntax.quantity() is { } time ? quantities.Minutes(time) : null;
-        return syntax.name() is null && !isPattern
-            ? scope.Fail<Directive>(BindingErrors.Incomplete(syntax.Place(), "which script to read", "broadcast script warning"))
-            : spoken is null || (minutes is null && syntax.quantity() is not null) ? null
-            : new Directive.Broadcast(syntax.name()?.ToName(), spoken, minutes);
+        if (syntax.name() is null && !isPattern)
+        {
+            return scope.Fail<Directive>(BindingErrors.Incomplete(syntax.Place(), "which script to read", "broadcast script warning"));
+        }
+
+        if (spoken is null || (minutes is null && syntax.quantity() is not null))
+        {
+            return null;
+        }
+
+        return new Directive.Broadcast(syntax.name()?.ToName(), spoken, minutes);
     }
 
     private Directive? Issue(IssueDirectiveContext syntax, bool isPattern)
@@ -124,15 +190,24 @@ internal sealed class DirectiveBinder(BindingScope scope, QuantityBinder quantit
         var details = syntax.issueDetail();
         var intervals = details.Select(detail => detail.quantity()).OfType<QuantityContext>().ToList();
         var minutes = intervals is [var interval, ..] ? quantities.Minutes(interval) : null;
-        return intervals.Count > 1 ? scope.Fail<Directive>(BindingErrors.Repeated(details.Last(detail => detail.quantity() is not null).Place()))
-            : product is null || written is null || (minutes is null && intervals.Count > 0) ? null
-            : new Directive.Issue(
-                product,
-                syntax.template?.ToName() ?? (isPattern ? null : new Name($"{product}".ToLowerInvariant())),
-                written,
-                details.Any(detail => detail.onAir is not null),
-                details.Any(detail => detail.between is not null),
-                minutes);
+        if (intervals.Count > 1)
+        {
+            return scope.Fail<Directive>(BindingErrors.Repeated(details.Last(detail => detail.quantity() is not null).Place()));
+        }
+
+        if (product is null || written is null || (minutes is null && intervals.Count > 0))
+        {
+            return null;
+        }
+
+        var usualTemplate = isPattern ? null : new Name($"{product}".ToLowerInvariant());
+        return new Directive.Issue(
+            product,
+            syntax.template?.ToName() ?? usualTemplate,
+            written,
+            details.Any(detail => detail.onAir is not null),
+            details.Any(detail => detail.between is not null),
+            minutes);
     }
 
     private Directive? Notify(NotifyDirectiveContext syntax)
@@ -141,24 +216,45 @@ internal sealed class DirectiveBinder(BindingScope scope, QuantityBinder quantit
         var callers = syntax.notifyDetail().Where(detail => detail.name() is not null).ToList();
         var backups = callers.Each(detail => Office(detail.name()));
         var remarks = syntax.notifyDetail().Select(detail => detail.text()?.Unquote()).OfType<string>().Order(StringComparer.Ordinal);
-        return callers.Count > 1 ? scope.Fail<Directive>(BindingErrors.Repeated(callers[1].Start.Place()))
-            : contact is null || backups is null ? null
-            : new Directive.Notify(contact.Id, syntax.means?.ToName(), backups is [var backup] ? backup : null, [.. remarks])
-            {
-                IsBeforeRelease = syntax.notifyDetail().Any(detail => detail.beforeRelease() is not null),
-            };
+        if (callers.Count > 1)
+        {
+            return scope.Fail<Directive>(BindingErrors.Repeated(callers[1].Start.Place()));
+        }
+
+        if (contact is null || backups is null)
+        {
+            return null;
+        }
+
+        return new Directive.Notify(contact.Id, syntax.means?.ToName(), backups.SingleOrDefault(), [.. remarks])
+        {
+            IsBeforeRelease = syntax.notifyDetail().Any(detail => detail.beforeRelease() is not null),
+        };
     }
 
+    private Directive.Do? Do(DoDirectiveContext syntax) =>
+        Wording(syntax.text()) is { } words ? new Directive.Do(words) { IsBeforeRelease = syntax.beforeRelease() is not null } : null;
+
+    private Directive.Follow? Follow(FollowDirectiveContext syntax) =>
+        scope.Find<Checklist>(SymbolKind.Checklist, syntax.name()) is { } list ? new Directive.Follow(list.Id) : null;
+
     private Directive.Alarm? Alarm(AlarmDirectiveContext syntax) =>
-        syntax.names().name()
-            .Each(word => AwipsId.TryParse(word.GetText()) ?? scope.Fail<AwipsId>(BindingErrors.Malformed(word.Place(), "an AWIPS id", "TSUWCA")))
-            is { } products ? new Directive.Alarm([.. products.Distinct()]) : null;
+        syntax.names().name().Each(Product) is { } products ? new Directive.Alarm([.. products.Distinct()]) : null;
+
+    private AwipsId? Product(NameContext word) =>
+        AwipsId.TryParse(word.GetText()) ?? scope.Fail<AwipsId>(BindingErrors.Malformed(word.Place(), "an AWIPS id", "TSUWCA"));
 
     private ValueList<LanguageCode>? Languages(LanguagesContext? syntax) =>
-        (syntax?.name() ?? []).Each(word => Language(word) switch
+        (syntax?.name() ?? []).Each(DeclaredLanguage) is { } codes ? [.. codes.Distinct()] : null;
+
+    private LanguageCode? DeclaredLanguage(NameContext word)
+    {
+        var code = Language(word);
+        if (code is not null && languages.Count > 0 && !languages.Contains(code))
         {
-            { } code when languages.Count > 0 && !languages.Contains(code) =>
-                scope.Fail<LanguageCode>(BindingErrors.UndeclaredLanguage(word.Place())),
-            var code => code,
-        }) is { } codes ? [.. codes.Distinct()] : null;
+            return scope.Fail<LanguageCode>(BindingErrors.UndeclaredLanguage(word.Place()));
+        }
+
+        return code;
+    }
 }

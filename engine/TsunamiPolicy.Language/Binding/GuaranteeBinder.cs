@@ -8,11 +8,11 @@ namespace TsunamiPolicy.Language.Binding;
 
 /// <summary>What a policy says about its own outcomes: guarantees and examples.</summary>
 internal sealed class GuaranteeBinder(
-    BindingScope scope, SourceNoteBinder bases, ConditionBinder conditions, QuantityBinder quantities, DirectiveBinder directives)
+    BindingScope scope, SourceNoteBinder notes, ConditionBinder conditions, QuantityBinder quantities, DirectiveBinder directives)
 {
     public Guarantee? Guarantee(DeclarationBlock block)
     {
-        var note = bases.Bind(block);
+        var note = notes.Bind(block);
         if (block.One<PromiseClauseContext>() is not { } clause)
         {
             return null;
@@ -31,7 +31,8 @@ internal sealed class GuaranteeBinder(
         var expectations = block.All<ExpectClauseContext>().Each(Expectation);
         if (given is not null && !block.HasBadLine && Occasions.Possible.Given(Occasions.Complete(given)) == Condition.Never)
         {
-            return scope.Fail<Example>(BindingErrors.ImpossibleExample(block.One<GivenClauseContext>()!.Place(), $"{Occasions.Complete(given)}"));
+            var place = block.One<GivenClauseContext>()!.Place();
+            return scope.Fail<Example>(BindingErrors.ImpossibleExample(place, $"{Occasions.Complete(given)}"));
         }
 
         return given is null || expectations is null ? null : new Example(head.text().Unquote(), given, expectations, head.Place());
@@ -42,33 +43,45 @@ internal sealed class GuaranteeBinder(
     private Situation? Given(IEnumerable<SettingContext> settings)
     {
         HashSet<Name> seen = [];
-        return settings.Each(
-            setting => seen.Add(setting.fact.ToName()) ? Setting(setting) : scope.Fail<Situation>(BindingErrors.Repeated(setting.fact.Place())))
-            ?.Aggregate(Situation.Unknown, (all, one) => all.With(one));
+        Situation? Once(SettingContext setting) =>
+            seen.Add(setting.fact.ToName()) ? Setting(setting) : scope.Fail<Situation>(BindingErrors.Repeated(setting.fact.Place()));
+
+        return settings.Each(Once)?.Aggregate(Situation.Unknown, (all, one) => all.With(one));
     }
 
-    private Situation? Setting(SettingContext setting)
+    private Situation? Setting(SettingContext setting) => scope.FindTestable(setting.fact) switch
     {
-        switch (scope.FindTestable(setting.fact))
+        null => null,
+        Fact fact => fact.Match(choice: choice => Setting(choice, setting), number: number => Setting(number, setting)),
+        _ => scope.Fail<Situation>(
+            BindingErrors.Malformed(setting.fact.Place(), "a fact that can be given", "the facts that it stands for: alert is warning")),
+    };
+
+    private Situation? Setting(ChoiceFact fact, SettingContext setting)
+    {
+        if (setting.value is not null)
         {
-            case null:
-                return null;
-            case ChoiceFact fact when setting.value is not null:
-                return conditions.Value(fact, setting.value) is { } value ? Situation.Unknown.With(fact, value) : null;
-            case ChoiceFact { IsYesNo: true } fact when setting.quantity() is null:
-                return Situation.Unknown.With(fact, Name.Of(setting.negated is null));
-            case NumberFact fact when setting.quantity() is { } quantity:
-                return quantities.Steps(fact, quantity) is { } steps ? Situation.Unknown.WithSteps(fact, steps) : null;
-            case NumberFact fact:
-                var example = $"{fact} is {fact.Format(fact.StepsOf(7))}";
-                return scope.Fail<Situation>(BindingErrors.WrongKindOfTest(setting.Place(), fact.Name, "a number", example));
-            case Fact fact:
-                conditions.WrongTest(fact, setting.Place());
-                return null;
-            default:
-                return scope.Fail<Situation>(
-                    BindingErrors.Malformed(setting.fact.Place(), "a fact that can be given", "the facts that it stands for: alert is warning"));
+            return conditions.Value(fact, setting.value) is { } value ? Situation.Unknown.With(fact, value) : null;
         }
+
+        if (fact.IsYesNo && setting.quantity() is null)
+        {
+            return Situation.Unknown.With(fact, Name.Of(setting.negated is null));
+        }
+
+        conditions.WrongTest(fact, setting.Place());
+        return null;
+    }
+
+    private Situation? Setting(NumberFact fact, SettingContext setting)
+    {
+        if (setting.quantity() is { } quantity)
+        {
+            return quantities.Steps(fact, quantity) is { } steps ? Situation.Unknown.WithSteps(fact, steps) : null;
+        }
+
+        var example = $"{fact} is {fact.Format(fact.StepsOf(7))}";
+        return scope.Fail<Situation>(BindingErrors.WrongKindOfTest(setting.Place(), fact.Name, "a number", example));
     }
 
     private Expectation? Expectation(ExpectClauseContext clause)

@@ -13,7 +13,11 @@ internal static class PolicyBinder
     public static Policy? Bind(IReadOnlyList<PolicySyntax> files, BindingScope scope)
     {
         var blocks = files.SelectMany(file => file.Blocks).ToList();
-        blocks.Where(block => block.Head is not null).ToList().ForEach(block => BlockShapes.Check(block, scope));
+        foreach (var block in blocks.Where(block => block.Head is not null))
+        {
+            BlockShapes.Check(block, scope);
+        }
+
         var headers = files.Select(file => PolicyHeader.Bind(file, scope)).ToList();
         var own = headers[0]?.Block;
 
@@ -22,16 +26,20 @@ internal static class PolicyBinder
         var offices = own?.All<OfficesClauseContext>().SelectMany(clause => clause.names().name()).Each(plain.Office) ?? [];
         var languages = own?.One<LanguagesClauseContext>()?.names().name().Each(plain.Language) ?? [];
 
-        var bases = new SourceNoteBinder(scope, files);
+        var notes = new SourceNoteBinder(scope, files);
         var conditions = new ConditionBinder(scope, quantities, offices);
         var directives = new DirectiveBinder(scope, quantities, languages);
-        var declarations = new DeclarationBinder(scope, bases, conditions, quantities);
-        var promises = new GuaranteeBinder(scope, bases, conditions, quantities, directives);
-        var tables = new TableBinder(scope, bases, conditions, quantities, declarations);
-        var rules = new RuleBinder(scope, bases, conditions, directives);
+        var declarations = new DeclarationBinder(scope, notes, conditions, quantities);
+        var promises = new GuaranteeBinder(scope, notes, conditions, quantities, directives);
+        var tables = new TableBinder(scope, notes, conditions, quantities, declarations);
+        var rules = new RuleBinder(scope, notes, conditions, directives);
         foreach (var block in blocks)
         {
-            block.UnknownStarts.ForEach(word => scope.DeclareUnreadable(new Name(word.Text)));
+            foreach (var word in block.UnknownStarts)
+            {
+                scope.DeclareUnreadable(new Name(word.Text));
+            }
+
             (SymbolKind Kind, Func<object?> Bind)? declared = block.Head switch
             {
                 OptionHeadContext head => (SymbolKind.Option, () => declarations.Option(block, head)),
@@ -61,7 +69,7 @@ internal static class PolicyBinder
             Title = own?.One<TitleClauseContext>()?.text().Unquote() ?? "",
             Source = own?.One<SourceClauseContext>()?.text().Unquote(),
             Effective = headers[0]?.Effective,
-            Note = own is null ? new SourceNote(files[0].Source.At(0, 0), [], null) : bases.Bind(own),
+            Note = own is null ? new SourceNote(files[0].Source.At(0, 0), [], null) : notes.Bind(own),
             Offices = [.. offices.Distinct()],
             Languages = languages.Count > 0 ? [.. languages.Distinct()] : [LanguageCode.English],
             Files = [.. headers.OfType<PolicyHeader>().Select(header => (header.Version, header.Block.Place.Source))],
@@ -73,14 +81,17 @@ internal static class PolicyBinder
             Terms = scope.All<Term>(SymbolKind.Term),
             Tables = scope.All<Table>(SymbolKind.Table),
             Checklists = scope.All<Checklist>(SymbolKind.Checklist),
-            Content = [.. blocks.Select(block => block.Head is ContentHeadContext head ? declarations.Content(block, head) : null)
-                .OfType<RequiredContent>()],
+            Content = BindUnnamed<ContentHeadContext, RequiredContent>(blocks, declarations.Content),
             Rules = RuleBinder.Settle(scope.All<Rule>(SymbolKind.Rule)),
             AcceptedGaps = [.. headers.OfType<PolicyHeader>().SelectMany(header => declarations.AcceptedGaps(header.Block) ?? [])],
             Guarantees = scope.All<Guarantee>(SymbolKind.Guarantee),
-            Examples =
-                [.. blocks.Select(block => block.Head is ExampleHeadContext head ? promises.Example(block, head) : null).OfType<Example>()],
+            Examples = BindUnnamed<ExampleHeadContext, Example>(blocks, promises.Example),
         };
         return headers[0] is null ? null : policy;
     }
+
+    private static List<T> BindUnnamed<THead, T>(List<DeclarationBlock> blocks, Func<DeclarationBlock, THead, T?> bind)
+        where THead : DeclarationContext
+        where T : class =>
+        [.. blocks.Where(block => block.Head is THead).Select(block => bind(block, (THead)block.Head!)).OfType<T>()];
 }

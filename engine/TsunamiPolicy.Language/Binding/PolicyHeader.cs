@@ -19,11 +19,16 @@ internal sealed record PolicyHeader(DeclarationBlock Block, PolicyVersion Versio
             scope.Report(BindingErrors.SecondHeader(second.Place));
         }
 
+        // The first line could not be read, which has been reported.
+        if (file.Blocks is [{ Head: null, HasBadLine: true }, ..])
+        {
+            return null;
+        }
+
         if (file.Blocks is not [{ Head: PolicyHeadContext } block, ..])
         {
-            return file.Blocks is [{ Head: null, HasBadLine: true }, ..]
-                ? null
-                : scope.Fail<PolicyHeader>(BindingErrors.NoHeader(file.Blocks is [var first, ..] ? first.Place : file.Source.At(0, 0)));
+            var place = file.Blocks is [var first, ..] ? first.Place : file.Source.At(0, 0);
+            return scope.Fail<PolicyHeader>(BindingErrors.NoHeader(place));
         }
 
         if (block.One<EffectiveClauseContext>()?.DATE().Symbol is { } date)
@@ -33,9 +38,17 @@ internal sealed record PolicyHeader(DeclarationBlock Block, PolicyVersion Versio
                 : scope.Fail<PolicyHeader>(BindingErrors.Malformed(date.Place(), "a date", "2011-10-31"));
         }
 
-        return block.One<VersionClauseContext>()?.NUMBER().Symbol is not { } number ? null
-            : number.Text.All(char.IsAsciiDigit) ? new PolicyHeader(block, new PolicyVersion(block.Name!, number.Text), null)
-            : scope.Fail<PolicyHeader>(BindingErrors.Malformed(number.Place(), "a whole number", "1"));
+        if (block.One<VersionClauseContext>()?.NUMBER().Symbol is not { } number)
+        {
+            return null;
+        }
+
+        if (!number.Text.All(char.IsAsciiDigit))
+        {
+            return scope.Fail<PolicyHeader>(BindingErrors.Malformed(number.Place(), "a whole number", "1"));
+        }
+
+        return new PolicyHeader(block, new PolicyVersion(block.Name!, number.Text), null);
     }
 
     /// <summary>The error, when a later release wrote the file. Its other errors would then only mislead.</summary>

@@ -8,8 +8,9 @@ namespace TsunamiPolicy.Language.Binding;
 /// <summary>Checks numbers against their fact's unit, range and resolution.</summary>
 internal sealed class QuantityBinder(BindingScope scope)
 {
-    private static readonly NumberFact Interval =
-        new(new("the interval"), "a length of time", 1, 1, 24 * 60, new("minutes", 1), new("minute", 1), new("hours", 60), new("hour", 60));
+    private static readonly NumberFact Interval = new(
+        new("the interval"), "a length of time", 1, 1, 24 * 60,
+        new("minutes", 1), new("minute", 1), new("hours", 60), new("hour", 60));
 
     public int? Minutes(QuantityContext quantity) => Steps(Interval, quantity);
 
@@ -39,10 +40,18 @@ internal sealed class QuantityBinder(BindingScope scope)
         var isNumber = decimal.TryParse(quantity.NUMBER().GetText(), CultureInfo.InvariantCulture, out var number)
             && Math.Abs(number) < Absurd;
         var steps = isNumber ? number * (unit?.Size ?? 1) / fact.Step : 0;
-        return !isNumber || steps < fact.LowestStep || steps > fact.HighestStep
-            ? scope.Fail<int?>(BindingErrors.OutOfRange(quantity.Place(), $"{fact}", fact.Format(fact.LowestStep), fact.Format(fact.HighestStep)))
-            : steps != decimal.Truncate(steps) ? scope.Fail<int?>(BindingErrors.TooFine(quantity.Place(), $"{fact}", fact.Format(1)))
-            : (int)steps;
+        if (!isNumber || steps < fact.LowestStep || steps > fact.HighestStep)
+        {
+            var (lowest, highest) = (fact.Format(fact.LowestStep), fact.Format(fact.HighestStep));
+            return scope.Fail<int?>(BindingErrors.OutOfRange(quantity.Place(), $"{fact}", lowest, highest));
+        }
+
+        if (steps != decimal.Truncate(steps))
+        {
+            return scope.Fail<int?>(BindingErrors.TooFine(quantity.Place(), $"{fact}", fact.Format(1)));
+        }
+
+        return (int)steps;
     }
 
     public RangeTest? Range(NumberFact fact, RangeContext range) => Range(fact, range.quantity()[0], range.quantity()[^1]);

@@ -8,14 +8,14 @@ using static TsunamiPolicy.Language.Generated.PolicyParser;
 namespace TsunamiPolicy.Language.Binding;
 
 internal sealed class TableBinder(
-    BindingScope scope, SourceNoteBinder bases, ConditionBinder conditions, QuantityBinder quantities, DeclarationBinder declarations)
+    BindingScope scope, SourceNoteBinder notes, ConditionBinder conditions, QuantityBinder quantities, DeclarationBinder declarations)
 {
     private static readonly Name Any = new("any");
     private static readonly Name AreaColumn = new("area");
 
     public Table? Bind(DeclarationBlock block)
     {
-        var note = bases.Bind(block);
+        var note = notes.Bind(block);
         var covers = block.One<CoversClauseContext>() is { } clause ? conditions.Bind(clause.condition()) : Condition.Always;
         var gaps = declarations.AcceptedGaps(block);
         var lines = block.All<RowClauseContext>().ToList();
@@ -26,7 +26,8 @@ internal sealed class TableBinder(
 
         if (lines.Count == 1)
         {
-            return scope.Fail<Table>(BindingErrors.MissingClause(block.Place, block.Keyword, "rows under its headings", "| >= 7.9 | warning |"));
+            const string Example = "| >= 7.9 | warning |";
+            return scope.Fail<Table>(BindingErrors.MissingClause(block.Place, block.Keyword, "rows under its headings", Example));
         }
 
         var isCriteria = headings[^1].ToName() == Table.ProductColumn;
@@ -57,7 +58,12 @@ internal sealed class TableBinder(
                 : scope.Fail<Condition>(BindingErrors.Malformed(cell.Place(), "an area", "my-area"));
         }
 
-        return scope.FindTestable(heading) is not { } subject ? null : cell => subject switch
+        if (scope.FindTestable(heading) is not { } subject)
+        {
+            return null;
+        }
+
+        return cell => subject switch
         {
             NumberFact fact when cell.range() is { } range => quantities.Range(fact, range),
             NumberFact fact when cell.comparison() is { } comparison => quantities.Compare(fact, comparison),
@@ -79,16 +85,16 @@ internal sealed class TableBinder(
         var result = Word(cells[^1], "a result");
         if (result is not null && isCriteria && Words.Parse<ExpectedProduct>(result.GetText()) is null)
         {
-            return scope.Fail<TableRow>(
-                BindingErrors.NotAValue(result.Place(), Table.ProductColumn, Enum.GetValues<ExpectedProduct>().Select(value => Name.Of(value))));
+            var products = Enum.GetValues<ExpectedProduct>().Select(value => Name.Of(value));
+            return scope.Fail<TableRow>(BindingErrors.NotAValue(result.Place(), Table.ProductColumn, products));
         }
 
-        return tests is null || result is null
-            ? null
-            : new TableRow(
-                Condition.All([covers, .. tests]),
-                result.ToName(),
-                [.. cells.Select(cell => Words.OneLine(cell.Place().Text))],
-                line.Place());
+        if (tests is null || result is null)
+        {
+            return null;
+        }
+
+        var written = cells.Select(cell => Words.OneLine(cell.Place().Text));
+        return new TableRow(Condition.All([covers, .. tests]), result.ToName(), [.. written], line.Place());
     }
 }

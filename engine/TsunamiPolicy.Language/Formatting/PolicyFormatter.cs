@@ -12,16 +12,24 @@ internal static class PolicyFormatter
     public static string Format(SourceText source)
     {
         var syntax = PolicySyntax.Parse(source);
-        return syntax.Diagnostics.Count > 0 ? throw new InputException(syntax.Diagnostics) : Vouch(source, PolicyLayout.Of(syntax));
+        if (syntax.Diagnostics.Count > 0)
+        {
+            throw new InputException(syntax.Diagnostics);
+        }
+
+        return Vouch(source, PolicyLayout.Of(syntax));
     }
 
     /// <summary>The new text, if it has the same words on the same logical lines, and the same comments.</summary>
     public static string Vouch(SourceText source, string formatted)
     {
         var result = new SourceText(source.Name, formatted);
-        return Meaning(source).SequenceEqual(Meaning(result)) && Comments(source).SequenceEqual(Comments(result))
-            ? formatted
-            : throw new InputException($"{source.Name}: formatting would change what this policy means, so it was left as it is.");
+        if (!Meaning(source).SequenceEqual(Meaning(result)) || !Comments(source).SequenceEqual(Comments(result)))
+        {
+            throw new InputException($"{source.Name}: formatting would change what this policy means, so it was left as it is.");
+        }
+
+        return formatted;
     }
 
     private static IEnumerable<(int Type, string Text)> Meaning(SourceText source) => LogicalLines.Of(source)

@@ -52,9 +52,13 @@ internal sealed class PolicyLayout
         foreach (var physical in logical.GroupBy(token => token.Line))
         {
             var tokens = physical.ToList();
-            lines[physical.Key] = physical.Key != logical[0].Line ? new Line(indent + Step, Join(tokens))
-                : tokens[0].Is(HeaderFields) ? new Line(indent, $"{Spell(tokens[0]).PadRight(headerWidth)} {Join(tokens[1..])}".TrimEnd())
-                : new Line(indent, Join(tokens)) { Declares = declares };
+            lines[physical.Key] = tokens[0] switch
+            {
+                _ when physical.Key != logical[0].Line => new Line(indent + Step, Join(tokens)),
+                var field when field.Is(HeaderFields) =>
+                    new Line(indent, $"{Spell(field).PadRight(headerWidth)} {Join(tokens[1..])}".TrimEnd()),
+                _ => new Line(indent, Join(tokens)) { Declares = declares },
+            };
         }
     }
 
@@ -64,7 +68,11 @@ internal sealed class PolicyLayout
         List<int> widths = [];
         foreach (var (column, cell) in cells.OfType<List<string>>().SelectMany(row => row.Index()))
         {
-            widths.AddRange(column < widths.Count ? [] : [0]);
+            if (column == widths.Count)
+            {
+                widths.Add(0);
+            }
+
             widths[column] = Math.Max(widths[column], cell.Length);
         }
 
@@ -87,9 +95,18 @@ internal sealed class PolicyLayout
         foreach (var comment in comments.Reverse())
         {
             var text = comment.Text.TrimEnd();
-            lines[comment.Line] = lines.TryGetValue(comment.Line, out var code) ? code with { Text = $"{code.Text}  {text}" }
-                : lines.TryGetValue(comment.Line + 1, out var next) ? next with { Text = text, IsComment = true }
-                : new Line(comment.Column > 0 ? Step : 0, text) { IsComment = true };
+            if (lines.TryGetValue(comment.Line, out var code))
+            {
+                lines[comment.Line] = code with { Text = $"{code.Text}  {text}" };
+            }
+            else if (lines.TryGetValue(comment.Line + 1, out var next))
+            {
+                lines[comment.Line] = next with { Text = text, IsComment = true };
+            }
+            else
+            {
+                lines[comment.Line] = new Line(comment.Column > 0 ? Step : 0, text) { IsComment = true };
+            }
         }
     }
 
@@ -99,7 +116,11 @@ internal sealed class PolicyLayout
         (int Number, Line Line)? last = null;
         foreach (var (number, line) in lines)
         {
-            text.Append(last is var (before, above) && StandApart(above, line, number > before + 1) ? "\n" : "");
+            if (last is var (before, above) && StandApart(above, line, number > before + 1))
+            {
+                text.Append('\n');
+            }
+
             text.Append(' ', line.Indent).Append(line.Text).Append('\n');
             last = (number, line);
         }
@@ -107,9 +128,16 @@ internal sealed class PolicyLayout
         return text.ToString();
     }
 
-    private static bool StandApart(Line above, Line line, bool wereApart) =>
-        above.IsComment || (line.Declares is "section" or "include" && line.Declares == above.Declares) ? wereApart
-        : line.Declares is not null || (line.IsComment && (wereApart || line.Indent == 0));
+    private static bool StandApart(Line above, Line line, bool wereApart)
+    {
+        var continuesList = line.Declares is "section" or "include" && line.Declares == above.Declares;
+        if (above.IsComment || continuesList)
+        {
+            return wereApart;
+        }
+
+        return line.Declares is not null || (line.IsComment && (wereApart || line.Indent == 0));
+    }
 
     private string Join(IReadOnlyList<IToken> tokens) =>
         string.Concat(tokens.Select((token, index) => (index == 0 || Touch(tokens[index - 1], token) ? "" : " ") + Spell(token)));
@@ -118,10 +146,12 @@ internal sealed class PolicyLayout
         left.Is("(", "@") || right.Is(")", ",", ":", "@")
         || (left.Type == PolicyLexer.NUMBER && right is { Type: PolicyLexer.WORD, Text.Length: 1 });
 
-    private string Spell(IToken token) =>
-        token.Type == PolicyLexer.STRING ? $"\"{token.Text[1..^1]}\""
-        : names.Contains(token.StartIndex) ? token.Text
-        : TokenExtensions.Literal(token.Type) ?? token.Text;
+    private string Spell(IToken token) => token switch
+    {
+        { Type: PolicyLexer.STRING } => $"\"{token.Text[1..^1]}\"",
+        _ when names.Contains(token.StartIndex) => token.Text,
+        _ => TokenExtensions.Literal(token.Type) ?? token.Text,
+    };
 
     private sealed record Line(int Indent, string Text)
     {

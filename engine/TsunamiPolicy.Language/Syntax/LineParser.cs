@@ -4,22 +4,6 @@ using TsunamiPolicy.Language.Generated;
 
 namespace TsunamiPolicy.Language.Syntax;
 
-/// <summary>Where a line stops making sense, and what could have stood there.</summary>
-/// <param name="Index">Into the line's tokens; their count when the line ends too soon.</param>
-internal sealed record ParseFailure(IReadOnlyList<IToken> Line, int Index, IReadOnlySet<int> Expected)
-{
-    public IToken? Found => Line.ElementAtOrDefault(Index);
-
-    public IToken? Previous => Line.ElementAtOrDefault(Index - 1);
-
-    /// <summary>The keywords that fit, without those that only fit as names.</summary>
-    public IReadOnlyList<string> Keywords =>
-        [.. Expected.Select(TokenExtensions.Literal).OfType<string>()
-            .Where(word => !Expected.Contains(PolicyLexer.WORD) || !LineParser.CanBeName(word))];
-
-    public bool Expects(string literal) => Expected.Any(type => TokenExtensions.Literal(type) == literal);
-}
-
 internal static class LineParser
 {
     private static IReadOnlySet<string> NameKeywords => field ??= FirstWordsOf(PolicyParser.RULE_name).ToHashSet();
@@ -44,16 +28,15 @@ internal static class LineParser
     /// <summary>Reads a bad line again, this time noting what each step would have taken.</summary>
     public static ParseFailure Diagnose(IReadOnlyList<IToken> line)
     {
-        var witness = new Witness();
-        Run(line, witness);
-        return new ParseFailure(line, witness.Index, witness.Expected);
+        var recorder = new Recorder();
+        Run(line, recorder);
+        return new ParseFailure(line, recorder.Index, recorder.Expected);
     }
 
     private static PolicyParser.LineContext? Run(IReadOnlyList<IToken> line, Bail strategy)
     {
-        var parser = new PolicyParser(
-            new CommonTokenStream(new ListTokenSource([.. line])), TextWriter.Null, TextWriter.Null)
-        { ErrorHandler = strategy };
+        var tokens = new CommonTokenStream(new ListTokenSource([.. line]));
+        var parser = new PolicyParser(tokens, TextWriter.Null, TextWriter.Null) { ErrorHandler = strategy };
         try
         {
             return parser.line();
@@ -64,8 +47,11 @@ internal static class LineParser
         }
     }
 
-    private static string[] FirstWordsOf(int rule) =>
-        [.. PolicyParser._ATN.NextTokens(PolicyParser._ATN.ruleToStartState[rule]).ToList().Select(TokenExtensions.Literal).OfType<string>()];
+    private static string[] FirstWordsOf(int rule)
+    {
+        var types = PolicyParser._ATN.NextTokens(PolicyParser._ATN.ruleToStartState[rule]).ToList();
+        return [.. types.Select(TokenExtensions.Literal).OfType<string>()];
+    }
 
     private class Bail : BailErrorStrategy
     {
@@ -74,7 +60,7 @@ internal static class LineParser
         }
     }
 
-    private sealed class Witness : Bail
+    private sealed class Recorder : Bail
     {
         public int Index { get; private set; }
 

@@ -131,12 +131,14 @@ internal sealed class PolicySyntax
         }
 
         // Without its keyword or its name, a declaration could be the source of any name.
-        MayHideNames |= keyword == "include" || (line.Count > 1 && line[1].Is("@"))
-            || (keyword is not (null or "rule" or "guarantee" or "example" or "section" or "content" or "policy" or "")
-                && (line.Count == 1 || !char.IsLetter(line[1].Text[0])));
+        var isInclude = keyword == "include" || (line.Count > 1 && line[1].Is("@"));
+        var declaresName = keyword is not (null or "rule" or "guarantee" or "example" or "section" or "content" or "policy" or "");
+        var lacksName = line.Count == 1 || !char.IsLetter(line[1].Text[0]);
+        MayHideNames |= isInclude || (declaresName && lacksName);
         if (keyword is not null)
         {
-            blocks.Add(new DeclarationBlock(null, keyword, line.Count > 1 ? new Name(line[1].Text) : null, line[0].Place()) { HasBadLine = true });
+            var name = line.Count > 1 ? new Name(line[1].Text) : null;
+            blocks.Add(new DeclarationBlock(null, keyword, name, line[0].Place()) { HasBadLine = true });
         }
     }
 
@@ -154,8 +156,11 @@ internal sealed class PolicySyntax
     private static string? MeantDeclaration(IToken first)
     {
         var meant = Spelling.Closest(first.Text, [.. LineParser.ClauseKeywords, .. LineParser.DeclarationKeywords]);
-        return meant is null ? (first.Column == 0 && first.Type == PolicyLexer.WORD ? "" : null)
-            : LineParser.DeclarationKeywords.Contains(meant) ? meant
-            : null;
+        return meant switch
+        {
+            null when first is { Column: 0, Type: PolicyLexer.WORD } => "",
+            not null when LineParser.DeclarationKeywords.Contains(meant) => meant,
+            _ => null,
+        };
     }
 }

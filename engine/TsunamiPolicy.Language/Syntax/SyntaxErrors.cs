@@ -17,26 +17,68 @@ internal static class SyntaxErrors
             return EndsTooSoon(failure);
         }
 
-        var isWordLike = found.Type != PolicyLexer.STRAY && !found.Is(",", ")", "(", "|", ":", "@");
-        if (found.Type == PolicyLexer.UNCLOSED_STRING || failure.Previous is not { } previous)
+        if (found.Type == PolicyLexer.UNCLOSED_STRING)
         {
-            return found.Type == PolicyLexer.UNCLOSED_STRING ? UnclosedText(found)
-                : isWordLike ? UnknownLine(found)
-                : found.Type == PolicyLexer.STRAY ? StrayMark(found)
-                : Unexpected(failure, found);
+            return UnclosedText(found);
+        }
+
+        if (failure.Previous is not { } previous)
+        {
+            return BadStart(failure, found);
+        }
+
+        if (PlainEnglish.Advice(failure, found, previous) is { } rewording)
+        {
+            return Unexpected(failure, found) with { Help = rewording };
+        }
+
+        if (FindMisspelt(failure, found, previous) is { } misspelt)
+        {
+            return misspelt;
         }
 
         var wantsText = failure.Expected.Contains(PolicyLexer.STRING) && previous.Type != PolicyLexer.STRING;
-        return PlainEnglish.Advice(failure, found, previous) is { } rewording ? Unexpected(failure, found) with { Help = rewording }
-            : FindMisspelt(failure, found, previous) is { } misspelt ? misspelt
-            : wantsText && (isWordLike || found.Text is "'" or "\u2018" or "\u2019" or "(") ? Unquoted(failure)
-            : failure.Line[0].Is("effective") && failure.Index == 1 ? NotADate(failure)
-            : found.Type == PolicyLexer.STRAY ? StrayMark(found)
-            : Advice(failure, found, previous) is { } advice ? Unexpected(failure, found) with { Help = advice }
-            : isWordLike && FitsAfterComma(failure, found) && !StartsTest(failure) ? MissingComma(found)
-            : failure.Expects("or") && !found.Is(")") ? MissingJoin(found)
-            : Unexpected(failure, found);
+        if (wantsText && (IsWordLike(found) || found.Text is "'" or "\u2018" or "\u2019" or "("))
+        {
+            return Unquoted(failure);
+        }
+
+        if (failure.Line[0].Is("effective") && failure.Index == 1)
+        {
+            return NotADate(failure);
+        }
+
+        if (found.Type == PolicyLexer.STRAY)
+        {
+            return StrayMark(found);
+        }
+
+        if (Advice(failure, found, previous) is { } advice)
+        {
+            return Unexpected(failure, found) with { Help = advice };
+        }
+
+        if (IsWordLike(found) && FitsAfterComma(failure, found) && !StartsTest(failure))
+        {
+            return MissingComma(found);
+        }
+
+        if (failure.Expects("or") && !found.Is(")"))
+        {
+            return MissingJoin(found);
+        }
+
+        return Unexpected(failure, found);
     }
+
+    private static bool IsWordLike(IToken token) => token.Type != PolicyLexer.STRAY && !token.Is(",", ")", "(", "|", ":", "@");
+
+    private static Diagnostic BadStart(ParseFailure failure, IToken found) => found switch
+    {
+        _ when IsWordLike(found) => UnknownLine(found),
+        { Type: PolicyLexer.STRAY } => StrayMark(found),
+        _ => Unexpected(failure, found),
+    };
 
     private static string Shown(IToken token) =>
         token.Text.Length > LongestQuoted ? Words.OneLine(token.Text[..LongestQuoted]) + "..." : Words.OneLine(token.Text);
@@ -44,15 +86,19 @@ internal static class SyntaxErrors
     private static Diagnostic UnknownLine(IToken found)
     {
         var word = found.Text.ToLowerInvariant();
-        return LineParser.DirectiveKeywords.Contains(word)
-            ? Error(1002, found.Place(), $"'{found.Text}' needs a strength before it", "start the line with must, should or may")
-            : Error(1001, found.Place(), $"a line cannot start with '{Shown(found)}'", word switch
-            {
-                "shall" or "will" => "write 'must'",
-                "if" => "write 'when'",
-                _ => Spelling.Help(word, [.. LineParser.DeclarationKeywords, .. LineParser.ClauseKeywords])
-                    ?? "to run on from the line above, end that line with a comma, 'and' or 'or'; a comment starts with #",
-            });
+        if (LineParser.DirectiveKeywords.Contains(word))
+        {
+            return Error(1002, found.Place(), $"'{found.Text}' needs a strength before it", "start the line with must, should or may");
+        }
+
+        var help = word switch
+        {
+            "shall" or "will" => "write 'must'",
+            "if" => "write 'when'",
+            _ => Spelling.Help(word, [.. LineParser.DeclarationKeywords, .. LineParser.ClauseKeywords])
+                ?? "to run on from the line above, end that line with a comma, 'and' or 'or'; a comment starts with #",
+        };
+        return Error(1001, found.Place(), $"a line cannot start with '{Shown(found)}'", help);
     }
 
     private static Diagnostic? FindMisspelt(ParseFailure failure, IToken found, IToken previous)
@@ -62,29 +108,38 @@ internal static class SyntaxErrors
                 ? Error(1003, word.Place(), $"'{word.Text}' is not a word of the language", $"did you mean '{meant}'?")
                 : null;
 
-        // A misspelt keyword can pass for a unit or a name, and then the line only stumbles on the word after it.
+        // A misspelt keyword can pass for a unit or a name, and then the line only fails on the word after it.
         var before = failure.Index < 2 || previous.Type != PolicyLexer.WORD
             ? []
-            : LineParser.Next([.. failure.Line.Take(failure.Index - 1)])
-            .Keywords.Where(word => word.Length > 2);
+            : LineParser.Next([.. failure.Line.Take(failure.Index - 1)]).Keywords.Where(word => word.Length > 2);
         return Among(found, failure.Keywords.Where(word => char.IsLetter(word[0]))) ?? Among(previous, before);
     }
 
-    private static string? Advice(ParseFailure failure, IToken found, IToken previous) =>
-        found.Is("|") && previous.Is("|") ? "write 'any' in a cell that does not matter"
-        : found.Type == PolicyLexer.NUMBER && found.Text[0] == '-' && failure.Expects("to") ? "write a range with 'to', as in 6.5 to 7.8"
-        : found.Is("not") && previous.Is("may") ? "write 'must not' or 'should not'"
-        : found.Is(")") && !failure.Expects(")") && failure.Expects("or") ? "remove it, or add the '(' that it closes"
-        : found.Type == PolicyLexer.STRING && failure.Expected.Contains(PolicyLexer.WORD) ? "a name is written without quotation marks"
-        : previous.Type == PolicyLexer.STRING && previous.StopIndex + 1 == found.StartIndex && found.Type != PolicyLexer.STRING
-            && !found.Is(",") ? "inside text, use single quotation marks"
-        : found.Is(",") && failure.Expects("|") && failure.Line[0].Is("option", "question") ? "put '|' between the values"
-        : failure.Index == 2 && LineParser.StartsDeclaration(failure.Line[0]) && previous.Type == PolicyLexer.WORD
-            && char.IsLetter(found.Text[0]) && !failure.Expects(":") ? "a name of several words is joined by hyphens"
-        : failure.Expects("is") && found.Type is PolicyLexer.WORD or PolicyLexer.NUMBER && !failure.Expects(",") && !StartsTest(failure)
-            ? $"a test reads like '{previous.Text} is {found.Text}'"
-        : failure.Expects("|") && failure.Line[0].Is("option", "question") && found.Type == PolicyLexer.WORD ? "put '|' between the values"
-        : null;
+    private static string? Advice(ParseFailure failure, IToken found, IToken previous)
+    {
+        var isText = found.Type == PolicyLexer.STRING;
+        var isWord = found.Type == PolicyLexer.WORD;
+        var isNumber = found.Type == PolicyLexer.NUMBER;
+        var touchesText = previous.Type == PolicyLexer.STRING && previous.StopIndex + 1 == found.StartIndex;
+        var isAmongChoices = failure.Expects("|") && failure.Line[0].Is("option", "question");
+        var followsDeclaredName = failure.Index == 2 && LineParser.StartsDeclaration(failure.Line[0]) && previous.Type == PolicyLexer.WORD;
+        return found switch
+        {
+            _ when found.Is("|") && previous.Is("|") => "write 'any' in a cell that does not matter",
+            _ when isNumber && found.Text[0] == '-' && failure.Expects("to") => "write a range with 'to', as in 6.5 to 7.8",
+            _ when found.Is("not") && previous.Is("may") => "write 'must not' or 'should not'",
+            _ when found.Is(")") && !failure.Expects(")") && failure.Expects("or") => "remove it, or add the '(' that it closes",
+            _ when isText && failure.Expected.Contains(PolicyLexer.WORD) => "a name is written without quotation marks",
+            _ when touchesText && !isText && !found.Is(",") => "inside text, use single quotation marks",
+            _ when isAmongChoices && found.Is(",") => "put '|' between the values",
+            _ when followsDeclaredName && char.IsLetter(found.Text[0]) && !failure.Expects(":") =>
+                "a name of several words is joined by hyphens",
+            _ when (isWord || isNumber) && failure.Expects("is") && !failure.Expects(",") && !StartsTest(failure) =>
+                $"a test reads like '{previous.Text} is {found.Text}'",
+            _ when isAmongChoices && isWord => "put '|' between the values",
+            _ => null,
+        };
+    }
 
     private static Diagnostic UnclosedText(IToken found) => Error(
         1004,
@@ -140,15 +195,19 @@ internal static class SyntaxErrors
         });
     }
 
-    private static Diagnostic EndsTooSoon(ParseFailure failure) => Error(
-        1011,
-        failure.Line[^1].Place(),
-        $"something is missing after '{Shown(failure.Line[^1])}'",
-        failure.Line[^1].Is(",", "and", "or") ? $"remove it, or add {Wanted(failure)}"
-        : failure.Expects(")") ? "add the ')' that closes the '('"
-        : failure.Line[0].Is("option") && failure.Expects(",") ? "add the value for offices that choose none, as in ', default no'"
-        : failure.Line[0].Is("|") && failure.Expects("|") ? "end the row with '|'"
-        : $"add {Wanted(failure)}");
+    private static Diagnostic EndsTooSoon(ParseFailure failure)
+    {
+        var (first, last) = (failure.Line[0], failure.Line[^1]);
+        var help = last switch
+        {
+            _ when last.Is(",", "and", "or") => $"remove it, or add {Wanted(failure)}",
+            _ when failure.Expects(")") => "add the ')' that closes the '('",
+            _ when first.Is("option") && failure.Expects(",") => "add the value for offices that choose none, as in ', default no'",
+            _ when first.Is("|") && failure.Expects("|") => "end the row with '|'",
+            _ => $"add {Wanted(failure)}",
+        };
+        return Error(1011, last.Place(), $"something is missing after '{Shown(last)}'", help);
+    }
 
     private static Diagnostic Unexpected(ParseFailure failure, IToken found) =>
         Error(1012, found.Place(), $"'{Shown(found)}' does not belong here", $"what fits here is {Wanted(failure)}");
@@ -160,18 +219,29 @@ internal static class SyntaxErrors
     private static bool StartsTest(ParseFailure failure) =>
         failure.Expects("or") && failure.Line.ElementAtOrDefault(failure.Index + 1)?.Is("is", "in", "<", "<=", ">", ">=") == true;
 
-    private static string Wanted(ParseFailure failure) => failure.Index == 0 ? "a word such as 'rule' or 'when'" : Words.List(
-        [
-            .. failure.Keywords.Select(word => $"'{word}'"),
-            .. failure.Expected.Order().Select(type => type switch
-            {
-                PolicyLexer.WORD => "a name",
-                PolicyLexer.NUMBER => "a number",
-                PolicyLexer.DATE => "a date",
-                PolicyLexer.STRING => "text in quotation marks",
-                _ => null,
-            }).OfType<string>(),
-            .. failure.Expected.Contains(TokenConstants.EOF) ? ["the end of the line"] : Array.Empty<string>(),
-        ],
-        "or");
+    private static string Wanted(ParseFailure failure)
+    {
+        if (failure.Index == 0)
+        {
+            return "a word such as 'rule' or 'when'";
+        }
+
+        var wanted = failure.Keywords.Select(word => $"'{word}'").ToList();
+        wanted.AddRange(failure.Expected.Order().Select(KindInWords).OfType<string>());
+        if (failure.Expected.Contains(TokenConstants.EOF))
+        {
+            wanted.Add("the end of the line");
+        }
+
+        return Words.List(wanted, "or");
+    }
+
+    private static string? KindInWords(int tokenType) => tokenType switch
+    {
+        PolicyLexer.WORD => "a name",
+        PolicyLexer.NUMBER => "a number",
+        PolicyLexer.DATE => "a date",
+        PolicyLexer.STRING => "text in quotation marks",
+        _ => null,
+    };
 }

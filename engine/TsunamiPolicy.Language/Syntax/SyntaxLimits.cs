@@ -26,7 +26,15 @@ internal static class SyntaxLimits
         int open = 0, negations = 0;
         foreach (var token in line)
         {
-            open += token.Is("(") ? 1 : token.Is(")") && open > 0 ? -1 : 0;
+            if (token.Is("("))
+            {
+                open++;
+            }
+            else if (token.Is(")") && open > 0)
+            {
+                open--;
+            }
+
             negations = token.Is("not") ? negations + 1 : 0;
             if (open + negations > DeepestNesting)
             {
