@@ -51,12 +51,12 @@ internal sealed class DutyMap
             }
 
             // Directives that clash never merge, so each script and code stands alone.
-            foreach (var kin in duties.GroupBy(Identity))
+            foreach (var mergeable in duties.GroupBy(Identity))
             {
-                var firm = space.Any(kin.Where(duty => duty.Strength.IsAsFirmAs(firmness)).Select(duty => duty.SituationSet));
-                var found = firm & space.All(pieces.Select(piece => space.Any(kin.Select(duty => Where(piece, duty)))));
+                var firm = space.Any(mergeable.Where(duty => duty.Strength.IsAsFirmAs(firmness)).Select(duty => duty.SituationSet));
+                var found = firm & space.All(pieces.Select(piece => space.Any(mergeable.Select(duty => Where(piece, duty)))));
                 situationSet |= found;
-                involved.AddRange(kin.Where(duty => duty.SituationSet.Meets(found)));
+                involved.AddRange(mergeable.Where(duty => duty.SituationSet.Meets(found)));
             }
         }
 

@@ -48,7 +48,7 @@ internal sealed class ProofTests
               | intense         | >= 20 seconds | strong   |
               | light, moderate | < 20 seconds  | light    |
             """;
-        var findings = Samples.Flaws(text);
+        var findings = Samples.Findings(text);
         Assert.That(findings.SelectMany(finding => finding.When!.Lines.Select(line => $"{finding.Diagnostic.Code} {finding.Rules[0]}: {line}")),
             Is.EquivalentTo(new[]
         {
@@ -75,7 +75,7 @@ internal sealed class ProofTests
     public void A_fault_is_described_in_the_authors_words_with_an_example_that_fails(string old, string replacement, int code, string when)
     {
         var text = SanJuan.Edit(old, replacement);
-        var findings = Samples.Flaws(text);
+        var findings = Samples.Findings(text);
         Assert.That(findings.Select(finding => (finding.Diagnostic.Code.Number, $"{finding.When}")), Is.EqualTo(new[] { (code, when) }));
         Assert.That(Samples.Paste(text, findings), Is.EqualTo(new[] { false }));
         Assert.That(Samples.Paste(SanJuan, findings), Is.EqualTo(new[] { true }));
@@ -89,7 +89,7 @@ internal sealed class ProofTests
     [TestCase("guarantee extra\n cite \"3\"\n never broadcast when alert is watch and mode is test", 4011, "promises nothing")]
     public void An_idle_declaration_is_named(string extra, int code, string words)
     {
-        var diagnostic = Samples.Flaws($"{SanJuan}\n{extra}\n").Single().Diagnostic;
+        var diagnostic = Samples.Findings($"{SanJuan}\n{extra}\n").Single().Diagnostic;
         Assert.That(diagnostic.Code.Number, Is.EqualTo(code));
         Assert.That(diagnostic.Message, Does.Contain(words));
     }
@@ -98,12 +98,12 @@ internal sealed class ProofTests
     [TestCase("must activate TSW with tone\n\nrule", "must activate RWT with tone\n\nrule", "no-weekly-test-code-for-an-alert")]
     [TestCase("alert is warning and activation-due", "alert is warning and change is new", "new-warnings-are-toned")]
     public void A_slip_that_would_leave_radios_silent_breaks_a_guarantee(string old, string slip, string guarantee) => Assert.That(
-        Samples.Flaws(Samples.TextOf("wr@2020-04-08").Edit(old, slip)).Single().Diagnostic.Message, Does.Contain($"'{guarantee}'"));
+        Samples.Findings(Samples.TextOf("wr@2020-04-08").Edit(old, slip)).Single().Diagnostic.Message, Does.Contain($"'{guarantee}'"));
 
     [Test]
     public void An_accepted_gap_that_is_not_there_is_reported()
     {
-        var findings = Samples.Flaws(SanJuan.Edit("| 6.0 to 7.5 | any               |", "| 5.0 to 7.5 | any               |"));
+        var findings = Samples.Findings(SanJuan.Edit("| 6.0 to 7.5 | any               |", "| 5.0 to 7.5 | any               |"));
         Assert.That(findings.Single().Diagnostic.Code.Number, Is.EqualTo(4009));
     }
 

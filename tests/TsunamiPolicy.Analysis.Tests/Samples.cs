@@ -25,13 +25,13 @@ internal static class Samples
         return text.Replace(old, replacement);
     }
 
-    public static IReadOnlyList<ProofFinding> Flaws(string text) => Proof.Of(Compile(text)).Findings;
+    public static IReadOnlyList<ProofFinding> Findings(string text) => Proof.Of(Compile(text)).Findings;
 
     public static PolicyDifference Diff(Policy before, Policy after) => PolicyDifference.Between(before, after, new MemoryTree(), []);
 
     public static PolicyDifference Diff(string before, string after) => Diff(Compile(before), Compile(after));
 
-    /// <summary>Whether each flaw's example passes once it is pasted into the policy.</summary>
+    /// <summary>Whether each finding's example passes once it is pasted into the policy.</summary>
     public static IReadOnlyList<bool> Paste(string text, IReadOnlyList<ProofFinding> findings) =>
     [
         .. ExampleRun.Of(Compile($"{text}\n{string.Join('\n', findings.Select(finding => finding.Example))}\n")).Results

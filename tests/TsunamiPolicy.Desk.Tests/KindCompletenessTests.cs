@@ -30,6 +30,8 @@ internal sealed class KindCompletenessTests
 {
     private const string PolicyPath = "wr/2020-04-08.policy";
 
+    private const string NewWarning = "alert is warning and alert-begins";
+
     private const string Baseline = """
         policy wr
           title     "Every kind"
@@ -150,8 +152,8 @@ internal sealed class KindCompletenessTests
     [TestCaseSource(nameof(Kinds))]
     public void A_directive_is_seen_by_the_proof(Type kind)
     {
-        var twin = $"\nrule twin\n  cite \"1\"\n  when alert is warning\n  {SampleOf(kind)}\n";
-        var ban = $"\nrule ban\n  cite \"1\"\n  when alert is warning\n  {SampleOf(kind).Replace("must ", "must not ")}\n";
+        var twin = $"\nrule twin\n  cite \"1\"\n  when {NewWarning}\n  {SampleOf(kind)}\n";
+        var ban = $"\nrule ban\n  cite \"1\"\n  when {NewWarning}\n  {SampleOf(kind).Replace("must ", "must not ")}\n";
         IEnumerable<int> Codes(string more) =>
             Proof.Of(Compile(PolicyWith(kind) + more)).Findings.Select(finding => finding.Diagnostic.Code.Number);
 
@@ -224,7 +226,7 @@ internal sealed class KindCompletenessTests
         {
             FactSource.Event => values.Count > 1,
             FactSource.Quake => values.Any(value => value is not null),
-            FactSource.Given => ValueIn(new PlanRequest().Give(Compile(Baseline), null, $"{fact}", AnyValueOf(fact)).Given, fact) is not null,
+            FactSource.Given => ValueIn(Giving(fact), fact) is not null,
             FactSource.Option => false,
         };
 
@@ -248,13 +250,17 @@ internal sealed class KindCompletenessTests
 
     private static string SampleOf(Type kind)
     {
-        Assume.That(Samples, Does.ContainKey(kind));
-        return Samples[kind];
+        if (!Samples.TryGetValue(kind, out var sample))
+        {
+            Assert.Inconclusive($"{kind.Name} needs a sample first.");
+        }
+
+        return sample!;
     }
 
     private static string KeywordOf(Type kind) => SampleOf(kind).Split(' ').First(word => word != "must");
 
-    private static string PolicyWith(Type kind) => $"{Baseline}\nrule sample\n  cite \"1\"\n  when alert is warning\n  {SampleOf(kind)}\n";
+    private static string PolicyWith(Type kind) => $"{Baseline}\nrule sample\n  cite \"1\"\n  when {NewWarning}\n  {SampleOf(kind)}\n";
 
     private static PolicyParser.LineContext? Parse(string line) => LineParser.Parse(LogicalLines.Of(new SourceText("", line)).Single());
 
@@ -323,7 +329,11 @@ internal sealed class KindCompletenessTests
         choice: choice => situation.Choices.GetValueOrDefault(choice)?.ToString(),
         number: number => situation[number]?.ToString(provider: null));
 
-    private static string AnyValueOf(Fact fact) => fact.Match(choice: choice => $"{choice.Values[0]}", number: number => $"{number.Lowest}");
+    private static Situation Giving(Fact fact)
+    {
+        var value = fact.Match(choice: choice => $"{choice.Values[0]}", number: number => $"{number.Lowest}");
+        return new PlanRequest().Give(Compile(Baseline), null, $"{fact}", value).Given;
+    }
 
     /// <summary>The situations of real plans which, among them, set every fact that the runtime knows.</summary>
     private static List<Situation> DecideEveryOccasion()

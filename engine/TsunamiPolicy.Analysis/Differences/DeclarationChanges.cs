@@ -1,4 +1,5 @@
 using TsunamiPolicy.Analysis.DecisionDiagrams;
+
 namespace TsunamiPolicy.Analysis.Differences;
 
 /// <summary>Changes to what a policy declares: areas, options, contacts, checklists, questions, offices and languages.</summary>
@@ -136,7 +137,8 @@ internal static class DeclarationChanges
 
         if (was is not null && now is not null && !was.Header.Equals(now.Header))
         {
-            yield return Change(was.Header.Except(now.Header).Any() ? ChangeKind.Weakened : ChangeKind.Changed, HeaderOf(was), HeaderOf(now));
+            var losesField = was.Header.Except(now.Header).Any();
+            yield return Change(losesField ? ChangeKind.Weakened : ChangeKind.Changed, HeaderOf(was), HeaderOf(now));
         }
 
         var added = later.Except(earlier).ToList();

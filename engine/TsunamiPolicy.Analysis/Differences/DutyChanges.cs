@@ -106,7 +106,8 @@ internal static class DutyChanges
     private static SituationSet SituationsOf(IEnumerable<Step> steps) =>
         steps.Select(step => step.SituationSet).Aggregate((all, one) => all | one);
 
-    private static OutcomeChange ChangeOf(string subject, List<Step> steps, List<PlacedDuty> before, List<PlacedDuty> after, VersionPair pair)
+    private static OutcomeChange ChangeOf(
+        string subject, List<Step> steps, List<PlacedDuty> before, List<PlacedDuty> after, VersionPair pair)
     {
         var whole = SituationsOf(steps);
         var point = pair.Space.PointIn(whole);
@@ -119,8 +120,11 @@ internal static class DutyChanges
             var usual = OutcomeOf(parts[0].Rulings, duties, parts[0].SituationSet);
             return parts.Count == 1 ? usual : usual with
             {
-                Exceptions = [.. parts.Skip(1)
-                    .Select(part => (pair.Describer.Describe(part.SituationSet, whole), OutcomeOf(part.Rulings, duties, part.SituationSet)))],
+                Exceptions =
+                [
+                    .. from part in parts.Skip(1)
+                       select (pair.Describer.Describe(part.SituationSet, whole), OutcomeOf(part.Rulings, duties, part.SituationSet)),
+                ],
             };
         }
 

@@ -49,6 +49,7 @@ internal sealed record PolicyDifference
         ];
         var wording = WordingChange.Between(new TemplateSet(before, templates).Files, new TemplateSet(after, templates).Files);
         var used = Condition.Within(entries.SelectMany(entry => entry.Conditions)).OfType<NamedCondition>();
+        var needsChart = entries.Exists(each => each.Section is DiffSection.Criteria or DiffSection.Areas);
         return new PolicyDifference
         {
             Before = before,
@@ -61,9 +62,8 @@ internal sealed record PolicyDifference
             Assumed = entries.Exists(each => each.Section is DiffSection.Criteria or DiffSection.Answers) ? criteria.Assumed : [],
             Terms = [.. used.Where(term => term.Kind is NamedKind.Term or NamedKind.TableResult).DistinctBy(term => term.Name)
                 .OrderBy(term => term.Name)],
-            Notes = [.. Unmatched(pair.Space, before, after, "No longer promised"),
-                .. Unmatched(pair.Space, after, before, "Now promised")],
-            Chart = entries.Exists(each => each.Section is DiffSection.Criteria or DiffSection.Areas) ? CriteriaChart.Of(pair, criteria) : null,
+            Notes = [.. Unmatched(pair.Space, before, after, "No longer promised"), .. Unmatched(pair.Space, after, before, "Now promised")],
+            Chart = needsChart ? CriteriaChart.Of(pair, criteria) : null,
         };
     }
 

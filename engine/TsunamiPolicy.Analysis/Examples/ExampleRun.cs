@@ -33,11 +33,12 @@ internal sealed record ExampleRun(Policy Policy, IReadOnlyList<ExampleResult> Re
         var reached = decided.SelectMany(each => each.Decision.AppliedDuties).Select(applied => applied.Rule).ToHashSet();
         return new ExampleRun(
             policy,
-            decided.ConvertAll(each => new ExampleResult(
-                each.Example,
-                [.. each.Example.Expectations.Select(expectation => Judge(expectation, each.Decision, policy)).OfType<UnmetExpectation>()])),
+            decided.ConvertAll(each => Judge(each.Example, each.Decision, policy)),
             [.. policy.Rules.Where(rule => !rule.IsFallback && policy.Declares(rule.Note.Place) && !reached.Contains(rule))]);
     }
+
+    private static ExampleResult Judge(Example example, Decision decision, Policy policy) =>
+        new(example, [.. example.Expectations.Select(expectation => Judge(expectation, decision, policy)).OfType<UnmetExpectation>()]);
 
     private static UnmetExpectation? Judge(Expectation expectation, Decision decision, Policy policy) => expectation switch
     {

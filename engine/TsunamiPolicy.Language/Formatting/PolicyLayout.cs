@@ -40,7 +40,11 @@ internal sealed class PolicyLayout
             }
         }
 
-        tables.ForEach(layout.Align);
+        foreach (var table in tables)
+        {
+            layout.Align(table);
+        }
+
         layout.AddComments(TokenExtensions.Of(syntax.Source).Where(token => token.Type == PolicyLexer.COMMENT));
         return layout.Print();
     }

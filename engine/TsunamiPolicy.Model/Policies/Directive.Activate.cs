@@ -23,7 +23,8 @@ internal abstract partial record Directive
         public override bool CompetesWith(Directive other) => other is Activate;
 
         // Another code for the same alert counts as weaker, since nothing says that receivers treat the two alike.
-        public override bool IsKeptBy(Directive later) => later is Activate next && Code == next.Code && (Tone != true || next.Tone == true);
+        public override bool IsKeptBy(Directive later) =>
+            later is Activate next && Code == next.Code && (Tone != true || next.Tone == true);
 
         public override Directive Bare() => this;
 

@@ -17,7 +17,8 @@ internal abstract partial record Directive
         public override Directive? Merge(Directive other) =>
             other.Subject == Subject ? this with { IsBeforeRelease = IsBeforeRelease || other.IsBeforeRelease } : null;
 
-        public override bool CompetesWith(Directive other) => other is Worded && (Matches(other, Mode.Live) || other.Matches(this, Mode.Live));
+        public override bool CompetesWith(Directive other) =>
+            other is Worded && (Matches(other, Mode.Live) || other.Matches(this, Mode.Live));
 
         public override bool IsKeptBy(Directive later) => Matches(later, Mode.Live);
 
