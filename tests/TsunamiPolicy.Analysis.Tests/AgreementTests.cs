@@ -27,8 +27,8 @@ internal sealed class AgreementTests
 
         void Agree(int code, Condition among, Func<Decision, bool> isFaulty)
         {
-            var reported = Condition.All(
-                among, Condition.Any(findings.Where(finding => finding.Diagnostic.Code.Number == code).SelectMany(finding => finding.When!.Alternatives)));
+            var ofCode = findings.Where(finding => finding.Diagnostic.Code.Number == code);
+            var reported = Condition.All(among, Condition.Any(ofCode.SelectMany(finding => finding.When!.Alternatives)));
             var wrong = decisions.Find(decision => isFaulty(decision) != reported.Holds(decision.Situation));
             Assert.That(wrong?.Situation, Is.Null, $"TP{code} when {reported}\n{text}");
         }
@@ -53,7 +53,8 @@ internal sealed class AgreementTests
                 finding.Example);
         }
 
-        var broken = findings.Where(finding => finding.Diagnostic.Code.Number == 4007 && !Clashes(decider.Decide(policy.Complete(finding.Given!))))
+        var broken = findings
+            .Where(finding => finding.Diagnostic.Code.Number == 4007 && !Clashes(decider.Decide(policy.Complete(finding.Given!))))
             .ToList();
         Assert.That(Samples.Paste(text, broken), Has.None.True, text);
     }
@@ -64,7 +65,10 @@ internal sealed class AgreementTests
         var generator = new PolicyGenerator(seed);
         var rules = generator.Rules();
         var policy = Samples.Compile(generator.Text(rules));
-        var idle = Proof.Of(policy).Findings.Where(finding => finding.Diagnostic.Code.Number is 4005 or 4006).Select(finding => finding.Rules[0]).ToList();
+        var idle = Proof.Of(policy).Findings
+            .Where(finding => finding.Diagnostic.Code.Number is 4005 or 4006)
+            .Select(finding => finding.Rules[0])
+            .ToList();
         var decisions = BruteForce.Situations(policy, BruteForce.Conditions(policy.Rules)).Select(new Decider(policy).Decide).ToList();
         bool ChangesNothing(IEnumerable<Name> removed)
         {
@@ -104,13 +108,13 @@ internal sealed class AgreementTests
             .GroupBy(ruling => ruling.Directive.Subject).Select(same => Letters(string.Join("; ", same)));
         static string Letters(string text) => string.Concat(text.Order());
 
-        foreach (var outcomeChange in entry.OutcomeChanges)
+        foreach (var change in entry.OutcomeChanges)
         {
             var (was, now) = (Said(before, entry.Given!).ToList(), Said(after, entry.Given!).ToList());
-            Assert.That(outcomeChange.Before.Text == VersionOutcome.Nothing.Text || was.Except(now).Contains(Letters(outcomeChange.Before.Text)),
-                $"{outcomeChange} given {entry.Given}");
-            Assert.That(outcomeChange.After.Text == VersionOutcome.Nothing.Text || now.Except(was).Contains(Letters(outcomeChange.After.Text)),
-                $"{outcomeChange} given {entry.Given}");
+            Assert.That(change.Before.Text == VersionOutcome.Nothing.Text || was.Except(now).Contains(Letters(change.Before.Text)),
+                $"{change} given {entry.Given}");
+            Assert.That(change.After.Text == VersionOutcome.Nothing.Text || now.Except(was).Contains(Letters(change.After.Text)),
+                $"{change} given {entry.Given}");
         }
     }
 

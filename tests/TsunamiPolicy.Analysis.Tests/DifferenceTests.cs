@@ -46,8 +46,11 @@ internal sealed class DifferenceTests
     public void Each_statement_on_the_San_Juan_editions_reproduces_in_the_runtime()
     {
         Decider before = new(Editions.Before), after = new(Editions.After);
-        Editions.Entries.Where(each => each.Section == DiffSection.Duties).ToList()
-            .ForEach(each => AgreementTests.Reproduces(each, before, after));
+        foreach (var entry in Editions.Entries.Where(each => each.Section == DiffSection.Duties))
+        {
+            AgreementTests.Reproduces(entry, before, after);
+        }
+
         var criteria = Editions.Entries.Where(each => each.Section is DiffSection.Criteria or DiffSection.Answers).ToList();
         Assert.That(criteria, Is.Not.Empty);
         foreach (var entry in criteria)
@@ -105,7 +108,10 @@ internal sealed class DifferenceTests
         var change = WordingChange.Between(File("Move to high ground now."), File("Move far inland now.")).Single();
         Assert.That(change.Runs, Is.EqualTo(new WordRun[]
         {
-            new(WordChangeKind.Kept, "Move "), new(WordChangeKind.Removed, "to high ground"), new(WordChangeKind.Added, "far inland"), new(WordChangeKind.Kept, " now."),
+            new(WordChangeKind.Kept, "Move "),
+            new(WordChangeKind.Removed, "to high ground"),
+            new(WordChangeKind.Added, "far inland"),
+            new(WordChangeKind.Kept, " now."),
         }));
     }
 }

@@ -53,8 +53,10 @@ internal sealed class MutationTests
                 var mutated = new Decider(mutant);
                 verdicts.Add(DutiesDiffer(decider, mutated) || CriteriaDiffer(original, mutant));
                 Assert.That(!difference.IsEmpty, Is.EqualTo(verdicts[^1]), $"{kind}: {match.Value}");
-                difference.Entries.Where(each => each.Section == DiffSection.Duties).ToList()
-                    .ForEach(each => AgreementTests.Reproduces(each, decider, mutated));
+                foreach (var entry in difference.Entries.Where(each => each.Section == DiffSection.Duties))
+                {
+                    AgreementTests.Reproduces(entry, decider, mutated);
+                }
             }
         }
 

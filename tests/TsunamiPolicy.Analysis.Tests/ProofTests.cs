@@ -20,7 +20,7 @@ internal sealed class ProofTests
         """;
 
     [Test]
-    public void The_tables_as_printed_yield_the_four_known_flaws()
+    public void The_tables_as_printed_yield_the_four_known_findings()
     {
         var text = $"{Samples.Heading}  accept gap when always because \"Only the tables are typed in.\"\n{Areas}" + """
             table first
@@ -49,8 +49,9 @@ internal sealed class ProofTests
               | light, moderate | < 20 seconds  | light    |
             """;
         var findings = Samples.Findings(text);
-        Assert.That(findings.SelectMany(finding => finding.When!.Lines.Select(line => $"{finding.Diagnostic.Code} {finding.Rules[0]}: {line}")),
-            Is.EquivalentTo(new[]
+        var lines = findings
+            .SelectMany(finding => finding.When!.Lines.Select(line => $"{finding.Diagnostic.Code} {finding.Rules[0]}: {line}"));
+        Assert.That(lines, Is.EquivalentTo(new[]
         {
             "TP4004 first: magnitude >= 6.5 and depth > 100 km",
             "TP4003 second: magnitude is 5.0 to 5.9",

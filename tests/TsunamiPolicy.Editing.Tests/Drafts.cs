@@ -66,5 +66,6 @@ internal static class Drafts
     public static EditorDocument Open(string text, string path = "p/2030-01-01.policy", Library? library = null) =>
         Factory.Open(library ?? Library(), path, new SourceText(path, text.Replace($"{Cursor}", "")))!;
 
-    public static IEnumerable<string> Codes(this EditorDocument document) => document.Problems.Select(problem => $"{problem.Diagnostic.Code}");
+    public static IEnumerable<string> Codes(this EditorDocument document) =>
+        document.Problems.Select(problem => $"{problem.Diagnostic.Code}");
 }
