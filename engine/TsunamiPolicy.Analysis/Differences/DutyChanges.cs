@@ -152,16 +152,16 @@ internal static class DutyChanges
         return new VersionOutcome($"{rulings}", [.. cited.Distinct()]);
     }
 
-    // What the public hears comes first.
+    // What the public hears ranks first.
     private static (int Rank, string Words) Describe(Directive directive) => directive.Match(
+        broadcast: _ => (2, "broadcast"),
         activate: _ => (0, "EAS code"),
         soundTone: _ => (1, "tone"),
-        broadcast: _ => (2, "broadcast"),
         issue: issue => (3, $"product {issue.Product}"),
         notify: notify => (4, $"call to {notify.Contact}"),
+        task: _ => (7, "task"),
         follow: follow => (5, $"checklist {follow.Checklist}"),
         alarm: _ => (6, "alarms"),
-        task: _ => (7, "task"),
         notice: _ => (8, "notice"));
 
     /// <summary>One subject's rulings turning into others.</summary>

@@ -62,7 +62,11 @@ internal sealed record PolicyDifference
             Assumed = entries.Exists(each => each.Section is DiffSection.Criteria or DiffSection.Answers) ? criteria.Assumed : [],
             Terms = [.. used.Where(term => term.Kind is NamedKind.Term or NamedKind.TableResult).DistinctBy(term => term.Name)
                 .OrderBy(term => term.Name)],
-            Notes = [.. Unmatched(pair.Space, before, after, "No longer promised"), .. Unmatched(pair.Space, after, before, "Now promised")],
+            Notes =
+            [
+                .. Unmatched(pair.Space, before, after, "No longer promised"),
+                .. Unmatched(pair.Space, after, before, "Now promised"),
+            ],
             Chart = needsChart ? CriteriaChart.Of(pair, criteria) : null,
         };
     }
