@@ -1,5 +1,7 @@
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Actions;
+using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Delivery;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Policies;
@@ -11,53 +13,43 @@ using TsunamiPolicy.Runtime.Output;
 
 namespace TsunamiPolicy.Desk;
 
-/// <param name="ReadFiles">Reads the office's profile, the policies and the templates as they are now.</param>
-/// <param name="Log">Takes a line for whoever runs the server.</param>
-internal sealed record DeskSettings(
-    string Folder, Func<PolicySnapshot> ReadFiles, Func<Office, ISpeech> SpeechFor, TimeProvider Clock, Action<string> Log);
-
-/// <summary>One office's duty desk. It does nothing by itself until a <see cref="DeskWorker"/> runs its rounds.</summary>
-internal sealed class DutyDesk : IDisposable
+/// <summary>One office's duty desk. It does nothing by itself: a server's loops, or a test, call the methods that do its work.</summary>
+internal sealed class DutyDesk
 {
     private const long LeastFreeBytes = 100 * 1024 * 1024;
+    private const int MostInboxFailuresShown = 3;
 
     private readonly DataFolder folder;
-    private readonly Journal journal;
-    private readonly PolicyWatch policies;
+    private readonly PolicyAdopter policies;
+    private readonly AddressBookLoader addresses;
     private readonly MessageSender sender;
-    private string? addressesRead;
-    private bool isVerdictRecorded;
 
-    /// <exception cref="InputException">There is no good policy, or the folder or the journal cannot be used.</exception>
-    public DutyDesk(DeskSettings settings)
+    public DutyDesk(
+        DeskStore store,
+        DataFolder folder,
+        PolicyAdopter policies,
+        AddressBookLoader addresses,
+        SpeechCache speechCache,
+        ReleaseService releases,
+        DrillRunner drills,
+        MessageSender sender)
     {
-        policies = new PolicyWatch(settings.ReadFiles, settings.Clock);
-        var loadResult = policies.Look();
-        folder = new DataFolder(settings.Folder);
-        try
-        {
-            journal = Journal.OpenToWrite(folder.Root);
-            var active = FirstRules(loadResult, journal.Last<JournalEvent.PolicyLoaded>());
-            Store = new DeskStore(journal, active, settings.Clock, new ClockFile(folder.Root), settings.Log);
-        }
-        catch
-        {
-            journal?.Dispose();
-            folder.Dispose();
-            throw;
-        }
+        this.folder = folder;
+        this.policies = policies;
+        this.addresses = addresses;
+        this.sender = sender;
+        Store = store;
+        SpeechCache = speechCache;
+        Releases = releases;
+        Drills = drills;
+        Inbox = new Inbox(folder, store.Clock, TakeFromInbox);
 
-        SpeechCache = new SpeechCache(settings.SpeechFor, settings.Clock);
-        Releases = new ReleaseService(Store, SpeechCache, new Outbox(folder));
-        Drills = new DrillRunner(Store);
-        Inbox = new Inbox(folder, settings.Clock, TakeFromInbox);
-        sender = new MessageSender(Store);
-        Store.Change(() =>
+        store.Change(() =>
         {
-            Releases.Deliver();
-            Adopt(loadResult);
+            releases.Deliver();
+            policies.AdoptLatest();
         });
-        ReadAddresses();
+        addresses.LookForChange();
     }
 
     public DeskStore Store { get; }
@@ -83,21 +75,25 @@ internal sealed class DutyDesk : IDisposable
     public JournalEntry Accept(string name, byte[] bytes) =>
         Store.Change(() => Store.Append(new JournalEvent.Received(name, IntakeSource.Http), attachment: bytes));
 
-    public void LookAtInbox() => Store.Report(FaultKind.Inbox, Inbox.Look() is [_, ..] faults ? string.Join(' ', faults.Take(3)) : null);
+    public void LookAtInbox()
+    {
+        var failures = Inbox.Look();
+        Store.Report(FaultKind.Inbox, failures.Count > 0 ? string.Join(' ', failures.Take(MostInboxFailuresShown)) : null);
+    }
 
     /// <summary>Makes the audio of the most urgent plan that waits for it.</summary>
     /// <returns>Whether there was one.</returns>
-    public bool Rehearse()
+    public bool PrepareAudio()
     {
         var snapshot = Snapshot;
-        if (snapshot.ActiveEvents(Now)
-            .FirstOrDefault(each => each is { CanRelease: true, Edited.IsRehearsed: false, Plan.Broadcasts.Count: > 0 }) is not { } eventView)
+        if (snapshot.ActiveEvents(Now).FirstOrDefault(each => each.NeedsAudio) is not { } eventView)
         {
             return false;
         }
 
-        var spoken = PlanFiles.Make(eventView.Plan, "", SpeechCache.VoicesOf(snapshot.Active.Office), snapshot.Active.SpeechAtlas).Plan;
-        Store.Change(() => Store.EventViews.Rehearsed(eventView, spoken, snapshot.Active));
+        var active = snapshot.Active;
+        var spoken = PlanFiles.Make(eventView.Plan, "", SpeechCache.VoicesOf(active.Office), active.SpeechAtlas).Plan;
+        Store.Change(() => Store.EventViews.KeepSpoken(eventView, spoken, active));
         return true;
     }
 
@@ -105,10 +101,7 @@ internal sealed class DutyDesk : IDisposable
     public void KeepTime()
     {
         Store.WatchClock();
-        var free = folder.FreeBytes;
-        Store.Report(FaultKind.Disk, free < LeastFreeBytes
-            ? $"The disk of {folder.Root} has under 100 MB free, and a release needs room for its audio."
-            : null);
+        CheckFreeSpace();
         if (Snapshot.Faults.Any(fault => fault.Kind is FaultKind.Outbox or FaultKind.Journal))
         {
             Store.Change(Releases.Deliver);
@@ -121,91 +114,16 @@ internal sealed class DutyDesk : IDisposable
     /// <summary>Takes up changes to the policy, the profile and the contacts.</summary>
     public void LookAtSettings()
     {
-        var loadResult = policies.Look();
-        if (!isVerdictRecorded || loadResult.Refusal != Snapshot.PolicyRefusal || (loadResult.Active ?? Snapshot.Active) != Snapshot.Active)
-        {
-            Store.Change(() => Adopt(loadResult));
-        }
-
-        ReadAddresses();
+        policies.LookForChange();
+        addresses.LookForChange();
     }
 
-    public void Dispose()
+    private void CheckFreeSpace()
     {
-        sender.Dispose();
-        journal.Dispose();
-        folder.Dispose();
-    }
-
-    private ActivePolicy FirstRules(PolicyLoadResult loadResult, JournalEntry? lastGood)
-    {
-        var active = loadResult.Active
-            ?? (lastGood is null ? loadResult.FindStandIn() : ActivePolicy.Of(lastGood))
-            ?? throw new InputException(loadResult.Refusal!);
-        return lastGood?.What is JournalEvent.PolicyLoaded { Office: var owner } && owner != active.Office.Id
-            ? throw new InputException(
-                $"{folder.Root}: this folder holds the journal of {owner}. Give {active.Office.Id} a folder of its own.")
-            : active;
-    }
-
-    private void Adopt(PolicyLoadResult loadResult)
-    {
-        var state = Store.State;
-        var refusal = loadResult.Active is { } other && other.Office.Id != state.Active.Office.Id
-            ? $"The profile is now that of {other.Office.Id}, and this is the desk of {state.Active.Office.Id}."
-            : loadResult.Refusal;
-        try
-        {
-            if (refusal is not null && state.PolicyLoaded is null)
-            {
-                Store.Append(PolicyWatch.Describe(state.Active), attachment: state.Active.Files.Pack());
-            }
-
-            if (refusal is not null && refusal != state.PolicyRefused)
-            {
-                Store.Append(new JournalEvent.PolicyRefused(refusal));
-            }
-            else if (refusal is null && loadResult.Active is { } active)
-            {
-                if (PolicyWatch.Describe(active) is var loaded && loaded != state.PolicyLoaded?.What)
-                {
-                    Store.Append(loaded, attachment: active.Files.Pack());
-                }
-
-                state.Active = active;
-            }
-
-            (Store.PolicyRefusal, isVerdictRecorded) = (refusal, true);
-        }
-        catch (IOException)
-        {
-            // The fault is on the page, and the next round tries again.
-            isVerdictRecorded = false;
-        }
-    }
-
-    private void ReadAddresses()
-    {
-        try
-        {
-            var source = folder.Read(AddressBook.FileName);
-            var book = source is null
-                ? AddressBook.Empty
-                : AddressBook.Read(source, [.. Snapshot.Active.Policy.Contacts.Select(contact => contact.Id)]);
-            Store.Report(FaultKind.Contacts, null);
-            if (source?.Text != addressesRead)
-            {
-                Store.Change(() => (Store.Addresses, addressesRead) = (book, source?.Text));
-            }
-        }
-        catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException)
-        {
-            // Without the excerpt, which could show a password to a viewer.
-            var cause = failure is InputException { Diagnostics: [var first, ..] }
-                ? $"{first.Place}: {first.Message}{(first.Help is null ? "" : $"; {first.Help}")}"
-                : failure.Message;
-            Store.Report(FaultKind.Contacts, $"{AddressBook.FileName} is refused. {cause}");
-        }
+        var fault = folder.FreeBytes < LeastFreeBytes
+            ? $"The disk of {folder.Root} has under 100 MB free, and a release needs room for its audio."
+            : null;
+        Store.Report(FaultKind.Disk, fault);
     }
 
     private void TakeFromInbox(string name, string stamp, byte[] bytes) => Store.Change(() =>

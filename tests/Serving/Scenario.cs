@@ -3,6 +3,7 @@ using TsunamiPolicy.Bulletins.Writing;
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
 
@@ -30,8 +31,17 @@ internal sealed class Scenario
     /// <param name="level">Null cancels the alert, and the next bulletin begins another event.</param>
     public string Next(Level? level, DateTimeOffset issued)
     {
-        var (before, origin) = (state.Level, state.Level is null ? issued.AddMinutes(-5) : state.Origin);
-        var action = level is null ? VtecAction.Cancel : level == before ? VtecAction.Continue : VtecAction.New;
+        var before = state.Level;
+        var origin = before is null ? issued.AddMinutes(-5) : state.Origin;
+        var action = level switch
+        {
+            null => VtecAction.Cancel,
+            _ when level == before => VtecAction.Continue,
+            _ => VtecAction.New,
+        };
+        var isCancellation = action == VtecAction.Cancel;
+        TimeSpan? nextWithin = isCancellation ? null : TimeSpan.FromMinutes(40);
+        var points = area.Office.Points.Take(isCancellation ? 0 : 2);
         var text = DrillMessageWriter.Write(new DrillMessage
         {
             DataType = area.Basin.DataType,
@@ -43,17 +53,17 @@ internal sealed class Scenario
             Quake =
                 new Quake { Magnitude = Magnitude.From(8.1m), Origin = origin, Location = new QuakeLocation.Described("off the coast") },
             Expires = issued.AddHours(1),
-            NextWithin = level is null ? null : TimeSpan.FromMinutes(40),
+            NextWithin = nextWithin,
             Segments =
             [
                 new DrillSegment(level ?? before!.Value, action, [.. area.Coast.Select(zone => zone.Id)])
                 {
                     Replaces = action == VtecAction.New ? before : null,
-                    Forecasts = level is null ? [] : [.. area.Office.Points.Take(2).Select(point => Forecast(point, origin))],
+                    Forecasts = [.. points.Select(point => Forecast(point, origin))],
                 },
             ],
         });
-        state = level is null ? ((state.Event % 9999) + 1, 0, null, default) : (state.Event, state.Number + 1, level, origin);
+        state = isCancellation ? ((state.Event % 9999) + 1, 0, null, default) : (state.Event, state.Number + 1, level, origin);
         var paragraphs = text.Split("\n\n").Where(paragraph => !paragraph.StartsWith("THIS IS A TEST", StringComparison.Ordinal));
         return string.Join("\n\n", paragraphs).Replace("/T.", "/O.").Replace("TEST...", "").Replace("...TEST\n", "\n")
             .Replace("TEST TSUNAMI", "TSUNAMI").Replace("Exercise in place of the", "NWS").Replace("In this scenario an", "An");

@@ -19,13 +19,22 @@ internal sealed class Server : IDisposable
 
     public Server(Action<IServiceCollection> replace, params string[] args)
     {
-        string[] all = ["serve", .. args, .. args.Contains("--urls") ? Array.Empty<string>() : ["--urls", "http://127.0.0.1:0"]];
+        List<string> words = ["serve", .. args];
+        if (!args.Contains("--urls"))
+        {
+            words.AddRange(["--urls", "http://127.0.0.1:0"]);
+        }
+
         var terminal = new Terminal(output, errors, () => Stream.Null);
-        running = Task.Factory.StartNew(() =>
-            CommandLine.Run(all, terminal, services => replace(services.AddSingleton(stop))), TaskCreationOptions.LongRunning);
-        Url = Task.WaitAny(output.Line.Task, running) == 0
-            ? output.Line.Task.Result.Split(' ')[2]
-            : throw new InvalidOperationException($"serve ended with status {running.Result}: {errors}");
+        running = Task.Factory.StartNew(
+            () => CommandLine.Run([.. words], terminal, services => replace(services.AddSingleton(stop))),
+            TaskCreationOptions.LongRunning);
+        if (Task.WaitAny(output.Line.Task, running) != 0)
+        {
+            throw new InvalidOperationException($"serve ended with status {running.Result}: {errors}");
+        }
+
+        Url = output.Line.Task.Result.Split(' ')[2];
     }
 
     /// <summary>With no slash at the end.</summary>
@@ -38,7 +47,9 @@ internal sealed class Server : IDisposable
     {
         stop.Cancel();
         running.Wait();
-        Array.ForEach<IDisposable>([stop, output, errors], each => each.Dispose());
+        stop.Dispose();
+        output.Dispose();
+        errors.Dispose();
     }
 
     private sealed class FirstLine : StringWriter

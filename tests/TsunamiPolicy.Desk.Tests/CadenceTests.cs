@@ -1,4 +1,5 @@
 using TsunamiPolicy.Desk.Actions;
+using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model;
@@ -40,7 +41,7 @@ internal sealed class CadenceTests
         Assert.That(at.Alarms, Is.Empty);
         at.Wait(1);
         Assert.That(at.Alarms, Is.EqualTo(["Take the cancellation off the air"]));
-        at.Log.TakeOffAir(at.EventView.DeskEvent.Id, at.EventView.DeskEvent.Releases[0].Entry);
+        at.Forecaster.TakeOffAir(at.EventView.DeskEvent.Id, at.EventView.DeskEvent.Releases[0].Entry);
         Assert.That(at.EventView.Countdowns, Is.Empty);
     }
 
@@ -48,16 +49,16 @@ internal sealed class CadenceTests
     public void A_call_stays_due_through_updates_and_is_due_again_when_the_level_changes()
     {
         using var at = new TestDesk("JAX");
-        OpenTask Region() => at.EventView.DeskEvent.Duties.Single(open => open.Duty.Call?.Contact == new Name("sr-roc"));
-        var incident = at.Issue(Level.Warning).DeskEvent.Id;
+        OpenTask Region() => at.EventView.DeskEvent.Tasks.Single(open => open.Task.Call?.Contact == new Name("sr-roc"));
+        var eventId = at.Issue(Level.Warning).DeskEvent.Id;
         at.Release();
         at.Issue(Level.Warning);
-        Assert.That((Region().Done, Region().Duty.Call!.Phone, $"{Region().Duty.Call!.Backup}"),
+        Assert.That((Region().Done, Region().Task.Call!.Phone, $"{Region().Task.Call!.Backup}"),
             Is.EqualTo((default(Signoff), "682-703-3747", "TBW")));
 
-        at.Log.Call(incident, Region().Duty.Key, wasReached: false);
+        at.Forecaster.Call(eventId, Region().Task.Key, wasReached: false);
         Assert.That(Region().Done, Is.Null);
-        at.Log.Call(incident, Region().Duty.Key, wasReached: true);
+        at.Forecaster.Call(eventId, Region().Task.Key, wasReached: true);
         at.Issue(Level.Warning);
         at.Restart();
         Assert.That(Region().Done?.Who, Is.EqualTo("AB"));
@@ -76,21 +77,21 @@ internal sealed class CadenceTests
         at.Post(elsewhere.Next(Level.Warning, at.Now));
 
         Assert.That(at.EventView.Arrival.Bulletin!.Number, Is.EqualTo(2));
-        Assert.That(at.EventView.DeskEvent.Duties.Select(open => open.Duty.Text), Does.Contain("Southern Region Operations Center"));
+        Assert.That(at.EventView.DeskEvent.Tasks.Select(open => open.Task.Text), Does.Contain("Southern Region Operations Center"));
     }
 
     [Test]
     public void An_answer_changes_the_plan_and_taking_it_back_undoes_that()
     {
         using var at = new TestDesk("JAX");
-        IEnumerable<string> Calls() => at.EventView.DeskEvent.Duties.Select(open => $"{open.Duty.Call?.Contact}");
-        var incident = at.Issue(Level.Warning).DeskEvent.Id;
+        IEnumerable<string> Calls() => at.EventView.DeskEvent.Tasks.Select(open => $"{open.Task.Call?.Contact}");
+        var eventId = at.Issue(Level.Warning).DeskEvent.Id;
         var before = at.Order();
 
-        at.Log.Answer(incident, "off-air", $"{before.Transmitters[0]}");
+        at.Forecaster.Answer(eventId, "off-air", $"{before.Transmitters[0]}");
         Assert.That(Calls(), Does.Contain("pep"));
         Assert.That(at.Refusal(before), Does.Contain("changed"));
-        at.Log.Answer(incident, "off-air", null);
+        at.Forecaster.Answer(eventId, "off-air", null);
         Assert.That(Calls(), Does.Not.Contain("pep"));
     }
 
@@ -100,11 +101,11 @@ internal sealed class CadenceTests
         using var at = new TestDesk("SJU");
         var report = new JournalEvent.Felt(Shaking.Intense, 30, null, null, "Ponce", null, IsDrill: false);
 
-        var incident = at.Log.ReportFelt(report);
+        var eventId = at.Forecaster.ReportFelt(report);
         Assert.That(at.EventView.Edited.Products.Select(product => product.Key), Does.Contain("sps-felt-strong"));
 
-        Assert.That(at.Issue(Level.Warning).DeskEvent.Id, Is.EqualTo(incident));
-        Assert.Throws<ActionRefusedException>(() => at.Log.ReportFelt(report));
+        Assert.That(at.Issue(Level.Warning).DeskEvent.Id, Is.EqualTo(eventId));
+        Assert.Throws<ActionRefusedException>(() => at.Forecaster.ReportFelt(report));
     }
 
     [Test]
@@ -114,8 +115,8 @@ internal sealed class CadenceTests
         at.Issue(Level.Warning);
         at.Release();
 
-        Assert.Throws<ActionRefusedException>(() => at.Log.Close(PlanRevision.Of(at.EventView), endsAlerts: false));
-        at.Log.Close(PlanRevision.Of(at.EventView), endsAlerts: true);
+        Assert.Throws<ActionRefusedException>(() => at.Forecaster.Close(PlanRevision.Of(at.EventView), endsAlerts: false));
+        at.Forecaster.Close(PlanRevision.Of(at.EventView), endsAlerts: true);
 
         Assert.That(at.Desk.Snapshot.EventViews, Is.Empty);
         Assert.That(at.Issue(Level.Warning).Plan.Broadcasts[0].Tone, Is.True);

@@ -32,7 +32,7 @@ internal sealed partial class ClockTests
 
         at.Issue(Level.Warning);
         Assert.That(at.Alarms, Does.Contain("Tsunami warning"));
-        at.Release(at.Order() with { ConfirmsDoubt = true });
+        at.Release(at.Order() with { HasSecondCheck = true });
         var headers = at.Journalled<JournalEvent.Released>()[^1].Broadcasts.SelectMany(sent => sent.Headers);
         Assert.That(headers.Select(header => $"{header.Event}"), Is.Not.Empty.And.All.EqualTo("TSW"));
 
@@ -114,7 +114,7 @@ internal sealed partial class ClockTests
         at.Issue(Level.Warning);
         at.Wait(21);
         Assert.That(at.Alarms, Does.Contain("First SPS is due"));
-        at.Log.Acknowledge([.. at.Desk.Snapshot.Alarms(at.Now).Select(alarm => alarm.Key)]);
+        at.Forecaster.Acknowledge([.. at.Desk.Snapshot.Alarms(at.Now).Select(alarm => alarm.Key)]);
 
         SetClock(at, 25, Moment.WhileRunning);
 
@@ -130,7 +130,7 @@ internal sealed partial class ClockTests
         at.Issue(null);
 
         SetClock(at, 3 * Days, Moment.WhileRunning);
-        at.Release(at.Order() with { ConfirmsDoubt = true });
+        at.Release(at.Order() with { HasSecondCheck = true });
         var onAir = MinutesLeft(at, CountdownKind.OffAir);
         SetClock(at, -3 * Days, Moment.WhileRunning);
 

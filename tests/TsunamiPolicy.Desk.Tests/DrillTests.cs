@@ -1,4 +1,6 @@
 using System.Text;
+using TsunamiPolicy.Bulletins.Wording;
+using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Drills;
 using TsunamiPolicy.Same;

@@ -1,4 +1,5 @@
 using TsunamiPolicy.Desk.Actions;
+using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Tests;
@@ -30,7 +31,7 @@ internal sealed class ImperfectFeedTests
         at.Post(string.Join('\n', lines.Where(line => !line.StartsWith("CAZ", StringComparison.Ordinal))));
         Assert.That(at.Alarms, Does.Contain("Tsunami warning without zones"));
 
-        at.Log.Confirm(PlanRevision.Of(at.EventView), "CAZ006");
+        at.Forecaster.Confirm(PlanRevision.Of(at.EventView), "CAZ006");
         at.Release();
 
         Assert.That(at.Outbox("*KHB49*.bmh").Select(File.ReadAllText).Single(), Does.Contain("TSW"));

@@ -1,5 +1,6 @@
 using System.Text;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Tests;
@@ -69,13 +70,13 @@ internal sealed class InboxTests
         at.Folder.Write("inbox/huge.txt", new byte[BulletinLimits.MaxBytes + 100]);
 
         Look(at, seconds: 70);
-        at.Log.Acknowledge([.. at.Desk.Snapshot.Alarms(at.Now).Select(alarm => alarm.Key)]);
+        at.Forecaster.Acknowledge([.. at.Desk.Snapshot.Alarms(at.Now).Select(alarm => alarm.Key)]);
         at.Restart();
 
         Assert.That(
             at.Desk.Snapshot.Unreadable.Select(file => file.Reason.Split(':')[0]), Is.EquivalentTo(["photo.bin", "empty.txt", "huge.txt"]));
         Assert.That(new FileInfo(at.Outbox(name: "too-large").Single()), Has.Length.EqualTo(BulletinLimits.MaxBytes + 100));
-        at.Log.Dismiss(State.AlarmKeys.Of(at.Desk.Snapshot.Unreadable[0]));
+        at.Forecaster.Dismiss(State.AlarmKeys.Of(at.Desk.Snapshot.Unreadable[0]));
         Assert.That(at.Desk.Snapshot.Unreadable, Has.Count.EqualTo(2));
     }
 

@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using TsunamiPolicy.Desk.Audit;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
@@ -107,7 +108,7 @@ internal sealed class JournalTests
         var entries = journal.Of(at.EventView.DeskEvent.Id);
 
         Assert.That(entries.Select(Timeline.KindOf), Is.EqualTo(["received", "decided", "released", "called"]));
-        Assert.That(Timeline.Csv(entries), Does.Contain("\"'=1+1\",\"called\",\"Call from the \"\"harbor\"\"\",\"'@SUM(A1), and more\""));
+        Assert.That(TimelineExport.Csv(entries), Does.Contain("\"'=1+1\",\"called\",\"Call from the \"\"harbor\"\"\",\"'@SUM(A1), and more\""));
     }
 
     private static TestDesk Released()

@@ -54,7 +54,7 @@ internal sealed class MessageTests
         listener.Start();
         using var at = DeskWith("", $"webhook: '{listener.Prefixes.Single()}'");
         at.Desk.Drills.Start([DrillStep.Warning], 10, "AB");
-        at.Log.SendMessage(at.EventView.DeskEvent.Id, Region(at));
+        at.Forecaster.SendMessage(at.EventView.DeskEvent.Id, Region(at));
         at.Desk.KeepTime();
         var call = await listener.GetContextAsync();
 
@@ -73,7 +73,7 @@ internal sealed class MessageTests
     public void A_message_that_never_arrives_is_given_up_and_stays_on_the_page()
     {
         using var at = DeskWith("", $"webhook: 'http://127.0.0.1:{FreePort()}/'");
-        at.Log.SendMessage(at.Issue(Level.Warning).DeskEvent.Id, Region(at));
+        at.Forecaster.SendMessage(at.Issue(Level.Warning).DeskEvent.Id, Region(at));
 
         foreach (var (tries, minutes) in new[] { 1, 1, 1, 5, 15, 0 }.Index())
         {
@@ -101,7 +101,7 @@ internal sealed class MessageTests
     }
 
     private static string Region(TestDesk at) =>
-        at.EventView.DeskEvent.Duties.Single(open => open.Duty.Call?.Contact == new Name("sr-roc")).Duty.Key;
+        at.EventView.DeskEvent.Tasks.Single(open => open.Task.Call?.Contact == new Name("sr-roc")).Task.Key;
 
     private static void Until(TestDesk at, Func<bool> condition) => Assert.That(
         () =>

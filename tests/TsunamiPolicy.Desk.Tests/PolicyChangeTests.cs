@@ -21,7 +21,7 @@ internal sealed class PolicyChangeTests
         at.Desk.LookAtSettings();
 
         Assert.That(at.Desk.Snapshot.PolicyRefusal, Is.Null);
-        Assert.That(at.EventView.DeskEvent.Duties.Select(open => open.Duty.Text), Does.Contain("Ring the harbor."));
+        Assert.That(at.EventView.DeskEvent.Tasks.Select(open => open.Task.Text), Does.Contain("Ring the harbor."));
         Assert.That(at.Journalled<JournalEvent.Decided>().Select(each => each.Fingerprint).Distinct().Count(), Is.EqualTo(2));
     }
 

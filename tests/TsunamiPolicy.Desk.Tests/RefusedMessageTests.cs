@@ -127,7 +127,7 @@ internal sealed class RefusedMessageTests
         at.Folder.Write("contacts.yaml", $"format: 1\n{mail}\ncontacts:\n  sr-roc: {{{address}}}\n");
         at.Desk.LookAtSettings();
         var deskEvent = at.Issue(Level.Warning).DeskEvent;
-        at.Log.SendMessage(deskEvent.Id, deskEvent.Duties.Single(open => open.Duty.Call?.Contact == new Name("sr-roc")).Duty.Key);
+        at.Forecaster.SendMessage(deskEvent.Id, deskEvent.Tasks.Single(open => open.Task.Call?.Contact == new Name("sr-roc")).Task.Key);
         return at;
     }
 

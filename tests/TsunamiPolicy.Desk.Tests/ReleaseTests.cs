@@ -1,4 +1,5 @@
 using TsunamiPolicy.Desk.Actions;
+using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Same;
 
@@ -14,7 +15,7 @@ internal sealed class ReleaseTests
     {
         using var at = new TestDesk();
         at.Issue(Level.Warning);
-        Assert.That(at.Desk.Rehearse(), Is.True);
+        Assert.That(at.Desk.PrepareAudio(), Is.True);
         at.Wait(9);
         Assert.That(at.Outbox(), Is.Empty);
         Assert.That(at.Alarms, Is.EqualTo(["Tsunami warning"]));
@@ -131,7 +132,7 @@ internal sealed class ReleaseTests
         at.Wait(60);
 
         Assert.That(at.Refusal(at.Order()), Does.Contain("expired at 19:01 UTC"));
-        at.Release(at.Order() with { ConfirmsDoubt = true });
+        at.Release(at.Order() with { HasSecondCheck = true });
         Assert.That(at.Journalled<JournalEvent.Released>().Single().Despite, Does.Contain("expired"));
     }
 
@@ -141,8 +142,8 @@ internal sealed class ReleaseTests
         using var at = new TestDesk();
         at.Post(Scenario.Uncertain(at.Scenario.Next(Level.Warning, at.Now)));
 
-        Assert.That(at.Refusal(at.Order() with { ConfirmsDoubt = true }), Does.Contain("Confirm that it is real"));
-        at.Log.Confirm(PlanRevision.Of(at.EventView), null);
+        Assert.That(at.Refusal(at.Order() with { HasSecondCheck = true }), Does.Contain("Confirm that it is real"));
+        at.Forecaster.Confirm(PlanRevision.Of(at.EventView), null);
         at.Restart();
         at.Release();
         Assert.That(at.Outbox("*.wav"), Has.Length.EqualTo(6));
@@ -169,7 +170,7 @@ internal sealed class ReleaseTests
             """);
         Assert.That(at.Alarms.Single(), Does.Contain("without zones"));
 
-        at.Log.Confirm(PlanRevision.Of(at.EventView), "CAZ505");
+        at.Forecaster.Confirm(PlanRevision.Of(at.EventView), "CAZ505");
         at.Release();
 
         Assert.That(at.Outbox("*WZ2504-warning-en.wav"), Has.Length.EqualTo(1));
@@ -180,7 +181,7 @@ internal sealed class ReleaseTests
     {
         using var at = new TestDesk("JAX");
         at.Post(at.Scenario.Information(at.Now));
-        at.Log.Answer(at.EventView.DeskEvent.Id, "felt", "yes");
+        at.Forecaster.Answer(at.EventView.DeskEvent.Id, "felt", "yes");
         var order = at.Order();
         at.Wait(30);
 
@@ -235,7 +236,7 @@ internal sealed class ReleaseTests
     {
         using var at = new TestDesk { IsMute = true };
         at.Issue(Level.Warning);
-        at.Desk.Rehearse();
+        at.Desk.PrepareAudio();
 
         Assert.That(at.EventView.Plan.Notices.Select(notice => notice.Message), Has.One.StartsWith("Read the script live"));
         at.Release();
@@ -246,13 +247,13 @@ internal sealed class ReleaseTests
     public void A_recording_confirms_only_the_transmitter_whose_header_it_holds()
     {
         using var at = new TestDesk();
-        var incident = at.Issue(Level.Warning).DeskEvent.Id;
+        var eventId = at.Issue(Level.Warning).DeskEvent.Id;
         at.Release();
         var (wav, transmitters) = (File.ReadAllBytes(at.Outbox("*KDX54*.wav").Single()), at.Scenario.Office.Transmitters);
 
-        Assert.Throws<ActionRefusedException>(() => at.Log.ConfirmByRecording(incident, transmitters[1].Id, wav));
-        Assert.Throws<ActionRefusedException>(() => at.Log.ConfirmByRecording(incident, transmitters[0].Id, [1, 2, 3]));
-        at.Log.ConfirmByRecording(incident, transmitters[0].Id, wav);
+        Assert.Throws<ActionRefusedException>(() => at.Forecaster.ConfirmByRecording(eventId, transmitters[1].Id, wav));
+        Assert.Throws<ActionRefusedException>(() => at.Forecaster.ConfirmByRecording(eventId, transmitters[0].Id, [1, 2, 3]));
+        at.Forecaster.ConfirmByRecording(eventId, transmitters[0].Id, wav);
 
         Assert.That(at.EventView.DeskEvent.Releases.Single().OnAir.Keys, Is.EqualTo([transmitters[0].Id]));
     }

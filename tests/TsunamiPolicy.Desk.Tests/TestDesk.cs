@@ -1,8 +1,12 @@
 using System.Text;
+using Microsoft.Extensions.DependencyInjection;
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Desk.Actions;
+using TsunamiPolicy.Desk.Audit;
+using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Policies;
+using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model;
@@ -15,6 +19,7 @@ namespace TsunamiPolicy.Desk.Tests;
 internal sealed class TestDesk : IDisposable, ISpeech
 {
     private readonly string office;
+    private ServiceProvider services;
 
     /// <param name="edit">Changes the policies before the desk first starts.</param>
     public TestDesk(string office = "MTR", Action<MemoryTree>? edit = null)
@@ -22,7 +27,7 @@ internal sealed class TestDesk : IDisposable, ISpeech
         edit?.Invoke(Policies);
         this.office = office;
         Scenario = new Scenario(office);
-        Desk = Open();
+        services = Open();
     }
 
     public ScratchFolder Folder { get; } = new();
@@ -35,7 +40,7 @@ internal sealed class TestDesk : IDisposable, ISpeech
 
     public Scenario Scenario { get; }
 
-    public DutyDesk Desk { get; private set; }
+    public DutyDesk Desk => services.GetRequiredService<DutyDesk>();
 
     public bool IsMute { get; set; }
 
@@ -48,7 +53,7 @@ internal sealed class TestDesk : IDisposable, ISpeech
 
     public EventView EventView => Desk.Snapshot.ActiveEvents(Now)[0];
 
-    public ForecasterActions Log => Desk.As("AB");
+    public ForecasterActions Forecaster => Desk.As("AB");
 
     public IEnumerable<string> Alarms => Desk.Snapshot.Alarms(Now).Select(alarm => alarm.Text);
 
@@ -85,21 +90,26 @@ internal sealed class TestDesk : IDisposable, ISpeech
 
     public void Restart(Action? meanwhile = null)
     {
-        Desk.Dispose();
+        services.Dispose();
         meanwhile?.Invoke();
-        Desk = Open();
+        services = Open();
     }
 
     public SpokenScript Speak(string text, LanguageCode language)
     {
+        if (IsMute)
+        {
+            throw new SpeechException("there is no speech program");
+        }
+
         using var wav = new MemoryStream();
         Wav.Write(wav, 22050, [[.. Enumerable.Range(0, 2000).Select(at => (short)(8000 * Math.Sin(at / 9.0)))]]);
-        return IsMute ? throw new SpeechException("there is no speech program") : new(wav.ToArray(), []);
+        return new SpokenScript(wav.ToArray(), []);
     }
 
     public void Dispose()
     {
-        Desk.Dispose();
+        services.Dispose();
         var findings = IsTampered ? [] : JournalAudit.Of(Folder.Root).Findings;
         Folder.Dispose();
         Assert.That(findings, Is.Empty);
@@ -108,11 +118,38 @@ internal sealed class TestDesk : IDisposable, ISpeech
     private static MemoryTree Unsealed()
     {
         var tree = MemoryTree.Shipped("policies");
-        tree.Keys.Where(path => path.EndsWith(".seal", StringComparison.Ordinal)).ToList().ForEach(path => tree.Remove(path));
+        foreach (var seal in tree.Keys.Where(path => path.EndsWith(".seal", StringComparison.Ordinal)).ToList())
+        {
+            tree.Remove(seal);
+        }
+
         return tree;
     }
 
-    private DutyDesk Open() => new(new DeskSettings(Folder.Root, Read, _ => this, Clock, _ => { }));
+    private ServiceProvider Open()
+    {
+        var provider = new ServiceCollection()
+            .AddLogging()
+            .AddSingleton<TimeProvider>(Clock)
+            .AddDesk(options =>
+            {
+                options.Folder = Folder.Root;
+                options.ReadFiles = Read;
+                options.SpeechFor = _ => this;
+            })
+            .BuildServiceProvider();
+        try
+        {
+            provider.GetRequiredService<DutyDesk>();
+            return provider;
+        }
+        catch
+        {
+            // A desk that will not open must let go of its folder.
+            provider.Dispose();
+            throw;
+        }
+    }
 
     private PolicySnapshot Read() => PolicySnapshot.Of(MendedOffice.Load(new Library(Policies, Templates), office));
 }

@@ -57,7 +57,7 @@ internal sealed class WrappedIntakeTests
         Assert.That(at.Alarms, Is.EqualTo(["Tsunami warning in unknown zones", "An alert lists unknown zones: CAZ906"]));
         Assert.That(at.EventView.NamedZones.Select(zone => $"{zone}"), Does.Contain("CAZ006"));
 
-        at.Log.Confirm(PlanRevision.Of(at.EventView), "CAZ006");
+        at.Forecaster.Confirm(PlanRevision.Of(at.EventView), "CAZ006");
         Assert.That((at.EventView.Title, $"{at.EventView.Plan.Broadcasts[0].Eas}"), Is.EqualTo(("Tsunami warning", "TSW")));
     }
 
@@ -69,7 +69,7 @@ internal sealed class WrappedIntakeTests
         at.Release();
         Assert.That(at.Alarms, Is.EqualTo(["An alert lists unknown zones: CAZ905"]));
 
-        at.Log.Acknowledge([.. at.Desk.Snapshot.Alarms(at.Now).Select(alarm => alarm.Key)]);
+        at.Forecaster.Acknowledge([.. at.Desk.Snapshot.Alarms(at.Now).Select(alarm => alarm.Key)]);
         Assert.That(at.Alarms, Is.Empty);
     }
 

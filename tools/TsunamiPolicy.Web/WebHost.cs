@@ -22,29 +22,31 @@ internal static class WebHost
     /// <exception cref="InputException">The settings are unsafe or cannot be met.</exception>
     public static void Run(ServerOptions server, Action<IReadOnlyList<string>> listening, CancellationToken stop)
     {
-        var accounts = new AccountFile(server.DataFolder);
-        var exposure = ListenSettings.Of(server, accounts.Read());
-        using var desk = DeskHost.Open(server);
         var builder = WebApplication.CreateEmptyBuilder(
             new() { ApplicationName = typeof(WebHost).Assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(exposure.Listen);
-        builder.Logging.AddProvider(new ErrorLog(server.Log));
-        builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(5));
-        builder.Services.AddSingleton(server).AddSingleton(server.Clock).AddAccess(server, exposure, accounts);
-        builder.Services.AddDesk(desk);
-        builder.Services.AddWorkbench(server);
-        builder.Services.AddWebEncoders(options => options.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
-
-        // The gate checks the token for pages and for other endpoints alike.
-        builder.Services.AddRazorPages(options => options.Conventions.ConfigureFilter(new IgnoreAntiforgeryTokenAttribute()));
-
+        builder.WebHost.UseKestrelCore();
+        builder.Services.AddWeb(server);
         using var app = builder.Build();
-        app.UseAccess(exposure);
+
+        // Opened now, so that a folder or a policy that will not do is not taken for a failure to listen.
+        var desk = app.Services.GetService<DutyDesk>();
+        if (server.DataFolder is not null)
+        {
+            CookieKeys.CreateFolder(server.DataFolder);
+        }
+
+        app.UseAccess(app.Services.GetRequiredService<ListenSettings>());
         app.MapAssets();
         app.MapRazorPages();
         app.MapWorkbench(server);
         app.MapPost("/sign-out", [ChangedBy(AccountRole.Viewer)] () => Results.SignOut(new() { RedirectUri = "/sign-in" }));
-        app.MapDesk(desk);
+        app.MapHealth();
+        if (desk is not null)
+        {
+            app.MapDeskApi(desk);
+            app.MapDeskForms(desk);
+        }
+
         try
         {
             app.Start();
@@ -54,7 +56,6 @@ internal static class WebHost
             throw new InputException($"--urls: cannot listen on {Words.List(server.Urls, "and")}. {error.GetBaseException().Message}.");
         }
 
-        using var rounds = desk is null ? null : new DeskWorker(desk);
         listening([.. app.Urls]);
         app.WaitForShutdownAsync(stop).GetAwaiter().GetResult();
     }

@@ -1,5 +1,6 @@
 using MailKit.Net.Smtp;
 using MimeKit;
+using TsunamiPolicy.Desk.Contacts;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model.Text;
@@ -12,7 +13,7 @@ internal sealed class MailSender(QueuedMessage message, MailServer server, IRead
     private readonly Dictionary<string, SendFailure> failures = [];
 
     /// <param name="earlier">The last try, if there was one.</param>
-    public async Task<SendOutcome> Send(JournalEvent.MessageTried? earlier, CancellationToken patience)
+    public async Task<SendOutcome> Send(JournalEvent.MessageTried? earlier, CancellationToken timeout)
     {
         List<string> reached = [.. earlier?.Reached ?? []];
         foreach (var digest in earlier?.Refused ?? [])
@@ -25,13 +26,16 @@ internal sealed class MailSender(QueuedMessage message, MailServer server, IRead
             .ToList();
         try
         {
-            await Submit(waiting, patience);
+            await Submit(waiting, timeout);
             reached.AddRange(waiting.Select(DigestOf).Except(failures.Keys));
         }
         catch (Exception error)
         {
             // What the server said of an address itself is the better account.
-            waiting.ForEach(address => failures.TryAdd(DigestOf(address), SendFailure.Of(error)));
+            foreach (var address in waiting)
+            {
+                failures.TryAdd(DigestOf(address), SendFailure.Of(error));
+            }
         }
 
         return Summarise(reached);
@@ -40,7 +44,7 @@ internal sealed class MailSender(QueuedMessage message, MailServer server, IRead
     // The journal is read by more people than contacts.yaml is.
     private string DigestOf(MailboxAddress address) => Digest.Of($"{message.Queued.Hash} {address.Address.ToLowerInvariant()}");
 
-    private async Task Submit(List<MailboxAddress> recipients, CancellationToken patience)
+    private async Task Submit(List<MailboxAddress> recipients, CancellationToken timeout)
     {
         if (recipients.Count == 0)
         {
@@ -51,16 +55,16 @@ internal sealed class MailSender(QueuedMessage message, MailServer server, IRead
         using var mail = new MimeMessage([server.From], addresses, message.What.Subject, body);
         mail.MessageId = $"{message.Queued.Hash[..32]}@{server.From.Domain}";
         using var client = new PersistentClient((address, failure) => failures[DigestOf(address)] = failure);
-        await client.ConnectAsync(server.Host, server.Port, server.Security, patience);
+        await client.ConnectAsync(server.Host, server.Port, server.Security, timeout);
         if (server.User is not null)
         {
-            await client.AuthenticateAsync(server.User, server.Password ?? "", patience);
+            await client.AuthenticateAsync(server.User, server.Password ?? "", timeout);
         }
 
-        await client.SendAsync(mail, server.From, recipients, patience);
+        await client.SendAsync(mail, server.From, recipients, timeout);
 
         // It has been accepted, whatever becomes of the goodbye.
-        await client.DisconnectAsync(quit: true, patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await client.DisconnectAsync(quit: true, timeout).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
     private SendOutcome Summarise(List<string> reached)

@@ -19,7 +19,8 @@ internal sealed record SendFailure(string Cause, bool IsPermanent)
 
     public static SendFailure Of(Exception error) => error switch
     {
-        OperationCanceledException => new($"There was no answer in {MessageSender.Patience.TotalSeconds} seconds.", IsPermanent: false),
+        OperationCanceledException =>
+            new($"There was no answer in {MessageSender.LongestTry.TotalSeconds} seconds.", IsPermanent: false),
         SmtpCommandException refusal => OfReply(refusal.StatusCode, refusal.Message),
         AuthenticationException { InnerException: SmtpCommandException refusal } => OfReply(refusal.StatusCode, refusal.Message),
         AuthenticationException => new(Sentence($"The mail server refused the user and password: {error.Message}"), IsPermanent: true),

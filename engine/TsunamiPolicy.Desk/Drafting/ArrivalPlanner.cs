@@ -1,3 +1,4 @@
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
@@ -24,22 +25,32 @@ internal static class ArrivalPlanner
 
         var plan = active.Planner.Plan(update, request);
         Dictionary<EventUpdate, Plan> plans = new(ReferenceEqualityComparer.Instance) { [update] = plan };
-        var broadcasts = active.Office.Transmitters.SelectMany(transmitter =>
+        List<Broadcast> broadcasts = [];
+        foreach (var transmitter in active.Office.Transmitters)
         {
-            var own = arrival.ByTransmitter.GetValueOrDefault(transmitter.Id, update);
-            return (plans[own] = plans.GetValueOrDefault(own) ?? active.Planner.Plan(own, request)).Broadcasts.Where(each =>
-                each.Transmitter.Id == transmitter.Id);
-        }).ToList();
-        return plans.Count == 1
-            ? plan
-            : plan with { Broadcasts = [.. broadcasts.OrderBy(each => each.IsCancellation).ThenByDescending(each => each.Level)] };
+            // A transmitter that missed a release is owed more than the others, and so has a plan of its own.
+            var ownUpdate = arrival.ByTransmitter.GetValueOrDefault(transmitter.Id, update);
+            if (!plans.TryGetValue(ownUpdate, out var ownPlan))
+            {
+                ownPlan = active.Planner.Plan(ownUpdate, request);
+                plans[ownUpdate] = ownPlan;
+            }
+
+            broadcasts.AddRange(ownPlan.Broadcasts.Where(each => each.Transmitter.Id == transmitter.Id));
+        }
+
+        if (plans.Count == 1)
+        {
+            return plan;
+        }
+
+        return plan with { Broadcasts = [.. broadcasts.OrderBy(each => each.IsCancellation).ThenByDescending(each => each.Level)] };
     }
 
     public static PlanRequest Request(ActivePolicy active, DeskEvent? deskEvent)
     {
-        LocalText Line(string line) => line.Split(':', 2) is [var code, var rest] && LanguageCode.TryParse(code) is { } language
-            && active.Policy.Languages.Contains(language) ? new(rest.Trim(), language) : new(line);
-        List<LocalText> Lines(string? typed) => [.. $"{typed}".Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Line)];
+        List<LocalText> Lines(string? typed) =>
+            [.. (typed ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => ParseLine(line, active.Policy))];
 
         var details = deskEvent?.Details;
         var request = new PlanRequest
@@ -73,19 +84,37 @@ internal static class ArrivalPlanner
     public static JournalEvent.Decided Decide(ActivePolicy active, Arrival arrival, DeskEvent? deskEvent, DateTimeOffset at)
     {
         var plan = Plan(active, arrival, deskEvent, at);
-        var texts =
-            Digest.Of(string.Join('\0', plan.Broadcasts.Select(each => each.Script.Text).Concat(plan.Products.Select(each => each.Text))));
-        return new(
-            arrival.Id, PlanTitles.WithSource(plan), plan.Mode, $"{plan.Policy.Version}", active.Provenance.Fingerprint.Value,
-            [.. Outline(plan)], texts,
-            [.. Duties(plan).DistinctBy(duty => duty.Key)]);
+        var texts = plan.Broadcasts.Select(each => each.Script.Text).Concat(plan.Products.Select(each => each.Text));
+        var tasks = plan.Calls.Select(TaskOf).Concat(plan.Tasks.SelectMany(TasksOf));
+        return new JournalEvent.Decided(
+            arrival.Id,
+            PlanTitles.WithSource(plan),
+            plan.Mode,
+            $"{plan.Policy.Version}",
+            active.Provenance.Fingerprint.Value,
+            [.. Outline(plan)],
+            Digest.Of(string.Join('\0', texts)),
+            [.. tasks.DistinctBy(task => task.Key)]);
+    }
+
+    // A line that begins with a language's code, as in "es:", is for that language alone.
+    private static LocalText ParseLine(string line, Policy policy)
+    {
+        if (line.Split(':', 2) is [var code, var rest]
+            && LanguageCode.TryParse(code) is { } language
+            && policy.Languages.Contains(language))
+        {
+            return new LocalText(rest.Trim(), language);
+        }
+
+        return new LocalText(line);
     }
 
     private static IEnumerable<string> Outline(Plan plan) =>
     [
         .. plan.Alerts.Select(alert => $"{alert.Level.Word()} {alert.Change.Word()}: {string.Join(' ', alert.Zones)}"),
-        .. plan.Broadcasts.GroupBy(each =>
-            $"{each.Justification.Strength.Words()} broadcast {PlanTitles.Of(each)} ({each.Language}), {PlanTitles.Signal(each)}")
+        .. plan.Broadcasts
+            .GroupBy(OutlineOf)
             .Select(alike => $"{alike.Key}: {string.Join(' ', alike.Select(each => each.Transmitter.Id))}"),
         .. plan.Products.Select(each =>
             $"{each.Justification.Strength.Words()} issue {DutyWords.Draft(each.Code, each.Template)} ({each.Language})"),
@@ -93,33 +122,37 @@ internal static class ArrivalPlanner
         .. plan.Notices.Select(each => $"notice {each.Code}"),
     ];
 
-    private static IEnumerable<DeskTask> Duties(Plan plan) => [.. plan.Calls.Select(DutyOf), .. plan.Tasks.SelectMany(DutiesOf)];
+    private static string OutlineOf(Broadcast broadcast) =>
+        $"{broadcast.Justification.Strength.Words()} broadcast {PlanTitles.Of(broadcast)} ({broadcast.Language}), "
+        + PlanTitles.Signal(broadcast);
 
-    private static DeskTask DutyOf(PlannedCall call)
+    private static DeskTask TaskOf(PlannedCall call)
     {
         var contact = call.Contact;
         var means = call.Means?.ToString().Replace('-', ' ');
         var remarks = string.Join(' ', call.Remarks);
-        return Duty($"{(call.IsSimulated ? "simulated " : "")}call {contact.Id}", contact.Title, call.Justification) with
+        var identity = call.IsSimulated ? $"simulated call {contact.Id}" : $"call {contact.Id}";
+        return NewTask(identity, contact.Title, call.Justification) with
         {
             Call = new CallDetails(contact.Id, contact.Phone, means, call.Backup, [.. contact.AfterHours], remarks, call.IsSimulated),
             IsBeforeRelease = call.IsBeforeRelease,
         };
     }
 
-    private static IEnumerable<DeskTask> DutiesOf(PlannedTask task)
+    private static IEnumerable<DeskTask> TasksOf(PlannedTask task)
     {
         if (task.Checklist is not { } list)
         {
-            return [Duty(task.Text, task.Text, task.Justification) with { IsBeforeRelease = task.IsBeforeRelease }];
+            return [NewTask(task.Text, task.Text, task.Justification) with { IsBeforeRelease = task.IsBeforeRelease }];
         }
 
         // The desk takes initials with each tick.
         var filled = task.Header.Where(line => line.Value is not null).Select(line => $"{line.Label}: {line.Value}.").ToList();
         var header = filled.Count == 0 ? null : string.Join(' ', filled);
-        return list.Items.Select(item => Duty($"{list.Id} {item}", item, task.Justification) with { List = list.Title, ListHeader = header });
+        return list.Items.Select(item =>
+            NewTask($"{list.Id} {item}", item, task.Justification) with { List = list.Title, ListHeader = header });
     }
 
-    private static DeskTask Duty(string identity, string text, Justification justification) =>
+    private static DeskTask NewTask(string identity, string text, Justification justification) =>
         new(Digest.Short(identity), text, justification.Strength, string.Join(", ", justification.Cite));
 }

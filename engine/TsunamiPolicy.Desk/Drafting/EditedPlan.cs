@@ -1,42 +1,43 @@
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
 
 namespace TsunamiPolicy.Desk.Drafting;
 
-/// <summary>One text, and the broadcasts that share it.</summary>
-/// <param name="Broadcasts">Their places in the plan.</param>
-internal sealed record EditedScript(string Key, IReadOnlyList<int> Broadcasts, IReadOnlyList<TextPart> Parts);
-
-/// <summary>One product in all of its languages, which are issued together.</summary>
-internal sealed record EditedProduct(string Key, IReadOnlyList<(Product Product, IReadOnlyList<TextPart> Parts)> Texts)
-{
-    public Product First => Texts[0].Product;
-
-    public string Name => DutyWords.Draft(First.Code, First.Template);
-
-    public static string KeyOf(ProductCode code, Name template) => $"{code}-{template}".ToLowerInvariant();
-}
-
 /// <summary>A plan with the forecaster's edits in it: exactly what a release would send.</summary>
 internal sealed record EditedPlan(Plan Plan, IReadOnlyList<EditedScript> Scripts, IReadOnlyList<EditedProduct> Products)
 {
     /// <summary>Its voices are spoken, and its headers have been read back.</summary>
-    public bool IsRehearsed { get; private init; }
+    public bool IsAudioPrepared { get; private init; }
 
     public IEnumerable<TextPart> Parts =>
         Scripts.SelectMany(script => script.Parts).Concat(Products.SelectMany(product => product.Texts).SelectMany(text => text.Parts));
 
     /// <summary>Whether a person has to look: something is due, or may be.</summary>
-    public bool Asks =>
-        !Plan.IsStale && (Plan.Broadcasts.Count + Plan.Products.Count + Plan.Calls.Count + Plan.Tasks.Count > 0
-        || Plan.NewsWithoutZones is not null || Plan.NeedsZones || Plan.IsThreatAbroad || Plan.Bulletin is null or { IsDamaged: true }
-        || Plan.Questions.Any(question => Plan.Policy.AllFacts.FirstOrDefault(fact =>
-            fact.Name == question.Fact) is not Model.Situations.ChoiceFact { Default: not null }));
+    public bool Asks => !Plan.IsStale && (HasDuties || NeedsReading || Plan.Questions.Any(HasNoDefault));
+
+    private bool HasDuties => Plan.Broadcasts.Count + Plan.Products.Count + Plan.Calls.Count + Plan.Tasks.Count > 0;
+
+    private bool NeedsReading =>
+        Plan.NewsWithoutZones is not null || Plan.NeedsZones || Plan.IsThreatAbroad || Plan.Bulletin is null or { IsDamaged: true };
+
+    public IEnumerable<Broadcast> BroadcastsOf(EditedScript script) => script.Broadcasts.Select(index => Plan.Broadcasts[index]);
+
+    public Broadcast FirstBroadcastOf(EditedScript script) => Plan.Broadcasts[script.Broadcasts[0]];
+
+    /// <summary>The part of the plan that a release sends.</summary>
+    public Plan Choose(IEnumerable<CallSign> transmitters, IEnumerable<string> products) => Plan with
+    {
+        Broadcasts = [.. Plan.Broadcasts.Where(broadcast => transmitters.Contains(broadcast.Transmitter.Id))],
+        Products = [.. Products.Where(each => products.Contains(each.Key)).SelectMany(each => each.Texts).Select(text => text.Product)],
+    };
 
     /// <summary>The broadcasts of the same news in the same language whose words differ, because they serve another coast.</summary>
     public IEnumerable<Broadcast> OtherTextsOf(EditedScript script) =>
@@ -47,7 +48,7 @@ internal sealed record EditedPlan(Plan Plan, IReadOnlyList<EditedScript> Scripts
     /// <summary>What a text says in place of the first one of its kind. Null when it should be read whole.</summary>
     public IReadOnlyList<string>? OwnParagraphsOf(EditedScript script)
     {
-        var first = Scripts.First(other => IsSameNews(script, Plan.Broadcasts[other.Broadcasts[0]]));
+        var first = Scripts.First(other => IsSameNews(script, FirstBroadcastOf(other)));
         if (first == script || first.Parts.Concat(script.Parts).Any(part => part.IsEdited))
         {
             return null;
@@ -60,52 +61,82 @@ internal sealed record EditedPlan(Plan Plan, IReadOnlyList<EditedScript> Scripts
     public static EditedPlan Of(ActivePolicy active, DeskEvent deskEvent, DateTimeOffset at)
     {
         var plan = ArrivalPlanner.Plan(active, deskEvent.Current, deskEvent, at);
-        List<EditedScript> scripts = [.. plan.Broadcasts.Index().GroupBy(each => each.Item.Script.Text).Select(same =>
+        var scripts = ScriptsOf(plan, active, deskEvent.Edits);
+        var products = ProductsOf(plan, active, deskEvent.Edits);
+        List<Broadcast> broadcasts = [.. plan.Broadcasts];
+        foreach (var script in scripts.Where(script => script.Parts.Any(part => part.IsEdited)))
         {
-            var first = same.First().Item;
-            var key = $"{first.Level.Word()}{(first.IsCancellation ? "-cancelled" : "")}-{first.Language}-{first.Transmitter.Id}";
-            var parts = TextParts.OfScript(key, same.Key, active.MarksOf(plan.Mode, first.Language)).With(deskEvent.Edits);
-            return new EditedScript(key, [.. same.Select(each => each.Index)], parts);
-        })];
-        List<EditedProduct> products =
-            [.. plan.Products.Where(product => product.Text.Length > 0).OrderBy(product => product.Justification.Strength.Softness())
-            .GroupBy(product => EditedProduct.KeyOf(product.Code, product.Template))
-            .Select(same => new EditedProduct(
-                same.Key, [.. same.Select(product => Edit(product, same.Key, active.MarksOf(plan.Mode, product.Language), deskEvent))]))];
-        var broadcasts = plan.Broadcasts.Select((broadcast, index) =>
-            scripts.First(script => script.Broadcasts.Contains(index)).Parts is var parts && parts.Any(part => part.IsEdited)
-            ? broadcast with { Script = Script.Fixed(parts.Join()) }
-            : broadcast);
+            foreach (var index in script.Broadcasts)
+            {
+                broadcasts[index] = broadcasts[index] with { Script = Script.Fixed(script.Parts.Join()) };
+            }
+        }
+
         var texts = products.SelectMany(product => product.Texts).Select(text => text.Product);
         return new EditedPlan(plan with { Broadcasts = [.. broadcasts], Products = [.. texts] }, scripts, products);
     }
 
     /// <param name="spoken">The plan as it was made ready. A script may have lost sites to fit in its time.</param>
-    public EditedPlan Rehearsed(Plan spoken, ActivePolicy active) => this with
+    public EditedPlan AsSpoken(Plan spoken, ActivePolicy active)
     {
-        IsRehearsed = true,
-        Plan = Plan with
+        EditedScript Shortened(EditedScript script)
         {
-            Notices = spoken.Notices,
-            Broadcasts = [.. spoken.Broadcasts.Select(broadcast => broadcast with { Audio = [] })],
-        },
-        Scripts =
-        [
-            .. Scripts.Select(script => spoken.Broadcasts[script.Broadcasts[0]] is var said && said.Script.Text != script.Parts.Join()
-                ? script with { Parts = TextParts.OfScript(script.Key, said.Script.Text, active.MarksOf(Plan.Mode, said.Language)) }
-                : script),
-        ],
-    };
+            var said = spoken.Broadcasts[script.Broadcasts[0]];
+            if (said.Script.Text == script.Parts.Join())
+            {
+                return script;
+            }
+
+            return script with { Parts = TextParts.OfScript(script.Key, said.Script.Text, active.MarksOf(Plan.Mode, said.Language)) };
+        }
+
+        var broadcasts = spoken.Broadcasts.Select(broadcast => broadcast with { Audio = [] });
+        return this with
+        {
+            IsAudioPrepared = true,
+            Plan = Plan with { Notices = spoken.Notices, Broadcasts = [.. broadcasts] },
+            Scripts = [.. Scripts.Select(Shortened)],
+        };
+    }
+
+    private static List<EditedScript> ScriptsOf(Plan plan, ActivePolicy active, IReadOnlyDictionary<string, string> edits)
+    {
+        List<EditedScript> scripts = [];
+        foreach (var sameText in plan.Broadcasts.Index().GroupBy(each => each.Item.Script.Text))
+        {
+            var first = sameText.First().Item;
+            var news = first.IsCancellation ? $"{first.Level.Word()}-cancelled" : first.Level.Word();
+            var key = $"{news}-{first.Language}-{first.Transmitter.Id}";
+            var parts = TextParts.OfScript(key, sameText.Key, active.MarksOf(plan.Mode, first.Language)).With(edits);
+            scripts.Add(new EditedScript(key, [.. sameText.Select(each => each.Index)], parts));
+        }
+
+        return scripts;
+    }
+
+    private static List<EditedProduct> ProductsOf(Plan plan, ActivePolicy active, IReadOnlyDictionary<string, string> edits)
+    {
+        (Product, IReadOnlyList<TextPart>) Edit(Product product, string key)
+        {
+            var marks = active.MarksOf(plan.Mode, product.Language);
+            var parts = TextParts.OfProduct($"{key}-{product.Language}", product.Text, marks).With(edits);
+            var edited = parts.Any(part => part.IsEdited) ? product with { Text = TextLayout.Product(parts.Join(), null) } : product;
+            return (edited, parts);
+        }
+
+        var byKey = plan.Products
+            .Where(product => product.Text.Length > 0)
+            .OrderBy(product => product.Justification.Strength.Softness())
+            .GroupBy(product => EditedProduct.KeyOf(product.Code, product.Template));
+        return [.. byKey.Select(same => new EditedProduct(same.Key, [.. same.Select(product => Edit(product, same.Key))]))];
+    }
+
+    private bool HasNoDefault(Question question) =>
+        Plan.Policy.AllFacts.FirstOrDefault(fact => fact.Name == question.Fact) is not ChoiceFact { Default: not null };
 
     private bool IsSameNews(EditedScript script, Broadcast other)
     {
-        var own = Plan.Broadcasts[script.Broadcasts[0]];
+        var own = FirstBroadcastOf(script);
         return (other.Level, other.IsCancellation, other.Language) == (own.Level, own.IsCancellation, own.Language);
-    }
-
-    private static (Product, IReadOnlyList<TextPart>) Edit(Product product, string key, TestMarks? marks, DeskEvent deskEvent)
-    {
-        var parts = TextParts.OfProduct($"{key}-{product.Language}", product.Text, marks).With(deskEvent.Edits);
-        return (parts.Any(part => part.IsEdited) ? product with { Text = TextLayout.Product(parts.Join(), null) } : product, parts);
     }
 }

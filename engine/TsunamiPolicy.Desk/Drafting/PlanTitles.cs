@@ -1,7 +1,9 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Desk.Drafting;
 
@@ -9,31 +11,56 @@ namespace TsunamiPolicy.Desk.Drafting;
 internal static class PlanTitles
 {
     /// <summary>The most urgent alert that a plan is about. A neighbour's alert shows only in the broadcasts.</summary>
-    public static (Level Level, bool IsCancelled)? AlertOf(Plan plan) =>
-        plan.Broadcasts.Select(each => (each.Level, IsCancelled: each.IsCancellation))
-        .Concat(plan.Alerts.Select(alert => (alert.Level, IsCancelled: alert.Change == Change.Cancelled)))
-        .Where(alert => alert.Level != Level.Information).OrderBy(alert => alert.IsCancelled).ThenByDescending(alert => alert.Level)
-        .Select(alert => ((Level, bool)?)alert).FirstOrDefault();
+    public static (Level Level, bool IsCancelled)? AlertOf(Plan plan)
+    {
+        var onRadio = plan.Broadcasts.Select(each => (each.Level, IsCancelled: each.IsCancellation));
+        var local = plan.Alerts.Select(alert => (alert.Level, IsCancelled: alert.Change == Change.Cancelled));
+        var alerts = onRadio.Concat(local)
+            .Where(alert => alert.Level != Level.Information)
+            .OrderBy(alert => alert.IsCancelled)
+            .ThenByDescending(alert => alert.Level)
+            .ToList();
+        return alerts.Count > 0 ? alerts[0] : null;
+    }
 
-    public static string Of(Plan plan) => plan.IsStale ? "Repeated or late bulletin"
-        : plan.NewsWithoutZones is { } news ? news
-        : AlertOf(plan) is var (level, isCancelled) ? $"Tsunami {level.Word()}{(isCancelled ? " cancelled" : "")}"
-        : plan.Bulletin is null ? "Felt earthquake"
-        : plan.Mode == Mode.Test ? "Test message"
-        : plan.Bulletin.IsDamaged && plan.Broadcasts.Count + plan.Products.Count == 0 ? "Damaged tsunami bulletin"
-        : plan.Bulletin.IsThreatAbroad ? "Tsunami threat message for other countries"
-        : plan.Bulletin.Kind != BulletinKind.Alert ? "Information statement"
-        : "Tsunami bulletin for other coasts";
+    public static string Of(Plan plan) => plan switch
+    {
+        { IsStale: true } => "Repeated or late bulletin",
+        { NewsWithoutZones: { } news } => news,
+        _ when AlertOf(plan) is var (level, isCancelled) => isCancelled ? $"Tsunami {level.Word()} cancelled" : $"Tsunami {level.Word()}",
+        { Bulletin: null } => "Felt earthquake",
+        { Mode: Mode.Test } => "Test message",
+        { Bulletin.IsDamaged: true, Broadcasts.Count: 0, Products.Count: 0 } => "Damaged tsunami bulletin",
+        { Bulletin.IsThreatAbroad: true } => "Tsunami threat message for other countries",
+        { Bulletin.Kind: not BulletinKind.Alert } => "Information statement",
+        _ => "Tsunami bulletin for other coasts",
+    };
+
+    /// <summary>The title, with a word before it for a drill, and for a bulletin that may be a test.</summary>
+    public static string Marked(Plan plan, bool isDrill, bool isHeld)
+    {
+        if (isDrill)
+        {
+            return $"Drill: {Of(plan)}";
+        }
+
+        return isHeld ? $"Uncertain: {Of(plan)}" : Of(plan);
+    }
 
     public static string WithSource(Plan plan) => plan.Bulletin is { } bulletin ? $"{Of(plan)}, {Of(bulletin)}" : Of(plan);
 
-    public static string Of(Bulletin bulletin) => $"{bulletin.Product}{(bulletin.Number is { } number ? $" number {number}" : "")}";
+    public static string Of(Bulletin bulletin) =>
+        bulletin.Number is { } number ? $"{bulletin.Product} number {number}" : $"{bulletin.Product}";
 
     public static string Of(Broadcast broadcast) => Of(broadcast.Level, broadcast.IsCancellation);
 
     public static string Of(Level level, bool isCancellation) => isCancellation ? $"cancellation of the {level.Word()}" : level.Word();
 
-    public static string Signal(Broadcast broadcast) => broadcast.Headers is [var header, ..]
-        ? $"{header.Event} {(broadcast.Tone ? "with" : "without")} tone"
-        : broadcast.Tone ? "tone only" : "no tones";
+    public static string Signal(Broadcast broadcast) => broadcast switch
+    {
+        { Headers: [var header, ..], Tone: true } => $"{header.Event} with tone",
+        { Headers: [var header, ..] } => $"{header.Event} without tone",
+        { Tone: true } => "tone only",
+        _ => "no tones",
+    };
 }

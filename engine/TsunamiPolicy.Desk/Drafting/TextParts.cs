@@ -1,4 +1,6 @@
+using System.Text;
 using System.Text.RegularExpressions;
+using TsunamiPolicy.Bulletins.Layouts;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Rendering;
 
@@ -14,10 +16,16 @@ internal static partial class TextParts
 {
     public const int LongestEdit = 10_000;
 
-    public static IReadOnlyList<TextPart> OfScript(string key, string text, TestMarks? marks) => marks is null
-        ? [new(key, text)]
-        : [new(null, marks.First), new(key, string.Join('\n', text.Split('\n').Where(line => line != marks.First && line != marks.Last))
-            .Trim()), new(null, marks.Last)];
+    public static IReadOnlyList<TextPart> OfScript(string key, string text, TestMarks? marks)
+    {
+        if (marks is null)
+        {
+            return [new(key, text)];
+        }
+
+        var unmarked = text.Split('\n').Where(line => line != marks.First && line != marks.Last);
+        return [new(null, marks.First), new(key, string.Join('\n', unmarked).Trim()), new(null, marks.Last)];
+    }
 
     public static IReadOnlyList<TextPart> OfProduct(string key, string text, TestMarks? marks)
     {
@@ -26,8 +34,9 @@ internal static partial class TextParts
             .Split("\n\n", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         foreach (var (index, paragraph) in paragraphs.Index())
         {
-            var isFixed = index == 0 || Structure().IsMatch(paragraph) || Words.OneLine(paragraph) is var line
-                && (line == marks?.First || line == marks?.Last);
+            var line = Words.OneLine(paragraph);
+            var isMark = line == marks?.First || line == marks?.Last;
+            var isFixed = index == 0 || isMark || Structure().IsMatch(paragraph);
             if (parts is [.., var last] && (last.Key is null) == isFixed)
             {
                 parts[^1] = last with { Text = $"{last.Text}\n\n{paragraph}" };
@@ -48,9 +57,12 @@ internal static partial class TextParts
     public static string Join(this IEnumerable<TextPart> parts) => string.Join("\n\n", parts.Select(part => part.Text));
 
     /// <summary>Keeps the lines and paragraphs of typed text, and nothing that a machine would act on.</summary>
-    public static string Clean(string typed) =>
-        TextLayout.Script(string.Join('\n', TextDecoder.Decode(System.Text.Encoding.UTF8.GetBytes(typed)).Split('\n')
-            .Select(line => DefuseHeading(TypedText.Defuse(line) ?? ""))), null);
+    public static string Clean(string typed)
+    {
+        var decoded = TextDecoder.Decode(Encoding.UTF8.GetBytes(typed));
+        var lines = decoded.Split('\n').Select(line => DefuseHeading(TypedText.Defuse(line) ?? ""));
+        return TextLayout.Script(string.Join('\n', lines), null);
+    }
 
     private static string DefuseHeading(string line) => WmoHeading().Replace(line, "$1, $2, $3");
 

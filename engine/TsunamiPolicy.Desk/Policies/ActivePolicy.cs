@@ -1,5 +1,6 @@
 using TsunamiPolicy.Analysis.Checking;
 using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Desk.Record;
@@ -14,7 +15,7 @@ using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Desk.Policies;
 
-/// <summary>One version of the policy, ready for one office. Its planner and its area may be used only under the ledger's lock.</summary>
+/// <summary>One version of the policy, ready for one office. Its planner and its area may be used only under the store's lock.</summary>
 internal sealed class ActivePolicy
 {
     private readonly LoadedPolicy loadedPolicy;
@@ -56,20 +57,33 @@ internal sealed class ActivePolicy
         Provenance.Status == SealStatus.Published || (Provenance.Status == SealStatus.Unpublished && Office.TrustedKeys.Count == 0);
 
     /// <exception cref="InputException">The entry's files are damaged, or this release cannot read them.</exception>
-    public static ActivePolicy Of(JournalEntry loaded) => new(PolicySnapshot.Unpack(loaded.Attachment ?? []), ((JournalEvent.PolicyLoaded)loaded.What).Policy);
+    public static ActivePolicy Of(JournalEntry entry)
+    {
+        var loaded = (JournalEvent.PolicyLoaded)entry.What;
+        return new ActivePolicy(PolicySnapshot.Unpack(entry.Attachment ?? []), loaded.Policy);
+    }
 
     /// <exception cref="InputException">The policy fails the checks of <c>tsupol check</c>, or is not as it was published.</exception>
     public static ActivePolicy Checked(PolicySnapshot files, PolicyVersion version)
     {
         var library = files.Open();
         var check = PolicyCheck.Of($"{version}", library.Policies.Compile(version), library.TemplateFiles);
-        var errors = check.Findings.Concat(check.Against(OfficeCatalog.Parse(files.Profile))).Select(finding => finding.Diagnostic)
-            .Where(diagnostic => diagnostic.IsError).ToList();
-        var active = errors.Count > 0 ? throw new InputException(errors) : new ActivePolicy(files, $"{version}");
-        return active.IsAsPublished
-            ? active
-            : throw new InputException(
-                $"{active.Provenance.Code}: {active.Provenance.Sentence}\n  help: publish the change as a new version, with tsupol publish");
+        var findings = check.Findings.Concat(check.Against(OfficeCatalog.Parse(files.Profile)));
+        var errors = findings.Select(finding => finding.Diagnostic).Where(diagnostic => diagnostic.IsError).ToList();
+        if (errors.Count > 0)
+        {
+            throw new InputException(errors);
+        }
+
+        var active = new ActivePolicy(files, $"{version}");
+        if (!active.IsAsPublished)
+        {
+            throw new InputException(
+                $"{active.Provenance.Code}: {active.Provenance.Sentence}\n"
+                + "  help: publish the change as a new version, with tsupol publish");
+        }
+
+        return active;
     }
 
     public TestMarks? MarksOf(Mode mode, LanguageCode language) =>

@@ -1,8 +1,10 @@
 using System.IO.Compression;
 using System.Text.Json;
 using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.Policies;
@@ -13,7 +15,7 @@ namespace TsunamiPolicy.Desk.Policies;
 internal sealed record PolicySnapshot(
     SourceText Profile, IReadOnlyDictionary<string, SourceText> Policies, IReadOnlyDictionary<string, SourceText> Templates)
 {
-    /// <summary>What these files hold in place of slips in the office's own.</summary>
+    /// <summary>What these files hold in place of mistakes in the office's own.</summary>
     public IReadOnlyList<Substitution> Substitutions { get; init; } = [];
 
     public string Digest
@@ -28,13 +30,14 @@ internal sealed record PolicySnapshot(
     /// <exception cref="InputException">A file cannot be read.</exception>
     public static PolicySnapshot Of(MendedOffice mended)
     {
-        // Copying reads every file, and so finds every slip.
+        // Copying reads every file, and so finds every mistake.
         var files = Of(mended.Library, mended.Office);
         return files with { Substitutions = mended.Substitutions };
     }
 
     /// <exception cref="InputException">A file cannot be read.</exception>
-    public static PolicySnapshot Of(Library library, Office office) => new(office.Source, Copy(library.PolicyFiles), Copy(library.TemplateFiles));
+    public static PolicySnapshot Of(Library library, Office office) =>
+        new(office.Source, Copy(library.PolicyFiles), Copy(library.TemplateFiles));
 
     /// <exception cref="InputException">The bytes are no snapshot.</exception>
     public static PolicySnapshot Unpack(byte[] packed)

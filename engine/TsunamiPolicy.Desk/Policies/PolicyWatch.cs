@@ -1,4 +1,5 @@
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
@@ -10,11 +11,29 @@ namespace TsunamiPolicy.Desk.Policies;
 /// <param name="read">Reads the files as they are now.</param>
 internal sealed class PolicyWatch(Func<PolicySnapshot> read, TimeProvider clock)
 {
-    private string? looked;
-    private PolicyLoadResult? loadResult;
+    private string? checkedState;
+    private PolicyLoadResult? checkedResult;
+    private PolicyLoadResult? latest;
 
-    /// <summary>The same verdict, until something changes.</summary>
+    /// <summary>What the last look found.</summary>
+    public PolicyLoadResult Latest => latest ?? Look();
+
+    /// <summary>The same result, until something changes.</summary>
     public PolicyLoadResult Look()
+    {
+        latest = ReadAndCheck();
+        return latest;
+    }
+
+    public static JournalEvent.PolicyLoaded Describe(ActivePolicy active) => new(
+        active.Office.Id,
+        $"{active.Policy.Version}",
+        active.Provenance.Fingerprint.Value,
+        active.Files.Digest,
+        typeof(ActivePolicy).Assembly.GetName().Version!.ToString(3),
+        Planner.Revision);
+
+    private PolicyLoadResult ReadAndCheck()
     {
         try
         {
@@ -22,13 +41,13 @@ internal sealed class PolicyWatch(Func<PolicySnapshot> read, TimeProvider clock)
             var office = OfficeCatalog.Parse(files.Profile);
             var version = files.Open().Policies.Resolve($"{office.Policy}", clock.GetUtcNow());
             var state = $"{version} {files.Digest}";
-            if (state != looked)
+            if (state != checkedState)
             {
-                loadResult = Check(files, version);
-                looked = state;
+                checkedResult = Check(files, version);
+                checkedState = state;
             }
 
-            return loadResult!;
+            return checkedResult!;
         }
         catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException)
         {
@@ -36,21 +55,22 @@ internal sealed class PolicyWatch(Func<PolicySnapshot> read, TimeProvider clock)
         }
     }
 
-    public static JournalEvent.PolicyLoaded Describe(ActivePolicy active) => new(
-        active.Office.Id, $"{active.Policy.Version}", active.Provenance.Fingerprint.Value, active.Files.Digest,
-        typeof(ActivePolicy).Assembly.GetName().Version!.ToString(3), Planner.Revision);
-
     private static PolicyLoadResult Check(PolicySnapshot files, PolicyVersion version)
     {
-        var slips = files.Substitutions.Select(substitution => substitution.Report).ToList();
+        var reports = files.Substitutions.Select(substitution => substitution.Report).ToList();
         try
         {
             var active = ActivePolicy.Checked(files, version);
-            return slips.Count == 0 ? new PolicyLoadResult(active, null) : new PolicyLoadResult(null, string.Join('\n', slips)) { FindStandIn = () => active };
+            if (reports.Count > 0)
+            {
+                return new PolicyLoadResult(null, string.Join('\n', reports)) { FindStandIn = () => active };
+            }
+
+            return new PolicyLoadResult(active, null);
         }
         catch (InputException refusal)
         {
-            return new PolicyLoadResult(null, string.Join('\n', slips.Append(refusal.Message)))
+            return new PolicyLoadResult(null, string.Join('\n', reports.Append(refusal.Message)))
             {
                 FindStandIn = () => StandInPolicy.Find(files, version, refusal),
             };

@@ -1,4 +1,5 @@
 using TsunamiPolicy.Analysis.Checking;
+using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Seals;
@@ -7,7 +8,7 @@ using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.Policies;
 
-/// <summary>The nearest rules that a desk can start on, when its files are refused and its journal holds no good version.</summary>
+/// <summary>The nearest policy that a desk can start on, when its files are refused and its journal holds no good version.</summary>
 internal static class StandInPolicy
 {
     /// <summary>Null when the office lists trusted keys and none of them signed anything that can be used.</summary>
@@ -22,7 +23,10 @@ internal static class StandInPolicy
             }
 
             var isTrusted = active.Provenance.Status == SealStatus.Published || active.Office.TrustedKeys.Count == 0;
-            usable ??= isTrusted ? active : null;
+            if (isTrusted)
+            {
+                usable ??= active;
+            }
         }
 
         return usable;
@@ -33,8 +37,8 @@ internal static class StandInPolicy
     {
         var library = active.Files.Open();
         var version = active.Policy.Version;
-        return active.Policy.Effective is not null && PolicyCheck.Of($"{version}", library.Policies.Compile(version), library.TemplateFiles)
-            .Passed;
+        return active.Policy.Effective is not null
+            && PolicyCheck.Of($"{version}", library.Policies.Compile(version), library.TemplateFiles).Passed;
     }
 
     private static IEnumerable<ActivePolicy> Candidates(PolicySnapshot files, PolicyVersion version, InputException refusal)
@@ -49,7 +53,8 @@ internal static class StandInPolicy
         foreach (var standIn in PolicyStandIns.For(library, version).Where(standIn => standIn.Compile() is not null))
         {
             var substitutions = files.Substitutions.Append(Substitution.Of(refusal, standIn.Used));
-            yield return new ActivePolicy(PolicySnapshot.Of(standIn.Library, office) with { Substitutions = [.. substitutions] }, $"{standIn.Version}");
+            var standInFiles = PolicySnapshot.Of(standIn.Library, office) with { Substitutions = [.. substitutions] };
+            yield return new ActivePolicy(standInFiles, $"{standIn.Version}");
         }
     }
 }

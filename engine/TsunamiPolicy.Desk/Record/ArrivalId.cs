@@ -3,7 +3,7 @@ using System.Globalization;
 namespace TsunamiPolicy.Desk.Record;
 
 /// <summary>
-/// A bulletin or a felt quake, by the journal entry that brought it: 42, or 42.2 for a file's second. An event takes the id of its first.
+/// A bulletin or a felt quake, by the journal entry that brought it: 42, or 42.2 for a file's second.
 /// </summary>
 internal sealed record ArrivalId(long Entry, int Part = 1)
 {

@@ -1,7 +1,10 @@
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Seals;
+using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Runtime.Sessions;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Desk.Record;
@@ -46,7 +49,7 @@ internal abstract record JournalEvent
     /// <param name="Text">Null goes back to the draft.</param>
     internal sealed record Edited(ArrivalId Arrival, string Part, string? Text) : JournalEvent;
 
-    /// <param name="Despite">The doubt that the forecaster confirmed.</param>
+    /// <param name="Despite">Why it needed the second check that the forecaster made.</param>
     internal sealed record Released(
         ArrivalId Arrival, ValueList<SentBroadcast> Broadcasts, ValueList<SentProduct> Products, ValueList<string> Files,
         string? Despite) : JournalEvent;
@@ -60,11 +63,12 @@ internal abstract record JournalEvent
 
     internal sealed record Ticked(string Duty, string Text, bool IsDone) : JournalEvent;
 
-    internal sealed record MessageQueued(Name Contact, string Title, MessageChannel Channel, string Subject, string Text, Mode Mode, string Duty)
-        : JournalEvent;
+    internal sealed record MessageQueued(
+        Name Contact, string Title, MessageChannel Channel, string Subject, string Text, Mode Mode, string Duty) : JournalEvent;
 
     /// <param name="Failure">Null when it was delivered.</param>
-    internal sealed record MessageTried(long Message, string Duty, MessageChannel Channel, string Title, string? Failure, bool IsLast) : JournalEvent
+    internal sealed record MessageTried(long Message, string Duty, MessageChannel Channel, string Title, string? Failure, bool IsLast)
+        : JournalEvent
     {
         /// <summary>Digests of the addresses that have taken an email which others have not.</summary>
         public ValueList<string> Reached { get; init; } = [];
@@ -90,50 +94,3 @@ internal abstract record JournalEvent
     /// <summary>Counts toward the yearly drill, whether or not the desk played it.</summary>
     internal sealed record DrillRecorded(DateOnly On, string Note) : JournalEvent;
 }
-
-internal enum IntakeSource
-{
-    Inbox,
-    Http,
-    Drill,
-}
-
-internal enum MessageChannel
-{
-    Email,
-    Webhook,
-}
-
-internal enum DrillOutcome
-{
-    Completed,
-    Stopped,
-    GaveWay,
-}
-
-/// <param name="After">From the start of the drill.</param>
-internal sealed record ScheduledBulletin(TimeSpan After, string Name, string Text);
-
-/// <param name="Minutes">How long it stays on the air, where the policy says.</param>
-internal sealed record SentBroadcast(
-    CallSign Transmitter, LanguageCode Language, Level Level, bool IsCancellation, ValueList<SameHeader> Headers, bool Tone, int? Minutes,
-    string Text, ValueList<string> Audio);
-
-internal sealed record SentProduct(ProductCode Code, Name Template, LanguageCode Language, string Text);
-
-/// <summary>A call, a task or an item of a checklist. It outlives the plan that asked for it.</summary>
-internal sealed record DeskTask(string Key, string Text, Strength Strength, string Cite)
-{
-    /// <summary>The title of its checklist.</summary>
-    public string? List { get; init; }
-
-    /// <summary>The top of its checklist, filled in.</summary>
-    public string? ListHeader { get; init; }
-
-    public CallDetails? Call { get; init; }
-
-    public bool IsBeforeRelease { get; init; }
-}
-
-internal sealed record CallDetails(
-    Name Contact, string? Phone, string? Means, OfficeId? Backup, ValueList<string> AfterHours, string Remarks, bool IsSimulated = false);

@@ -11,7 +11,7 @@ namespace TsunamiPolicy.Desk.State;
 /// <summary>A bulletin or a felt quake as the desk took it: all that planning it needs, but for what the forecaster adds.</summary>
 internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
 {
-    public ArrivalId? Event { get; init; }
+    public DeskEventId? Event { get; init; }
 
     /// <summary>The text in which it came, without any wrapping.</summary>
     public string Text { get; init; } = "";
@@ -45,6 +45,3 @@ internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
     public Arrival AfterClockStep(TimeSpan step) =>
         this with { Received = Received + step, Timing = Timing with { ClockAhead = Timing.ClockAhead + step } };
 }
-
-/// <summary>A file, or a bulletin in one, that gave no plan.</summary>
-internal sealed record UnreadableFile(ArrivalId Id, DateTimeOffset Received, string Reason, bool IsRecorded = false);

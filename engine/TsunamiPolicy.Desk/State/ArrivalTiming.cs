@@ -20,13 +20,14 @@ internal readonly record struct ArrivalTiming(TimeSpan Delay, TimeSpan ClockAhea
         var lag = received - issued;
         var ifClockIsRight = new ArrivalTiming(lag, TimeSpan.Zero);
         var ifStillWrong = new ArrivalTiming(lag - wasAhead, wasAhead);
-        if (ifStillWrong.Delay >= -ZoneListing.ClocksDiffer && ifStillWrong.Delay <= LongestLikelyDelay
-            && (lag < -ZoneListing.ClocksDiffer || ifStillWrong.Delay.Duration() < lag.Duration()))
+        var cameBeforeIssue = lag < -ZoneListing.ClocksDiffer;
+        var isLikely = ifStillWrong.Delay >= -ZoneListing.ClocksDiffer && ifStillWrong.Delay <= LongestLikelyDelay;
+        if (isLikely && (cameBeforeIssue || ifStillWrong.Delay.Duration() < lag.Duration()))
         {
             return ifStillWrong;
         }
 
         var ifItCameAtOnce = new ArrivalTiming(TimeSpan.Zero, lag);
-        return lag < -ZoneListing.ClocksDiffer ? ifItCameAtOnce : ifClockIsRight;
+        return cameBeforeIssue ? ifItCameAtOnce : ifClockIsRight;
     }
 }

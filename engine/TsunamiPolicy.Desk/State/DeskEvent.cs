@@ -6,34 +6,9 @@ using TsunamiPolicy.Runtime.Events;
 
 namespace TsunamiPolicy.Desk.State;
 
-/// <summary>When and by whom something was done.</summary>
-internal sealed record Signoff(DateTimeOffset At, string? Who)
-{
-    public static Signoff Of(JournalEntry entry) => new(entry.At, entry.Who);
-}
-
-/// <param name="RaisedBy">The plan that first asked for it.</param>
-internal sealed record OpenTask(DeskTask Duty, ArrivalId RaisedBy, Signoff? Done = null, Signoff? Messaged = null)
-{
-    /// <summary>The channels whose last try failed.</summary>
-    public ImmutableHashSet<MessageChannel> Failed { get; init; } = [];
-}
-
-internal sealed record LoggedCall(Signoff Signoff, JournalEvent.Called Call);
-
-internal sealed record Release(long Entry, Signoff Signoff, JournalEvent.Released What)
-{
-    public ImmutableDictionary<CallSign, Signoff> OnAir { get; init; } = [];
-
-    public Signoff? OffAir { get; init; }
-
-    /// <summary>When it went out, by the clock as it is now set.</summary>
-    public DateTimeOffset At { get; init; } = Signoff.At;
-}
-
 /// <summary>An event that is open on the desk: its one current plan, and what has been done so far.</summary>
 /// <param name="Revision">The last entry that changed what would be released.</param>
-internal sealed record DeskEvent(ArrivalId Id, DateTimeOffset Began, Arrival Current, long Revision)
+internal sealed record DeskEvent(DeskEventId Id, DateTimeOffset Began, Arrival Current, long Revision)
 {
     // The page shows the latest, and the journal holds them all.
     private const int MostKept = 50;
@@ -56,7 +31,7 @@ internal sealed record DeskEvent(ArrivalId Id, DateTimeOffset Began, Arrival Cur
     /// <summary>What was typed into a plan that was replaced before its release.</summary>
     public IReadOnlyList<string> EarlierEdits { get; init; } = [];
 
-    public ImmutableList<OpenTask> Duties { get; init; } = [];
+    public ImmutableList<OpenTask> Tasks { get; init; } = [];
 
     public ImmutableList<LoggedCall> Calls { get; init; } = [];
 
@@ -79,37 +54,23 @@ internal sealed record DeskEvent(ArrivalId Id, DateTimeOffset Began, Arrival Cur
     public Release? ReleaseTo(CallSign transmitter) =>
         CurrentReleases.FirstOrDefault(release => release.What.Broadcasts.Any(sent => sent.Transmitter == transmitter));
 
+    public DeskTask? FindTask(string key) => Tasks.Find(open => open.Task.Key == key)?.Task;
+
     public DeskEvent After(JournalEntry entry) => entry.What switch
     {
-        JournalEvent.Answered answer => this with
-        {
-            Revision = entry.Number,
-            Answers = answer.Value is null ? Answers.Remove(answer.Fact) : Answers.SetItem(answer.Fact, answer.Value),
-        },
+        JournalEvent.Answered answer => this with { Revision = entry.Number, Answers = SetOrRemove(Answers, answer.Fact, answer.Value) },
         JournalEvent.DetailsGiven details => this with { Revision = entry.Number, Details = details },
-        JournalEvent.Edited edit => this with
-        {
-            Revision = entry.Number,
-            Edits = edit.Text is null ? Edits.Remove(edit.Part) : Edits.SetItem(edit.Part, edit.Text),
-        },
-        JournalEvent.Released released => this with
-        {
-            Revision = entry.Number,
-            Releases = Kept(Releases.Add(new Release(entry.Number, Signoff.Of(entry), released))),
-            Owed = released.Broadcasts.Count > 0 || OwedTo.IsEmpty ? null : Owed,
-            OwedTo = OwedTo.RemoveRange(released.Broadcasts.Select(sent => sent.Transmitter)),
-        },
-        JournalEvent.HeardOnAir heard => WithRelease(heard.Release, release =>
-            release with { OnAir = release.OnAir.SetItems(heard.Transmitters.Select(id => KeyValuePair.Create(id, Signoff.Of(entry)))) }),
+        JournalEvent.Edited edit => this with { Revision = entry.Number, Edits = SetOrRemove(Edits, edit.Part, edit.Text) },
+        JournalEvent.Released released => AfterRelease(new Release(entry.Number, Signoff.Of(entry), released)),
+        JournalEvent.HeardOnAir heard => AfterHearing(heard, Signoff.Of(entry)),
         JournalEvent.TakenOffAir taken => WithRelease(taken.Release, release => release with { OffAir = Signoff.Of(entry) }),
-        JournalEvent.Called call =>
-            WithDuty(call.Duty, duty => duty with { Done = Signoff.Of(entry) }) with { Calls = Kept(Calls.Add(new(Signoff.Of(entry), call))) },
-        JournalEvent.Ticked tick => WithDuty(tick.Duty, duty => duty with { Done = tick.IsDone ? Signoff.Of(entry) : null }),
-        JournalEvent.MessageQueued message =>
-            WithDuty(message.Duty, duty => duty with { Messaged = Signoff.Of(entry), Failed = duty.Failed.Remove(message.Channel) }),
-        JournalEvent.MessageTried tried =>
-            WithDuty(tried.Duty, duty =>
-                duty with { Failed = tried.Failure is null ? duty.Failed.Remove(tried.Channel) : duty.Failed.Add(tried.Channel) }),
+        JournalEvent.Called call => AfterCall(call, Signoff.Of(entry)),
+        JournalEvent.Ticked tick => WithTask(tick.Duty, open => open with { Done = tick.IsDone ? Signoff.Of(entry) : null }),
+        JournalEvent.MessageQueued queued =>
+            WithTask(queued.Duty, open => open with { Messaged = Signoff.Of(entry), Failed = open.Failed.Remove(queued.Channel) }),
+        JournalEvent.MessageTried { Failure: null } tried =>
+            WithTask(tried.Duty, open => open with { Failed = open.Failed.Remove(tried.Channel) }),
+        JournalEvent.MessageTried tried => WithTask(tried.Duty, open => open with { Failed = open.Failed.Add(tried.Channel) }),
         _ => this,
     };
 
@@ -121,27 +82,61 @@ internal sealed record DeskEvent(ArrivalId Id, DateTimeOffset Began, Arrival Cur
         Releases = Releases.ConvertAll(release => release with { At = release.At + step }),
     };
 
-    /// <summary>A duty stays until it is done, whatever later plans say. Only a changed answer to its own plan withdraws it.</summary>
-    public DeskEvent Asking(Arrival arrival, IReadOnlyList<DeskTask> asked)
+    /// <summary>A task stays until it is done, whatever later plans say. Only a changed answer to its own plan withdraws it.</summary>
+    public DeskEvent WithTasksOf(Arrival arrival, IReadOnlyList<DeskTask> asked)
     {
-        var duties = Duties.RemoveAll(open =>
-            open.RaisedBy == arrival.Id && open.Done is null && asked.All(duty => duty.Key != open.Duty.Key));
-        foreach (var duty in asked)
+        bool IsWithdrawn(OpenTask open) =>
+            open.RaisedBy == arrival.Id && open.Done is null && asked.All(task => task.Key != open.Task.Key);
+
+        var tasks = Tasks.RemoveAll(IsWithdrawn);
+        foreach (var task in asked)
         {
-            var known = duties.Find(open => open.Duty.Key == duty.Key);
-            duties = known is null ? duties.Add(new OpenTask(duty, arrival.Id))
-                : arrival.IsNews && known.RaisedBy != arrival.Id ? duties.Replace(known, new OpenTask(duty, arrival.Id))
-                : duties.Replace(known, known with { Duty = duty });
+            if (tasks.Find(open => open.Task.Key == task.Key) is not { } known)
+            {
+                tasks = tasks.Add(new OpenTask(task, arrival.Id));
+                continue;
+            }
+
+            var isDueAgain = arrival.IsNews && known.RaisedBy != arrival.Id;
+            tasks = tasks.Replace(known, isDueAgain ? new OpenTask(task, arrival.Id) : known with { Task = task });
         }
 
-        return this with { Duties = duties };
+        return this with { Tasks = tasks };
     }
 
     private static ImmutableList<T> Kept<T>(ImmutableList<T> items) => items.Count > MostKept ? items.RemoveAt(0) : items;
 
+    private static ImmutableDictionary<T, string> SetOrRemove<T>(ImmutableDictionary<T, string> values, T key, string? value)
+        where T : notnull => value is null ? values.Remove(key) : values.SetItem(key, value);
+
+    private DeskEvent AfterRelease(Release release)
+    {
+        var broadcasts = release.What.Broadcasts;
+        var settlesWhatIsOwed = broadcasts.Count > 0 || OwedTo.IsEmpty;
+        return this with
+        {
+            Revision = release.Entry,
+            Releases = Kept(Releases.Add(release)),
+            Owed = settlesWhatIsOwed ? null : Owed,
+            OwedTo = OwedTo.RemoveRange(broadcasts.Select(sent => sent.Transmitter)),
+        };
+    }
+
+    private DeskEvent AfterHearing(JournalEvent.HeardOnAir heard, Signoff signoff)
+    {
+        var confirmations = heard.Transmitters.Select(id => KeyValuePair.Create(id, signoff));
+        return WithRelease(heard.Release, release => release with { OnAir = release.OnAir.SetItems(confirmations) });
+    }
+
+    private DeskEvent AfterCall(JournalEvent.Called call, Signoff signoff)
+    {
+        var settled = WithTask(call.Duty, open => open with { Done = signoff });
+        return settled with { Calls = Kept(Calls.Add(new LoggedCall(signoff, call))) };
+    }
+
     private DeskEvent WithRelease(long entry, Func<Release, Release> change) =>
         this with { Releases = Releases.ConvertAll(release => release.Entry == entry ? change(release) : release) };
 
-    private DeskEvent WithDuty(string? key, Func<OpenTask, OpenTask> change) =>
-        this with { Duties = Duties.ConvertAll(open => open.Duty.Key == key ? change(open) : open) };
+    private DeskEvent WithTask(string? key, Func<OpenTask, OpenTask> change) =>
+        this with { Tasks = Tasks.ConvertAll(open => open.Task.Key == key ? change(open) : open) };
 }

@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
+using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Reading;
+using TsunamiPolicy.Bulletins.Wording;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
@@ -8,26 +10,6 @@ using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
 
 namespace TsunamiPolicy.Desk.State;
-
-/// <param name="Played">How many of its bulletins have come.</param>
-/// <param name="MustGiveWay">Something real has come, and the journal does not yet say that the drill ended.</param>
-internal sealed record RunningDrill(
-    ArrivalId Event, DateTimeOffset Start, IReadOnlyList<ScheduledBulletin> Bulletins, int Played = 0, bool MustGiveWay = false)
-{
-    public DateTimeOffset? NextAt => Played < Bulletins.Count && !MustGiveWay ? Start + Bulletins[Played].After : null;
-}
-
-/// <summary>An email or a webhook call that has not been delivered.</summary>
-internal sealed record QueuedMessage(
-    JournalEntry Queued, JournalEvent.MessageQueued What, DateTimeOffset LastAt, int Tries = 0, string? Failure = null, bool IsGivenUp = false)
-{
-    /// <summary>What its age is counted from.</summary>
-    public DateTimeOffset QueuedAt { get; private init; } = Queued.At;
-
-    // A machine that wakes from sleep looks like a clock set forward, and an old warning must not then arrive as news.
-    public QueuedMessage AfterClockStep(TimeSpan step) =>
-        this with { LastAt = LastAt + step, QueuedAt = step < TimeSpan.Zero ? QueuedAt + step : QueuedAt };
-}
 
 /// <summary>
 /// All that the desk knows. Only journal entries change it, so a restart or an audit rebuilds it exactly. Not thread-safe.
@@ -38,8 +20,8 @@ internal sealed class DeskState(ActivePolicy active)
     private const int MostRemembered = 2000;
     private const int MostCharactersShown = 100_000;
 
-    private EventTracker live = new(active.Area.Atlas);
-    private EventTracker? exercise;
+    private EventTracker liveTracker = new(active.Area.Atlas);
+    private EventTracker? drillTracker;
     private TimeSpan clockAhead;
 
     public ActivePolicy Active { get; set; } = active;
@@ -79,9 +61,7 @@ internal sealed class DeskState(ActivePolicy active)
         switch (entry.What)
         {
             case JournalEvent.PolicyLoaded:
-                (PolicyLoaded, PolicyRefused) = (entry with { Attachment = null }, null);
-                OpenEvents.Open.Where(deskEvent => !OpenEvents.HasLapsed(deskEvent, entry.At)).ToList()
-                    .ForEach(deskEvent => Reconsider(deskEvent.Current));
+                LoadPolicy(entry);
                 break;
             case JournalEvent.PolicyRefused refused:
                 PolicyRefused = refused.Reason;
@@ -90,22 +70,17 @@ internal sealed class DeskState(ActivePolicy active)
                 Receive(entry, received);
                 break;
             case JournalEvent.Felt felt:
-                Place(entry, new Arrival(new(entry.Number), entry.At, felt.IsDrill ? Mode.Drill : Mode.Live) { Felt = Report(felt) },
-                    felt.IsDrill);
+                ReceiveFelt(entry, felt);
                 break;
-            case JournalEvent.Confirmed confirmed when OpenEvents.Find(entry.Event)?.Current is { Bulletin: { } bulletin } held:
-                var named = confirmed.Zones is null ? null : NamedZones.Segments(ZoneList.Parse(confirmed.Zones), bulletin, Active.Area);
-                var isDrill = held.Mode == Mode.Drill;
-                var update = (isDrill ? exercise! : live).Observe(bulletin, confirmed: true, named, isDrill ? null : held.Received);
-                Place(entry, held with { Update = update, Received = entry.At }, isDrill);
-                OpenEvents.Close(deskEvent => deskEvent.Current.IsHeld && deskEvent.Id == entry.Event);
+            case JournalEvent.Confirmed confirmed:
+                Confirm(entry, confirmed);
                 break;
             case JournalEvent.Answered or JournalEvent.DetailsGiven when OpenEvents.Find(entry.Event) is { } deskEvent:
                 Reconsider(deskEvent.Current);
                 break;
             case JournalEvent.Decided decided when Undecided.Find(arrival => arrival.Id == decided.Arrival) is { } arrival:
                 Undecided.Remove(arrival);
-                OpenEvents.Change(entry.Event, deskEvent => deskEvent.Asking(arrival, decided.Duties));
+                OpenEvents.Change(entry.Event, deskEvent => deskEvent.WithTasksOf(arrival, decided.Duties));
                 break;
             case JournalEvent.Unreadable unreadable:
                 Undecided.RemoveAll(arrival => arrival.Id == unreadable.Arrival);
@@ -113,12 +88,12 @@ internal sealed class DeskState(ActivePolicy active)
                     .Add(new(unreadable.Arrival, entry.At, unreadable.Reason, IsRecorded: true));
                 break;
             default:
-                Note(entry);
+                ApplyOther(entry);
                 break;
         }
     }
 
-    private static FeltQuake Report(JournalEvent.Felt felt) => new(felt.Shaking, felt.Seconds)
+    private static FeltQuake QuakeOf(JournalEvent.Felt felt) => new(felt.Shaking, felt.Seconds)
     {
         Mmi = felt.Mmi,
         Magnitude = felt.Magnitude is { } size ? Magnitude.From(size) : null,
@@ -128,44 +103,106 @@ internal sealed class DeskState(ActivePolicy active)
 
     private static ImmutableList<T> Latest<T>(ImmutableList<T> items, int most) => items.Count > most ? items.RemoveAt(0) : items;
 
+    private void LoadPolicy(JournalEntry entry)
+    {
+        PolicyLoaded = entry with { Attachment = null };
+        PolicyRefused = null;
+        foreach (var deskEvent in OpenEvents.Open.Where(deskEvent => !OpenEvents.HasLapsed(deskEvent, entry.At)))
+        {
+            Reconsider(deskEvent.Current);
+        }
+    }
+
+    private void ReceiveFelt(JournalEntry entry, JournalEvent.Felt felt)
+    {
+        var mode = felt.IsDrill ? Mode.Drill : Mode.Live;
+        var arrival = new Arrival(new ArrivalId(entry.Number), entry.At, mode) { Felt = QuakeOf(felt) };
+        Place(entry, arrival, felt.IsDrill);
+    }
+
+    private void Confirm(JournalEntry entry, JournalEvent.Confirmed confirmed)
+    {
+        if (OpenEvents.Find(entry.Event)?.Current is not { Bulletin: { } bulletin } held)
+        {
+            return;
+        }
+
+        var named = confirmed.Zones is null ? null : NamedZones.Segments(ZoneList.Parse(confirmed.Zones), bulletin, Active.Area);
+        var isDrill = held.Mode == Mode.Drill;
+        var update = isDrill
+            ? drillTracker!.Observe(bulletin, confirmed: true, named)
+            : liveTracker.Observe(bulletin, confirmed: true, named, held.Received);
+        Place(entry, held with { Update = update, Received = entry.At }, isDrill);
+        OpenEvents.Close(deskEvent => deskEvent.Current.IsHeld && deskEvent.Id == entry.Event);
+    }
+
     // What changes no plan.
-    private void Note(JournalEntry entry)
+    private void ApplyOther(JournalEntry entry)
     {
         switch (entry.What)
         {
-            case JournalEvent.Acknowledged seen:
-                Acknowledged = Latest(Acknowledged.Add(seen.Alarm), MostRemembered);
-                Unreadable = Unreadable.RemoveAll(file => seen.Dismisses && AlarmKeys.Of(file) == seen.Alarm);
-                Messages = Messages.RemoveAll(message => seen.Dismisses && AlarmKeys.Of(message) == seen.Alarm);
+            case JournalEvent.Acknowledged acknowledged:
+                Acknowledge(acknowledged);
                 break;
             case JournalEvent.MessageQueued queued:
                 Messages = Messages.Add(new QueuedMessage(entry, queued, entry.At));
                 break;
             case JournalEvent.MessageTried tried:
-                Messages = Messages.RemoveAll(message => message.Queued.Number == tried.Message && tried.Failure is null)
-                    .ConvertAll(message => message.Queued.Number == tried.Message
-                        ? message with { LastAt = entry.At, Tries = message.Tries + 1, Failure = tried.Failure, IsGivenUp = tried.IsLast }
-                        : message);
+                RecordTry(tried, entry.At);
                 break;
             case JournalEvent.Closed closed:
                 OpenEvents.Close(deskEvent => deskEvent.Id == entry.Event);
-                live = closed.EndsAlerts ? new EventTracker(Active.Area.Atlas) : live;
+                if (closed.EndsAlerts)
+                {
+                    liveTracker = new EventTracker(Active.Area.Atlas);
+                }
+
                 break;
             case JournalEvent.ClockSet set:
                 FollowClock(set.By);
                 break;
             case JournalEvent.DrillStarted started:
-                (Drill, exercise) =
-                    (new RunningDrill(entry.Event!, entry.At, started.Bulletins), new EventTracker(Active.Area.Atlas, isDrill: true));
+                Drill = new RunningDrill(entry.Event!, entry.At, started.Bulletins);
+                drillTracker = new EventTracker(Active.Area.Atlas, isDrill: true);
                 break;
             case JournalEvent.DrillEnded:
                 OpenEvents.Close(deskEvent => deskEvent.IsDrill);
-                (Drill, exercise) = (null, null);
+                Drill = null;
+                drillTracker = null;
                 break;
-            case JournalEvent.DrillRecorded recorded when !(LastDrill?.On > recorded.On):
+            case JournalEvent.DrillRecorded recorded when LastDrill is null || recorded.On >= LastDrill.On:
                 LastDrill = recorded;
                 break;
         }
+    }
+
+    private void Acknowledge(JournalEvent.Acknowledged acknowledged)
+    {
+        Acknowledged = Latest(Acknowledged.Add(acknowledged.Alarm), MostRemembered);
+        if (acknowledged.Dismisses)
+        {
+            Unreadable = Unreadable.RemoveAll(file => AlarmKeys.Of(file) == acknowledged.Alarm);
+            Messages = Messages.RemoveAll(message => AlarmKeys.Of(message) == acknowledged.Alarm);
+        }
+    }
+
+    private void RecordTry(JournalEvent.MessageTried tried, DateTimeOffset at)
+    {
+        var index = Messages.FindIndex(message => message.Queued.Number == tried.Message);
+        if (index < 0)
+        {
+            return;
+        }
+
+        if (tried.Failure is null)
+        {
+            Messages = Messages.RemoveAt(index);
+            return;
+        }
+
+        var message = Messages[index];
+        var failed = message with { LastAt = at, Tries = message.Tries + 1, Failure = tried.Failure, IsGivenUp = tried.IsLast };
+        Messages = Messages.SetItem(index, failed);
     }
 
     // Whatever a countdown runs from moves with the clock, so the time that is left stays the same.
@@ -174,7 +211,7 @@ internal sealed class DeskState(ActivePolicy active)
         ClockSteps += step;
         clockAhead += step;
         OpenEvents.FollowClock(step);
-        Drill = Drill is null ? null : Drill with { Start = Drill.Start + step };
+        Drill = Drill?.AfterClockStep(step);
         Messages = Messages.ConvertAll(message => message.AfterClockStep(step));
     }
 
@@ -193,8 +230,16 @@ internal sealed class DeskState(ActivePolicy active)
     private void Receive(JournalEntry entry, JournalEvent.Received received)
     {
         var isDrill = received.Source == IntakeSource.Drill;
-        InboxStamps = received.Stamp is null ? InboxStamps : Latest(InboxStamps.Add(received.Stamp), MostRemembered);
-        Drill = isDrill && Drill is not null ? Drill with { Played = Drill.Played + 1 } : Drill;
+        if (received.Stamp is not null)
+        {
+            InboxStamps = Latest(InboxStamps.Add(received.Stamp), MostRemembered);
+        }
+
+        if (isDrill && Drill is not null)
+        {
+            Drill = Drill with { Played = Drill.Played + 1 };
+        }
+
         var id = new ArrivalId(entry.Number);
         try
         {
@@ -202,7 +247,7 @@ internal sealed class DeskState(ActivePolicy active)
             {
                 if (result.Bulletin is { } bulletin)
                 {
-                    var update = isDrill ? exercise!.Observe(bulletin) : live.Observe(bulletin, received: entry.At);
+                    var update = isDrill ? drillTracker!.Observe(bulletin) : liveTracker.Observe(bulletin, received: entry.At);
                     var text = result.Text[..Math.Min(result.Text.Length, MostCharactersShown)];
                     Place(entry, Timed(new Arrival(id, entry.At, update.Mode) { Update = update, Text = text }), isDrill);
                 }
@@ -214,10 +259,11 @@ internal sealed class DeskState(ActivePolicy active)
                 id = id with { Part = id.Part + 1 };
             }
         }
-        catch (Exception fault) when (fault is not OutOfMemoryException)
+        catch (Exception failure) when (failure is not OutOfMemoryException)
         {
-            // The bytes are in the journal for good, so a fault of ours in reading them would otherwise stop every later start.
-            Unreadable = Unreadable.Add(new UnreadableFile(id, entry.At, $"{received.Name}: tsupol failed on this file. {fault.Message}"));
+            // The bytes are in the journal for good, so a bug in reading them would otherwise stop every later start.
+            var reason = $"{received.Name}: tsupol failed on this file. {failure.Message}";
+            Unreadable = Unreadable.Add(new UnreadableFile(id, entry.At, reason));
         }
     }
 
@@ -227,7 +273,8 @@ internal sealed class DeskState(ActivePolicy active)
         var placed = OpenEvents.Place(examined, Active.Area, entry.Number, isDrill ? Drill?.Event : null);
         Recent = Latest(Recent.RemoveAll(known => known.Id == placed.Id).Add(placed), MostRecent);
         Reconsider(placed);
-        if (Drill is not null && !isDrill && placed.Mode != Mode.Test && placed.Update?.Kind != UpdateKind.Duplicate)
+        var mayBeRealNews = !isDrill && placed.Mode != Mode.Test && placed.Update?.Kind != UpdateKind.Duplicate;
+        if (Drill is not null && mayBeRealNews)
         {
             Drill = Drill with { MustGiveWay = true };
             OpenEvents.Close(deskEvent => deskEvent.IsDrill);
@@ -250,18 +297,4 @@ internal sealed class DeskState(ActivePolicy active)
         Undecided.RemoveAll(known => known.Id == arrival.Id);
         Undecided.Add(arrival);
     }
-}
-
-/// <summary>What an acknowledgement names.</summary>
-internal static class AlarmKeys
-{
-    public static string Of(Arrival arrival) => $"plan {arrival.Id}{(arrival.IsHeld ? " held" : "")}";
-
-    /// <summary>The same zones in an event's next bulletin are no news.</summary>
-    public static string OfUnknownZones(Arrival arrival) =>
-        $"zones {arrival.Event ?? arrival.Id} {Digest.Short(string.Concat(arrival.UnknownZones.Order()))}";
-
-    public static string Of(UnreadableFile file) => $"file {file.Id.Entry}";
-
-    public static string Of(QueuedMessage message) => $"message {message.Queued.Number}{(message.IsGivenUp ? " given up" : "")}";
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Events;
@@ -22,9 +23,9 @@ internal sealed class OpenEvents
     public static bool HasLapsed(DeskEvent deskEvent, DateTimeOffset now) =>
         !deskEvent.AlertStands && !deskEvent.IsDrill && now - deskEvent.Current.Received > Lapse;
 
-    public DeskEvent? Find(ArrivalId? id) => Open.Find(deskEvent => deskEvent.Id == id);
+    public DeskEvent? Find(DeskEventId? id) => Open.Find(deskEvent => deskEvent.Id == id);
 
-    public void Change(ArrivalId? id, Func<DeskEvent, DeskEvent> change) =>
+    public void Change(DeskEventId? id, Func<DeskEvent, DeskEvent> change) =>
         Open = Open.ConvertAll(deskEvent => deskEvent.Id == id ? change(deskEvent) : deskEvent);
 
     public void FollowClock(TimeSpan step) => Open = Open.ConvertAll(deskEvent => deskEvent.AfterClockStep(step));
@@ -33,23 +34,146 @@ internal sealed class OpenEvents
 
     /// <param name="drill">The drill's event, for an arrival of a drill.</param>
     /// <returns>The arrival, with its event and with what it carries over.</returns>
-    public Arrival Place(Arrival arrival, OfficeArea area, long entry, ArrivalId? drill)
+    public Arrival Place(Arrival arrival, OfficeArea area, long entry, DeskEventId? drill)
     {
-        var cases = arrival.Update is { } update ? new SituationBuilder(area, update) : null;
-        IReadOnlyList<ZoneAlert> local = [.. cases?.Local.Select(each => each.Alert) ?? []];
-        arrival =
-            arrival with { Local = local, IsNews = local.Any(alert => alert is { IsListed: true, Change: not Model.Change.Continued }) };
-        Close(deskEvent => HasLapsed(deskEvent, arrival.Received) || (drill is null && IsFragmentBefore(deskEvent.Current, arrival)));
-        var home = drill is not null ? Find(drill) : HomeOf(arrival);
-        var isRepeat = cases is { IsStale: true } or { IsRepeatedTest: true };
-        var isAside = isRepeat || (home is not null && IsBesideThePoint(arrival, cases));
-        if (isAside || (drill is not null && arrival.Mode != Mode.Drill))
+        var situations = arrival.Update is { } update ? new SituationBuilder(area, update) : null;
+        arrival = WithLocalAlerts(arrival, situations);
+        Close(deskEvent => HasLapsed(deskEvent, arrival.Received));
+        if (drill is null)
         {
-            return arrival with { Event = home?.Id };
+            Close(deskEvent => IsFragmentBefore(deskEvent.Current, arrival));
         }
 
-        arrival = Carry(arrival with { Event = home?.Id ?? drill ?? arrival.Id }, home, area);
-        var placed = (home ?? new DeskEvent(arrival.Event!, arrival.Received, arrival, entry)) with
+        var joined = drill is null ? EventOf(arrival) : Find(drill);
+        var isRepeat = situations is { IsStale: true } or { IsRepeatedTest: true };
+        var isOtherNews = joined is not null && IsOfAnotherQuake(arrival, situations);
+        var isStrayInDrill = drill is not null && arrival.Mode != Mode.Drill;
+        if (isRepeat || isOtherNews || isStrayInDrill)
+        {
+            return arrival with { Event = joined?.Id };
+        }
+
+        var eventId = joined?.Id ?? drill ?? new DeskEventId(arrival.Id);
+        var carried = CarryOver.Into(arrival with { Event = eventId }, joined, area);
+        MakeCurrent(carried, joined ?? new DeskEvent(eventId, carried.Received, carried, entry), entry);
+        CloseOldestWithoutAlert();
+        return carried;
+    }
+
+    private static Arrival WithLocalAlerts(Arrival arrival, SituationBuilder? situations)
+    {
+        IReadOnlyList<ZoneAlert> local = [.. situations?.Local.Select(each => each.Alert) ?? []];
+        var isNews = local.Any(alert => alert is { IsListed: true, Change: not Model.Change.Continued });
+        return arrival with { Local = local, IsNews = isNews };
+    }
+
+    // Too little of it came to act on, and the same product has since come whole.
+    private static bool IsFragmentBefore(Arrival held, Arrival arrival)
+    {
+        if (held is not { IsHeld: true, Bulletin: { IsDamaged: true } cut } || arrival.Bulletin is not { IsDamaged: false } whole)
+        {
+            return false;
+        }
+
+        if (cut.Product != whole.Product || cut.Center != whole.Center)
+        {
+            return false;
+        }
+
+        return whole.Issued == cut.Issued || (whole.Issued > cut.Issued && whole.Mode == Mode.Live);
+    }
+
+    // News of another quake must not push a standing alert's plan, or its bulletin, off the desk.
+    private static bool IsOfAnotherQuake(Arrival arrival, SituationBuilder? situations)
+    {
+        if (arrival is not { IsHeld: false, Update: { Kind: UpdateKind.Fresh, Bulletin: var bulletin }, Local.Count: > 0 })
+        {
+            return false;
+        }
+
+        if (situations!.Skipped.Count > 0 || bulletin.IsDamaged)
+        {
+            return false;
+        }
+
+        return !arrival.Local.Any(alert => alert.IsListed || alert.SameQuake.Bulletins.Contains(bulletin));
+    }
+
+    private static bool IsSameQuake(Arrival earlier, Arrival later)
+    {
+        if (earlier.Bulletin is { } one && later.Bulletin is { } other)
+        {
+            return one.Quake?.Origin is not null && other.Quake?.Origin is not null && QuakeBulletins.CanBeOneQuake(one, other);
+        }
+
+        var wasJustFelt = earlier.Felt is not null && later.Received - earlier.Received <= FeltBeforeBulletin;
+        return wasJustFelt && (later.Felt is not null || later.Local.Count > 0);
+    }
+
+    // A held plan gives way only to a later one in the same form, which can tell no less.
+    private static bool IsHeldUpdate(Arrival earlier, Arrival later) =>
+        earlier.IsHeld
+        && IsSameQuake(earlier, later)
+        && earlier.Bulletin!.Product == later.Bulletin!.Product
+        && earlier.Bulletin.Issued <= later.Bulletin.Issued;
+
+    // The segmented bulletin that a product without zones was waiting for.
+    private static bool IsAnswered(Arrival held, Arrival arrival) =>
+        held is { IsHeld: true, Update.Kind: UpdateKind.WithoutZones }
+        && arrival.Bulletin is { Segments.Count: > 0, IsDamaged: false } segmented
+        && IsSameQuake(held, arrival)
+        && segmented.Center == held.Bulletin!.Center
+        && segmented.Issued + ZoneListing.SameIssue >= held.Bulletin.Issued;
+
+    private static bool HasRecentAlert(DeskEvent deskEvent, DateTimeOffset now) =>
+        deskEvent.AlertStands || (deskEvent.HasAlert && now - deskEvent.Current.Received <= SameEventWithin);
+
+    private static bool IsReplacedBy(DeskEvent other, DeskEvent placed)
+    {
+        if (other.IsLive)
+        {
+            return other.HasAlert && placed.HasAlert;
+        }
+
+        return other.Current.Id == placed.Current.Id || IsAnswered(other.Current, placed.Current);
+    }
+
+    private static IReadOnlyList<string> UnreleasedEdits(DeskEvent deskEvent)
+    {
+        if (deskEvent.CurrentReleases.Any())
+        {
+            return [];
+        }
+
+        return deskEvent.Edits.IsEmpty ? deskEvent.EarlierEdits : [.. deskEvent.Edits.Values];
+    }
+
+    /// <summary>Null when it begins an event of its own.</summary>
+    private DeskEvent? EventOf(Arrival arrival)
+    {
+        if (arrival.IsHeld)
+        {
+            return Open.FindLast(deskEvent => IsHeldUpdate(deskEvent.Current, arrival));
+        }
+
+        if (arrival.Mode == Mode.Test)
+        {
+            return null;
+        }
+
+        var live = Open.FindAll(deskEvent => deskEvent.IsLive);
+        if (arrival.Local.Count > 0 && live.FindLast(deskEvent => HasRecentAlert(deskEvent, arrival.Received)) is { } withAlert)
+        {
+            return withAlert;
+        }
+
+        return live.FindLast(deskEvent => !deskEvent.HasAlert && IsSameQuake(deskEvent.Current, arrival))
+            ?? Open.Find(deskEvent => deskEvent.Current.Id == arrival.Id);
+    }
+
+    private void MakeCurrent(Arrival arrival, DeskEvent before, long entry)
+    {
+        var placed = before with
         {
             Current = arrival,
             Revision = entry,
@@ -57,99 +181,25 @@ internal sealed class OpenEvents
             Owed = arrival.IsHeld ? null : arrival.Update,
             OwedTo = arrival.ByTransmitter,
             Edits = [],
-            EarlierEdits = home is null || home.CurrentReleases.Any() ? []
-                : home.Edits.IsEmpty ? home.EarlierEdits
-                : [.. home.Edits.Values],
+            EarlierEdits = UnreleasedEdits(before),
         };
         Open = Open.RemoveAll(deskEvent => deskEvent.Id == placed.Id).Add(placed);
-        if (placed.IsLive)
+        if (!placed.IsLive)
         {
-            Overtake(placed);
+            return;
         }
 
-        var minor = Open.FindAll(deskEvent => !deskEvent.HasAlert && !deskEvent.IsDrill);
-        Close(minor.Take(minor.Count - MostWithoutAlert).Contains);
-        return arrival;
-    }
-
-    // Too little of it came to act on, and the same product has since come whole.
-    private static bool IsFragmentBefore(Arrival held, Arrival arrival) =>
-        (held, arrival) is ({ IsHeld: true, Bulletin: { IsDamaged: true } cut }, { Bulletin: { IsDamaged: false } whole })
-        && (cut.Product, cut.Center) == (whole.Product, whole.Center)
-        && (whole.Issued == cut.Issued || (whole.Issued > cut.Issued && whole.Mode == Mode.Live));
-
-    // News of another quake must not push a standing alert's plan, or its bulletin, off the desk.
-    private static bool IsBesideThePoint(Arrival arrival, SituationBuilder? cases) =>
-        arrival is { IsHeld: false, Update.Kind: UpdateKind.Fresh, Local.Count: > 0 } && cases!.Skipped.Count == 0
-            && !arrival.Bulletin!.IsDamaged
-        && !arrival.Local.Any(alert => alert.IsListed || alert.SameQuake.Bulletins.Contains(arrival.Bulletin));
-
-    private static bool IsSameQuake(Arrival earlier, Arrival later) => earlier.Bulletin is { } one && later.Bulletin is { } other
-        ? one.Quake?.Origin is not null && other.Quake?.Origin is not null && QuakeBulletins.CanBeOneQuake(one, other)
-        : earlier.Felt is not null && later.Received - earlier.Received <= FeltBeforeBulletin
-            && (later.Felt is not null || later.Local.Count > 0);
-
-    private static Arrival Carry(Arrival arrival, DeskEvent? home, OfficeArea area)
-    {
-        if (arrival is not { Update: { } update, IsHeld: false })
+        Close(other => other.Id != placed.Id && IsReplacedBy(other, placed));
+        if (placed.AlertStands)
         {
-            return arrival;
+            Open = Open.ConvertAll(other => other.IsLive && other.Id != placed.Id ? other with { IsOvertaken = true } : other);
         }
-
-        // Transmitters that are owed the same share one update, and so are planned once.
-        Dictionary<EventUpdate, EventUpdate> carried = new(ReferenceEqualityComparer.Instance);
-        EventUpdate Owing(EventUpdate? owed) =>
-            owed is null ? update : carried.GetValueOrDefault(owed) ?? (carried[owed] = WithCancellations(update.Owing(owed), owed));
-
-        var own = Owing(home?.Owed);
-        var byTransmitter = area.Office.Transmitters.ToImmutableDictionary(each => each.Id, each =>
-            Owing(home?.OwedTo.GetValueOrDefault(each.Id)));
-        return arrival with
-        {
-            Update = own,
-            ByTransmitter = byTransmitter,
-            Local = [.. own.Alerts.Where(alert => area.Find(alert.Zone) is not null)],
-        };
     }
 
-    // A cancellation is in no plan but its own.
-    private static EventUpdate WithCancellations(EventUpdate update, EventUpdate owed) => update with
+    private void CloseOldestWithoutAlert()
     {
-        Alerts = [.. update.Alerts.UnionBy(owed.Alerts.Where(alert => alert.Change == Model.Change.Cancelled), alert => alert.Zone)],
-    };
-
-    private DeskEvent? HomeOf(Arrival arrival)
-    {
-        if (arrival.Mode == Mode.Test || arrival.IsHeld)
-        {
-            return arrival.IsHeld ? Open.FindLast(deskEvent => deskEvent.Current.IsHeld && IsHeldUpdate(deskEvent.Current, arrival)) : null;
-        }
-
-        var live = Open.FindAll(deskEvent => deskEvent.IsLive);
-        var alert = live.FindLast(deskEvent =>
-            deskEvent.AlertStands || (deskEvent.HasAlert && arrival.Received - deskEvent.Current.Received <= SameEventWithin));
-        return (arrival.Local.Count > 0 ? alert : null)
-            ?? live.FindLast(deskEvent => !deskEvent.HasAlert && IsSameQuake(deskEvent.Current, arrival))
-            ?? Open.Find(deskEvent => deskEvent.Current.Id == arrival.Id);
+        var withoutAlert = Open.FindAll(deskEvent => !deskEvent.HasAlert && !deskEvent.IsDrill);
+        var oldest = withoutAlert.Take(withoutAlert.Count - MostWithoutAlert);
+        Close(oldest.Contains);
     }
-
-    // A held plan gives way only to a later one in the same form, which can tell no less.
-    private static bool IsHeldUpdate(Arrival earlier, Arrival later) =>
-        IsSameQuake(earlier, later) && earlier.Bulletin!.Product == later.Bulletin!.Product
-            && earlier.Bulletin.Issued <= later.Bulletin.Issued;
-
-    private void Overtake(DeskEvent placed)
-    {
-        var arrival = placed.Current;
-        Close(other => other.Id != placed.Id && (other.IsLive
-            ? other.HasAlert && placed.HasAlert
-            : other.Current.Id == arrival.Id || IsAnswered(other.Current, arrival)));
-        Open = Open.ConvertAll(other =>
-            other.IsLive && other.Id != placed.Id && placed.AlertStands ? other with { IsOvertaken = true } : other);
-    }
-
-    // The segmented bulletin that a product without zones was waiting for.
-    private static bool IsAnswered(Arrival held, Arrival arrival) => held is { IsHeld: true, Update.Kind: UpdateKind.WithoutZones }
-        && arrival.Bulletin is { Segments.Count: > 0, IsDamaged: false } segmented && IsSameQuake(held, arrival)
-        && segmented.Center == held.Bulletin!.Center && segmented.Issued + ZoneListing.SameIssue >= held.Bulletin.Issued;
 }

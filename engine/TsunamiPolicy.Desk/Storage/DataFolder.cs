@@ -7,6 +7,7 @@ namespace TsunamiPolicy.Desk.Storage;
 internal sealed class DataFolder : IDisposable
 {
     private const string LockName = "desk.lock";
+    private const int LargestFile = 1024 * 1024;
 
     private readonly FileStream hold;
 
@@ -14,7 +15,10 @@ internal sealed class DataFolder : IDisposable
     public DataFolder(string root)
     {
         Root = root;
-        Array.ForEach([Inbox, OutboxOf(isDrill: false), OutboxOf(isDrill: true), Staging], folder => Directory.CreateDirectory(folder));
+        Directory.CreateDirectory(Inbox);
+        Directory.CreateDirectory(OutboxOf(isDrill: false));
+        Directory.CreateDirectory(OutboxOf(isDrill: true));
+        Directory.CreateDirectory(Staging);
         try
         {
             hold = new FileStream(Path.Combine(root, LockName), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
@@ -54,9 +58,11 @@ internal sealed class DataFolder : IDisposable
     public string OutboxOf(bool isDrill) => Path.Combine(Root, isDrill ? "drill-outbox" : "outbox");
 
     /// <summary>Null when there is no such file.</summary>
-    public SourceText? Read(string name) => Path.Combine(Root, name) is var path && File.Exists(path)
-        ? SourceText.Decode(path, DiskFile.ReadAtMost(path, 1024 * 1024))
-        : null;
+    public SourceText? Read(string name)
+    {
+        var path = Path.Combine(Root, name);
+        return File.Exists(path) ? SourceText.Decode(path, DiskFile.ReadAtMost(path, LargestFile)) : null;
+    }
 
     public void Dispose() => hold.Dispose();
 }

@@ -2,6 +2,7 @@ using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Same;
 using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Desk.Storage;
@@ -45,8 +46,12 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
     public IReadOnlyList<string> Look()
     {
         var files = Directory.CreateDirectory(folder.Inbox).GetFiles("*", Visible);
-        sightings.Keys.Except(files.Select(file => file.FullName)).ToList().ForEach(gone => sightings.Remove(gone));
-        List<string> faults = [];
+        foreach (var gone in sightings.Keys.Except(files.Select(file => file.FullName)).ToList())
+        {
+            sightings.Remove(gone);
+        }
+
+        List<string> failures = [];
 
         // One instant for all, so that files which came together are taken in order.
         var now = clock.GetTimestamp();
@@ -63,11 +68,11 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
             catch (Exception failure) when (failure is not OutOfMemoryException)
             {
                 // Whatever is wrong with one file, the next may be a warning.
-                faults.Add($"{Words.OneLine(file.Name)} is still in the inbox. {failure.Message}");
+                failures.Add($"{Words.OneLine(file.Name)} is still in the inbox. {failure.Message}");
             }
         }
 
-        return faults;
+        return failures;
     }
 
     private static FileInfo Target(FileInfo file) => file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file;
@@ -77,6 +82,17 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
         Target(file).Length == 0 ? [] : DiskFile.ReadAtMost(file.FullName, BulletinLimits.MaxBytes + 1);
 
     private static string StampOf(FileInfo file, byte[] bytes) => $"{Digest.Of(bytes)[..32]}-{Target(file).LastWriteTimeUtc.Ticks}";
+
+    /// <summary>How long a file must stay the same before it is taken.</summary>
+    /// <param name="isOpen">Whether its writer still has it. Null where that cannot be told.</param>
+    private static double SecondsToWait(FileInfo file, bool looksWhole, bool? isOpen) => (looksWhole, isOpen) switch
+    {
+        _ when file.Extension is ".tmp" or ".part" => 60,
+        (looksWhole: true, isOpen: false) => 0.02,
+        (looksWhole: true, isOpen: null) => 1,
+        (looksWhole: false, isOpen: true) => 30,
+        _ => 3,
+    };
 
     private void Consider(FileInfo file, long now)
     {
@@ -90,13 +106,8 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
 
         var quiet = clock.GetElapsedTime(seen.Since, now).TotalSeconds;
         var isOpen = version.Length == 0 ? null : DiskFile.IsOpenForWriting(file.FullName);
-        var wait = file.Extension is ".tmp" or ".part" ? 60 : (seen.LooksWhole, isOpen) switch
-        {
-            (true, false) => 0.02,
-            (true, null) => 1,
-            (false, true) => 30,
-            _ => 3,
-        };
+        var wait = SecondsToWait(file, seen.LooksWhole, isOpen);
+        var keptAfterTaking = seen.LooksWhole ? 2 : 60;
         if (!seen.IsTaken && quiet >= wait)
         {
             var bytes = Read(file);
@@ -109,7 +120,7 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
             accept(file.Name, seen.Stamp, bytes);
             sightings[file.FullName] = seen with { IsTaken = true };
         }
-        else if (seen.IsTaken && isOpen != true && quiet >= wait + (seen.LooksWhole ? 2 : 60))
+        else if (seen.IsTaken && isOpen != true && quiet >= wait + keptAfterTaking)
         {
             Remove(file, seen);
         }

@@ -1,5 +1,6 @@
 using Microsoft.Data.Sqlite;
 using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.Storage;
@@ -55,15 +56,21 @@ internal sealed class Journal : IDisposable
 
     /// <summary>Needs no right to write, and leaves the folder as it is.</summary>
     /// <exception cref="InputException">There is none, it cannot be opened, or it is of a later format.</exception>
-    public static Journal OpenToRead(string folder) => File.Exists(PathIn(folder))
-        ? new Journal(folder, JournalSource.In(folder)).Open(Migrations, isWriting: false)
-        : throw new InputException($"{PathIn(folder)}: there is no such file. --data names the folder that serve was given.");
+    public static Journal OpenToRead(string folder)
+    {
+        if (!File.Exists(PathIn(folder)))
+        {
+            throw new InputException($"{PathIn(folder)}: there is no such file. --data names the folder that serve was given.");
+        }
+
+        return new Journal(folder, JournalSource.In(folder)).Open(Migrations, isWriting: false);
+    }
 
     /// <summary>The entry is on the disk when this returns.</summary>
     /// <exception cref="IOException">It could not be written, and the journal is as it was.</exception>
-    public JournalEntry Append(DateTimeOffset at, string? who, ArrivalId? incident, JournalEvent what, byte[]? attachment)
+    public JournalEntry Append(DateTimeOffset at, string? who, DeskEventId? eventId, JournalEvent what, byte[]? attachment)
     {
-        var row = JournalRow.Of(Head.Number + 1, at, who, incident, what, attachment, Head.Hash);
+        var row = JournalRow.Of(Head.Number + 1, at, who, eventId, what, attachment, Head.Hash);
 
         // Read back before it is stored: what the desk acts on now is exactly what a replay will see.
         var entry = row.Read();
@@ -93,19 +100,21 @@ internal sealed class Journal : IDisposable
     /// <param name="message">The entry that queued it.</param>
     public JournalEvent.MessageTried? LastTryOf(long message) =>
         Entries("WHERE kind = $1 AND number > $2 ORDER BY number DESC", JournalJson.KindOf(typeof(JournalEvent.MessageTried)), message)
-            .Select(entry => entry.What).OfType<JournalEvent.MessageTried>().FirstOrDefault(tried => tried.Message == message);
+            .Select(entry => entry.What)
+            .OfType<JournalEvent.MessageTried>()
+            .FirstOrDefault(tried => tried.Message == message);
 
     /// <summary>The newest first.</summary>
     public IReadOnlyList<JournalEntry> Before(long number, int count) =>
         [.. Entries("WHERE number < $1 ORDER BY number DESC LIMIT $2", number, count)];
 
     /// <summary>An event's entries, with those that brought its bulletins.</summary>
-    public IReadOnlyList<JournalEntry> Of(ArrivalId incident) =>
+    public IReadOnlyList<JournalEntry> Of(DeskEventId eventId) =>
     [
         .. Entries(
             "WHERE event = $1 OR number IN "
             + "(SELECT CAST(body ->> 'arrival' AS INTEGER) FROM entries WHERE event = $1 AND kind = 'decided') ORDER BY number",
-            $"{incident}"),
+            $"{eventId}"),
     ];
 
     /// <summary>The first entry of each event, the newest first.</summary>
@@ -143,7 +152,11 @@ internal sealed class Journal : IDisposable
                 }
             }
 
-            Head = Rows("ORDER BY number DESC LIMIT 1").Select(row => (row.Number, row.Hash)).DefaultIfEmpty(Head).First();
+            if (Rows("ORDER BY number DESC LIMIT 1").FirstOrDefault() is { } last)
+            {
+                Head = (last.Number, last.Hash);
+            }
+
             return this;
         }
         catch (Exception failure) when (failure is SqliteException or InputException)

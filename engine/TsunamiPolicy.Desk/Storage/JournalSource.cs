@@ -1,3 +1,4 @@
+using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.Storage;

@@ -16,8 +16,13 @@ internal sealed class Outbox(DataFolder folder)
     /// <param name="commit">Journals the release. If it throws, nothing is left behind.</param>
     public void Stage(long entry, bool isDrill, IReadOnlyList<OutputFile> files, Action commit)
     {
-        var staged = Path.Combine(folder.Staging, $"{entry}{(isDrill ? DrillSuffix : "")}");
-        Array.ForEach([Path.Combine(folder.Staging, $"{entry}"), Path.Combine(folder.Staging, $"{entry}{DrillSuffix}")], Drop);
+        // A try that never reached the journal may have left either folder under this number.
+        var forReal = Path.Combine(folder.Staging, $"{entry}");
+        var forDrill = forReal + DrillSuffix;
+        Drop(forReal);
+        Drop(forDrill);
+
+        var staged = isDrill ? forDrill : forReal;
         try
         {
             Directory.CreateDirectory(staged);
@@ -50,13 +55,12 @@ internal sealed class Outbox(DataFolder folder)
     /// <exception cref="IOException">A file could not be moved. It stays staged.</exception>
     public void Deliver(Func<long, IReadOnlyList<string>> filesOf)
     {
-        var releases = Directory.CreateDirectory(folder.Staging).GetDirectories()
-            .Select(staged =>
-                (staged, Entry: long.TryParse(staged.Name.Split('-')[0], NumberStyles.None, null, out var entry) ? entry : 0));
-        foreach (var (staged, entry) in releases.Where(release => release.Entry > 0).OrderBy(release => release.Entry))
+        var folders = Directory.CreateDirectory(folder.Staging).GetDirectories();
+        foreach (var staged in folders.Where(each => EntryOf(each) > 0).OrderBy(EntryOf))
         {
-            var outbox = Directory.CreateDirectory(folder.OutboxOf(staged.Name.EndsWith(DrillSuffix, StringComparison.Ordinal))).FullName;
-            foreach (var name in filesOf(entry).Where(name => File.Exists(Path.Combine(staged.FullName, name))))
+            var isDrill = staged.Name.EndsWith(DrillSuffix, StringComparison.Ordinal);
+            var outbox = Directory.CreateDirectory(folder.OutboxOf(isDrill)).FullName;
+            foreach (var name in filesOf(EntryOf(staged)).Where(name => File.Exists(Path.Combine(staged.FullName, name))))
             {
                 // File.Move would copy, in plain sight, to another file system. This renames or fails.
                 Directory.Move(Path.Combine(staged.FullName, name), Path.Combine(outbox, name));
@@ -66,6 +70,10 @@ internal sealed class Outbox(DataFolder folder)
             Drop(staged.FullName);
         }
     }
+
+    /// <summary>Zero for a folder that is not ours.</summary>
+    private static long EntryOf(DirectoryInfo staged) =>
+        long.TryParse(staged.Name.Split('-')[0], NumberStyles.None, null, out var entry) ? entry : 0;
 
     private static void Drop(string staged)
     {

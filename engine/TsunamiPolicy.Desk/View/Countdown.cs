@@ -1,16 +1,10 @@
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.View;
-
-internal enum CountdownKind
-{
-    Statement,
-    CenterBulletin,
-    OffAir,
-}
 
 /// <summary>Something that falls due. Countdowns are worked out from the record and never stored, so a restart cannot lose one.</summary>
 /// <param name="Subject">The key of the product, or the entry of the release.</param>
@@ -44,18 +38,38 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
 
         foreach (var product in edited.Products.Where(product => product.First.Justification.Strength.IsDue()))
         {
-            var issued = deskEvent.Releases.FindLast(release => release.What.Products.Any(sent => sent.Code == product.First.Code))?.At;
-            var byInterval = product.First.EveryMinutes is { } minutes
-                ? (issued ?? deskEvent.Began).AddMinutes(minutes)
-                : (DateTimeOffset?)null;
-
-            // "Between bulletins" names no time. Halfway to the next is the reading here.
-            var byCenter = product.First.BetweenBulletins && !(issued >= last) ? last + ((next - last) / 2) : null;
-            if (new[] { byInterval, byCenter }.Min() is { } due)
+            if (OfStatement(deskEvent, product, last, next) is { } countdown)
             {
-                yield return new(CountdownKind.Statement, $"{(issued is null ? "First" : "Next")} {product.Name}", due, product.Key);
+                yield return countdown;
             }
         }
+    }
+
+    private static Countdown? OfStatement(
+        DeskEvent deskEvent, EditedProduct product, DateTimeOffset lastBulletin, DateTimeOffset? nextBulletin)
+    {
+        var statement = product.First;
+        var issued = deskEvent.Releases.FindLast(release => release.What.Products.Any(sent => sent.Code == statement.Code))?.At;
+        List<DateTimeOffset> deadlines = [];
+        if (statement.EveryMinutes is { } minutes)
+        {
+            deadlines.Add((issued ?? deskEvent.Began).AddMinutes(minutes));
+        }
+
+        // "Between bulletins" names no time. Halfway to the next is the reading here.
+        var isIssuedSinceBulletin = issued >= lastBulletin;
+        if (statement.BetweenBulletins && !isIssuedSinceBulletin && nextBulletin is { } next)
+        {
+            deadlines.Add(lastBulletin + ((next - lastBulletin) / 2));
+        }
+
+        if (deadlines.Count == 0)
+        {
+            return null;
+        }
+
+        var which = issued is null ? "First" : "Next";
+        return new Countdown(CountdownKind.Statement, $"{which} {product.Name}", deadlines.Min(), product.Key);
     }
 
     /// <summary>When the center last wrote of the most urgent alert, and when it promised to write again.</summary>
@@ -63,7 +77,8 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
     {
         var alert = arrival.Standing.MaxBy(each => each.Level)!;
         var issued = alert.SameQuake.Bulletins[0].Issued;
-        var within = alert.SameQuake.NextWithin ?? (alert.Segment.Expires > issued ? alert.Segment.Expires - issued : null);
+        var untilExpiry = alert.Segment.Expires > issued ? alert.Segment.Expires - issued : null;
+        var within = alert.SameQuake.NextWithin ?? untilExpiry;
 
         // A drill can replay bulletins of any date, and no bulletin was issued after it came.
         var byOurClock = issued + arrival.Timing.ClockAhead;
@@ -75,6 +90,6 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
         from release in deskEvent.Releases
         let timed = release.What.Broadcasts.Where(sent => sent is { IsCancellation: true, Minutes: not null }).ToList()
         where release.OffAir is null && timed.Count > 0
-        select new Countdown(CountdownKind.OffAir, "Cancellation comes off the air",
-            release.At.AddMinutes(timed.Min(sent => sent.Minutes!.Value)), $"{release.Entry}");
+        let due = release.At.AddMinutes(timed.Min(sent => sent.Minutes!.Value))
+        select new Countdown(CountdownKind.OffAir, "Cancellation comes off the air", due, $"{release.Entry}");
 }

@@ -1,3 +1,4 @@
+using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.State;
@@ -13,13 +14,16 @@ namespace TsunamiPolicy.Desk.View;
 /// <param name="NamedZones">For a bulletin without zones, those that its coasts suggest.</param>
 internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Revision, IReadOnlyList<ZoneId> NamedZones)
 {
+    private const int NoVoiceNotice = 5025;
+    private const int AudioFailedNotice = 5027;
+
     private static readonly TimeSpan LifeWithoutExpiry = TimeSpan.FromHours(3);
 
     public Arrival Arrival => DeskEvent.Current;
 
     public Plan Plan => Edited.Plan;
 
-    public string Title => $"{(DeskEvent.IsDrill ? "Drill: " : Arrival.IsHeld ? "Uncertain: " : "")}{PlanTitles.Of(Plan)}";
+    public string Title => PlanTitles.Marked(Plan, DeskEvent.IsDrill, Arrival.IsHeld);
 
     public IReadOnlyList<Countdown> Countdowns => Countdown.Of(DeskEvent, Edited);
 
@@ -29,27 +33,92 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
     public IReadOnlyList<Transmitter> Waiting =>
         [.. Plan.Broadcasts.Select(each => each.Transmitter).Distinct().Where(each => DeskEvent.ReleaseTo(each.Id) is null)];
 
-    /// <summary>It asks something and has not gone out. A statement alone does not settle a plan that has broadcasts.</summary>
-    public bool IsPending => !DeskEvent.IsOvertaken && Asks
-        && !DeskEvent.CurrentReleases.Any(release => release.What.Broadcasts.Count > 0 || Plan.Broadcasts.Count == 0);
+    /// <summary>It asks something and has not gone out.</summary>
+    public bool IsPending => !DeskEvent.IsOvertaken && Asks && !IsSettled;
 
     /// <summary>Whether it deserves the desk's first page.</summary>
     public bool IsActive => !DeskEvent.IsOvertaken && (DeskEvent.HasAlert || Asks || DeskEvent.IsDrill);
 
-    /// <summary>Real alerts, then what may be one, then a drill, then the rest.</summary>
-    public int Urgency => !IsActive ? 0
-        : DeskEvent.IsLive && DeskEvent.HasAlert && (DeskEvent.AlertStands || IsPending) ? 5
-        : Arrival.IsHeld ? 4
-        : DeskEvent.IsLive && IsPending ? 3
-        : DeskEvent.IsDrill ? 2
-        : 1;
+    public bool NeedsAudio => CanRelease && !Edited.IsAudioPrepared && Plan.Broadcasts.Count > 0;
+
+    /// <summary>The current plan has gone to at least one transmitter.</summary>
+    public bool IsOnRadio => DeskEvent.CurrentReleases.Any(release => release.What.Broadcasts.Count > 0);
+
+    public bool HasSomethingToRelease => CanRelease && (Waiting.Count > 0 || Edited.Products.Count > 0);
+
+    public EventUrgency Urgency => this switch
+    {
+        { IsActive: false } => EventUrgency.Inactive,
+        { DeskEvent: { IsLive: true, AlertStands: true } } => EventUrgency.Alert,
+        { DeskEvent: { IsLive: true, HasAlert: true }, IsPending: true } => EventUrgency.Alert,
+        { Arrival.IsHeld: true } => EventUrgency.Uncertain,
+        { DeskEvent.IsLive: true, IsPending: true } => EventUrgency.Pending,
+        { DeskEvent.IsDrill: true } => EventUrgency.Drill,
+        _ => EventUrgency.Routine,
+    };
+
+    /// <summary>In the order in which to make them.</summary>
+    public IReadOnlyList<OpenTask> Calls =>
+    [
+        .. DeskEvent.Tasks
+            .Where(open => open.Task.Call is not null)
+            .OrderByDescending(open => open.Task.IsBeforeRelease)
+            .ThenBy(open => open.Task.Strength),
+    ];
+
+    /// <summary>Every task but the calls, with those that come before the release first.</summary>
+    public IReadOnlyList<OpenTask> Checklist =>
+        [.. DeskEvent.Tasks.Where(open => open.Task.Call is null).OrderByDescending(open => open.Task.IsBeforeRelease)];
+
+    /// <summary>The transmitters that were given a header which nobody has yet heard, so that a recording can confirm it.</summary>
+    public IReadOnlyList<CallSign> UnheardWithHeaders =>
+    [
+        .. DeskEvent.CurrentReleases
+            .SelectMany(release => release.What.Broadcasts.Where(sent => !release.OnAir.ContainsKey(sent.Transmitter)))
+            .Where(sent => sent.Headers.Count > 0)
+            .Select(sent => sent.Transmitter)
+            .Distinct(),
+    ];
+
+    /// <summary>That of the most urgent alert, which need not be the one that the last bulletin was about.</summary>
+    public Quake? Quake
+    {
+        get
+        {
+            if (Plan.NewsWithoutZones is not null)
+            {
+                return Plan.Bulletin?.Quake;
+            }
+
+            var alerts = Arrival.Standing.OrderByDescending(alert => alert.Level).Concat(Arrival.Local);
+            return alerts.FirstOrDefault()?.SameQuake.Quake ?? Plan.Bulletin?.Quake;
+        }
+    }
 
     // A call that an earlier bulletin asked for is not dropped because the next asks nothing.
-    private bool Asks => Edited.Asks || DeskEvent.Duties.Exists(open => open is { Done: null, Duty.Call: not null });
+    private bool Asks => Edited.Asks || DeskEvent.Tasks.Exists(open => open is { Done: null, Task.Call: not null });
 
-    public bool IsOffAir(CallSign transmitter) =>
-        DeskEvent.Answers.GetValueOrDefault(Facts.OffAir.Name)?.Split(',')
-            .Contains($"{transmitter}", StringComparer.OrdinalIgnoreCase) == true;
+    // A statement alone does not settle a plan that has broadcasts.
+    private bool IsSettled => Plan.Broadcasts.Count > 0 ? IsOnRadio : DeskEvent.CurrentReleases.Any();
+
+    public bool IsOffAir(CallSign transmitter)
+    {
+        var offAir = DeskEvent.Answers.GetValueOrDefault(Facts.OffAir.Name)?.Split(',') ?? [];
+        return offAir.Contains($"{transmitter}", StringComparer.OrdinalIgnoreCase);
+    }
+
+    /// <summary>Whether a release goes to the transmitter unless it is unticked.</summary>
+    public bool StartsTicked(CallSign transmitter) => DeskEvent.ReleaseTo(transmitter) is null && !IsOffAir(transmitter);
+
+    public ScriptState StateOf(EditedScript script) => this switch
+    {
+        _ when Edited.BroadcastsOf(script).All(each => DeskEvent.ReleaseTo(each.Transmitter.Id) is not null) => ScriptState.Released,
+        { CanRelease: false } => ScriptState.Held,
+        { Edited.IsAudioPrepared: false } => ScriptState.MakingAudio,
+        _ when Plan.Notices.Any(notice => notice.Code.Number == AudioFailedNotice) => ScriptState.AudioFailed,
+        _ when Plan.Notices.Any(notice => notice.Code.Number == NoVoiceNotice) => ScriptState.NoVoice,
+        _ => ScriptState.AudioReady,
+    };
 
     public Release? LastIssue(EditedProduct product) =>
         DeskEvent.CurrentReleases.LastOrDefault(release =>
@@ -59,8 +128,8 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
     public bool GoesWithRelease(EditedProduct product) =>
         product.First is { BetweenBulletins: false } first && first.Justification.Strength.IsDue() && LastIssue(product) is null;
 
-    /// <summary>Why a release needs a second confirmation. Null when it needs none.</summary>
-    public string? Doubt(DateTimeOffset now)
+    /// <summary>Why a release needs a second check. Null when it needs none.</summary>
+    public string? ReasonForSecondCheck(DateTimeOffset now)
     {
         if (!DeskEvent.IsLive)
         {
@@ -70,14 +139,14 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
         // A cancellation that is carried over must not hide that what stands has expired, nor the other way round.
         var alerts = Arrival.Standing.Any() ? Arrival.Standing : Arrival.Local;
         var expiry = alerts.Max(alert => alert.Segment.Expires) ?? (Arrival.Bulletin?.Issued ?? Arrival.Received) + LifeWithoutExpiry;
-        var ofClock = Arrival.Bulletin is null ? null : ClockDisagreement.Of(Arrival.Timing);
+        var clockDisagreement = Arrival.Bulletin is null ? null : ClockDisagreement.Of(Arrival.Timing);
         if (expiry > now)
         {
-            return ofClock;
+            return clockDisagreement;
         }
 
         var source = Arrival.Bulletin is null ? "report" : "bulletin";
-        var unlessAhead = ofClock is null ? "" : ", unless this computer's clock is ahead";
+        var unlessAhead = clockDisagreement is null ? "" : ", unless this computer's clock is ahead";
         return $"This {source} expired at {expiry.UtcDateTime:HH:mm 'UTC on' d MMM yyyy}{unlessAhead}.";
     }
 }

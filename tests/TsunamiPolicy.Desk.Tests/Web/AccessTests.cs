@@ -5,6 +5,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Web.Access;
 
 namespace TsunamiPolicy.Desk.Tests.Web;
@@ -142,7 +143,10 @@ internal sealed class AccessTests
         Assert.That((await proxy.Get("/sign-in")).Headers.GetValues("Set-Cookie").Single(), Does.Contain("secure"));
     }
 
-    private static void Add(ScratchFolder data, string name, string role) => Assert.That(
-        Tsupol.RunWith(_ =>
-            { }, Encoding.UTF8.GetBytes(Password + "\n"), "account", "add", name, "--role", role, "--data", data.Root).Error, Is.Empty);
+    private static void Add(ScratchFolder data, string name, string role)
+    {
+        var typed = Encoding.UTF8.GetBytes(Password + "\n");
+        var run = Tsupol.RunWith(_ => { }, typed, "account", "add", name, "--role", role, "--data", data.Root);
+        Assert.That(run.Error, Is.Empty);
+    }
 }

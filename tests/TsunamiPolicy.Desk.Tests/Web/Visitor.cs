@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Tests.Web;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Security.Cryptography;
 using System.Text;
 using TsunamiPolicy.Cli.Display;
+using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web.Access;
 
@@ -17,41 +18,58 @@ internal sealed class AccountCommand(Terminal terminal) : ICommand
 
     public Command Build()
     {
-        Command Part(string verb, string description, string example, Func<ParseResult, string> act)
-        {
-            var part = CommandParts.Describe(verb, description, $"tsupol account {verb} {example}--data desk");
-            part.Add(data);
-            return part.Does(arguments =>
-            {
-                terminal.Out.WriteLine(act(arguments));
-                return ExitStatus.Done;
-            });
-        }
-
-        var add = Part("add", "Add an account, or change its role and password. The password is asked for, or piped in.",
-            "duty --role forecaster ", Add);
-        var remove = Part("remove", "Remove an account, and end its sessions.", "duty ", Remove);
+        var add = Subcommand(
+            "add",
+            "Add an account, or change its role and password. The password is asked for, or piped in.",
+            "tsupol account add duty --role forecaster --data desk",
+            Add);
         add.Add(name);
         add.Add(role);
+
+        var remove = Subcommand("remove", "Remove an account, and end its sessions.", "tsupol account remove duty --data desk", Remove);
         remove.Add(name);
+
         var command =
             CommandParts.Describe("account", "Say who may use the server.", "tsupol account add duty --role forecaster --data desk");
-        Array.ForEach([add, remove, Part("list", "List the accounts.", "", List),
-            Part("token", "Print a new intake token, in place of the last.", "", Token)], command.Add);
+        command.Add(add);
+        command.Add(remove);
+        command.Add(Subcommand("list", "List the accounts.", "tsupol account list --data desk", List));
+        command.Add(Subcommand("token", "Print a new intake token, in place of the last.", "tsupol account token --data desk", Token));
         return command;
     }
 
     private static string ReadUnseen()
     {
         var typed = new StringBuilder();
-        for (ConsoleKeyInfo key; (key = Console.ReadKey(intercept: true)).Key != ConsoleKey.Enter;)
+        while (true)
         {
-            _ = key.Key == ConsoleKey.Backspace
-                ? typed.Remove(Math.Max(0, typed.Length - 1), Math.Min(1, typed.Length))
-                : typed.Append(key.KeyChar);
-        }
+            var key = Console.ReadKey(intercept: true);
+            if (key.Key == ConsoleKey.Enter)
+            {
+                return typed.ToString();
+            }
 
-        return typed.ToString();
+            if (key.Key != ConsoleKey.Backspace)
+            {
+                typed.Append(key.KeyChar);
+            }
+            else if (typed.Length > 0)
+            {
+                typed.Length--;
+            }
+        }
+    }
+
+    /// <param name="act">Does the work, and gives what to print.</param>
+    private Command Subcommand(string verb, string description, string example, Func<ParseResult, string> act)
+    {
+        var command = CommandParts.Describe(verb, description, example);
+        command.Add(data);
+        return command.Does(arguments =>
+        {
+            terminal.Out.WriteLine(act(arguments));
+            return ExitStatus.Done;
+        });
     }
 
     private AccountFile FileOf(ParseResult arguments) =>
@@ -60,26 +78,34 @@ internal sealed class AccountCommand(Terminal terminal) : ICommand
     private string Add(ParseResult arguments)
     {
         var word = arguments.GetRequiredValue(role);
-        var chosen = Words.Parse<AccountRole>(word) ?? throw new InputException($"--role: '{word}' is not viewer, forecaster or focal-point.");
+        var chosen = Words.Parse<AccountRole>(word)
+            ?? throw new InputException($"--role: '{word}' is not viewer, forecaster or focal-point.");
         var account = Account.Create(arguments.GetRequiredValue(name), chosen, ReadPassword());
-        var known = FileOf(arguments).Read();
-        FileOf(arguments).Write(known with { People = [.. known.People.Where(person => person != known.Find(account.Name)), account] });
-        return $"{account.Name} is a {chosen.Word()}."
-            + (known.People.Count == 0 ? " Once the server is started again, everyone must sign in." : "");
+
+        var file = FileOf(arguments);
+        var known = file.Read();
+        var replaced = known.Find(account.Name);
+        file.Write(known with { People = [.. known.People.Where(person => person != replaced), account] });
+
+        var done = $"{account.Name} is a {chosen.Word()}.";
+        return known.People.Count == 0 ? $"{done} Once the server is started again, everyone must sign in." : done;
     }
 
     private string Remove(ParseResult arguments)
     {
-        var known = FileOf(arguments).Read();
-        var account = known.Find(arguments.GetRequiredValue(name))
-            ?? throw new InputException($"There is no account '{arguments.GetRequiredValue(name)}'.");
-        FileOf(arguments).Write(known with { People = [.. known.People.Except([account])] });
+        var file = FileOf(arguments);
+        var known = file.Read();
+        var given = arguments.GetRequiredValue(name);
+        var account = known.Find(given) ?? throw new InputException($"There is no account '{given}'.");
+        file.Write(known with { People = [.. known.People.Except([account])] });
         return $"{account.Name} is removed.";
     }
 
-    private string List(ParseResult arguments) =>
-        string.Join('\n', FileOf(arguments).Read().People.Select(person => $"{person.Name}  {person.Role.Word()}")
-            .DefaultIfEmpty("There are no accounts."));
+    private string List(ParseResult arguments)
+    {
+        var lines = FileOf(arguments).Read().People.Select(person => $"{person.Name}  {person.Role.Word()}");
+        return string.Join('\n', lines.DefaultIfEmpty("There are no accounts."));
+    }
 
     private string Token(ParseResult arguments)
     {
@@ -101,6 +127,11 @@ internal sealed class AccountCommand(Terminal terminal) : ICommand
         terminal.Error.Write("\nAgain: ");
         var again = ReadUnseen();
         terminal.Error.WriteLine();
-        return again == password ? password : throw new InputException("The two passwords differ.");
+        if (again != password)
+        {
+            throw new InputException("The two passwords differ.");
+        }
+
+        return password;
     }
 }

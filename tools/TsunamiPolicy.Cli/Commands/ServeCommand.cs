@@ -3,6 +3,8 @@ using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Speech;
+using TsunamiPolicy.Desk.Drafting;
+using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web;
 using TsunamiPolicy.Web.Hosting;
@@ -10,7 +12,8 @@ using TsunamiPolicy.Web.Hosting;
 namespace TsunamiPolicy.Cli.Commands;
 
 /// <param name="stop">Lets a test end the server, which otherwise runs until the process is signalled.</param>
-internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, SpeechFor speech, LibraryLoader libraries, CancellationTokenSource? stop = null) : ICommand
+internal sealed class ServeCommand(
+    Terminal terminal, TimeProvider clock, SpeechFor speech, LibraryLoader libraries, CancellationTokenSource? stop = null) : ICommand
 {
     private const string UsualUrl = "http://127.0.0.1:8080";
 
@@ -31,7 +34,11 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, Speech
     {
         var command = CommandParts.Describe(
             "serve", "Run the duty desk and the policy workbench, for a browser.", "tsupol serve --office MTR --data desk");
-        Array.ForEach<Option>([office, data, urls, hosts, certificate, proxy], command.Add);
+        foreach (var option in new Option[] { office, data, urls, hosts, certificate, proxy })
+        {
+            command.Add(option);
+        }
+
         var library = new LibraryOptions(command, libraries);
         return command.Does(arguments => Serve(arguments, library));
     }
@@ -46,7 +53,10 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, Speech
 
         // A mistyped folder or office is refused before anything is created.
         var opened = library.Open(arguments);
-        _ = reference is null ? null : opened.MendOffice(reference);
+        if (reference is not null)
+        {
+            opened.MendOffice(reference);
+        }
         var server = new ServerOptions
         {
             Urls = arguments.GetValue(urls)?.Split(';', StringSplitOptions.TrimEntries) ?? [UsualUrl],
@@ -62,10 +72,12 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider clock, Speech
             Certificate = arguments.GetValue(certificate),
             Proxy = arguments.GetValue(proxy),
         };
-        WebHost.Run(server, addresses =>
-            terminal.Out.WriteLine($"Listening on {string.Join(" and ", addresses)} (Ctrl+C stops it)"), stop?.Token ?? default);
+        WebHost.Run(server, Announce, stop?.Token ?? default);
         return ExitStatus.Done;
     }
+
+    private void Announce(IReadOnlyList<string> addresses) =>
+        terminal.Out.WriteLine($"Listening on {string.Join(" and ", addresses)} (Ctrl+C stops it)");
 
     // The desk runs on from its last good copy when the folder has gone, and its alerts still need a voice.
     private static ISourceTree PolicyFilesNow(ParseResult arguments, LibraryOptions library)

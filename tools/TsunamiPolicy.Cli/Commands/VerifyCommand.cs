@@ -5,7 +5,7 @@ using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Output;
-using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Desk.Audit;
 
 namespace TsunamiPolicy.Cli.Commands;
 

@@ -18,9 +18,7 @@ internal sealed record ListenSettings(
     public static ListenSettings Of(ServerOptions server, AccountList accounts)
     {
         var urls = server.Urls.Select(Parse).ToList();
-        var proxy = server.Proxy is null ? null
-            : IPAddress.TryParse(server.Proxy, out var address) ? address
-            : throw new InputException($"--proxy: '{server.Proxy}' is not an IP address.");
+        var proxy = server.Proxy is null ? null : ParseProxy(server.Proxy);
         var outside = urls.FindAll(url => !url.IsLoopback);
         if ((outside.Count > 0 || proxy is not null) && accounts.People.Count == 0)
         {
@@ -46,45 +44,76 @@ internal sealed record ListenSettings(
             throw new InputException($"--host: '{bad}' is not a host name. Give it with no scheme and no port.");
         }
 
-        return new ListenSettings(
-            urls,
-            [.. server.Hosts, .. urls.Where(url => !IsEveryAddress(url)).Select(url => url.Host), "localhost", "127.0.0.1", "[::1]"],
-            proxy,
-            urls.Exists(url => url.Scheme == Uri.UriSchemeHttps) ? ReadCertificate(server.Certificate) : null,
-            accounts.People.Count == 0);
+        var ownAddresses = urls.Where(url => !IsEveryAddress(url)).Select(url => url.Host);
+        string[] hosts = [.. server.Hosts, .. ownAddresses, "localhost", "127.0.0.1", "[::1]"];
+        var tls = urls.Exists(url => url.Scheme == Uri.UriSchemeHttps) ? ReadCertificate(server.Certificate) : null;
+        return new ListenSettings(urls, hosts, proxy, tls, IsOpen: accounts.People.Count == 0);
     }
 
     public void Listen(KestrelServerOptions kestrel)
     {
         kestrel.AddServerHeader = false;
         kestrel.Limits.MaxRequestBodySize = ServerLimits.BodyBytes;
-        kestrel.Limits.MaxConcurrentConnections = kestrel.Limits.MaxConcurrentUpgradedConnections = ServerLimits.Connections;
+        kestrel.Limits.MaxConcurrentConnections = ServerLimits.Connections;
+        kestrel.Limits.MaxConcurrentUpgradedConnections = ServerLimits.Connections;
         foreach (var url in Urls)
         {
             kestrel.Listen(AddressOf(url)!, url.Port, listener =>
-                _ = url.Scheme == Uri.UriSchemeHttps ? listener.UseHttps(Tls!) : listener);
+            {
+                if (url.Scheme == Uri.UriSchemeHttps)
+                {
+                    listener.UseHttps(Tls!);
+                }
+            });
         }
     }
 
-    private static IPAddress? AddressOf(Uri url) =>
-        url.Host == "localhost" ? IPAddress.Loopback : IPAddress.TryParse(url.Host, out var address) ? address : null;
+    private static IPAddress? AddressOf(Uri url)
+    {
+        if (url.Host == "localhost")
+        {
+            return IPAddress.Loopback;
+        }
+
+        return IPAddress.TryParse(url.Host, out var address) ? address : null;
+    }
+
+    private static IPAddress ParseProxy(string text)
+    {
+        if (!IPAddress.TryParse(text, out var address))
+        {
+            throw new InputException($"--proxy: '{text}' is not an IP address.");
+        }
+
+        return address;
+    }
 
     private static bool IsEveryAddress(Uri url) => url.Host is "0.0.0.0" or "[::]";
 
-    private static Uri Parse(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" }
-            && AddressOf(url) is not null
-            ? url
-            : throw new InputException(
+    private static Uri Parse(string text)
+    {
+        if (!Uri.TryCreate(text, UriKind.Absolute, out var url)
+            || url is not { Scheme: "http" or "https", PathAndQuery: "/" }
+            || AddressOf(url) is null)
+        {
+            throw new InputException(
                 $"--urls: '{text}' is not an address to listen on. Write it as http://127.0.0.1:8080, with an IP address or localhost.");
+        }
+
+        return url;
+    }
 
     private static HttpsConnectionAdapterOptions ReadCertificate(string? path)
     {
+        if (path is null)
+        {
+            throw new InputException("--urls: https needs --certificate, a PEM file with the certificate and its key.");
+        }
+
         try
         {
             X509Certificate2Collection chain = [];
-            chain.ImportFromPemFile(
-                path ?? throw new InputException("--urls: https needs --certificate, a PEM file with the certificate and its key."));
+            chain.ImportFromPemFile(path);
             return new() { ServerCertificate = X509Certificate2.CreateFromPemFile(path), ServerCertificateChain = chain };
         }
         catch (Exception error) when (error is CryptographicException or ArgumentException)

@@ -1,4 +1,6 @@
 using System.Threading.RateLimiting;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.RateLimiting;
 
 namespace TsunamiPolicy.Web.Access;
 
@@ -11,15 +13,25 @@ internal static class ServerLimits
     public const int BulletinsIn10Seconds = 100;
     public const int SignInsInAMinute = 10;
 
-    /// <summary>Each address has its own allowance for each kind of request, so that a flood of one cannot hold up a release.</summary>
-    public static PartitionedRateLimiter<HttpContext> Rates() => PartitionedRateLimiter.Create<HttpContext, string>(context =>
+    public static void LimitRates(RateLimiterOptions options)
     {
-        var metadata = context.GetEndpoint()?.Metadata;
-        var (kind, permits, seconds) = HttpMethods.IsGet(context.Request.Method) ? ("read", RequestsIn10Seconds, 10)
-            : metadata?.GetMetadata<TakesToken>() is not null ? ("intake", BulletinsIn10Seconds, 10)
-            : AccessMiddleware.IsForAnyone(context) ? ("sign-in", SignInsInAMinute, 60)
-            : ("change", RequestsIn10Seconds, 10);
+        options.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(PartitionOf);
+        options.OnRejected = async (rejected, _) =>
+            await rejected.HttpContext.Refuse(StatusCodes.Status429TooManyRequests, "Too many requests from this address. Wait a minute.");
+    }
+
+    // Each address has its own limit for each kind of request, so that a flood of one cannot hold up a release.
+    private static RateLimitPartition<string> PartitionOf(HttpContext context)
+    {
+        var (kind, permits, seconds) = context switch
+        {
+            _ when HttpMethods.IsGet(context.Request.Method) => ("read", RequestsIn10Seconds, 10),
+            _ when context.EndpointHas<TakesTokenAttribute>() => ("intake", BulletinsIn10Seconds, 10),
+            _ when context.EndpointHas<IAllowAnonymous>() => ("sign-in", SignInsInAMinute, 60),
+            _ => ("change", RequestsIn10Seconds, 10),
+        };
         return RateLimitPartition.GetFixedWindowLimiter(
-            $"{kind} {context.Connection.RemoteIpAddress}", _ => new() { PermitLimit = permits, Window = TimeSpan.FromSeconds(seconds) });
-    });
+            $"{kind} {context.Connection.RemoteIpAddress}",
+            _ => new FixedWindowRateLimiterOptions { PermitLimit = permits, Window = TimeSpan.FromSeconds(seconds) });
+    }
 }

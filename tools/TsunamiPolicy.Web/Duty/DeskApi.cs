@@ -6,11 +6,17 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Hosting;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Unwrapping;
+using TsunamiPolicy.Bulletins.Wording;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Desk;
+using TsunamiPolicy.Desk.Audit;
+using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Web.Access;
@@ -25,21 +31,34 @@ internal static class DeskApi
     public static void MapDeskApi(this IEndpointRouteBuilder routes, DutyDesk desk)
     {
         routes.MapPost("/api/bulletins", (HttpRequest request) => Intake(request, desk))
-            .WithMetadata(new TakesToken(), new RequestSizeLimitAttribute(BulletinLimits.MaxBytes));
-        routes.MapGet("/api/plans", () => Json(Plans(desk.Snapshot))).WithMetadata(new TakesToken());
+            .WithMetadata(new TakesTokenAttribute(), new RequestSizeLimitAttribute(BulletinLimits.MaxBytes));
+        routes.MapGet("/api/plans", () => Json(Plans(desk.Snapshot))).WithMetadata(new TakesTokenAttribute());
         routes.MapGet("/desk/changes", (RequestDelegate)(context => Changes(context, desk)));
-        routes.MapGet("/desk/voice/{incident}/{script}", (string incident, string script) => Voice(desk, incident, script));
-        routes.MapGet("/record/{incident}/timeline.csv", (string incident) => Export(desk, incident, (id, entries) =>
-            Results.File(Encoding.UTF8.GetBytes("\uFEFF" + Timeline.Csv(entries)), "text/csv; charset=utf-8", $"event-{id}.csv")));
-        routes.MapGet("/record/{incident}/timeline.json", (string incident) => Export(desk, incident, (id, entries) =>
-            Json(Timeline.Json(id, desk.Snapshot.Active.Office.Id, entries))));
-        routes.MapGet("/record/file/{entry:long}", (long entry) =>
+        routes.MapGet("/desk/voice/{eventId}/{script}", (string eventId, string script) => Voice(desk, eventId, script));
+        routes.MapGet("/record/{eventId}/timeline.csv", (string eventId) => Export(desk, eventId, TimelineCsv));
+        routes.MapGet("/record/{eventId}/timeline.json", (string eventId) => Export(desk, eventId, TimelineJson));
+        routes.MapGet("/record/file/{entry:long}", (long entry) => ReceivedFile(desk, entry));
+
+        IResult TimelineJson(DeskEventId eventId, IReadOnlyList<JournalEntry> entries) =>
+            Json(TimelineExport.Json(eventId, desk.Snapshot.Active.Office.Id, entries));
+    }
+
+    private static IResult TimelineCsv(DeskEventId eventId, IReadOnlyList<JournalEntry> entries)
+    {
+        // The byte order mark tells a spreadsheet that this is UTF-8.
+        var bytes = Encoding.UTF8.GetBytes("\uFEFF" + TimelineExport.Csv(entries));
+        return Results.File(bytes, "text/csv; charset=utf-8", $"event-{eventId}.csv");
+    }
+
+    private static IResult ReceivedFile(DutyDesk desk, long entry)
+    {
+        using var journal = Journal.OpenToRead(desk.Folder);
+        if (journal.Find(entry) is not { What: JournalEvent.Received } found)
         {
-            using var journal = Journal.OpenToRead(desk.Folder);
-            return journal.Find(entry) is { What: JournalEvent.Received } found
-                ? Results.File(found.Attachment ?? [], "application/octet-stream", $"entry-{entry}{ExtensionOf(found.Attachment)}")
-                : Results.NotFound();
-        });
+            return Results.NotFound();
+        }
+
+        return Results.File(found.Attachment ?? [], "application/octet-stream", $"entry-{entry}{ExtensionOf(found.Attachment)}");
     }
 
     private static string ExtensionOf(ReadOnlySpan<byte> file) => file switch
@@ -89,37 +108,16 @@ internal static class DeskApi
 
     private static JsonObject Plans(DeskSnapshot snapshot)
     {
-        var all = snapshot.EventViews.Select(eventView => (eventView.Arrival, eventView.Plan)).UnionBy(snapshot.Recent, each => each.Arrival.Id)
-            .OrderBy(each => (each.Arrival.Id.Entry, each.Arrival.Id.Part)).ToList();
-        var document = PlanJson.Document(all.Select(each => AsSent(each.Plan, each.Arrival, snapshot.Find(each.Arrival.Event))));
-        foreach (var (node, (arrival, _)) in document["plans"]!.AsArray().Zip(all))
+        var plans = ListedPlan.AllOf(snapshot);
+        var document = PlanJson.Document(plans.Select(listed => listed.Plan));
+        foreach (var (node, listed) in document["plans"]!.AsArray().Zip(plans))
         {
-            var eventView = snapshot.Find(arrival.Event) is { } open && open.Arrival.Id == arrival.Id ? open : null;
-            node!["id"] = $"{arrival.Id}";
-            node["event"] = arrival.Event?.ToString();
-            node["state"] = eventView is null or { DeskEvent.IsOvertaken: true } ? "past" : eventView.IsPending
-                ? "pending"
-                : eventView.DeskEvent.CurrentReleases.Any() ? "released" : "idle";
+            node!["id"] = $"{listed.Arrival.Id}";
+            node["event"] = listed.Arrival.Event?.ToString();
+            node["state"] = listed.State.Word();
         }
 
         return document;
-    }
-
-    private static Plan AsSent(Plan plan, Arrival arrival, EventView? eventView)
-    {
-        var sent = eventView?.DeskEvent.Releases.Where(release => release.What.Arrival == arrival.Id)
-            .SelectMany(release => release.What.Broadcasts).ToList() ?? [];
-        return plan with
-        {
-            Broadcasts =
-            [
-                .. plan.Broadcasts.Select(planned => sent.Find(each =>
-                        (each.Transmitter, each.Language, each.Level, each.IsCancellation) == (planned.Transmitter.Id, planned.Language,
-                            planned.Level, planned.IsCancellation)) is { } match
-                    ? planned with { Headers = match.Headers, Audio = match.Audio, Script = Script.Fixed(match.Text) }
-                    : planned),
-            ],
-        };
     }
 
     // A socket, because a browser allows only six plain connections to one host, and a seventh tab would hang the desk.
@@ -127,7 +125,7 @@ internal static class DeskApi
     {
         if (!context.WebSockets.IsWebSocketRequest)
         {
-            await AccessMiddleware.Refuse(context, StatusCodes.Status400BadRequest, "This is a WebSocket.");
+            await context.Refuse(StatusCodes.Status400BadRequest, "This is a WebSocket.");
             return;
         }
 
@@ -149,15 +147,18 @@ internal static class DeskApi
         }
     }
 
-    private static IResult Voice(DutyDesk desk, string incident, string key)
+    private static IResult Voice(DutyDesk desk, string eventId, string key)
     {
+        var edited = desk.Snapshot.Find(DeskEventId.TryParse(eventId))?.Edited;
+        if (edited?.Scripts.FirstOrDefault(each => each.Key == key) is not { } script)
+        {
+            return Results.Text("That script is no longer on the desk.\n", statusCode: StatusCodes.Status404NotFound);
+        }
+
         try
         {
-            return desk.Snapshot.Find(ArrivalId.TryParse(incident)) is { } eventView
-                && eventView.Edited.Scripts.FirstOrDefault(script => script.Key == key) is { } found
-                ? Results.Bytes(desk.SpeechCache.Listen(eventView.Plan.Office, eventView.Plan.Broadcasts[found.Broadcasts[0]]), "audio/wav",
-                    enableRangeProcessing: true)
-                : Results.Text("That script is no longer on the desk.\n", statusCode: StatusCodes.Status404NotFound);
+            var voice = desk.SpeechCache.Listen(edited.Plan.Office, edited.FirstBroadcastOf(script));
+            return Results.Bytes(voice, "audio/wav", enableRangeProcessing: true);
         }
         catch (ActionRefusedException refusal)
         {
@@ -165,9 +166,9 @@ internal static class DeskApi
         }
     }
 
-    private static IResult Export(DutyDesk desk, string incident, Func<ArrivalId, IReadOnlyList<JournalEntry>, IResult> write)
+    private static IResult Export(DutyDesk desk, string eventId, Func<DeskEventId, IReadOnlyList<JournalEntry>, IResult> write)
     {
         using var journal = Journal.OpenToRead(desk.Folder);
-        return ArrivalId.TryParse(incident) is { } id && journal.Of(id) is [_, ..] entries ? write(id, entries) : Results.NotFound();
+        return DeskEventId.TryParse(eventId) is { } id && journal.Of(id) is [_, ..] entries ? write(id, entries) : Results.NotFound();
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk;
 using TsunamiPolicy.Desk.Actions;
+using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web.Access;
@@ -27,14 +29,15 @@ internal sealed class DeskForm(HttpContext context, IFormCollection form)
         var (account, initials) => $"{initials} ({account})",
     };
 
-    public ArrivalId Event => Required("event", ArrivalId.TryParse);
+    public DeskEventId Event => Required("event", DeskEventId.TryParse);
 
     public PlanRevision Revision => new(Event, Required("arrival", ArrivalId.TryParse), Number("revision"));
 
     public CallSign? Transmitter => CallSign.TryParse(Text("transmitter") ?? "");
 
     /// <summary>The texts that differ from what the page was given.</summary>
-    public Dictionary<string, string?> Edits => form.Keys.Where(name => name.StartsWith("text:", StringComparison.Ordinal))
+    public Dictionary<string, string?> Edits => form.Keys
+        .Where(name => name.StartsWith("text:", StringComparison.Ordinal))
         .Select(name => (Key: name["text:".Length..], Text: $"{form[name]}"))
         .Where(typed => DigestOf(typed.Text) != form[$"was:{typed.Key}"])
         .ToDictionary(typed => typed.Key, typed => (string?)typed.Text);
@@ -48,28 +51,60 @@ internal sealed class DeskForm(HttpContext context, IFormCollection form)
 
     public bool Has(string name) => Text(name) is not null;
 
+    public string TextOrEmpty(string name) => Text(name) ?? "";
+
+    public string Required(string name) => Text(name) ?? throw Missing(name);
+
     public T Required<T>(string name, Func<string, T?> parse) => parse(Text(name) ?? "") ?? throw Missing(name);
 
-    public int Number(string name) => int.TryParse(Text(name), NumberStyles.None, null, out var number) ? number : throw Missing(name);
+    public int Number(string name)
+    {
+        if (!int.TryParse(Text(name), NumberStyles.None, null, out var number))
+        {
+            throw Missing(name);
+        }
 
-    public DateOnly Day(string name) => DateOnly.TryParseExact(Text(name), "yyyy-MM-dd", out var day) ? day : throw Missing(name);
+        return number;
+    }
 
-    public decimal? Amount(string name, NumberFact fact) => Text(name) is not { } text ? null
-        : decimal.TryParse(text, NumberStyles.AllowDecimalPoint, null, out var amount) && amount >= fact.LowestStep * fact.Step
-            && amount <= fact.HighestStep * fact.Step ? amount
-        : throw new ActionRefusedException(
-            $"For {fact.Meaning}, give a number from {fact.Format(fact.LowestStep)} to {fact.Format(fact.HighestStep)}.");
+    public DateOnly Day(string name)
+    {
+        if (!DateOnly.TryParseExact(Text(name), "yyyy-MM-dd", out var day))
+        {
+            throw Missing(name);
+        }
+
+        return day;
+    }
+
+    /// <summary>Null when it is missing or blank.</summary>
+    public decimal? Amount(string name, NumberFact fact)
+    {
+        if (Text(name) is not { } text)
+        {
+            return null;
+        }
+
+        var isNumber = decimal.TryParse(text, NumberStyles.AllowDecimalPoint, null, out var amount);
+        if (!isNumber || amount < fact.LowestStep * fact.Step || amount > fact.HighestStep * fact.Step)
+        {
+            throw new ActionRefusedException(
+                $"For {fact.Meaning}, give a number from {fact.Format(fact.LowestStep)} to {fact.Format(fact.HighestStep)}.");
+        }
+
+        return amount;
+    }
 
     public IReadOnlyList<(string Name, byte[] Bytes)> Files() =>
-    [
-        .. form.Files.Where(file => file.FileName.Length > 0).Select(file =>
-        {
-            var bytes = new byte[file.Length];
-            using var stream = file.OpenReadStream();
-            stream.ReadExactly(bytes);
-            return (file.FileName, bytes);
-        }),
-    ];
+        [.. form.Files.Where(file => file.FileName.Length > 0).Select(file => (file.FileName, BytesOf(file)))];
 
     public static ActionRefusedException Missing(string name) => new($"'{name}' is missing or cannot be read.");
+
+    private static byte[] BytesOf(IFormFile file)
+    {
+        var bytes = new byte[file.Length];
+        using var stream = file.OpenReadStream();
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
 }

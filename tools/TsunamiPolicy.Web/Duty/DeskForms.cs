@@ -1,8 +1,10 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
+using TsunamiPolicy.Bulletins.Wording;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk;
 using TsunamiPolicy.Desk.Actions;
+using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
@@ -20,121 +22,167 @@ internal static class DeskForms
     {
         var group = routes.MapGroup("/desk").WithMetadata(new ChangedByAttribute(AccountRole.Forecaster));
 
-        // An action gives the page to go to, or null to stay.
-        IEndpointConventionBuilder Goes(string name, Func<DeskForm, string?> act) =>
+        // The action gives the page to go to, or null to stay.
+        IEndpointConventionBuilder MapLeaving(string name, Func<DeskForm, string?> act) =>
             group.MapPost(name, (RequestDelegate)(context => Respond(context, act)));
-        IEndpointConventionBuilder Does(string name, Action<DeskForm, ForecasterActions> act) => Goes(name, form =>
+
+        IEndpointConventionBuilder Map(string name, Action<DeskForm, ForecasterActions> act) => MapLeaving(name, form =>
         {
             act(form, desk.As(form.Who));
             return null;
         });
 
-        Does("acknowledge", (form, log) => log.Acknowledge(form.All("alarm")));
-        Does("dismiss", (form, log) => log.Dismiss(form.Text("dismiss") ?? ""));
-        Does("release", (form, _) => desk.Releases.Release(Order(form), form.Who));
-        Does("save", (form, _) =>
-        {
-            var edits = form.Edits;
-            form.All("undo").ToList().ForEach(part => edits[part] = null);
-            desk.Releases.Edit(form.Revision, edits, form.Who);
-        });
-        Does("confirm", (form, log) =>
-            log.Confirm(form.Has("sure")
-                ? form.Revision
-                : throw new ActionRefusedException("Tick the box to say that you have checked."), form.Text("zones")));
-        Does("answer", (form, log) =>
-            log.Answer(form.Event, form.Text("fact") ?? throw DeskForm.Missing("fact"), form.Text("value")));
-        Does("details", (form, log) =>
-        {
-            string Typed(string field) => form.Text(field) ?? "";
-            log.GiveDetails(
-                form.Event, Typed("impacts"), Typed("tides"), Typed("signature"), Typed("email"), Typed("phone"), Typed("felt-in"));
-        });
-        Does("on-air", (form, log) => log.ConfirmOnAir(form.Event, form.Number("release"), form.Transmitter));
-        Does("off-air", (form, log) => log.TakeOffAir(form.Event, form.Number("release")));
-        Does("recording", (form, log) => log.ConfirmByRecording(
-            form.Event, form.Transmitter ?? throw DeskForm.Missing("transmitter"), form.Files() is [var file]
-                ? file.Bytes
-                : throw new ActionRefusedException("Choose a recording.")))
-            .WithMetadata(new RequestSizeLimitAttribute(RecordingBytes));
-        Does("call", (form, log) => log.Call(form.Event, form.Text("duty") ?? "", form.Has("reached")));
-        Does("log", (form, log) =>
-            log.LogCall(ArrivalId.TryParse(form.Text("event")), form.Text("direction") == "in", form.Text("party")
-                ?? "", form.Text("note") ?? ""));
-        Does("message", (form, log) => log.SendMessage(form.Event, form.Text("duty") ?? ""));
-        Does("tick", (form, log) =>
-            log.Tick(form.Initials.Length > 0
-                ? form.Event
-                : throw new ActionRefusedException("Type your initials first."), form.Text("duty") ?? "", form.Has("done")));
-        Does("close", (form, log) => log.Close(form.Revision, form.Has("ends")));
-        Does("drill-next", (form, _) => desk.Drills.PlayNext(form.Number("played")));
-        Does("drill-record", (form, _) => desk.Drills.Record(form.Day("day"), form.Text("note") ?? "", form.Who));
-        Goes("felt", form => $"/?event={desk.As(form.Who).ReportFelt(Felt(form))}");
-        Goes("drill-start", form =>
-        {
-            if (form.Has("story"))
-            {
-                desk.Drills.Start(DrillScript.ParseStory(form.Text("story")!), form.Number("every"), form.Who);
-            }
-            else
-            {
-                desk.Drills.Start(form.Files(), form.Who);
-            }
-
-            return "/";
-        });
-        Goes("drill-end", form =>
-        {
-            desk.Drills.End(form.Has("complete") ? new DeskView(desk.Snapshot, desk.Now).Today : null, form.Who);
-            return "/drills";
-        });
+        Map("acknowledge", (form, actions) => actions.Acknowledge(form.All("alarm")));
+        Map("dismiss", (form, actions) => actions.Dismiss(form.TextOrEmpty("dismiss")));
+        Map("release", (form, _) => desk.Releases.Release(OrderIn(form), form.Who));
+        Map("save", (form, _) => Save(form, desk));
+        Map("confirm", Confirm);
+        Map("answer", (form, actions) => actions.Answer(form.Event, form.Required("fact"), form.Text("value")));
+        Map("details", GiveDetails);
+        Map("on-air", (form, actions) => actions.ConfirmOnAir(form.Event, form.Number("release"), form.Transmitter));
+        Map("off-air", (form, actions) => actions.TakeOffAir(form.Event, form.Number("release")));
+        Map("recording", ConfirmByRecording).WithMetadata(new RequestSizeLimitAttribute(RecordingBytes));
+        Map("call", (form, actions) => actions.Call(form.Event, form.TextOrEmpty("duty"), form.Has("reached")));
+        Map("log", LogCall);
+        Map("message", (form, actions) => actions.SendMessage(form.Event, form.TextOrEmpty("duty")));
+        Map("tick", Tick);
+        Map("close", (form, actions) => actions.Close(form.Revision, form.Has("ends")));
+        Map("drill-next", (form, _) => desk.Drills.PlayNext(form.Number("played")));
+        Map("drill-record", (form, _) => desk.Drills.Record(form.Day("day"), form.TextOrEmpty("note"), form.Who));
+        MapLeaving("felt", form => $"/?event={desk.As(form.Who).ReportFelt(FeltIn(form))}");
+        MapLeaving("drill-start", form => StartDrill(form, desk));
+        MapLeaving("drill-end", form => EndDrill(form, desk));
     }
 
-    private static ReleaseOrder Order(DeskForm form)
+    private static void Save(DeskForm form, DutyDesk desk)
     {
-        var order = form.Text("only") is { } product
-            ? new ReleaseOrder(form.Revision, [], [product])
-            : new ReleaseOrder(form.Revision, [.. form.All("send").Select(id => CallSign.TryParse(id) ?? throw DeskForm.Missing("send"))],
-                form.All("product"))
-            {
-                Messages = form.All("tell"),
-            };
-        return order with { Edits = form.Edits, ConfirmsDoubt = form.Has("despite") };
+        var edits = form.Edits;
+        foreach (var part in form.All("undo"))
+        {
+            edits[part] = null;
+        }
+
+        desk.Releases.Edit(form.Revision, edits, form.Who);
     }
 
-    private static JournalEvent.Felt Felt(DeskForm form) => new(
-        Words.Parse<Shaking>(form.Text("shaking") ?? "") ?? throw new ActionRefusedException("Say how hard the ground shook."),
-        (int)(form.Amount("seconds", Facts.ShakingTime) ?? throw new ActionRefusedException("Say how long the ground shook.")),
-        (int?)form.Amount("mmi", Facts.Mmi),
-        form.Amount("magnitude", Facts.Magnitude),
-        form.Text("place") is { } place ? ForecasterActions.Line(place) : null,
-        form.Text("damage") is { } damage ? ForecasterActions.Line(damage) : null,
-        form.Text("mode") == "drill");
+    private static void Confirm(DeskForm form, ForecasterActions actions)
+    {
+        if (!form.Has("sure"))
+        {
+            throw new ActionRefusedException("Tick the box to say that you have checked.");
+        }
+
+        actions.Confirm(form.Revision, form.Text("zones"));
+    }
+
+    private static void GiveDetails(DeskForm form, ForecasterActions actions) => actions.GiveDetails(
+        form.Event,
+        form.TextOrEmpty("impacts"),
+        form.TextOrEmpty("tides"),
+        form.TextOrEmpty("signature"),
+        form.TextOrEmpty("email"),
+        form.TextOrEmpty("phone"),
+        form.TextOrEmpty("felt-in"));
+
+    private static void ConfirmByRecording(DeskForm form, ForecasterActions actions)
+    {
+        var eventId = form.Event;
+        var transmitter = form.Transmitter ?? throw DeskForm.Missing("transmitter");
+        if (form.Files() is not [var file])
+        {
+            throw new ActionRefusedException("Choose a recording.");
+        }
+
+        actions.ConfirmByRecording(eventId, transmitter, file.Bytes);
+    }
+
+    private static void LogCall(DeskForm form, ForecasterActions actions)
+    {
+        var eventId = DeskEventId.TryParse(form.Text("event"));
+        actions.LogCall(eventId, isIncoming: form.Text("direction") == "in", form.TextOrEmpty("party"), form.TextOrEmpty("note"));
+    }
+
+    private static void Tick(DeskForm form, ForecasterActions actions)
+    {
+        if (form.Initials.Length == 0)
+        {
+            throw new ActionRefusedException("Type your initials first.");
+        }
+
+        actions.Tick(form.Event, form.TextOrEmpty("duty"), form.Has("done"));
+    }
+
+    private static string StartDrill(DeskForm form, DutyDesk desk)
+    {
+        if (form.Text("story") is { } steps)
+        {
+            desk.Drills.Start(DrillScript.ParseStory(steps), form.Number("every"), form.Who);
+        }
+        else
+        {
+            desk.Drills.Start(form.Files(), form.Who);
+        }
+
+        return "/";
+    }
+
+    private static string EndDrill(DeskForm form, DutyDesk desk)
+    {
+        DateOnly? heldOn = form.Has("complete") ? DeskView.Of(desk).Today : null;
+        desk.Drills.End(heldOn, form.Who);
+        return "/drills";
+    }
+
+    private static ReleaseOrder OrderIn(DeskForm form)
+    {
+        var order = new ReleaseOrder(form.Revision, [], []) { Edits = form.Edits, HasSecondCheck = form.Has("despite") };
+        if (form.Text("only") is { } product)
+        {
+            return order with { Products = [product] };
+        }
+
+        var transmitters = form.All("send").Select(id => CallSign.TryParse(id) ?? throw DeskForm.Missing("send"));
+        return order with { Transmitters = [.. transmitters], Products = form.All("product"), Messages = form.All("tell") };
+    }
+
+    private static JournalEvent.Felt FeltIn(DeskForm form)
+    {
+        string? Line(string name) => form.Text(name) is { } typed ? TypedInput.Line(typed) : null;
+
+        var shaking = Words.Parse<Shaking>(form.TextOrEmpty("shaking"))
+            ?? throw new ActionRefusedException("Say how hard the ground shook.");
+        var seconds = form.Amount("seconds", Facts.ShakingTime) ?? throw new ActionRefusedException("Say how long the ground shook.");
+        var mmi = (int?)form.Amount("mmi", Facts.Mmi);
+        var magnitude = form.Amount("magnitude", Facts.Magnitude);
+        return new JournalEvent.Felt(shaking, (int)seconds, mmi, magnitude, Line("place"), Line("damage"), form.Text("mode") == "drill");
+    }
 
     private static async Task Respond(HttpContext context, Func<DeskForm, string?> act)
     {
-        var form = new DeskForm(context, context.Request.HasFormContentType ? await context.Request.ReadFormAsync() : FormCollection.Empty);
+        var fields = context.Request.HasFormContentType ? await context.Request.ReadFormAsync() : FormCollection.Empty;
+        var form = new DeskForm(context, fields);
         try
         {
             // An action can wait for speech or the disk, and must not hold a thread that pages need.
-            var next = await Task.Factory.StartNew(() => act(form), TaskCreationOptions.LongRunning);
+            var nextPage = await Task.Factory.StartNew(() => act(form), TaskCreationOptions.LongRunning);
             if (form.Has("initials"))
             {
-                context.Response.Cookies.Append(DeskForm.InitialsCookie, form.Initials,
-                    new() { SameSite = SameSiteMode.Strict, HttpOnly = true, MaxAge = TimeSpan.FromHours(8) });
+                var cookie = new CookieOptions { SameSite = SameSiteMode.Strict, HttpOnly = true, MaxAge = TimeSpan.FromHours(8) };
+                context.Response.Cookies.Append(DeskForm.InitialsCookie, form.Initials, cookie);
             }
 
             // The page's script asks for plain text. A browser without it is sent back.
-            await (context.Request.Headers.Accept == "text/plain" ? Results.Text(next ?? "") : Results.Redirect(next ?? "/"))
-                .ExecuteAsync(context);
+            var result = context.Request.Headers.Accept == "text/plain" ? Results.Text(nextPage ?? "") : Results.Redirect(nextPage ?? "/");
+            await result.ExecuteAsync(context);
         }
         catch (Exception refusal) when (refusal is ActionRefusedException or InputException)
         {
-            await AccessMiddleware.Refuse(context, StatusCodes.Status409Conflict, refusal.Message);
+            await context.Refuse(StatusCodes.Status409Conflict, refusal.Message);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            await AccessMiddleware.Refuse(context, StatusCodes.Status507InsufficientStorage,
+            await context.Refuse(
+                StatusCodes.Status507InsufficientStorage,
                 $"This was NOT done, because the desk cannot write to its disk. {failure.Message}");
         }
     }

@@ -1,7 +1,9 @@
 using System.Globalization;
 using NodaTime;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Desk;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.View;
@@ -11,7 +13,7 @@ using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Web.Duty;
 
-/// <summary>The one board and the one moment that a request is rendered from, and how pages word times and plans.</summary>
+/// <summary>The one snapshot and the one moment that a request is rendered from, and how pages word times and plans.</summary>
 internal sealed class DeskView(DeskSnapshot? snapshot, DateTimeOffset now)
 {
     public bool Exists => snapshot is not null;
@@ -24,35 +26,46 @@ internal sealed class DeskView(DeskSnapshot? snapshot, DateTimeOffset now)
 
     public DateOnly Today => DateOnly.FromDateTime(Local(now).DateTime);
 
+    public static DeskView Of(DutyDesk? desk) => new(desk?.Snapshot, desk?.Now ?? default);
+
     public static string Date(DateOnly day) => day.ToString("d MMM yyyy", CultureInfo.InvariantCulture);
 
     /// <summary>The class that gives a plan its colour. What is not a real, standing alert never takes an alert's.</summary>
-    public static string Colour(Plan plan) => plan.Mode == Mode.Drill ? "drill"
-        : plan.IsHeld ? "uncertain"
-        : plan.IsStale || plan.Mode == Mode.Test ? "plain"
-        : PlanTitles.AlertOf(plan) is var (level, isCancelled) ? (isCancelled ? "ended" : level.Word())
-        : plan.Bulletin is { Kind: not BulletinKind.Alert } ? "information"
-        : "plain";
-
-    public static string Describe(Quake? quake) => Words.Capitalise(string.Join(", ", new[]
+    public static string Colour(Plan plan) => plan switch
     {
-        quake?.Magnitude is { } size ? $"magnitude {size}" : null,
-        quake?.Location switch
+        { Mode: Mode.Drill } => "drill",
+        { IsHeld: true } => "uncertain",
+        { IsStale: true } or { Mode: Mode.Test } => "plain",
+        _ when PlanTitles.AlertOf(plan) is var (level, isCancelled) => isCancelled ? "ended" : level.Word(),
+        { Bulletin.Kind: not BulletinKind.Alert } => "information",
+        _ => "plain",
+    };
+
+    public static string Describe(Quake? quake)
+    {
+        var magnitude = quake?.Magnitude is { } size ? $"magnitude {size}" : null;
+        var location = quake?.Location switch
         {
             QuakeLocation.Offset at => $"{at.Miles} miles {at.Bearing.Word()} of {at.From}",
             QuakeLocation.Described place => place.Phrase,
             _ => null,
-        },
-    }.OfType<string>()));
+        };
+        string?[] parts = [magnitude, location];
+        return Words.Capitalise(string.Join(", ", parts.OfType<string>()));
+    }
 
     public DateTimeOffset Local(DateTimeOffset time) => Instant.FromDateTimeOffset(time).InZone(Office.TimeZone).ToDateTimeOffset();
 
     public string Zone(DateTimeOffset time) => Office.TimeZone.GetZoneInterval(Instant.FromDateTimeOffset(time)).Name;
 
     /// <summary>"10:49 PST (18:49 UTC)", with the date unless it is today.</summary>
-    public string Time(DateTimeOffset time) =>
-        $"{(Local(time).Date == Local(now).Date ? "" : $"{Date(DateOnly.FromDateTime(Local(time).DateTime))}, ")}"
-        + $"{Local(time):HH:mm}\u00A0{Zone(time)} ({time.UtcDateTime:HH:mm}\u00A0UTC)";
+    public string Time(DateTimeOffset time)
+    {
+        var local = Local(time);
+        var day = DateOnly.FromDateTime(local.DateTime);
+        var clocks = $"{local:HH:mm}\u00A0{Zone(time)} ({time.UtcDateTime:HH:mm}\u00A0UTC)";
+        return day == Today ? clocks : $"{Date(day)}, {clocks}";
+    }
 
     public string By(Signoff signoff) => $"{Time(signoff.At)}, {signoff.Who}";
 }

@@ -17,14 +17,16 @@ internal sealed class SignInPage(AccountFile accounts) : PageModel
     public async Task<IActionResult> OnPostAsync(string? name, string? password, string? then)
     {
         var account = accounts.Read().Find(name?.Trim());
-        if (!(account ?? Nobody.Value).Accepts(password ?? "") || account is null)
+        var isPasswordRight = (account ?? Nobody.Value).Accepts(password ?? "");
+        if (account is null || !isPasswordRight)
         {
-            (HasFailed, Response.StatusCode) = (true, StatusCodes.Status401Unauthorized);
+            HasFailed = true;
+            Response.StatusCode = StatusCodes.Status401Unauthorized;
             return Page();
         }
 
         await HttpContext.SignInAsync(
-            AccessSetup.PrincipalOf(account), new AuthenticationProperties { IsPersistent = true, RedirectUri = "/" });
+            AccountCookie.PrincipalOf(account), new AuthenticationProperties { IsPersistent = true, RedirectUri = "/" });
         return LocalRedirect(Url.IsLocalUrl(then) ? then : "/");
     }
 }

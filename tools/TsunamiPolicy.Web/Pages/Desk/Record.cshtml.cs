@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using TsunamiPolicy.Desk;
+using TsunamiPolicy.Desk.Audit;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Web.Duty;
@@ -13,7 +14,7 @@ internal sealed class RecordPage(DutyDesk desk) : PageModel
 {
     public const int PageLength = 25;
 
-    public ArrivalId? Event { get; private set; }
+    public DeskEventId? Event { get; private set; }
 
     public bool IsOneEntry { get; private set; }
 
@@ -23,16 +24,40 @@ internal sealed class RecordPage(DutyDesk desk) : PageModel
 
     public (long Number, string Hash) Head { get; private set; }
 
-    public IActionResult OnGet(string? incident, long? entry, long before = long.MaxValue)
+    public bool IsOverview => Event is null && !IsOneEntry;
+
+    public string Title => this switch
+    {
+        { Event: not null } => $"Timeline of event {Event}",
+        { IsOneEntry: true } => $"Entry {Entries[0].Number}",
+        _ => "The record",
+    };
+
+    public IActionResult OnGet(string? eventId, long? entry, long before = long.MaxValue)
     {
         using var journal = Journal.OpenToRead(desk.Folder);
-        (Event, IsOneEntry, Head) = (ArrivalId.TryParse(incident), entry is not null, journal.Head);
-        Entries = incident is not null ? (Event is null ? [] : journal.Of(Event))
-            : entry is { } number ? [.. new[] { journal.Find(number) }.OfType<JournalEntry>()]
-            : journal.Before(before, PageLength);
-        Events = incident is null && entry is null ? journal.Events(before, PageLength) : [];
-        return Entries.Count > 0
-            ? Page()
-            : new ContentResult { StatusCode = StatusCodes.Status404NotFound, Content = "The record holds no such thing.\n" };
+        Event = DeskEventId.TryParse(eventId);
+        IsOneEntry = entry is not null;
+        Head = journal.Head;
+        if (eventId is not null)
+        {
+            Entries = Event is null ? [] : journal.Of(Event);
+        }
+        else if (entry is { } number)
+        {
+            Entries = journal.Find(number) is { } found ? [found] : [];
+        }
+        else
+        {
+            Entries = journal.Before(before, PageLength);
+            Events = journal.Events(before, PageLength);
+        }
+
+        if (Entries.Count == 0)
+        {
+            return new ContentResult { StatusCode = StatusCodes.Status404NotFound, Content = "The record holds no such thing.\n" };
+        }
+
+        return Page();
     }
 }

@@ -1,0 +1,66 @@
+using TsunamiPolicy.Desk.State;
+using TsunamiPolicy.Desk.View;
+
+namespace TsunamiPolicy.Desk.Actions;
+
+/// <summary>The reasons to refuse a release, in the order in which they are given. Each method returns null when none holds.</summary>
+internal static class ReleaseChecks
+{
+    /// <summary>Nobody edits or releases a plan that they have not seen.</summary>
+    public static string? WhyOutOfDate(EventView eventView, PlanRevision seen)
+    {
+        if (eventView.Arrival.Id != seen.Arrival)
+        {
+            return "A newer bulletin has replaced that plan, so nothing was sent. This is the new plan.";
+        }
+
+        if (eventView.Revision == seen.Revision)
+        {
+            return null;
+        }
+
+        if (eventView.DeskEvent.Releases.Find(release => release.Entry > seen.Revision) is { Signoff: var signoff })
+        {
+            return $"Already released by {signoff.Who} at {signoff.At.UtcDateTime:HH:mm:ss} UTC. Nothing was sent again.";
+        }
+
+        return "The plan changed a moment ago, so nothing was sent. Look it over and try again.";
+    }
+
+    public static string? WhyNotReleasable(EventView eventView, ReleaseOrder order, DateTimeOffset now)
+    {
+        if (eventView.Arrival.IsHeld)
+        {
+            return "This bulletin may be a test. Confirm that it is real first.";
+        }
+
+        if (eventView.DeskEvent.IsOvertaken)
+        {
+            return "An alert has come since, so this plan can no longer be released.";
+        }
+
+        if (order.Transmitters.Count == 0 && order.Products.Count == 0)
+        {
+            return "Nothing is ticked, so nothing was released.";
+        }
+
+        var waiting = eventView.Waiting.Select(transmitter => transmitter.Id);
+        if (order.Transmitters.Except(waiting).FirstOrDefault() is { } notWaiting)
+        {
+            return $"Nothing is waiting for {notWaiting}, so nothing was sent.";
+        }
+
+        var planned = eventView.Edited.Products.Select(product => product.Key);
+        if (order.Products.Except(planned).Any())
+        {
+            return "The plan has no such product.";
+        }
+
+        if (eventView.ReasonForSecondCheck(now) is { } reason && !order.HasSecondCheck)
+        {
+            return $"{reason} To send it all the same, tick the box that says so.";
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,71 @@
+using System.Text.Json.Nodes;
+using TsunamiPolicy.Desk.Drafting;
+using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Runtime.Output;
+
+namespace TsunamiPolicy.Desk.Audit;
+
+/// <summary>An event's entries, for spreadsheets and other programs.</summary>
+internal static class TimelineExport
+{
+    public static string Csv(IEnumerable<JournalEntry> entries)
+    {
+        string[] heading = ["entry", "time", "who", "kind", "summary", "details", "text", "hash"];
+        var rows = entries.Select(CellsOf).Prepend(heading);
+        return string.Concat(rows.Select(cells => string.Join(',', cells.Select(Quote)) + "\r\n"));
+    }
+
+    public static JsonObject Json(DeskEventId eventId, OfficeId office, IEnumerable<JournalEntry> entries) => new()
+    {
+        ["schema"] = 1,
+        ["office"] = $"{office}",
+        ["event"] = $"{eventId}",
+        ["entries"] = new JsonArray([.. entries.Select(JsonOf)]),
+    };
+
+    private static string[] CellsOf(JournalEntry entry)
+    {
+        var row = Timeline.Describe(entry);
+        return
+        [
+            $"{entry.Number}",
+            PlanJson.Time(entry.At),
+            entry.Who ?? "",
+            Timeline.KindOf(entry),
+            row.Summary,
+            string.Join('\n', row.Lines ?? []),
+            row.Text ?? "",
+            entry.Hash,
+        ];
+    }
+
+    private static JsonObject JsonOf(JournalEntry entry)
+    {
+        var row = Timeline.Describe(entry);
+        return new JsonObject
+        {
+            ["entry"] = entry.Number,
+            ["time"] = PlanJson.Time(entry.At),
+            ["who"] = entry.Who,
+            ["kind"] = Timeline.KindOf(entry),
+            ["summary"] = row.Summary,
+            ["text"] = row.Text,
+            ["content"] = JsonNode.Parse(JournalJson.Write(entry.What)),
+            ["hash"] = entry.Hash,
+        };
+    }
+
+    private static string Quote(string text)
+    {
+        var plain = string.Concat(text.Where(mark => mark == '\n' || !char.IsControl(mark)));
+
+        // A spreadsheet runs a cell that begins like a formula, unless an apostrophe comes first.
+        if (plain.TrimStart() is ['=' or '+' or '-' or '@', ..])
+        {
+            plain = $"'{plain}";
+        }
+
+        return $"\"{plain.Replace("\"", "\"\"")}\"";
+    }
+}

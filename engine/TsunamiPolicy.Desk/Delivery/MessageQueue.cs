@@ -1,0 +1,67 @@
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Desk.Changes;
+using TsunamiPolicy.Desk.Contacts;
+using TsunamiPolicy.Desk.Drafting;
+using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Desk.View;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Desk.Delivery;
+
+/// <summary>Words a plan as a message and journals it, for <see cref="MessageSender"/> to send.</summary>
+internal static class MessageQueue
+{
+    /// <summary>Journals a message for each address that the contact has. Use it within a change.</summary>
+    /// <exception cref="ActionRefusedException">The contact has none, or the plan is not to be passed on.</exception>
+    public static void Add(DeskStore store, EventView eventView, string taskKey, string who)
+    {
+        if (!eventView.CanRelease)
+        {
+            throw new ActionRefusedException("This plan is not to be passed on.");
+        }
+
+        var deskEvent = eventView.DeskEvent;
+        if (deskEvent.FindTask(taskKey) is not { } task || store.Addresses.ChannelsOf(task) is not [_, ..] channels)
+        {
+            throw new ActionRefusedException($"{AddressBook.FileName} has no address for that contact.");
+        }
+
+        var plan = eventView.Plan;
+        var subject = $"{PlanTitles.Of(plan)} (NWS {plan.Office.Name})";
+        var text = string.Join("\n\n", Paragraphs(eventView.Edited).Where(paragraph => paragraph.Length > 0)) + "\n";
+        var mode = Mode.Live;
+        if (!deskEvent.IsLive)
+        {
+            subject = $"TEST: {subject}";
+            text = $"THIS IS A TEST.\n\n{text}\nTHIS WAS ONLY A TEST.\n";
+            mode = plan.Mode;
+        }
+
+        foreach (var channel in channels)
+        {
+            var queued = new JournalEvent.MessageQueued(task.Call!.Contact, task.Text, channel, subject, text, mode, taskKey);
+            store.Append(queued, who, deskEvent.Id);
+        }
+    }
+
+    private static IEnumerable<string> Paragraphs(EditedPlan edited)
+    {
+        var plan = edited.Plan;
+        yield return $"{PlanTitles.Of(plan)}, from the National Weather Service in {plan.Office.SpokenName}.";
+        if (plan.Bulletin is { } bulletin)
+        {
+            yield return $"The center's bulletin is {PlanTitles.Of(bulletin)}, of {bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC.";
+        }
+
+        var alerts = plan.Alerts.Select(alert =>
+            $"{Words.Capitalise(alert.Level.Word())}, {alert.Change.Word()}: {string.Join(' ', alert.Zones)}");
+        yield return string.Join('\n', alerts);
+
+        var broadcasts = edited.Scripts.Select(edited.FirstBroadcastOf);
+        foreach (var broadcast in broadcasts.DistinctBy(each => (each.Level, each.IsCancellation, each.Language)))
+        {
+            yield return broadcast.Script.Text;
+        }
+    }
+}

@@ -1,0 +1,13 @@
+using Microsoft.Extensions.DependencyInjection;
+
+namespace TsunamiPolicy.Desk.Loops;
+
+internal static class DeskLoopServices
+{
+    /// <summary>Makes the desk work by itself once the host has started. Needs the desk's services.</summary>
+    public static IServiceCollection AddDeskLoops(this IServiceCollection services) => services
+        .AddHostedService<InboxLoop>()
+        .AddHostedService<AudioLoop>()
+        .AddHostedService<ClockLoop>()
+        .AddHostedService<SettingsLoop>();
+}

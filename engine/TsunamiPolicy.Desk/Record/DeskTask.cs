@@ -1,0 +1,24 @@
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Same;
+
+namespace TsunamiPolicy.Desk.Record;
+
+/// <summary>A call, a task or an item of a checklist. It outlives the plan that asked for it.</summary>
+internal sealed record DeskTask(string Key, string Text, Strength Strength, string Cite)
+{
+    /// <summary>The title of its checklist.</summary>
+    public string? List { get; init; }
+
+    /// <summary>The top of its checklist, filled in.</summary>
+    public string? ListHeader { get; init; }
+
+    public CallDetails? Call { get; init; }
+
+    public bool IsBeforeRelease { get; init; }
+}
+
+internal sealed record CallDetails(
+    Name Contact, string? Phone, string? Means, OfficeId? Backup, ValueList<string> AfterHours, string Remarks, bool IsSimulated = false);

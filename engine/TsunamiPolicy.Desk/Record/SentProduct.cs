@@ -1,0 +1,9 @@
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Same;
+
+namespace TsunamiPolicy.Desk.Record;
+
+internal sealed record SentProduct(ProductCode Code, Name Template, LanguageCode Language, string Text);

@@ -1,0 +1,14 @@
+using System.Collections.Immutable;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Runtime.Events;
+
+namespace TsunamiPolicy.Desk.State;
+
+/// <param name="RaisedBy">The plan that first asked for it.</param>
+internal sealed record OpenTask(DeskTask Task, ArrivalId RaisedBy, Signoff? Done = null, Signoff? Messaged = null)
+{
+    /// <summary>The channels whose last try failed.</summary>
+    public ImmutableHashSet<MessageChannel> Failed { get; init; } = [];
+}

@@ -1,0 +1,13 @@
+using System.Collections.Immutable;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Runtime.Events;
+
+namespace TsunamiPolicy.Desk.State;
+
+/// <summary>When and by whom something was done.</summary>
+internal sealed record Signoff(DateTimeOffset At, string? Who)
+{
+    public static Signoff Of(JournalEntry entry) => new(entry.At, entry.Who);
+}

@@ -1,0 +1,58 @@
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Desk.Drafting;
+using TsunamiPolicy.Desk.State;
+using TsunamiPolicy.Model.Text;
+
+namespace TsunamiPolicy.Desk.View;
+
+/// <summary>Lists all that should sound the alarm, acknowledged or not, the most urgent first.</summary>
+internal static class AlarmFinder
+{
+    private const int MostZonesNamed = 5;
+
+    private static readonly TimeSpan UnknownZonesLast = TimeSpan.FromDays(1);
+
+    public static IEnumerable<DeskAlarm> All(DeskSnapshot snapshot, DateTimeOffset now)
+    {
+        var active = snapshot.ActiveEvents(now);
+        return
+        [
+            .. active.Where(eventView => eventView.IsPending).Select(OfPendingPlan),
+            .. OfUnknownZones(snapshot, now),
+            .. snapshot.Faults.Select(fault => new DeskAlarm(fault.Key, "The desk has a fault")),
+            .. snapshot.Unreadable.Select(file => new DeskAlarm(AlarmKeys.Of(file), "A file could not be read")),
+            .. active.SelectMany(eventView => OfOverdue(eventView, now)),
+            .. snapshot.Messages.Where(message => message.Failure is not null).Select(OfFailedMessage),
+        ];
+    }
+
+    private static DeskAlarm OfPendingPlan(EventView eventView) =>
+        new(AlarmKeys.Of(eventView.Arrival), eventView.Title, eventView.DeskEvent.Id, eventView.Urgency >= EventUrgency.Uncertain);
+
+    private static DeskAlarm OfFailedMessage(QueuedMessage message) =>
+        new(AlarmKeys.Of(message), $"The {message.What.Channel.Word()} to {message.What.Title} failed", message.Queued.Event);
+
+    private static IEnumerable<DeskAlarm> OfOverdue(EventView eventView, DateTimeOffset now)
+    {
+        var deskEvent = eventView.DeskEvent;
+        var prefix = deskEvent.IsDrill ? "Drill: " : "";
+        return eventView.Countdowns
+            .Where(countdown => countdown.Due <= now)
+            .Select(countdown => new DeskAlarm(countdown.AlarmKey(deskEvent), prefix + countdown.Overdue, deskEvent.Id));
+    }
+
+    // Releasing the zones that are known does not answer for those that are not, so this alarm is one of its own.
+    private static IEnumerable<DeskAlarm> OfUnknownZones(DeskSnapshot snapshot, DateTimeOffset now)
+    {
+        var arrivals = snapshot.Recent.Select(each => each.Arrival).Reverse();
+        foreach (var arrival in arrivals.Where(each => each.UnknownZones.Count > 0 && now - each.Received < UnknownZonesLast))
+        {
+            var named = string.Join(", ", arrival.UnknownZones.Take(MostZonesNamed));
+            var more = arrival.UnknownZones.Count - MostZonesNamed;
+            var zones = more > 0 ? $"{named} and {more} more" : named;
+            var openEvent = snapshot.Find(arrival.Event) is { IsActive: true } ? arrival.Event : null;
+            var key = AlarmKeys.OfUnknownZones(arrival);
+            yield return new DeskAlarm(key, $"An alert lists unknown zones: {zones}", openEvent, IsUrgent: true);
+        }
+    }
+}
