@@ -8,7 +8,8 @@ internal sealed class SignInTests : BrowserTest
     public async Task With_accounts_a_person_signs_in_and_out()
     {
         using var data = new ScratchFolder();
-        new AccountFile(data.Root).Write(AccountList.None with { People = [Account.Create("duty", AccountRole.Forecaster, "a long password")] });
+        var account = Account.Create("duty", AccountRole.Forecaster, "a long password");
+        new AccountFile(data.Root).Write(AccountList.None with { People = [account] });
         using var server = new Server("--data", data.Root);
 
         await Page.GotoAsync(server.Url);

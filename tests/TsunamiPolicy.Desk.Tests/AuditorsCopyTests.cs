@@ -39,7 +39,11 @@ internal sealed class AuditorsCopyTests
     {
         using var scratch = new ScratchFolder();
         var copy = CopyOfDesk(scratch, ending);
-        Array.ForEach(Directory.GetFiles(copy), path => File.SetUnixFileMode(path, UnixFileMode.UserRead));
+        foreach (var path in Directory.GetFiles(copy))
+        {
+            File.SetUnixFileMode(path, UnixFileMode.UserRead);
+        }
+
         File.SetUnixFileMode(copy, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         try
         {
@@ -67,7 +71,11 @@ internal sealed class AuditorsCopyTests
         void CopyJournal()
         {
             var files = Directory.GetFiles(at.Folder.Root, "journal.db*");
-            Array.ForEach(files, path => File.Copy(path, Path.Combine(copy, Path.GetFileName(path))));
+            foreach (var path in files)
+            {
+                File.Copy(path, Path.Combine(copy, Path.GetFileName(path)));
+            }
+
             File.WriteAllText(Path.Combine(copy, "desk.lock"), "");
         }
 

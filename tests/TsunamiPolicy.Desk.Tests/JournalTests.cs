@@ -108,7 +108,9 @@ internal sealed class JournalTests
         var entries = journal.Of(at.EventView.DeskEvent.Id);
 
         Assert.That(entries.Select(Timeline.KindOf), Is.EqualTo(["received", "decided", "released", "called"]));
-        Assert.That(TimelineExport.Csv(entries), Does.Contain("\"'=1+1\",\"called\",\"Call from the \"\"harbor\"\"\",\"'@SUM(A1), and more\""));
+        Assert.That(
+            TimelineExport.Csv(entries),
+            Does.Contain("\"'=1+1\",\"called\",\"Call from the \"\"harbor\"\"\",\"'@SUM(A1), and more\""));
     }
 
     private static TestDesk Released()

@@ -12,7 +12,7 @@ internal sealed class NextStepTests
     [Test]
     public void A_warning_is_released_then_listened_for_and_then_its_calls_are_made()
     {
-        using var at = new TestDesk("HGX");
+        using var at = new TestDesk("JAX");
         var eventId = at.Issue(Level.Warning).DeskEvent.Id;
         Assert.That(StepOf(at), Is.EqualTo(new NextStep.ReleaseToRadio(IsDue: true)));
 
@@ -57,7 +57,7 @@ internal sealed class NextStepTests
     [Test]
     public void Every_kind_of_step_has_words()
     {
-        using var at = new TestDesk("HGX");
+        using var at = new TestDesk("JAX");
         var eventView = at.Issue(Level.Warning);
         var countdown = eventView.Countdowns[0];
         NextStep[] steps =

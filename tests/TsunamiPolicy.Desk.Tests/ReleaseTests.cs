@@ -82,7 +82,10 @@ internal sealed class ReleaseTests
         at.Wait(20);
         var cancellation = at.Scenario.Next(null, at.Now);
 
-        Array.ForEach([warning, Scenario.Test(cancellation), Scenario.Uncertain(cancellation), at.Scenario.Information(at.Now)], at.Post);
+        at.Post(warning);
+        at.Post(Scenario.Test(cancellation));
+        at.Post(Scenario.Uncertain(cancellation));
+        at.Post(at.Scenario.Information(at.Now));
 
         Assert.That(at.Desk.Snapshot.Unreadable, Is.Empty);
         at.Release(order);

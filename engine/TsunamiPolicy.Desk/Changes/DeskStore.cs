@@ -19,7 +19,7 @@ namespace TsunamiPolicy.Desk.Changes;
 /// </summary>
 internal sealed partial class DeskStore
 {
-    private readonly Lock gate = new();
+    private readonly Lock changeLock = new();
     private readonly Dictionary<FaultKind, DeskFault> faults = [];
     private readonly ILogger logger;
     private readonly ClockWatch clockWatch;
@@ -82,7 +82,7 @@ internal sealed partial class DeskStore
 
     public T Change<T>(Func<T> change)
     {
-        lock (gate)
+        lock (changeLock)
         {
             try
             {
@@ -100,7 +100,7 @@ internal sealed partial class DeskStore
     /// <summary>Moves the countdowns if the time of day has been set. May be called from anywhere.</summary>
     public void WatchClock()
     {
-        lock (gate)
+        lock (changeLock)
         {
             if (clockWatch.StepBeyond(State.ClockSteps) is not null)
             {
@@ -142,7 +142,7 @@ internal sealed partial class DeskStore
     /// <summary>Raises a fault, or with null clears it. May be called from anywhere.</summary>
     public void Report(FaultKind kind, string? text)
     {
-        lock (gate)
+        lock (changeLock)
         {
             var known = faults.GetValueOrDefault(kind);
             if (known?.Text == text)

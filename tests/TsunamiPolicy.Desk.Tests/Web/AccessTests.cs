@@ -79,7 +79,8 @@ internal sealed class AccessTests
         Assert.That(await feed.Read("/record?entry=2"), Does.Contain("&lt;script&gt;alert"));
         Assert.That((int)(await feed.PostBulletin(new string(' ', BulletinLimits.MaxBytes))).StatusCode, Is.EqualTo(422));
         Assert.That((int)(await feed.PostBulletin(new string(' ', BulletinLimits.MaxBytes + 1))).StatusCode, Is.EqualTo(413));
-        Assert.That((int)(await feed.Submit("", "/desk/log", ("note", new string('x', ServerLimits.BodyBytes)))).StatusCode, Is.EqualTo(413));
+        Assert.That(
+            (int)(await feed.Submit("", "/desk/log", ("note", new string('x', ServerLimits.BodyBytes)))).StatusCode, Is.EqualTo(413));
     }
 
     [Test]

@@ -92,7 +92,8 @@ internal sealed class CrashTests
         using var journal = Journal.OpenToRead(data.Root);
         var entries = journal.Rows().Select(row => row.Read()).ToList();
         var releases = entries.Select(entry => entry.What).OfType<JournalEvent.Released>().ToList();
-        var received = entries.Where(entry => entry.What is JournalEvent.Received).Select(entry => Encoding.UTF8.GetString(entry.Attachment!));
+        var received = entries.Where(entry => entry.What is JournalEvent.Received)
+            .Select(entry => Encoding.UTF8.GetString(entry.Attachment!));
         TestContext.Out.WriteLine(string.Join('\n', left.CountBy(each => each).Select(pair => $"{pair.Key} {pair.Value}").Order()));
         Assert.That(received, Is.SupersetOf(accepted).And.Unique);
         Assert.That(releases.Select(release => release.Arrival), Is.Unique.And.Exactly(mustRelease).Items);
