@@ -1,10 +1,6 @@
-using TsunamiPolicy.Catalog.Geography;
-using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Delivery;
-using TsunamiPolicy.Desk.Drafting;
-using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;

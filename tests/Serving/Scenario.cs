@@ -3,7 +3,6 @@ using TsunamiPolicy.Bulletins.Writing;
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Offices;
-using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using TsunamiPolicy.Bulletins.Wording;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Drills;

@@ -1,5 +1,4 @@
 using TsunamiPolicy.Desk.Actions;
-using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Tests;

@@ -1,6 +1,5 @@
 using System.Text;
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Tests;

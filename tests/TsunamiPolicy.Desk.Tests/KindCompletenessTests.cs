@@ -283,7 +283,7 @@ internal sealed class KindCompletenessTests
         var view = at.Issue(Level.Warning);
         at.Release();
         var sent = at.Journalled<JournalEvent.Released>().SelectMany(release => release.Broadcasts);
-        return new DeskOutcome(view.Plan, view.Edited.Products.Count, view.DeskEvent.Duties.Count, [.. sent]);
+        return new DeskOutcome(view.Plan, view.Edited.Products.Count, view.DeskEvent.Tasks.Count, [.. sent]);
     }
 
     private static string InPlan(Plan plan, PlanPart part) => part switch

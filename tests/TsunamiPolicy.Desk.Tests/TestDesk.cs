@@ -6,7 +6,6 @@ using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Audit;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Policies;
-using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model;

@@ -1,10 +1,6 @@
 using System.Net.Sockets;
-using System.Text.Encodings.Web;
-using System.Text.Unicode;
 using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
 using TsunamiPolicy.Desk;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web.Access;

@@ -1,10 +1,8 @@
 using System.Text;
-using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.View;
-using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Drills;
 

@@ -1,13 +1,10 @@
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Delivery;
-using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Same;

@@ -1,4 +1,3 @@
-using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.View;
 
 namespace TsunamiPolicy.Desk.Actions;

@@ -1,12 +1,4 @@
-using System.Globalization;
 using TsunamiPolicy.Catalog.Offices;
-using TsunamiPolicy.Desk.Delivery;
-using TsunamiPolicy.Desk.Drafting;
-using TsunamiPolicy.Desk.Record;
-using TsunamiPolicy.Desk.Storage;
-using TsunamiPolicy.Desk.View;
-using TsunamiPolicy.Runtime.Output;
-using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Desk.Actions;
 

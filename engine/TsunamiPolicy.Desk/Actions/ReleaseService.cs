@@ -1,11 +1,8 @@
 using System.Globalization;
-using TsunamiPolicy.Catalog.Geography;
-using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Delivery;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
-using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Runtime.Output;

@@ -1,5 +1,4 @@
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Bulletins.Wording;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model;

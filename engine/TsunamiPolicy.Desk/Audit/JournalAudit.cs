@@ -1,5 +1,3 @@
-using TsunamiPolicy.Bulletins.Wording;
-using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;

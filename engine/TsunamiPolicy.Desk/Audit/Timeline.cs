@@ -1,13 +1,8 @@
-using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Output;
-using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Desk.Audit;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Output;

@@ -1,15 +1,11 @@
 using Microsoft.Extensions.Logging;
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Desk.Contacts;
-using TsunamiPolicy.Desk.Delivery;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
-using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Desk.Changes;

@@ -1,4 +1,3 @@
-using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Text;

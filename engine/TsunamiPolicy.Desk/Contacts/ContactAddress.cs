@@ -1,9 +1,5 @@
-using MailKit.Security;
 using MimeKit;
-using TsunamiPolicy.Catalog.Yaml;
 using TsunamiPolicy.Desk.Record;
-using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.Contacts;
 

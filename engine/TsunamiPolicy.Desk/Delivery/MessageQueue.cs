@@ -1,4 +1,3 @@
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Contacts;
 using TsunamiPolicy.Desk.Drafting;

@@ -1,9 +1,6 @@
 using System.Net.Http.Json;
-using TsunamiPolicy.Bulletins.Wording;
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Contacts;
-using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.View;

@@ -1,4 +1,3 @@
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;

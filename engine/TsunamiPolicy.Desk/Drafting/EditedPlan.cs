@@ -1,8 +1,6 @@
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.State;
-using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;

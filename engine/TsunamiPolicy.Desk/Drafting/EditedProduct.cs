@@ -1,10 +1,5 @@
-using TsunamiPolicy.Desk.Policies;
-using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
-using TsunamiPolicy.Runtime.Rendering;
 
 namespace TsunamiPolicy.Desk.Drafting;
 

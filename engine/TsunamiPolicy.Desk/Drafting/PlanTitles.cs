@@ -1,9 +1,7 @@
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
-using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Desk.Drafting;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using TsunamiPolicy.Bulletins.Layouts;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Rendering;
 

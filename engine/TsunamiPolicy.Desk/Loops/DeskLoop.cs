@@ -1,7 +1,6 @@
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using TsunamiPolicy.Desk.View;
-using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Loops;
 

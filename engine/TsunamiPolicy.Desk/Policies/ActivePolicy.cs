@@ -1,6 +1,5 @@
 using TsunamiPolicy.Analysis.Checking;
 using TsunamiPolicy.Catalog.Geography;
-using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Desk.Record;

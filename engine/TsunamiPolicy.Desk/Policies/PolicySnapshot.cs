@@ -1,10 +1,8 @@
 using System.IO.Compression;
 using System.Text.Json;
 using TsunamiPolicy.Catalog;
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Catalog.Offices;
-using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.Policies;

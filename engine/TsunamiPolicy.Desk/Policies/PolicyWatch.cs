@@ -1,5 +1,4 @@
 using TsunamiPolicy.Catalog.Offices;
-using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;

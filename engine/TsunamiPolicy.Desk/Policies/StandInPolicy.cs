@@ -1,5 +1,4 @@
 using TsunamiPolicy.Analysis.Checking;
-using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Seals;

@@ -1,9 +1,3 @@
-using TsunamiPolicy.Catalog.Offices;
-using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Model.Situations;
-using TsunamiPolicy.Same;
-
 namespace TsunamiPolicy.Desk.Record;
 
 internal enum DrillOutcome

@@ -1,7 +1,3 @@
-using System.Globalization;
-using System.Security.Cryptography;
-using System.Text;
-
 namespace TsunamiPolicy.Desk.Record;
 
 /// <param name="Who">Null for the desk itself.</param>

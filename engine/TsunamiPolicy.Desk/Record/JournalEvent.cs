@@ -1,11 +1,6 @@
 using TsunamiPolicy.Catalog.Offices;
-using TsunamiPolicy.Catalog.Seals;
-using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
-using TsunamiPolicy.Runtime.Sessions;
-using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Desk.Record;
 

@@ -1,8 +1,4 @@
-using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Model.Situations;
-using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Desk.Record;
 

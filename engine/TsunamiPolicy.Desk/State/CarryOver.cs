@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Planning;

@@ -1,7 +1,5 @@
 using System.Collections.Immutable;
-using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Reading;
-using TsunamiPolicy.Bulletins.Wording;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Events;

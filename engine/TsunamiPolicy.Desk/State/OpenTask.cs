@@ -1,8 +1,5 @@
 using System.Collections.Immutable;
-using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Record;
-using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime.Events;
 
 namespace TsunamiPolicy.Desk.State;
 

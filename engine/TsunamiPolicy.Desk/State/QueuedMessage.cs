@@ -1,11 +1,4 @@
-using System.Collections.Immutable;
-using TsunamiPolicy.Bulletins.Reading;
-using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
-using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime.Events;
-using TsunamiPolicy.Runtime.Planning;
-using TsunamiPolicy.Runtime.Rendering;
 
 namespace TsunamiPolicy.Desk.State;
 

@@ -1,10 +1,4 @@
-using System.Collections.Immutable;
-using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Record;
-using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime.Events;
-using TsunamiPolicy.Runtime.Rendering;
 
 namespace TsunamiPolicy.Desk.State;
 

@@ -2,7 +2,6 @@ using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Same;
 using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Desk.Storage;

@@ -1,6 +1,5 @@
 using Microsoft.Data.Sqlite;
 using TsunamiPolicy.Desk.Record;
-using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.Storage;

@@ -1,4 +1,3 @@
-using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.Storage;

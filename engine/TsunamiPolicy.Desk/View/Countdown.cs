@@ -1,4 +1,3 @@
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model.Policies;

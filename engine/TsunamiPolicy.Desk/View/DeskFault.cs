@@ -1,11 +1,4 @@
-using TsunamiPolicy.Catalog.Geography;
-using TsunamiPolicy.Desk.Delivery;
-using TsunamiPolicy.Desk.Policies;
-using TsunamiPolicy.Desk.Record;
-using TsunamiPolicy.Desk.State;
-using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Desk.View;
 

@@ -1,11 +1,8 @@
-using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Desk.Contacts;
-using TsunamiPolicy.Desk.Delivery;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Desk.View;

@@ -1,7 +1,5 @@
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
-using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Desk.View;

@@ -1,7 +1,5 @@
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
-using TsunamiPolicy.Desk.State;
-using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Desk.View;
 

@@ -1,4 +1,3 @@
-using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Runtime.Planning;

@@ -1,10 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Desk.Audit;
-using TsunamiPolicy.Desk.Record;
-using TsunamiPolicy.Desk.State;
-using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Same;
 

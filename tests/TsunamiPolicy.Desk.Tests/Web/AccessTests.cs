@@ -5,7 +5,6 @@ using System.Text;
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Web.Access;
 
 namespace TsunamiPolicy.Desk.Tests.Web;

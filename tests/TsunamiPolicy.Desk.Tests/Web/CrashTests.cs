@@ -1,8 +1,6 @@
 using System.Net;
 using System.Text;
 using TsunamiPolicy.Desk.Audit;
-using TsunamiPolicy.Desk.Drafting;
-using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Model;
 

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Tests.Web;
 

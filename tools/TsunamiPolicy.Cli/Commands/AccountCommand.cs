@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Security.Cryptography;
 using System.Text;
 using TsunamiPolicy.Cli.Display;
-using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web.Access;
 

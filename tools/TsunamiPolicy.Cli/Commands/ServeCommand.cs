@@ -3,8 +3,6 @@ using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Speech;
-using TsunamiPolicy.Desk.Drafting;
-using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web;
 using TsunamiPolicy.Web.Hosting;

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Desk.Audit;
-using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Text;
 using static TsunamiPolicy.Cli.Output.AuditJson;
 

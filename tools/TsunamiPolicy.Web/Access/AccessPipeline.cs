@@ -1,8 +1,6 @@
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.HttpOverrides;
-using TsunamiPolicy.Desk;
-using TsunamiPolicy.Model.Policies;
 
 namespace TsunamiPolicy.Web.Access;
 

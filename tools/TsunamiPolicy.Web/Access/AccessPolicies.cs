@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Authorization;
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Web.Access;

@@ -1,7 +1,6 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Web.Access;

@@ -1,11 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json;
-using System.Text.Json.Serialization;
-using Microsoft.AspNetCore.Identity;
-using TsunamiPolicy.Desk.Record;
-using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Web.Access;
 

@@ -3,7 +3,6 @@ using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Web.Access;

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Authorization.Policy;
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Web.Access;

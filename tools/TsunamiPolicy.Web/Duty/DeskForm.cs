@@ -1,10 +1,8 @@
 using System.Globalization;
 using TsunamiPolicy.Catalog.Offices;
-using TsunamiPolicy.Desk;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Record;
-using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web.Access;

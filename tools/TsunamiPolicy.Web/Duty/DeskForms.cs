@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
-using TsunamiPolicy.Bulletins.Wording;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk;
 using TsunamiPolicy.Desk.Actions;

@@ -1,5 +1,4 @@
 using Microsoft.Extensions.Diagnostics.HealthChecks;
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Desk;
 using TsunamiPolicy.Model.Text;
 

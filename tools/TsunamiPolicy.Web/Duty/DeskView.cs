@@ -1,7 +1,6 @@
 using System.Globalization;
 using NodaTime;
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk;
 using TsunamiPolicy.Desk.Drafting;

@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using TsunamiPolicy.Desk;
-using TsunamiPolicy.Desk.Audit;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Web.Duty;
