@@ -77,9 +77,15 @@ internal sealed class JournalTests
     public void The_stored_names_of_format_1_never_change()
     {
         static IEnumerable<string> Members(string kind, IEnumerable<string> names) => names.Select(name => $"{kind}.{name}");
-        Type[] parts = [typeof(ScheduledBulletin), typeof(SentBroadcast), typeof(SentProduct), typeof(DeskTask), typeof(CallDetails)];
-        var today = typeof(JournalEvent).GetNestedTypes(System.Reflection.BindingFlags.NonPublic).Concat(parts)
-            .SelectMany(type => Members(JournalJson.KindOf(type), type.GetProperties().Select(member => member.Name)));
+        var types = typeof(JournalEvent).GetNestedTypes(System.Reflection.BindingFlags.NonPublic).ToDictionary(JournalJson.KindOf);
+
+        // The parts of an entry have no stored name of their own. These are what format-1.txt calls them.
+        types["drill-bulletin"] = typeof(ScheduledBulletin);
+        types["sent-broadcast"] = typeof(SentBroadcast);
+        types["sent-product"] = typeof(SentProduct);
+        types["errand"] = typeof(DeskTask);
+        types["call-details"] = typeof(CallDetails);
+        var today = types.SelectMany(type => Members(type.Key, type.Value.GetProperties().Select(member => member.Name)));
         var stored = File.ReadAllLines(Needs.RepositoryFile("tests/TsunamiPolicy.Desk.Tests/format-1.txt"))
             .Select(line => line.Split(['(', ' ', ')'], StringSplitOptions.RemoveEmptyEntries))
             .SelectMany(words => Members(words[0], words[1..]));
