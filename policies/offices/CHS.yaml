@@ -10,6 +10,12 @@ basin: atlantic
 time-zone: America/New_York
 states: [GA, SC, AM]
 
+# From the sample settings of the NWS's TsunamiEasGui.
+radio-node: CAE
+radio:
+  ids: [TSWCHS, TSACHS]
+  uncoded-id: TSYCHS
+
 headings:
   - {id: SPSCHS, type: WWUS82}
   - {id: PNSCHS, type: NOUS42}

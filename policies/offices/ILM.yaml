@@ -10,6 +10,12 @@ basin: atlantic
 time-zone: America/New_York
 states: [NC, SC, AM]
 
+# From the sample settings of the NWS's TsunamiEasGui.
+radio-node: RDU
+radio:
+  ids: [TSWAT1, TSAAT1]
+  uncoded-id: TSYAT1
+
 headings:
   - {id: SPSILM, type: WWUS82}
   - {id: PNSILM, type: NOUS42}

@@ -10,6 +10,12 @@ basin: atlantic
 time-zone: America/New_York
 states: [FL, GA, AM]
 
+# From the sample settings of the NWS's TsunamiEasGui.
+radio-node: JAX
+radio:
+  ids: [TSWAT1, TSAAT1]
+  uncoded-id: TSYAT1
+
 headings:
   - {id: SPSJAX, type: WWUS82}
   - {id: PNSJAX, type: NOUS42}

@@ -10,6 +10,12 @@ basin: pacific
 time-zone: America/Los_Angeles
 states: [CA, PZ]
 
+# From the sample settings of the NWS's TsunamiEasGui.
+radio-node: LAX
+radio:
+  ids: [TSWWCA, TSAWCA]
+  uncoded-id: TSYWCA
+
 headings:
   - {id: SPSLOX, type: WWUS86}
   - {id: PNSLOX, type: NOUS46}

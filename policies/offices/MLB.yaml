@@ -10,6 +10,12 @@ basin: atlantic
 time-zone: America/New_York
 states: [FL, AM]
 
+# From the sample settings of the NWS's TsunamiEasGui.
+radio-node: MIA
+radio:
+  ids: [TSWMLB, TSAMLB]
+  uncoded-id: TSYMLB
+
 headings:
   - {id: SPSMLB, type: WWUS82}
   - {id: PNSMLB, type: NOUS42}

@@ -10,6 +10,12 @@ basin: pacific
 time-zone: America/Los_Angeles
 states: [OR, WA, PZ]
 
+# From the sample settings of the NWS's TsunamiEasGui.
+radio-node: PDX
+radio:
+  ids: [TSWWCA, TSAWCA]
+  uncoded-id: TSYWCA
+
 headings:
   - {id: SPSPQR, type: WWUS86}
   - {id: PNSPQR, type: NOUS46}

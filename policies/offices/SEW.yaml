@@ -10,6 +10,12 @@ basin: pacific
 time-zone: America/Los_Angeles
 states: [WA, PZ]
 
+# From the sample settings of the NWS's TsunamiEasGui.
+radio-node: SEA
+radio:
+  ids: [TSWWCA, TSAWCA]
+  uncoded-id: TSYWCA
+
 headings:
   - {id: SPSSEW, type: WWUS86}
   - {id: PNSSEW, type: NOUS46}

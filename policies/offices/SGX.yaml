@@ -10,6 +10,12 @@ basin: pacific
 time-zone: America/Los_Angeles
 states: [CA, PZ]
 
+# From the sample settings of the NWS's TsunamiEasGui.
+radio-node: LAX
+radio:
+  ids: [TSWSGX, TSASGX]
+  uncoded-id: TSSSGX
+
 headings:
   - {id: SPSSGX, type: WWUS86}
   - {id: PNSSGX, type: NOUS46}

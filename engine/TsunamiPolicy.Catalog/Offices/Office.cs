@@ -22,6 +22,7 @@ internal sealed record Office(
     Name Basin,
     DateTimeZone TimeZone,
     string RadioNode,
+    RadioSettings Radio,
     IReadOnlyList<Transmitter> Transmitters,
     IReadOnlyList<ForecastPoint> Points,
     IReadOnlyList<ProductHeading> Headings,
@@ -39,7 +40,11 @@ internal sealed record Transmitter(
     string Site,
     IReadOnlyList<LanguageCode> Languages,
     IReadOnlyList<LocationCode> Counties,
-    DateTimeZone? TimeZone);
+    DateTimeZone? TimeZone)
+{
+    /// <summary>The last three letters of the product ids that the radio system plays on this transmitter alone.</summary>
+    public string? RadioId { get; init; }
+}
 
 /// <param name="Language">Null for every language that has no heading of its own.</param>
 /// <param name="DataType">Such as WWUS86, or null when it is not known.</param>

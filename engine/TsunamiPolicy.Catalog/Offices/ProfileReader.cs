@@ -17,7 +17,7 @@ internal static class ProfileReader
 
     private static readonly string[] Keys =
     [
-        "id", "name", "spoken-name", "station", "role", "policy", "basin", "time-zone", "radio-node", "states",
+        "id", "name", "spoken-name", "station", "role", "policy", "basin", "time-zone", "radio-node", "radio", "states",
         "options", "speech-command", "trusted-keys", "headings", "transmitters", "points",
     ];
 
@@ -43,6 +43,7 @@ internal static class ProfileReader
         var basin = top.Required("basin")?.Word();
         var timeZone = ReadTimeZone(top.Required("time-zone"));
         var radioNode = top["radio-node"]?.Code(3, "a radio node of three letters");
+        var radio = RadioSettings.Read(top["radio"]);
         var points = top.Entries("points").SelectMany(ReadPoints).ToList();
         var options = top.Entries("options").Select(ReadOption).OfType<OptionChoice>().ToList();
         var speech = ReadSpeechCommand(top["speech-command"]);
@@ -61,6 +62,7 @@ internal static class ProfileReader
             Basin: basin!,
             TimeZone: timeZone!,
             RadioNode: radioNode ?? $"{id}"[..3],
+            Radio: radio,
             Transmitters: transmitters,
             Points: points,
             Headings: headings,
@@ -74,7 +76,7 @@ internal static class ProfileReader
     private static Transmitter? ReadTransmitter(YamlEntry entry)
     {
         var id = entry.Key.Value(CallSign.TryParse, "a call sign such as KHB49");
-        var fields = entry.Value.Mapping("site", "languages", "time-zone", "counties");
+        var fields = entry.Value.Mapping("site", "languages", "time-zone", "radio-id", "counties");
         var site = fields.Required("site")?.Line();
         var languages = fields.List("languages").Select(ReadLanguage).OfType<LanguageCode>().Distinct().ToList();
         var counties = fields.Required("counties")?.Locations() ?? [];
@@ -84,6 +86,7 @@ internal static class ProfileReader
         }
 
         var timeZone = ReadTimeZone(fields["time-zone"]);
+        var radioId = fields["radio-id"]?.Code(3, "the last three letters of a product id");
         if (id is null || site is null)
         {
             return null;
@@ -94,7 +97,7 @@ internal static class ProfileReader
             languages.Add(LanguageCode.English);
         }
 
-        return new Transmitter(id, site, languages, counties, timeZone);
+        return new Transmitter(id, site, languages, counties, timeZone) { RadioId = radioId };
     }
 
     private static List<ProductHeading> ReadHeadings(IReadOnlyList<YamlNode> nodes)

@@ -1,4 +1,3 @@
-using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
@@ -6,8 +5,8 @@ using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Runtime.Output;
 
-/// <summary>Makes the script, the radio messages and the audio of each of a plan's broadcasts.</summary>
-internal sealed class BroadcastFiles(Plan plan, string prefix, VoiceRenderer voices, Atlas atlas)
+/// <summary>Makes the script and the audio of each of a plan's broadcasts.</summary>
+internal sealed class BroadcastFiles(Plan plan, string prefix, VoiceRenderer voices)
 {
     private readonly SameEncoder encoder = new(voices.SampleRate);
 
@@ -39,21 +38,13 @@ internal sealed class BroadcastFiles(Plan plan, string prefix, VoiceRenderer voi
     {
         var audio = leadIns is null ? [] : AudioFiles(planned, leadIns, voice.Samples);
         var broadcast = planned with { Script = voice.Script, Audio = [.. audio.Select(file => file.Name)] };
-        var messages = RadioMessage.Of(broadcast, plan, atlas);
-        var messageFiles = messages.Select((message, part) => OutputFile.OfText($"{StemOf(planned, part)}.bmh", message));
-
         List<Notice> notices = [.. voice.Notices, .. VoiceNotices(planned, voice)];
         if (leadIns is null)
         {
             notices.Add(Notices.DidNotReadBack(planned));
         }
 
-        if (messages.Count == 0)
-        {
-            notices.Add(Notices.NoRadioFile(planned.Language));
-        }
-
-        return new Result(broadcast, [.. audio, .. messageFiles, ScriptFile(broadcast)], notices);
+        return new Result(broadcast, [.. audio, ScriptFile(broadcast)], notices);
     }
 
     private IEnumerable<Notice> VoiceNotices(Broadcast planned, Voice voice)

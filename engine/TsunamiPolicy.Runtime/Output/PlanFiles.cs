@@ -1,3 +1,4 @@
+using TsunamiPolicy.Runtime.Radio;
 using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
@@ -9,20 +10,22 @@ namespace TsunamiPolicy.Runtime.Output;
 internal sealed record PlanFiles(Plan Plan, IReadOnlyList<OutputFile> Files)
 {
     /// <param name="prefix">Starts every name, such as the plan's number.</param>
-    public static PlanFiles Make(Plan plan, string prefix, VoiceRenderer voices, Atlas atlas)
+    /// <param name="release">Null when nothing has gone to the radio system before it.</param>
+    public static PlanFiles Make(Plan plan, string prefix, VoiceRenderer voices, Atlas atlas, RadioRelease? release = null)
     {
         var markedPrefix = prefix + MarkOf(plan);
-        var radio = new BroadcastFiles(plan, markedPrefix, voices, atlas);
-        var made = plan.IsHeld ? radio.ScriptsOnly() : radio.ForAir();
+        var broadcastFiles = new BroadcastFiles(plan, markedPrefix, voices);
+        var made = plan.IsHeld ? broadcastFiles.ScriptsOnly() : broadcastFiles.ForAir();
+        var spoken = plan with { Broadcasts = made.ConvertAll(each => each.Broadcast) };
+        var radio = plan.IsHeld ? RadioFiles.None : RadioFiles.Make(spoken, markedPrefix, release ?? RadioRelease.First(plan), atlas);
         var products = plan.Products.Where(product => product.Text.Length > 0)
-            .Select(product => OutputFile.OfText(NameOf(product, markedPrefix), product.Text));
-
-        var finished = plan with
+            .Select(product => OutputFile.OfText($"{markedPrefix}-{product.Label}.txt", product.Text));
+        var finished = spoken with
         {
-            Broadcasts = made.ConvertAll(each => each.Broadcast),
-            Notices = [.. plan.Notices.Union(made.SelectMany(each => each.Notices))],
+            RadioMessages = radio.Messages,
+            Notices = [.. plan.Notices.Union(made.SelectMany(each => each.Notices)).Union(radio.Notices)],
         };
-        return new PlanFiles(finished, [.. made.SelectMany(each => each.Files), .. products]);
+        return new PlanFiles(finished, [.. radio.Files, .. made.SelectMany(each => each.Files), .. products]);
     }
 
     // No file of a drill or of a held plan is named like one that may be sent.
@@ -32,11 +35,4 @@ internal sealed record PlanFiles(Plan Plan, IReadOnlyList<OutputFile> Files)
         { IsHeld: true } => "-held",
         _ => "",
     };
-
-    private static string NameOf(Product product, string prefix)
-    {
-        var hasUsualTemplate = product.Template == new Name($"{product.Code}");
-        var template = hasUsualTemplate ? "" : $"-{product.Template}";
-        return $"{prefix}-{product.Code}{template}-{product.Language}.txt";
-    }
 }

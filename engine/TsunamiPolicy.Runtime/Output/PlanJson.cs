@@ -1,3 +1,4 @@
+using TsunamiPolicy.Runtime.Radio;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Model.Policies;
@@ -27,6 +28,7 @@ internal static class PlanJson
             plan.Alerts,
             alert => new JsonObject { ["level"] = alert.Level.Word(), ["change"] = alert.Change.Word(), ["zones"] = Texts(alert.Zones) }),
         ["broadcasts"] = List(plan.Broadcasts, Of),
+        ["radio_messages"] = List(plan.RadioMessages, message => Of(message, plan)),
         ["products"] = List(plan.Products, product => With(product.Justification, new()
         {
             ["id"] = $"{product.Code}",
@@ -85,6 +87,22 @@ internal static class PlanJson
         ["text"] = broadcast.Script.Text,
         ["audio"] = Texts(broadcast.Audio),
     });
+
+    private static JsonObject Of(RadioMessage message, Plan plan) => new()
+    {
+        ["file"] = message.FileName,
+        ["kind"] = message.Kind.Word(),
+        ["id"] = RadioFormat.ProductId(message, plan.Office).TrimEnd(),
+        ["language"] = $"{message.Language}",
+        ["coded"] = message.IsCoded,
+        ["tone"] = message.Tone,
+        ["locations"] = Texts(message.Areas),
+        ["transmitters"] = Texts(message.Transmitters),
+        ["reference"] = message.Reference,
+        ["replaces"] = List(message.Replaces, reference => JsonValue.Create(reference)),
+        ["expires"] = Time(message.Expires),
+        ["text"] = message.Text,
+    };
 
     private static KeyValuePair<string, JsonNode?> Of(HeaderLine line) => new(line.Field.Word().Replace('-', '_'), line.Value);
 

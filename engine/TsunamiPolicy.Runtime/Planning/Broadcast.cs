@@ -36,6 +36,12 @@ internal sealed record Broadcast
 
     public required Script Script { get; init; }
 
+    /// <summary>The script with the sites of every transmitter, for a radio file that several of them play.</summary>
+    public required Script SharedScript { get; init; }
+
+    /// <summary>The forecaster has retyped its script.</summary>
+    public bool IsEdited { get; init; }
+
     /// <summary>File names in playing order, once the audio has been made.</summary>
     public IReadOnlyList<string> Audio { get; init; } = [];
 }

@@ -133,6 +133,7 @@ internal sealed class BroadcastPlanner(OfficeArea area, PlanTextRenderer texts, 
             Expires = expires > at ? expires : at + UsualLife,
             Minutes = reading.Minutes,
             Script = texts.Script(reading.Script!, language, transmitter, about, activate?.Code),
+            SharedScript = texts.Script(reading.Script!, language, null, about, activate?.Code),
         }).ToList();
         if (broadcasts is not [var first, ..])
         {

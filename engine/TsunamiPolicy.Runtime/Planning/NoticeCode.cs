@@ -58,4 +58,9 @@ internal enum NoticeCode
     ImpactHasNoSegment = 5071,
     CallsAreSimulated = 5072,
     Substituted = 5080,
+    RadioIdUnknown = 5090,
+    RadioTonesDiffer = 5091,
+    RadioReachesUnticked = 5092,
+    RadioNotReplaced = 5093,
+    RadioDrillCounties = 5094,
 }

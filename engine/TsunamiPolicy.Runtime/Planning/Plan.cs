@@ -55,6 +55,12 @@ internal sealed record Plan
     /// <summary>Transmitters that are reported to be down. They keep their broadcasts, ready for when they come back.</summary>
     public IReadOnlyList<CallSign> OffAir { get; init; } = [];
 
+    /// <summary>A forecaster has picked its products for release. Otherwise they are drafts, and some are alternatives.</summary>
+    public bool AreProductsChosen { get; init; }
+
+    /// <summary>The files for the radio system, once they have been made.</summary>
+    public IReadOnlyList<RadioMessage> RadioMessages { get; init; } = [];
+
     public required IReadOnlyList<Product> Products { get; init; }
 
     public required IReadOnlyList<PlannedCall> Calls { get; init; }
@@ -87,7 +93,11 @@ internal sealed record Product(
     int? EveryMinutes,
     bool BetweenBulletins,
     bool OnAir,
-    string Text);
+    string Text)
+{
+    /// <summary>Its part of a file name, such as SPS-en or PNS-information-en.</summary>
+    public string Label => Template == new Name($"{Code}") ? $"{Code}-{Language}" : $"{Code}-{Template}-{Language}";
+}
 
 /// <summary>A call that this office makes.</summary>
 internal sealed record PlannedCall(

@@ -32,10 +32,11 @@ internal sealed class PlanTextRenderer(
     private IReadOnlyList<AlertContent> Elsewhere => field ??= alerts.Any(local => local.IsCancelled) ? contents.Elsewhere() : [];
 
     /// <summary>One script serves every transmitter with the same language, clock and sites, and so is spoken once.</summary>
+    /// <param name="transmitter">Null for a script with the sites of them all.</param>
     /// <param name="about">All of the office's zones at the level, or none.</param>
-    public Script Script(Name template, LanguageCode language, Transmitter transmitter, IReadOnlyList<LocalAlert> about, EasCode? eas)
+    public Script Script(Name template, LanguageCode language, Transmitter? transmitter, IReadOnlyList<LocalAlert> about, EasCode? eas)
     {
-        var zone = transmitter.TimeZone ?? common.TimeZone;
+        var zone = transmitter?.TimeZone ?? common.TimeZone;
         var firstZone = about.Count > 0 ? about[0].Zone.Id : null;
         var alert = firstZone is null ? null : contents.Of(about, transmitter);
         var key = new ScriptKey(template, language, zone.Id, firstZone, eas, SitesOf(alert));

@@ -73,9 +73,9 @@ internal sealed class PlanFilesTests
         Make(new Shift("MTR").Take(Warned.In(Mode.Uncertain)), new Hum(0.001)).Files.Select(file => file.Name),
         Is.Not.Empty.And.All.Match(@"^01-held-.*\.txt$"));
 
-    [TestCase(false, Warning, "01-KDX54-warning-en.bmh", "MTRTSWMTR26031717052603171705        ADCIACAC075c2603171805")]
-    [TestCase(true, Warning, "01-drill-KDX54-warning-en.bmh", "MTRDMOMTR26031717052603171705        ADCIACAC075c2603171805")]
-    [TestCase(false, Advisory, "01-KDX54-advisory-en.bmh", "MTRTSUMTR26031717052603171705        AD  NCAC075c2603171805")]
+    [TestCase(false, Warning, "01-warning-en.bmh", "SFOTSWWCA26031717052603171705        900ADCIACAC075c2603171805")]
+    [TestCase(true, Warning, "01-drill-warning-en.bmh", "SFODMOWCA26031717052603171705        980ADCIACAC075c2603171805")]
+    [TestCase(false, Advisory, "01-advisory-en.bmh", "SFOTSYWCA26031717052603171705        900AD  NCAC075c2603171805")]
     public void The_radio_systems_message_has_its_fields_in_place(bool isDrill, Level level, string name, string fields)
     {
         var made = Make(new Shift("MTR", isDrill).Take(At(0, Set(level, "CAZ006"))), new Hum(0.001));

@@ -74,10 +74,10 @@ internal sealed class PlanOutput
         var recorded = new VoiceRecordings(arguments.GetValue(voice) ?? [], sampleRate).For(plans[^1]);
         using var staged = new StagedFolder(target);
         List<Plan> written = [];
-        foreach (var (index, plan) in plans.Index())
+        var files = new EventFiles(new VoiceRenderer(speech, sampleRate) { Recording = recorded }, planner.Library.Atlas);
+        foreach (var plan in plans)
         {
-            var made = PlanFiles.Make(
-                plan, $"{index + 1:00}", new VoiceRenderer(speech, sampleRate) { Recording = recorded }, planner.Library.Atlas);
+            var made = files.Next(plan);
             Task.WhenAll(made.Files.Select(file => Task.Run(() => staged.Write(file.Name, file.Write)))).GetAwaiter().GetResult();
             written.Add(made.Plan);
         }

@@ -19,6 +19,7 @@ internal static class PlanReport
             Head(report, plan, plans.Count > 1 ? $"[{index + 1} of {plans.Count}] " : "");
             First(report, plan);
             Radio(report, plan);
+            RadioFiles(report, plan);
             Duties(report, plan, full);
             Questions(report, plan);
             Notices(report, plan);
@@ -116,6 +117,16 @@ internal static class PlanReport
         var text = isOffAir ? $"OFF THE AIR {reach}".Trim() : reach;
         var padded = reach.Length > 0 ? text.PadRight(12) : text;
         report.Item(lead, padded, isOffAir ? Emphasis.Caution : Emphasis.None, string.Join(' ', broadcast.Audio));
+    }
+
+    private static void RadioFiles(Report report, Plan plan)
+    {
+        foreach (var message in plan.RadioMessages)
+        {
+            var replaces = message.Replaces.Count > 0 ? $", replaces {Words.List(message.Replaces.Select(each => $"{each:000}"), "and")}" : "";
+            var text = $"{plan.Office.RadioNode}{message.Id}, reference {message.Reference:000}{replaces}";
+            report.Item("  BMH".PadRight(Under.Length), text, aside: message.FileName);
+        }
     }
 
     private static void Duties(Report report, Plan plan, bool full)
