@@ -102,7 +102,11 @@ internal sealed class RadioReplacement(Plan plan, RadioRelease release)
     };
 
     // A policy can forbid the broadcast of an update, and the first message is then all that there is.
-    private bool ContinuesUnspoken(Level level) =>
-        plan.Decisions.Any(decision => decision.Situation[Facts.Alert] == Name.Of(level) && ChangeIn(decision) == Change.Continued)
-        && !release.AllBroadcasts.Any(broadcast => broadcast.Level == level && !broadcast.IsCancellation);
+    private bool ContinuesUnspoken(Level level)
+    {
+        var continued = plan.Decisions.Where(each => each.Situation[Facts.Alert] == Name.Of(level) && ChangeIn(each) == Change.Continued);
+        var isForbidden = continued.SelectMany(decision => decision.Rulings)
+            .Any(ruling => ruling.Directive is Directive.Broadcast { Script: null } && ruling.Strength.Forbids());
+        return isForbidden && !release.AllBroadcasts.Any(broadcast => broadcast.Level == level && !broadcast.IsCancellation);
+    }
 }

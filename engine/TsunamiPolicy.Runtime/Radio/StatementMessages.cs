@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Same;
 
@@ -42,8 +43,9 @@ internal sealed partial class StatementMessages(Plan plan, RadioRelease release,
             return string.Join(' ', lines.Select(title => $"{title}."));
         }
 
-        var text = string.Join(' ', lines);
-        return text.StartsWith("...", StringComparison.Ordinal) ? $"{text.Trim('.')}." : text;
+        // Three dots stand around a headline and after a label, and a star starts a section.
+        var text = string.Join(' ', lines).TrimStart('*', '.', ' ');
+        return Words.OneLine(text.Replace("...", ". ", StringComparison.Ordinal));
     }
 
     [GeneratedRegex(@"^([A-Z]{4}(\d\d|ii) [A-Z]{4} \d{6}|[A-Z]{2}[CZ]\d{3}[->])", RegexOptions.IgnoreCase)]

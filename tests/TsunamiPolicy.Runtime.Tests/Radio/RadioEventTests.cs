@@ -24,7 +24,7 @@ internal sealed partial class RadioEventTests
         for (var seed = 0; seed < Events; seed++)
         {
             var shift = new Shift(office);
-            var room = new RadioRoom(shift.Area.Office);
+            var room = new RadioRoom(shift.Area.Office) { SendsStatements = true };
             var random = new Random(seed);
             Dictionary<Zone, Level> standing = [];
             for (var number = 1; number <= BulletinsInAnEvent; number++)
@@ -53,7 +53,7 @@ internal sealed partial class RadioEventTests
         var activations = planned.SelectMany(broadcast => broadcast.Headers)
             .SelectMany(header => header.Locations, (header, location) => $"{header.Event} {RadioRoom.Ugc(location)}");
 
-        Assert.That(carried.Distinct(), Is.EquivalentTo(wanted.Distinct()), where);
+        Assert.That(carried.Distinct(), Is.EquivalentTo(wanted.Distinct()), $"{where}: {plan.Alerts()}");
         Assert.That(alerts.Select(message => message.Name[..2]).Distinct().Count(), Is.LessThan(2), $"{where}: an old text plays on");
         Assert.That(station.Tones, Is.EqualTo(planned.Where(broadcast => broadcast.Tone).Sum(broadcast => broadcast.Headers.Count)), where);
         Assert.That(station.Activated, Is.EquivalentTo(activations), where);

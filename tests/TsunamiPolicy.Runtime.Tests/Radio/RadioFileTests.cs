@@ -98,7 +98,7 @@ internal sealed class RadioFileTests
     public void A_statement_is_read_without_its_codes_and_ends_with_its_alert()
     {
         var boston = new Shift("BOX");
-        var room = new RadioRoom(boston.Area.Office);
+        var room = new RadioRoom(boston.Area.Office) { SendsStatements = true };
         var statement = room.Send(boston.Take(At(0, Set(Warning, "MAZ022")))).Messages.Single(each => each.Label == "SPS-en");
         Assert.That($"{statement.Id} {statement.IsCoded}", Is.EqualTo("SPSBOX False"));
         Assert.That(statement.Text, Does.StartWith("Special Weather Statement.").And.Contain("TSUNAMI WARNING"));

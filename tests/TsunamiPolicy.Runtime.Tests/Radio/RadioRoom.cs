@@ -25,6 +25,8 @@ internal sealed class RadioRoom
         models = [new([.. office.Transmitters.Select(StationOf)], true), new([.. office.Transmitters.Select(StationOf)], false)];
     }
 
+    public bool SendsStatements { get; init; }
+
     /// <summary>Every transmitter, once under each reading of how far a replacement reaches.</summary>
     public IEnumerable<BmhModel.Station> Stations => models.SelectMany(model => model.Stations);
 
@@ -42,7 +44,8 @@ internal sealed class RadioRoom
     {
         plans += isSamePlan ? 0 : 1;
         var key = $"{plans:00}";
-        var chosen = plan with { Broadcasts = [.. plan.Broadcasts.Where(each => only?.Contains($"{each.Transmitter.Id}") ?? true)] };
+        var ticked = plan.Broadcasts.Where(each => only?.Contains($"{each.Transmitter.Id}") ?? true);
+        var chosen = plan with { Broadcasts = [.. ticked], Products = SendsStatements ? plan.Products : [] };
         var made = RadioFiles.Make(chosen, key, new RadioRelease(history, key, plan.Broadcasts), Shift.Shipped.Atlas);
         history = history.After(chosen with { RadioMessages = made.Messages }, key);
         foreach (var model in models)
