@@ -1,3 +1,4 @@
+using TsunamiPolicy.Runtime.Radio;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Delivery;
@@ -88,7 +89,8 @@ internal sealed class DutyDesk
         }
 
         var active = snapshot.Active;
-        var spoken = PlanFiles.Make(eventView.Plan, "", SpeechCache.VoicesOf(active.Office), active.SpeechAtlas).Plan;
+        var radio = new RadioRelease(Snapshot.Radio, $"{eventView.Arrival.Id}", eventView.Plan.Broadcasts);
+        var spoken = PlanFiles.Make(eventView.Plan, "", SpeechCache.VoicesOf(active.Office), active.SpeechAtlas, radio).Plan;
         Store.Change(() => Store.EventViews.KeepSpoken(eventView, spoken, active));
         return true;
     }

@@ -22,7 +22,7 @@ internal sealed class CadenceTests
         at.Restart(() => at.Wait(21));
         Assert.That(at.Alarms, Is.EqualTo(["First SPS is due"]));
         at.Release(new ReleaseOrder(PlanRevision.Of(at.EventView), [], [at.EventView.Edited.Products[0].Key]));
-        Assert.That(at.Outbox("*SPS*"), Has.Length.EqualTo(2));
+        Assert.That(at.Outbox("*SPS*.txt"), Has.Length.EqualTo(2));
         Assert.That(Due(CountdownKind.Statement), Is.EqualTo(at.Now.AddMinutes(30)));
         at.Restart(() => at.Wait(20));
         Assert.That(at.Alarms, Is.EqualTo(["The center's next bulletin is overdue"]));

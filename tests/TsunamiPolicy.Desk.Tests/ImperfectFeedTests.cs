@@ -33,7 +33,7 @@ internal sealed class ImperfectFeedTests
         at.Forecaster.Confirm(PlanRevision.Of(at.EventView), "CAZ006");
         at.Release();
 
-        Assert.That(at.Outbox("*KHB49*.bmh").Select(File.ReadAllText).Single(), Does.Contain("TSW"));
+        Assert.That(at.Outbox("*warning-en.bmh").Select(File.ReadAllText).Single(), Does.Contain("TSW"));
     }
 
     [Test]

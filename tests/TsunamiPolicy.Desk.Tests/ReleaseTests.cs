@@ -24,7 +24,7 @@ internal sealed class ReleaseTests
 
         var heard = SameDecoder.Decode(File.ReadAllBytes(at.Outbox("*WZ2504*.wav").Single())).Single();
         Assert.That($"{heard.Header}", Is.EqualTo("ZCZC-WXR-TSW-006097+0100-0631810-KMTR/NWS-"));
-        Assert.That((at.Outbox("*.wav").Length, at.Outbox("*.bmh").Length, at.Outbox("*SPS*").Length), Is.EqualTo((6, 6, 1)));
+        Assert.That((at.Outbox("*.wav").Length, at.Outbox("*.bmh").Length, at.Outbox("*SPS*.txt").Length), Is.EqualTo((6, 2, 1)));
         Assert.That(at.Alarms, Is.Empty);
         Assert.That(at.EventView.DeskEvent.Releases.Single().OnAir, Is.Empty);
     }
@@ -227,7 +227,7 @@ internal sealed class ReleaseTests
 
         at.Release(at.Order() with { Edits = parts.ToDictionary(part => part.Key!, _ => (string?)Typed) });
 
-        var (radio, product) = (File.ReadAllText(at.Outbox("*.bmh")[0]), File.ReadAllLines(at.Outbox("*SPS*").Single()));
+        var (radio, product) = (File.ReadAllText(at.Outbox("*warning-en.bmh")[0]), File.ReadAllLines(at.Outbox("*SPS*.txt").Single()));
         Assert.That(radio, Does.Contain("Leave the pier.").And.Not.Contain("$$"));
         Assert.That(radio.Count(mark => mark == '\u001B'), Is.EqualTo(2));
         Assert.That(product, Has.One.EqualTo("Leave the pier.").And.One.EqualTo("$$").And.None.StartsWith("/O."));

@@ -1,3 +1,4 @@
+using TsunamiPolicy.Runtime.Radio;
 using System.Globalization;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Delivery;
@@ -106,14 +107,19 @@ internal sealed class ReleaseService(DeskStore store, SpeechCache speechCache, O
         var prefix = $"{now.UtcDateTime.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture)}-{entry}";
 
         // Planned again, so that the headers and the products bear the time of the release.
-        var plan = EditedPlan.Of(active, deskEvent, now).Choose(order.Transmitters, order.Products);
-        var made = PlanFiles.Make(plan, prefix, speechCache.VoicesOf(active.Office), active.Area.Atlas);
+        var edited = EditedPlan.Of(active, deskEvent, now);
+        var plan = edited.Choose(order.Transmitters, order.Products);
+        var radio = new RadioRelease(store.State.Radio, $"{eventView.Arrival.Id}", edited.Plan.Broadcasts);
+        var made = PlanFiles.Make(plan, prefix, speechCache.VoicesOf(active.Office), active.Area.Atlas, radio);
         var released = new JournalEvent.Released(
             eventView.Arrival.Id,
             [.. made.Plan.Broadcasts.Select(AsSent)],
             [.. made.Plan.Products.Select(AsSent)],
             [.. made.Files.Select(file => file.Name)],
-            eventView.ReasonForSecondCheck(now));
+            eventView.ReasonForSecondCheck(now))
+        {
+            Radio = [.. made.Plan.RadioMessages.Select(message => SentRadioMessage.Of(message, plan.Mode))],
+        };
         outbox.Stage(entry, deskEvent.IsDrill, made.Files, commit: () => store.Append(released, who, deskEvent.Id, at: now));
         Deliver();
     }

@@ -235,6 +235,7 @@ internal sealed partial class DeskStore
             // Starts from the clock, so that a page cannot mistake a restarted desk's snapshot for the one that it shows.
             Version = (snapshot?.Version ?? Clock.GetUtcNow().ToUnixTimeMilliseconds()) + 1,
             Active = State.Active,
+            Radio = State.Radio,
             PolicySince = State.PolicyLoaded?.At ?? Clock.GetUtcNow(),
             PolicyRefusal = PolicyRefusal,
             Addresses = Addresses,

@@ -35,11 +35,29 @@ internal sealed record EditedPlan(Plan Plan, IReadOnlyList<EditedScript> Scripts
     {
         Broadcasts = [.. Plan.Broadcasts.Where(broadcast => transmitters.Contains(broadcast.Transmitter.Id))],
         Products = [.. Products.Where(each => products.Contains(each.Key)).SelectMany(each => each.Texts).Select(text => text.Product)],
+        AreProductsChosen = true,
     };
 
     /// <summary>The broadcasts of the same news in the same language whose words differ, because they serve another coast.</summary>
     public IEnumerable<Broadcast> OtherTextsOf(EditedScript script) =>
         Plan.Broadcasts.Where((other, index) => !script.Broadcasts.Contains(index) && IsSameNews(script, other));
+
+    /// <summary>The transmitters that the radio system's file reaches even when they are unticked, since they share a county.</summary>
+    public IReadOnlyList<CallSign> CannotBeLeftOut =>
+        [.. Plan.Broadcasts.Where(own => Plan.Broadcasts.Any(other => SharesFile(own, other))).Select(own => own.Transmitter.Id).Distinct()];
+
+    /// <summary>The one text that the radio system plays in place of this script and those like it. Null when there are none.</summary>
+    public string? RadioTextBeside(EditedScript script)
+    {
+        var first = FirstBroadcastOf(script);
+        if (first != FirstLike(script) || !OtherTextsOf(script).Any())
+        {
+            return null;
+        }
+
+        var edited = Plan.Broadcasts.FirstOrDefault(other => other.IsEdited && IsSameNews(script, other));
+        return (edited?.Script ?? first.SharedScript).Text;
+    }
 
     public Broadcast FirstLike(EditedScript script) => Plan.Broadcasts.First(other => IsSameNews(script, other));
 
@@ -66,7 +84,7 @@ internal sealed record EditedPlan(Plan Plan, IReadOnlyList<EditedScript> Scripts
         {
             foreach (var index in script.Broadcasts)
             {
-                broadcasts[index] = broadcasts[index] with { Script = Script.Fixed(script.Parts.Join()) };
+                broadcasts[index] = broadcasts[index] with { Script = Script.Fixed(script.Parts.Join()), IsEdited = true };
             }
         }
 
@@ -96,6 +114,11 @@ internal sealed record EditedPlan(Plan Plan, IReadOnlyList<EditedScript> Scripts
             Scripts = [.. Scripts.Select(Shortened)],
         };
     }
+
+    private static bool SharesFile(Broadcast own, Broadcast other) =>
+        own.Transmitter.Id != other.Transmitter.Id
+        && (own.Language, own.Transmitter.RadioId) == (other.Language, other.Transmitter.RadioId)
+        && own.Locations.Intersect(other.Locations).Any();
 
     private static List<EditedScript> ScriptsOf(Plan plan, ActivePolicy active, IReadOnlyDictionary<string, string> edits)
     {

@@ -47,7 +47,10 @@ internal abstract record JournalEvent
     /// <param name="Despite">Why it needed the second check that the forecaster made.</param>
     internal sealed record Released(
         ArrivalId Arrival, ValueList<SentBroadcast> Broadcasts, ValueList<SentProduct> Products, ValueList<string> Files,
-        string? Despite) : JournalEvent;
+        string? Despite) : JournalEvent
+    {
+        public ValueList<SentRadioMessage> Radio { get; init; } = [];
+    }
 
     internal sealed record HeardOnAir(long Release, ValueList<CallSign> Transmitters, bool ByRecording) : JournalEvent;
 

@@ -52,6 +52,7 @@ internal static class JournalJson
             new AsText<ArrivalId>(ArrivalId.TryParse),
             new AsText<CallSign>(CallSign.TryParse),
             new AsText<LanguageCode>(LanguageCode.TryParse),
+            new AsText<LocationCode>(LocationCode.TryParse),
             new AsText<Name>(text => new Name(text)),
             new AsText<OfficeId>(OfficeId.TryParse),
             new AsText<ProductCode>(ProductCode.TryParse),
@@ -63,6 +64,9 @@ internal static class JournalJson
             new AsArray<SameHeader>(),
             new AsArray<SentBroadcast>(),
             new AsArray<SentProduct>(),
+            new AsArray<SentRadioMessage>(),
+            new AsArray<LocationCode>(),
+            new AsArray<int>(),
         },
     };
 

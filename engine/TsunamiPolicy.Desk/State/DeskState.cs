@@ -1,3 +1,4 @@
+using TsunamiPolicy.Runtime.Radio;
 using System.Collections.Immutable;
 using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Desk.Policies;
@@ -53,6 +54,9 @@ internal sealed class DeskState(ActivePolicy active)
     /// <summary>The sum of every step by which the clock has been set.</summary>
     public TimeSpan ClockSteps { get; private set; }
 
+    /// <summary>What the radio system may still be playing. It outlives the events that sent it.</summary>
+    public RadioHistory Radio { get; private set; } = RadioHistory.Empty;
+
     public void Apply(JournalEntry entry)
     {
         OpenEvents.Change(entry.Event, deskEvent => deskEvent.After(entry));
@@ -60,6 +64,9 @@ internal sealed class DeskState(ActivePolicy active)
         {
             case JournalEvent.PolicyLoaded:
                 LoadPolicy(entry);
+                break;
+            case JournalEvent.Released released:
+                RememberRadioFiles(released, entry.At);
                 break;
             case JournalEvent.PolicyRefused refused:
                 PolicyRefused = refused.Reason;
@@ -100,6 +107,15 @@ internal sealed class DeskState(ActivePolicy active)
     };
 
     private static ImmutableList<T> Latest<T>(ImmutableList<T> items, int most) => items.Count > most ? items.RemoveAt(0) : items;
+
+    private void RememberRadioFiles(JournalEvent.Released released, DateTimeOffset at)
+    {
+        Radio = Radio.At(at);
+        foreach (var sent in released.Radio)
+        {
+            Radio = Radio.After(sent.AsAired(released.Arrival), sent.Replaces);
+        }
+    }
 
     private void LoadPolicy(JournalEntry entry)
     {

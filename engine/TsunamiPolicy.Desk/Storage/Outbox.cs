@@ -28,7 +28,7 @@ internal sealed class Outbox(DataFolder folder)
             Directory.CreateDirectory(staged);
             foreach (var file in files)
             {
-                DiskFile.Write(Path.Combine(staged, file.Name), file.Write);
+                DiskFile.Write(Path.Combine(staged, Path.GetFileName(file.Name)), file.Write);
             }
 
             DiskFile.Sync(staged);
@@ -60,13 +60,26 @@ internal sealed class Outbox(DataFolder folder)
         {
             var isDrill = staged.Name.EndsWith(DrillSuffix, StringComparison.Ordinal);
             var outbox = Directory.CreateDirectory(folder.OutboxOf(isDrill)).FullName;
-            foreach (var name in filesOf(EntryOf(staged)).Where(name => File.Exists(Path.Combine(staged.FullName, name))))
+            HashSet<string> targets = [outbox];
+            foreach (var name in filesOf(EntryOf(staged)))
             {
-                // File.Move would copy, in plain sight, to another file system. This renames or fails.
-                Directory.Move(Path.Combine(staged.FullName, name), Path.Combine(outbox, name));
+                // A radio file's name can start with a subfolder of the outbox.
+                var source = Path.Combine(staged.FullName, Path.GetFileName(name));
+                if (File.Exists(source))
+                {
+                    var target = Path.Combine(outbox, name);
+                    targets.Add(Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName);
+
+                    // File.Move would copy, in plain sight, to another file system. This renames or fails.
+                    Directory.Move(source, target);
+                }
             }
 
-            DiskFile.Sync(outbox);
+            foreach (var target in targets)
+            {
+                DiskFile.Sync(target);
+            }
+
             Drop(staged.FullName);
         }
     }

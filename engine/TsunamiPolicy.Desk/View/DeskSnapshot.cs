@@ -1,3 +1,4 @@
+using TsunamiPolicy.Runtime.Radio;
 using TsunamiPolicy.Desk.Contacts;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
@@ -13,6 +14,8 @@ internal sealed record DeskSnapshot
     public required long Version { get; init; }
 
     public required ActivePolicy Active { get; init; }
+
+    public required RadioHistory Radio { get; init; }
 
     public required DateTimeOffset PolicySince { get; init; }
 

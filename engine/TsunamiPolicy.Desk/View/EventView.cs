@@ -14,9 +14,6 @@ namespace TsunamiPolicy.Desk.View;
 /// <param name="NamedZones">For a bulletin without zones, those that its coasts suggest.</param>
 internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Revision, IReadOnlyList<ZoneId> NamedZones)
 {
-    private const int NoVoiceNotice = 5025;
-    private const int AudioFailedNotice = 5027;
-
     private static readonly TimeSpan LifeWithoutExpiry = TimeSpan.FromHours(3);
 
     public Arrival Arrival => DeskEvent.Current;
@@ -115,8 +112,8 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
         _ when Edited.BroadcastsOf(script).All(each => DeskEvent.ReleaseTo(each.Transmitter.Id) is not null) => ScriptState.Released,
         { CanRelease: false } => ScriptState.Held,
         { Edited.IsAudioPrepared: false } => ScriptState.MakingAudio,
-        _ when Plan.Notices.Any(notice => notice.Code.Number == AudioFailedNotice) => ScriptState.AudioFailed,
-        _ when Plan.Notices.Any(notice => notice.Code.Number == NoVoiceNotice) => ScriptState.NoVoice,
+        _ when Plan.Has(NoticeCode.DidNotReadBack) => ScriptState.AudioFailed,
+        _ when Plan.Has(NoticeCode.LiveReading) => ScriptState.NoVoice,
         _ => ScriptState.AudioReady,
     };
 

@@ -24,7 +24,7 @@ internal sealed class EventTests : DeskTest
         await Expect(Page.Locator("#script-warning-es-WXJ69 > p[lang]")).ToContainTextAsync("Arecibo");
         await Page.Locator("#script-warning-es-WXJ69").GetByText("The whole text").ClickAsync();
         await Page.GetByLabel("Warning script, Spanish, for WXJ69").FillAsync("Aviso de tsunami. Salga de la costa <ahora>.");
-        await Expect(Page.Locator("#script-warning-es-WXJ69")).ToContainTextAsync("does not change the text for WXJ68 or WZ2561");
+        await Expect(Page.Locator("#script-warning-es-WXJ69")).ToContainTextAsync("does not change the audio for WXJ68 or WZ2561");
         await Page.GetByLabel("WXJ68 Maricao").UncheckAsync();
         var warning = await Release();
         await ExpectSound(false);

@@ -41,7 +41,7 @@ internal sealed class FullDiskTests
         File.Delete(Inside("ballast"));
         await Assert.ThatAsync(() => Shows(visitor, "TSUWCA number 2"), Is.True);
         Assert.That((await visitor.Submit(await visitor.Read(), "/desk/release")).StatusCode, Is.EqualTo(HttpStatusCode.Redirect));
-        Assert.That(Directory.GetFiles(Inside("outbox"), "*.bmh").Select(File.ReadAllText), Has.Exactly(6).Contains("TSW"));
+        Assert.That(Directory.GetFiles(Inside("outbox"), "*.bmh").Select(File.ReadAllText), Has.Exactly(1).Contains("SFOTSWWCA"));
     }
 
     private static void Fill(string path)
