@@ -1,5 +1,6 @@
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Policies;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Output;
 
 namespace TsunamiPolicy.Desk;
@@ -13,4 +14,7 @@ internal sealed class DeskOptions
     public required Func<PolicySnapshot> ReadFiles { get; set; }
 
     public required Func<Office, ISpeech> SpeechFor { get; set; }
+
+    /// <summary>Those given besides the profile's.</summary>
+    public IReadOnlyList<WrittenFeed> Feeds { get; set; } = [];
 }

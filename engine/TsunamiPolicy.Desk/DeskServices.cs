@@ -4,10 +4,13 @@ using Microsoft.Extensions.Options;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Delivery;
+using TsunamiPolicy.Desk.Intake;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.Storage;
+using TsunamiPolicy.Feeds;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Desk;
 
@@ -30,6 +33,10 @@ internal static class DeskServices
         .AddSingleton<ReleaseService>()
         .AddSingleton<DrillRunner>()
         .AddSingleton<MessageSender>()
+        .AddStorage()
+        .AddFeeds()
+        .AddSingleton<FeedIntake>()
+        .AddSingleton(provider => ActivatorUtilities.CreateInstance<DeskFeeds>(provider, provider.Options().Feeds))
         .AddSingleton<DutyDesk>();
 
     private static DeskStore OpenStore(IServiceProvider provider)

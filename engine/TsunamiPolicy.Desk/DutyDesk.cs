@@ -47,9 +47,12 @@ internal sealed class DutyDesk
             policies.AdoptLatest();
         });
         addresses.LookForChange();
+        ReadyTimes = new ReadyTimes(store.Snapshot);
     }
 
     public DeskStore Store { get; }
+
+    public ReadyTimes ReadyTimes { get; }
 
     public SpeechCache SpeechCache { get; }
 
@@ -92,6 +95,7 @@ internal sealed class DutyDesk
         var radio = new RadioRelease(Snapshot.Radio, $"{eventView.Arrival.Id}", eventView.Plan.Broadcasts);
         var spoken = PlanFiles.Make(eventView.Plan, "", SpeechCache.VoicesOf(active.Office), active.SpeechAtlas, radio).Plan;
         Store.Change(() => Store.EventViews.KeepSpoken(eventView, spoken, active));
+        ReadyTimes.AudioMade(eventView, Now);
         return true;
     }
 

@@ -5,6 +5,7 @@ using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Audit;
 using TsunamiPolicy.Desk.Changes;
+using TsunamiPolicy.Desk.Intake;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
@@ -40,6 +41,10 @@ internal sealed class TestDesk : IDisposable, ISpeech
     public Scenario Scenario { get; }
 
     public DutyDesk Desk => services.GetRequiredService<DutyDesk>();
+
+    public FeedIntake FeedIntake => services.GetRequiredService<FeedIntake>();
+
+    public DeskFeeds Feeds => services.GetRequiredService<DeskFeeds>();
 
     public bool IsMute { get; set; }
 

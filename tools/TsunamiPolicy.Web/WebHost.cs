@@ -41,6 +41,9 @@ internal static class WebHost
         {
             app.MapDeskApi(desk);
             app.MapDeskForms(desk);
+
+            // Only numbers, and open like /healthz, so that a monitor need not hold the token that can post a bulletin.
+            app.MapGet("/metrics", app.Services.GetRequiredService<DeskMetrics>().WriteAsync).AllowAnonymous();
         }
 
         try

@@ -66,6 +66,7 @@ internal sealed class MendedOffice
             return new MendedOffice(library, ProfileReader.Read(profile, filedAs), null);
         }
 
+        profile = ProfileFeeds.WithoutPasswords(profile);
         IReadOnlyList<Diagnostic> ErrorsIn(SourceText text) => ProfileErrors(library, text, filedAs);
         var diagnostics = ErrorsIn(profile);
         if (diagnostics.Count == 0)

@@ -30,7 +30,11 @@ internal sealed record Office(
     IReadOnlyList<string>? SpeechCommand,
     IReadOnlyList<string> TrustedKeys,
     IReadOnlyList<string> States,
-    SourceText Source);
+    SourceText Source)
+{
+    /// <summary>Those that the desk is to take bulletins from.</summary>
+    public IReadOnlyList<WrittenFeed> Feeds { get; init; } = [];
+}
 
 /// <param name="Languages">The first carries the activation.</param>
 /// <param name="Counties">Part-county and marine codes included; the marine ones date from 2018.</param>

@@ -18,7 +18,7 @@ internal static class ProfileReader
     private static readonly string[] Keys =
     [
         "id", "name", "spoken-name", "station", "role", "policy", "basin", "time-zone", "radio-node", "radio", "states",
-        "options", "speech-command", "trusted-keys", "headings", "transmitters", "points",
+        "options", "speech-command", "trusted-keys", "headings", "transmitters", "points", "feeds",
     ];
 
     /// <param name="filedAs">The id in the file's name, where the profile was found by it.</param>
@@ -49,6 +49,7 @@ internal static class ProfileReader
         var speech = ReadSpeechCommand(top["speech-command"]);
         var trustedKeys = top.List("trusted-keys").Select(key => key.Line()).OfType<string>().ToList();
         var states = top.List("states").Select(state => state.State()).OfType<string>().Distinct().ToList();
+        var feeds = ProfileFeeds.Read(top["feeds"]);
         document.ThrowIfBroken();
 
         return new Office(
@@ -70,7 +71,10 @@ internal static class ProfileReader
             SpeechCommand: speech,
             TrustedKeys: trustedKeys,
             States: states,
-            Source: source);
+            Source: source)
+        {
+            Feeds = feeds,
+        };
     }
 
     private static Transmitter? ReadTransmitter(YamlEntry entry)

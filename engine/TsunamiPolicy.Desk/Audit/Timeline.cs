@@ -72,7 +72,12 @@ internal static class Timeline
 
     private static TimelineRow Describe(JournalEvent.Received received, byte[] bytes)
     {
-        var source = received.Source == IntakeSource.Http ? "by HTTP" : $"from the {received.Source.Word()}";
+        var source = received.Source switch
+        {
+            IntakeSource.Http => "by HTTP",
+            IntakeSource.WeatherWire or IntakeSource.WeatherApi or IntakeSource.TsunamiGov => $"from the {received.Source.Word()} feed",
+            _ => $"from the {received.Source.Word()}",
+        };
         var text = TextDecoder.Decode(bytes.AsSpan(0, Math.Min(bytes.Length, MostBytesShown)));
         return new TimelineRow($"Received {received.Name} {source}", Text: text);
     }

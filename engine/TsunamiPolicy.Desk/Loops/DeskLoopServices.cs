@@ -7,6 +7,7 @@ internal static class DeskLoopServices
     /// <summary>Makes the desk work by itself once the host has started. Needs the desk's services.</summary>
     public static IServiceCollection AddDeskLoops(this IServiceCollection services) => services
         .AddHostedService<InboxLoop>()
+        .AddHostedService<FeedLoop>()
         .AddHostedService<AudioLoop>()
         .AddHostedService<ClockLoop>()
         .AddHostedService<SettingsLoop>();

@@ -5,4 +5,7 @@ internal enum IntakeSource
     Inbox,
     Http,
     Drill,
+    WeatherWire,
+    WeatherApi,
+    TsunamiGov,
 }

@@ -32,6 +32,8 @@ internal sealed class DeskState(ActivePolicy active)
 
     public OpenEvents OpenEvents { get; } = new();
 
+    public KnownBulletins KnownBulletins { get; } = new();
+
     /// <summary>The oldest first.</summary>
     public ImmutableList<Arrival> Recent { get; private set; } = [];
 
@@ -264,6 +266,10 @@ internal sealed class DeskState(ActivePolicy active)
                     var update = isDrill ? drillTracker!.Observe(bulletin) : liveTracker.Observe(bulletin, received: entry.At);
                     var text = result.Text[..Math.Min(result.Text.Length, MostCharactersShown)];
                     Place(entry, Timed(new Arrival(id, entry.At, update.Mode) { Update = update, Text = text }), isDrill);
+                    if (!isDrill)
+                    {
+                        KnownBulletins.Add(bulletin);
+                    }
                 }
                 else
                 {

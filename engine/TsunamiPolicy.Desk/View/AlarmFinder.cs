@@ -17,7 +17,7 @@ internal static class AlarmFinder
         [
             .. active.Where(eventView => eventView.IsPending).Select(OfPendingPlan),
             .. OfUnknownZones(snapshot, now),
-            .. snapshot.Faults.Select(fault => new DeskAlarm(fault.Key, "The desk has a fault")),
+            .. snapshot.Faults.Select(OfFault),
             .. snapshot.Unreadable.Select(file => new DeskAlarm(AlarmKeys.Of(file), "A file could not be read")),
             .. active.SelectMany(eventView => OfOverdue(eventView, now)),
             .. snapshot.Messages.Where(message => message.Failure is not null).Select(OfFailedMessage),
@@ -26,6 +26,9 @@ internal static class AlarmFinder
 
     private static DeskAlarm OfPendingPlan(EventView eventView) =>
         new(AlarmKeys.Of(eventView.Arrival), eventView.Title, eventView.DeskEvent.Id, eventView.Urgency >= EventUrgency.Uncertain);
+
+    private static DeskAlarm OfFault(DeskFault fault) =>
+        new(fault.Key, fault.Kind == FaultKind.FeedSilence ? "Every feed is silent" : "The desk has a fault");
 
     private static DeskAlarm OfFailedMessage(QueuedMessage message) =>
         new(AlarmKeys.Of(message), $"The {message.What.Channel.Word()} to {message.What.Title} failed", message.Queued.Event);

@@ -10,6 +10,8 @@ internal enum FaultKind
     Outbox,
     Contacts,
     Internal,
+    FeedSilence,
+    FeedSettings,
 }
 
 /// <summary>Something that keeps the desk from its work. It is not journalled, since the journal may be what failed.</summary>

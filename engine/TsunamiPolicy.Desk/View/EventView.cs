@@ -33,6 +33,9 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
     /// <summary>It asks something and has not gone out.</summary>
     public bool IsPending => !DeskEvent.IsOvertaken && Asks && !IsSettled;
 
+    /// <summary>A real alert, or what may be one, waits for a person.</summary>
+    public bool IsUnreleasedAlert => IsPending && Urgency >= EventUrgency.Uncertain;
+
     /// <summary>Whether it deserves the desk's first page.</summary>
     public bool IsActive => !DeskEvent.IsOvertaken && (DeskEvent.HasAlert || Asks || DeskEvent.IsDrill);
 

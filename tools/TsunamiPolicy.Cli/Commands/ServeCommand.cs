@@ -3,6 +3,7 @@ using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Speech;
+using TsunamiPolicy.Feeds.Settings;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web;
 using TsunamiPolicy.Web.Hosting;
@@ -28,11 +29,14 @@ internal sealed class ServeCommand(
     private readonly Option<string> proxy =
         new("--proxy") { HelpName = "ADDRESS", Description = "The IP address of a reverse proxy that ends TLS" };
 
+    private readonly Option<string[]> feeds =
+        new("--feed") { HelpName = "NAME[,KEY=VALUE]", Description = "Take bulletins from weather-wire, weather-api or tsunami-gov" };
+
     public Command Build()
     {
         var command = CommandParts.Describe(
             "serve", "Run the duty desk and the policy workbench, for a browser.", "tsupol serve --office MTR --data desk");
-        foreach (var option in new Option[] { office, data, urls, hosts, certificate, proxy })
+        foreach (var option in new Option[] { office, data, feeds, urls, hosts, certificate, proxy })
         {
             command.Add(option);
         }
@@ -49,6 +53,12 @@ internal sealed class ServeCommand(
             throw new InputException("--office needs --data DIR, the folder for the desk's inbox, outbox and journal.");
         }
 
+        var writtenFeeds = FeedFlag.ParseAll(arguments.GetValue(feeds) ?? []);
+        if (reference is null && writtenFeeds.Count > 0)
+        {
+            throw new InputException("--feed needs --office ID, whose desk is to take the bulletins.");
+        }
+
         // A mistyped folder or office is refused before anything is created.
         var opened = library.Open(arguments);
         if (reference is not null)
@@ -61,6 +71,7 @@ internal sealed class ServeCommand(
             OpenLibrary = () => library.Open(arguments),
             FindOffice = reference is null ? null : current => current.MendOffice(reference),
             SpeechFor = current => speech(current, PolicyFilesNow(arguments, library)),
+            Feeds = writtenFeeds,
             Clock = clock,
             Log = Log,
             DataFolder = arguments.GetValue(data) is { Length: > 0 } folder ? Path.GetFullPath(folder) : null,

@@ -1,4 +1,5 @@
 using TsunamiPolicy.Desk;
+using TsunamiPolicy.Desk.Intake;
 using TsunamiPolicy.Desk.Loops;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Web.Hosting;
@@ -10,7 +11,7 @@ internal static class DeskPageServices
     /// <summary>Adds the desk, its loops and its links, if an office was named. The layout and /healthz work without one.</summary>
     public static IServiceCollection AddDeskPages(this IServiceCollection services, ServerOptions server)
     {
-        services.AddScoped(provider => DeskView.Of(provider.GetService<DutyDesk>()));
+        services.AddScoped(provider => DeskView.Of(provider.GetService<DutyDesk>(), provider.GetService<DeskFeeds>()));
         var health = services.AddHealthChecks();
         if (server.FindOffice is not { } findOffice)
         {
@@ -22,8 +23,10 @@ internal static class DeskPageServices
             options.Folder = server.DataFolder!;
             options.ReadFiles = () => PolicySnapshot.Of(findOffice(server.OpenLibrary()));
             options.SpeechFor = server.SpeechFor;
+            options.Feeds = server.Feeds;
         });
         services.AddDeskLoops();
+        services.AddSingleton<DeskMetrics>();
         health.AddCheck<DeskHealthCheck>("desk");
         return services
             .AddSingleton(new NavigationLink("Desk", "/"))

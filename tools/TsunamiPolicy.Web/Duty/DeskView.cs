@@ -4,8 +4,10 @@ using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk;
 using TsunamiPolicy.Desk.Drafting;
+using TsunamiPolicy.Desk.Intake;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.View;
+using TsunamiPolicy.Feeds;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
@@ -25,7 +27,10 @@ internal sealed class DeskView(DeskSnapshot? snapshot, DateTimeOffset now)
 
     public DateOnly Today => DateOnly.FromDateTime(Local(now).DateTime);
 
-    public static DeskView Of(DutyDesk? desk) => new(desk?.Snapshot, desk?.Now ?? default);
+    public IReadOnlyList<FeedStatus> Feeds { get; private init; } = [];
+
+    public static DeskView Of(DutyDesk? desk, DeskFeeds? feeds = null) =>
+        new(desk?.Snapshot, desk?.Now ?? default) { Feeds = feeds?.Statuses ?? [] };
 
     public static string Date(DateOnly day) => day.ToString("d MMM yyyy", CultureInfo.InvariantCulture);
 

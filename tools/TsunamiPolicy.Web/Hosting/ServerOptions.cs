@@ -1,6 +1,7 @@
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Output;
 
 namespace TsunamiPolicy.Web.Hosting;
@@ -22,6 +23,9 @@ internal sealed record ServerOptions
 
     /// <summary>Null when there is no desk.</summary>
     public Func<Library, MendedOffice>? FindOffice { get; init; }
+
+    /// <summary>Those given by flags.</summary>
+    public IReadOnlyList<WrittenFeed> Feeds { get; init; } = [];
 
     public string? DataFolder { get; init; }
 
