@@ -176,8 +176,18 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         .Where(earlier => IsCompanion(bulletin, earlier.Bulletin) && (isDrill || bulletin.Mode != Mode.Test || earlier.Mode == Mode.Test))
         .MinBy(earlier => (earlier.Bulletin.Issued - bulletin.Issued).Duration());
 
+    // A center's CAP bears the id of the public text that it goes with, and has the zones that the text lacks.
+    private static bool IsTextOf(Bulletin text, Bulletin cap) =>
+        text is { Format: BulletinFormat.Text, IsDamaged: false }
+        && cap is { Format: BulletinFormat.Cap, Mode: Mode.Live, IsSplit: false }
+        && (text.Product, text.Center) == (cap.Product, cap.Center)
+        && (text.Number ?? cap.Number) == (cap.Number ?? text.Number)
+        && (text.Issued - cap.Issued).Duration() <= ZoneListing.SameIssue
+        && QuakeBulletins.CanBeOneQuake(text, cap);
+
     private bool IsCompanion(Bulletin companion, Bulletin original) =>
-        companion is { Kind: BulletinKind.Alert, Segments: [] } && original.HasZones && AreOneIssue(companion, original);
+        companion is { Kind: BulletinKind.Alert, Segments: [] } && original.HasZones
+        && (AreOneIssue(companion, original) || IsTextOf(companion, original));
 
     private IEnumerable<Bulletin> CompanionsAwaiting(Bulletin original) => recent
         .Where(earlier => earlier.AwaitsOriginal && IsCompanion(earlier.Bulletin, original))

@@ -69,8 +69,10 @@ internal sealed class FirstCopyTests
         feeds[isSiteFirst ? 0 : 1]();
 
         Assert.That(desk.Journalled<JournalEvent.Received>(), Has.Count.EqualTo(3));
-        Assert.That(desk.EventView.Waiting, Is.Empty);
-        Assert.That(desk.Alarms, Is.Empty);
+        Assert.That(desk.Desk.Snapshot.ActiveEvents(desk.Now), Has.Count.EqualTo(1));
+        Assert.That(desk.Journalled<JournalEvent.Released>().Single().Broadcasts.Select(sent => sent.Tone), Has.Some.True);
+        var waiting = desk.EventView.Plan.Broadcasts.Where(each => desk.EventView.Waiting.Contains(each.Transmitter));
+        Assert.That(waiting.Select(each => each.Eas), Is.All.Null);
     }
 
     [Test]
