@@ -26,6 +26,7 @@ internal sealed class ProfileSchemaTests
     [TestCase("transmitter", "transmitters: {WXX00: {site: S, counties: [006097], zzzzzz: 1}}")]
     [TestCase("heading", "headings: [{id: SPSXYZ, zzzzzz: 1}]")]
     [TestCase("point", "points: {Maine: [{name: N, zzzzzz: 1}]}")]
+    [TestCase("words", "local-words: {en: {zzzzzz: 1}}")]
     [TestCase("agreement", "options: {o: {value: v, zzzzzz: 1}}")]
     public void The_keys_are_those_of_the_reader(string definition, string stray)
     {

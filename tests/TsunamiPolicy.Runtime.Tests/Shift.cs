@@ -1,5 +1,6 @@
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
@@ -15,8 +16,13 @@ internal sealed class Shift
     private static readonly Dictionary<string, LoadedPolicy> Loaded = [];
 
     public Shift(string office, bool isDrill = false, string? policy = null, ISourceTree? templates = null)
+        : this(Shipped.Offices.Load(office), isDrill, policy, templates)
     {
-        Area = new OfficeArea(Shipped.Offices.Load(office), Shipped.Atlas);
+    }
+
+    public Shift(Office office, bool isDrill = false, string? policy = null, ISourceTree? templates = null)
+    {
+        Area = new OfficeArea(office, Shipped.Atlas);
         Tracker = new EventTracker(Shipped.Atlas, isDrill);
         var reference = policy ?? $"{Area.Office.Policy}";
         Compilation Compile() => reference.Contains('\n')

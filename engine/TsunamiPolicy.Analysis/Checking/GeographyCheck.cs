@@ -26,11 +26,16 @@ internal sealed class GeographyCheck(Library library)
 
     public IReadOnlyList<Diagnostic> Of(Office office)
     {
-        List<Diagnostic> diagnostics = [.. ProfileFaults.Against(office, sound)];
+        List<Diagnostic> errors = [.. ProfileFaults.Against(office, sound)];
+        return errors.Count > 0 ? errors : [.. new LocalSettingsCheck(office, sound).Run(), .. ChangesInReach(office)];
+    }
+
+    private IReadOnlyList<Diagnostic> ChangesInReach(Office office)
+    {
         var isAllShipped = library.PolicyFiles is ShippedTree && office.Source.Origin == SourceOrigin.Shipped;
-        if (diagnostics.Count > 0 || isAllShipped || shipped.Offices.PathOf(office.Id) is null)
+        if (isAllShipped || shipped.Offices.PathOf(office.Id) is null)
         {
-            return diagnostics;
+            return [];
         }
 
         var before = Reach(new OfficeArea(shipped.Offices.Load($"{office.Id}"), shipped.Atlas));

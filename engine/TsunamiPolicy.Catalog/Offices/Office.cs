@@ -30,6 +30,7 @@ internal sealed record Office(
     IReadOnlyList<string>? SpeechCommand,
     IReadOnlyList<string> TrustedKeys,
     IReadOnlyList<string> States,
+    LocalSettings Local,
     SourceText Source)
 {
     /// <summary>Those that the desk is to take bulletins from.</summary>

@@ -19,6 +19,7 @@ internal static class ProfileReader
     [
         "id", "name", "spoken-name", "station", "role", "policy", "basin", "time-zone", "radio-node", "radio", "states",
         "options", "speech-command", "trusted-keys", "headings", "transmitters", "points", "feeds",
+        LocalSettings.WordsKey, LocalSettings.IgnoredPointsKey, LocalSettings.ExtraCountiesKey,
     ];
 
     /// <param name="filedAs">The id in the file's name, where the profile was found by it.</param>
@@ -50,6 +51,7 @@ internal static class ProfileReader
         var trustedKeys = top.List("trusted-keys").Select(key => key.Line()).OfType<string>().ToList();
         var states = top.List("states").Select(state => state.State()).OfType<string>().Distinct().ToList();
         var feeds = ProfileFeeds.Read(top["feeds"]);
+        var local = LocalSettingsReader.Read(top);
         document.ThrowIfBroken();
 
         return new Office(
@@ -71,6 +73,7 @@ internal static class ProfileReader
             SpeechCommand: speech,
             TrustedKeys: trustedKeys,
             States: states,
+            Local: local,
             Source: source)
         {
             Feeds = feeds,

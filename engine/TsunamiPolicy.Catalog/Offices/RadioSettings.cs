@@ -19,6 +19,8 @@ internal sealed record RadioSettings(IReadOnlyList<AwipsId> Ids, AwipsId? Uncode
 {
     private static readonly string[] AlertCodes = ["TSW", "TSA", "CEM", "CFW", "LAE", "DMO"];
 
+    public static bool IsCoded(AwipsId id) => AlertCodes.Contains(id.Kind);
+
     public static RadioSettings Read(YamlNode? node)
     {
         var fields = node?.Mapping("ids", "uncoded-id", "references", "folder");
@@ -30,5 +32,5 @@ internal sealed record RadioSettings(IReadOnlyList<AwipsId> Ids, AwipsId? Uncode
         return new RadioSettings([.. ids], uncoded, references ?? ReferenceRange.Usual, folder);
     }
 
-    private static AwipsId? ParseUncoded(string text) => AwipsId.TryParse(text) is { } id && !AlertCodes.Contains(id.Kind) ? id : null;
+    private static AwipsId? ParseUncoded(string text) => AwipsId.TryParse(text) is { } id && !IsCoded(id) ? id : null;
 }

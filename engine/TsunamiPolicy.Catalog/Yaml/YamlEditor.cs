@@ -58,7 +58,7 @@ internal sealed class YamlEditor(SourceText source)
 
     public void RemoveItem(string[] path, string item)
     {
-        while (Find(path)?.Value is { } list && list.List().FirstOrDefault(each => each.Text()?.Trim() == item)?.Place is { } place)
+        while (Find(path)?.Value is { } list && list.List().FirstOrDefault(each => IsItem(each, item))?.Place is { } place)
         {
             var (before, after) = (Text[..place.Start].TrimEnd(' ', '\t'), Text[place.End..].TrimStart(' ', '\t'));
             var (start, end) = (place.Start, Text.Length - after.Length);
@@ -110,7 +110,7 @@ internal sealed class YamlEditor(SourceText source)
     /// <summary>Gives a key a value written on one line. The key may be missing, but not those above it.</summary>
     public void Set(string[] path, string value)
     {
-        var line = $"{path[^1]}: {value}".TrimEnd();
+        var line = $"{Quote(path[^1])}: {value}".TrimEnd();
         var entry = Find(path);
         var above = path.Length > 1 ? Find(path[..^1]) : null;
         switch (entry?.Value, above)
@@ -134,8 +134,27 @@ internal sealed class YamlEditor(SourceText source)
         }
     }
 
+    /// <summary>As <see cref="Set"/>, and it adds any key above that is missing.</summary>
+    public void Put(string[] path, string value)
+    {
+        var isInBrackets = false;
+        for (var depth = 1; depth < path.Length; depth++)
+        {
+            if (Find(path[..depth]) is null)
+            {
+                Set(path[..depth], isInBrackets ? "{}" : "");
+            }
+
+            isInBrackets = Find(path[..depth])!.Value is { Shape: not YamlShape.Empty } above && IsInBrackets(above);
+        }
+
+        Set(path, value);
+    }
+
     /// <summary>Null when the key is missing.</summary>
     public YamlShape? ShapeOf(params string[] path) => Find(path)?.Value.Shape;
+
+    private static bool IsItem(YamlNode node, string item) => item.Equals(node.Text()?.Trim(), StringComparison.OrdinalIgnoreCase);
 
     private static string IndentOf(SourcePlace place) => place.LineText[..^place.LineText.TrimStart(' ', '\t').Length];
 

@@ -54,7 +54,7 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
         var isAlike = alerts.All(local => (local.Change, local.Alert.Previous) == (first.Change, first.Alert.Previous));
         var (where, sites) = Find(alerts, land);
         var forecasts = sites.Where(site => site.Forecast is not null && !first.IsCancelled).ToList();
-        var served = sites.Where(site => IsServed(site, transmitter)).ToList();
+        var served = SitesFor(transmitter, alerts, sites);
         var hasOnlyOthers = served.Count == 0 && forecasts.Count > 0;
         var arrivals = (hasOnlyOthers ? forecasts : forecasts.Intersect(served)).Select(site => site.Forecast!);
         var observations = (served.Count == 0 ? sites : served).Select(site => site.Observation).OfType<SiteObservation>();
@@ -95,6 +95,17 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
         return known;
     }
 
-    private bool IsServed(SiteReport site, Transmitter? transmitter) =>
-        transmitter is null || site.Zone is null || area.Served(transmitter, [site.Zone]).Count > 0;
+    private List<SiteReport> SitesFor(Transmitter? transmitter, IReadOnlyList<LocalAlert> alerts, IReadOnlyList<SiteReport> sites)
+    {
+        // A transmitter that is toned only for extra counties must not tell its listeners that waves may reach them.
+        if (transmitter is null || !alerts.Any(local => area.IsHeardIn(transmitter, local.Zone)))
+        {
+            return [.. sites];
+        }
+
+        bool IsHeard(SiteReport site) => site.Zone is null || area.IsHeardIn(transmitter, site.Zone);
+
+        // A site that the profile adds from beyond the office's area belongs to no transmitter, so it goes with the sites of each.
+        return sites.Any(IsHeard) ? [.. sites.Where(site => IsHeard(site) || area.Find(site.Zone!.Id) is null)] : [];
+    }
 }

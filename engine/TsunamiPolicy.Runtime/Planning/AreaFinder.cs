@@ -31,6 +31,7 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
         return new AlertArea([.. states], counties, [.. runs.Select(Named)])
         {
             IsOnStretches = runs.Count > 0 && zones.Where(zone => zone.IsCoastal).All(IsOnRuns),
+            BeyondWholeCoast = IsWholeCoast(scriptGroup, zones) ? counties.FindAll(county => !county.Zones.All(office.IsOwn)) : null,
         };
     }
 
@@ -45,6 +46,19 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
             && states.TrueForAll(state => zones.Any(zone => zone.State == state && IsOn(runs, zone)));
         var shares = states.ConvertAll(state => ShareOf(scriptGroup, state));
         return new AlertArea(shares, [], [.. runs.Select(Named)]) { IsOnStretches = isOnRuns };
+    }
+
+    // A listener in a neighbour's county may take the office's phrase for their own coast, so no zone in reach may be at another level.
+    private bool IsWholeCoast(ScriptGroup scriptGroup, IReadOnlyList<Zone> zones)
+    {
+        var inReach = coverage.Alerts.Where(alert => office.Find(alert.Zone) is { IsMarine: false });
+        if (office.Coast.Count == 0 || inReach.Any(alert => coverage.ListedAs(alert.Zone) != scriptGroup))
+        {
+            return false;
+        }
+
+        var named = zones.Select(zone => zone.Id).ToHashSet();
+        return office.Coast.All(zone => coverage.StandingFor(zone).Any(listed => named.Contains(listed.Id)));
     }
 
     private bool IsOn(List<Run> runs, ZoneId zone) => coverage.StretchesOf(zone).Any(index => runs.Exists(run => run.Has(index)));

@@ -1,4 +1,5 @@
 using NodaTime;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
@@ -34,7 +35,7 @@ internal sealed class ChecklistHeader(IReadOnlyList<AlertContent> alerts, TextCo
             return null;
         }
 
-        var phrases = new AreaPhrases(new PhraseWriter(words, content), LanguageCode.English);
+        var phrases = new AreaPhrases(new PhraseWriter(words, content), LanguageCode.English, LocalWords.None);
         if (alerts is [var only])
         {
             return phrases.Full(only.Area);

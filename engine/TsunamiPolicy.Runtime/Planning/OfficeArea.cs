@@ -49,12 +49,20 @@ internal sealed class OfficeArea
 
     public bool IsOwnLand(Zone zone) => IsOwn(zone) && !zone.IsMarine;
 
-    /// <summary>Counties before waters, so that the first header of a long list is for people on land.</summary>
+    /// <summary>
+    /// What the transmitter tones for the zones, with the profile's extra counties. Counties come before waters, so that the first header
+    /// of a long list is for people on land.
+    /// </summary>
     public IReadOnlyList<LocationCode> Served(Transmitter transmitter, IEnumerable<Zone> alerted)
     {
-        var codes = alerted.SelectMany(zone => zone.Counties).Where(served[transmitter].Contains).Distinct();
+        var codes = alerted.SelectMany(zone => zone.Counties.Concat(Office.Local.ExtraCountiesOf(zone.Id)))
+            .Where(served[transmitter].Contains)
+            .Distinct();
         return [.. codes.Order().OrderBy(code => Atlas.StateOf(code)?.IsSea == true ? 1 : 0)];
     }
+
+    /// <summary>The transmitter serves a county that the zone lies in. An extra county is not one.</summary>
+    public bool IsHeardIn(Transmitter transmitter, Zone zone) => zone.Counties.Any(served[transmitter].Contains);
 
     /// <summary>The office's own forecast point of that name, if it has one.</summary>
     public ForecastPoint? PointAt(PlaceName site)

@@ -96,6 +96,14 @@ internal sealed class PlanTextRenderer(
 
     private TestMarks? Marks(LanguageCode language) => mode == Mode.Drill ? TestMarks.In(templates.VocabularyOf(language)) : null;
 
+    // The closing is added here, so that it needs no template's help. It speaks of an alert, so a cancellation goes without it.
+    private string LayOut(string rendered, LanguageCode language, TextContent content)
+    {
+        var isStanding = content.Alert is { Change: not Change.Cancelled };
+        var closing = isStanding ? TypedText.Defuse(area.Office.Local.In(language).Closing) : null;
+        return TextLayout.Script(closing is null ? rendered : $"{rendered}\n\n{closing}", Marks(language));
+    }
+
     private Script Write(Name template, LanguageCode language, TextContent content)
     {
         try
@@ -109,13 +117,13 @@ internal sealed class PlanTextRenderer(
             // Halving reaches a length that fits in a few tries, however many sites there are.
             var sites = Math.Min(content.MostSites, Math.Max(content.Alert?.Arrivals.Count ?? 0, content.Alert?.Observations.Count ?? 0));
             var fewer = content with { MostSites = sites > 8 ? sites / 2 : sites - 1 };
-            return new Script(TextLayout.Script(rendered, Marks(language)), () => sites > 1 ? Write(template, language, fewer) : null);
+            return new Script(LayOut(rendered, language, content), () => sites > 1 ? Write(template, language, fewer) : null);
         }
         catch (InputException failure)
         {
             notices.Add(Notices.ScriptFailed(failure.Message));
             var builtIn = BuiltInScript.Write(templates.Policy, content with { MostSites = MostBuiltInSites }, language);
-            return Planning.Script.Fixed(TextLayout.Script(builtIn, Marks(language)));
+            return Planning.Script.Fixed(LayOut(builtIn, language, content));
         }
     }
 

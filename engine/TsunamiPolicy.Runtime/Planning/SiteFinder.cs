@@ -56,7 +56,9 @@ internal sealed class SiteFinder(OfficeArea office, ZoneCoverage coverage, IRead
             listed = [.. coverage.ListedBeside(zone)];
         }
 
-        return listed.Any(each => alerts.Any(local => local.Zone.Id == each.Id))
+        // The profile can add a site from beyond the office's area, whose zone is among none of the office's alerts.
+        var isBeyond = office.Find(zone.Id) is null;
+        return listed.Any(each => isBeyond || alerts.Any(local => local.Zone.Id == each.Id))
             && listed.All(each => coverage.ListedAs(each.Id) == alerts[0].ScriptGroup);
     }
 
@@ -76,7 +78,7 @@ internal sealed class SiteFinder(OfficeArea office, ZoneCoverage coverage, IRead
     {
         if (!points.TryGetValue(site, out var point))
         {
-            point = Locate(site);
+            point = Locate(site) is { } found && !office.Office.Local.Ignores(found) ? found : null;
             points[site] = point;
         }
 

@@ -10,6 +10,9 @@ internal sealed record AlertArea(IReadOnlyList<StateShare> States, IReadOnlyList
 {
     /// <summary>The stretches leave out none of its coastal zones.</summary>
     public bool IsOnStretches { get; init; }
+
+    /// <summary>When it is all of the office's coast, the neighbours' counties that it has as well. Otherwise null.</summary>
+    public IReadOnlyList<CountyShare>? BeyondWholeCoast { get; init; }
 }
 
 /// <param name="IsWhole">All of the state's coast is at this level.</param>

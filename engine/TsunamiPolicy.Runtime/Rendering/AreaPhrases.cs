@@ -1,3 +1,5 @@
+using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
@@ -5,7 +7,7 @@ using TsunamiPolicy.Model.Text;
 namespace TsunamiPolicy.Runtime.Rendering;
 
 /// <summary>Puts an area into words. Each form is true by itself, since a listener may hear only one sentence.</summary>
-internal sealed class AreaPhrases(PhraseWriter say, LanguageCode language)
+internal sealed class AreaPhrases(PhraseWriter say, LanguageCode language, LocalWords local)
 {
     // More names than this cannot be followed by ear.
     private const int MostCountiesNamed = 10;
@@ -23,7 +25,7 @@ internal sealed class AreaPhrases(PhraseWriter say, LanguageCode language)
     {
         if (!full.TryGetValue(area, out var words))
         {
-            words = Describe(area);
+            words = WholeCoast(area) ?? Describe(area);
             full[area] = words;
         }
 
@@ -36,6 +38,7 @@ internal sealed class AreaPhrases(PhraseWriter say, LanguageCode language)
         string?[] forms =
         [
             Full(area),
+            Describe(area),
             WholeStates(area),
             Along(area, withRegions: true),
             Along(area, withRegions: false),
@@ -53,6 +56,16 @@ internal sealed class AreaPhrases(PhraseWriter say, LanguageCode language)
     }
 
     private static bool Fits(string form) => form.Length <= MostShortCharacters && form.Split(' ').Length <= MostShortWords;
+
+    private string? WholeCoast(AlertArea area)
+    {
+        if (area.BeyondWholeCoast is not { } beyond || TypedText.Defuse(local.WholeCoast) is not { } phrase)
+        {
+            return null;
+        }
+
+        return beyond.Count == 0 ? phrase : say.List([phrase + ",", CoastOf(Counties(area, [.. beyond]))]);
+    }
 
     private string Describe(AlertArea area)
     {
@@ -121,6 +134,8 @@ internal sealed class AreaPhrases(PhraseWriter say, LanguageCode language)
         return withRegion && end.Place.Region is { } region ? $"{name}, {say.ProperName(region)}" : name;
     }
 
+    private string NameOf(Zone zone) => TypedText.Defuse(local.NameOf(zone.Id)) ?? zone.Name.Replace('/', '-');
+
     private string NameOf(StateShare state) => state.Spoken?.In(language) ?? say.ProperName(state.Name);
 
     private string CoastOf(IEnumerable<string> places) => say.Contract(Vocabulary.Say("phrases", "coast", ("places", say.List(places))))!;
@@ -159,7 +174,7 @@ internal sealed class AreaPhrases(PhraseWriter say, LanguageCode language)
             return named;
         }
 
-        var zones = say.List(county.Zones.Select(zone => zone.Name.Replace('/', '-')).Distinct());
+        var zones = say.List(county.Zones.Select(NameOf).Distinct());
         return [Vocabulary.Optional("part-of-county", ("county", Named([county])), ("zones", zones)) ?? zones];
     }
 }

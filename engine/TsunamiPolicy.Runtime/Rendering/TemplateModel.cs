@@ -16,7 +16,7 @@ internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, Tex
 
     private static readonly TimeSpan UsualLife = TimeSpan.FromHours(1);
 
-    private readonly AreaPhrases areas = new(say, language);
+    private readonly AreaPhrases areas = new(say, language, content.Office.Local.In(language));
 
     public ScriptObject Build()
     {
@@ -190,7 +190,7 @@ internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, Tex
 
     private ScriptObject Site(PlaceName site, DateTimeOffset? time, WaveHeight? height) => new()
     {
-        ["site"] = say.Name(site.Name),
+        ["site"] = TypedText.Defuse(content.Office.Local.In(language).NameOf(site)) ?? say.Name(site.Name),
         ["time"] = say.At(time),
         ["height"] = say.Height(height),
         ["passed"] = time < content.Now,

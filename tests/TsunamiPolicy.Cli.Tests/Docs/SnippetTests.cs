@@ -86,6 +86,7 @@ internal sealed partial class SnippetTests
 
     private static void WriteTheReadersOwnFiles(ScratchFolder folder)
     {
+        folder.Write("config_tsu.py", "zone_list = {'CAZ006': 'San Francisco'}\npending = 'yes'\n");
         folder.Write("bp02ap19.dbx", "CA|006|MTR|San Francisco|CA006|San Francisco|06075|P\n");
         folder.Write("CCL.js", """
             SAME[0] = "006075";

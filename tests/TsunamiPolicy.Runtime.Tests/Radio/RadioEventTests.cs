@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
@@ -18,7 +19,17 @@ internal sealed partial class RadioEventTests
         Shift.Shipped.Offices.Ids.Select(id => $"{id}").Where(id => Shift.Shipped.Offices.Load(id).Transmitters.Count > 0);
 
     [TestCaseSource(nameof(Offices))]
-    public void Each_transmitter_carries_what_stands_and_is_toned_as_the_policy_says(string office)
+    public void Each_transmitter_carries_what_stands_and_is_toned_as_the_policy_says(string office) =>
+        Play(Shift.Shipped.Offices.Load(office));
+
+    [Test]
+    public void Extra_counties_are_toned_and_replaced_like_any_other()
+    {
+        const string Extra = "extra-counties: {ORZ101: [041051, 041041], ORZ102: [041051, 041047], WAZ201: [041009, 053027]}\n";
+        Play(OfficeCatalog.Parse(new SourceText("profile", Shift.Shipped.Offices.Load("PQR").Source.Text + Extra)));
+    }
+
+    private static void Play(Office office)
     {
         var tones = 0;
         for (var seed = 0; seed < Events; seed++)
@@ -45,7 +56,8 @@ internal sealed partial class RadioEventTests
 
     private static void Judge(BmhModel.Station station, Plan plan, Dictionary<Zone, Level> standing, string where)
     {
-        var due = standing.Where(alert => alert.Key.Counties.Select(RadioRoom.Ugc).Any(station.Areas.Contains));
+        var due = standing.Where(alert =>
+            alert.Key.Counties.Concat(plan.Office.Local.ExtraCountiesOf(alert.Key.Id)).Select(RadioRoom.Ugc).Any(station.Areas.Contains));
         var alerts = station.Playing.Where(message => AlertName().IsMatch(message.Name)).ToList();
         var carried = alerts.Select(message => $"{AlertName().Match(message.Name).Groups[1]} {message.Language}");
         var wanted = due.SelectMany(_ => station.Languages, (alert, language) => $"{alert.Value.Word()} {language}");

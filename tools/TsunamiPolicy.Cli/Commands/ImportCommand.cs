@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TsunamiPolicy.Catalog.Importing;
+using TsunamiPolicy.Catalog.Importing.EasGui;
 using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
@@ -12,6 +13,14 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files, Library
 {
     private const int LargestFile = 16 * 1024 * 1024;
 
+    private readonly Argument<string> settings = new("config")
+    {
+        Arity = ArgumentArity.ZeroOrOne,
+        Description = "An office's TsunamiEasGui settings, config_tsu.py. The file is read as data and never run",
+    };
+
+    private readonly Option<string> office =
+        new("--office") { HelpName = "ID", Description = "The office that the settings are for, where their zones do not tell" };
     private readonly Option<string> zones = new("--zones") { HelpName = "FILE", Description = "The NWS zone-county file" };
     private readonly Option<string> transmitters =
         new("--transmitters") { HelpName = "FILE", Description = "The NWS transmitter list, CCL.js" };
@@ -22,17 +31,18 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files, Library
     {
         var command = CommandParts.Describe(
             "import",
-            "Show what newer NWS files would change in the geography and the offices' transmitters.",
+            "Show what an office's TsunamiEasGui settings, or newer NWS files, would change in the profiles and the geography.",
             "tsupol import --zones bp02ap19.dbx --transmitters CCL.js --policies policies --write");
-        Array.ForEach<Option>([zones, transmitters, policies, write], command.Add);
+        command.Add(settings);
+        Array.ForEach<Option>([office, zones, transmitters, policies, write], command.Add);
         return command.Does(Run);
     }
 
-    private static void Write(GeographyImport import, string folder)
+    private static void Write(IReadOnlyList<ImportedFile> changed, string folder)
     {
         var existing = FolderTree.OfFolder(folder).List("");
         using var staged = new StagedFolder(folder);
-        foreach (var file in import.Files)
+        foreach (var file in changed)
         {
             // A file that is already there keeps the letter case of its name, and its line ends.
             var path = existing.FirstOrDefault(path => path.Equals(file.Path, StringComparison.OrdinalIgnoreCase));
@@ -43,22 +53,13 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files, Library
         staged.Commit();
     }
 
-    private static Report Describe(GeographyImport import, string outcome)
+    private static void AddSection(Report report, string heading, IReadOnlyList<string> items)
     {
-        var report = new Report();
-        foreach (var file in import.Files)
+        if (items.Count > 0)
         {
-            report.Heading(file.Path);
-            report.Items("  ", file.Changes);
+            report.Heading(heading, Emphasis.Caution);
+            report.Items("  ", items);
         }
-
-        if (import.Notices.Count > 0)
-        {
-            report.Heading("Notices", Emphasis.Caution);
-            report.Items("  ", import.Notices);
-        }
-
-        return report.Heading(outcome);
     }
 
     private static string Outcome(int changed, bool isWritten, string? folder)
@@ -86,27 +87,62 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files, Library
             throw new InputException("--write needs --policies DIR: the folder to write into. A new one will do.");
         }
 
+        RequireOneKindOfInput(arguments);
+        var settingsText = Read(arguments.GetValue(settings));
         var (zoneText, listText) = (Read(arguments.GetValue(zones)), Read(arguments.GetValue(transmitters)));
-        if (zoneText is null && listText is null)
-        {
-            throw new InputException("Give --zones, --transmitters or both.\nAdd --help to see the usage.");
-        }
-
         if (writes && folder is not null)
         {
             Directory.CreateDirectory(folder);
         }
 
-        var import = GeographyImport.Prepare(
-            libraries.Open(folder, null).PolicyFiles,
-            zoneText is null ? null : ZoneCountyFile.Parse(zoneText),
-            listText is null ? null : TransmitterList.Parse(listText));
-        if (writes && import.Files.Count > 0)
+        var library = libraries.Open(folder, null);
+        if (settingsText is not null)
         {
-            Write(import, folder!);
+            var local = EasGuiImport.Prepare(library, settingsText, arguments.GetValue(office));
+            return Finish(arguments, local.File is null ? [] : [local.File], local.NotCarried, local.Notices);
         }
 
-        terminal.Write(Describe(import, Outcome(import.Files.Count, writes, folder)));
+        var import = GeographyImport.Prepare(
+            library.PolicyFiles,
+            zoneText is null ? null : ZoneCountyFile.Parse(zoneText),
+            listText is null ? null : TransmitterList.Parse(listText));
+        return Finish(arguments, import.Files, [], import.Notices);
+    }
+
+    private void RequireOneKindOfInput(ParseResult arguments)
+    {
+        var hasSettings = arguments.GetValue(settings) is not null;
+        var hasNwsFile = (arguments.GetValue(zones) ?? arguments.GetValue(transmitters)) is not null;
+        if (!hasSettings && !hasNwsFile)
+        {
+            throw new InputException("Give --zones, --transmitters or both, or an office's config_tsu.py.\nAdd --help to see the usage.");
+        }
+
+        if (hasNwsFile && (hasSettings || arguments.GetValue(office) is not null))
+        {
+            throw new InputException("Import --zones and --transmitters first, and then an office's config_tsu.py by itself.");
+        }
+    }
+
+    private ExitStatus Finish(
+        ParseResult arguments, IReadOnlyList<ImportedFile> changed, IReadOnlyList<string> notCarried, IReadOnlyList<string> notices)
+    {
+        var (folder, writes) = (arguments.GetValue(policies), arguments.GetValue(write));
+        if (writes && changed.Count > 0)
+        {
+            Write(changed, folder!);
+        }
+
+        var report = new Report();
+        foreach (var file in changed)
+        {
+            report.Heading(file.Path);
+            report.Items("  ", file.Changes);
+        }
+
+        AddSection(report, "Not carried over", notCarried);
+        AddSection(report, "Notices", notices);
+        terminal.Write(report.Heading(Outcome(changed.Count, writes, folder)));
         return ExitStatus.Done;
     }
 
