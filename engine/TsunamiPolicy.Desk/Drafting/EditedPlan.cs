@@ -2,7 +2,6 @@ using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
@@ -153,7 +152,7 @@ internal sealed record EditedPlan(Plan Plan, IReadOnlyList<EditedScript> Scripts
     }
 
     private bool HasNoDefault(Question question) =>
-        Plan.Policy.AllFacts.FirstOrDefault(fact => fact.Name == question.Fact) is not ChoiceFact { Default: not null };
+        Plan.Policy.AllFacts.FirstOrDefault(fact => fact.Name == question.Fact) is not { HasDefault: true };
 
     private bool IsSameNews(EditedScript script, Broadcast other)
     {

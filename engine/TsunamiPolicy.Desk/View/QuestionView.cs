@@ -12,7 +12,7 @@ internal sealed record AnswerChoice(string Label, string? Value, bool IsChosen);
 internal sealed record QuestionView(Fact Fact, string? Answer, IReadOnlyList<Question> Questions, IReadOnlyList<AnswerChoice> Choices)
 {
     /// <summary>Nothing is assumed, so the plan is waiting for it.</summary>
-    public bool IsOpen => Answer is null && Fact is not ChoiceFact { Default: not null };
+    public bool IsOpen => Answer is null && !Fact.HasDefault;
 
     public static IReadOnlyList<QuestionView> Of(EventView eventView)
     {

@@ -101,9 +101,11 @@ internal sealed class PolicyTrial
         {
             if (this[FieldOf(fact)] is { } value)
             {
-                request = fact.Source == FactSource.Option
-                    ? request.Set(Policy, $"{fact}", value)
-                    : request.Give(Policy, office, $"{fact}", value);
+                request = fact.Source switch
+                {
+                    FactSource.Option => request.Set(Policy, $"{fact}", value),
+                    FactSource.Given or FactSource.Quake or FactSource.Event => request.Give(Policy, office, $"{fact}", value),
+                };
             }
         }
 
