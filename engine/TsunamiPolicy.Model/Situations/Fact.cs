@@ -41,10 +41,10 @@ internal abstract class Fact(Name name, FactSource source, string meaning)
         FactSource.Event or FactSource.Option => false,
     };
 
-    /// <summary>Use this in place of a switch over the kinds, so that the build names the place when a kind is added.</summary>
     /// <summary>It has a value even when nobody has given one.</summary>
     public bool HasDefault => Match(choice: choice => choice.Default is not null, number: _ => false);
 
+    /// <summary>Use this in place of a switch over the kinds, so that the build names the place when a kind is added.</summary>
     public abstract T Match<T>(Func<ChoiceFact, T> choice, Func<NumberFact, T> number);
 
     public override bool Equals(object? obj) => obj is Fact other && other.Name == Name;
