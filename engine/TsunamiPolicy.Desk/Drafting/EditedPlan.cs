@@ -43,7 +43,11 @@ internal sealed record EditedPlan(Plan Plan, IReadOnlyList<EditedScript> Scripts
 
     /// <summary>The transmitters that the radio system's file reaches even when they are unticked, since they share a county.</summary>
     public IReadOnlyList<CallSign> CannotBeLeftOut =>
-        [.. Plan.Broadcasts.Where(own => Plan.Broadcasts.Any(other => SharesFile(own, other))).Select(own => own.Transmitter.Id).Distinct()];
+    [
+        .. Plan.Broadcasts.Where(own => Plan.Broadcasts.Any(other => SharesFile(own, other)))
+            .Select(own => own.Transmitter.Id)
+            .Distinct(),
+    ];
 
     /// <summary>The one text that the radio system plays in place of this script and those like it. Null when there are none.</summary>
     public string? RadioTextBeside(EditedScript script)

@@ -32,6 +32,6 @@ internal static class PublicationCheck
     // A script that an office's transmitter lacks is the policy's fault. A choice that it no longer allows is the office's to mend.
     private static IEnumerable<Diagnostic> OfficeFaults(Library library, Policy policy, PolicyCheck check) =>
         from office in library.Offices.LoadKnown(policy.Offices)
-        from flaw in check.Against(office)
-        select flaw.Rules.Count > 0 ? flaw.Diagnostic : flaw.Diagnostic with { Severity = Severity.Warning };
+        from finding in check.Against(office)
+        select finding.Rules.Count > 0 ? finding.Diagnostic : finding.Diagnostic with { Severity = Severity.Warning };
 }

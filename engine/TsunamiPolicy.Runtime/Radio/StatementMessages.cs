@@ -43,10 +43,13 @@ internal sealed partial class StatementMessages(Plan plan, RadioRelease release,
             return string.Join(' ', lines.Select(title => $"{title}."));
         }
 
-        // Three dots stand around a headline and after a label, and a star starts a section.
-        var text = string.Join(' ', lines).TrimStart('*', '.', ' ');
-        return Words.OneLine(text.Replace("...", ". ", StringComparison.Ordinal));
+        // Three dots stand around a headline and after a label, a star starts a section, and a dash starts an item of a list.
+        var marked = string.Join('\n', lines).Replace("\n- ", "...", StringComparison.Ordinal);
+        var sentences = marked.Split("...").Select(part => Words.OneLine(part).TrimStart('*', '-', '.', ' '));
+        return string.Join(' ', sentences.Where(sentence => sentence.Length > 0).Select(WithFullStop));
     }
+
+    private static string WithFullStop(string sentence) => char.IsLetterOrDigit(sentence[^1]) ? $"{sentence}." : sentence;
 
     [GeneratedRegex(@"^([A-Z]{4}(\d\d|ii) [A-Z]{4} \d{6}|[A-Z]{2}[CZ]\d{3}[->])", RegexOptions.IgnoreCase)]
     private static partial Regex HeadingOrZones();

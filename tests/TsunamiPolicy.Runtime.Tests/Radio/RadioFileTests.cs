@@ -102,7 +102,7 @@ internal sealed class RadioFileTests
         var statement = room.Send(boston.Take(At(0, Set(Warning, "MAZ022")))).Messages.Single(each => each.Label == "SPS-en");
         Assert.That($"{statement.Id} {statement.IsCoded}", Is.EqualTo("SPSBOX False"));
         Assert.That(statement.Text, Does.StartWith("Special Weather Statement.").And.Contain("TSUNAMI WARNING"));
-        Assert.That(statement.Text, Does.Not.Match(@"MAZ022|\$\$|KBOX|\.\.\."));
+        Assert.That(statement.Text, Does.Not.Match(@"MAZ022|\$\$|KBOX|\.\.\.|\*| - "));
 
         room.Send(boston.Take(At(10, Cancel(Warning, "MAZ022"))));
         Assert.That(room.Stations.SelectMany(station => station.Playing).Select(each => each.Name), Is.Not.Empty.And.All.StartWith("02"));

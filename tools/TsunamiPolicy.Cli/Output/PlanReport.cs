@@ -123,7 +123,8 @@ internal static class PlanReport
     {
         foreach (var message in plan.RadioMessages)
         {
-            var replaces = message.Replaces.Count > 0 ? $", replaces {Words.List(message.Replaces.Select(each => $"{each:000}"), "and")}" : "";
+            var earlier = Words.List(message.Replaces.Select(reference => $"{reference:000}"), "and");
+            var replaces = message.Replaces.Count > 0 ? $", replaces {earlier}" : "";
             var text = $"{plan.Office.RadioNode}{message.Id}, reference {message.Reference:000}{replaces}";
             report.Item("  BMH".PadRight(Under.Length), text, aside: message.FileName);
         }
