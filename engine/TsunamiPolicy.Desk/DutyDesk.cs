@@ -13,7 +13,7 @@ namespace TsunamiPolicy.Desk;
 /// <summary>One office's duty desk. It does nothing by itself: a server's loops, or a test, call the methods that do its work.</summary>
 internal sealed class DutyDesk
 {
-    private const long LeastFreeBytes = 100 * 1024 * 1024;
+    public const long LeastFreeBytes = 100 * 1024 * 1024;
     private const int MostInboxFailuresShown = 3;
 
     private readonly DataFolder folder;

@@ -6,6 +6,7 @@ using TsunamiPolicy.Cli.Commands;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Speech;
+using TsunamiPolicy.Desk.Doctor;
 using TsunamiPolicy.Editing;
 using TsunamiPolicy.Publishing;
 using TsunamiPolicy.Runtime;
@@ -23,6 +24,7 @@ internal static class CommandServices
         .AddCatalog()
         .AddRuntime()
         .AddAnalysis()
+        .AddDoctor()
         .AddEditing()
         .AddPublishing();
 
@@ -48,6 +50,7 @@ internal static class CommandServices
         .AddKeyedSingleton<ICommand, ImportCommand>("import")
         .AddKeyedSingleton<ICommand, SameCommand>("same")
         .AddKeyedSingleton<ICommand, ServeCommand>("serve")
+        .AddKeyedSingleton<ICommand, DoctorCommand>("doctor")
         .AddKeyedSingleton<ICommand, AccountCommand>("account")
         .AddKeyedSingleton<ICommand, LspCommand>("lsp")
         .AddKeyedSingleton<ICommand, CompletionCommand>("completion");

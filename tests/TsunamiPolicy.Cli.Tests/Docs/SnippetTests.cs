@@ -118,7 +118,7 @@ internal sealed partial class SnippetTests
         var words = Word().Matches(line).Select(match => match.Value).TakeWhile(word => word[0] != '#' && word is not ("|" or "&")).Skip(1)
             .ToList();
         var arguments = words.TakeWhile(word => word != ">").SelectMany(Expand).ToArray();
-        var run = NeverEnding.Contains(arguments[0]) ? OnlyParse(arguments) : Tsupol.RunWith(_ => { }, Typed, arguments);
+        var run = NeverEnding.Contains(arguments[0]) ? OnlyParse(arguments) : RunTyping(arguments);
         var expected = Exits().Match(line) is { Success: true } said ? int.Parse(said.Groups[1].Value, null) : 0;
         Assert.That(run.Status, Is.EqualTo(expected), $"{line}\n{run.Error}{run.Out[..Math.Min(run.Out.Length, 600)]}");
         if (words is [.., ">", var target])
@@ -128,6 +128,10 @@ internal sealed partial class SnippetTests
 
         return run.Out;
     }
+
+    // The doctor finds a fault on a machine with no speech program.
+    private static Tsupol RunTyping(string[] arguments) =>
+        Tsupol.RunWith(arguments[0] == "doctor" ? HummingSpeech.Install : _ => { }, Typed, arguments);
 
     private static Tsupol OnlyParse(string[] arguments) => Tsupol.RunWith(
         services =>

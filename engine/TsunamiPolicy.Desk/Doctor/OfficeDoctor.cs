@@ -1,0 +1,71 @@
+using TsunamiPolicy.Analysis.Checking;
+using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Catalog.Mending;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Desk.Policies;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Output;
+
+namespace TsunamiPolicy.Desk.Doctor;
+
+/// <summary>Runs every check on one office. A check that fails never stops the others.</summary>
+internal sealed class OfficeDoctor(IEnumerable<IDoctorCheck> checks, LibraryChecker checker, TimeProvider clock)
+{
+    /// <param name="office">An id, or the path of a profile.</param>
+    /// <exception cref="InputException">There is no such office.</exception>
+    public DoctorReport Examine(Library library, string office, string? dataFolder, Func<Office, ISpeech> speechFor)
+    {
+        var setup = new OfficeSetup(library, checker.Check(library, [], [office]), dataFolder);
+        if (Mend(library, office) is { } mended)
+        {
+            var loadResult = new PolicyWatch(() => PolicySnapshot.Of(mended), clock).Look();
+            setup = setup with
+            {
+                Office = mended.Office,
+                Speech = speechFor(mended.Office),
+                Active = loadResult.Active ?? loadResult.FindStandIn(),
+                Refusal = loadResult.Refusal,
+            };
+        }
+
+        var results = checks.Select(check => new DoctorResult(check.Name, Run(check, setup)));
+        return new DoctorReport(setup.Office?.Id.ToString() ?? office, [.. results]);
+    }
+
+    private static MendedOffice? Mend(Library library, string office)
+    {
+        try
+        {
+            return library.MendOffice(office);
+        }
+        catch (InputException refusal) when (refusal.Diagnostics.Count > 0)
+        {
+            // The check of the profile reports these.
+            return null;
+        }
+    }
+
+    private static List<DoctorFinding> Run(IDoctorCheck check, OfficeSetup setup)
+    {
+        List<DoctorFinding> findings = [];
+        try
+        {
+            foreach (var finding in check.Run(setup))
+            {
+                findings.Add(finding);
+            }
+        }
+        catch (InputException refusal) when (refusal.Diagnostics.Count > 0)
+        {
+            findings.AddRange(refusal.Diagnostics.Select(DoctorFinding.Of));
+        }
+        catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException)
+        {
+            const string Remedy = "Make sure that this file or folder is there, that this user may use it, and that its disk has room.";
+            findings.Add(DoctorFinding.Fault(failure.Message, Remedy));
+        }
+
+        return [.. findings.Distinct()];
+    }
+}
