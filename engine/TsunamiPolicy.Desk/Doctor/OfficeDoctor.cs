@@ -22,6 +22,7 @@ internal sealed class OfficeDoctor(IEnumerable<IDoctorCheck> checks, LibraryChec
             var loadResult = new PolicyWatch(() => PolicySnapshot.Of(mended), clock).Look();
             setup = setup with
             {
+                Files = WithPolicy(setup.Files, library, mended.Office),
                 Office = mended.Office,
                 Speech = speechFor(mended.Office),
                 Active = loadResult.Active ?? loadResult.FindStandIn(),
@@ -32,6 +33,10 @@ internal sealed class OfficeDoctor(IEnumerable<IDoctorCheck> checks, LibraryChec
         var results = checks.Select(check => new DoctorResult(check.Name, Run(check, setup)));
         return new DoctorReport(setup.Office?.Id.ToString() ?? office, [.. results]);
     }
+
+    // A profile with a slip is held against no policy, but its slip must not hide one in the policy.
+    private LibraryCheck WithPolicy(LibraryCheck files, Library library, Office office) =>
+        files.Policies.Count > 0 ? files : files with { Policies = checker.Check(library, [$"{office.Policy}"], []).Policies };
 
     private static MendedOffice? Mend(Library library, string office)
     {
