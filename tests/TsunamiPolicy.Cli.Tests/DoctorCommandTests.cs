@@ -21,6 +21,7 @@ internal sealed class DoctorCommandTests
     {
         using var folder = new ScratchFolder();
         WriteProfile(folder, "TSAWCA]", "TSAWCA, DMOWCA]");
+        File.AppendAllText(folder.PathOf("policies/offices/EKA.yaml"), "feeds:\n  tsunami-gov: {address: \"http://127.0.0.1:9\"}\n");
         folder.Write("desk/contacts.yaml", "format: 1\n");
         WriteJournal(folder, "EKA", Now);
         var before = ContentOf(folder);
@@ -101,6 +102,19 @@ internal sealed class DoctorCommandTests
         Assert.That(Findings(run, "folders"), Does.Match("^fault: .*desk.outbox is not on the same file system"));
         Assert.That(Findings(run, "journal"), Does.Match("^fault: .*cannot be read.*backup"));
         Assert.That(Findings(run, "clock"), Does.StartWith("ok"));
+    }
+
+    [Test]
+    public void A_feed_whose_password_cannot_be_read_is_a_fault()
+    {
+        using var folder = new ScratchFolder();
+        var flag = $"weather-wire,user=desk,address=127.0.0.1:9,password-file={folder.PathOf("absent")}";
+        string[] arguments = ["doctor", "--office", "EKA", "--feed", flag, "--json"];
+
+        var run = Tsupol.RunWith(services => Replace(services, new Machine(), WithoutDrill), [], arguments);
+
+        Assert.That(run.Status, Is.EqualTo(1));
+        Assert.That(Findings(run, "feeds"), Does.Match("^fault: weather-wire: .*absent.*Put the password"));
     }
 
     [Test]

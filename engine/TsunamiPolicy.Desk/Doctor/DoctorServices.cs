@@ -1,12 +1,14 @@
 using Microsoft.Extensions.DependencyInjection;
 using TsunamiPolicy.Desk.Storage;
+using TsunamiPolicy.Feeds;
 
 namespace TsunamiPolicy.Desk.Doctor;
 
 internal static class DoctorServices
 {
-    /// <summary>Needs a <see cref="TimeProvider"/> and the analysis. The checks are run and reported in this order.</summary>
+    /// <summary>Needs a <see cref="TimeProvider"/> and the services of storage and analysis. The checks run in this order.</summary>
     public static IServiceCollection AddDoctor(this IServiceCollection services) => services
+        .AddFeeds()
         .AddSingleton<IMachine, LocalMachine>()
         .AddSingleton<OfficeDoctor>()
         .AddSingleton<IDoctorCheck, ProfileFileCheck>()
@@ -19,5 +21,6 @@ internal static class DoctorServices
         .AddSingleton<IDoctorCheck, JournalCheck>()
         .AddSingleton<IDoctorCheck, ContactsCheck>()
         .AddSingleton<IDoctorCheck, ClockCheck>()
+        .AddSingleton<IDoctorCheck, FeedSettingsCheck>()
         .AddSingleton<IDoctorCheck, DrillCheck>();
 }

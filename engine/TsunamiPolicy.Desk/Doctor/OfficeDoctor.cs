@@ -4,6 +4,7 @@ using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Policies;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Output;
 
@@ -14,9 +15,10 @@ internal sealed class OfficeDoctor(IEnumerable<IDoctorCheck> checks, LibraryChec
 {
     /// <param name="office">An id, or the path of a profile.</param>
     /// <exception cref="InputException">There is no such office.</exception>
-    public DoctorReport Examine(Library library, string office, string? dataFolder, Func<Office, ISpeech> speechFor)
+    public DoctorReport Examine(
+        Library library, string office, string? dataFolder, IReadOnlyList<WrittenFeed> feedFlags, Func<Office, ISpeech> speechFor)
     {
-        var setup = new OfficeSetup(library, checker.Check(library, [], [office]), dataFolder);
+        var setup = new OfficeSetup(library, checker.Check(library, [], [office]), dataFolder, feedFlags);
         if (Mend(library, office) is { } mended)
         {
             var loadResult = new PolicyWatch(() => PolicySnapshot.Of(mended), clock).Look();

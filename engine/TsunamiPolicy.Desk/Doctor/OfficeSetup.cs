@@ -2,6 +2,7 @@ using TsunamiPolicy.Analysis.Checking;
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Policies;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Output;
 
 namespace TsunamiPolicy.Desk.Doctor;
@@ -10,7 +11,7 @@ namespace TsunamiPolicy.Desk.Doctor;
 /// <param name="Library">The files as they are written, slips included.</param>
 /// <param name="Files">What <c>tsupol check</c> finds in the profile, the geography, and the versions in force and to come.</param>
 /// <param name="DataFolder">Null when none was named.</param>
-internal sealed record OfficeSetup(Library Library, LibraryCheck Files, string? DataFolder)
+internal sealed record OfficeSetup(Library Library, LibraryCheck Files, string? DataFolder, IReadOnlyList<WrittenFeed> FeedFlags)
 {
     /// <summary>With stand-ins for its slips. Null when too little of the profile can be read.</summary>
     public Office? Office { get; init; }

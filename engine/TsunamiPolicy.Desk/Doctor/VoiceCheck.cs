@@ -1,6 +1,5 @@
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Output;
-using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Desk.Doctor;
 
@@ -28,11 +27,10 @@ internal sealed class VoiceCheck : IDoctorCheck
         try
         {
             var spoken = speech.Speak(words, language);
-            Wav.ReadVoiceAtOwnRate(spoken.Wav);
             var warnings = spoken.Notices.Select(notice => DoctorFinding.Warning($"{notice.Code}: {notice.Message}", MendSettings));
             return [DoctorFinding.Ok($"A voice speaks in '{language}'."), .. warnings];
         }
-        catch (Exception failure) when (failure is SpeechException or InvalidDataException)
+        catch (SpeechException failure)
         {
             var message = $"Scripts in '{language}' would have to be read live, because {failure.Message.TrimEnd('.')}.";
             return [DoctorFinding.Fault(message, InstallVoice)];

@@ -4,6 +4,7 @@ using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Desk.Doctor;
+using TsunamiPolicy.Feeds.Settings;
 
 namespace TsunamiPolicy.Cli.Commands;
 
@@ -13,6 +14,7 @@ internal sealed class DoctorCommand(Terminal terminal, OfficeDoctor doctor, Libr
         new("--office") { HelpName = "ID", Description = "The office, or the path of its profile", Required = true };
 
     private readonly Option<string> data = new("--data") { HelpName = "DIR", Description = "The desk's folder, as serve is given it" };
+    private readonly Option<string[]> feeds = new("--feed") { HelpName = "NAME[,KEY=VALUE]", Description = "A feed, as serve is given it" };
     private readonly Option<bool> json = CommandParts.JsonOption();
 
     public Command Build()
@@ -21,7 +23,7 @@ internal sealed class DoctorCommand(Terminal terminal, OfficeDoctor doctor, Libr
             "doctor",
             "Check that an office is ready for an alert, and say how to mend each fault. Nothing is changed or sent.",
             "tsupol doctor --office MTR --data desk");
-        Array.ForEach<Option>([office, data, json], command.Add);
+        Array.ForEach<Option>([office, data, feeds, json], command.Add);
         var folders = new LibraryOptions(command, libraries);
         return command.Does(arguments => Examine(arguments, folders));
     }
@@ -30,7 +32,9 @@ internal sealed class DoctorCommand(Terminal terminal, OfficeDoctor doctor, Libr
     {
         var library = folders.Open(arguments);
         var folder = arguments.GetValue(data) is { } path ? Path.GetFullPath(path) : null;
-        var report = doctor.Examine(library, arguments.GetRequiredValue(office), folder, found => speech(found, library.PolicyFiles));
+        var flags = (arguments.GetValue(feeds) ?? []).Select(FeedFlag.Parse).ToList();
+        var reference = arguments.GetRequiredValue(office);
+        var report = doctor.Examine(library, reference, folder, flags, found => speech(found, library.PolicyFiles));
         if (arguments.GetValue(json))
         {
             terminal.Write(DoctorOutput.Json(report));
