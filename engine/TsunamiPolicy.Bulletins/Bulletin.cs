@@ -65,6 +65,14 @@ internal sealed record Bulletin
     /// <summary>Null for a text product.</summary>
     public CapEnvelope? Cap { get; init; }
 
+    /// <summary>What the forecaster entered, where the center gave this by telephone.</summary>
+    public TelephoneEntry? Telephoned { get; init; }
+
+    public bool IsByHand => Telephoned is not null;
+
+    /// <summary>The time of issue that a text may give. Null for a telephoned entry, whose time is only that of the typing.</summary>
+    public DateTimeOffset? StatedIssue => IsByHand ? null : Issued;
+
     /// <summary>The CAP messages that it was joined from, where a service splits one bulletin over several. More may yet come.</summary>
     public IReadOnlyList<Bulletin> Parts { get; init; } = [];
 
@@ -97,6 +105,7 @@ internal enum BulletinFormat
 {
     Text,
     Cap,
+    Telephone,
 }
 
 internal enum BulletinKind

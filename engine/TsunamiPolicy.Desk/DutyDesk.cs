@@ -60,6 +60,8 @@ internal sealed class DutyDesk
 
     public DrillRunner Drills { get; }
 
+    public TelephoneActions Telephone => new(Store);
+
     public Inbox Inbox { get; }
 
     public DeskSnapshot Snapshot => Store.Snapshot;

@@ -11,7 +11,7 @@ internal sealed class HelpTests
         Assert.That(Tsupol.Run(command, "--help").Out, Does.Match($@"Example:\n  .*tsupol {command}.*\n\z"));
 
     [TestCase("cri", "criteria")]
-    [TestCase("run x.txt --confirm", "--confirm-live")]
+    [TestCase("run x.txt --confirm-l", "--confirm-live")]
     [TestCase("run x.txt --office MT", "MTR")]
     [TestCase("felt --policy sr-s", "sr-sju")]
     public void The_shell_is_offered_commands_options_and_names(string typed, string offered) =>

@@ -34,6 +34,7 @@ internal static class CommandServices
         .AddSingleton<InputFiles>()
         .AddKeyedSingleton<ICommand, RunCommand>("run")
         .AddKeyedSingleton<ICommand, ReadCommand>("read")
+        .AddKeyedSingleton<ICommand, PhoneCommand>("phone")
         .AddKeyedSingleton<ICommand, FeltCommand>("felt")
         .AddKeyedSingleton<ICommand, CriteriaCommand>("criteria")
         .AddKeyedSingleton<ICommand, DrillCommand>("drill")

@@ -28,6 +28,11 @@ internal static class ReleaseChecks
 
     public static string? WhyNotReleasable(EventView eventView, ReleaseOrder order, DateTimeOffset now)
     {
+        if (eventView.Arrival is { IsHeld: true, IsByHand: true })
+        {
+            return "This was entered by hand. Read it back to the center, and confirm it first.";
+        }
+
         if (eventView.Arrival.IsHeld)
         {
             return "This bulletin may be a test. Confirm that it is real first.";

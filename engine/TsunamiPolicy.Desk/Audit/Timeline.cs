@@ -1,3 +1,4 @@
+using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.View;
@@ -23,6 +24,7 @@ internal static class Timeline
         JournalEvent.Received received => Describe(received, entry.Attachment ?? []),
         JournalEvent.Unreadable unreadable => new("A file could not be read", [unreadable.Reason]),
         JournalEvent.Felt felt => Describe(felt),
+        JournalEvent.Telephoned telephoned => Describe(telephoned.Entry),
         JournalEvent.Decided decided => Describe(decided),
         JournalEvent.Answered { Value: null } answer => new($"Took back the answer to {answer.Fact}"),
         JournalEvent.Answered answer => new($"Answered {answer.Fact}: {answer.Value}"),
@@ -50,6 +52,7 @@ internal static class Timeline
         JournalEvent.Closed { EndsAlerts: true } => new("Closed the event, and ended its alert without a cancellation"),
         JournalEvent.Closed => new("Closed the event"),
         JournalEvent.ClockSet set => Describe(set),
+        JournalEvent.DrillStarted { Bulletins.Count: 0 } => new("Started a drill by telephone"),
         JournalEvent.DrillStarted started => new($"Started a drill of {Words.Count(started.Bulletins.Count, "bulletin")}"),
         JournalEvent.DrillEnded { Outcome: DrillOutcome.GaveWay } => new("The drill gave way to a real event"),
         JournalEvent.DrillEnded ended => new($"The drill was {ended.Outcome.Word()}"),
@@ -65,6 +68,7 @@ internal static class Timeline
         JournalEvent.Decided { Mode: Mode.Uncertain } decided => $"{decided.Title} (uncertain)",
         JournalEvent.Decided decided => decided.Title,
         JournalEvent.DrillStarted => "Drill",
+        JournalEvent.Telephoned { Entry: var entry } => $"{Words.If(entry.IsDrill, "Drill: ")}{entry.Summary}, entered by hand",
         _ => $"Event {first.Event}",
     };
 
@@ -86,6 +90,20 @@ internal static class Timeline
     {
         string?[] details = [felt.Place, felt.Damage];
         return new TimelineRow($"Quake felt: {felt.Shaking.Word()} shaking for {felt.Seconds} seconds", [.. details.OfType<string>()]);
+    }
+
+    private static TimelineRow Describe(TelephoneEntry entry)
+    {
+        string[] facts =
+        [
+            string.Join(' ', entry.Zones),
+            Words.IfGiven(entry.Magnitude, $"Magnitude {entry.Magnitude}"),
+            Words.IfGiven(entry.Origin, $"Struck at {entry.Origin?.UtcDateTime:yyyy-MM-dd HH:mm} UTC"),
+            Words.IfGiven(entry.DepthKm, $"Depth {entry.DepthKm} km"),
+            entry.Place ?? "",
+        ];
+        var summary = $"Entered by hand from a telephone call{Words.If(entry.IsDrill, ", as a drill")}: {entry.Summary}";
+        return new TimelineRow(summary, [.. facts.Where(fact => fact.Length > 0)]);
     }
 
     private static TimelineRow Describe(JournalEvent.Decided decided)

@@ -37,6 +37,11 @@ internal static class PlanTitles
     /// <summary>The title, with a word before it for a drill, and for a bulletin that may be a test.</summary>
     public static string Marked(Plan plan, bool isDrill, bool isHeld)
     {
+        if (plan.IsByHand)
+        {
+            return $"{Words.If(isDrill, "Drill: ")}{Words.If(isHeld, "Not confirmed: ")}{OfEntry(plan)}, entered by hand";
+        }
+
         if (isDrill)
         {
             return $"Drill: {Of(plan)}";
@@ -45,10 +50,19 @@ internal static class PlanTitles
         return isHeld ? $"Uncertain: {Of(plan)}" : Of(plan);
     }
 
-    public static string WithSource(Plan plan) => plan.Bulletin is { } bulletin ? $"{Of(plan)}, {Of(bulletin)}" : Of(plan);
+    public static string WithSource(Plan plan) => plan.Bulletin switch
+    {
+        null => Of(plan),
+        { IsByHand: true } => $"{OfEntry(plan)}, entered by hand",
+        var bulletin => $"{Of(plan)}, {Of(bulletin)}",
+    };
 
-    public static string Of(Bulletin bulletin) =>
-        bulletin.Number is { } number ? $"{bulletin.Product} number {number}" : $"{bulletin.Product}";
+    public static string Of(Bulletin bulletin) => bulletin switch
+    {
+        { IsByHand: true } => "Telephone call",
+        { Number: { } number } => $"{bulletin.Product} number {number}",
+        _ => $"{bulletin.Product}",
+    };
 
     public static string Of(Broadcast broadcast) => Of(broadcast.Level, broadcast.IsCancellation);
 
@@ -61,4 +75,9 @@ internal static class PlanTitles
         { Tone: true } => "tone only",
         _ => "no tones",
     };
+
+    // Until it is confirmed, an entry is called by what it says itself, even where a higher alert stands beside it.
+    private static string OfEntry(Plan plan) => plan is { IsHeld: true, Bulletin.Telephoned: { } entry }
+        ? $"Tsunami {entry.Level.Word()}{Words.If(entry.IsCancellation, " cancelled")}"
+        : Of(plan);
 }

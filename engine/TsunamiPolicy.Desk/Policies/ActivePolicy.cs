@@ -11,6 +11,7 @@ using TsunamiPolicy.Runtime.Manuals;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
 using TsunamiPolicy.Runtime.Sessions;
+using TsunamiPolicy.Runtime.Telephone;
 
 namespace TsunamiPolicy.Desk.Policies;
 
@@ -30,6 +31,7 @@ internal sealed class ActivePolicy
         loadedPolicy = LoadedPolicy.Load(policy, library, RuleLifetime.Long);
         Planner = new Planner(library, Area, new FixedPolicy(loadedPolicy) { Substitutions = files.Substitutions });
         Provenance = loadedPolicy.Provenance.SeenBy(Office.TrustedKeys);
+        Coast = new OfficeCoast(Area);
         SpeechAtlas = files.Open().Atlas;
         Procedures = Planner.ProceduresAt(default, new PlanRequest());
     }
@@ -37,6 +39,8 @@ internal sealed class ActivePolicy
     public PolicySnapshot Files { get; }
 
     public OfficeArea Area { get; }
+
+    public OfficeCoast Coast { get; }
 
     public Planner Planner { get; }
 

@@ -1,3 +1,4 @@
+using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
@@ -25,6 +26,9 @@ internal abstract record JournalEvent
 
     internal sealed record Felt(Shaking Shaking, int Seconds, int? Mmi, decimal? Magnitude, string? Place, string? Damage, bool IsDrill)
         : JournalEvent;
+
+    /// <summary>A forecaster entered what the center said. It counts only after a <see cref="Confirmed"/> entry.</summary>
+    internal sealed record Telephoned(TelephoneEntry Entry) : JournalEvent;
 
     /// <param name="Outline">What was decided, one line for each part.</param>
     /// <param name="Texts">The digest of the drafts.</param>

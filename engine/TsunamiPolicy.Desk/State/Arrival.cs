@@ -38,7 +38,9 @@ internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
 
     public Bulletin? Bulletin => Update?.Bulletin;
 
-    public bool IsHeld => Update is { Mode: Mode.Uncertain, IsConfirmed: false };
+    public bool IsHeld => Update?.IsHeld == true;
+
+    public bool IsByHand => Bulletin?.IsByHand == true;
 
     public IEnumerable<ZoneAlert> Standing => Local.Where(alert => alert.Change != Change.Cancelled);
 

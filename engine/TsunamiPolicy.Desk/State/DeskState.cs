@@ -1,6 +1,8 @@
 using TsunamiPolicy.Runtime.Radio;
 using System.Collections.Immutable;
+using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Reading;
+using TsunamiPolicy.Bulletins.Telephone;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
@@ -79,6 +81,9 @@ internal sealed class DeskState(ActivePolicy active)
             case JournalEvent.Felt felt:
                 ReceiveFelt(entry, felt);
                 break;
+            case JournalEvent.Telephoned telephoned:
+                ReceiveCall(entry, telephoned.Entry);
+                break;
             case JournalEvent.Confirmed confirmed:
                 Confirm(entry, confirmed);
                 break;
@@ -136,6 +141,19 @@ internal sealed class DeskState(ActivePolicy active)
         Place(entry, arrival, felt.IsDrill);
     }
 
+    private void ReceiveCall(JournalEntry entry, TelephoneEntry heard)
+    {
+        // A drill's bulletins can bear any date, so its entry follows the last of them.
+        var drillTime = heard.IsDrill ? OpenEvents.Find(Drill?.Event)?.Current.Bulletin?.Issued : null;
+        var basin = Active.Area.Basin;
+        var bulletin = TelephoneBulletin.Of(heard, drillTime ?? entry.At, basin.Product, basin.Center) with
+        {
+            ContentKey = $"telephone {entry.Number}",
+        };
+        var update = heard.IsDrill ? drillTracker!.Observe(bulletin) : liveTracker.Observe(bulletin, received: entry.At);
+        Place(entry, new Arrival(new ArrivalId(entry.Number), entry.At, update.Mode) { Update = update }, heard.IsDrill);
+    }
+
     private void Confirm(JournalEntry entry, JournalEvent.Confirmed confirmed)
     {
         if (OpenEvents.Find(entry.Event)?.Current is not { Bulletin: { } bulletin } held)
@@ -148,7 +166,7 @@ internal sealed class DeskState(ActivePolicy active)
         var update = isDrill
             ? drillTracker!.Observe(bulletin, confirmed: true, named)
             : liveTracker.Observe(bulletin, confirmed: true, named, held.Received);
-        Place(entry, held with { Update = update, Received = entry.At }, isDrill);
+        Place(entry, held with { Update = update, Mode = update.Mode, Received = entry.At }, isDrill);
         OpenEvents.Close(deskEvent => deskEvent.Current.IsHeld && deskEvent.Id == entry.Event);
     }
 
@@ -290,7 +308,8 @@ internal sealed class DeskState(ActivePolicy active)
     private void Place(JournalEntry entry, Arrival arrival, bool isDrill)
     {
         var examined = arrival with { UnknownZones = UnknownZonesOf(arrival) };
-        var placed = OpenEvents.Place(examined, Active.Area, entry.Number, isDrill ? Drill?.Event : null);
+        var drillEvent = isDrill && !arrival.IsHeld ? Drill?.Event : null;
+        var placed = OpenEvents.Place(examined, Active.Area, entry.Number, drillEvent);
         Recent = Latest(Recent.RemoveAll(known => known.Id == placed.Id).Add(placed), MostRecent);
         Reconsider(placed);
         var mayBeRealNews = !isDrill && placed.Mode != Mode.Test && placed.Update?.Kind != UpdateKind.Duplicate;

@@ -112,6 +112,8 @@ internal sealed class OpenEvents
     // A held plan gives way only to a later one in the same form, which can tell no less.
     private static bool IsHeldUpdate(Arrival earlier, Arrival later) =>
         earlier.IsHeld
+        && !earlier.IsByHand
+        && !later.IsByHand
         && IsSameQuake(earlier, later)
         && earlier.Bulletin!.Product == later.Bulletin!.Product
         && earlier.Bulletin.Issued <= later.Bulletin.Issued;
@@ -124,6 +126,19 @@ internal sealed class OpenEvents
         && segmented.Center == held.Bulletin!.Center
         && segmented.Issued + ZoneListing.SameIssue >= held.Bulletin.Issued;
 
+    // The bulletin came before anyone confirmed the entry, and says all that the entry does.
+    private static bool IsBorneOut(Arrival held, Arrival arrival)
+    {
+        if (held is not { IsHeld: true, Bulletin: { Telephoned: { } entry, Segments: [var segment] } } || arrival.IsByHand)
+        {
+            return false;
+        }
+
+        var alike = arrival.Local
+            .Where(alert => alert.Level == entry.Level && (alert.Change == Model.Change.Cancelled) == entry.IsCancellation);
+        return !segment.Zones.Except(alike.Select(alert => alert.Zone)).Any();
+    }
+
     private static bool HasRecentAlert(DeskEvent deskEvent, DateTimeOffset now) =>
         deskEvent.AlertStands || (deskEvent.HasAlert && now - deskEvent.Current.Received <= SameEventWithin);
 
@@ -134,7 +149,8 @@ internal sealed class OpenEvents
             return other.HasAlert && placed.HasAlert;
         }
 
-        return other.Current.Id == placed.Current.Id || IsAnswered(other.Current, placed.Current);
+        return other.Current.Id == placed.Current.Id || IsAnswered(other.Current, placed.Current)
+            || IsBorneOut(other.Current, placed.Current);
     }
 
     private static IReadOnlyList<string> UnreleasedEdits(DeskEvent deskEvent)

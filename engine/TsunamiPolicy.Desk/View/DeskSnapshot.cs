@@ -47,7 +47,17 @@ internal sealed record DeskSnapshot
 
     /// <summary>The last one that was no drill's.</summary>
     public Arrival? LastBulletin =>
-        Recent.Select(each => each.Arrival).LastOrDefault(arrival => arrival is { Bulletin: not null, Mode: not Mode.Drill });
+        Recent.Select(each => each.Arrival).LastOrDefault(arrival => arrival is { Bulletin.IsByHand: false, Mode: not Mode.Drill });
+
+    /// <summary>The levels that stand here, really or in the drill, the highest first.</summary>
+    public IReadOnlyList<Level> StandingLevels =>
+    [
+        .. EventViews.Where(eventView => eventView.DeskEvent.AlertStands)
+            .SelectMany(eventView => eventView.Arrival.Standing)
+            .Select(alert => alert.Level)
+            .Distinct()
+            .OrderDescending(),
+    ];
 
     public bool IsDrillDue(DateOnly today) => DrillDue is null || DrillDue <= today;
 

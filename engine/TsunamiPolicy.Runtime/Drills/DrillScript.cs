@@ -1,5 +1,4 @@
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Runtime.Drills;
@@ -25,19 +24,6 @@ internal sealed record DrillScript(DateTimeOffset Start, IReadOnlyList<DrillStep
 
     /// <summary>What it leaves out is made up.</summary>
     public Quake Quake { get; init; } = new();
-
-    /// <summary>Reads "90 miles west of Eureka, California", "south of Alaska" or a bare name.</summary>
-    public static QuakeLocation ParsePlace(string text)
-    {
-        if (text.Split(' ', 5) is [var number, "mile" or "miles", var direction, "of", var place]
-            && int.TryParse(number, out var miles)
-            && Words.Parse<Bearing>(direction) is { } bearing)
-        {
-            return new QuakeLocation.Offset(miles, bearing, ParsePlaceName(place));
-        }
-
-        return new QuakeLocation.Described(char.IsLower(text[0]) ? text : $"near {text}");
-    }
 
     /// <summary>Reads "watch, warning, cancellation". A level given twice continues.</summary>
     /// <exception cref="InputException">A word is no step, or the steps make no story.</exception>
@@ -72,7 +58,4 @@ internal sealed record DrillScript(DateTimeOffset Start, IReadOnlyList<DrillStep
         var choices = Words.List(Enum.GetValues<DrillStep>().Select(choice => choice.Word()), "or");
         throw new InputException($"'{word}' is not a step: use {choices}.");
     }
-
-    private static PlaceName ParsePlaceName(string place) =>
-        place.Split(',', 2, StringSplitOptions.TrimEntries) is [var name, var region] ? new(name, region) : new(place, null);
 }

@@ -30,6 +30,11 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
     public EventUpdate Observe(
         Bulletin bulletin, bool confirmed = false, IReadOnlyList<Segment>? named = null, DateTimeOffset? received = null)
     {
+        if (bulletin.IsByHand)
+        {
+            return ObserveEntry(TelephonedZones.Resolve(bulletin, atlas, Levels), confirmed, received);
+        }
+
         var partsSoFar = recent.Find(earlier => SplitAlerts.AreParts(earlier.Bulletin, bulletin))?.Bulletin;
         var joined = partsSoFar is null ? bulletin : SplitAlerts.Join(partsSoFar, bulletin);
         var counted = recent.Where(earlier => earlier.Counts).Select(earlier => earlier.Bulletin);
@@ -37,6 +42,33 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
         var isFurtherPart = joined.Parts.Count > partsSoFar?.Parts.Count;
         return Observe(resolved, confirmed, named ?? [], received, isFurtherPart);
     }
+
+    // An entry is never a part, a companion or a copy of a bulletin, and it counts only once it is confirmed, even in a drill.
+    private EventUpdate ObserveEntry(Bulletin entry, bool confirmed, DateTimeOffset? received)
+    {
+        var mode = ModeOf(entry, original: null);
+        if (mode == Mode.Test)
+        {
+            return new EventUpdate(entry, mode, UpdateKind.Fresh);
+        }
+
+        var update = new EventUpdate(entry, mode == Mode.Uncertain && confirmed ? Mode.Live : mode, UpdateKind.Fresh)
+        {
+            IsConfirmed = confirmed,
+            Received = received,
+        };
+        if (confirmed && !seen.Add(entry.ContentKey))
+        {
+            return update with { Kind = UpdateKind.Duplicate, Alerts = [.. StandingAlerts(zones)] };
+        }
+
+        var quake = TelephonedQuakes.Of(entry, HistoriesOf(entry.Segments), confirmed);
+        quake.SameQuake = quake.SameQuake.With(entry);
+        return Apply(update, entry.Segments, quake, confirmed ? zones : new Dictionary<ZoneId, ZoneHistory>(zones));
+    }
+
+    private IEnumerable<ZoneHistory> HistoriesOf(IEnumerable<Segment> segments) =>
+        segments.SelectMany(ZonesOf).Select(zones.GetValueOrDefault).OfType<ZoneHistory>();
 
     private EventUpdate Observe(
         Bulletin bulletin, bool confirmed, IReadOnlyList<Segment> named, DateTimeOffset? received, bool isFurtherPart)
@@ -83,6 +115,11 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
             return update;
         }
 
+        if (counts && bulletin.Kind == BulletinKind.Alert)
+        {
+            TelephonedQuakes.Join(bulletin, quake, HistoriesOf(segments));
+        }
+
         // A bulletin that nobody has confirmed is planned on a copy, so that it changes nothing.
         var state = counts ? zones : new Dictionary<ZoneId, ZoneHistory>(zones);
         return Apply(update, segments, quake, state);
@@ -120,6 +157,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
     {
         Dictionary<ZoneId, ZoneAlert> changed = [];
         Dictionary<ZoneId, SkipReason> skipReasons = [];
+        List<ZoneListing> entries = [];
         var listed = segments.Where(segment => segment.Level != Level.Information)
             .Select(segment => new ZoneListing(update.Bulletin, segment, quake, update.Bulletin.Issued, update.Received))
             .SelectMany(listing => ZonesOf(listing.Segment).Select(zone => new { Zone = zone, Listing = listing }));
@@ -129,6 +167,11 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
             var before = state.GetValueOrDefault(zone, ZoneHistory.Empty);
             var (after, alert, skipReason) = before.Add(zone, [.. listings]);
             state[zone] = after;
+            if (alert is not null || skipReason == SkipReason.Joined)
+            {
+                entries.AddRange(before.EnteredByHand);
+            }
+
             if (alert is not null)
             {
                 changed[zone] = alert;
@@ -137,6 +180,11 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
             {
                 skipReasons[zone] = skipReason.Value;
             }
+        }
+
+        foreach (var zone in TelephonedZones.WatersLeftOut(update.Bulletin, entries, state, atlas))
+        {
+            state.Remove(zone);
         }
 
         return update with

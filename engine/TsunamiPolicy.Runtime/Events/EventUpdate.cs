@@ -9,6 +9,9 @@ internal sealed record EventUpdate(Bulletin Bulletin, Mode Mode, UpdateKind Kind
     /// <summary>A person has said that this uncertain bulletin is real.</summary>
     public bool IsConfirmed { get; init; }
 
+    /// <summary>Nothing of it goes on the air until a person confirms it. A drill's telephoned entry waits too, for the practice.</summary>
+    public bool IsHeld => !IsConfirmed && (Mode == Mode.Uncertain || (Mode == Mode.Drill && Bulletin.IsByHand));
+
     /// <summary>When it came, by this computer's clock, where that is known.</summary>
     public DateTimeOffset? Received { get; init; }
 
@@ -86,4 +89,7 @@ internal enum SkipReason
 
     /// <summary>An alert stands that this bulletin cannot end or lower.</summary>
     Outranked,
+
+    /// <summary>The same alert has come both by telephone and in a bulletin. The script is written again, and is not toned again.</summary>
+    Joined,
 }

@@ -20,7 +20,9 @@ internal sealed record QuakeBulletins(IReadOnlyList<Bulletin> Bulletins)
     public TimeSpan? NextWithin => Bulletins.TakeWhile(bulletin => Bulletins[0].Issued - bulletin.Issued <= ZoneListing.SameIssue)
         .FirstOrDefault(bulletin => bulletin.NextWithin is not null)?.NextWithin;
 
-    public static bool CanBeOneQuake(Bulletin one, Bulletin other) => CanBeOneQuake(one.Quake, other.Quake);
+    /// <summary>A time that was taken down by hand is too rough to tell two quakes apart.</summary>
+    public static bool CanBeOneQuake(Bulletin one, Bulletin other) =>
+        one.IsByHand || other.IsByHand || CanBeOneQuake(one.Quake, other.Quake);
 
     public static bool CanBeOneQuake(Quake? one, Quake? other) => !((one?.Origin - other?.Origin)?.Duration() > SameOrigin);
 

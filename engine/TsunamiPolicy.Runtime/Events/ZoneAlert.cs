@@ -8,6 +8,9 @@ internal sealed record ZoneAlert(ZoneId Zone, Level Level, Change Change, bool I
 {
     public Level? Previous { get; init; }
 
+    /// <summary>It rests on a telephoned entry alone.</summary>
+    public bool IsByHand { get; init; }
+
     public static ZoneAlert Of(ZoneId zone, ZoneListing listing, Change change) =>
-        new(zone, listing.Level, change, true, listing.Segment, listing.Quake.SameQuake);
+        new(zone, listing.Level, change, true, listing.Segment, listing.Quake.SameQuake) { IsByHand = listing.IsByHand };
 }

@@ -19,7 +19,7 @@ internal sealed class ZoneHistory
         this.listings = listings;
         this.announced = announced;
         Standing = listings.Where(listing => !listing.Cancels).OrderByDescending(listing => listing.Level)
-            .ThenByDescending(listing => listing.Minute).FirstOrDefault(Stands);
+            .ThenBy(listing => listing.HasBulletin).ThenByDescending(listing => listing.Minute).FirstOrDefault(Stands);
     }
 
     public static ZoneHistory Empty { get; } = new([], null);
@@ -27,21 +27,32 @@ internal sealed class ZoneHistory
     /// <summary>The highest alert that has not been ended.</summary>
     public ZoneListing? Standing { get; }
 
+    public bool IsOnlyByHand => listings.TrueForAll(listing => listing.IsByHand);
+
+    public IEnumerable<ZoneListing> EnteredByHand => listings.Where(listing => listing.IsByHand);
+
     /// <summary>Takes in what one bulletin says of the zone.</summary>
     public Outcome Add(ZoneId zone, IReadOnlyList<ZoneListing> given)
     {
         var corrected = listings.ConvertAll(known => known.CorrectedBy(given[0]));
-        return new ZoneHistory(corrected, announced).AddInOrder(zone, given);
+        var isJoined = given.Any(listing => !listing.Cancels && corrected.Exists(known => IsJoinedTo(listing, known)));
+        var placed = given.Select(listing => TelephoneMatch.Placed(listing, corrected)).ToList();
+        var met = placed.Aggregate(corrected, TelephoneMatch.Meet);
+        return new ZoneHistory(met, announced).AddInOrder(zone, placed, isJoined);
     }
 
-    private Outcome AddInOrder(ZoneId zone, IReadOnlyList<ZoneListing> given)
+    private bool IsJoinedTo(ZoneListing given, ZoneListing known) => TelephoneMatch.Joins(given, known) && Stands(known);
+
+    private Outcome AddInOrder(ZoneId zone, List<ZoneListing> given, bool isJoined)
     {
-        var trusted = given.Where(listing => !(listing.Cancels && listing.IsDamaged));
+        // An alert that a later entry has outdated is not kept, or it could come to stand when the entry's level is cancelled.
+        var trusted = given.Where(listing => listing.Cancels ? !listing.IsDamaged : !IsOutdatedByEntry(listing));
         var after = new ZoneHistory(Merge(trusted), announced);
         var timely = given.Where(listing => !IsLate(listing)).ToList();
         if (timely.Count == 0)
         {
-            return new Outcome(after, null, SkipReason.Late);
+            var isDisputed = given.Exists(listing => TelephoneMatch.Disputes(listing, listings) && !IsOutdatedByBulletin(listing));
+            return new Outcome(after, null, isDisputed ? SkipReason.Outranked : SkipReason.Late);
         }
 
         if (after.Standing is not { } standing)
@@ -55,6 +66,11 @@ internal sealed class ZoneHistory
         if (standing.Level == announced && isCopy)
         {
             return new Outcome(after, null, SkipReason.Copy);
+        }
+
+        if (isJoined && own is not null && standing.Level == announced)
+        {
+            return new Outcome(after, null, SkipReason.Joined);
         }
 
         var hasLevelFallen = standing.Level < announced;
@@ -75,7 +91,9 @@ internal sealed class ZoneHistory
             return new Outcome(after, null, null);
         }
 
-        if (Standing is null && listings.Exists(cancellation.SaysTheSameAs))
+        bool IsSame(ZoneListing known) => cancellation.SaysTheSameAs(known) || TelephoneMatch.Agree(cancellation, known);
+
+        if (Standing is null && listings.Exists(IsSame))
         {
             return new Outcome(after, null, SkipReason.Copy);
         }
@@ -106,8 +124,13 @@ internal sealed class ZoneHistory
         && Stands(known)
         && source.Minute - known.Minute <= LongestSilence.TotalMinutes);
 
-    private bool IsLate(ZoneListing listing) =>
-        listings.Exists(known => known.IsSameEvent(listing) && known.Minute > listing.Minute && !known.IsCopyOf(listing));
+    private bool IsLate(ZoneListing listing) => IsOutdatedByBulletin(listing) || IsOutdatedByEntry(listing);
+
+    private bool IsOutdatedByBulletin(ZoneListing listing) => listings.Exists(known =>
+        !known.IsByHand && known.IsSameEvent(listing) && known.Minute > listing.Minute && !known.IsCopyOf(listing));
+
+    private bool IsOutdatedByEntry(ZoneListing listing) =>
+        listings.Exists(known => known.IsByHand && known.IsAfter(listing) && !TelephoneMatch.Agree(known, listing));
 
     private bool IsKnownCopy(ZoneListing listing) => listings.Exists(listing.IsCopyOf);
 

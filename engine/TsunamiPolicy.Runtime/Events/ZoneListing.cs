@@ -22,6 +22,14 @@ internal sealed record ZoneListing(Bulletin Bulletin, Segment Segment, TrackedQu
 
     public bool Cancels => Segment.IsCancelled;
 
+    public bool IsByHand => Bulletin.IsByHand;
+
+    /// <summary>For a telephoned entry, its place among the zone's others, from 1. Zero for a bulletin.</summary>
+    public int Turn { get; init; }
+
+    /// <summary>For a telephoned entry, the center's bulletin has come and says the same.</summary>
+    public bool HasBulletin { get; init; }
+
     public bool IsDamaged { get; } = Bulletin.IsDamaged;
 
     /// <summary>CAP gives seconds and text does not.</summary>
@@ -35,11 +43,26 @@ internal sealed record ZoneListing(Bulletin Bulletin, Segment Segment, TrackedQu
 
     private int? EventNumber => Segment.Vtec?.EventNumber;
 
-    /// <summary>A bulletin with no VTEC can belong to any event of its center.</summary>
-    public bool IsSameEvent(ZoneListing other) =>
-        Center == other.Center && (EventNumber == other.EventNumber || EventNumber is null || other.EventNumber is null);
+    /// <summary>A bulletin with no VTEC can belong to any event of its center, and a telephoned entry to any event at all.</summary>
+    public bool IsSameEvent(ZoneListing other)
+    {
+        if (IsByHand || other.IsByHand)
+        {
+            return true;
+        }
 
-    public bool IsAfter(ZoneListing other) => Minute != other.Minute ? Minute > other.Minute : Bulletin.Number > other.Bulletin.Number;
+        return Center == other.Center && (EventNumber == other.EventNumber || EventNumber is null || other.EventNumber is null);
+    }
+
+    public bool IsAfter(ZoneListing other)
+    {
+        if (Minute != other.Minute)
+        {
+            return Minute > other.Minute;
+        }
+
+        return Turn != other.Turn ? Turn > other.Turn : Bulletin.Number > other.Bulletin.Number;
+    }
 
     /// <summary>
     /// A bulletin that came ahead of the clock is misdated, or else the clock is behind. It keeps its time unless one that comes later,
@@ -58,7 +81,7 @@ internal sealed record ZoneListing(Bulletin Bulletin, Segment Segment, TrackedQu
     /// <summary>Only the later of two such listings matters.</summary>
     public bool SaysTheSameAs(ZoneListing other) =>
         Center == other.Center && EventNumber == other.EventNumber && Level == other.Level
-            && Cancels == other.Cancels && IsDamaged == other.IsDamaged;
+            && Cancels == other.Cancels && IsDamaged == other.IsDamaged && IsByHand == other.IsByHand;
 
     /// <summary>By a cancellation of that level, or by setting another level for the same quake. A damaged bulletin ends nothing.</summary>
     public bool Ends(ZoneListing other)
@@ -84,7 +107,7 @@ internal sealed record ZoneListing(Bulletin Bulletin, Segment Segment, TrackedQu
     /// <summary>The same bulletin again: as CAP, in another language, with a further part, or whole where the first was cut off.</summary>
     public bool IsCopyOf(ZoneListing other)
     {
-        if (!IsSameEvent(other) || Level != other.Level || Cancels != other.Cancels)
+        if (IsByHand || other.IsByHand || !IsSameEvent(other) || Level != other.Level || Cancels != other.Cancels)
         {
             return false;
         }

@@ -18,4 +18,14 @@ internal sealed class EventFiles(VoiceRenderer voices, Atlas atlas)
         history = history.After(files.Plan, number);
         return files;
     }
+
+    /// <summary>Takes in a plan whose files were made before, so that later ones follow its number and end its radio messages.</summary>
+    public void Recall(Plan plan)
+    {
+        made++;
+        var number = $"{made:00}";
+        var release = new RadioRelease(history, number, plan.Broadcasts);
+        var radio = plan.IsHeld ? RadioFiles.None : RadioFiles.Make(plan, number, release, atlas);
+        history = history.After(plan with { RadioMessages = radio.Messages }, number);
+    }
 }

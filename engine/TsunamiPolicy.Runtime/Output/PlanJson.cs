@@ -20,8 +20,9 @@ internal static class PlanJson
         ["seal"] = plan.Provenance.Status.Word(),
         ["mode"] = plan.Mode.Word(),
         ["held"] = plan.IsHeld,
+        ["entered_by_hand"] = plan.IsByHand,
         ["at"] = Time(plan.At),
-        ["bulletin"] = plan.Bulletin is { } bulletin
+        ["bulletin"] = plan.Bulletin is { IsByHand: false } bulletin
             ? new JsonObject { ["product"] = $"{bulletin.Product}", ["issued"] = Time(bulletin.Issued) }
             : null,
         ["alerts"] = List(

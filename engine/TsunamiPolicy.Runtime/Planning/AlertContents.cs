@@ -74,7 +74,7 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
     private static DateTimeOffset? IssueTimeOf(IReadOnlyList<LocalAlert> alerts)
     {
         var times = alerts.Select(local => local.Alert)
-            .Select(alert => alert.SameQuake.Bulletins.FirstOrDefault(bulletin => Lists(bulletin, alert))?.Issued);
+            .Select(alert => alert.SameQuake.Bulletins.FirstOrDefault(bulletin => Lists(bulletin, alert))?.StatedIssue);
         return times.Distinct().ToList() is [var only] ? only : null;
     }
 

@@ -116,6 +116,12 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
 
     private List<Run> RunsThrough(ScriptGroup scriptGroup, IEnumerable<ZoneId> zones)
     {
+        // A telephoned entry has only this office's zones, so a stretch would say that the alert ends where it may go on.
+        if (coverage.Alerts.Any(alert => alert.IsByHand && ZoneCoverage.ScriptGroupOf(alert) == scriptGroup))
+        {
+            return [];
+        }
+
         var named = NamedStretches(scriptGroup);
         List<Run> runs = [];
         foreach (var start in zones.SelectMany(coverage.StretchesOf).Distinct().Order())

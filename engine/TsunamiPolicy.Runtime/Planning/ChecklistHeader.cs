@@ -21,7 +21,7 @@ internal sealed class ChecklistHeader(IReadOnlyList<AlertContent> alerts, TextCo
     private string? ValueOf(ChecklistField field) => field switch
     {
         ChecklistField.Level => alerts.Count == 0 ? null : Words.List(alerts.Select(LevelOf), "and"),
-        ChecklistField.Issued => Time(content.Bulletin?.Issued),
+        ChecklistField.Issued => Time(content.Bulletin?.StatedIssue),
         ChecklistField.ValidUntil => Time(alerts.Max(alert => alert.Expires)),
         ChecklistField.Area => Area(),
         ChecklistField.Initials => content.Local.Name,

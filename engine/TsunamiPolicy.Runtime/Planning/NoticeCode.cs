@@ -63,4 +63,7 @@ internal enum NoticeCode
     RadioReachesUnticked = 5092,
     RadioNotReplaced = 5093,
     RadioDrillCounties = 5094,
+    EnteredByHand = 5130,
+    JoinedToEntry = 5131,
+    OnlyByHand = 5132,
 }

@@ -28,6 +28,9 @@ internal sealed record Plan
     /// <summary>An alert of the bulletin has no zones, and names this office's coast or may do.</summary>
     public bool NeedsZones => Notices.Any(notice => notice.AsksForZones);
 
+    /// <summary>It is for what a forecaster entered from a telephone call.</summary>
+    public bool IsByHand => Bulletin?.IsByHand == true;
+
     public bool IsLevelUnknown => Has(NoticeCode.LevelUnknown);
 
     /// <summary>Say what was used in place of a slip in the office's files. They are shown before all else.</summary>

@@ -62,7 +62,7 @@ internal sealed class PlanBuilder
         var plan = Assemble(cases, found.Local, update.Alerts, content, update.Mode, request, notices);
         return plan with
         {
-            IsHeld = update is { Mode: Mode.Uncertain, IsConfirmed: false },
+            IsHeld = update.IsHeld,
             IsStale = found.IsStale,
             NewsWithoutZones = NewsWithoutZones(plan, update, found),
         };

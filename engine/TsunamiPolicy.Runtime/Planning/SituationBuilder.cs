@@ -51,7 +51,7 @@ internal sealed class SituationBuilder(OfficeArea area, EventUpdate update)
                 return Skipped.All(skipped => skipped.SkipReason == SkipReason.Late);
             }
 
-            return Skipped.All(skipped => skipped.SkipReason != SkipReason.Outranked);
+            return Skipped.All(skipped => skipped.SkipReason is SkipReason.Late or SkipReason.Copy);
         }
     }
 

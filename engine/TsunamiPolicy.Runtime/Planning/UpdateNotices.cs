@@ -14,6 +14,7 @@ internal static class UpdateNotices
     {
         var listed = situations.Local.Where(local => local.Alert.IsListed).ToList();
         List<Notice> notices = [.. new BulletinCoverage(update, situations, area).Notices(), .. OfBulletin(update, situations)];
+        notices.AddRange(TelephoneNotices.Of(update, situations));
         if (AlertContents.ExpiryOf(listed) is { } expiry && expiry <= at)
         {
             notices.Add(Notices.Expired(expiry));
@@ -56,7 +57,7 @@ internal static class UpdateNotices
     private static IEnumerable<Notice> OfBulletin(EventUpdate update, SituationBuilder situations)
     {
         var bulletin = update.Bulletin;
-        if (update.Mode == Mode.Uncertain)
+        if (update.Mode == Mode.Uncertain && !bulletin.IsByHand)
         {
             yield return update.IsConfirmed ? Notices.Confirmed(bulletin) : Notices.Uncertain(bulletin);
         }
@@ -139,7 +140,7 @@ internal static class UpdateNotices
             return [];
         }
 
-        var unlisted = situations.Local.Where(local => !local.Alert.IsListed)
+        var unlisted = situations.Local.Where(local => !local.Alert.IsListed && (!local.Alert.IsByHand || update.Bulletin.IsByHand))
             .Where(local => !update.SkipReasons.TryGetValue(local.Zone.Id, out var reason) || reason == SkipReason.Outranked);
         return AlertContents.ByLevel(unlisted)
             .Select(alerts => Notices.StillInEffect(alerts[0].Level, alerts.Select(local => local.Zone.Id)));

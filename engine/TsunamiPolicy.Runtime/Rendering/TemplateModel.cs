@@ -20,7 +20,7 @@ internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, Tex
 
     public ScriptObject Build()
     {
-        var issued = content.Alert?.Issued ?? content.Bulletin?.Issued ?? content.Now;
+        var issued = content.Alert?.Issued ?? (content.Bulletin is { } source ? source.StatedIssue : content.Now);
         var office = content.Office;
         var alert = content.Alert is null ? null : Alert(content.Alert);
         return new ScriptObject
@@ -87,7 +87,7 @@ internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, Tex
 
     private ScriptObject BulletinValues()
     {
-        var bulletin = content.Bulletin;
+        var bulletin = content.Bulletin is { IsByHand: true } ? null : content.Bulletin;
         var product = bulletin?.Product.ToString();
         return new ScriptObject
         {

@@ -13,6 +13,9 @@ namespace TsunamiPolicy.Runtime.Sessions;
 internal sealed record Confirmation(bool IsLive, IReadOnlyList<ZoneId> Zones)
 {
     public static Confirmation None { get; } = new(false, []);
+
+    /// <summary>A telephoned entry has been checked with the center. Saying that a bulletin is real does not say this.</summary>
+    public bool IsEntryChecked { get; init; }
 }
 
 /// <summary>Takes bulletins in turn and gives each one's plan. Not thread-safe.</summary>
@@ -43,6 +46,11 @@ internal sealed class PlanningSession(Planner planner, bool isDrill)
 
     private EventUpdate Observe(Bulletin bulletin, Confirmation confirmation)
     {
+        if (bulletin.IsByHand)
+        {
+            return Tracker.Observe(bulletin, confirmation.IsEntryChecked);
+        }
+
         var named = confirmation.Zones.Count > 0 ? NamedZones.Segments(confirmation.Zones, bulletin, planner.Area) : null;
         return Tracker.Observe(bulletin, confirmation.IsLive, named);
     }

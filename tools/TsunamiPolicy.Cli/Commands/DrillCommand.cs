@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Wording;
 using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model;
@@ -64,7 +65,7 @@ internal sealed class DrillCommand(Terminal terminal, TimeProvider clock, Librar
                 Magnitude = magnitude.Read(arguments) is { } size ? Magnitude.From(size) : null,
                 DepthKm = depth.Read(arguments),
                 Epicenter = EpicenterOf(latitude.Read(arguments), longitude.Read(arguments)),
-                Location = TypedText.Defuse(arguments.GetValue(place)) is { } words ? DrillScript.ParsePlace(words) : null,
+                Location = TypedText.Defuse(arguments.GetValue(place)) is { } words ? TypedPlace.Parse(words) : null,
             };
             var script = new DrillScript(start, steps) { Interval = interval, Quake = quake };
             var library = folders.Open(arguments);

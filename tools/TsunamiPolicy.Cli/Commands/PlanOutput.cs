@@ -38,18 +38,20 @@ internal sealed class PlanOutput
         Array.ForEach<Option>([folder, voice, rate, full, json], command.Add);
     }
 
+    /// <param name="sent">Earlier plans of the event, which are neither printed nor written again.</param>
     public ExitStatus Finish(
         ParseResult arguments,
         IReadOnlyList<Plan> plans,
         Planner planner,
         IEnumerable<string> errors,
         Terminal terminal,
-        SpeechFor speech)
+        SpeechFor speech,
+        IReadOnlyList<Plan>? sent = null)
     {
         var target = arguments.GetValue(folder);
         if (target is not null && plans.Count > 0)
         {
-            plans = Write(plans, target, arguments, planner, speech(planner.Office, planner.Library.PolicyFiles));
+            plans = Write(plans, sent ?? [], target, arguments, planner, speech(planner.Office, planner.Library.PolicyFiles));
         }
 
         // Writing reads more of the geography, and may have found more slips.
@@ -68,13 +70,19 @@ internal sealed class PlanOutput
         return complaints.Count > 0 ? ExitStatus.BadInput : ExitStatus.Done;
     }
 
-    private List<Plan> Write(IReadOnlyList<Plan> plans, string target, ParseResult arguments, Planner planner, ISpeech speech)
+    private List<Plan> Write(
+        IReadOnlyList<Plan> plans, IReadOnlyList<Plan> sent, string target, ParseResult arguments, Planner planner, ISpeech speech)
     {
         var sampleRate = arguments.GetValue(rate) is { } hertz ? int.Parse(hertz, provider: null) : UsualRate;
         var recorded = new VoiceRecordings(arguments.GetValue(voice) ?? [], sampleRate).For(plans[^1]);
         using var staged = new StagedFolder(target);
         List<Plan> written = [];
         var files = new EventFiles(new VoiceRenderer(speech, sampleRate) { Recording = recorded }, planner.Library.Atlas);
+        foreach (var plan in sent)
+        {
+            files.Recall(plan);
+        }
+
         foreach (var plan in plans)
         {
             var made = files.Next(plan);

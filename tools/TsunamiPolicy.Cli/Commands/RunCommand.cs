@@ -29,20 +29,24 @@ internal sealed class RunCommand(
             Description = "Your zones, for an alert that names your coast and not your zones",
         };
         var confirm = new Option<bool>("--confirm-live") { Description = "Treat an uncertain bulletin as real" };
+        var confirmCall = PhoneOptions.ConfirmOption();
         command.Add(paths);
         var options = new PlanOptions(command, libraries);
         command.Add(zones);
         command.Add(confirm);
+        command.Add(confirmCall);
         var output = new PlanOutput(command);
         return command.Does(arguments =>
         {
             var now = arguments.GetTime(options.At) ?? clock.GetUtcNow();
-            var result = Task.Run(() => arguments.GetRequiredValue(paths).SelectMany(path => files.ReadBulletins(path, now)).ToList());
+            var isDrill = arguments.GetValue(options.Drill);
+            var result = Task.Run(() =>
+                arguments.GetRequiredValue(paths).SelectMany(path => files.ReadEvent(path, now, isDrill)).ToList());
             var planner = planners.OpenMending(options.Settings(arguments));
             var named = arguments.GetValue(zones) is { } list ? CommandParts.Naming(zones, () => ZoneList.Parse(list)) : [];
             var results = SplitAlerts.Join(result.GetAwaiter().GetResult());
-            var confirmation = new Confirmation(arguments.GetValue(confirm), named);
-            var session = new PlanningSession(planner, arguments.GetValue(options.Drill));
+            var confirmation = new Confirmation(arguments.GetValue(confirm), named) { IsEntryChecked = arguments.GetValue(confirmCall) };
+            var session = new PlanningSession(planner, isDrill);
             List<Plan> plans = [];
             foreach (var bulletin in results.Select(each => each.Bulletin).OfType<Bulletin>())
             {

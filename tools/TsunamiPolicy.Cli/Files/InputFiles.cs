@@ -1,5 +1,6 @@
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Reading;
+using TsunamiPolicy.Bulletins.Telephone;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Storage;
@@ -21,13 +22,24 @@ internal sealed class InputFiles(Terminal terminal)
         path == "-" ? LimitedFile.Read(terminal.OpenInput(), NameOf(path), limit) : LimitedFile.Read(path, limit);
 
     /// <summary>Reads a file or a folder. What cannot be read gives an error among the readings, and stops nothing else.</summary>
-    public IReadOnlyList<BulletinReadResult> ReadBulletins(string path, DateTimeOffset now)
+    public IReadOnlyList<BulletinReadResult> ReadBulletins(string path, DateTimeOffset now) =>
+        ReadWith(path, (name, bytes) => BulletinReader.Read(name, bytes, now));
+
+    /// <summary>The same, with the telephoned entries that were saved among the bulletins.</summary>
+    public IReadOnlyList<BulletinReadResult> ReadEvent(string path, DateTimeOffset now, bool isDrill) =>
+        ReadWith(path, (name, bytes) => TelephoneFile.Read(name, bytes) switch
+        {
+            null => BulletinReader.Read(name, bytes, now),
+            { Bulletin.Telephoned.IsDrill: true } when !isDrill =>
+                [BulletinReadResult.Refusal(name, 1, "this entry was made in a drill, and is read only with --drill")],
+            var entry => [entry],
+        });
+
+    private IReadOnlyList<BulletinReadResult> ReadWith(string path, Func<string, byte[], IReadOnlyList<BulletinReadResult>> read)
     {
         try
         {
-            return path != "-" && Directory.Exists(path)
-                ? ReadFolder(path, now)
-                : BulletinReader.Read(NameOf(path), Read(path, BulletinLimits.MaxBytes), now);
+            return path != "-" && Directory.Exists(path) ? ReadFolder(path, read) : read(NameOf(path), Read(path, BulletinLimits.MaxBytes));
         }
         catch (InputException refusal)
         {
@@ -35,14 +47,14 @@ internal sealed class InputFiles(Terminal terminal)
         }
     }
 
-    private IReadOnlyList<BulletinReadResult> ReadFolder(string folder, DateTimeOffset now)
+    private IReadOnlyList<BulletinReadResult> ReadFolder(string folder, Func<string, byte[], IReadOnlyList<BulletinReadResult>> read)
     {
         List<BulletinReadResult> results = [];
         List<string> passedOver = [];
         foreach (var path in FolderListing.FilesIn(folder))
         {
             // The texts are not shown, and those of a whole folder would fill the memory.
-            var found = ReadBulletins(path, now).Where(result => !result.IsUnrelated).ToList();
+            var found = ReadWith(path, read).Where(result => !result.IsUnrelated).ToList();
             results.AddRange(found.Select(result => result with { Text = "" }));
             if (found.Count == 0)
             {

@@ -41,6 +41,9 @@ internal static class PlanHeadline
 
     private static string ModeOf(Plan plan) => plan switch
     {
+        { IsByHand: true, IsHeld: true, Mode: Mode.Drill } => "DRILL, ENTERED BY HAND, NOT CONFIRMED",
+        { IsByHand: true, IsHeld: true } => "ENTERED BY HAND, NOT TO BE SENT YET",
+        { IsByHand: true } => $"{plan.Mode.Word().ToUpperInvariant()}, ENTERED BY HAND",
         { IsHeld: true } => "UNCERTAIN, NOT TO BE SENT YET",
         { Mode: Mode.Uncertain } => "CONFIRMED AS REAL",
         _ => plan.Mode.Word().ToUpperInvariant(),

@@ -50,9 +50,12 @@ internal static class PlanReport
 
     private static void Head(Report report, Plan plan, string number)
     {
-        var source = plan.Bulletin is { } bulletin
-            ? $"{bulletin.Product} of {bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC"
-            : $"{plan.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
+        var source = plan.Bulletin switch
+        {
+            null => $"{plan.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC",
+            { IsByHand: true } entry => $"Telephone call entered at {entry.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC",
+            var bulletin => $"{bulletin.Product} of {bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC",
+        };
         report.Heading(number + PlanHeadline.Of(plan), PlanHeadline.EmphasisOf(plan))
             .Line($"{source}, under {plan.Policy.Version} ({plan.Provenance.Fingerprint.Brief})", Emphasis.Faint);
         foreach (var substitution in plan.Substitutions)
@@ -60,7 +63,12 @@ internal static class PlanReport
             report.Item($"{substitution.Code}: ", substitution.Message, Emphasis.Caution);
         }
 
-        if (plan.IsHeld)
+        if (plan is { IsHeld: true, Bulletin.Telephoned: { } heard })
+        {
+            report.Item("Read back: ", $"{heard.Summary}.", Emphasis.Strong)
+                .Line("No audio or radio file is written. If the center agrees, add --confirm-call.", Emphasis.Caution);
+        }
+        else if (plan.IsHeld)
         {
             report.Line("No audio or radio file is written. If the center says that it is real, add --confirm-live.", Emphasis.Caution);
         }

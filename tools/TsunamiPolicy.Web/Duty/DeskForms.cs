@@ -49,6 +49,8 @@ internal static class DeskForms
         Map("drill-next", (form, _) => desk.Drills.PlayNext(form.Number("played")));
         Map("drill-record", (form, _) => desk.Drills.Record(form.Day("day"), form.TextOrEmpty("note"), form.Who));
         MapLeaving("felt", form => $"/?event={desk.As(form.Who).ReportFelt(FeltIn(form))}");
+        MapLeaving("telephone", form => $"/?event={desk.Telephone.Enter(TelephoneForm.Read(form, desk), form.Who)}");
+        Map("discard", (form, _) => desk.Telephone.Discard(form.Event, form.Who));
         MapLeaving("drill-start", form => StartDrill(form, desk));
         MapLeaving("drill-end", form => EndDrill(form, desk));
     }

@@ -30,6 +30,7 @@ internal static class DeskPageServices
         health.AddCheck<DeskHealthCheck>("desk");
         return services
             .AddSingleton(new NavigationLink("Desk", "/"))
+            .AddSingleton(new NavigationLink("Telephone", "/telephone"))
             .AddSingleton(new NavigationLink("Felt quake", "/felt"))
             .AddSingleton(new NavigationLink("Drills", "/drills"))
             .AddSingleton(new NavigationLink("Record", "/record"))

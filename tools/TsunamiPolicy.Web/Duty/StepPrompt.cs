@@ -19,6 +19,11 @@ internal sealed record StepPrompt(string Title, string Detail, string? Label = n
 
     public static StepPrompt Of(NextStep step, EventView eventView) => step switch
     {
+        NextStep.Confirm when eventView.Arrival.Bulletin?.Telephoned is { } entry => new(
+            $"Read this back to the center: {entry.Summary}",
+            "Nothing can be released until you confirm it.",
+            entry.IsCancellation ? "Confirm the cancellation" : $"Confirm the {entry.Level.Word()}",
+            "/desk/confirm"),
         NextStep.Confirm confirm => OfConfirm(confirm, eventView.Arrival),
         NextStep.GoToAlert => new("An alert has come since", "This plan can no longer be released.", "Go to the alert", "/"),
         NextStep.GetWholeCopy =>
