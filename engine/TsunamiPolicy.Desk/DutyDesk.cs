@@ -1,4 +1,3 @@
-using TsunamiPolicy.Runtime.Radio;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Delivery;
@@ -7,6 +6,7 @@ using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Output;
+using TsunamiPolicy.Runtime.Radio;
 
 namespace TsunamiPolicy.Desk;
 

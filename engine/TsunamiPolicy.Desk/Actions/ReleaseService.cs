@@ -1,4 +1,3 @@
-using TsunamiPolicy.Runtime.Radio;
 using System.Globalization;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Delivery;
@@ -8,6 +7,7 @@ using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Radio;
 
 namespace TsunamiPolicy.Desk.Actions;
 

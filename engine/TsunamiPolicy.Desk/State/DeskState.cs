@@ -1,4 +1,3 @@
-using TsunamiPolicy.Runtime.Radio;
 using System.Collections.Immutable;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Reading;
@@ -8,6 +7,7 @@ using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Radio;
 using TsunamiPolicy.Runtime.Rendering;
 
 namespace TsunamiPolicy.Desk.State;

@@ -1,10 +1,10 @@
-using TsunamiPolicy.Runtime.Radio;
 using TsunamiPolicy.Desk.Contacts;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Radio;
 
 namespace TsunamiPolicy.Desk.View;
 

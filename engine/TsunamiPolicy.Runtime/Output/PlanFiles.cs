@@ -1,7 +1,7 @@
-using TsunamiPolicy.Runtime.Radio;
 using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Radio;
 
 namespace TsunamiPolicy.Runtime.Output;
 

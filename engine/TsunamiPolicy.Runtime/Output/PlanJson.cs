@@ -1,9 +1,9 @@
-using TsunamiPolicy.Runtime.Radio;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Radio;
 
 namespace TsunamiPolicy.Runtime.Output;
 
