@@ -1,12 +1,19 @@
 using Microsoft.Extensions.DependencyInjection;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Speech;
 using TsunamiPolicy.Cli;
 using TsunamiPolicy.Cli.Display;
+using TsunamiPolicy.Cli.Speech;
+using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Tests;
 
 /// <summary><c>tsupol serve</c> in this process, on a free loopback port unless the arguments name one.</summary>
 internal sealed class Server : IDisposable
 {
+    // The clear voices need seconds for each script, and no test of a server listens to the words.
+    private static readonly string[] QuickVoice = ["espeak-ng", "-v", "{voice}", "-s", "165", "-b", "1", "--stdin", "--stdout"];
+
     private readonly CancellationTokenSource stop = new();
     private readonly FirstLine output = new();
     private readonly StringWriter errors = new();
@@ -27,7 +34,7 @@ internal sealed class Server : IDisposable
 
         var terminal = new Terminal(output, errors, () => Stream.Null);
         running = Task.Factory.StartNew(
-            () => CommandLine.Run([.. words], terminal, services => replace(services.AddSingleton(stop))),
+            () => CommandLine.Run([.. words], terminal, services => replace(services.AddSingleton(stop).AddSingleton<SpeechFor>(Speech))),
             TaskCreationOptions.LongRunning);
         if (Task.WaitAny(output.Line.Task, running) != 0)
         {
@@ -58,4 +65,7 @@ internal sealed class Server : IDisposable
 
         public override void WriteLine(string? value) => Line.TrySetResult(value ?? "");
     }
+
+    private static OfficeSpeech Speech(Office office, ISourceTree policies) =>
+        new(office.SpeechCommand ?? QuickVoice, new SpeechCatalog(policies));
 }

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using System.Runtime.CompilerServices;
 using Microsoft.Extensions.DependencyInjection;
 using TsunamiPolicy.Cli.Commands;
 using TsunamiPolicy.Cli.Display;
+using TsunamiPolicy.Desk.Doctor;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli;
@@ -14,6 +16,11 @@ internal static class CommandLine
     public static int Run(string[] args, Terminal terminal, Action<IServiceCollection>? replace = null)
     {
         var services = new ServiceCollection().AddEngine().AddCommands(terminal);
+        if (args is not ["run" or "phone" or "felt" or "read", ..])
+        {
+            AddDoctor(services);
+        }
+
         replace?.Invoke(services);
         using var provider = services.BuildServiceProvider();
 
@@ -31,6 +38,10 @@ internal static class CommandLine
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
         return Invoke(root.Parse(args.Length == 0 ? ["--help"] : args, configuration), terminal);
     }
+
+    // A method of its own, so that a hurried run does not load the desk and the feeds.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void AddDoctor(IServiceCollection services) => services.AddDoctor();
 
     private static int Invoke(ParseResult arguments, Terminal terminal)
     {

@@ -6,7 +6,6 @@ using TsunamiPolicy.Cli.Commands;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Speech;
-using TsunamiPolicy.Desk.Doctor;
 using TsunamiPolicy.Editing;
 using TsunamiPolicy.Publishing;
 using TsunamiPolicy.Runtime;
@@ -24,7 +23,6 @@ internal static class CommandServices
         .AddCatalog()
         .AddRuntime()
         .AddAnalysis()
-        .AddDoctor()
         .AddEditing()
         .AddPublishing();
 

@@ -8,7 +8,7 @@ namespace TsunamiPolicy.Desk.Tests.Feeds;
 
 internal sealed class FirstCopyTests
 {
-    private TestDesk desk;
+    private TestDesk desk = null!;
 
     [SetUp]
     public void Open() => desk = new TestDesk();

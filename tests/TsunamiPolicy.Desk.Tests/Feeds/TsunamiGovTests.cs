@@ -6,8 +6,8 @@ namespace TsunamiPolicy.Desk.Tests.Feeds;
 
 internal sealed class TsunamiGovTests
 {
-    private LoopbackSite site;
-    private FeedBench feed;
+    private LoopbackSite site = null!;
+    private FeedBench feed = null!;
 
     [SetUp]
     public void Start()

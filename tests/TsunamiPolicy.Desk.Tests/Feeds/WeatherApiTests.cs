@@ -5,8 +5,8 @@ namespace TsunamiPolicy.Desk.Tests.Feeds;
 
 internal sealed class WeatherApiTests
 {
-    private LoopbackSite site;
-    private FeedBench feed;
+    private LoopbackSite site = null!;
+    private FeedBench feed = null!;
 
     [SetUp]
     public void Start()

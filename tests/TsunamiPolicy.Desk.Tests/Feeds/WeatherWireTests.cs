@@ -6,7 +6,7 @@ namespace TsunamiPolicy.Desk.Tests.Feeds;
 internal sealed class WeatherWireTests
 {
     private Prosody wire = null!;
-    private CancellationTokenSource stop;
+    private CancellationTokenSource stop = null!;
 
     [OneTimeSetUp]
     public async Task StartServer() => wire = await Prosody.StartAsync();
