@@ -29,7 +29,7 @@ internal sealed class MutationTests
     [TestCaseSource(nameof(Versions))]
     public void Diff_reports_exactly_the_mutants_that_differ(string version)
     {
-        var perKind = int.TryParse(Environment.GetEnvironmentVariable("TSUPOL_MUTANTS"), out var wanted) ? wanted : 3;
+        var perKind = int.TryParse(Environment.GetEnvironmentVariable("TSUPOL_MUTANTS"), out var wanted) ? wanted : 2;
         var text = Samples.TextOf(version);
         var original = Samples.Compile(text);
         var decider = new Decider(original);

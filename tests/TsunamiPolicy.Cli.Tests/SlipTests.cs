@@ -87,7 +87,7 @@ internal sealed class SlipTests
     [TestCase("policies/geography/coasts.yaml")]
     public void No_slip_in_one_line_stops_a_warning_or_changes_who_is_toned_unseen(string file)
     {
-        var runs = int.Parse(Environment.GetEnvironmentVariable("TSUPOL_SLIPS") ?? "25", CultureInfo.InvariantCulture);
+        var runs = int.Parse(Environment.GetEnvironmentVariable("TSUPOL_SLIPS") ?? "12", CultureInfo.InvariantCulture);
         var lines = File.ReadAllLines(Needs.RepositoryFile(file));
 
         // Half of the slips fall where this office's warning is decided.

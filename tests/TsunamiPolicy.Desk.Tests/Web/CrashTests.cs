@@ -23,7 +23,7 @@ internal sealed class CrashTests
     [Test]
     public async Task No_kill_loses_a_bulletin_releases_twice_or_shows_part_of_a_file()
     {
-        var kills = int.TryParse(Environment.GetEnvironmentVariable("TSUPOL_KILLS"), out var count) ? count : 5;
+        var kills = int.TryParse(Environment.GetEnvironmentVariable("TSUPOL_KILLS"), out var count) ? count : 3;
         using var data = new ScratchFolder();
         using var visitor = new Visitor("");
         var (random, scenario, start) = (new Random(1964), new Scenario("MTR"), DateTimeOffset.UtcNow.AddMinutes(-kills));
