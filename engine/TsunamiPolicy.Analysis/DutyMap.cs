@@ -17,15 +17,14 @@ internal sealed class DutyMap
     private readonly ILookup<Type, IGrouping<Subject, PlacedDuty>> byKind;
 
     public DutyMap(Policy policy, SituationSpace space)
+        : this([.. Place(policy, space)], space)
+    {
+    }
+
+    public DutyMap(IReadOnlyList<PlacedDuty> duties, SituationSpace space)
     {
         this.space = space;
-        All =
-        [
-            .. from rule in policy.Rules
-               from duty in rule.Duties
-               let condition = Condition.All(rule.Applies, duty.Guard)
-               select new PlacedDuty(rule, duty, condition, space.Of(condition) & space.Possible),
-        ];
+        All = duties;
         BySubject = All.ToLookup(duty => duty.Directive.Subject);
         byKind = BySubject.ToLookup(same => same.First().Directive.GetType());
     }
@@ -62,6 +61,12 @@ internal sealed class DutyMap
 
         return (situationSet, involved);
     }
+
+    private static IEnumerable<PlacedDuty> Place(Policy policy, SituationSpace space) =>
+        from rule in policy.Rules
+        from duty in rule.Duties
+        let condition = Condition.All(rule.Applies, duty.Guard)
+        select new PlacedDuty(rule, duty, condition, space.Of(condition) & space.Possible);
 
     private static object? Identity(PlacedDuty duty)
     {

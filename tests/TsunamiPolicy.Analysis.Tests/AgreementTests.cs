@@ -96,6 +96,7 @@ internal sealed class AgreementTests
         var stated = Condition.Any(entries.SelectMany(each => each.When!.Alternatives));
         Decider earlier = new(before), later = new(after);
         var wrong = BruteForce.Situations(before, BruteForce.Conditions([.. before.Rules, .. after.Rules]).Append(stated))
+            .Where(each => !each.Choices.Any(choice => choice.Key.TellsOf is not null && choice.Value == Name.No))
             .FirstOrDefault(each =>
                 stated.Holds(each) == (BruteForce.Outcome(earlier.Decide(each)) == BruteForce.Outcome(later.Decide(each))));
         Assert.That(wrong, Is.Null, $"{stated}\n{before.Files[0].Text.Text}\n{after.Rules[^1].When}");
@@ -108,6 +109,13 @@ internal sealed class AgreementTests
             .GroupBy(ruling => ruling.Directive.Subject).Select(same => Letters(string.Join("; ", same)));
         static string Letters(string text) => string.Concat(text.Order());
 
+        // While a fact is unknown, the difference may lie in what the plan asks.
+        if (Condition.Within(entry.When!.Alternatives).Any(part => part is ChoiceTest { Fact.TellsOf: not null }))
+        {
+            Assert.That(WithQuestions(after, entry.Given!), Is.Not.EqualTo(WithQuestions(before, entry.Given!)), $"given {entry.Given}");
+            return;
+        }
+
         foreach (var change in entry.OutcomeChanges)
         {
             var (was, now) = (Said(before, entry.Given!).ToList(), Said(after, entry.Given!).ToList());
@@ -116,6 +124,13 @@ internal sealed class AgreementTests
             Assert.That(change.After.Text == VersionOutcome.Nothing.Text || now.Except(was).Contains(Letters(change.After.Text)),
                 $"{change} given {entry.Given}");
         }
+    }
+
+    private static string WithQuestions(Decider decider, Situation given)
+    {
+        var decision = decider.Decide(decider.Policy.Complete(given));
+        var questions = decision.Pending.Select(pending => $"{pending.Duty} if {decision.Awaits(pending)}");
+        return string.Join('\n', questions.Prepend(BruteForce.Outcome(decision)));
     }
 
     private static bool Clashes(Decision decision) => decision.Rulings.Any(one => decision.Rulings.Any(other =>

@@ -39,7 +39,9 @@ internal static class BruteForce
     public static Mode ModeOf(Situation situation) => Words.Parse<Mode>($"{situation[Facts.Mode]}")!.Value;
 
     /// <summary>The rulings, whichever rules gave them, with the words of each in one order.</summary>
-    public static string Outcome(Decision decision) => string.Join('\n', decision.Rulings
+    public static string Outcome(Decision decision) => Outcome(decision.Rulings);
+
+    public static string Outcome(IEnumerable<Ruling> rulings) => string.Join('\n', rulings
         .Select(ruling => $"{ruling.Strength} {string.Join(' ', $"{ruling.Directive}".Split(' ', ',').Order(StringComparer.Ordinal))}")
         .Order(StringComparer.Ordinal));
 

@@ -40,15 +40,15 @@ internal sealed class DiffCommandTests
         var page = Tsupol.Run("diff", "sr-sju@2007-09-18", "sr-sju@2011-11-14", "--format", "html").Out;
         Assert.That(page.Split("<svg"), Has.Length.EqualTo(3));
         Assert.That(page, Does.Contain("class=\"advisory differs\"").And.Not.Contain("src=").And.Not.Match("href=\"[^#]"));
-        Assert.That(page, Does.Contain("href=\"#entry-8\"").And.Contain("<li id=\"entry-8\"><h3>When alert is advisory"));
+        Assert.That(page, Does.Contain("href=\"#entry-9\"").And.Contain("<li id=\"entry-9\"><h3>When alert is advisory"));
     }
 
-    [TestCase("should issue SPS [19,", "19. When quake-strength is strong")]
-    [TestCase("template next-update (\"the\", now \"half an\") [43, 44]", "43. Template en/next-update.sbn")]
-    [TestCase("must activate TSA with tone [8]", "8. When alert is advisory and activation-due")]
-    [TestCase("forecast-height and chart-area [51, 52,", "52. When forecast-height is above-1m")]
-    [TestCase("broadcast (now in en and es) [9]", "9. When alert is advisory")]
-    [TestCase("must notify pep if off-air [15]", "15. When alert-stands and off-air")]
+    [TestCase("should issue SPS [20,", "20. When quake-strength is strong")]
+    [TestCase("template next-update (\"the\", now \"half an\") [44, 45]", "44. Template en/next-update.sbn")]
+    [TestCase("must activate TSA with tone [9]", "9. When alert is advisory and activation-due")]
+    [TestCase("forecast-height and chart-area [52, 53,", "53. When forecast-height is above-1m")]
+    [TestCase("broadcast (now in en and es) [10]", "10. When alert is advisory")]
+    [TestCase("must notify pep if off-air [16]", "16. When alert-stands and off-air")]
     public void The_brief_leads_to_each_behavioural_item_of_San_Juans_summary_of_revisions(string point, string entry)
     {
         var parts = Tsupol.Run("diff", "sr-sju@2007-09-18", "sr-sju@2011-11-14").Out.Split("\nWEAKENED");

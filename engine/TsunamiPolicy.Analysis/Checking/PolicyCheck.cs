@@ -13,7 +13,14 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
     public bool Passed => Proof is not null && !Findings.Any(finding => finding.Diagnostic.IsError);
 
     /// <param name="name">What to call a file that has no readable heading.</param>
-    public static PolicyCheck Of(string name, Compilation compilation, ISourceTree templates)
+    public static PolicyCheck Of(string name, Compilation compilation, ISourceTree templates) =>
+        Of(name, compilation, templates, set => Proof.Of(set.Policy));
+
+    /// <summary>For a desk, which must not lose a version or wait for a check that bars only publication.</summary>
+    public static PolicyCheck ForLoading(string name, Compilation compilation, ISourceTree templates) =>
+        Of(name, compilation, templates, set => Proof.ForLoading(set.Policy));
+
+    private static PolicyCheck Of(string name, Compilation compilation, ISourceTree templates, Func<TemplateSet, Proof> prove)
     {
         name = $"{compilation.Partial?.Version.ToString() ?? name}";
         if (compilation.Policy is not { } policy)
@@ -23,8 +30,8 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
 
         try
         {
-            var proof = Proof.Of(policy);
             var set = new TemplateSet(policy, templates);
+            var proof = prove(set);
             var proved = proof.Findings
                 .OrderBy(finding => !policy.Declares(finding.Diagnostic.Place))
                 .ThenBy(finding => finding.Diagnostic.Place.Start);

@@ -25,7 +25,9 @@ internal sealed class SituationSpace
         }
 
         // Facts that are tested together stay together, which keeps the diagrams small.
-        foreach (var fact in Facts.BuiltIn.Union(tests.Select(same => same.Key)).Union(declared.Select(same => same.Key)))
+        var facts = Facts.BuiltIn.Union(tests.Select(same => same.Key)).Union(declared.Select(same => same.Key)).ToList();
+        MayBeUnknown = facts.FindAll(fact => declared[fact].Any(IsUnknownUntilGiven) && !fact.Equals(Facts.Longitude));
+        foreach (var fact in facts.SelectMany(AfterWhetherItIsKnown).Distinct())
         {
             if (fact.Equals(Facts.Longitude))
             {
@@ -48,6 +50,9 @@ internal sealed class SituationSpace
     public AnalysisBudget Budget { get; }
 
     public IReadOnlyList<FactAxis> Axes => axes;
+
+    /// <summary>Each has an axis that says whether it is known. Latitude stands for the epicenter.</summary>
+    public IReadOnlyList<Fact> MayBeUnknown { get; }
 
     public SituationSet Nowhere => new(diagrams, DiagramStore.Nowhere);
 
@@ -89,8 +94,16 @@ internal sealed class SituationSpace
         Id = diagrams.Fix(situationSet.Id, values.ToDictionary(pair => axisOf[pair.Fact], pair => ClassOf(pair.Fact, pair.Value))),
     };
 
+    /// <summary>The situations that would be in the set if the axis were in the class.</summary>
+    public SituationSet Supposing(SituationSet situationSet, int axis, int inClass) =>
+        situationSet with { Id = diagrams.Fix(situationSet.Id, new Dictionary<int, int> { [axis] = inClass }) };
+
     /// <summary>The most ordinary point of a set that is not empty.</summary>
     public int[] PointIn(SituationSet situationSet) => diagrams.First(situationSet.Id, axes.Count);
+
+    private static bool IsUnknownUntilGiven(Fact fact) => fact.CanBeGiven && !fact.HasDefault;
+
+    private IEnumerable<Fact> AfterWhetherItIsKnown(Fact fact) => MayBeUnknown.Contains(fact) ? [fact.IsKnown, fact] : [fact];
 
     private static FactAxis AxisFor(ChoiceFact fact, IEnumerable<Fact> versions, IEnumerable<Name> offices) =>
         fact.TellsOf is null ? new ChoiceAxis([.. versions.Cast<ChoiceFact>()], offices) : new ChoiceAxis([fact], []);

@@ -15,7 +15,7 @@ internal static class WitnessFinder
         return saysTheSame && brief.Choices.Count + brief.Steps.Count > 0 ? brief : given;
     }
 
-    /// <param name="conditions">All that must be settled, and not left hanging on a fact that nobody gave.</param>
+    /// <param name="conditions">All that must be settled, except by a fact that is unknown at the point.</param>
     public static Situation Given(this SituationSpace space, IReadOnlyList<int> point, IEnumerable<Condition> conditions)
     {
         Situation ValueOf(Fact fact) => space.Axes[space.AxisOf(fact)].Samples[point[space.AxisOf(fact)]];
@@ -34,19 +34,9 @@ internal static class WitnessFinder
             }
         }
 
-        while (FirstUnknown(conditions, given) is { } unknown)
+        while (FirstUnknown(conditions, given, fact => !space.IsUnknownAt(point, fact)) is { } unknown)
         {
             given = given.With(ValueOf(unknown));
-        }
-
-        // A fact that had to be given may be one that the point takes as not yet known to the office.
-        var tested = Condition.Within(conditions).OfType<ChoiceTest>().Select(test => test.Fact);
-        foreach (var fact in tested.Where(fact => fact.TellsOf is not null))
-        {
-            if (given[fact] != ValueOf(fact)[fact])
-            {
-                given = given.With(ValueOf(fact));
-            }
         }
 
         // Of the event's facts, one names the occasion, and the others are given only where an example would assume otherwise.
@@ -63,16 +53,17 @@ internal static class WitnessFinder
     }
 
     /// <summary>A fact on which one of the conditions still hangs, judged as the runtime judges it.</summary>
-    private static Fact? FirstUnknown(IEnumerable<Condition> conditions, Situation given)
+    private static Fact? FirstUnknown(IEnumerable<Condition> conditions, Situation given, Func<Fact, bool> canGive)
     {
-        var evaluator = new Evaluator(given);
+        var evaluator = new Evaluator(given, canGive);
         return conditions.Select(condition => evaluator.Of(condition).Awaits).FirstOrDefault(fact => fact is not null);
     }
 
     /// <param name="Holds">Null while it awaits a fact.</param>
+    /// <param name="Awaits">Null also where it awaits only facts that are to stay unknown.</param>
     private readonly record struct Outcome(bool? Holds, Fact? Awaits);
 
-    private sealed class Evaluator(Situation given)
+    private sealed class Evaluator(Situation given, Func<Fact, bool> canGive)
     {
         private readonly Dictionary<NamedCondition, Outcome> known = [];
 
@@ -83,7 +74,11 @@ internal static class WitnessFinder
             all: all => OfParts(all.Parts, settledBy: false),
             any: any => OfParts(any.Parts, settledBy: true));
 
-        private Outcome OfTest(FactTest test) => test.Passes(given) is { } passes ? new(passes, null) : new(null, test.Fact);
+        private Outcome OfTest(FactTest test)
+        {
+            var passes = test.Passes(given);
+            return new(passes, passes is null && canGive(test.Fact) ? test.Fact : null);
+        }
 
         private Outcome OfNamed(NamedCondition named)
         {
@@ -105,6 +100,7 @@ internal static class WitnessFinder
         private Outcome OfParts(IReadOnlyList<Condition> parts, bool settledBy)
         {
             Fact? first = null;
+            var isOpen = false;
             foreach (var part in parts)
             {
                 var (holds, awaits) = Of(part);
@@ -114,9 +110,10 @@ internal static class WitnessFinder
                 }
 
                 first ??= awaits;
+                isOpen |= holds is null;
             }
 
-            return first is null ? new(!settledBy, null) : new(null, first);
+            return isOpen ? new(null, first) : new(!settledBy, null);
         }
     }
 }

@@ -29,7 +29,7 @@ internal static class DutyChanges
         var changes =
             from subject in after.All.Concat(before.All).Select(duty => duty.Directive.Subject).Distinct()
             let duties = (Before: before.BySubject[subject].ToList(), After: after.BySubject[subject].ToList())
-            from steps in Merge([.. Steps(duties.Before, duties.After, pair.Space)], pair)
+            from steps in Merge(StepsWithUnknowns(duties.Before, duties.After, pair), pair)
             let kind = Describe(duties.Before.Concat(duties.After).First().Directive)
             orderby kind.Rank
             select (
@@ -50,6 +50,25 @@ internal static class DutyChanges
             {
                 EventKind = eventKind,
             };
+    }
+
+    /// <summary>While a fact is unknown, a plan can differ in a way of its own: a duty turns into a question, or back.</summary>
+    private static List<Step> StepsWithUnknowns(List<PlacedDuty> before, List<PlacedDuty> after, VersionPair pair)
+    {
+        var space = pair.Space;
+        var steps = Steps(before, after, space).ToList();
+        if (steps.Count == 0 || !PlannedDuties.HangOnUnknowns([.. before, .. after], space))
+        {
+            return steps;
+        }
+
+        var untold = space.Reachable() - space.Any(steps.Select(step => space.UnderEveryAnswer(step.SituationSet)));
+        List<PlacedDuty> Planned(List<PlacedDuty> duties, Policy policy) =>
+            PlannedDuties.Of(duties, policy, space).ConvertAll(duty => duty with { SituationSet = duty.SituationSet & untold });
+
+        var whileUnknown = Steps(Planned(before, pair.Before), Planned(after, pair.After), space);
+        var alike = steps.Concat(whileUnknown).GroupBy(step => (step.Was, step.Now));
+        return [.. alike.Select(same => same.First() with { SituationSet = SituationsOf(same) })];
     }
 
     private static IEnumerable<Step> Steps(List<PlacedDuty> before, List<PlacedDuty> after, SituationSpace space)

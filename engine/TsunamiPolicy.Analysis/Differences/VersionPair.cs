@@ -13,7 +13,8 @@ internal sealed class VersionPair
     {
         (Before, After, this.profiles) = (before, after, profiles);
         Space = new SituationSpace(before, after);
-        Describer = new SetDescriber(Space, before.Tables.Concat(after.Tables).Where(table => !table.IsCriteria).Select(NoRow));
+        var noRows = before.Tables.Concat(after.Tables).Where(table => !table.IsCriteria).Select(NoRow);
+        Describer = new SetDescriber(Space, noRows.Concat(UnknownTerms.Of(Space)));
         Offices = [.. before.Offices.Union(after.Offices)];
         situationsAt = Offices.ToDictionary(office => office, SituationsAt);
     }

@@ -16,7 +16,7 @@ internal sealed class IdleRuleProof
         dutiesOf = context.Duties.All.ToLookup(duty => duty.Rule);
         rules = context.Policy.Rules.ToDictionary(rule => rule.Name);
         claims = context.Duties.All.Where(duty => !duty.Rule.IsFallback && !duty.SituationSet.IsEmpty)
-            .SelectMany(duty => ClaimsOf(duty, softerToo: true).Select(claim => (Claim: claim, Duty: duty)))
+            .SelectMany(duty => Claim.MetBy(duty.Duty).Select(claim => (Claim: claim, Duty: duty)))
             .GroupBy(pair => pair.Claim, pair => pair.Duty)
             .ToDictionary(same => same.Key, same => new Claimants([.. same], context.Space));
     }
@@ -72,7 +72,7 @@ internal sealed class IdleRuleProof
     /// <summary>Duties of other rules that together ask for all that these do, or null when there are none such.</summary>
     private List<PlacedDuty>? StandIns(List<PlacedDuty> duties, HashSet<Rule> removed)
     {
-        var wanted = duties.SelectMany(duty => ClaimsOf(duty, softerToo: false).Select(claim => (Duty: duty, Claimants: claims[claim])))
+        var wanted = duties.SelectMany(duty => Claim.MadeBy(duty.Duty).Select(claim => (Duty: duty, Claimants: claims[claim])))
             .ToList();
         if (!wanted.TrueForAll(each => each.Duty.SituationSet.IsWithin(each.Claimants.Shared)))
         {
@@ -100,22 +100,6 @@ internal sealed class IdleRuleProof
 
         return standIns;
     }
-
-    /// <summary>A merged directive has each detail that any rule gives it, and the firmest strength that any rule gives it.</summary>
-    private static IEnumerable<Claim> ClaimsOf(PlacedDuty duty, bool softerToo)
-    {
-        var strengths = Enum.GetValues<Strength>().Where(each => softerToo ? duty.Strength.IsAsFirmAs(each) : duty.Strength == each);
-        if (duty.Strength.Forbids())
-        {
-            return strengths.Select(strength => new Claim(duty.Directive.Sorted(), strength));
-        }
-
-        var bare = duty.Directive.Bare();
-        return strengths.Select(strength => new Claim(bare, strength))
-            .Union(duty.Directive.Pieces().Append(bare).Select(piece => new Claim(piece, Strength.May)));
-    }
-
-    private sealed record Claim(Directive Piece, Strength Strength);
 
     private sealed class Claimants
     {

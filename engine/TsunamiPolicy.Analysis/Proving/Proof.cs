@@ -11,7 +11,13 @@ internal sealed record Proof(
     public const int MostFindings = 100;
 
     /// <exception cref="InputException">The policy is too large to analyse.</exception>
-    public static Proof Of(Policy policy)
+    public static Proof Of(Policy policy) => Of(policy, UnknownFactProof.In);
+
+    /// <summary>Without the parts that bar only publication, and never a plan.</summary>
+    /// <exception cref="InputException">The policy is too large to analyse.</exception>
+    public static Proof ForLoading(Policy policy) => Of(policy, _ => []);
+
+    private static Proof Of(Policy policy, Func<ProofContext, IEnumerable<ProofFinding>> forPublication)
     {
         var space = new SituationSpace(policy);
         var context = new ProofContext(policy, space, new DutyMap(policy, space), new SetDescriber(space));
@@ -19,6 +25,7 @@ internal sealed record Proof(
             .Concat(GuaranteeProof.In(context))
             .Concat(TableProof.In(context))
             .Concat(IdleRuleProof.In(context))
+            .Concat(forPublication(context))
             .Take(MostFindings + 1)
             .ToList();
         if (findings.Count > MostFindings)

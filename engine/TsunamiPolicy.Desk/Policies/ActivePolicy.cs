@@ -70,7 +70,7 @@ internal sealed class ActivePolicy
     public static ActivePolicy Checked(PolicySnapshot files, PolicyVersion version)
     {
         var library = files.Open();
-        var check = PolicyCheck.Of($"{version}", library.Policies.Compile(version), library.TemplateFiles);
+        var check = PolicyCheck.ForLoading($"{version}", library.Policies.Compile(version), library.TemplateFiles);
         var findings = check.Findings.Concat(check.Against(OfficeCatalog.Parse(files.Profile)));
         var errors = findings.Select(finding => finding.Diagnostic).Where(diagnostic => diagnostic.IsError).ToList();
         if (errors.Count > 0)

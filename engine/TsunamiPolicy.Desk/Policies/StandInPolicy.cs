@@ -37,7 +37,7 @@ internal static class StandInPolicy
         var library = active.Files.Open();
         var version = active.Policy.Version;
         return active.Policy.Effective is not null
-            && PolicyCheck.Of($"{version}", library.Policies.Compile(version), library.TemplateFiles).Passed;
+            && PolicyCheck.ForLoading($"{version}", library.Policies.Compile(version), library.TemplateFiles).Passed;
     }
 
     private static IEnumerable<ActivePolicy> Candidates(PolicySnapshot files, PolicyVersion version, InputException refusal)

@@ -6,7 +6,7 @@ namespace TsunamiPolicy.Model.Policies;
 internal sealed record AppliedDuty(Rule Rule, Duty Duty);
 
 /// <summary>What a policy says about one situation.</summary>
-/// <param name="AppliedDuties">The duties that hold, in the order of the policy.</param>
+/// <param name="AppliedDuties">The duties that hold whatever the unknown facts are, in the order of the policy.</param>
 /// <param name="Pending">The duties that hang on a fact that is unknown.</param>
 internal sealed record Decision(Situation Situation, IReadOnlyList<AppliedDuty> AppliedDuties, IReadOnlyList<AppliedDuty> Pending)
 {

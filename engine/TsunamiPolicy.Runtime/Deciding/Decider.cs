@@ -44,6 +44,27 @@ internal sealed class Decider
             }
         }
 
-        return new Decision(situation, holding, pending);
+        var decision = new Decision(situation, holding, pending);
+        return pending.Count == 0 ? decision : Settle(decision, truths);
+    }
+
+    private Decision Settle(Decision decision, Truth[] truths)
+    {
+        var open = new OpenDuties(decision);
+        List<AppliedDuty> holding = [];
+        for (var index = 0; index < slots.Length; index++)
+        {
+            var truth = truths[slots[index]];
+            if (truth == Truth.True)
+            {
+                holding.Add(appliedDuties[index]);
+            }
+            else if (truth == Truth.Unknown && open.SurePartOf(appliedDuties[index]) is { } sure)
+            {
+                holding.Add(sure);
+            }
+        }
+
+        return new Decision(decision.Situation, holding, [.. decision.Pending.Where(open.IsQuestion)]);
     }
 }

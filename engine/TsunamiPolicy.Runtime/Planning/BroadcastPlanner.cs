@@ -2,6 +2,7 @@ using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Runtime.Deciding;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Runtime.Planning;
@@ -11,38 +12,12 @@ internal sealed class BroadcastPlanner(OfficeArea area, PlanTextRenderer texts, 
 {
     private static readonly TimeSpan UsualLife = TimeSpan.FromHours(1);
 
-    /// <summary>A standing alert's broadcast does not wait for an answer, so such a duty is never a question.</summary>
-    public static bool CannotWait(DecidedCase owner, AppliedDuty pending)
-    {
-        if (owner.Alerts is not [{ IsCancelled: false }, ..] || pending.Duty.Strength.Forbids())
-        {
-            return false;
-        }
-
-        return pending.Duty.Directive.Part switch
-        {
-            PlanPart.Script or PlanPart.Code => true,
-            PlanPart.Tone or PlanPart.Product or PlanPart.Call or PlanPart.Task or PlanPart.Notice => false,
-        };
-    }
-
     public IReadOnlyList<Broadcast> Of(IReadOnlyList<DecidedCase> cases) =>
     [
         .. cases.Select(Read).OfType<Order>()
             .GroupBy(order => new ScriptGroup(order.Level, order.IsCancellation))
             .SelectMany(orders => area.Office.Transmitters.SelectMany(transmitter => On(transmitter, [.. orders]))),
     ];
-
-    private static bool IsAssumed(DecidedCase one, AppliedDuty pending)
-    {
-        if (!CannotWait(one, pending) || pending.Rule.IsFallback)
-        {
-            return false;
-        }
-
-        var subject = pending.Duty.Directive.Subject;
-        return one.Decision.AppliedDuties.All(applied => applied.Duty.Directive.Subject != subject);
-    }
 
     private static Ruling? Firmest<T>(IReadOnlyList<Ruling> rulings)
         where T : Directive => rulings.FirstOrDefault(ruling => ruling.Directive is T && !ruling.Strength.Forbids());
@@ -58,7 +33,7 @@ internal sealed class BroadcastPlanner(OfficeArea area, PlanTextRenderer texts, 
     /// <summary>With the duties that cannot wait for an answer taken to hold.</summary>
     private IReadOnlyList<Ruling> RulingsOf(DecidedCase one)
     {
-        var assumed = one.Decision.Pending.Where(pending => IsAssumed(one, pending)).ToList();
+        var assumed = UrgentDuties.AssumedIn(one.Decision);
         if (assumed.Count == 0)
         {
             return one.Decision.Rulings;

@@ -16,7 +16,7 @@ internal static class QuestionFinder
         var unknown =
             from one in cases
             from pending in one.Decision.Pending
-            where !BroadcastPlanner.CannotWait(one, pending)
+            where !UrgentDuties.CannotWait(one.Decision, pending)
             from answer in Answers(one.Decision.Awaits(pending))
             select new Consequence(answer, pending);
         var assumed =
