@@ -1,7 +1,9 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Actions;
+using TsunamiPolicy.Desk.Bundles;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Delivery;
 using TsunamiPolicy.Desk.Intake;
@@ -10,6 +12,7 @@ using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Feeds;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Desk;
@@ -22,8 +25,11 @@ internal static class DeskServices
     /// </summary>
     public static IServiceCollection AddDesk(this IServiceCollection services, Action<DeskOptions> configure) => services
         .Configure(configure)
-        .AddSingleton(provider => new PolicyWatch(provider.Options().ReadFiles, provider.Get<TimeProvider>()))
-        .AddSingleton(provider => new SpeechCache(provider.Options().SpeechFor, provider.Get<TimeProvider>()))
+        .AddSingleton(OpenWatch)
+        .AddSingleton(provider => new SpeechCache(office => SpeechOf(provider, office), provider.Get<TimeProvider>()))
+        .AddSingleton<RegionClient>()
+        .AddSingleton(OpenLink)
+        .AddSingleton(provider => ActivatorUtilities.CreateInstance<DeskVersions>(provider, provider.Get<DutyDesk>().Store))
         .AddSingleton(provider => new DataFolder(provider.Options().Folder))
         .AddSingleton(provider => Journal.OpenToWrite(provider.Get<DataFolder>().Root))
         .AddSingleton(OpenStore)
@@ -44,8 +50,56 @@ internal static class DeskServices
         var loadResult = provider.Get<PolicyWatch>().Look();
         var folder = provider.Get<DataFolder>().Root;
         var journal = provider.Get<Journal>();
-        var active = PolicyAdopter.ChooseFirst(loadResult, journal.Last<JournalEvent.PolicyLoaded>(), folder);
+        var lastGood = journal.Last<JournalEvent.PolicyLoaded>();
+        if (loadResult.Active is null && lastGood is null)
+        {
+            loadResult = PullFirstVersion(provider, loadResult);
+        }
+
+        var active = PolicyAdopter.ChooseFirst(loadResult, lastGood, folder);
         return new DeskStore(journal, active, provider.Get<TimeProvider>(), new ClockFile(folder), provider.Get<ILogger<DeskStore>>());
+    }
+
+    // A new office may have nothing that it can run but what its region sends.
+    private static PolicyLoadResult PullFirstVersion(IServiceProvider provider, PolicyLoadResult withoutBundles)
+    {
+        var link = provider.Get<RegionLink>();
+        if (link.Choice is null)
+        {
+            return withoutBundles;
+        }
+
+        link.Pull(CancellationToken.None);
+        var found = provider.Get<PolicyWatch>().Look();
+        if (found.Active is not null)
+        {
+            return found;
+        }
+
+        var reasons = link.Held.Refusals.Prepend(found.Refusal).Append(link.Held.Trouble).OfType<string>();
+        return found with { Refusal = string.Join('\n', reasons) };
+    }
+
+    private static PolicyWatch OpenWatch(IServiceProvider provider) =>
+        new(provider.Options().ReadFiles, provider.Get<TimeProvider>(), provider.Get<RegionLink>().Look);
+
+    private static RegionLink OpenLink(IServiceProvider provider)
+    {
+        var options = provider.Options();
+        return new RegionLink(
+            options.OpenOfficeFiles, new BundleStore(options.Folder), provider.Get<RegionClient>(), provider.Get<TimeProvider>());
+    }
+
+    private static ISpeech SpeechOf(IServiceProvider provider, Office office)
+    {
+        var options = provider.Options();
+        var files = provider.Get<DeskStore>().Snapshot.Active.Files;
+        if (files.Bundle is null || options.SpeechFrom is null)
+        {
+            return options.SpeechFor(office);
+        }
+
+        return options.SpeechFrom(office, files.Open().PolicyFiles);
     }
 
     private static DeskOptions Options(this IServiceProvider provider) => provider.Get<IOptions<DeskOptions>>().Value;

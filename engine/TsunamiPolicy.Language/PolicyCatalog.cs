@@ -10,6 +10,9 @@ namespace TsunamiPolicy.Language;
 /// <param name="findPublished">Gives the files that a version was sealed with, where it has a seal.</param>
 internal sealed class PolicyCatalog(ISourceTree tree, Func<PolicyVersion, IPublishedFiles?>? findPublished = null)
 {
+    /// <summary>A file with this extension beside a version says that it was withdrawn, and why.</summary>
+    public const string WithdrawalExtension = ".withdrawn";
+
     private const string Extension = ".policy";
 
     /// <summary>By id, and the oldest edition first.</summary>
@@ -21,6 +24,8 @@ internal sealed class PolicyCatalog(ISourceTree tree, Func<PolicyVersion, IPubli
     ];
 
     public static string PathOf(PolicyVersion version) => PolicyHeader.PathOf(version.Id, version.Edition);
+
+    public static string WithdrawalPathOf(PolicyVersion version) => Path.ChangeExtension(PathOf(version), WithdrawalExtension);
 
     /// <summary>Null when the path is not that of an edition.</summary>
     public static PolicyVersion? VersionAt(string path)
@@ -42,8 +47,11 @@ internal sealed class PolicyCatalog(ISourceTree tree, Func<PolicyVersion, IPubli
     public static DateOnly? DateOf(string edition) =>
         DateOnly.TryParseExact(edition, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
 
+    public bool IsWithdrawn(PolicyVersion version) => tree.Read(WithdrawalPathOf(version)) is not null;
+
     /// <summary>
     /// Reads id@edition, or an id alone as the edition in force at the time. Before its first edition, that is the first.
+    /// A withdrawn edition is never in force.
     /// </summary>
     /// <exception cref="InputException">There is no such policy or edition.</exception>
     public PolicyVersion Resolve(string reference, DateTimeOffset time)
@@ -63,7 +71,7 @@ internal sealed class PolicyCatalog(ISourceTree tree, Func<PolicyVersion, IPubli
         }
 
         var day = DateOnly.FromDateTime(time.UtcDateTime);
-        return editions.FindLast(version => !(DateOf(version.Edition) > day)) ?? editions[0];
+        return editions.FindLast(version => !(DateOf(version.Edition) > day) && !IsWithdrawn(version)) ?? editions[0];
     }
 
     public Compilation Compile(PolicyVersion version)

@@ -28,14 +28,17 @@ internal sealed class WritableFolder(string root)
     }
 
     /// <summary>Whole, or not at all.</summary>
-    public void Write(string path, string text, bool overwrite)
+    public void Write(string path, string text, bool overwrite) => Write(path, Encoding.UTF8.GetBytes(text), overwrite);
+
+    /// <summary>Whole, or not at all.</summary>
+    public void Write(string path, byte[] bytes, bool overwrite)
     {
         var target = PathOf(path);
         var folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
         var staged = Path.Combine(folder, $".tsupol-{Guid.NewGuid():N}");
         try
         {
-            DiskFile.Write(staged, file => file.Write(Encoding.UTF8.GetBytes(text)));
+            DiskFile.Write(staged, file => file.Write(bytes));
             File.Move(staged, target, overwrite);
             DiskFile.Sync(folder);
         }

@@ -4,6 +4,7 @@ using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Audit;
+using TsunamiPolicy.Desk.Bundles;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Intake;
 using TsunamiPolicy.Desk.Policies;
@@ -45,6 +46,8 @@ internal sealed class TestDesk : IDisposable, ISpeech
     public FeedIntake FeedIntake => services.GetRequiredService<FeedIntake>();
 
     public DeskFeeds Feeds => services.GetRequiredService<DeskFeeds>();
+
+    public DeskVersions Versions => services.GetRequiredService<DeskVersions>();
 
     public bool IsMute { get; set; }
 
@@ -139,6 +142,7 @@ internal sealed class TestDesk : IDisposable, ISpeech
             {
                 options.Folder = Folder.Root;
                 options.ReadFiles = Read;
+                options.OpenOfficeFiles = () => new OfficeFiles(new Library(Policies, Templates), office);
                 options.SpeechFor = _ => this;
             })
             .BuildServiceProvider();

@@ -45,6 +45,7 @@ internal static class CommandServices
         .AddKeyedSingleton<ICommand, DiffCommand>("diff")
         .AddKeyedSingleton<ICommand, CompareCommand>("compare")
         .AddKeyedSingleton<ICommand, PublishCommand>("publish")
+        .AddKeyedSingleton<ICommand, BundleCommand>("bundle")
         .AddKeyedSingleton<ICommand, VerifyCommand>("verify")
         .AddKeyedSingleton<ICommand, ImportCommand>("import")
         .AddKeyedSingleton<ICommand, SameCommand>("same")

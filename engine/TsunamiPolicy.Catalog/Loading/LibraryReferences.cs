@@ -76,4 +76,18 @@ internal static class LibraryReferences
     public static MendedOffice MendOffice(this Library library, string reference) => library.IsPath(reference)
         ? MendedOffice.Of(library, library.NamedFiles!.ReadFile(reference), null)
         : MendedOffice.Load(library, reference);
+
+    /// <summary>The profile as it is written, even if it names a policy or a state that only a bundle will bring.</summary>
+    /// <exception cref="InputException">There is no such office, or too little of its profile can be read.</exception>
+    public static Office PeekAtOffice(this Library library, string reference)
+    {
+        try
+        {
+            return library.FindOffice(reference);
+        }
+        catch (InputException)
+        {
+            return library.MendOffice(reference).Office;
+        }
+    }
 }

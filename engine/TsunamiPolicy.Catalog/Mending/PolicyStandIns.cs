@@ -18,7 +18,7 @@ internal static class PolicyStandIns
     {
         var earlier = library.Policies.Versions.Where(version => version.Id == broken.Id).TakeWhile(version => version != broken).Reverse();
         var shipped = WithShipped(library, path => path.EndsWith(".policy", StringComparison.Ordinal) || IsSeal(path));
-        foreach (var version in earlier.Prepend(broken))
+        foreach (var version in earlier.Where(version => !library.Policies.IsWithdrawn(version)).Prepend(broken))
         {
             if (version != broken)
             {

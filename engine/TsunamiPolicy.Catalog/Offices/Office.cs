@@ -35,6 +35,9 @@ internal sealed record Office(
 {
     /// <summary>Those that the desk is to take bulletins from.</summary>
     public IReadOnlyList<WrittenFeed> Feeds { get; init; } = [];
+
+    /// <summary>Null for an office that neither takes bundles nor reports.</summary>
+    public RegionSettings? Region { get; init; }
 }
 
 /// <param name="Languages">The first carries the activation.</param>

@@ -18,7 +18,7 @@ internal static class ProfileReader
     private static readonly string[] Keys =
     [
         "id", "name", "spoken-name", "station", "role", "policy", "basin", "time-zone", "radio-node", "radio", "states",
-        "options", "speech-command", "trusted-keys", "headings", "transmitters", "points", "feeds",
+        "options", "speech-command", "trusted-keys", "headings", "transmitters", "points", "feeds", "region",
         LocalSettings.WordsKey, LocalSettings.IgnoredPointsKey, LocalSettings.ExtraCountiesKey,
     ];
 
@@ -51,6 +51,7 @@ internal static class ProfileReader
         var trustedKeys = top.List("trusted-keys").Select(key => key.Line()).OfType<string>().ToList();
         var states = top.List("states").Select(state => state.State()).OfType<string>().Distinct().ToList();
         var feeds = ProfileFeeds.Read(top["feeds"]);
+        var region = RegionSettings.Read(top["region"], trustedKeys);
         var local = LocalSettingsReader.Read(top);
         document.ThrowIfBroken();
 
@@ -77,6 +78,7 @@ internal static class ProfileReader
             Source: source)
         {
             Feeds = feeds,
+            Region = region,
         };
     }
 

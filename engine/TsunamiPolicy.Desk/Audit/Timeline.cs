@@ -21,6 +21,9 @@ internal static class Timeline
     {
         JournalEvent.PolicyLoaded loaded => new($"Policy {loaded.Policy} loaded", [loaded.Fingerprint, $"tsupol {loaded.Release}"]),
         JournalEvent.PolicyRefused refused => new("A change to the policy was refused", Text: refused.Reason),
+        JournalEvent.DeliveryRefused refused => new("A delivery from the region was refused", Text: refused.Reason),
+        JournalEvent.VersionAcknowledged seen => new($"Acknowledged the coming version {seen.Policy}", [seen.Fingerprint]),
+        JournalEvent.SwitchOrdered ordered => new($"Chose to switch to {ordered.Policy} during the event"),
         JournalEvent.Received received => Describe(received, entry.Attachment ?? []),
         JournalEvent.Unreadable unreadable => new("A file could not be read", [unreadable.Reason]),
         JournalEvent.Felt felt => Describe(felt),

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using TsunamiPolicy.Desk.Bundles;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Feeds;
 
@@ -10,6 +11,8 @@ internal static class DoctorServices
     public static IServiceCollection AddDoctor(this IServiceCollection services) => services
         .AddFeeds()
         .AddSingleton<IMachine, LocalMachine>()
+        .AddSingleton<RegionClient>()
+        .AddSingleton<RegionLinks>()
         .AddSingleton<OfficeDoctor>()
         .AddSingleton<IDoctorCheck, ProfileFileCheck>()
         .AddSingleton<IDoctorCheck, PolicyFileCheck>()
@@ -22,5 +25,6 @@ internal static class DoctorServices
         .AddSingleton<IDoctorCheck, ContactsCheck>()
         .AddSingleton<IDoctorCheck, ClockCheck>()
         .AddSingleton<IDoctorCheck, FeedSettingsCheck>()
+        .AddSingleton<IDoctorCheck, DeliveryCheck>()
         .AddSingleton<IDoctorCheck, DrillCheck>();
 }

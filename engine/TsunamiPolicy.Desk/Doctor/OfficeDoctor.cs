@@ -3,6 +3,7 @@ using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Desk.Bundles;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
@@ -11,21 +12,25 @@ using TsunamiPolicy.Runtime.Output;
 namespace TsunamiPolicy.Desk.Doctor;
 
 /// <summary>Runs every check on one office. A check that fails never stops the others.</summary>
-internal sealed class OfficeDoctor(IEnumerable<IDoctorCheck> checks, LibraryChecker checker, TimeProvider clock)
+internal sealed class OfficeDoctor(IEnumerable<IDoctorCheck> checks, LibraryChecker checker, RegionLinks links, TimeProvider clock)
 {
     /// <param name="office">An id, or the path of a profile.</param>
     /// <exception cref="InputException">There is no such office.</exception>
     public DoctorReport Examine(
         Library library, string office, string? dataFolder, IReadOnlyList<WrittenFeed> feedFlags, Func<Office, ISpeech> speechFor)
     {
-        var setup = new OfficeSetup(library, checker.Check(library, [], [office]), dataFolder, feedFlags);
+        // The other checks are of the version that the desk would run, which may be in a bundle.
+        var link = FindLink(new OfficeFiles(library, office), dataFolder);
+        var choice = link?.Choice;
+        library = choice?.Library ?? library;
+        var setup = new OfficeSetup(library, checker.Check(library, [], [office]), dataFolder, feedFlags) { Link = link };
         if (Mend(library, office) is { } mended)
         {
-            var loadResult = new PolicyWatch(() => PolicySnapshot.Of(mended), clock).Look();
+            var loadResult = choice?.Result ?? new PolicyWatch(() => PolicySnapshot.Of(mended), clock).Look();
             setup = setup with
             {
                 Files = WithPolicy(setup.Files, library, mended.Office),
-                Office = mended.Office,
+                Office = choice is { IsDelivered: true } ? mended.Office with { TrustedKeys = [] } : mended.Office,
                 Speech = speechFor(mended.Office),
                 Active = loadResult.Active ?? loadResult.FindStandIn(),
                 Refusal = loadResult.Refusal,
@@ -34,6 +39,19 @@ internal sealed class OfficeDoctor(IEnumerable<IDoctorCheck> checks, LibraryChec
 
         var results = checks.Select(check => new DoctorResult(check.Name, Run(check, setup)));
         return new DoctorReport(setup.Office?.Id.ToString() ?? office, [.. results]);
+    }
+
+    private RegionLink? FindLink(OfficeFiles own, string? dataFolder)
+    {
+        try
+        {
+            return dataFolder is null || own.Office.Region is null ? null : links.Inspect(own, dataFolder);
+        }
+        catch (InputException)
+        {
+            // The check of the profile reports it.
+            return null;
+        }
     }
 
     // A profile with a slip is held against no policy, but its slip must not hide one in the policy.

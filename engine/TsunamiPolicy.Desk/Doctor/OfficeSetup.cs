@@ -1,6 +1,7 @@
 using TsunamiPolicy.Analysis.Checking;
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Desk.Bundles;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Output;
@@ -24,4 +25,7 @@ internal sealed record OfficeSetup(Library Library, LibraryCheck Files, string? 
 
     /// <summary>Why the desk would refuse these files, if it would.</summary>
     public string? Refusal { get; init; }
+
+    /// <summary>Null unless the office has a region and the desk's folder was named.</summary>
+    public RegionLink? Link { get; init; }
 }

@@ -10,5 +10,7 @@ internal static class DeskLoopServices
         .AddHostedService<FeedLoop>()
         .AddHostedService<AudioLoop>()
         .AddHostedService<ClockLoop>()
+        .AddHostedService<PullLoop>()
+        .AddHostedService<ReportLoop>()
         .AddHostedService<SettingsLoop>();
 }

@@ -1,9 +1,10 @@
 using Microsoft.Extensions.Logging;
+using TsunamiPolicy.Desk.Bundles;
 
 namespace TsunamiPolicy.Desk.Loops;
 
 /// <summary>Takes up changes to the policy, the profile and the contacts.</summary>
-internal sealed class SettingsLoop(DutyDesk desk, ILogger<SettingsLoop> logger) : DeskLoop(desk, logger)
+internal sealed class SettingsLoop(DutyDesk desk, DeskVersions versions, ILogger<SettingsLoop> logger) : DeskLoop(desk, logger)
 {
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(2);
 
@@ -13,6 +14,7 @@ internal sealed class SettingsLoop(DutyDesk desk, ILogger<SettingsLoop> logger) 
         if (!isStopping)
         {
             Desk.LookAtSettings();
+            versions.ShowChanges();
         }
     }
 }

@@ -26,7 +26,7 @@ internal sealed class ActivePolicy
     {
         var library = files.Open();
         Files = files;
-        Area = new OfficeArea(OfficeCatalog.Parse(files.Profile), library.Atlas);
+        Area = new OfficeArea(files.ReadOffice(), library.Atlas);
         var policy = library.Policies.Compile(library.Policies.Resolve(version, default)).Require();
         loadedPolicy = LoadedPolicy.Load(policy, library, RuleLifetime.Long);
         Planner = new Planner(library, Area, new FixedPolicy(loadedPolicy) { Substitutions = files.Substitutions });

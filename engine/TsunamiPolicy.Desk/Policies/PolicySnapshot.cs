@@ -16,12 +16,16 @@ internal sealed record PolicySnapshot(
     /// <summary>What these files hold in place of mistakes in the office's own.</summary>
     public IReadOnlyList<Substitution> Substitutions { get; init; } = [];
 
+    /// <summary>The digest of the bundle that brought the version. Null for a version from the office's own folders.</summary>
+    public string? Bundle { get; init; }
+
     public string Digest
     {
         get
         {
             var files = Policies.Concat(Templates).Select(file => $"{file.Key} {Record.Digest.Of(file.Value.Text)}\n");
-            return Record.Digest.Of(string.Concat(files.Append(Profile.Text).Concat(Substitutions.Select(each => each.Report))));
+            var reports = Substitutions.Select(each => each.Report);
+            return Record.Digest.Of(string.Concat(files.Append(Profile.Text).Concat(reports).Append(Bundle)));
         }
     }
 
@@ -56,17 +60,25 @@ internal sealed record PolicySnapshot(
         using var packed = new MemoryStream();
         using (var zipped = new GZipStream(packed, CompressionLevel.Optimal))
         {
-            JsonSerializer.Serialize(zipped, new { Profile, Policies, Templates, Substitutions });
+            JsonSerializer.Serialize(zipped, new { Profile, Policies, Templates, Substitutions, Bundle });
         }
 
         return packed.ToArray();
+    }
+
+    /// <summary>A bundle's signature covers its seal, so the seal of a delivered version needs none of its own.</summary>
+    /// <exception cref="InputException">The profile is broken.</exception>
+    public Office ReadOffice()
+    {
+        var office = OfficeCatalog.Parse(Profile);
+        return Bundle is null ? office : office with { TrustedKeys = [] };
     }
 
     public Library Open() => new(new HeldFiles(new(Policies)), new HeldFiles(new(Templates)));
 
     // Only the kinds that a plan reads: a signing key that lies in the folder must not reach the journal.
     private static Dictionary<string, SourceText> Copy(ISourceTree tree) => tree.List("")
-        .Where(path => Path.GetExtension(path).ToLowerInvariant() is ".policy" or ".seal" or ".yaml" or ".yml" or ".sbn")
+        .Where(path => Path.GetExtension(path).ToLowerInvariant() is ".policy" or ".seal" or ".yaml" or ".yml" or ".sbn" or ".withdrawn")
         .Where(path => !path.StartsWith("offices/", StringComparison.OrdinalIgnoreCase))
         .ToDictionary(path => path, path => tree.Read(path)!);
 }

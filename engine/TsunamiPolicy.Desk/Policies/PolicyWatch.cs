@@ -8,7 +8,8 @@ namespace TsunamiPolicy.Desk.Policies;
 
 /// <summary>Notices when the files change or a new version comes into force, and checks what it finds. Not thread-safe.</summary>
 /// <param name="read">Reads the files as they are now.</param>
-internal sealed class PolicyWatch(Func<PolicySnapshot> read, TimeProvider clock)
+/// <param name="chooseDelivered">Chooses for an office that takes bundles, and gives null for any other.</param>
+internal sealed class PolicyWatch(Func<PolicySnapshot> read, TimeProvider clock, Func<PolicyLoadResult?>? chooseDelivered = null)
 {
     private string? checkedState;
     private PolicyLoadResult? checkedResult;
@@ -36,6 +37,11 @@ internal sealed class PolicyWatch(Func<PolicySnapshot> read, TimeProvider clock)
     {
         try
         {
+            if (chooseDelivered?.Invoke() is { } delivered)
+            {
+                return delivered;
+            }
+
             var files = read();
             var office = OfficeCatalog.Parse(files.Profile);
             var version = files.Open().Policies.Resolve($"{office.Policy}", clock.GetUtcNow());
@@ -54,7 +60,7 @@ internal sealed class PolicyWatch(Func<PolicySnapshot> read, TimeProvider clock)
         }
     }
 
-    private static PolicyLoadResult Check(PolicySnapshot files, PolicyVersion version)
+    public static PolicyLoadResult Check(PolicySnapshot files, PolicyVersion version)
     {
         var reports = files.Substitutions.Select(substitution => substitution.Report).ToList();
         try

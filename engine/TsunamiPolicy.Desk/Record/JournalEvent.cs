@@ -18,6 +18,15 @@ internal abstract record JournalEvent
 
     internal sealed record PolicyRefused(string Reason) : JournalEvent;
 
+    /// <summary>An index or a bundle from the region was not taken.</summary>
+    internal sealed record DeliveryRefused(string Reason) : JournalEvent;
+
+    /// <summary>A person has seen what a coming version changes for the office.</summary>
+    internal sealed record VersionAcknowledged(string Policy, string Fingerprint) : JournalEvent;
+
+    /// <summary>A forecaster let a version take over during an event.</summary>
+    internal sealed record SwitchOrdered(string Policy) : JournalEvent;
+
     /// <summary>The bytes are attached.</summary>
     /// <param name="Stamp">Tells one version of an inbox file from any other.</param>
     internal sealed record Received(string Name, IntakeSource Source, string? Stamp = null) : JournalEvent;

@@ -15,6 +15,9 @@ internal static class JournalJson
     {
         [typeof(JournalEvent.PolicyLoaded)] = "policy-loaded",
         [typeof(JournalEvent.PolicyRefused)] = "policy-refused",
+        [typeof(JournalEvent.DeliveryRefused)] = "delivery-refused",
+        [typeof(JournalEvent.VersionAcknowledged)] = "version-acknowledged",
+        [typeof(JournalEvent.SwitchOrdered)] = "switch-ordered",
         [typeof(JournalEvent.Received)] = "received",
         [typeof(JournalEvent.Unreadable)] = "unreadable",
         [typeof(JournalEvent.Felt)] = "felt",

@@ -96,6 +96,10 @@ internal sealed class Journal : IDisposable
     public JournalEntry? Last<T>()
         where T : JournalEvent => Entries("WHERE kind = $1 ORDER BY number DESC LIMIT 1", JournalJson.KindOf(typeof(T))).FirstOrDefault();
 
+    /// <summary>The oldest first.</summary>
+    public IReadOnlyList<JournalEntry> All<T>()
+        where T : JournalEvent => [.. Entries("WHERE kind = $1 ORDER BY number", JournalJson.KindOf(typeof(T)))];
+
     /// <param name="message">The entry that queued it.</param>
     public JournalEvent.MessageTried? LastTryOf(long message) =>
         Entries("WHERE kind = $1 AND number > $2 ORDER BY number DESC", JournalJson.KindOf(typeof(JournalEvent.MessageTried)), message)

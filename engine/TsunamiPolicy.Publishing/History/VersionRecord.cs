@@ -12,6 +12,7 @@ internal enum VersionStanding
     Superseded,
     InForce,
     Upcoming,
+    Withdrawn,
 
     /// <summary>It has no date, and counts only where another policy includes it.</summary>
     Shared,
@@ -48,6 +49,11 @@ internal sealed record VersionRecord(
         if (PolicyCatalog.DateOf(version.Edition) is not { } effective)
         {
             return VersionStanding.Shared;
+        }
+
+        if (library.Policies.IsWithdrawn(version))
+        {
+            return VersionStanding.Withdrawn;
         }
 
         if (effective > DateOnly.FromDateTime(now.UtcDateTime))

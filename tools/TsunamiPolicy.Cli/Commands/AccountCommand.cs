@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Security.Cryptography;
 using System.Text;
 using TsunamiPolicy.Cli.Display;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Web.Access;
 
@@ -14,6 +15,9 @@ internal sealed class AccountCommand(Terminal terminal) : ICommand
     private readonly Argument<string> name = new("NAME") { Description = "What the person signs in as" };
     private readonly Option<string> role =
         new("--role") { HelpName = "viewer|forecaster|focal-point", Description = "What they may do", Required = true };
+
+    private readonly Option<string> office =
+        new("--office") { HelpName = "ID", Description = "Make the token with which this office's desk reports to this server" };
 
     public Command Build()
     {
@@ -33,7 +37,10 @@ internal sealed class AccountCommand(Terminal terminal) : ICommand
         command.Add(add);
         command.Add(remove);
         command.Add(Subcommand("list", "List the accounts.", "tsupol account list --data desk", List));
-        command.Add(Subcommand("token", "Print a new intake token, in place of the last.", "tsupol account token --data desk", Token));
+        var token = Subcommand(
+            "token", "Print a new intake token or an office's, in place of the last.", "tsupol account token --data desk", Token);
+        token.Add(office);
+        command.Add(token);
         return command;
     }
 
@@ -109,7 +116,15 @@ internal sealed class AccountCommand(Terminal terminal) : ICommand
     private string Token(ParseResult arguments)
     {
         var token = RandomNumberGenerator.GetHexString(64, lowercase: true);
-        FileOf(arguments).Write(FileOf(arguments).Read() with { TokenDigest = AccountList.Digest(token) });
+        var file = FileOf(arguments);
+        if (arguments.GetValue(office) is not { } given)
+        {
+            file.Write(file.Read() with { TokenDigest = AccountList.Digest(token) });
+            return token;
+        }
+
+        var id = OfficeId.TryParse(given) ?? throw new InputException($"--office: '{given}' is not an office's id, such as MTR.");
+        file.Write(file.Read().WithOfficeToken(id, token));
         return token;
     }
 

@@ -4,22 +4,28 @@ using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Cli.Display;
+using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Publishing;
+using TsunamiPolicy.Publishing.Bundles;
 using TsunamiPolicy.Publishing.Sealing;
 using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class PublishCommand(Terminal terminal, TimeProvider clock, Publisher publisher, LibraryLoader libraries) : ICommand
+internal sealed class PublishCommand(
+    Terminal terminal, TimeProvider clock, Publisher publisher, BundlePublisher bundles, LibraryLoader libraries) : ICommand
 {
     private readonly Argument<string> reference = new("POLICY") { Description = CommandParts.PolicyHelp };
     private readonly Option<string> key = new("--key") { HelpName = "FILE", Description = "Sign with this private key" };
     private readonly Option<string> newKey =
         new("--new-key") { HelpName = "FILE", Description = "Make a private key here, and sign with it" };
     private readonly Option<string> signer = new("--signer") { HelpName = "NAME", Description = "Who signs" };
+    private readonly Option<string> bundleFolder =
+        new("--bundles") { HelpName = "DIR", Description = "Also write its signed bundle and the index here, for the offices" };
+
     private readonly Option<bool> json = CommandParts.JsonOption();
 
     public Command Build()
@@ -32,15 +38,19 @@ internal sealed class PublishCommand(Terminal terminal, TimeProvider clock, Publ
         command.Add(key);
         command.Add(newKey);
         command.Add(signer);
+        command.Add(bundleFolder);
         command.Add(json);
         var library = new LibraryOptions(command, libraries);
-        return command.Does(arguments => Run(arguments, library.Open(arguments), arguments.GetValue(library.Policies)));
+        return command.Does(arguments => Run(arguments, library));
     }
 
-    private ExitStatus Run(ParseResult arguments, Library library, string? folder)
+    private ExitStatus Run(ParseResult arguments, LibraryOptions folders)
     {
+        var library = folders.Open(arguments);
+        var folder = arguments.GetValue(folders.Policies);
         var name = arguments.GetRequiredValue(reference);
         var signing = SignerOf(arguments);
+        var target = TargetOf(arguments, library.IsPath(name));
         var compilation = library.Compile(name, clock.GetUtcNow());
         var version = compilation.Require().Version;
         var sealPath = SealPathOf(library, name, version, folder);
@@ -53,7 +63,28 @@ internal sealed class PublishCommand(Terminal terminal, TimeProvider clock, Publ
         }
 
         SealOutput.Write(terminal, [new Provenance(version, seal.Fingerprint, SealStatus.Published, seal, [])], arguments.GetValue(json));
+        if (target is not null)
+        {
+            var index = bundles.WriteJustPublished(folders.Open(arguments), version, target);
+            terminal.Write(arguments.GetValue(json) ? new Report() : BundleOutput.Text(target.Folder, index));
+        }
+
         return ExitStatus.Done;
+    }
+
+    private BundleTarget? TargetOf(ParseResult arguments, bool isNamedByPath)
+    {
+        if (arguments.GetValue(bundleFolder) is not { } folder)
+        {
+            return null;
+        }
+
+        if (isNamedByPath || (arguments.GetValue(key) ?? arguments.GetValue(newKey)) is not { } keyFile)
+        {
+            throw new InputException("--bundles needs --key FILE or --new-key FILE, and a version named as id@date with --policies DIR.");
+        }
+
+        return new BundleTarget(folder, keyFile);
     }
 
     private Signer? SignerOf(ParseResult arguments)
@@ -63,7 +94,7 @@ internal sealed class PublishCommand(Terminal terminal, TimeProvider clock, Publ
         {
             (true, null, null) => null,
             (false, { } path, null) => new Signer(name!, () => new SigningKey(FolderTree.ReadFile(path))),
-            (false, null, { } path) => new Signer(name!, () => new SigningKey(FolderTree.ReadFile(CreateKey(path)))),
+            (false, null, { } path) => new Signer(name!, () => new SigningKey(FolderTree.ReadFile(KeyFile.Create(path)))),
             _ => throw new InputException("To sign, give --signer NAME with either --key FILE or --new-key FILE."),
         };
     }
@@ -81,23 +112,5 @@ internal sealed class PublishCommand(Terminal terminal, TimeProvider clock, Publ
         }
 
         return Path.Combine(folder, Seal.PathOf(version));
-    }
-
-    private static string CreateKey(string path)
-    {
-        if (Path.Exists(path))
-        {
-            throw new InputException($"{path}: this file exists, and a key is never overwritten. To sign with it, use --key.");
-        }
-
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
-        if (!OperatingSystem.IsWindows())
-        {
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        }
-
-        using var file = new StreamWriter(path, options);
-        file.Write(SigningKey.Generate());
-        return path;
     }
 }

@@ -5,6 +5,7 @@ using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Feeds.Settings;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Publishing.Bundles;
 using TsunamiPolicy.Web;
 using TsunamiPolicy.Web.Hosting;
 
@@ -32,11 +33,17 @@ internal sealed class ServeCommand(
     private readonly Option<string[]> feeds =
         new("--feed") { HelpName = "NAME[,KEY=VALUE]", Description = "Take bulletins from weather-wire, weather-api or tsunami-gov" };
 
+    private readonly Option<string> bundles =
+        new("--bundles") { HelpName = "DIR", Description = "Write a bundle here of each version that the workbench publishes" };
+
+    private readonly Option<string> key =
+        new("--key") { HelpName = "FILE", Description = "The private key with which the workbench signs" };
+
     public Command Build()
     {
         var command = CommandParts.Describe(
             "serve", "Run the duty desk and the policy workbench, for a browser.", "tsupol serve --office MTR --data desk");
-        foreach (var option in new Option[] { office, data, feeds, urls, hosts, certificate, proxy })
+        foreach (var option in new Option[] { office, data, feeds, urls, hosts, certificate, proxy, bundles, key })
         {
             command.Add(option);
         }
@@ -61,7 +68,7 @@ internal sealed class ServeCommand(
 
         // A mistyped folder or office is refused before anything is created.
         var opened = library.Open(arguments);
-        if (reference is not null)
+        if (reference is not null && opened.PeekAtOffice(reference).Region is null)
         {
             opened.MendOffice(reference);
         }
@@ -71,6 +78,9 @@ internal sealed class ServeCommand(
             OpenLibrary = () => library.Open(arguments),
             FindOffice = reference is null ? null : current => current.MendOffice(reference),
             SpeechFor = current => speech(current, PolicyFilesNow(arguments, library)),
+            SpeechFrom = speech.Invoke,
+            OfficeReference = reference,
+            Bundles = BundlesOf(arguments, library),
             Feeds = writtenFeeds,
             Clock = clock,
             Log = Log,
@@ -83,6 +93,23 @@ internal sealed class ServeCommand(
         };
         WebHost.Run(server, Announce, stop?.Token ?? default);
         return ExitStatus.Done;
+    }
+
+    private BundleTarget? BundlesOf(ParseResult arguments, LibraryOptions library)
+    {
+        if (arguments.GetValue(bundles) is not { } folder)
+        {
+            return null;
+        }
+
+        if (arguments.GetValue(key) is not { } keyFile || arguments.GetValue(library.Policies) is null)
+        {
+            throw new InputException("--bundles needs --key FILE, which signs them, and --policies DIR.");
+        }
+
+        var target = new BundleTarget(folder, keyFile);
+        target.OpenKey();
+        return target;
     }
 
     private void Announce(IReadOnlyList<string> addresses) =>

@@ -19,28 +19,40 @@ internal sealed class IntakeTokenHandler(
 
     protected override Task<AuthenticateResult> HandleAuthenticateAsync()
     {
-        if (!IsAccepted())
+        if (Identify() is not { } identity)
         {
             return Task.FromResult(AuthenticateResult.NoResult());
         }
 
-        var program = new ClaimsPrincipal(new ClaimsIdentity(SchemeName));
+        var program = new ClaimsPrincipal(identity);
         return Task.FromResult(AuthenticateResult.Success(new AuthenticationTicket(program, SchemeName)));
     }
 
-    protected override Task HandleChallengeAsync(AuthenticationProperties properties) =>
-        Context.Refuse(StatusCodes.Status401Unauthorized, "Send the intake token as 'Authorization: Bearer TOKEN'.");
+    protected override Task HandleChallengeAsync(AuthenticationProperties properties)
+    {
+        var reason = Context.EndpointHas<FromOfficeAttribute>()
+            ? "This is no office's token. The region makes one with 'tsupol account token --office ID'."
+            : "Send the intake token as 'Authorization: Bearer TOKEN'.";
+        return Context.Refuse(StatusCodes.Status401Unauthorized, reason);
+    }
 
-    private bool IsAccepted()
+    private ClaimsIdentity? Identify()
     {
         var accounts = accountFile.Read();
-        if (accounts.TokenDigest is null)
+        var token = BearerToken();
+        if (Context.EndpointHas<FromOfficeAttribute>())
         {
-            return listening.IsOpen;
+            var office = token is null ? null : accounts.OfficeOf(token);
+            return office is null ? null : new ClaimsIdentity([new Claim(ClaimTypes.Name, office)], SchemeName);
         }
 
-        return $"{Request.Headers.Authorization}".Split(' ', 2) is [var scheme, var token]
-            && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
-            && accounts.AcceptsToken(token.Trim());
+        var isAccepted = accounts.TokenDigest is null ? listening.IsOpen : token is not null && accounts.AcceptsToken(token);
+        return isAccepted ? new ClaimsIdentity(SchemeName) : null;
     }
+
+    private string? BearerToken() =>
+        $"{Request.Headers.Authorization}".Split(' ', 2) is [var scheme, var token]
+        && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
+            ? token.Trim()
+            : null;
 }

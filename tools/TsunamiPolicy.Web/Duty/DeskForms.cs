@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Routing;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk;
 using TsunamiPolicy.Desk.Actions;
+using TsunamiPolicy.Desk.Bundles;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Situations;
@@ -53,6 +54,10 @@ internal static class DeskForms
         Map("discard", (form, _) => desk.Telephone.Discard(form.Event, form.Who));
         MapLeaving("drill-start", form => StartDrill(form, desk));
         MapLeaving("drill-end", form => EndDrill(form, desk));
+
+        var versions = routes.ServiceProvider.GetRequiredService<DeskVersions>();
+        Map("version-seen", (form, _) => versions.Acknowledge(form.Required("fingerprint"), form.Who));
+        Map("version-switch", (form, _) => versions.SwitchNow(form.Required("fingerprint"), form.Who));
     }
 
     private static void Save(DeskForm form, DutyDesk desk)

@@ -1,4 +1,5 @@
 using TsunamiPolicy.Desk;
+using TsunamiPolicy.Desk.Bundles;
 using TsunamiPolicy.Desk.Intake;
 using TsunamiPolicy.Desk.Loops;
 using TsunamiPolicy.Desk.Policies;
@@ -23,6 +24,8 @@ internal static class DeskPageServices
             options.Folder = server.DataFolder!;
             options.ReadFiles = () => PolicySnapshot.Of(findOffice(server.OpenLibrary()));
             options.SpeechFor = server.SpeechFor;
+            options.SpeechFrom = server.SpeechFrom;
+            options.OpenOfficeFiles = () => new OfficeFiles(server.OpenLibrary(), server.OfficeReference!);
             options.Feeds = server.Feeds;
         });
         services.AddDeskLoops();
@@ -34,6 +37,7 @@ internal static class DeskPageServices
             .AddSingleton(new NavigationLink("Felt quake", "/felt"))
             .AddSingleton(new NavigationLink("Drills", "/drills"))
             .AddSingleton(new NavigationLink("Record", "/record"))
-            .AddSingleton(new NavigationLink("Procedures", "/procedures"));
+            .AddSingleton(new NavigationLink("Procedures", "/procedures"))
+            .AddSingleton(new NavigationLink("Versions", "/versions"));
     }
 }

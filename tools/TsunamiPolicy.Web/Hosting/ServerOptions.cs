@@ -2,6 +2,8 @@ using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Publishing.Bundles;
 using TsunamiPolicy.Runtime.Output;
 
 namespace TsunamiPolicy.Web.Hosting;
@@ -41,4 +43,13 @@ internal sealed record ServerOptions
 
     /// <summary>A PEM file that holds the certificate, its chain and its key.</summary>
     public string? Certificate { get; init; }
+
+    /// <summary>The id of the desk's office, or the path of its profile.</summary>
+    public string? OfficeReference { get; init; }
+
+    /// <summary>Speaks with the pronunciations in the given files.</summary>
+    public Func<Office, ISourceTree, ISpeech>? SpeechFrom { get; init; }
+
+    /// <summary>Where the workbench writes a bundle of each version that it publishes. Null when it writes none.</summary>
+    public BundleTarget? Bundles { get; init; }
 }

@@ -12,6 +12,7 @@ internal static class WorkbenchSetup
 
     public static void AddWorkbench(this IServiceCollection services, ServerOptions server) =>
         services.AddDrafts(new RegionFolders(server.PoliciesFolder, server.TemplatesFolder))
+            .AddReports(server.DataFolder)
             .AddEditing()
             .AddSingleton<WorkbenchThrottle>()
             .AddSingleton(new NavigationLink("Workbench", Home));
@@ -19,6 +20,7 @@ internal static class WorkbenchSetup
     public static void MapWorkbench(this IEndpointRouteBuilder routes, ServerOptions server)
     {
         routes.MapEditor();
+        routes.MapReports();
         if (server.FindOffice is null)
         {
             routes.MapGet("/", () => Results.Redirect(Home)).WithOrder(-1);

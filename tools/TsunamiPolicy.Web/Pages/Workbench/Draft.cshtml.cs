@@ -1,11 +1,12 @@
 using Microsoft.AspNetCore.Mvc;
 using TsunamiPolicy.Publishing;
+using TsunamiPolicy.Publishing.Bundles;
 using TsunamiPolicy.Publishing.Drafts;
 using TsunamiPolicy.Publishing.Review;
 
 namespace TsunamiPolicy.Web.Workbench;
 
-internal sealed class DraftPage(DraftStore drafts, DraftWorkflow workflow) : WorkbenchPage
+internal sealed class DraftPage(DraftStore drafts, DraftWorkflow workflow, BundlePublisher bundles) : WorkbenchPage
 {
     public SavedDraft Saved { get; private set; } = null!;
 
@@ -22,6 +23,11 @@ internal sealed class DraftPage(DraftStore drafts, DraftWorkflow workflow) : Wor
     public IActionResult OnPostPublish(string id, string? reviewed, bool accept)
     {
         var version = workflow.Publish(Library, id, reviewed, accept);
+        if (Server.Bundles is { } target)
+        {
+            bundles.WriteJustPublished(Server.OpenLibrary(), version, target);
+        }
+
         return LocalRedirect($"{WorkbenchSetup.Home}/policies/{version}?published");
     }
 

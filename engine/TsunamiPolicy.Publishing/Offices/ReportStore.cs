@@ -1,0 +1,77 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using TsunamiPolicy.Catalog.Bundles;
+using TsunamiPolicy.Catalog.Reports;
+using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Storage;
+
+namespace TsunamiPolicy.Publishing.Offices;
+
+/// <param name="At">By the region's own clock.</param>
+internal sealed record ReceivedReport(DateTimeOffset At, OfficeReport Report);
+
+/// <summary>The last report of each office, one file an office, under the region's data folder.</summary>
+/// <param name="dataFolder">Null for a server that keeps nothing, and so takes no reports.</param>
+internal sealed class ReportStore(string? dataFolder, TimeProvider clock)
+{
+    private const string Folder = "reports";
+
+    public IReadOnlyList<OfficeId> Offices
+    {
+        get
+        {
+            if (dataFolder is null || new DirectoryInfo(Path.Combine(dataFolder, Folder)) is not { Exists: true } folder)
+            {
+                return [];
+            }
+
+            var names = folder.EnumerateFiles("*.json").Select(file => Path.GetFileNameWithoutExtension(file.Name));
+            return [.. names.Select(OfficeId.TryParse).OfType<OfficeId>()];
+        }
+    }
+
+    /// <param name="sender">The office whose token came with it.</param>
+    /// <exception cref="InputException">It is no report, or is another office's.</exception>
+    public void Keep(OfficeId sender, byte[] json)
+    {
+        var report = OfficeReport.Read(json);
+        if (report.Office != sender)
+        {
+            throw new InputException($"The token is that of {sender}, and the report is from {report.Office}.");
+        }
+
+        var received = new ReceivedReport(clock.GetUtcNow(), report);
+        var stored = JsonSerializer.SerializeToUtf8Bytes(received, ReceivedReportJson.Default.ReceivedReport);
+        new WritableFolder(dataFolder!).Write(PathOf(sender), stored, overwrite: true);
+    }
+
+    /// <summary>Null when there is none that can be read. The office's next report mends a damaged file.</summary>
+    public ReceivedReport? LastOf(OfficeId office)
+    {
+        if (dataFolder is null)
+        {
+            return null;
+        }
+
+        try
+        {
+            var json = FolderTree.TryReadFile(Path.Combine(dataFolder, PathOf(office)))?.Text ?? "null";
+            return JsonSerializer.Deserialize(json, ReceivedReportJson.Default.ReceivedReport);
+        }
+        catch (Exception damage) when (damage is JsonException or InputException)
+        {
+            return null;
+        }
+    }
+
+    private static string PathOf(OfficeId office) => $"{Folder}/{office}.json";
+}
+
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true,
+    Converters = [typeof(OfficeIdConverter), typeof(NameConverter), typeof(VersionConverter)])]
+[JsonSerializable(typeof(ReceivedReport))]
+internal sealed partial class ReceivedReportJson : JsonSerializerContext;
