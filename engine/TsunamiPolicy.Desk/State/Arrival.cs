@@ -19,6 +19,9 @@ internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
     /// <summary>With whatever the office has not released carried over. Null for a felt quake.</summary>
     public EventUpdate? Update { get; init; }
 
+    /// <summary>The update before anything was carried over. Null where nothing could be.</summary>
+    public EventUpdate? AsIssued { get; init; }
+
     /// <summary>The same for each transmitter, since one that was unticked is owed more than the others.</summary>
     public ImmutableDictionary<CallSign, EventUpdate> ByTransmitter { get; init; } = [];
 
@@ -43,6 +46,14 @@ internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
     public bool IsByHand => Bulletin?.IsByHand == true;
 
     public IEnumerable<ZoneAlert> Standing => Local.Where(alert => alert.Change != Change.Cancelled);
+
+    /// <summary>A time that a bulletin gives, by this computer's clock.</summary>
+    public DateTimeOffset ByOurClock(DateTimeOffset time)
+    {
+        // A drill can replay bulletins of any date, and no bulletin was issued after it came.
+        var sinceIssue = Received - (Bulletin?.Issued ?? Received);
+        return time + (Mode == Mode.Drill || Timing.ClockAhead > sinceIssue ? sinceIssue : Timing.ClockAhead);
+    }
 
     public Arrival AfterClockStep(TimeSpan step) =>
         this with { Received = Received + step, Timing = Timing with { ClockAhead = Timing.ClockAhead + step } };

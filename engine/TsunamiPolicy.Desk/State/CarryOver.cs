@@ -41,6 +41,7 @@ internal static class CarryOver
         return arrival with
         {
             Update = forOffice,
+            AsIssued = update,
             ByTransmitter = byTransmitter,
             Local = [.. forOffice.Alerts.Where(alert => area.Find(alert.Zone) is not null)],
         };

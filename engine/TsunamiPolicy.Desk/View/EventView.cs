@@ -5,6 +5,7 @@ using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
+using TsunamiPolicy.Runtime.Overviews;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Desk.View;
@@ -19,6 +20,9 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
     public Arrival Arrival => DeskEvent.Current;
 
     public Plan Plan => Edited.Plan;
+
+    /// <summary>Null for a felt quake, and if it could not be made.</summary>
+    public Overview? Overview { get; init; }
 
     public string Title => PlanTitles.Marked(Plan, DeskEvent.IsDrill, Arrival.IsHeld);
 

@@ -2,6 +2,7 @@ using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
+using TsunamiPolicy.Runtime.Overviews;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Desk.View;
@@ -64,6 +65,19 @@ internal sealed class EventViewCache(DeskState state, TimeProvider clock)
         var edited = EditedPlan.Of(state.Active, deskEvent, clock.GetUtcNow());
         var suggested = edited.Plan.NeedsZones ? NamedZones.Suggested(deskEvent.Current.Bulletin!, state.Active.Area) : [];
         plans[deskEvent.Current.Id] = edited.Plan;
-        return new EventView(deskEvent, edited, revision, suggested);
+        return new EventView(deskEvent, edited, revision, suggested) { Overview = OverviewOf(edited.Plan, deskEvent.Current) };
+    }
+
+    private Overview? OverviewOf(Plan plan, Arrival arrival)
+    {
+        try
+        {
+            return state.Active.Planner.OverviewOf(plan, arrival.AsIssued);
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            // The plan must reach the page all the same. Its headline then gives the zones' codes.
+            return null;
+        }
     }
 }

@@ -5,6 +5,7 @@ using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Events;
 
 namespace TsunamiPolicy.Runtime.Planning;
 
@@ -48,6 +49,9 @@ internal sealed record Plan
     public required DateTimeOffset At { get; init; }
 
     public required Bulletin? Bulletin { get; init; }
+
+    /// <summary>What it was made from. Null for a felt quake.</summary>
+    public EventUpdate? Update { get; init; }
 
     /// <summary>The office's own zones.</summary>
     public required IReadOnlyList<PlannedAlert> Alerts { get; init; }

@@ -62,6 +62,7 @@ internal sealed class PlanBuilder
         var plan = Assemble(cases, found.Local, update.Alerts, content, update.Mode, request, notices);
         return plan with
         {
+            Update = update,
             IsHeld = update.IsHeld,
             IsStale = found.IsStale,
             NewsWithoutZones = NewsWithoutZones(plan, update, found),

@@ -37,14 +37,15 @@ internal sealed class SiteFinder(OfficeArea office, ZoneCoverage coverage, IRead
     private static SiteReport? ReportOf(ForecastPoint point, Zone? zone, List<SiteForecast> given, IEnumerable<SiteObservation> observed)
     {
         var name = new PlaceName(point.Name, point.Region);
-        if (observed.MaxBy(observation => observation.Height.HighFeet) is { } highest)
-        {
-            return new SiteReport(zone, null, highest with { Site = name });
-        }
-
         var arrival = given.Find(site => site.Arrival is not null)?.Arrival;
         var height = given.Find(site => site.Height is not null)?.Height;
-        return arrival is null && height is null ? null : new SiteReport(zone, new SiteForecast(name, arrival, height, null), null);
+        var forecast = arrival is null && height is null ? null : new SiteForecast(name, arrival, height, null);
+        if (observed.MaxBy(observation => observation.Height.HighFeet) is { } highest)
+        {
+            return new SiteReport(zone, null, highest with { Site = name }) { ReplacedForecast = forecast };
+        }
+
+        return forecast is null ? null : new SiteReport(zone, forecast, null);
     }
 
     // The centers never list an inland zone, so a site up a river or a bay follows the coast of its county.

@@ -6,6 +6,7 @@ using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Manuals;
+using TsunamiPolicy.Runtime.Overviews;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
 
@@ -64,6 +65,19 @@ internal sealed class Planner
     /// <param name="mode">Live or drill.</param>
     public Plan Plan(FeltQuake felt, Mode mode, DateTimeOffset at, PlanRequest request) =>
         BuilderAt(at).Plan(felt, mode, at, request).MadeWith(Substitutions);
+
+    /// <summary>Null for the plan of a felt quake.</summary>
+    /// <param name="asIssued">The plan's update before anything was carried over into it, where something was.</param>
+    public Overview? OverviewOf(Plan plan, EventUpdate? asIssued = null)
+    {
+        if (plan.Update is not { } update)
+        {
+            return null;
+        }
+
+        var english = policies.At(update.Bulletin.Issued).Templates.VocabularyOf(LanguageCode.English);
+        return new OverviewBuilder(Area, plan, update).Build(asIssued ?? update, english);
+    }
 
     public IReadOnlyList<Procedure> ProceduresAt(DateTimeOffset time, PlanRequest request) => ProcedureBuilder.Of(BuilderAt(time), request);
 

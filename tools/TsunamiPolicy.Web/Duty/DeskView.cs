@@ -71,5 +71,13 @@ internal sealed class DeskView(DeskSnapshot? snapshot, DateTimeOffset now)
         return day == Today ? clocks : $"{Date(day)}, {clocks}";
     }
 
+    /// <summary>"10:49 PST", with the day unless it is today.</summary>
+    public string LocalTime(DateTimeOffset time)
+    {
+        var local = Local(time);
+        var clock = $"{local:HH:mm}\u00A0{Zone(time)}";
+        return DateOnly.FromDateTime(local.DateTime) == Today ? clock : $"{local:d MMM}, {clock}";
+    }
+
     public string By(Signoff signoff) => $"{Time(signoff.At)}, {signoff.Who}";
 }
