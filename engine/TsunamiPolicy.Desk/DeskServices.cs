@@ -7,6 +7,7 @@ using TsunamiPolicy.Desk.Bundles;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Delivery;
 using TsunamiPolicy.Desk.Intake;
+using TsunamiPolicy.Desk.Maps;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.Storage;
@@ -38,6 +39,7 @@ internal static class DeskServices
         .AddSingleton<Outbox>()
         .AddSingleton<ReleaseService>()
         .AddSingleton<DrillRunner>()
+        .AddSingleton<DeskMaps>()
         .AddSingleton<MessageSender>()
         .AddStorage()
         .AddFeeds()

@@ -93,8 +93,13 @@ internal sealed class Journal : IDisposable
 
     public JournalEntry? Find(long number) => Entries("WHERE number = $1", number).FirstOrDefault();
 
-    public JournalEntry? Last<T>()
-        where T : JournalEvent => Entries("WHERE kind = $1 ORDER BY number DESC LIMIT 1", JournalJson.KindOf(typeof(T))).FirstOrDefault();
+    public JournalEntry? Last<T>(long before = long.MaxValue)
+        where T : JournalEvent =>
+        Entries("WHERE kind = $1 AND number < $2 ORDER BY number DESC LIMIT 1", JournalJson.KindOf(typeof(T)), before).FirstOrDefault();
+
+    /// <summary>Both ends included.</summary>
+    public IEnumerable<JournalEntry> Between(long first, long last) =>
+        Entries("WHERE number BETWEEN $1 AND $2 ORDER BY number", first, last);
 
     /// <summary>The oldest first.</summary>
     public IReadOnlyList<JournalEntry> All<T>()

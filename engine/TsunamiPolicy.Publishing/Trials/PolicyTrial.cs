@@ -9,6 +9,7 @@ using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Drills;
+using TsunamiPolicy.Runtime.Maps;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
 using TsunamiPolicy.Runtime.Sessions;
@@ -35,7 +36,10 @@ internal sealed class PolicyTrial
         Scenario = TrialScenario.All.FirstOrDefault(scenario => scenario.Id == this["story"]) ?? TrialScenario.All[0];
         try
         {
-            Plan = MakePlan();
+            var area = new OfficeArea(library.Offices.Load($"{Office}"), library.Atlas);
+            var planner = new Planner(library, area, new FixedPolicy(LoadedPolicy.Load(Policy, library)));
+            Plan = MakePlan(planner);
+            Map = MapPicture.Of(planner.OverviewOf(Plan)?.AsTrial(), area, library.PolicyFiles);
             Explanations = [.. Plan.Decisions.Select(decision => Explanation.Of(policy, decision, this["about"]))];
         }
         catch (InputException refusal)
@@ -55,6 +59,9 @@ internal sealed class PolicyTrial
     /// <summary>Null when there is a refusal instead.</summary>
     public Plan? Plan { get; }
 
+    /// <summary>Null when the plan has none.</summary>
+    public MapPicture? Map { get; }
+
     public string? Refusal { get; }
 
     public IReadOnlyList<Explanation> Explanations { get; } = [];
@@ -67,10 +74,9 @@ internal sealed class PolicyTrial
 
     public static string FieldOf(Fact fact) => $"given.{fact}";
 
-    private Plan MakePlan()
+    private Plan MakePlan(Planner planner)
     {
-        var area = new OfficeArea(library.Offices.Load($"{Office}"), library.Atlas);
-        var planner = new Planner(library, area, new FixedPolicy(LoadedPolicy.Load(Policy, library)));
+        var area = planner.Area;
         var request = RequestFor(area.Office);
         var magnitude = request.Given[Facts.Magnitude] is { } steps ? Magnitude.From(steps * Facts.Magnitude.Step) : (Magnitude?)null;
 

@@ -18,6 +18,11 @@ internal sealed class BulletinChanges(OfficeArea area, IReadOnlyList<LocalAlert>
     /// <param name="revisions">Sentences about its other facts.</param>
     public string? Line(bool isCoastKnown, IEnumerable<string> revisions)
     {
+        if (local.Count > 0 && changed.Count(alert => alert.Change == Change.New) == local.Count)
+        {
+            return $"New {Words.List(local.Select(alert => alert.Level.Word()).Distinct(), "and")}.";
+        }
+
         var alike = changed.GroupBy(alert => (alert.State, alert.Alert.Previous));
         var sentences = alike.Select(alerts => Sentence([.. alerts])).ToList();
         if (sentences.Count > 0)

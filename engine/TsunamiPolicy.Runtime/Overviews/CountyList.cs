@@ -7,15 +7,22 @@ namespace TsunamiPolicy.Runtime.Overviews;
 /// <summary>Names some zones briefly, by their counties.</summary>
 internal static class CountyList
 {
-    /// <summary>"Marin, part of Santa Cruz and 3 more". A county is named alone only if the zones hold all of its coast.</summary>
+    /// <summary>"Marin, Santa Cruz (part) and 3 more". A county is named alone only if the zones hold all of its coast.</summary>
     public static string Of(OfficeArea area, IReadOnlyList<Zone> zones, int mostNames)
     {
         var land = zones.Where(zone => !zone.IsMarine).ToList();
         var codes = land.SelectMany(zone => zone.Counties.Where(county => area.IsOwn(zone) || area.IsServed(county)));
-        var names = area.CountiesOf(codes).Select(county => NameOf(county, area, land)).ToList();
+        var counties = area.CountiesOf(codes);
+        var names = counties.Select(county => IsWhole(county, area, land) ? county.Name : $"{county.Name} (part)").ToList();
         if (names.Count == 0)
         {
             return "the waters";
+        }
+
+        // Several parts of one county could not be told apart by its name.
+        if (names.Count == 1 && land is [var only] && !IsWhole(counties[0], area, land))
+        {
+            return area.Atlas.Names.Corrected(only).Name;
         }
 
         if (names.Count > mostNames + 1)
@@ -26,11 +33,10 @@ internal static class CountyList
         return Words.List(names, "and");
     }
 
-    private static string NameOf(County county, OfficeArea area, List<Zone> zones)
+    private static bool IsWhole(County county, OfficeArea area, List<Zone> zones)
     {
         var coast = area.Atlas.ZonesOf(county.State)
             .Where(zone => zone is { IsCoastal: true, IsRetired: false } && zone.Counties.Contains(county.Code));
-        var isWhole = coast.All(zone => zones.Exists(given => given.Id == zone.Id));
-        return isWhole ? county.Name : $"part of {county.Name}";
+        return coast.All(zone => zones.Exists(given => given.Id == zone.Id));
     }
 }

@@ -18,24 +18,15 @@ internal static class FactRevisions
     {
         var known = before.ToDictionary(wave => wave.Site);
         SiteWave? Before(SiteWave wave) => known.GetValueOrDefault(wave.Site);
-        var timed = now.Where(wave => wave.Arrival != Before(wave)?.Arrival).ToList();
-        if (timed.Count > 0)
+        (string Fact, bool IsNew)[] facts =
+        [
+            ("arrival times", now.Any(wave => wave.Arrival != Before(wave)?.Arrival)),
+            ("forecast heights", now.Any(wave => wave.Forecast != Before(wave)?.Forecast)),
+            ("observations", now.Any(wave => wave.Observed?.Height != Before(wave)?.Observed?.Height)),
+        ];
+        if (facts.Where(fact => fact.IsNew).Select(fact => fact.Fact).ToList() is [_, ..] news)
         {
-            yield return $"New arrival time at {Sites(timed)}.";
-        }
-
-        var forecast = now.Where(wave => wave.Forecast != Before(wave)?.Forecast).ToList();
-        if (forecast.Count > 0)
-        {
-            yield return $"New forecast height at {Sites(forecast)}.";
-        }
-
-        var observed = now.Where(wave => wave.Observed?.Height != Before(wave)?.Observed?.Height).ToList();
-        if (observed.Count > 0)
-        {
-            yield return $"New wave observed at {Sites(observed)}.";
+            yield return $"New {Words.List(news, "and")}.";
         }
     }
-
-    private static string Sites(List<SiteWave> waves) => waves is [var only] ? only.Site.Name : Words.Count(waves.Count, "site");
 }

@@ -74,6 +74,8 @@ internal sealed record Overview
         }
     }
 
+    public Overview AsTrial() => this with { Mark = "Trial only" };
+
     /// <summary>"11:20", in the office's time zone.</summary>
     public string Clock(DateTimeOffset time) => $"{Instant.FromDateTimeOffset(time).InZone(Office.TimeZone).ToDateTimeOffset():HH:mm}";
 

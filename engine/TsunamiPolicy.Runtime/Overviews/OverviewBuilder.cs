@@ -34,7 +34,8 @@ internal sealed class OverviewBuilder(OfficeArea area, Plan plan, EventUpdate up
     };
 
     /// <param name="asIssued">The same update with nothing carried over, which tells what its bulletin changed.</param>
-    public Overview Build(EventUpdate asIssued, Vocabulary english)
+    /// <param name="english">Null under a policy that has no English.</param>
+    public Overview Build(EventUpdate asIssued, Vocabulary? english)
     {
         var waves = WavesUnder(local);
         var changes = new BulletinChanges(area, new SituationBuilder(area, asIssued).Local);
@@ -59,22 +60,27 @@ internal sealed class OverviewBuilder(OfficeArea area, Plan plan, EventUpdate up
     }
 
     // The places are named as the scripts name them, unless that takes too long to read.
-    private List<AlertedPlaces> PlacesIn(Vocabulary english)
+    private List<AlertedPlaces> PlacesIn(Vocabulary? english)
     {
-        var content = new TextContent { Office = area.Office, TimeZone = area.Office.TimeZone, Now = plan.At };
-        var phrases = new AreaPhrases(new PhraseWriter(english, content), LanguageCode.English, area.Office.Local.In(LanguageCode.English));
+        var phrases = english is null ? null : PhrasesIn(english);
         var areas = new AreaFinder(area, coverage);
         List<AlertedPlaces> places = [];
         foreach (var alerts in AlertContents.ByLevel(local))
         {
             var group = alerts[0].ScriptGroup;
             var zones = alerts.Select(alert => alert.Zone).ToList();
-            var spoken = phrases.Full(areas.Of(group, zones.FindAll(zone => !zone.IsMarine)));
-            var names = spoken.Length <= MostCharacters ? spoken : CountyList.Of(area, zones, MostNames);
+            var spoken = phrases?.Full(areas.Of(group, zones.FindAll(zone => !zone.IsMarine)));
+            var names = spoken is { Length: <= MostCharacters } ? spoken : CountyList.Of(area, zones, MostNames);
             places.Add(new AlertedPlaces(group, names, zones.ConvertAll(area.Atlas.Names.Corrected)));
         }
 
         return places;
+    }
+
+    private AreaPhrases PhrasesIn(Vocabulary english)
+    {
+        var content = new TextContent { Office = area.Office, TimeZone = area.Office.TimeZone, Now = plan.At };
+        return new AreaPhrases(new PhraseWriter(english, content), LanguageCode.English, area.Office.Local.In(LanguageCode.English));
     }
 
     private List<SiteWave> WavesUnder(IEnumerable<LocalAlert> alerts) =>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TsunamiPolicy.Catalog.Importing;
 using TsunamiPolicy.Catalog.Importing.EasGui;
+using TsunamiPolicy.Catalog.Importing.ZoneOutlines;
 using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
@@ -24,6 +25,12 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files, Library
     private readonly Option<string> zones = new("--zones") { HelpName = "FILE", Description = "The NWS zone-county file" };
     private readonly Option<string> transmitters =
         new("--transmitters") { HelpName = "FILE", Description = "The NWS transmitter list, CCL.js" };
+    private readonly Option<string[]> outlines = new("--outlines")
+    {
+        HelpName = "FILE",
+        Description = "The NWS zone outlines, for the map: a shapefile, zipped or not, or GeoJSON. Give it again for the marine zones",
+    };
+
     private readonly Option<string> policies = LibraryOptions.PoliciesOption();
     private readonly Option<bool> write = new("--write") { Description = "Write the changes into the --policies folder" };
 
@@ -34,7 +41,7 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files, Library
             "Show what an office's TsunamiEasGui settings, or newer NWS files, would change in the profiles and the geography.",
             "tsupol import --zones bp02ap19.dbx --transmitters CCL.js --policies policies --write");
         command.Add(settings);
-        Array.ForEach<Option>([office, zones, transmitters, policies, write], command.Add);
+        Array.ForEach<Option>([office, zones, transmitters, outlines, policies, write], command.Add);
         return command.Does(Run);
     }
 
@@ -90,6 +97,7 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files, Library
         RequireOneKindOfInput(arguments);
         var settingsText = Read(arguments.GetValue(settings));
         var (zoneText, listText) = (Read(arguments.GetValue(zones)), Read(arguments.GetValue(transmitters)));
+        var shapes = (arguments.GetValue(outlines) ?? []).SelectMany(ReadShapes).ToList();
         if (writes && folder is not null)
         {
             Directory.CreateDirectory(folder);
@@ -106,21 +114,24 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files, Library
             library.PolicyFiles,
             zoneText is null ? null : ZoneCountyFile.Parse(zoneText),
             listText is null ? null : TransmitterList.Parse(listText));
-        return Finish(arguments, import.Files, [], import.Notices);
+        var drawn = new OutlineImport(library.PolicyFiles).Prepare(shapes);
+        return Finish(arguments, [.. import.Files, .. drawn.Files], [], [.. import.Notices, .. drawn.Notices]);
     }
 
     private void RequireOneKindOfInput(ParseResult arguments)
     {
         var hasSettings = arguments.GetValue(settings) is not null;
-        var hasNwsFile = (arguments.GetValue(zones) ?? arguments.GetValue(transmitters)) is not null;
+        var hasOutlines = arguments.GetValue(outlines) is [_, ..];
+        var hasNwsFile = hasOutlines || (arguments.GetValue(zones) ?? arguments.GetValue(transmitters)) is not null;
         if (!hasSettings && !hasNwsFile)
         {
-            throw new InputException("Give --zones, --transmitters or both, or an office's config_tsu.py.\nAdd --help to see the usage.");
+            throw new InputException(
+                "Give --zones, --transmitters or both, or --outlines, or an office's config_tsu.py.\nAdd --help to see the usage.");
         }
 
         if (hasNwsFile && (hasSettings || arguments.GetValue(office) is not null))
         {
-            throw new InputException("Import --zones and --transmitters first, and then an office's config_tsu.py by itself.");
+            throw new InputException("Import the NWS files first, and then an office's config_tsu.py by itself.");
         }
     }
 
@@ -148,4 +159,15 @@ internal sealed class ImportCommand(Terminal terminal, InputFiles files, Library
 
     private SourceText? Read(string? path) =>
         path is null ? null : SourceText.Decode(InputFiles.NameOf(path), files.Read(path, LargestFile));
+
+    private IReadOnlyList<ZoneShape> ReadShapes(string path) =>
+        ShapeSource.Read(InputFiles.NameOf(path), files.Read(path, ShapeSource.LargestFile), () => ReadTableBeside(path));
+
+    private byte[] ReadTableBeside(string shapefile)
+    {
+        string[] names = [Path.ChangeExtension(shapefile, ".dbf"), Path.ChangeExtension(shapefile, ".DBF")];
+        var table = Array.Find(names, File.Exists)
+            ?? throw new InputException($"{InputFiles.NameOf(shapefile)}: its .dbf file, which names the zones, must lie beside it.");
+        return files.Read(table, ShapeSource.LargestFile);
+    }
 }

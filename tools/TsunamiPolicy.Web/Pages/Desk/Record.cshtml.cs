@@ -1,15 +1,17 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using TsunamiPolicy.Desk;
+using TsunamiPolicy.Desk.Maps;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Web.Duty;
+using TsunamiPolicy.Web.Hosting;
 
 namespace TsunamiPolicy.Web.Pages.Desk;
 
 /// <summary>The journal's events and latest entries, one event's timeline, or one entry.</summary>
 [NeedsDesk]
-internal sealed class RecordPage(DutyDesk desk) : PageModel
+internal sealed class RecordPage(DutyDesk desk, ServerOptions server) : PageModel
 {
     public const int PageLength = 25;
 
@@ -20,6 +22,8 @@ internal sealed class RecordPage(DutyDesk desk) : PageModel
     public IReadOnlyList<JournalEntry> Events { get; private set; } = [];
 
     public IReadOnlyList<JournalEntry> Entries { get; private set; } = [];
+
+    public IReadOnlyList<TimelineMap> Maps { get; private set; } = [];
 
     public (long Number, string Hash) Head { get; private set; }
 
@@ -41,6 +45,7 @@ internal sealed class RecordPage(DutyDesk desk) : PageModel
         if (eventId is not null)
         {
             Entries = Event is null ? [] : journal.Of(Event);
+            Maps = MapsOf(journal);
         }
         else if (entry is { } number)
         {
@@ -58,5 +63,19 @@ internal sealed class RecordPage(DutyDesk desk) : PageModel
         }
 
         return Page();
+    }
+
+    private IReadOnlyList<TimelineMap> MapsOf(Journal journal)
+    {
+        try
+        {
+            return TimelineMap.AllOf(journal, Entries, MapEndpoint.PoliciesOf(server));
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            // The entries are the record, and must be shown even when they cannot be played again.
+            server.Log($"The maps of event {Event} could not be made. {failure.Message}");
+            return [];
+        }
     }
 }
