@@ -1,4 +1,5 @@
 using TsunamiPolicy.Catalog.Outlines;
+using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Maps;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Model;
@@ -19,9 +20,9 @@ internal sealed class MapTests
         var repeated = desk.Issue(Level.Watch);
         var upgraded = desk.Issue(Level.Warning);
         var warning = Shown();
-        desk.Issue(null);
+        var last = desk.Issue(null);
         var cancelled = Shown();
-        desk.Forecaster.Close(eventId, endsAlerts: false);
+        desk.Forecaster.Close(PlanRevision.Of(last), endsAlerts: false);
         using var journal = Journal.OpenToRead(desk.Folder.Root);
         var timeline = TimelineMap.AllOf(journal, journal.Of(eventId), desk.Policies);
 
