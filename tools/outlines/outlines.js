@@ -40,17 +40,17 @@ const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
 
 function steps(points) {
   const rounded = points.map(point => point.map(degrees => Math.round(degrees * 1000)));
-  const moves = rounded.map(([east, north], index) => index ? [east - rounded[index - 1][0], north - rounded[index - 1][1]] : [east, north]);
+  const before = [[0, 0], ...rounded];
+  const moves = rounded.map(([east, north], index) => [east - before[index][0], north - before[index][1]]);
   return moves.filter(([east, north]) => east || north).join(" ");
 }
 
 function within(ring, [west, south, east, north]) {
   const moved = ring.map(([x, y]) => [clamp(x, west, east), clamp(y, south, north)]);
   if (!moved.some(([x, y]) => x > west && x < east && y > south && y < north)) return [];
-  const isAlongEdge = (point, index) => [0, 1].some(axis => [-1, 1].every(step => moved[index + step]?.[axis] === point[axis]));
   const distinct = moved.filter((point, index) => `${point}` !== `${moved[index - 1]}`);
-  moved.splice(0, moved.length, ...distinct);
-  return moved.filter((point, index) => !isAlongEdge(point, index));
+  const isOnStraightLine = (point, index) => [0, 1].some(axis => [-1, 1].every(step => distinct[index + step]?.[axis] === point[axis]));
+  return distinct.filter((point, index) => !isOnStraightLine(point, index));
 }
 
 function print(kind, name, rings) {
@@ -58,7 +58,7 @@ function print(kind, name, rings) {
   if (drawn.length) console.log(`${kind} ${name}: ${drawn.map(steps).join("; ")}`);
 }
 
-console.log("# Written by tools/scripts/build-outlines, from the Census Bureau's boundaries in us-atlas and Natural Earth's in world-atlas.");
+console.log("# Written by tools/scripts/build-outlines, from us-atlas and world-atlas. NOTICES.md gives their credit.");
 console.log("format 1");
 const counties = featuresOf(nation, "counties").sort(byId);
 for (const county of counties.filter(each => coastal.includes(each.id.slice(0, 2)))) print("county", `0${county.id}`, ringsOf(county));

@@ -79,5 +79,5 @@ internal static class OutlineFile
     }
 
     private static int ReadStep(string text, MapFileLine line) =>
-        int.TryParse(text, provider: null, out var step) ? step : throw line.Fault("the outline holds something that is not a whole number");
+        int.TryParse(text, provider: null, out var step) ? step : throw line.Fault("a step of the outline is not a whole number");
 }

@@ -9,6 +9,7 @@ internal sealed class PointLayers(MapScene scene, MapDefinitions definitions, Gr
 {
     // The arrivals beside the map list them all.
     private const int MostSitesNamed = 12;
+    private const int SitesBeforeLevels = 8;
     private const double MarkerSize = 10;
 
     private static readonly int[] ScaleMiles = [500, 200, 100, 50, 20, 10, 5];
@@ -37,7 +38,15 @@ internal sealed class PointLayers(MapScene scene, MapDefinitions definitions, Gr
 
         var areas = new AreaLabels(scene, definitions);
         var scale = Scale(epicenter?.Label.Anchor);
-        List<MapLabel> labels = [.. Sites.Take(MostSitesNamed), .. areas.Levels(), .. areas.NoRadio(), .. BreakPoints, .. areas.Names()];
+        List<MapLabel> labels =
+        [
+            .. Sites.Take(SitesBeforeLevels),
+            .. areas.Levels(),
+            .. Sites.Take(MostSitesNamed).Skip(SitesBeforeLevels),
+            .. areas.NoRadio(),
+            .. BreakPoints,
+            .. areas.Names(),
+        ];
         labels.ForEach(placer.Place);
         return
         [

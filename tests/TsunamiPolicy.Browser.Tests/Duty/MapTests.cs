@@ -1,6 +1,4 @@
-using Microsoft.Playwright;
 using TsunamiPolicy.Model;
-using static Microsoft.Playwright.Assertions;
 
 namespace TsunamiPolicy.Browser.Tests.Duty;
 

@@ -88,6 +88,9 @@ internal sealed partial class SnippetTests
     {
         folder.Write("config_tsu.py", "zone_list = {'CAZ006': 'San Francisco'}\npending = 'yes'\n");
         folder.Write("bp02ap19.dbx", "CA|006|MTR|San Francisco|CA006|San Francisco|06075|P\n");
+        folder.Write("zones.geojson", """
+            {"id": "CAZ006", "geometry": {"type": "Polygon", "coordinates": [[[-122.5, 37.7], [-122.5, 37.8], [-122.4, 37.8]]]}}
+            """);
         folder.Write("CCL.js", """
             SAME[0] = "006075";
             COUNTY[0] = "San Francisco";

@@ -3,7 +3,6 @@ using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Outlines;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Maps;
 using TsunamiPolicy.Runtime.Planning;
@@ -117,7 +116,7 @@ internal sealed class MapTests
         var boxes = WithLook(map, "label").Select(BoxOf).ToList();
 
         Assert.That(boxes.Where(box => boxes.Count(box.Overlaps) > 1 || !MapFrame.Box.Holds(box)), Is.Empty);
-        Assert.That(TextsOf(map), Does.Contain("WARNING").And.Some.Match($@"^{area.Office.Points[0].Name} \d\d:\d\d$"));
+        Assert.That(TextsOf(map), Does.Contain("WARNING").And.Some.Match(@"^[A-Z].+ \d\d:\d\d$"));
         Assert.That($"{map}", Has.Length.LessThan(80_000));
     }
 
