@@ -9,4 +9,6 @@ internal sealed class DiskSourceFiles : ISourceFiles
     public SourceText ReadFile(string path) => FolderTree.ReadFile(path);
 
     public bool HasFile(string path) => File.Exists(path);
+
+    public bool HasFolder(string path) => Directory.Exists(path);
 }

@@ -82,6 +82,43 @@ internal sealed class DifferenceTests
         Assert.That($"{Samples.Diff(SanJuan, SanJuan.Edit(old, replacement)).Entries.Single().OutcomeChanges.Single().ChangeKind}",
             Is.EqualTo(effect));
 
+    [TestCase("should not broadcast", "should broadcast script information", false)]
+    [TestCase("must not broadcast", "may broadcast script information", false)]
+    [TestCase("should not issue SPS", "must issue SPS", false)]
+    [TestCase("must do \"Log every call at once.\"", "must do \"Log each call at once.\"", false)]
+    [TestCase("must do \"Log every call at once.\"", "must do \"Do not log every call at once.\"", true)]
+    [TestCase("must do \"Log every call at once.\"", "should do \"Log each call at once.\"", true)]
+    [TestCase("must not activate", "may activate TSW with tone", true)]
+    [TestCase("should broadcast script information", "should not broadcast", true)]
+    public void Only_a_real_loss_is_a_weakening(string was, string now, bool weakens)
+    {
+        static string With(string duty) => $"{Samples.Heading}rule only\n  cite \"1\"\n  when occasion is information\n  {duty}\n";
+
+        var entries = Samples.Diff(With(was), With(now)).Entries;
+
+        Assert.That((entries.Count > 0, entries.Any(entry => entry.Weakens)), Is.EqualTo((true, weakens)));
+    }
+
+    [Test]
+    public void A_test_that_may_now_be_broadcast_is_a_weakening()
+    {
+        static string With(string duty) => $"{Samples.Heading}rule only\n  cite \"1\"\n  when occasion is test\n  {duty}\n";
+
+        Assert.That(Samples.Diff(With("should not broadcast"), With("may broadcast script information")).Entries.Single().Weakens);
+    }
+
+    [TestCase("always must activate with tone when alert-begins", "always must activate TSW with tone when alert-stands", false)]
+    [TestCase("always must activate with tone when alert-stands", "always must activate with tone when alert-begins", true)]
+    [TestCase("always must activate with tone when alert-stands", "always activate with tone when alert-stands", true)]
+    [TestCase("never issue SPS using felt-light", "never issue SPS", false)]
+    [TestCase("never issue SPS", "never issue SPS using felt-light", true)]
+    public void A_guarantee_weakens_only_when_it_promises_less(string was, string now, bool weakens)
+    {
+        static string With(string promise) => $"{Samples.Heading}include common@1\nguarantee only\n  {promise}\n";
+
+        Assert.That(Samples.Diff(With(was), With(now)).Entries.Any(entry => entry.Weakens), Is.EqualTo(weakens));
+    }
+
     [Test]
     public void A_default_that_drops_a_duty_weakens()
     {

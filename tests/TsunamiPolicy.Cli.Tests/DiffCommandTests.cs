@@ -40,27 +40,29 @@ internal sealed class DiffCommandTests
         var page = Tsupol.Run("diff", "sr-sju@2007-09-18", "sr-sju@2011-11-14", "--format", "html").Out;
         Assert.That(page.Split("<svg"), Has.Length.EqualTo(3));
         Assert.That(page, Does.Contain("class=\"advisory differs\"").And.Not.Contain("src=").And.Not.Match("href=\"[^#]"));
-        Assert.That(page, Does.Contain("href=\"#entry-9\"").And.Contain("<li id=\"entry-9\"><h3>When alert is advisory"));
+        Assert.That(page, Does.Contain("<b>Before</b>").And.Contain("<ins>half an</ins>"));
     }
 
-    [TestCase("should issue SPS [20,", "20. When quake-strength is strong")]
-    [TestCase("template next-update (\"the\", now \"half an\") [44, 45]", "44. Template en/next-update.sbn")]
-    [TestCase("must activate TSA with tone [9]", "9. When alert is advisory and activation-due")]
-    [TestCase("forecast-height and chart-area [52, 53,", "53. When forecast-height is above-1m")]
-    [TestCase("broadcast (now in en and es) [10]", "10. When alert is advisory")]
-    [TestCase("must notify pep if off-air [16]", "16. When alert-stands and off-air")]
-    public void The_brief_leads_to_each_behavioural_item_of_San_Juans_summary_of_revisions(string point, string entry)
+    [Test]
+    public void The_San_Juan_report_opens_with_half_a_page_that_needs_no_knowledge_of_the_language()
     {
-        var parts = Tsupol.Run("diff", "sr-sju@2007-09-18", "sr-sju@2011-11-14").Out.Split("\nWEAKENED");
-        Assert.That(parts[0], Does.Contain(point));
-        Assert.That(parts[1], Does.Contain(entry));
+        var parts = Tsupol.Run("diff", "sr-sju@2007-09-18", "sr-sju@2011-11-14").Out.Split(["\nTHE OTHER", "\nSCRIPTS AND"], default);
+        var (opening, sentences) = (parts[0], parts[0] + parts[1]);
+
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(opening.Split('\n').First(line => line is ['-', ..]), Does.StartWith("- Advisories are now sent as TSA with the tone"));
+        Assert.That(opening.Split(' '), Has.Length.LessThan(350));
+        Assert.That(opening, Does.Contain("the office should now broadcast the information script").And.Contain("(SJU; see "));
+        Assert.That(opening.Split('\n').Where(line => line.Contains("broadcast")), Has.None.Contains("Weakened"));
+        Assert.That(sentences, Does.Not.Match(@"occasion is|alert-begins|activation-due|>=|sr-roc|\{\{|\[\d"));
+        Assert.That(sentences, Does.Contain("within half an hour").And.Contain("must now notify the Primary Entry Point station"));
     }
 
     [TestCase("sr-sju@2007-09-18", "sr-sju@2011-11-14")]
     [TestCase("sr-sju@2011-11-14", "sr-sju@2007-09-18")]
     [TestCase("er", "wr")]
     [TestCase("wr", "sr-conus")]
-    public void The_brief_leaves_out_no_entry(string before, string after)
+    public void The_sentences_leave_out_no_entry(string before, string after)
     {
         var page = Tsupol.Run("diff", before, after, "--format", "html").Out;
         IEnumerable<string> Numbers(string lead) => page.Split(lead).Skip(1).Select(rest => rest[..rest.IndexOf('"')]).Distinct();
@@ -68,10 +70,16 @@ internal sealed class DiffCommandTests
     }
 
     [Test]
-    public void A_short_report_has_no_brief()
+    public void A_new_default_is_told_by_what_it_does_at_the_offices_that_have_not_chosen()
     {
-        using var folder = new AuditFolder().Edit("Put this alert ahead", "Put it ahead");
-        Assert.That(Tsupol.Run("diff", AuditFolder.Shipped, folder.Policy).Out, Does.Contain("WEAKENED").And.Not.Contain("IN BRIEF"));
+        using var folder = new AuditFolder().Edit("none | LAE, default none", "none | LAE, default LAE");
+        folder.Copy("policies/offices/MTR.yaml", "options: {advisory-eas: none}\n");
+        var first = folder.Run("diff", AuditFolder.Shipped, AuditFolder.Version, "--json").Json["sentences"]![0]!;
+
+        Assert.That($"{first["text"]}", Does.StartWith("For advisories").And.Contain("may now send LAE with the tone"));
+        Assert.That($"{first["offices"]}", Does.Contain("EKA").And.Not.Contain("MTR"));
+        Assert.That(folder.Run("diff", AuditFolder.Shipped, AuditFolder.Version, "--office", "MTR").Status, Is.Zero);
+        Assert.That(folder.Run("diff", AuditFolder.Shipped, AuditFolder.Version, "--office", "EKA").Status, Is.EqualTo(1));
     }
 
     [Test]
@@ -86,6 +94,7 @@ internal sealed class DiffCommandTests
             File.ReadAllText(Needs.RepositoryFile("templates/common/en/warning.sbn")) + "Stay away.");
         var run = folder.Run("diff", AuditFolder.Shipped, AuditFolder.Version);
         Assert.That((run.Status, run.Out.Contains("{+Stay away.+}")), Is.EqualTo((1, true)), run.Out);
+        Assert.That(run.Out, Does.Contain("The warning script in English now also says \"Stay away.\"").And.Match("before +A TSUNAMI"));
     }
 
     [Test]

@@ -3,6 +3,7 @@ using System.Text;
 using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Proving;
 using TsunamiPolicy.Analysis.Reports;
+using TsunamiPolicy.Analysis.Sides;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Catalog;
@@ -171,8 +172,7 @@ internal sealed class KindCompletenessTests
     {
         var policy = Compile(PolicyWith(kind));
         var directive = SampleDuty(policy).Directive;
-        var difference = PolicyDifference.Between(Compile(Baseline), policy, Shipped.TemplateFiles, []);
-        var report = DiffHtml.Of(new DiffOutline(new DiffResult(difference, [], ["explain"])));
+        var report = DiffHtml.Of(new DiffOutline(DiffReport.Of(DiffSide.Of(Compile(Baseline), Shipped), DiffSide.Of(policy, Shipped))));
 
         Assert.That(report, Does.Contain(DiffHtml.Escape(directive)), $"see Subject and Sorted in Directive.{kind.Name}.cs");
         Require(directive.IsKeptBy(directive), $"it counts as weaker than itself: see Directive.{kind.Name}.IsKeptBy");

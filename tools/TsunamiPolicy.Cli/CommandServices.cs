@@ -1,10 +1,12 @@
 using Microsoft.Extensions.DependencyInjection;
 using TsunamiPolicy.Analysis.Checking;
+using TsunamiPolicy.Analysis.Sides;
 using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Catalog.Speech;
 using TsunamiPolicy.Cli.Commands;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
+using TsunamiPolicy.Cli.Git;
 using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Editing;
 using TsunamiPolicy.Publishing;
@@ -30,6 +32,7 @@ internal static class CommandServices
     public static IServiceCollection AddCommands(this IServiceCollection services, Terminal terminal) => services
         .AddSingleton(terminal)
         .AddSingleton<InputFiles>()
+        .AddSingleton<IDiffSideKind, GitSides>()
         .AddKeyedSingleton<ICommand, RunCommand>("run")
         .AddKeyedSingleton<ICommand, ReadCommand>("read")
         .AddKeyedSingleton<ICommand, PhoneCommand>("phone")

@@ -11,6 +11,9 @@ internal sealed class SetDescriber(SituationSpace space, params IEnumerable<Name
 
     private readonly Dictionary<SituationSet, SetDescription> known = [];
 
+    /// <summary>False for a reader who does not know the policy's terms.</summary>
+    public bool UsesTerms { get; init; } = true;
+
     /// <summary>Terms and table results, less any name that the versions define differently.</summary>
     private IReadOnlyList<(Condition Words, SituationSet SituationSet, IReadOnlyList<int> Axes)> Terms => field ??=
     [
@@ -101,7 +104,7 @@ internal sealed class SetDescriber(SituationSpace space, params IEnumerable<Name
         var covered = Extent(clauses) & needed;
         var point = space.PointIn(covered);
         var (best, bestGain) = (clauses, 0);
-        foreach (var (words, situationSet, axes) in Terms)
+        foreach (var (words, situationSet, axes) in UsesTerms ? Terms : [])
         {
             var replaceable = clauses.FindAll(clause => !clause.IsTerm && axes.Contains(clause.Axis));
             if (replaceable.Count == 0 || !situationSet.Contains(point) || !covered.IsWithin(situationSet))

@@ -9,6 +9,7 @@ internal static class DeclarationChanges
     [
         .. Areas(pair),
         .. Options(pair),
+        .. Choices(pair),
         .. Contacts(pair),
         .. Checklists(pair),
         .. Scope(pair, "offices", policy => policy.Offices.Select(Name.Of).Order()),
@@ -28,8 +29,19 @@ internal static class DeclarationChanges
         policy => policy.Contacts,
         contact => (contact.Id, new VersionOutcome(Describe(contact), contact.Note.Cite)));
 
-    private static IEnumerable<DiffEntry> Scope<T>(VersionPair pair, string name, Func<Policy, IEnumerable<T>> listOf) =>
-        Compare<Policy>(pair, DiffSection.Scope, "the policy's", policy => [policy], policy => (new Name(name), Listed(listOf(policy))));
+    private static IEnumerable<DiffEntry> Scope<T>(VersionPair pair, string name, Func<Policy, IEnumerable<T>> listOf)
+    {
+        var before = Listed(listOf(pair.Before));
+        var after = Listed(listOf(pair.After));
+        if (before.Text == after.Text)
+        {
+            return [];
+        }
+
+        var losesAny = listOf(pair.Before).Except(listOf(pair.After)).Any();
+        var change = new OutcomeChange($"the policy's {name}", losesAny ? ChangeKind.Weakened : KindOf(before), before, after);
+        return [new DiffEntry(DiffSection.Scope, change.Subject, null, null, [change], pair.Offices)];
+    }
 
     private static VersionOutcome OutcomeOf(LocalOption? option) =>
         option is null ? VersionOutcome.Nothing : new(Describe(option), option.Note.Cite);
@@ -78,7 +90,21 @@ internal static class DeclarationChanges
             DefaultWeakens(pair, options.Was?.Fact, options.Now?.Fact) ? ChangeKind.Weakened : KindOf(before),
             before,
             after)
-        select new DiffEntry(DiffSection.Options, change.Subject, null, null, [change], [.. offices]);
+        select new DiffEntry(DiffSection.Options, change.Subject, null, null, [change], [.. offices]) { Declared = options.Name };
+
+    private static IEnumerable<DiffEntry> Choices(VersionPair pair) =>
+        from office in pair.Offices
+        from option in pair.After.Options
+        let was = VersionPair.ValueOf(option.Fact, pair.EarlierChoiceOf(office, option.Fact.Name))
+        let now = VersionPair.ValueOf(option.Fact, pair.ChoiceOf(office, option.Fact.Name))
+        where was != now
+        let changeKind = LosesADuty(pair, option.Fact, was, now) ? ChangeKind.Weakened : ChangeKind.Changed
+        let change = new OutcomeChange($"{office}'s choice of {option.Fact}", changeKind, new($"{was}", []), new($"{now}", []))
+        select new DiffEntry(DiffSection.Profiles, change.Subject, null, null, [change], [office])
+        {
+            Declared = option.Fact.Name,
+            Sentence = $"{office} now chooses \"{now}\", in place of \"{was}\", for this option: {option.Fact.Meaning}.",
+        };
 
     private static IEnumerable<DiffEntry> Questions(VersionPair pair) =>
         from questions in Match(pair.Before.Questions, pair.After.Questions, question => question.Fact.Name)
@@ -87,7 +113,7 @@ internal static class DeclarationChanges
         where before.Text != after.Text
         let changeKind = DefaultWeakens(pair, questions.Was?.Fact, questions.Now?.Fact) ? ChangeKind.Weakened : KindOf(before)
         let change = new OutcomeChange($"question {questions.Name}", changeKind, before, after)
-        select new DiffEntry(DiffSection.Questions, change.Subject, null, null, [change], pair.Offices);
+        select new DiffEntry(DiffSection.Questions, change.Subject, null, null, [change], pair.Offices) { Declared = questions.Name };
 
     /// <summary>The value that an office ends up with, and whether that is frowned on.</summary>
     private static (Name? Value, bool IsDiscouraged) Standing(LocalOption? option, Name? choice) => option switch
@@ -105,18 +131,23 @@ internal static class DeclarationChanges
             return false;
         }
 
-        var space = pair.Space;
-        return new DutyMap(pair.After, space).All.Where(duty => duty.Strength != Strength.May && duty.Directive is not Directive.Notice)
-            .GroupBy(duty => (duty.Strength, duty.Directive))
-            .Select(same => space.Any(same.Select(duty => duty.SituationSet)))
-            .Any(situationSet => !space.Supposing(situationSet, [(now, earlier)]).IsWithin(space.Supposing(situationSet, [(now, later)])));
+        return LosesADuty(pair, now, earlier, later);
+    }
+
+    private static bool LosesADuty(VersionPair pair, ChoiceFact fact, Name earlier, Name later)
+    {
+        DutyView Supposing(Name value) =>
+            new(pair.After, pair.DutiesAfter, pair.Space, situations => pair.Space.Supposing(situations, [(fact, value)]));
+
+        var steps = new DutySteps(Supposing(earlier), Supposing(later), pair.Space);
+        return steps.Subjects.SelectMany(steps.Of).Any(step => step.Weakens);
     }
 
     private static IEnumerable<DiffEntry> Checklists(VersionPair pair) =>
         from lists in Match(pair.Before.Checklists, pair.After.Checklists, list => list.Id)
         let title = $"checklist {lists.Name}"
         from same in Items(title, lists.Was, lists.Now).GroupBy(outcomeChange => outcomeChange.ChangeKind == ChangeKind.Weakened)
-        select new DiffEntry(DiffSection.Checklists, title, null, null, [.. same], pair.Offices);
+        select new DiffEntry(DiffSection.Checklists, title, null, null, [.. same], pair.Offices) { Declared = lists.Name };
 
     private static string? HeaderOf(Checklist list) =>
         list.Header.Count == 0 ? null : $"header {string.Join(", ", list.Header.Select(field => field.Word()))}";
@@ -144,8 +175,7 @@ internal static class DeclarationChanges
         var added = later.Except(earlier).ToList();
         foreach (var item in earlier.Except(later))
         {
-            var words = item.Split(' ').Distinct().ToList();
-            var reworded = added.Find(other => other.Split(' ').Intersect(words).Count() * 2 > words.Count);
+            var reworded = added.Find(other => Rewording.IsLikely(item, other));
             added.RemoveAll(other => other == reworded);
             yield return Change(reworded is null ? ChangeKind.Weakened : ChangeKind.Changed, item, reworded);
         }
@@ -176,7 +206,10 @@ internal static class DeclarationChanges
             let after = later.GetValueOrDefault(name, VersionOutcome.Nothing)
             where before.Text != after.Text
             select new DiffEntry(
-                section, $"{kind} {name}", null, null, [new OutcomeChange($"{kind} {name}", KindOf(before), before, after)], pair.Offices);
+                section, $"{kind} {name}", null, null, [new OutcomeChange($"{kind} {name}", KindOf(before), before, after)], pair.Offices)
+            {
+                Declared = name,
+            };
     }
 
     private static ChangeKind KindOf(VersionOutcome before) => before == VersionOutcome.Nothing ? ChangeKind.Added : ChangeKind.Changed;

@@ -4,7 +4,7 @@ namespace TsunamiPolicy.Analysis.Differences;
 
 internal enum ChangeKind
 {
-    /// <summary>Something that was owed, or forbidden, is now less so; or a quake brings a lesser product.</summary>
+    /// <summary>A real loss: less is owed, promised or reached, a safeguard is gone, or a quake brings a lesser product.</summary>
     Weakened,
     Changed,
     Added,
@@ -14,6 +14,10 @@ internal enum ChangeKind
 internal enum DiffSection
 {
     Duties,
+    Promises,
+    Profiles,
+    Geography,
+    OtherFiles,
     Criteria,
     Areas,
     Options,
@@ -65,7 +69,7 @@ internal sealed record VersionOutcome(string Text, IReadOnlyList<Citation> Cite)
 internal sealed record OutcomeChange(string Subject, ChangeKind ChangeKind, VersionOutcome Before, VersionOutcome After)
 {
     /// <summary>Only for a change to duties.</summary>
-    public ChangeSummary? Summary { get; init; }
+    public Subject? DutySubject { get; init; }
 }
 
 /// <summary>All that changes in one class of situations, or in one declaration.</summary>
@@ -82,6 +86,18 @@ internal sealed record DiffEntry(
 {
     /// <summary>Only for a change to duties.</summary>
     public EventKind? EventKind { get; init; }
+
+    /// <summary>Only for a change to duties.</summary>
+    public SituationSet? Situations { get; init; }
+
+    /// <summary>Only for a change to a declaration.</summary>
+    public Name? Declared { get; init; }
+
+    /// <summary>Only for a change to a setting, which needs no more than this to be told.</summary>
+    public string? Sentence { get; init; }
+
+    /// <summary>The setting decides who hears an alert.</summary>
+    public bool IsAboutReach { get; init; }
 
     public IEnumerable<Condition> Conditions => OutcomeChanges
         .SelectMany(change => change.Before.Exceptions.Concat(change.After.Exceptions))

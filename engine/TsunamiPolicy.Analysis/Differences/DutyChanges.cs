@@ -25,16 +25,17 @@ internal static class DutyChanges
 
     public static IEnumerable<DiffEntry> In(VersionPair pair)
     {
-        DutyMap before = new(pair.Before, pair.Space), after = new(pair.After, pair.Space);
+        var (before, after) = (pair.DutiesBefore, pair.DutiesAfter);
+        var all = new DutySteps(new DutyView(pair.Before, before, pair.Space), new DutyView(pair.After, after, pair.Space), pair.Space);
         var changes =
-            from subject in after.All.Concat(before.All).Select(duty => duty.Directive.Subject).Distinct()
+            from subject in all.Subjects
             let duties = (Before: before.BySubject[subject].ToList(), After: after.BySubject[subject].ToList())
-            from steps in Merge(StepsWithUnknowns(duties.Before, duties.After, pair), pair)
+            from steps in Merge(all.Of(subject), pair)
             let kind = Describe(duties.Before.Concat(duties.After).First().Directive)
             orderby kind.Rank
             select (
                 SituationSet: SituationsOf(steps),
-                OutcomeChange: ChangeOf(kind.Words, steps, duties.Before, duties.After, pair),
+                OutcomeChange: ChangeOf(kind.Words, steps, duties.Before, duties.After, pair) with { DutySubject = subject },
                 Duties: duties);
         return
             from change in changes
@@ -49,64 +50,21 @@ internal static class DutyChanges
             select new DiffEntry(DiffSection.Duties, null, description, given, outcomeChanges, pair.OfficesIn(situations))
             {
                 EventKind = eventKind,
+                Situations = situations,
             };
     }
 
-    /// <summary>While a fact is unknown, a plan can differ in a way of its own: a duty turns into a question, or back.</summary>
-    private static List<Step> StepsWithUnknowns(List<PlacedDuty> before, List<PlacedDuty> after, VersionPair pair)
-    {
-        var space = pair.Space;
-        var steps = Steps(before, after, space).ToList();
-        if (steps.Count == 0 || !PlannedDuties.HangOnUnknowns([.. before, .. after], space))
-        {
-            return steps;
-        }
-
-        var untold = space.Reachable() - space.Any(steps.Select(step => space.UnderEveryAnswer(step.SituationSet)));
-        List<PlacedDuty> Planned(List<PlacedDuty> duties, Policy policy) =>
-            PlannedDuties.Of(duties, policy, space).ConvertAll(duty => duty with { SituationSet = duty.SituationSet & untold });
-
-        var whileUnknown = Steps(Planned(before, pair.Before), Planned(after, pair.After), space);
-        var alike = steps.Concat(whileUnknown).GroupBy(step => (step.Was, step.Now));
-        return [.. alike.Select(same => same.First() with { SituationSet = SituationsOf(same) })];
-    }
-
-    private static IEnumerable<Step> Steps(List<PlacedDuty> before, List<PlacedDuty> after, SituationSpace space)
-    {
-        Dictionary<(Strength, Directive), SituationSet> Gather(List<PlacedDuty> duties) => duties
-            .GroupBy(duty => (duty.Strength, duty.Directive))
-            .ToDictionary(same => same.Key, same => space.Any(same.Select(duty => duty.SituationSet)));
-
-        // Outcomes can only differ where some duty holds in one version and not in the other.
-        var (was, now) = (Gather(before), Gather(after));
-        var suspect = space.Any(
-            from key in was.Keys.Union(now.Keys)
-            let one = was.GetValueOrDefault(key, space.Nowhere)
-            let other = now.GetValueOrDefault(key, space.Nowhere)
-            select (one - other) | (other - one));
-        if (suspect.IsEmpty)
-        {
-            return [];
-        }
-
-        return
-            from earlier in SubjectRulings.Split(suspect, before, space)
-            from later in SubjectRulings.Split(earlier.Value, after, space)
-            where !earlier.Key.Equals(later.Key)
-            select new Step(later.Value, earlier.Key, later.Key, earlier.Key.IsWeakenedBy(later.Key));
-    }
-
     /// <summary>Steps that start or end alike are told as one, where their situations are simpler to name together than apart.</summary>
-    private static List<List<Step>> Merge(List<Step> steps, VersionPair pair)
+    private static List<List<DutyStep>> Merge(List<DutyStep> steps, VersionPair pair)
     {
-        int Length(IEnumerable<Step> some) => $"{pair.Describer.Describe(SituationsOf(some))}".Length;
+        int Length(IEnumerable<DutyStep> some) => $"{pair.Describer.Describe(SituationsOf(some))}".Length;
 
-        bool CanJoin(List<Step> some, Step step) =>
+        bool CanJoin(List<DutyStep> some, DutyStep step) =>
             some[0].Weakens == step.Weakens
             && (some.TrueForAll(other => other.Was.Equals(step.Was)) || some.TrueForAll(other => other.Now.Equals(step.Now)))
             && Length([.. some, step]) < Math.Min(Length(some), Length([step]));
 
-        List<List<Step>> merged = [];
+        List<List<DutyStep>> merged = [];
         foreach (var step in steps)
         {
             var alike = steps.Count > MostToMerge ? null : merged.Find(some => CanJoin(some, step));
@@ -122,17 +80,17 @@ internal static class DutyChanges
         return merged;
     }
 
-    private static SituationSet SituationsOf(IEnumerable<Step> steps) =>
+    private static SituationSet SituationsOf(IEnumerable<DutyStep> steps) =>
         steps.Select(step => step.SituationSet).Aggregate((all, one) => all | one);
 
     private static OutcomeChange ChangeOf(
-        string subject, List<Step> steps, List<PlacedDuty> before, List<PlacedDuty> after, VersionPair pair)
+        string subject, List<DutyStep> steps, List<PlacedDuty> before, List<PlacedDuty> after, VersionPair pair)
     {
         var whole = SituationsOf(steps);
         var point = pair.Space.PointIn(whole);
 
         // The outcome at the entry's own example leads, and the others are its exceptions.
-        VersionOutcome Side(Func<Step, SubjectRulings> rulingsOf, List<PlacedDuty> duties)
+        VersionOutcome Side(Func<DutyStep, SubjectRulings> rulingsOf, List<PlacedDuty> duties)
         {
             var parts = steps.GroupBy(rulingsOf).Select(same => (Rulings: same.Key, SituationSet: SituationsOf(same)))
                 .OrderBy(part => !part.SituationSet.Contains(point)).ToList();
@@ -153,11 +111,7 @@ internal static class DutyChanges
             _ when steps.TrueForAll(step => step.Was.Rulings.Count == 0) => ChangeKind.Added,
             _ => ChangeKind.Changed,
         };
-        var leading = steps.Find(step => step.SituationSet.Contains(point))!;
-        return new OutcomeChange(subject, changeKind, Side(step => step.Was, before), Side(step => step.Now, after))
-        {
-            Summary = ChangeSummary.Of(subject, leading.Was, leading.Now),
-        };
+        return new OutcomeChange(subject, changeKind, Side(step => step.Was, before), Side(step => step.Now, after));
     }
 
     private static VersionOutcome OutcomeOf(SubjectRulings rulings, List<PlacedDuty> duties, SituationSet situationSet)
@@ -182,7 +136,4 @@ internal static class DutyChanges
         follow: follow => (5, $"checklist {follow.Checklist}"),
         alarm: _ => (6, "alarms"),
         notice: _ => (8, "notice"));
-
-    /// <summary>One subject's rulings turning into others.</summary>
-    private sealed record Step(SituationSet SituationSet, SubjectRulings Was, SubjectRulings Now, bool Weakens);
 }

@@ -7,6 +7,7 @@ namespace TsunamiPolicy.Analysis.Differences;
 /// <summary>Everything that one version does otherwise than another, as plain data.</summary>
 internal sealed record PolicyDifference
 {
+    /// <summary>With the later version's names for the contacts and checklists that were only renamed.</summary>
     public required Policy Before { get; init; }
 
     public required Policy After { get; init; }
@@ -17,7 +18,8 @@ internal sealed record PolicyDifference
     public required IReadOnlyList<WordingChange> Wording { get; init; }
 
     /// <summary>The offices that meet any of the changes.</summary>
-    public required IReadOnlyList<OfficeId> Offices { get; init; }
+    public IReadOnlyList<OfficeId> Offices =>
+        [.. AllOffices.Where(office => Wording.Count > 0 || Entries.Any(each => each.Offices.Contains(office)))];
 
     /// <summary>What the later version has against a profile, and the earlier did not.</summary>
     public required IReadOnlyList<(OfficeId Office, Diagnostic Diagnostic)> Profiles { get; init; }
@@ -28,67 +30,69 @@ internal sealed record PolicyDifference
     /// <summary>The terms that the entries use.</summary>
     public required IReadOnlyList<NamedCondition> Terms { get; init; }
 
-    /// <summary>Changes to what the policy promises, which change no plan.</summary>
-    public required IReadOnlyList<string> Notes { get; init; }
+    /// <summary>Templates whose words are the same, though their comments or their layout are not.</summary>
+    public required IReadOnlyList<WordingChange> Retouched { get; init; }
+
+    public required Renames Renames { get; init; }
+
+    /// <summary>The changes to duties again, as each office meets them. Finding them takes about as long as all the rest.</summary>
+    public required Lazy<IReadOnlyList<LocalDutyChange>> LocalChanges { get; init; }
+
+    /// <summary>The offices that the comparison is for, whether or not they meet a change.</summary>
+    public required IReadOnlyList<OfficeId> AllOffices { get; init; }
 
     /// <summary>Null unless the criteria or the areas change.</summary>
     public required CriteriaChart? Chart { get; init; }
 
     public bool IsEmpty => Entries.Count + Wording.Count == 0;
 
-    /// <param name="profiles">Those of the offices that either version lists. An office without one is taken to choose nothing.</param>
+    /// <summary>Two versions that share their templates and profiles.</summary>
     /// <exception cref="InputException">The policies are too large to analyse.</exception>
-    public static PolicyDifference Between(Policy before, Policy after, ISourceTree templates, IReadOnlyList<Office> profiles)
+    public static PolicyDifference Between(Policy before, Policy after, ISourceTree templates, IReadOnlyList<Office> profiles) =>
+        Between(new VersionFiles(before, templates, profiles), new VersionFiles(after, templates, profiles), only: null);
+
+    /// <param name="only">Leaves out all that this office does not meet under its own choices. Null for every office.</param>
+    /// <exception cref="InputException">The policies are too large to analyse.</exception>
+    public static PolicyDifference Between(VersionFiles before, VersionFiles after, OfficeId? only)
     {
-        var pair = new VersionPair(before, after, profiles);
+        var renames = Renames.Between(before, after);
+        var pair = new VersionPair(before with { Policy = renames.AppliedTo(before.Policy) }, after, only);
         var criteria = new CriteriaChanges(pair);
         List<DiffEntry> entries =
         [
-            .. DutyChanges.In(pair).Concat(criteria.Entries()).Concat(DeclarationChanges.In(pair))
+            .. DutyChanges.In(pair).Concat(PromiseChanges.In(pair)).Concat(criteria.Entries()).Concat(DeclarationChanges.In(pair))
+                .Where(entry => only is null || entry.Offices.Count > 0)
                 .OrderBy(entry => !entry.Weakens).ThenBy(entry => entry.Section),
         ];
-        var wording = WordingChange.Between(new TemplateSet(before, templates).Files, new TemplateSet(after, templates).Files);
+        var templates = WordingChange.Between(renames.AppliedTo(before.UsedTemplates), after.UsedTemplates);
+        var edited = templates.ToLookup(change => change.ChangesWords);
         var used = Condition.Within(entries.SelectMany(entry => entry.Conditions)).OfType<NamedCondition>();
         var needsChart = entries.Exists(each => each.Section is DiffSection.Criteria or DiffSection.Areas);
         return new PolicyDifference
         {
-            Before = before,
-            After = after,
+            Before = (renames with { Templates = new Dictionary<Name, Name>() }).AppliedTo(before.Policy),
+            After = after.Policy,
             Entries = entries,
-            Wording = wording,
-            Offices = [.. pair.Offices.Where(office => wording.Count > 0 || entries.Exists(each => each.Offices.Contains(office)))],
-            Profiles = [.. profiles.Where(office => office.Policy == after.Version.Id)
-                .SelectMany(office => NewDiagnostics(office, before, after))],
+            Wording = [.. edited[true]],
+            Retouched = [.. edited[false]],
+            Renames = renames,
+            LocalChanges = new(new LocalDutyChanges(pair, entries).Find),
+            AllOffices = pair.Offices,
+            Profiles = [.. after.Profiles.Where(office => office.Policy == after.Policy.Version.Id)
+                .SelectMany(office => NewDiagnostics(office, before, after.Policy))],
             Assumed = entries.Exists(each => each.Section is DiffSection.Criteria or DiffSection.Answers) ? criteria.Assumed : [],
             Terms = [.. used.Where(term => term.Kind is NamedKind.Term or NamedKind.TableResult).DistinctBy(term => term.Name)
                 .OrderBy(term => term.Name)],
-            Notes =
-            [
-                .. Unmatched(pair.Space, before, after, "No longer promised"),
-                .. Unmatched(pair.Space, after, before, "Now promised"),
-            ],
             Chart = needsChart ? CriteriaChart.Of(pair, criteria) : null,
         };
     }
 
-    private static IEnumerable<(OfficeId, Diagnostic)> NewDiagnostics(Office office, Policy before, Policy after)
+    private static IEnumerable<(OfficeId, Diagnostic)> NewDiagnostics(Office office, VersionFiles before, Policy after)
     {
-        var known = LocalChoices.Check(office, before).Select(diagnostic => (diagnostic.Code, diagnostic.Place));
+        var earlier = before.Profiles.FirstOrDefault(profile => profile.Id == office.Id) ?? office;
+        var known = LocalChoices.Check(earlier, before.Policy).Select(diagnostic => (diagnostic.Code, diagnostic.Place.LineText));
         return LocalChoices.Check(office, after)
-            .ExceptBy(known, diagnostic => (diagnostic.Code, diagnostic.Place))
+            .ExceptBy(known, diagnostic => (diagnostic.Code, diagnostic.Place.LineText))
             .Select(diagnostic => (office.Id, diagnostic));
-    }
-
-    private static IEnumerable<string> Unmatched(SituationSpace space, Policy policy, Policy other, string lead)
-    {
-        (bool, Strength?, Directive, SituationSet) Meaning(Guarantee each) =>
-            (each.IsNever, each.Strength, each.Pattern, space.Of(each.When) & space.Possible);
-        static IEnumerable<(Name Template, string Said)> Content(Policy policy) =>
-            policy.Content.SelectMany(content => content.Templates.SelectMany(name => content.Says.Select(said => (name, $"{said}"))));
-
-        return policy.Guarantees.ExceptBy(other.Guarantees.Select(Meaning), Meaning).Select(each => $"{each}")
-            .Concat(Content(policy).Except(Content(other)).GroupBy(each => each.Template, each => each.Said)
-                .Select(said => $"template {said.Key} says {Words.List(said, "and")}"))
-            .Select(promise => $"{lead}: {promise}");
     }
 }

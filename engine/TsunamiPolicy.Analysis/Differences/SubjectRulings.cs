@@ -39,8 +39,8 @@ internal sealed class SubjectRulings : IEquatable<SubjectRulings>
         return parts.Where(part => !part.Value.IsEmpty).ToDictionary();
     }
 
-    /// <summary>Whether something that was owed here, or forbidden, is less so in the later rulings.</summary>
-    public bool IsWeakenedBy(SubjectRulings later) => Rulings.Any(ruling =>
+    /// <summary>What was owed here, or forbidden, and is less so in the later rulings.</summary>
+    public IEnumerable<Ruling> NotKeptBy(SubjectRulings later) => Rulings.Where(ruling =>
         ruling is { Strength: not Strength.May, Directive: not Directive.Notice } && !later.Rulings.Any(other => Keeps(other, ruling)));
 
     public bool Equals(SubjectRulings? other) => meaning == other?.meaning;

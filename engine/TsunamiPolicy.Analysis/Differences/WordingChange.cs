@@ -1,4 +1,5 @@
 using DiffPlex;
+using TsunamiPolicy.Catalog.Templates;
 
 namespace TsunamiPolicy.Analysis.Differences;
 
@@ -25,6 +26,9 @@ internal sealed record WordingChange(string File, string? Before, string? After,
     /// <summary>The same in every language.</summary>
     public string Template => Path.GetFileNameWithoutExtension(File);
 
+    /// <summary>False when only its comments or its layout differ.</summary>
+    public bool ChangesWords => Before is null || After is null || MeaningOf(Before) != MeaningOf(After);
+
     public static IReadOnlyList<WordingChange> Between(
         IReadOnlyDictionary<string, SourceText> before, IReadOnlyDictionary<string, SourceText> after) =>
     [
@@ -36,19 +40,24 @@ internal sealed record WordingChange(string File, string? Before, string? After,
            select new WordingChange(file, was, now, Compare(Pieces(was ?? ""), Pieces(now ?? ""))),
     ];
 
-    private static List<WordRun> Compare(List<string> before, List<string> after)
+    /// <summary>The whole of both texts, as runs of words that are kept, removed and added.</summary>
+    public static IReadOnlyList<WordRun> WholeRuns(string before, string after) => Compare(Pieces(before), Pieces(after), int.MaxValue / 2);
+
+    private string MeaningOf(string text) => TemplateMeaning.Of(File, new SourceText(File, text));
+
+    private static List<WordRun> Compare(List<string> before, List<string> after, int around = ContextPieces)
     {
         List<WordRun> runs = [];
         var done = 0;
         foreach (var (removedAt, removed, addedAt, added) in Blocks(before, after))
         {
-            runs.Add(new(WordChangeKind.Kept, Context(before[done..removedAt], afterAnEdit: runs.Count > 0, beforeAnEdit: true)));
+            runs.Add(new(WordChangeKind.Kept, Context(before[done..removedAt], around, afterAnEdit: runs.Count > 0, beforeAnEdit: true)));
             runs.Add(new(WordChangeKind.Removed, string.Concat(before.GetRange(removedAt, removed))));
             runs.Add(new(WordChangeKind.Added, string.Concat(after.GetRange(addedAt, added))));
             done = removedAt + removed;
         }
 
-        runs.Add(new(WordChangeKind.Kept, Context(before[done..], afterAnEdit: true, beforeAnEdit: false)));
+        runs.Add(new(WordChangeKind.Kept, Context(before[done..], around, afterAnEdit: true, beforeAnEdit: false)));
         return runs.FindAll(run => run.Text.Length > 0);
     }
 
@@ -81,15 +90,15 @@ internal sealed record WordingChange(string File, string? Before, string? After,
         return blocks;
     }
 
-    private static string Context(List<string> kept, bool afterAnEdit, bool beforeAnEdit)
+    private static string Context(List<string> kept, int around, bool afterAnEdit, bool beforeAnEdit)
     {
-        if (kept.Count <= 2 * ContextPieces)
+        if (kept.Count <= 2 * around)
         {
             return string.Concat(kept);
         }
 
-        var head = Words.If(afterAnEdit, string.Concat(kept[..ContextPieces]));
-        var tail = Words.If(beforeAnEdit, string.Concat(kept[^ContextPieces..]));
+        var head = Words.If(afterAnEdit, string.Concat(kept[..around]));
+        var tail = Words.If(beforeAnEdit, string.Concat(kept[^around..]));
         return $"{head} ... {tail}";
     }
 

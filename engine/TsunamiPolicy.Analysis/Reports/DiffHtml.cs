@@ -1,5 +1,7 @@
 using System.Net;
 using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Analysis.Replays;
+using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Analysis.Reports;
 
@@ -35,48 +37,52 @@ internal static class DiffHtml
             """;
     }
 
-    /// <summary>Its links lead to elements with the ids entry-1, entry-2 and so on.</summary>
-    public static string Brief(IReadOnlyList<BriefRow> brief)
-    {
-        static string Link(int entry) => $"<a href=\"#entry-{entry}\">{entry}</a>";
-        static string Point(BriefPoint point) => $"{Escape(point.Text)}&nbsp;[{string.Join(", ", point.Entries.Select(Link))}]";
-        static string Line(BriefLine line) =>
-            $"<dt class=\"{line.Label}\">{line.Label}</dt><dd>{string.Join("; ", line.Points.Select(Point))}</dd>";
+    /// <summary>Their links lead to elements with the ids entry-1, entry-2 and so on.</summary>
+    public static string Sentences(IReadOnlyList<OutlineSentence> sentences) =>
+        Words.If(sentences.Count > 0, $"<ul class=\"sentences\">\n{string.Concat(sentences.Select(Sentence))}</ul>");
 
-        if (brief.Count == 0)
+    /// <summary>The two texts side by side, with what each has that the other lacks.</summary>
+    public static string Script(ScriptChange script)
+    {
+        string Side(string title, WordChangeKind without) =>
+            $"<div><b>{title}</b><p>{string.Concat(script.Runs.Where(run => run.Edit != without).Select(Run))}</p></div>";
+
+        if (script.Before is null)
         {
-            return "";
+            return $"<div class=\"script\"><div><b>New</b><p>{Run(new WordRun(WordChangeKind.Kept, script.After.Text))}</p></div></div>";
         }
 
-        return $"<section class=\"brief\"><h2>{DiffBrief.Title}</h2><p class=\"remark\">{DiffBrief.Note}</p>\n"
-            + string.Concat(brief.Select(row => $"<div><h3>{row.Title}</h3><dl>{string.Concat(row.Lines.Select(Line))}</dl></div>\n"))
-            + "</section>";
+        return $"<div class=\"script\">{Side("Before", WordChangeKind.Added)}{Side("After", WordChangeKind.Removed)}</div>";
     }
 
     public static string Escape(object text) => WebUtility.HtmlEncode(Words.OneLine($"{text}"));
 
+    private static string Sentence(OutlineSentence sentence)
+    {
+        var label = Words.If(sentence.Weakens, $"<b class=\"loss\">{OutlineSentence.WeakensLabel}</b> ");
+        var links = string.Join(", ", sentence.Entries.Select(entry => $"<a href=\"#entry-{entry}\">{entry}</a>"));
+        var aside = Escape(sentence.Where) + Words.If(links.Length > 0, $"; see {links}");
+        return $"<li>{label}{Escape(sentence.Text)} <small>({aside})</small></li>\n";
+    }
+
     private static string Body(DiffOutline outline)
     {
         var difference = outline.Difference;
+        var about = difference.After.Policy is { } policy
+            ? $"{Escape(policy.Title)}.{Source("Before", difference.Before.Policy!)}{Source("After", policy)}"
+            : "";
         List<string> parts =
         [
             $"<h1>{Escape(outline.Title)}</h1>",
-            $"<p class=\"remark\">{Escape(difference.After.Title)}."
-                + $"{Source("Before", difference.Before)}{Source("After", difference.After)}</p>",
+            Words.If(about.Length > 0, $"<p class=\"remark\">{about}</p>"),
             $"<div class=\"summary\">{string.Concat(outline.Summary.Select(line => $"<p>{Escape(line)}</p>"))}</div>",
-            Brief(outline.Brief),
+            Sentences(outline.Opening),
+            Words.If(outline.Further.Count > 0, $"<section><h2>{DiffOutline.FurtherTitle}</h2>{Sentences(outline.Further)}</section>"),
         ];
         var number = 1;
-        var drawings = CriteriaDrawings.Of(difference);
         foreach (var section in outline.Sections)
         {
-            if (!section.Weakens)
-            {
-                parts.Add(drawings);
-                drawings = "";
-            }
-
-            parts.Add($"<section{(section.Weakens ? " class=\"weakened\"" : "")}><h2>{section.Title}</h2>");
+            parts.Add($"<section{(section.Weakens ? " class=\"weakened\"" : "")}><h2>{Escape(section.Title)}</h2>");
             parts.Add(section.Note is { } note ? $"<p class=\"remark\">{Escape(note)}</p>" : "");
             var entries = section.Entries.Select((entry, index) => Entry(entry, number + index));
             parts.Add($"<ol start=\"{number}\">\n{string.Join('\n', entries)}\n</ol></section>");
@@ -84,9 +90,16 @@ internal static class DiffHtml
         }
 
         var terms = string.Concat(outline.Glossary.Select(term => $"<dt>{Escape(term.Label)}</dt><dd>{Escape(term.Text)}</dd>"));
-        parts.AddRange(drawings, terms.Length > 0 ? $"<section><h2>Terms</h2><dl class=\"terms\">{terms}</dl></section>" : "");
+        parts.AddRange(difference.Versions.Select(CriteriaDrawings.Of));
+        parts.Add(Words.If(terms.Length > 0, $"<section><h2>Terms</h2><dl class=\"terms\">{terms}</dl></section>"));
+        parts.Add(Editorial(difference.Editorial));
         return string.Join('\n', parts.Where(part => part.Length > 0));
     }
+
+    private static string Editorial(IReadOnlyList<string> sentences) => Words.If(
+        sentences.Count > 0,
+        $"<section><h2>{DiffOutline.EditorialTitle}</h2><p class=\"remark\">{DiffOutline.EditorialNote}</p>\n"
+        + $"<ul>{string.Concat(sentences.Select(sentence => $"<li>{Escape(sentence)}</li>"))}</ul></section>");
 
     private static string Source(string side, Policy policy) => policy.Source is { } source ? $" {side}: {Escape(source)}." : "";
 
@@ -101,6 +114,11 @@ internal static class DiffHtml
         if (entry.Words is { } words)
         {
             html += $"<p class=\"words\">{string.Concat(words.Select(Run))}</p>";
+        }
+
+        if (entry.Script is { } script)
+        {
+            html += Script(script);
         }
 
         if (entry.Command is { } command)
@@ -119,7 +137,7 @@ internal static class DiffHtml
 
     private static string Run(WordRun run)
     {
-        var text = WebUtility.HtmlEncode(string.Concat(run.Text.Select(each => char.IsControl(each) ? ' ' : each)));
+        var text = WebUtility.HtmlEncode(string.Concat(run.Text.Select(each => char.IsControl(each) && each != '\n' ? ' ' : each)));
         return run.Edit switch { WordChangeKind.Removed => $"<del>{text}</del>", WordChangeKind.Added => $"<ins>{text}</ins>", _ => text };
     }
 }

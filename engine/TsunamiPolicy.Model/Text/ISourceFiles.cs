@@ -10,4 +10,6 @@ internal interface ISourceFiles
     SourceText ReadFile(string path);
 
     bool HasFile(string path);
+
+    bool HasFolder(string path);
 }

@@ -1,6 +1,7 @@
 using TsunamiPolicy.Analysis.Checking;
 using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Reports;
+using TsunamiPolicy.Analysis.Sides;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Catalog.Templates;
@@ -29,8 +30,7 @@ internal sealed class DraftReview
             if (Check.Proof is { Policy: var policy })
             {
                 profiles = draft.Library.Offices.LoadKnown(draft.Latest.Offices.Union(policy.Offices));
-                Outline = new DiffOutline(
-                    new DiffResult(PolicyDifference.Between(draft.Latest, policy, draft.Library.TemplateFiles, profiles), [], []));
+                Outline = new DiffOutline(DiffReport.Of(DiffSide.Of(draft.Latest, draft.Published), DiffSide.Of(policy, draft.Library)));
             }
         }
         catch (InputException refusal)
@@ -156,18 +156,18 @@ internal sealed class DraftReview
                 + "Sign it afterwards with 'tsupol publish --key'.");
         }
 
-        if (Outline?.Difference is not { } difference)
+        if (Outline is null)
         {
             return;
         }
 
-        var weakened = difference.Entries.Count(entry => entry.Weakens);
+        var weakened = Outline.Sentences.Count(sentence => sentence.Weakens);
         if (weakened > 0)
         {
             cautions.Add($"It weakens the policy in {Words.Count(weakened, "place")}: see Changes.");
         }
 
-        foreach (var profile in difference.Profiles.Where(each => each.Diagnostic.IsError))
+        foreach (var profile in Outline.Difference.Versions[0].Profiles.Where(each => each.Diagnostic.IsError))
         {
             cautions.Add($"{profile.Office} must change its local options before that date: {profile.Diagnostic.Message}.");
         }

@@ -1,5 +1,6 @@
 using System.Text;
 using TsunamiPolicy.Analysis.Explaining;
+using TsunamiPolicy.Analysis.Trials;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Catalog;
@@ -142,15 +143,6 @@ internal sealed class PolicyTrial
         var coast = OfficeId.TryParse(this["coast"] ?? "") is { } other
             ? new OfficeArea(library.Offices.Load($"{other}"), library.Atlas)
             : area;
-        return DrillComposer.Write(coast, new DrillScript(at, Scenario.Steps) { Quake = new Quake { Magnitude = magnitude } })
-            .SelectMany(each => Read(each.Text, each.Issued))
-            .Select(bulletin => Scenario != TrialScenario.Information ? bulletin : bulletin with
-            {
-                Kind = BulletinKind.Information,
-                Segments = [],
-                Headlines = [],
-                Forecasts = [],
-                RulesOutDanger = true,
-            });
+        return Scenario.BulletinsFor(coast, at, magnitude);
     }
 }

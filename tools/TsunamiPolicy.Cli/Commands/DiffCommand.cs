@@ -1,34 +1,47 @@
 using System.CommandLine;
 using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Reports;
+using TsunamiPolicy.Analysis.Sides;
+using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
+using TsunamiPolicy.Desk.Audit;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Commands;
 
-internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvider clock, LibraryLoader libraries) : ICommand
+internal sealed class DiffCommand(
+    Terminal terminal, InputFiles files, ISourceFiles disk, TimeProvider clock, LibraryLoader libraries, DiffSides sides) : ICommand
 {
-    private readonly Argument<string> earlier = new("A") { Description = $"The earlier version: {CommandParts.PolicyHelp}" };
-    private readonly Argument<string> later = new("B") { Description = "The later version" };
-    private readonly Option<string[]> offices =
-        new("--office") { HelpName = "ID", Description = "Replay at this office only: an id or a path" };
+    private readonly Argument<string> earlier = new("A")
+    {
+        Description = "The earlier side: id, id@version, a policy file, a folder, git:REVISION or git:REVISION:PATH",
+    };
+
+    private readonly Argument<string> later = new("B") { Description = "The later side" };
+    private readonly Option<string[]> offices = new("--office")
+    {
+        HelpName = "ID",
+        Description = "Report only what this office meets under its own choices; with --replay, replay only there. An id or a path",
+    };
+
     private readonly Option<string[]> replay = new("--replay")
     {
         HelpName = "FILE...",
-        Description = "Also show how these bulletins, as one event, play under each version",
+        Description = "Also count and show the plans that would differ, for bulletins, an archive or folder of them, or a desk's folder",
         AllowMultipleArgumentsPerToken = true,
     };
 
     public Command Build()
     {
         var command = CommandParts.Describe(
-            "diff", "Show every change in behaviour between two versions.",
+            "diff", "Show every change in behaviour between two versions, folders or git revisions.",
             "tsupol diff sr-sju@2007-09-18 sr-sju@2011-11-14 --format html > diff.html");
         command.Add(earlier);
         command.Add(later);
@@ -39,16 +52,51 @@ internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvi
         return command.Does(arguments => Run(arguments, library, format.Get(arguments)));
     }
 
-    // Git names an empty device for a file that one side does not have.
-    private static bool IsAbsent(string reference) => reference is "/dev/null" or "nul";
-
-    /// <summary>The start of a command that explains any one difference.</summary>
-    private static List<string> ExplainCommandFor(string a, string b, ParseResult arguments, LibraryOptions folders)
+    private ExitStatus Run(ParseResult arguments, LibraryOptions folders, OutputFormat format)
     {
-        List<string> words = ["tsupol", "explain", "--policy", IsAbsent(a) ? b : a];
-        if (!IsAbsent(a) && !IsAbsent(b))
+        var library = folders.Open(arguments);
+        var (before, after) = sides.Open(arguments.GetRequiredValue(earlier), arguments.GetRequiredValue(later), library);
+        var named = (arguments.GetValue(offices) ?? []).Select(reference => FindOffice(reference, before, after, library)).ToList();
+        var archives = arguments.GetValue(replay) ?? [];
+        if (named is [var only] && library.IsPath(arguments.GetRequiredValue(offices)[0]))
         {
-            words.AddRange("--versus", b);
+            (before, after) = (before with { Profile = only }, after with { Profile = only });
+        }
+
+        if (archives.Length == 0 && named.Count > 1)
+        {
+            throw new InputException("Without --replay, give --office once. Leave it out for a report on every office.");
+        }
+
+        var report = DiffReport.Of(before, after, archives.Length == 0 ? named.FirstOrDefault()?.Id : null);
+        report = WithReplays(report, archives, named) with { Explain = ExplainCommand(arguments, folders, library, before, after) };
+        DiffOutput.Write(terminal, new DiffOutline(report), format);
+        return report.Difference.IsEmpty ? ExitStatus.Done : ExitStatus.Findings;
+    }
+
+    private static Office FindOffice(string reference, DiffSide before, DiffSide after, Library library)
+    {
+        var id = library.IsPath(reference) ? null : OfficeId.TryParse(reference);
+        return id is null ? library.FindOffice(reference) : after.ProfileOf(id) ?? before.ProfileOf(id) ?? library.FindOffice(reference);
+    }
+
+    /// <summary>The start of a command that explains any one difference. Empty for sides that one command cannot read.</summary>
+    private List<string> ExplainCommand(ParseResult arguments, LibraryOptions folders, Library library, DiffSide before, DiffSide after)
+    {
+        (string Reference, DiffSide Side)[] both =
+            [(arguments.GetRequiredValue(earlier), before), (arguments.GetRequiredValue(later), after)];
+        var references = both.Where(each => !DiffSides.IsAbsent(each.Reference))
+            .Select(each => sides.ReferenceFor(each.Reference, each.Side, library))
+            .ToList();
+        if (references.Contains(null))
+        {
+            return [];
+        }
+
+        List<string> words = ["tsupol", "explain", "--policy", references[0]!];
+        if (references is [_, { } versus])
+        {
+            words.AddRange("--versus", versus);
         }
 
         foreach (var option in new[] { folders.Policies, folders.Templates })
@@ -62,57 +110,37 @@ internal sealed class DiffCommand(Terminal terminal, InputFiles files, TimeProvi
         return words;
     }
 
-    private ExitStatus Run(ParseResult arguments, LibraryOptions folders, OutputFormat format)
+    private DiffReport WithReplays(DiffReport report, string[] paths, IReadOnlyList<Office> named)
     {
-        var library = folders.Open(arguments);
-        var (a, b) = (arguments.GetRequiredValue(earlier), arguments.GetRequiredValue(later));
-        Policy Load(string reference) => library.Compile(reference, clock.GetUtcNow()).Require();
-        var before = IsAbsent(a) ? BlankPolicy.Beside(Load(b)) : Load(a);
-        var after = IsAbsent(b) ? BlankPolicy.Beside(Load(a)) : Load(b);
-        var profiles = library.Offices.LoadKnown(before.Offices.Union(after.Offices));
-        var difference = PolicyDifference.Between(before, after, library.TemplateFiles, profiles);
-        var explain = ExplainCommandFor(a, b, arguments, folders);
-        var result = new DiffResult(difference, Replays(arguments, library, difference, profiles), explain);
-        switch (format)
+        var journals = paths.ToLookup(path => JournalReplay.FolderOf(path, disk));
+        foreach (var folder in journals.Select(same => same.Key).OfType<string>())
         {
-            case OutputFormat.Json:
-                terminal.Write(DiffJson.Document(result));
-                break;
-            case OutputFormat.Text:
-                terminal.Write(DiffText.Of(new DiffOutline(result)));
-                break;
-            case OutputFormat.Html:
-                terminal.Out.Write(DiffHtml.Of(new DiffOutline(result)));
-                break;
-            default:
-                terminal.Out.Write(DiffMarkdown.Of(new DiffOutline(result)));
-                break;
+            report = JournalReplay.AddTo(report, folder);
         }
 
-        return difference.IsEmpty ? ExitStatus.Done : ExitStatus.Findings;
+        return journals.Contains(null) ? report.WithReplay(ReadBulletins(journals[null]), named) : report;
     }
 
-    private IReadOnlyList<BulletinReplay> Replays(
-        ParseResult arguments, Library library, PolicyDifference difference, IReadOnlyList<Office> profiles)
+    // One bulletin that cannot be read must not cost an auditor the rest of an archive.
+    private List<Bulletin> ReadBulletins(IEnumerable<string> paths)
     {
-        var named = (arguments.GetValue(offices) ?? []).Select(library.FindOffice).ToList();
-        var results = (arguments.GetValue(replay) ?? []).SelectMany(path => files.ReadBulletins(path, clock.GetUtcNow())).ToList();
-        if (results.Count == 0 && named.Count > 0)
+        List<Bulletin> bulletins = [];
+        foreach (var path in paths)
         {
-            throw new InputException("--office chooses where to replay. Add --replay FILE.");
+            var results = files.ReadBulletins(path, clock.GetUtcNow());
+            if (results.All(result => result.Bulletin is null))
+            {
+                throw new InputException(string.Join('\n', results.Select(result => result.Error)));
+            }
+
+            foreach (var refused in results.Where(result => result.Bulletin is null))
+            {
+                terminal.Complain($"{refused.Error} It is not replayed.");
+            }
+
+            bulletins.AddRange(results.Select(result => result.Bulletin).OfType<Bulletin>());
         }
 
-        if (results.Count == 0)
-        {
-            return [];
-        }
-
-        if (named.Count + profiles.Count == 0)
-        {
-            throw new InputException("Neither version lists an office that has a profile. Add --office ID.");
-        }
-
-        var bulletins = results.ConvertAll(result => result.Bulletin ?? throw new InputException(result.Error!));
-        return BulletinReplay.Of(library, difference.Before, difference.After, named.Count > 0 ? named : profiles, bulletins);
+        return bulletins;
     }
 }

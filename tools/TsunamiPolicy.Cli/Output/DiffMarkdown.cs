@@ -1,4 +1,6 @@
+using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Reports;
+using TsunamiPolicy.Model.Text;
 using static TsunamiPolicy.Cli.Output.Markdown;
 
 namespace TsunamiPolicy.Cli.Output;
@@ -8,16 +10,20 @@ internal static class DiffMarkdown
     public static string Of(DiffOutline outline)
     {
         List<string> blocks = [$"# {Escape(outline.Title)}", .. outline.Summary.Select(Escape)];
-        if (outline.Brief.Count > 0)
+        if (outline.Opening.Count > 0)
         {
-            blocks.AddRange($"## {DiffBrief.Title}", DiffBrief.Note, string.Join('\n', outline.Brief.SelectMany(row =>
-                row.Lines.Select(line => $"  - {line.Label}: {Escape(line.Text)}").Prepend($"- **{row.Title}**"))));
+            blocks.Add(Sentences(outline.Opening));
+        }
+
+        if (outline.Further.Count > 0)
+        {
+            blocks.AddRange($"## {DiffOutline.FurtherTitle}", Sentences(outline.Further));
         }
 
         var number = 0;
         foreach (var section in outline.Sections)
         {
-            blocks.Add($"## {section.Title}");
+            blocks.Add($"## {Escape(section.Title)}");
             blocks.AddRange(section.Note is { } note ? [Escape(note)] : []);
             foreach (var entry in section.Entries)
             {
@@ -32,7 +38,32 @@ internal static class DiffMarkdown
             blocks.Add(string.Join('\n', outline.Glossary.Select(term => $"- **{Escape(term.Label)}**: {Escape(term.Text)}")));
         }
 
-        return string.Join("\n\n", blocks) + "\n";
+        if (outline.Difference.Editorial is [_, ..] editorial)
+        {
+            blocks.AddRange($"## {DiffOutline.EditorialTitle}", DiffOutline.EditorialNote);
+            blocks.Add(string.Join('\n', editorial.Select(sentence => $"- {Escape(sentence)}")));
+        }
+
+        return string.Join("\n\n", blocks.Where(block => block.Length > 0)) + "\n";
+    }
+
+    private static string Sentences(IEnumerable<OutlineSentence> sentences) => string.Join(
+        '\n',
+        from sentence in sentences
+        let label = Words.If(sentence.Weakens, $"**{OutlineSentence.WeakensLabel}** ")
+        select $"- {label}{Escape(sentence.Text)} {Escape(sentence.Aside)}");
+
+    private static string Marked(IEnumerable<WordRun> runs, WordChangeKind without) =>
+        string.Concat(runs.Where(run => run.Edit != without).Select(Marked)).Trim();
+
+    // Emphasis must not begin or end with a space.
+    private static string Marked(WordRun run)
+    {
+        var words = Escape(run.Text);
+        var mark = Words.If(run.Edit != WordChangeKind.Kept && words.Length > 0, "**");
+        var lead = Words.If(char.IsWhiteSpace(run.Text[0]), " ");
+        var tail = Words.If(char.IsWhiteSpace(run.Text[^1]) && words.Length > 0, " ");
+        return $"{lead}{mark}{words}{mark}{tail}";
     }
 
     private static IEnumerable<string> Items(OutlineEntry entry)
@@ -47,6 +78,16 @@ internal static class DiffMarkdown
         if (entry.Words is { } words)
         {
             yield return Code(DiffText.Marked(words));
+        }
+
+        if (entry.Script is { Before: null } added)
+        {
+            yield return $"new: {Escape(added.After.Text)}";
+        }
+        else if (entry.Script is { } script)
+        {
+            yield return $"before: {Marked(script.Runs, without: WordChangeKind.Added)}";
+            yield return $"after: {Marked(script.Runs, without: WordChangeKind.Removed)}";
         }
 
         if (entry.Command is { } command)

@@ -1,4 +1,5 @@
 using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Analysis.Replays;
 using TsunamiPolicy.Analysis.Reports;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Model.Text;
@@ -17,7 +18,12 @@ internal static class DiffText
             report.Line(line);
         }
 
-        Add(report, outline.Brief);
+        Add(report.Gap(), outline.Opening);
+        if (outline.Further.Count > 0)
+        {
+            Add(report.Heading(DiffOutline.FurtherTitle.ToUpperInvariant()), outline.Further);
+        }
+
         var number = 0;
         foreach (var section in outline.Sections)
         {
@@ -42,6 +48,12 @@ internal static class DiffText
             }
         }
 
+        if (outline.Difference.Editorial is [_, ..] editorial)
+        {
+            report.Heading(DiffOutline.EditorialTitle.ToUpperInvariant()).Line(DiffOutline.EditorialNote, Emphasis.Faint);
+            report.Items("- ", editorial);
+        }
+
         return report;
     }
 
@@ -55,27 +67,31 @@ internal static class DiffText
 
     private static Emphasis EmphasisOf(string label) => label switch
     {
-        "weakened" => Emphasis.Danger,
         "dropped" => Emphasis.Caution,
         "added" or "after" => Emphasis.Good,
         _ => Emphasis.None,
     };
 
-    private static void Add(Report report, IReadOnlyList<BriefRow> brief)
+    private static void Add(Report report, IReadOnlyList<OutlineSentence> sentences)
     {
-        if (brief.Count > 0)
+        foreach (var sentence in sentences)
         {
-            report.Heading(DiffBrief.Title.ToUpperInvariant()).Line(DiffBrief.Note, Emphasis.Faint).Gap();
+            report.Item("- ", sentence.Labelled, sentence.Weakens ? Emphasis.Danger : Emphasis.None, sentence.Aside);
+        }
+    }
+
+    private static void Add(Report report, ScriptChange script)
+    {
+        string Side(WordChangeKind without) => Words.OneLine(Marked(script.Runs.Where(run => run.Edit != without)));
+
+        if (script.Before is null)
+        {
+            report.Item($"{Indent}  {"new",-9}", Words.OneLine(script.After.Text));
+            return;
         }
 
-        foreach (var row in brief)
-        {
-            report.Line(row.Title, Emphasis.Strong);
-            foreach (var line in row.Lines)
-            {
-                report.Item($"  {line.Label,-10}", line.Text, EmphasisOf(line.Label));
-            }
-        }
+        report.Item($"{Indent}  {"before",-9}", Side(without: WordChangeKind.Added));
+        report.Item($"{Indent}  {"after",-9}", Side(without: WordChangeKind.Removed));
     }
 
     private static void Add(Report report, int number, OutlineEntry entry)
@@ -93,6 +109,11 @@ internal static class DiffText
         if (entry.Words is { } words)
         {
             report.Item($"{Indent}  ", Words.OneLine(Marked(words)));
+        }
+
+        if (entry.Script is { } script)
+        {
+            Add(report, script);
         }
 
         if (entry.Command is { } command)

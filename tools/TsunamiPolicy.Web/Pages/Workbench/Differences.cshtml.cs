@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Reports;
+using TsunamiPolicy.Analysis.Sides;
 using TsunamiPolicy.Publishing.History;
 
 namespace TsunamiPolicy.Web.Workbench;
@@ -16,11 +17,8 @@ internal sealed class DifferencesPage : WorkbenchPage
         var usual = dated.Zip(dated.Skip(1)).OrderBy(pair => pair.First.Id == pair.Second.Id)
             .ThenBy(pair => pair.Second.Edition, StringComparer.Ordinal).Last();
         var (earlier, later) = (Load(before ?? $"{usual.First}"), Load(after ?? $"{usual.Second}"));
-        var profiles = Library.Offices.LoadKnown(earlier.Offices.Union(later.Offices));
-        Outline = new DiffOutline(new DiffResult(
-            PolicyDifference.Between(earlier, later, Library.TemplateFiles, profiles),
-            [],
-            ["tsupol", "explain", "--policy", $"{earlier.Version}", "--versus", $"{later.Version}"]));
+        string[] explain = ["tsupol", "explain", "--policy", $"{earlier.Version}", "--versus", $"{later.Version}"];
+        Outline = new DiffOutline(DiffReport.Of(DiffSide.Of(earlier, Library), DiffSide.Of(later, Library)) with { Explain = explain });
         return report ? Content(DiffHtml.Of(Outline), "text/html; charset=utf-8") : Page();
     }
 }

@@ -1,4 +1,4 @@
-namespace TsunamiPolicy.Analysis.Differences;
+namespace TsunamiPolicy.Analysis.Sides;
 
 internal static class BlankPolicy
 {

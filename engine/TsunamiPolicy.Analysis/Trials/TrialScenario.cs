@@ -1,6 +1,10 @@
+using System.Text;
+using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Runtime.Drills;
+using TsunamiPolicy.Runtime.Planning;
 
-namespace TsunamiPolicy.Publishing.Trials;
+namespace TsunamiPolicy.Analysis.Trials;
 
 /// <summary>Something that can happen to an office, for a person to try a policy on.</summary>
 /// <param name="Steps">The made-up bulletins that lead to it. The last is planned.</param>
@@ -34,4 +38,17 @@ internal sealed record TrialScenario(string Id, string Title, params DrillStep[]
         Felt,
         Pasted,
     ];
+
+    /// <summary>They are coded as tests. A drill's session follows them, and its preview shows what real ones would bring.</summary>
+    public IEnumerable<Bulletin> BulletinsFor(OfficeArea coast, DateTimeOffset at, Magnitude? magnitude)
+    {
+        var script = new DrillScript(at, Steps) { Quake = new Quake { Magnitude = magnitude } };
+        var bulletins = DrillComposer.Write(coast, script)
+            .SelectMany(each => BulletinReader.Read("bulletin", Encoding.UTF8.GetBytes(each.Text), each.Issued))
+            .Select(result => result.Bulletin ?? throw new InputException(result.Error!));
+        return this == Information ? bulletins.Select(AsInformation) : bulletins;
+    }
+
+    private static Bulletin AsInformation(Bulletin bulletin) =>
+        bulletin with { Kind = BulletinKind.Information, Segments = [], Headlines = [], Forecasts = [], RulesOutDanger = true };
 }

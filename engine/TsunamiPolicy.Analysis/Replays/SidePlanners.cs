@@ -1,0 +1,29 @@
+using TsunamiPolicy.Analysis.Sides;
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Templates;
+using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Runtime.Sessions;
+
+namespace TsunamiPolicy.Analysis.Replays;
+
+/// <summary>Gives each office's planner on one side, and loads each version once.</summary>
+internal sealed class SidePlanners(DiffSide side)
+{
+    private readonly Dictionary<Policy, LoadedPolicy> loaded = new(ReferenceEqualityComparer.Instance);
+
+    public DiffSide Side => side;
+
+    /// <param name="templates">Null for the version's own.</param>
+    /// <exception cref="InputException">The office's geography is broken.</exception>
+    public Planner For(Office office, Policy policy, TemplateSet? templates = null)
+    {
+        if (!loaded.TryGetValue(policy, out var ready))
+        {
+            ready = LoadedPolicy.Load(policy, side.Library);
+            loaded[policy] = ready;
+        }
+
+        var source = new FixedPolicy(ready with { Templates = templates ?? ready.Templates });
+        return new Planner(side.Library, new OfficeArea(office, side.Library.Atlas), source);
+    }
+}
