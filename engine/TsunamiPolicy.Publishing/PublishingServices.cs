@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using TsunamiPolicy.Analysis.Sides;
 using TsunamiPolicy.Publishing.Bundles;
 using TsunamiPolicy.Publishing.Drafts;
 using TsunamiPolicy.Publishing.Offices;
@@ -10,7 +11,8 @@ internal static class PublishingServices
 {
     /// <summary>Needs a <see cref="TimeProvider"/>.</summary>
     public static IServiceCollection AddPublishing(this IServiceCollection services) =>
-        services.AddSingleton<VersionSealer>().AddSingleton<Publisher>().AddSingleton<BundlePublisher>();
+        services.AddSingleton<VersionSealer>().AddSingleton<Publisher>().AddSingleton<BundlePublisher>()
+            .AddSingleton<IDiffSideKind, BundleSides>();
 
     /// <summary>Publishing, with the drafts that are kept in a region's folders.</summary>
     public static IServiceCollection AddDrafts(this IServiceCollection services, RegionFolders folders) =>

@@ -41,6 +41,7 @@ internal static class WebHost
         {
             app.MapDeskApi(desk);
             app.MapDeskForms(desk);
+            app.MapVersionReports();
             app.MapDeskMaps(desk, server);
 
             // Only numbers, and open like /healthz, so that a monitor need not hold the token that can post a bulletin.

@@ -1,4 +1,5 @@
 using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Bundles;
 using TsunamiPolicy.Catalog.Loading;
 
 namespace TsunamiPolicy.Analysis.Sides;
@@ -35,7 +36,8 @@ internal sealed class DiffSides(ISourceFiles files, IEnumerable<IDiffSideKind> k
             return side.Policy is null ? null : reference;
         }
 
-        var there = files.HasFile(reference) ? shared.Compile(reference, clock.GetUtcNow()).Policy : null;
+        var isPolicyFile = files.HasFile(reference) && !BundleLayout.IsBundle(reference);
+        var there = isPolicyFile ? shared.Compile(reference, clock.GetUtcNow()).Policy : null;
         var isSame = there?.Files.Select(file => file.Text.Text).SequenceEqual(policy.Files.Select(file => file.Text.Text)) == true;
         return isSame ? reference : null;
     }

@@ -13,28 +13,34 @@ internal sealed record Bundle(PolicyVersion Version, KeyId Key, IReadOnlyDiction
     public Library Open() => OpenFor(Library.OfShippedFiles());
 
     /// <summary>The version exactly as it was published, with the office's own profiles, geography and pronunciations over it.</summary>
-    public Library OpenFor(Library office)
-    {
-        var delivered = new OverlayTree(new HeldFiles(new(Files)), new ShippedTree("policies"));
-        var policies = new OverlayTree(new OwnSettings(office.PolicyFiles), delivered);
-        return new Library(policies, new ShippedTree("templates")) { NamedFiles = office.NamedFiles };
-    }
+    public Library OpenFor(Library office) => OpenUnder(office, IsSetting);
+
+    /// <summary>All of the bundle as it was sent, with another library's profiles.</summary>
+    public Library OpenWithProfilesOf(Library library) => OpenUnder(library, IsProfile);
 
     /// <summary>The files of the bundle in place of which the office has different ones of its own.</summary>
     public IReadOnlyList<string> OverriddenBy(Library office)
     {
-        var own = new OwnSettings(office.PolicyFiles);
+        var own = new OwnFiles(office.PolicyFiles, IsSetting);
         return [.. Files.Keys.Where(path => own.Read(path) is { } file && file.Text != Files[path].Text)];
     }
 
-    private sealed class OwnSettings(ISourceTree tree) : ISourceTree
+    private static bool IsProfile(string path) => path.StartsWith("offices/", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsSetting(string path) => IsProfile(path) || BundleLayout.IsShared(path);
+
+    private Library OpenUnder(Library own, Func<string, bool> keeps)
     {
-        public SourceText? Read(string path) => IsSetting(path) && tree.Read(path) is { Origin: SourceOrigin.Own } own ? own : null;
+        var delivered = new OverlayTree(new HeldFiles(new(Files)), new ShippedTree("policies"));
+        var policies = new OverlayTree(new OwnFiles(own.PolicyFiles, keeps), delivered);
+        return new Library(policies, new ShippedTree("templates")) { NamedFiles = own.NamedFiles };
+    }
+
+    private sealed class OwnFiles(ISourceTree tree, Func<string, bool> keeps) : ISourceTree
+    {
+        public SourceText? Read(string path) => keeps(path) && tree.Read(path) is { Origin: SourceOrigin.Own } own ? own : null;
 
         // This lists shipped files too, and the tree below supplies those.
-        public IReadOnlyList<string> List(string folder) => [.. tree.List(folder).Where(IsSetting)];
-
-        private static bool IsSetting(string path) =>
-            BundleLayout.IsShared(path) || path.StartsWith("offices/", StringComparison.OrdinalIgnoreCase);
+        public IReadOnlyList<string> List(string folder) => [.. tree.List(folder).Where(keeps)];
     }
 }

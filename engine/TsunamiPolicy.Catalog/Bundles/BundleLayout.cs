@@ -19,6 +19,8 @@ internal static class BundleLayout
 
     public const int MostFiles = 500;
 
+    public static bool IsBundle(string path) => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
+
     public static string FileNameOf(PolicyVersion version) => $"{version.Id}-{version.Edition}{Extension}".ToLowerInvariant();
 
     /// <summary>The policy and the records that are kept beside it.</summary>

@@ -27,6 +27,7 @@ internal sealed class DeskVersions
     private readonly DeskStore store;
     private readonly PolicyAdopter adopter;
     private readonly ConcurrentDictionary<string, Signoff> acknowledged = [];
+    private readonly VersionChanges changes = new();
     private readonly HashSet<string> journalled;
     private string shownState = "";
 
@@ -73,6 +74,9 @@ internal sealed class DeskVersions
     public Withdrawal? RecentWithdrawal => Withdrawals.FirstOrDefault(each => store.Clock.GetUtcNow() - each.At < TimeSpan.FromDays(1));
 
     private ActivePolicy Running => store.Snapshot.Active;
+
+    /// <summary>Against the version that the desk runs. The first call can take a few seconds, and holds nothing else up.</summary>
+    public VersionChange ChangeOf(ComingVersion coming) => changes.Between(Running, coming.Next);
 
     /// <exception cref="ActionRefusedException">No such version is coming.</exception>
     public void Acknowledge(string fingerprint, string who) => store.Change(() =>

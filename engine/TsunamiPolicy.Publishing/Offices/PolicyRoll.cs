@@ -28,7 +28,7 @@ internal sealed record PolicyRoll(VersionRecord InForce, IReadOnlyList<PolicyVer
     /// <summary>The policies that the region has versions, bundles or reports of or, when there is none, every policy.</summary>
     public static IReadOnlyList<PolicyRoll> AllOf(Library library, ReportStore reports, BundleIndex? index, DateTimeOffset now)
     {
-        var received = reports.Offices.Select(reports.LastOf).OfType<ReceivedReport>().ToList();
+        var received = reports.All();
         var dated = VersionRecord.Dated(library).ToList();
         var own = dated.Where(version => library.PolicyFiles.Read(PolicyCatalog.PathOf(version))?.Origin == SourceOrigin.Own);
         var sent = (index?.Bundles ?? []).Select(listed => listed.Version);

@@ -17,18 +17,15 @@ internal sealed class ReportStore(string? dataFolder, TimeProvider clock)
 {
     private const string Folder = "reports";
 
-    public IReadOnlyList<OfficeId> Offices
+    /// <summary>Those that can be read. An office's next report mends a damaged file.</summary>
+    public IReadOnlyList<ReceivedReport> All()
     {
-        get
+        if (dataFolder is null || new DirectoryInfo(Path.Combine(dataFolder, Folder)) is not { Exists: true } folder)
         {
-            if (dataFolder is null || new DirectoryInfo(Path.Combine(dataFolder, Folder)) is not { Exists: true } folder)
-            {
-                return [];
-            }
-
-            var names = folder.EnumerateFiles("*.json").Select(file => Path.GetFileNameWithoutExtension(file.Name));
-            return [.. names.Select(OfficeId.TryParse).OfType<OfficeId>()];
+            return [];
         }
+
+        return [.. folder.EnumerateFiles("*.json").Select(file => TryRead(file.FullName)).OfType<ReceivedReport>()];
     }
 
     /// <param name="sender">The office whose token came with it.</param>
@@ -43,29 +40,20 @@ internal sealed class ReportStore(string? dataFolder, TimeProvider clock)
 
         var received = new ReceivedReport(clock.GetUtcNow(), report);
         var stored = JsonSerializer.SerializeToUtf8Bytes(received, ReceivedReportJson.Default.ReceivedReport);
-        new WritableFolder(dataFolder!).Write(PathOf(sender), stored, overwrite: true);
+        new WritableFolder(dataFolder!).Write($"{Folder}/{sender}.json", stored, overwrite: true);
     }
 
-    /// <summary>Null when there is none that can be read. The office's next report mends a damaged file.</summary>
-    public ReceivedReport? LastOf(OfficeId office)
+    private static ReceivedReport? TryRead(string path)
     {
-        if (dataFolder is null)
-        {
-            return null;
-        }
-
         try
         {
-            var json = FolderTree.TryReadFile(Path.Combine(dataFolder, PathOf(office)))?.Text ?? "null";
-            return JsonSerializer.Deserialize(json, ReceivedReportJson.Default.ReceivedReport);
+            return JsonSerializer.Deserialize(FolderTree.ReadFile(path).Text, ReceivedReportJson.Default.ReceivedReport);
         }
         catch (Exception damage) when (damage is JsonException or InputException)
         {
             return null;
         }
     }
-
-    private static string PathOf(OfficeId office) => $"{Folder}/{office}.json";
 }
 
 [JsonSourceGenerationOptions(

@@ -25,6 +25,17 @@ internal sealed class BundleCommandTests
     }
 
     [Test]
+    public void Diff_reads_each_bundle_with_its_own_templates()
+    {
+        using var region = Region();
+
+        var run = Tsupol.Run("diff", "wr@2020-04-08", region.BundleOf(Current), "--office", "MTR");
+
+        Assert.That(run.Status, Is.EqualTo(1), run.Error);
+        Assert.That(run.Out, Does.Contain($"Ring the harbor of {Current}").And.Contain("Walk if you can."));
+    }
+
+    [Test]
     public void Only_what_is_published_is_sent_and_what_was_sent_never_changes()
     {
         using var region = Region();

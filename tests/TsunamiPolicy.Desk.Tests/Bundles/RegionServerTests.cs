@@ -10,7 +10,7 @@ internal sealed class RegionServerTests
 {
     private const string Report = """
         {"format": 1, "office": "MTR", "release": "0.1.0", "every_seconds": 30, "version": "wr@2020-04-08", "fingerprint": "sha256:0",
-         "choices": [{"option": "advisory-eas", "value": "LAE"}], "faults": ["<b>The disk is full</b>"], "refusals": [],
+         "choices": [{"option": "siren", "value": "yes"}], "faults": ["<b>The disk is full</b>"], "refusals": [],
          "coming": [], "last_drill": "2029-10-18"}
         """;
 
@@ -38,6 +38,9 @@ internal sealed class RegionServerTests
         Assert.That(await Row(), Does.Contain("Behind").And.Contain("2029-10-18").And.Contain("&lt;b&gt;").And.Not.Contain("Silent"));
         clock.Advance(2);
         Assert.That(await Row(), Does.Contain("Silent"));
+
+        var effects = (await visitor.Read($"/workbench/delivery/wr@{Next}")).Split("id=\"effect-");
+        Assert.That(effects.Where(effect => effect.Contains("Sound the siren")).Select(effect => effect[..3]), Is.EqualTo(["MTR"]));
 
         var page = await visitor.Read("/workbench/delivery");
         await visitor.Submit(page, "/workbench/delivery?handler=withdraw", ("version", $"wr@{Next}"), ("reason", "Too soon"));

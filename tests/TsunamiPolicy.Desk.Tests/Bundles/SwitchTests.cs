@@ -17,6 +17,8 @@ internal sealed class SwitchTests
             policies => policies.Remove("geography/names.yaml"));
         var at = desk.At;
         Assert.That(desk.Pull(), Is.EqualTo(Current));
+        var sentences = at.Versions.ChangeOf(at.Versions.Coming.Single()).Outline!.Sentences.Select(sentence => sentence.Text);
+        Assert.That(sentences, Has.Some.Contains($"Ring the harbor of {Next}").And.None.Contains("Sound the siren"));
         at.Versions.Acknowledge(at.Versions.Coming.Single().Fingerprint, "AB");
 
         Directory.Delete(desk.Region.Site, recursive: true);

@@ -21,7 +21,7 @@ internal sealed class DiffCommand(
 {
     private readonly Argument<string> earlier = new("A")
     {
-        Description = "The earlier side: id, id@version, a policy file, a folder, git:REVISION or git:REVISION:PATH",
+        Description = "The earlier side: id, id@version, a policy file, a folder, a bundle, git:REVISION or git:REVISION:PATH",
     };
 
     private readonly Argument<string> later = new("B") { Description = "The later side" };
@@ -41,7 +41,7 @@ internal sealed class DiffCommand(
     public Command Build()
     {
         var command = CommandParts.Describe(
-            "diff", "Show every change in behaviour between two versions, folders or git revisions.",
+            "diff", "Show every change in behaviour between two versions, folders, bundles or git revisions.",
             "tsupol diff sr-sju@2007-09-18 sr-sju@2011-11-14 --format html > diff.html");
         command.Add(earlier);
         command.Add(later);

@@ -3,6 +3,7 @@ using TsunamiPolicy.Catalog.Bundles;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Publishing.Bundles;
+using TsunamiPolicy.Publishing.Drafts;
 using TsunamiPolicy.Publishing.Offices;
 using TsunamiPolicy.Web.Access;
 
@@ -17,6 +18,8 @@ internal sealed class DeliveryPage(ReportStore reports, BundlePublisher bundles)
     /// <summary>What a desk would find in the folder of bundles. Null until something has been written there.</summary>
     public BundleVerification? Sent { get; private set; }
 
+    public IReadOnlyList<SavedDraft> InProgress { get; private set; } = [];
+
     public bool MaySend => MayWrite && Server.Bundles is not null;
 
     private BundleTarget Target =>
@@ -26,6 +29,7 @@ internal sealed class DeliveryPage(ReportStore reports, BundlePublisher bundles)
     {
         Sent = Server.Bundles is { } target && Path.Exists(target.IndexPath) ? BundleVerification.Of(target.Folder, office: null) : null;
         Rolls = PolicyRoll.AllOf(Library, reports, Sent?.Index, Now);
+        InProgress = [.. Drafts.Ids.Select(TryReadDraft).OfType<SavedDraft>().OrderBy(draft => draft.Edition, StringComparer.Ordinal)];
     }
 
     public IActionResult OnPostSend(string? version)
@@ -46,4 +50,17 @@ internal sealed class DeliveryPage(ReportStore reports, BundlePublisher bundles)
     public Withdrawal? WithdrawalOf(PolicyVersion version) => Sent?.Index?.Withdrawals.FirstOrDefault(each => each.Version == version);
 
     private PolicyVersion Find(string? version) => Library.Policies.Resolve(version ?? "", Now);
+
+    private SavedDraft? TryReadDraft(string id)
+    {
+        try
+        {
+            return Drafts.Read(id);
+        }
+        catch (InputException)
+        {
+            // The page of policies says what is wrong with it.
+            return null;
+        }
+    }
 }
