@@ -20,6 +20,8 @@ internal sealed class DutyDesk
     private readonly PolicyAdopter policies;
     private readonly AddressBookLoader addresses;
     private readonly MessageSender sender;
+    private readonly Dispatcher dispatcher;
+    private readonly Escalator escalator;
 
     public DutyDesk(
         DeskStore store,
@@ -27,7 +29,8 @@ internal sealed class DutyDesk
         PolicyAdopter policies,
         AddressBookLoader addresses,
         SpeechCache speechCache,
-        ReleaseService releases,
+        Dispatcher dispatcher,
+        Escalator escalator,
         DrillRunner drills,
         MessageSender sender)
     {
@@ -35,15 +38,16 @@ internal sealed class DutyDesk
         this.policies = policies;
         this.addresses = addresses;
         this.sender = sender;
+        this.dispatcher = dispatcher;
+        this.escalator = escalator;
         Store = store;
         SpeechCache = speechCache;
-        Releases = releases;
         Drills = drills;
         Inbox = new Inbox(folder, store.Clock, TakeFromInbox);
 
         store.Change(() =>
         {
-            releases.Deliver();
+            dispatcher.Deliver();
             policies.AdoptLatest();
         });
         addresses.LookForChange();
@@ -56,7 +60,11 @@ internal sealed class DutyDesk
 
     public SpeechCache SpeechCache { get; }
 
-    public ReleaseService Releases { get; }
+    public DraftService Drafts => new(Store);
+
+    public ReleaseService Releases => new(Store, Drafts, dispatcher);
+
+    public RetractionService Retractions => new(Store, dispatcher);
 
     public DrillRunner Drills { get; }
 
@@ -108,9 +116,10 @@ internal sealed class DutyDesk
         CheckFreeSpace();
         if (Snapshot.Faults.Any(fault => fault.Kind is FaultKind.Outbox or FaultKind.Journal))
         {
-            Store.Change(Releases.Deliver);
+            Store.Change(dispatcher.Deliver);
         }
 
+        escalator.TellWhatIsDue();
         sender.SendWhatIsDue();
         Drills.PlayWhatIsDue();
     }

@@ -12,6 +12,7 @@ namespace TsunamiPolicy.Tests;
 internal sealed class Scenario
 {
     private readonly OfficeArea area;
+    private readonly HashSet<ZoneId> cancelledEarly = [];
     private (int Event, int Number, Level? Level, DateTimeOffset Origin) state = (1, 0, null, default);
 
     public Scenario(string office)
@@ -28,9 +29,13 @@ internal sealed class Scenario
     public static string Test(string real) => Uncertain(real).Replace("/O.", "/T.");
 
     /// <param name="level">Null cancels the alert, and the next bulletin begins another event.</param>
-    public string Next(Level? level, DateTimeOffset issued)
+    /// <param name="cancelCounty">The name of a county whose zones this bulletin cancels, while the others go on.</param>
+    public string Next(Level? level, DateTimeOffset issued, string? cancelCounty = null)
     {
         var before = state.Level;
+        var zones = area.Coast.Where(zone => !cancelledEarly.Contains(zone.Id))
+            .ToLookup(zone => area.CountiesOf(zone.Counties).Any(county => county.Name == cancelCounty), zone => zone.Id);
+        DrillSegment[] partCancelled = cancelCounty is null ? [] : [new(before!.Value, VtecAction.Cancel, [.. zones[true]])];
         var origin = before is null ? issued.AddMinutes(-5) : state.Origin;
         var action = level switch
         {
@@ -55,13 +60,16 @@ internal sealed class Scenario
             NextWithin = nextWithin,
             Segments =
             [
-                new DrillSegment(level ?? before!.Value, action, [.. area.Coast.Select(zone => zone.Id)])
+                .. partCancelled,
+                new DrillSegment(level ?? before!.Value, action, [.. zones[false]])
                 {
                     Replaces = action == VtecAction.New ? before : null,
                     Forecasts = [.. points.Select(point => Forecast(point, origin))],
                 },
             ],
         });
+        cancelledEarly.UnionWith(zones[true]);
+        cancelledEarly.RemoveWhere(_ => isCancellation);
         state = isCancellation ? ((state.Event % 9999) + 1, 0, null, default) : (state.Event, state.Number + 1, level, origin);
         var paragraphs = text.Split("\n\n").Where(paragraph => !paragraph.StartsWith("THIS IS A TEST", StringComparison.Ordinal));
         return string.Join("\n\n", paragraphs).Replace("/T.", "/O.").Replace("TEST...", "").Replace("...TEST\n", "\n")

@@ -50,9 +50,10 @@ internal abstract class BrowserTest
         return await context.NewPageAsync();
     }
 
-    /// <summary>Saves a picture of the whole page, when TSUPOL_SCREENSHOTS names a folder.</summary>
+    /// <summary>Fails the test on any fault that axe finds. Saves a picture too, when TSUPOL_SCREENSHOTS names a folder.</summary>
     protected async Task Screenshot(string name, IPage? page = null)
     {
+        faults.AddRange((await Accessibility.FaultsOf(page ?? Page)).Select(fault => $"{name}: {fault}"));
         if (Environment.GetEnvironmentVariable("TSUPOL_SCREENSHOTS") is { Length: > 0 } folder)
         {
             await (page ?? Page).EvaluateAsync("scrollTo(0, 0)");

@@ -15,6 +15,7 @@ internal sealed class CadenceTests
         using var at = new TestDesk("SJU");
         at.Issue(Level.Warning);
         at.Release();
+        at.HearOnAir();
         DateTimeOffset Due(CountdownKind kind) => at.EventView.Countdowns.Single(countdown => countdown.Kind == kind).Due;
 
         // Halfway to a bulletin that is promised in 40 minutes comes before the policy's 30.
@@ -36,6 +37,7 @@ internal sealed class CadenceTests
         at.Issue(null);
         at.Wait(10);
         at.Release();
+        at.HearOnAir();
 
         at.Restart(() => at.Wait(59));
         Assert.That(at.Alarms, Is.Empty);

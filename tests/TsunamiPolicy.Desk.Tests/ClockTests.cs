@@ -114,7 +114,7 @@ internal sealed partial class ClockTests
         at.Issue(Level.Warning);
         at.Wait(21);
         Assert.That(at.Alarms, Does.Contain("First SPS is due"));
-        at.Forecaster.Acknowledge([.. at.Desk.Snapshot.Alarms(at.Now).Select(alarm => alarm.Key)]);
+        at.Silence();
 
         SetClock(at, 25, Moment.WhileRunning);
 

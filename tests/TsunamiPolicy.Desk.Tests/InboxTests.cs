@@ -69,7 +69,7 @@ internal sealed class InboxTests
         at.Folder.Write("inbox/huge.txt", new byte[BulletinLimits.MaxBytes + 100]);
 
         Look(at, seconds: 70);
-        at.Forecaster.Acknowledge([.. at.Desk.Snapshot.Alarms(at.Now).Select(alarm => alarm.Key)]);
+        at.Silence();
         at.Restart();
 
         Assert.That(

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Net;
-using System.Net.Sockets;
 using System.Text.Json.Nodes;
 using MimeKit;
 using SmtpServer;
@@ -16,7 +15,7 @@ internal sealed class MessageTests
     [Test]
     public async Task Mail_that_fails_is_shown_and_is_delivered_by_a_later_try_after_a_restart()
     {
-        var port = FreePort();
+        var port = Loopback.FreePort();
         using var at =
             DeskWith($"mail: {{host: 127.0.0.1, port: {port}, security: none, from: desk@office.example}}", "email: roc@region.example");
         var key = at.Issue(Level.Warning).Edited.Scripts[0].Key;
@@ -50,7 +49,7 @@ internal sealed class MessageTests
     [Test]
     public async Task A_webhook_that_hangs_delays_no_release_and_a_drills_message_says_that_it_is_a_test()
     {
-        using var listener = new HttpListener { Prefixes = { $"http://127.0.0.1:{FreePort()}/" } };
+        using var listener = new HttpListener { Prefixes = { $"http://127.0.0.1:{Loopback.FreePort()}/" } };
         listener.Start();
         using var at = DeskWith("", $"webhook: '{listener.Prefixes.Single()}'");
         at.Desk.Drills.Start([DrillStep.Warning], 10, "AB");
@@ -72,7 +71,7 @@ internal sealed class MessageTests
     [Test]
     public void A_message_that_never_arrives_is_given_up_and_stays_on_the_page()
     {
-        using var at = DeskWith("", $"webhook: 'http://127.0.0.1:{FreePort()}/'");
+        using var at = DeskWith("", $"webhook: 'http://127.0.0.1:{Loopback.FreePort()}/'");
         at.Forecaster.SendMessage(at.Issue(Level.Warning).DeskEvent.Id, Region(at));
 
         foreach (var (tries, minutes) in new[] { 1, 1, 1, 5, 15, 0 }.Index())
@@ -110,13 +109,6 @@ internal sealed class MessageTests
             return condition();
         },
         Is.True.After(60_000, 20));
-
-    private static int FreePort()
-    {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
-    }
 
     private sealed class Mailbox : MessageStore
     {

@@ -68,6 +68,8 @@ internal sealed class NextStepTests
             new NextStep.ReadThreatAbroad(),
             new NextStep.ReleaseToRadio(IsDue: true),
             new NextStep.MakeCall(eventView.Calls[0].Task),
+            new NextStep.SendCorrection(),
+            new NextStep.RestoreAlert(),
             new NextStep.FillInDetails(),
             new NextStep.IssueProduct(eventView.Edited.Products[0]),
             new NextStep.TakeOffAir(countdown),

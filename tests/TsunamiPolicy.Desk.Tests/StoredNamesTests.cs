@@ -11,13 +11,15 @@ internal sealed class StoredNamesTests
     [Test]
     public void The_names_that_a_journal_stores_are_those_that_are_pinned()
     {
-        var kinds = typeof(JournalEvent).GetNestedTypes(BindingFlags.NonPublic).Where(type => type.IsSubclassOf(typeof(JournalEvent)));
+        var kinds = typeof(JournalEvent).GetNestedTypes(BindingFlags.NonPublic).Where(type => !type.IsAbstract && IsEntry(type));
         var stored = kinds.SelectMany(kind => NamesIn(kind, JournalJson.KindOf(kind), JsonNamingPolicy.SnakeCaseLower.ConvertName))
             .Concat(NamesIn(typeof(PolicySnapshot), "attachment", name => name));
         var pinned = File.ReadAllLines(Needs.RepositoryFile("tests/Stored/journal-names.txt"));
 
         Assert.That(stored, Is.EquivalentTo(pinned), "Add a new name to journal-names.txt. Never change or remove one.");
     }
+
+    private static bool IsEntry(Type type) => type.IsSubclassOf(typeof(JournalEvent));
 
     private static IEnumerable<string> NamesIn(Type type, string path, Func<string, string> convert)
     {

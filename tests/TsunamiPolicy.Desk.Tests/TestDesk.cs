@@ -6,6 +6,8 @@ using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Audit;
 using TsunamiPolicy.Desk.Bundles;
 using TsunamiPolicy.Desk.Changes;
+using TsunamiPolicy.Desk.Delivery;
+using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Intake;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Storage;
@@ -43,6 +45,8 @@ internal sealed class TestDesk : IDisposable, ISpeech
 
     public DutyDesk Desk => services.GetRequiredService<DutyDesk>();
 
+    public OpenPages Pages => services.GetRequiredService<OpenPages>();
+
     public FeedIntake FeedIntake => services.GetRequiredService<FeedIntake>();
 
     public DeskFeeds Feeds => services.GetRequiredService<DeskFeeds>();
@@ -76,10 +80,10 @@ internal sealed class TestDesk : IDisposable, ISpeech
     public void Wait(double minutes) => Clock.Advance(TimeSpan.FromMinutes(minutes));
 
     /// <summary>The scenario's next bulletin comes, a minute later. Null cancels.</summary>
-    public EventView Issue(Level? level)
+    public EventView Issue(Level? level, string? cancelCounty = null)
     {
         Wait(1);
-        Post(Scenario.Next(level, TrueTime));
+        Post(Scenario.Next(level, TrueTime, cancelCounty));
         return EventView;
     }
 
@@ -92,6 +96,25 @@ internal sealed class TestDesk : IDisposable, ISpeech
         [.. EventView.Edited.Products.Where(EventView.GoesWithRelease).Select(product => product.Key)]);
 
     public void Release(ReleaseOrder? order = null) => Desk.Releases.Release(order ?? Order(), "AB");
+
+    /// <summary>What a page sends as someone types over the part as it stood in that view.</summary>
+    public DraftOrder Typing(string part, string text, string page = "one", EventView? seen = null)
+    {
+        var view = seen ?? EventView;
+        return new DraftOrder(PlanRevision.Of(view))
+        {
+            Page = PageId.TryParse(page),
+            Edits = new Dictionary<string, string?> { [part] = text },
+            TypedOver = new Dictionary<string, string> { [part] = TextParts.DigestOf(view.Edited.FindText(part)!.Part.Text) },
+        };
+    }
+
+    public void Type(string part, string text, string page = "one", EventView? seen = null) =>
+        Desk.Drafts.KeepTyping(Typing(part, text, page, seen), page);
+
+    public void HearOnAir() => Forecaster.ConfirmOnAir(EventView.DeskEvent.Id, EventView.DeskEvent.Releases[^1].Entry, transmitter: null);
+
+    public void Silence() => Forecaster.Acknowledge([.. Desk.Snapshot.Alarms(Now).Select(alarm => alarm.Key)]);
 
     public string Refusal(ReleaseOrder order) => Assert.Throws<ActionRefusedException>(() => Release(order))!.Message;
 

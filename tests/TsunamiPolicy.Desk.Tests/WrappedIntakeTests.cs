@@ -69,7 +69,7 @@ internal sealed class WrappedIntakeTests
         at.Release();
         Assert.That(at.Alarms, Is.EqualTo(["An alert lists unknown zones: CAZ905"]));
 
-        at.Forecaster.Acknowledge([.. at.Desk.Snapshot.Alarms(at.Now).Select(alarm => alarm.Key)]);
+        at.Silence();
         Assert.That(at.Alarms, Is.Empty);
     }
 

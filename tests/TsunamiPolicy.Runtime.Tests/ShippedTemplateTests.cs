@@ -17,6 +17,7 @@ internal sealed class ShippedTemplateTests
 
         // A common part that every shipped policy replaces is still there for a new region.
         var used = sets.SelectMany(set => set.Files).SelectMany(file => new[] { file.Value.Name, $"common/{file.Key}" });
-        Assert.That(templates.Keys.Except(used), Is.Empty);
+        string[] ofDesk = [DeskWording.Retraction + TemplateSet.Extension, EditPhrases.FileName];
+        Assert.That(templates.Keys.Except(used).Select(Path.GetFileName), Is.EquivalentTo(ofDesk.Concat(ofDesk)));
     }
 }

@@ -35,7 +35,8 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
             var proved = proof.Findings
                 .OrderBy(finding => !policy.Declares(finding.Diagnostic.Place))
                 .ThenBy(finding => finding.Diagnostic.Place.Start);
-            var ofTemplates = set.Diagnostics.Append(NewerWording.Of(policy, set)).OfType<Diagnostic>();
+            var ofDesk = new DeskWording(policy, templates).Check(set);
+            var ofTemplates = set.Diagnostics.Concat(ofDesk).Append(NewerWording.Of(policy, set)).OfType<Diagnostic>();
             return new PolicyCheck(name, proof, set, [.. Plain(compilation.Diagnostics), .. proved, .. Plain(ofTemplates)]);
         }
         catch (InputException refusal) when (refusal.Diagnostics.Count > 0)

@@ -36,6 +36,7 @@ internal static class TemplateNames
         "received", "received.stamp", "received.date", "received.time",
         "felt", "felt.shaking", "felt.seconds", "felt.mmi", "felt.place", "felt.damage", "felt.reported",
         "local", "local.impacts", "local.tides", "local.links", "local.name", "local.email", "local.phone", "local.felt_in",
+        "retracted", "retracted.time", "retracted.the", "retracted.cancellation", "retracted.nothing_stands",
         "alert", .. OfAlert.Select(name => "alert." + name),
         "segments", .. OfAlert.Select(name => "segments." + name),
         "standing", .. OfAlert.Select(name => "standing." + name),

@@ -59,6 +59,15 @@ internal sealed class TemplateSet
     public bool Has(Name template, LanguageCode language) =>
         Locate(language, template + Extension) is not null && Locate(language, VocabularyFile) is not null;
 
+    /// <summary>Of a template that no rule names.</summary>
+    public IReadOnlyList<Diagnostic> DiagnosticsOf(Name template, LanguageCode language)
+    {
+        lock (gate)
+        {
+            return DiagnosticsOf(template, language, policy.Note.Place);
+        }
+    }
+
     /// <summary>Null when the language has none, or it is broken.</summary>
     public Vocabulary? VocabularyOf(LanguageCode language)
     {

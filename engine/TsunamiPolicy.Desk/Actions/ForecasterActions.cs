@@ -104,7 +104,7 @@ internal sealed class ForecasterActions(DeskStore store, string who)
         var party = TaskOf(deskEvent, taskKey).Text;
         return wasReached
             ? new JournalEvent.Called(IsIncoming: false, party, "Reached", taskKey)
-            : new JournalEvent.Called(IsIncoming: false, party, "No answer", Duty: null);
+            : new JournalEvent.Called(IsIncoming: false, party, JournalEvent.Called.NoAnswer, Duty: null);
     });
 
     public void Tick(DeskEventId eventId, string taskKey, bool isDone) =>

@@ -1,4 +1,7 @@
+using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.View;
+using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Actions;
 
@@ -6,21 +9,22 @@ namespace TsunamiPolicy.Desk.Actions;
 internal static class ReleaseChecks
 {
     /// <summary>Nobody edits or releases a plan that they have not seen.</summary>
-    public static string? WhyOutOfDate(EventView eventView, PlanRevision seen)
+    public static string? WhyOutOfDate(EventView eventView, PlanRevision seen, PageId? page = null)
     {
         if (eventView.Arrival.Id != seen.Arrival)
         {
             return "A newer bulletin has replaced that plan, so nothing was sent. This is the new plan.";
         }
 
-        if (eventView.Revision == seen.Revision)
+        if (eventView.Revision == seen.Revision || HasOnlyTypedSince(eventView, seen, page))
         {
             return null;
         }
 
-        if (eventView.DeskEvent.Releases.Find(release => release.Entry > seen.Revision) is { Signoff: var signoff })
+        if (eventView.DeskEvent.Releases.Find(release => release.Entry > seen.Revision) is { Signoff: var signoff } since)
         {
-            return $"Already released by {signoff.Who} at {signoff.At.UtcDateTime:HH:mm:ss} UTC. Nothing was sent again.";
+            var what = JournalJson.KindOf(since.What.GetType());
+            return $"Already {what} by {signoff.Who} at {signoff.At.UtcDateTime:HH:mm:ss} UTC. Nothing was sent again.";
         }
 
         return "The plan changed a moment ago, so nothing was sent. Look it over and try again.";
@@ -60,11 +64,63 @@ internal static class ReleaseChecks
             return "The plan has no such product.";
         }
 
-        if (eventView.ReasonForSecondCheck(now) is { } reason && !order.HasSecondCheck)
+        return WhyNotChecked(eventView, order, now);
+    }
+
+    public static string? WhyNotCorrectable(EventView eventView, DraftOrder order, DateTimeOffset now)
+    {
+        if (WhyNothingPlays(eventView) is { } reason)
         {
-            return $"{reason} To send it all the same, tick the box that says so.";
+            return reason;
         }
 
-        return null;
+        if (!eventView.OnAir.NeedsCorrection)
+        {
+            return "No script has changed since it went out. Edit one first.";
+        }
+
+        return WhyNotChecked(eventView, order, now);
     }
+
+    public static string? WhyNotResendable(EventView eventView, DraftOrder order, CallSign transmitter, DateTimeOffset now)
+    {
+        if (WhyNothingPlays(eventView) is { } reason)
+        {
+            return reason;
+        }
+
+        if (!eventView.OnAir.Transmitters.Contains(transmitter))
+        {
+            return $"{transmitter} has not had this plan, so release it instead.";
+        }
+
+        if (eventView.OnAir.NeedsCorrection)
+        {
+            return "A script has changed since it went out. Send the correction or undo the edit, and then send it again.";
+        }
+
+        return WhyNotChecked(eventView, order, now);
+    }
+
+    private static string? WhyNothingPlays(EventView eventView)
+    {
+        if (eventView.DeskEvent.IsOvertaken)
+        {
+            return "An alert has come since, so this plan can no longer be sent.";
+        }
+
+        return eventView.OnAir.Playing.Count == 0 ? "Nothing of this plan is on the air." : null;
+    }
+
+    private static string? WhyNotChecked(EventView eventView, DraftOrder order, DateTimeOffset now) =>
+        eventView.ReasonForSecondCheck(now) is { } reason && !order.HasSecondCheck
+            ? $"{reason} To send it all the same, tick the box that says so."
+            : null;
+
+    // A page has seen what it typed itself, even before the desk has shown it back.
+    private static bool HasOnlyTypedSince(EventView eventView, PlanRevision seen, PageId? page) =>
+        eventView.DeskEvent.Draft.LastRun is { } run
+        && run.Page == page
+        && run.LastEntry == eventView.Revision
+        && seen.Revision >= Math.Max(run.RevisionBefore, eventView.PolicyEntry);
 }

@@ -1,15 +1,24 @@
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Desk.Drafting;
+using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Actions;
 
 internal sealed record ReleaseOrder(PlanRevision Revision, IReadOnlyList<CallSign> Transmitters, IReadOnlyList<string> Products)
+    : DraftOrder(Revision)
 {
-    /// <summary>Text that was typed and not yet saved, by the key of its part.</summary>
-    public IReadOnlyDictionary<string, string?> Edits { get; init; } = new Dictionary<string, string?>();
-
     /// <summary>The keys of the calls to send a message for as well.</summary>
     public IReadOnlyList<string> Messages { get; init; } = [];
 
-    /// <summary>The forecaster has read why the release needs a second check, and wants it sent.</summary>
-    public bool HasSecondCheck { get; init; }
+    /// <summary>With what the page said of the draft.</summary>
+    public static ReleaseOrder Of(DraftOrder draft) => new(draft.Revision, [], [])
+    {
+        Page = draft.Page,
+        Edits = draft.Edits,
+        TypedOver = draft.TypedOver,
+        ShownWarnings = draft.ShownWarnings,
+        HasSecondCheck = draft.HasSecondCheck,
+    };
+
+    public bool Sends(EditableText text) => text.Product is null ? Transmitters.Count > 0 : Products.Contains(text.Product);
 }

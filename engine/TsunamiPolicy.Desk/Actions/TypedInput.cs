@@ -20,6 +20,12 @@ internal static class TypedInput
         return line;
     }
 
+    /// <summary>Why a forecaster corrects, resends or retracts.</summary>
+    public static string Reason(string? typed) =>
+        Line(typed) is { Length: > 0 } reason
+            ? reason
+            : throw new ActionRefusedException("Give a reason, for the record. Nothing was sent.");
+
     /// <summary>Leaves out the blank lines.</summary>
     public static string Lines(string typed)
     {

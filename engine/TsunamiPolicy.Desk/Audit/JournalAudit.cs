@@ -3,6 +3,7 @@ using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.Storage;
+using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Sessions;
@@ -142,6 +143,8 @@ internal sealed class JournalAudit
         {
             JournalEvent.Decided decided => AllowForEarlierRelease(entry, decided.Arrival, Decide(known, entry, decided)),
             JournalEvent.Released released => AllowForEarlierRelease(entry, released.Arrival, Release(known, entry, released)),
+            JournalEvent.Retracted retracted => Retract(known, entry, retracted),
+            JournalEvent.Sending again => AllowForEarlierRelease(entry, again.Arrival, SendAgain(known, entry, again)),
             _ => null,
         };
         known.Apply(entry);
@@ -198,7 +201,7 @@ internal sealed class JournalAudit
             return $"it releases to {twice} a second time";
         }
 
-        if (plan.Broadcasts.Count != released.Broadcasts.Count || !plan.Broadcasts.Zip(released.Broadcasts, IsAsPlanned).All(same => same))
+        if (!AreAsPlanned(plan, released))
         {
             return "its headers or scripts are not those of the plan";
         }
@@ -210,6 +213,38 @@ internal sealed class JournalAudit
 
         return null;
     }
+
+    private string? SendAgain(DeskState known, JournalEntry entry, JournalEvent.Sending again)
+    {
+        Releases++;
+        if (known.OpenEvents.Find(entry.Event) is not { IsOvertaken: false } deskEvent || deskEvent.Current.Id != again.Arrival)
+        {
+            return "it corrects or resends a plan that was replaced";
+        }
+
+        var onAir = new OnAirView(deskEvent, EditedPlan.Of(known.Active, deskEvent, entry.At));
+        var plan = again is JournalEvent.Resent ? onAir.AsResend(again.Broadcasts[0].Transmitter) : onAir.AsCorrection();
+        return AreAsPlanned(plan, again) ? null : "its headers or scripts are not those of the plan that was on the air";
+    }
+
+    private string? Retract(DeskState known, JournalEntry entry, JournalEvent.Retracted retracted)
+    {
+        Releases++;
+        if (known.OpenEvents.Find(entry.Event) is not { } deskEvent || !deskEvent.ReleasesOf(retracted.Arrival).Any())
+        {
+            return "it retracts a plan that was not released";
+        }
+
+        if (deskEvent.AlertStands && !retracted.AlertStands)
+        {
+            return "it retracts while an alert stands, with no second confirmation";
+        }
+
+        return retracted.Broadcasts.Any(sent => sent.Tone || sent.Headers.Count > 0) ? "it retracts with a header or the tone" : null;
+    }
+
+    private bool AreAsPlanned(Plan plan, JournalEvent.Sending sending) =>
+        plan.Broadcasts.Count == sending.Broadcasts.Count && plan.Broadcasts.Zip(sending.Broadcasts, IsAsPlanned).All(same => same);
 
     private bool IsAsPlanned(Broadcast planned, SentBroadcast sent) =>
         planned.Headers.SequenceEqual(sent.Headers)

@@ -1,5 +1,4 @@
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model;
@@ -36,7 +35,13 @@ internal static class Timeline
         JournalEvent.Confirmed confirmed => new($"Confirmed the bulletin as real, for {confirmed.Zones}"),
         JournalEvent.Edited { Text: null } edit => new($"Undid the edit of {edit.Part}"),
         JournalEvent.Edited edit => new($"Edited {edit.Part}", Text: edit.Text),
-        JournalEvent.Released released => Describe(released),
+        JournalEvent.EditClashed clash => new($"Typed into {clash.Part} while someone else changed it", Text: clash.Text),
+        JournalEvent.ClashSettled { IsUsed: true } settled => new($"Used the text that clashed in {settled.Part}"),
+        JournalEvent.ClashSettled settled => new($"Kept the draft of {settled.Part}, and not the text that clashed"),
+        JournalEvent.SentenceDiscarded discarded => new("Discarded a sentence of an earlier plan", [discarded.Sentence.Text]),
+        JournalEvent.EditWarned warned => new("Warned about the edit", warned.Warnings),
+        JournalEvent.Sending sending => SendingRows.Of(sending),
+        JournalEvent.Escalated told => new($"Told {Words.List(told.Contacts, "and")} that a broadcast is outstanding", [told.Text]),
         JournalEvent.HeardOnAir { ByRecording: true } heard =>
             new($"Confirmed on air, from a recording: {Words.List(heard.Transmitters, "and")}"),
         JournalEvent.HeardOnAir heard => new($"Confirmed on air: {Words.List(heard.Transmitters, "and")}"),
@@ -63,7 +68,23 @@ internal static class Timeline
         _ => new(KindOf(entry)),
     };
 
-    public static string KindOf(JournalEntry entry) => JournalJson.KindOf(entry.What.GetType());
+    /// <summary>Text is kept as it is typed. Of an unbroken run of one page's edits to one part, this leaves only the last.</summary>
+    public static IEnumerable<JournalEntry> WithoutInterimEdits(IReadOnlyList<JournalEntry> entries)
+    {
+        static (string, PageId)? TypingIn(JournalEntry? entry) => entry?.What switch
+        {
+            JournalEvent.Edited { Page: { } page } edit => (edit.Part, page),
+            JournalEvent.EditClashed { Page: { } page } clash => ($"clash {clash.Part}", page),
+            _ => null,
+        };
+
+        return entries.Where((entry, index) =>
+            TypingIn(entry) is null || TypingIn(entry) != TypingIn(entries.ElementAtOrDefault(index + 1)));
+    }
+
+    public static string KindOf(JournalEntry entry) => KindOf(entry.What);
+
+    public static string KindOf(JournalEvent what) => JournalJson.KindOf(what.GetType());
 
     /// <summary>What an event is called in a list of them.</summary>
     public static string TitleOfEvent(JournalEntry first) => first.What switch
@@ -126,29 +147,4 @@ internal static class Timeline
         var direction = set.By < TimeSpan.Zero ? "back" : "forward";
         return new TimelineRow($"This computer's clock was set {direction} {ClockDisagreement.Describe(set.By.Duration())}");
     }
-
-    private static TimelineRow Describe(JournalEvent.Released released)
-    {
-        var onRadio = released.Broadcasts
-            .GroupBy(sent => PlanTitles.Of(sent.Level, sent.IsCancellation), sent => sent.Transmitter)
-            .Select(same => $"the {same.Key} to {Words.Count(same.Distinct().Count(), "transmitter")}");
-        var products = released.Products.Select(sent => $"the {sent.Code}").Distinct();
-
-        List<string> lines = [];
-        if (released.Despite is not null)
-        {
-            lines.Add($"Confirmed despite this: {released.Despite}");
-        }
-
-        lines.AddRange(released.Broadcasts.Select(sent => $"{sent.Transmitter} ({sent.Language}): {Signal(sent)}"));
-        var texts = released.Broadcasts.Select(sent => sent.Text).Concat(released.Products.Select(sent => sent.Text)).Distinct();
-        return new TimelineRow($"Released {Words.List(onRadio.Concat(products), "and")}", lines, string.Join("\n\n----\n\n", texts));
-    }
-
-    private static string Signal(SentBroadcast sent) => sent switch
-    {
-        { Headers.Count: > 0 } => string.Join(' ', sent.Headers),
-        { Tone: true } => "tone only",
-        _ => "no tones",
-    };
 }

@@ -93,6 +93,15 @@ internal sealed partial class DeskStore
         }
     }
 
+    /// <summary>For what needs the state or the planner, and changes nothing. No page is told of it.</summary>
+    public T Read<T>(Func<T> read)
+    {
+        lock (changeLock)
+        {
+            return read();
+        }
+    }
+
     /// <summary>Moves the countdowns if the time of day has been set. May be called from anywhere.</summary>
     public void WatchClock()
     {

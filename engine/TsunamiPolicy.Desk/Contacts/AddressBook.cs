@@ -23,12 +23,17 @@ internal sealed record AddressBook(MailServer? Mail, IReadOnlyDictionary<Name, C
 
     public static AddressBook Empty { get; } = new(null, new Dictionary<Name, ContactAddress>());
 
-    /// <param name="known">The policy's contacts.</param>
+    public AlarmSettings Alarm { get; private init; } = AlarmSettings.Usual;
+
+    /// <param name="ofPolicy">The policy's contacts.</param>
     /// <exception cref="InputException">The file is broken.</exception>
-    public static AddressBook Read(SourceText source, IReadOnlyList<Name> known)
+    public static AddressBook Read(SourceText source, IReadOnlyList<Name> ofPolicy)
     {
         var document = YamlDocument.Parse(source);
-        var top = document.OpenFormat1("mail", "contacts");
+        var top = document.OpenFormat1("mail", "contacts", "alarm");
+        var alarmFields = top["alarm"]?.Mapping("repeat-minutes", "tell-after-minutes", "tell");
+        var toTell = (alarmFields?.List("tell") ?? []).Where(node => node.Shape == YamlShape.Text).Select(node => new Name(node.Text()!));
+        List<Name> known = [.. ofPolicy.Union(toTell)];
         var mail = top["mail"] is { } node ? ReadMail(node.Mapping("host", "port", "security", "from", "user", "password")) : null;
         Dictionary<Name, ContactAddress> contacts = [];
         foreach (var entry in top.Entries("contacts"))
@@ -45,13 +50,16 @@ internal sealed record AddressBook(MailServer? Mail, IReadOnlyDictionary<Name, C
 
             var id = entry.Key.Value(
                 word => known.FirstOrDefault(each => each == new Name(word)),
-                "a contact of the policy",
+                "a contact of the policy or of the alarm",
                 _ => $"use {Words.List(known, "or")}");
             contacts[id ?? Name.None] = address;
         }
 
+        bool HasAddress(Name contact) => contacts.GetValueOrDefault(contact)?.Channels().Any() == true;
+
+        var alarm = alarmFields is null ? AlarmSettings.Usual : AlarmSettings.Read(alarmFields, HasAddress);
         document.ThrowIfBroken();
-        return new AddressBook(mail, contacts);
+        return new AddressBook(mail, contacts) { Alarm = alarm };
     }
 
     public ContactAddress? Find(DeskTask task) => task.Call is { } call ? Contacts.GetValueOrDefault(call.Contact) : null;

@@ -15,20 +15,22 @@ internal static class MessageQueue
     /// <exception cref="ActionRefusedException">The contact has none, or the plan is not to be passed on.</exception>
     public static void Add(DeskStore store, EventView eventView, string taskKey, string who)
     {
-        if (!eventView.CanRelease)
-        {
-            throw new ActionRefusedException("This plan is not to be passed on.");
-        }
-
         var deskEvent = eventView.DeskEvent;
         if (deskEvent.FindTask(taskKey) is not { } task || store.Addresses.ChannelsOf(task) is not [_, ..] channels)
         {
             throw new ActionRefusedException($"{AddressBook.FileName} has no address for that contact.");
         }
 
+        if (!eventView.CanPassOn(task))
+        {
+            throw new ActionRefusedException("This plan is not to be passed on.");
+        }
+
         var plan = eventView.Plan;
-        var subject = $"{PlanTitles.Of(plan)} (NWS {plan.Office.Name})";
-        var text = string.Join("\n\n", Paragraphs(eventView.Edited).Where(paragraph => paragraph.Length > 0)) + "\n";
+        var title = task.Retraction is null ? PlanTitles.Of(plan) : "Retraction of a tsunami message";
+        var subject = $"{title} (NWS {plan.Office.Name})";
+        var paragraphs = task.Retraction is null ? Paragraphs(eventView.Edited) : [task.Retraction];
+        var text = string.Join("\n\n", paragraphs.Where(paragraph => paragraph.Length > 0)) + "\n";
         var mode = Mode.Live;
         if (!deskEvent.IsLive)
         {

@@ -61,10 +61,18 @@ internal sealed class MessageSender(DeskStore store) : IDisposable
     private static bool IsDue(QueuedMessage message, DateTimeOffset now) =>
         !message.IsGivenUp && message.LastAt.AddSeconds(SecondsBeforeTry[message.Tries]) <= now;
 
-    private static bool IsOvertaken(QueuedMessage message, DeskSnapshot snapshot) =>
-        message.Tries > 0
-        && snapshot.Find(message.Queued.Event) is { Arrival.IsNews: true } eventView
-        && eventView.Arrival.Id.Entry > message.Queued.Number;
+    private static bool IsOvertaken(QueuedMessage message, DeskSnapshot snapshot)
+    {
+        if (snapshot.Find(message.Queued.Event) is not { } eventView)
+        {
+            return false;
+        }
+
+        var queued = message.Queued.Number;
+        var isRetracted = eventView.DeskEvent.Releases.Exists(release => release.IsRetraction && release.Entry > queued);
+        var hasNewsSince = eventView.Arrival.IsNews && eventView.Arrival.Id.Entry > queued;
+        return isRetracted || (hasNewsSince && message.Tries > 0);
+    }
 
     private static SendOutcome OutOfDate(QueuedMessage message) =>
         SendOutcome.Final(message.Tries == 0 ? "It is out of date, and was not sent." : $"It is now out of date. {message.Failure}");

@@ -29,6 +29,7 @@ internal sealed class ContactsCheck(IMachine machine) : IDoctorCheck
         }
 
         var book = AddressBook.Read(FolderTree.ReadFile(path), [.. active.Policy.Contacts.Select(contact => contact.Id)]);
-        return [DoctorFinding.Ok($"{path} gives {Words.Count(book.Contacts.Count, "contact")}.")];
+        var told = book.Alarm.Tell.Count > 0 ? Words.List(book.Alarm.Tell, "and") : "nobody";
+        return [DoctorFinding.Ok($"{path} gives {Words.Count(book.Contacts.Count, "contact")}. A missed alarm is told to {told}.")];
     }
 }

@@ -17,6 +17,9 @@ internal sealed record EditedPlan(Plan Plan, IReadOnlyList<EditedScript> Scripts
     public IEnumerable<TextPart> Parts =>
         Scripts.SelectMany(script => script.Parts).Concat(Products.SelectMany(product => product.Texts).SelectMany(text => text.Parts));
 
+    /// <summary>The parts that can be retyped.</summary>
+    public IEnumerable<EditableText> Texts => Scripts.Select(TextOf).Concat(Products.SelectMany(product => product.EditableTexts));
+
     /// <summary>Whether a person has to look: something is due, or may be.</summary>
     public bool Asks => !Plan.IsStale && (HasDuties || NeedsReading || Plan.Questions.Any(HasNoDefault));
 
@@ -58,36 +61,45 @@ internal sealed record EditedPlan(Plan Plan, IReadOnlyList<EditedScript> Scripts
             return null;
         }
 
-        var edited = Plan.Broadcasts.FirstOrDefault(other => other.IsEdited && IsSameNews(script, other));
+        var edited = Plan.Broadcasts.Where(other => other.EditNumber is not null && IsSameNews(script, other))
+            .MaxBy(other => other.EditNumber);
         return (edited?.Script ?? first.SharedScript).Text;
     }
 
     public Broadcast FirstLike(EditedScript script) => Plan.Broadcasts.First(other => IsSameNews(script, other));
 
-    /// <summary>What a text says in place of the first one of its kind. Null when it should be read whole.</summary>
+    /// <summary>What a script's draft says in place of the first one of its kind. Null when it should be read whole.</summary>
     public IReadOnlyList<string>? OwnParagraphsOf(EditedScript script)
     {
-        var first = Scripts.First(other => IsSameNews(script, FirstBroadcastOf(other)));
-        if (first == script || first.Parts.Concat(script.Parts).Any(part => part.IsEdited))
-        {
-            return null;
-        }
+        static IEnumerable<string> Paragraphs(EditedScript of) => of.Parts.SelectMany(part => part.Draft.Split("\n\n"));
 
-        List<string> own = [.. script.Parts.Join().Split("\n\n").Except(first.Parts.Join().Split("\n\n"))];
+        var first = Scripts.First(other => IsSameNews(script, FirstBroadcastOf(other)));
+        List<string> own = [.. Paragraphs(script).Except(Paragraphs(first))];
         return own.Count > 0 ? own : null;
+    }
+
+    public EditableText? FindText(string key) => Texts.FirstOrDefault(text => text.Key == key);
+
+    public EditableText TextOf(EditedScript script)
+    {
+        var first = FirstBroadcastOf(script);
+        var title = $"{PlanTitles.Of(first)} script in {DutyWords.NameOf(first.Language)}";
+        var whose = Words.If(OtherTextsOf(script).Any(), $" for {first.Transmitter.Id}");
+        return new EditableText(script.Key, script.Parts.First(part => part.Key is not null), first.Language, title + whose, Product: null);
     }
 
     public static EditedPlan Of(ActivePolicy active, DeskEvent deskEvent, DateTimeOffset at)
     {
         var plan = ArrivalPlanner.Plan(active, deskEvent.Current, deskEvent, at);
-        var scripts = ScriptsOf(plan, active, deskEvent.Edits);
-        var products = ProductsOf(plan, active, deskEvent.Edits);
+        var scripts = ScriptsOf(plan, active, deskEvent.Draft);
+        var products = ProductsOf(plan, active, deskEvent.Draft);
         List<Broadcast> broadcasts = [.. plan.Broadcasts];
         foreach (var script in scripts.Where(script => script.Parts.Any(part => part.IsEdited)))
         {
             foreach (var index in script.Broadcasts)
             {
-                broadcasts[index] = broadcasts[index] with { Script = Script.Fixed(script.Parts.Join()), IsEdited = true };
+                var number = deskEvent.Draft.Changes[script.Key].Entry;
+                broadcasts[index] = broadcasts[index] with { Script = Script.Fixed(script.Parts.Join()), EditNumber = number };
             }
         }
 
@@ -123,14 +135,13 @@ internal sealed record EditedPlan(Plan Plan, IReadOnlyList<EditedScript> Scripts
         && (own.Language, own.Transmitter.RadioId) == (other.Language, other.Transmitter.RadioId)
         && own.Locations.Intersect(other.Locations).Any();
 
-    private static List<EditedScript> ScriptsOf(Plan plan, ActivePolicy active, IReadOnlyDictionary<string, string> edits)
+    private static List<EditedScript> ScriptsOf(Plan plan, ActivePolicy active, SharedDraft edits)
     {
         List<EditedScript> scripts = [];
         foreach (var sameText in plan.Broadcasts.Index().GroupBy(each => each.Item.Script.Text))
         {
             var first = sameText.First().Item;
-            var news = first.IsCancellation ? $"{first.Level.Word()}-cancelled" : first.Level.Word();
-            var key = $"{news}-{first.Language}-{first.Transmitter.Id}";
+            var key = $"{first.Label}-{first.Transmitter.Id}";
             var parts = TextParts.OfScript(key, sameText.Key, active.MarksOf(plan.Mode, first.Language)).With(edits);
             scripts.Add(new EditedScript(key, [.. sameText.Select(each => each.Index)], parts));
         }
@@ -138,7 +149,7 @@ internal sealed record EditedPlan(Plan Plan, IReadOnlyList<EditedScript> Scripts
         return scripts;
     }
 
-    private static List<EditedProduct> ProductsOf(Plan plan, ActivePolicy active, IReadOnlyDictionary<string, string> edits)
+    private static List<EditedProduct> ProductsOf(Plan plan, ActivePolicy active, SharedDraft edits)
     {
         (Product, IReadOnlyList<TextPart>) Edit(Product product, string key)
         {

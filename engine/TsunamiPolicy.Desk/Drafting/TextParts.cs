@@ -1,12 +1,11 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using TsunamiPolicy.Desk.Record;
+using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Rendering;
 
 namespace TsunamiPolicy.Desk.Drafting;
-
-/// <param name="Key">Null for what cannot be edited: headings, zone lines, time stamps, segment ends and a drill's marks.</param>
-internal sealed record TextPart(string? Key, string Text, bool IsEdited = false);
 
 /// <summary>
 /// Parts a text into what a forecaster may retype and what the desk keeps, so that no edit can break its structure or its test marks.
@@ -38,7 +37,7 @@ internal static partial class TextParts
             var isFixed = index == 0 || isMark || Structure().IsMatch(paragraph);
             if (parts is [.., var last] && (last.Key is null) == isFixed)
             {
-                parts[^1] = last with { Text = $"{last.Text}\n\n{paragraph}" };
+                parts[^1] = last with { Draft = $"{last.Draft}\n\n{paragraph}" };
             }
             else
             {
@@ -49,9 +48,11 @@ internal static partial class TextParts
         return parts;
     }
 
-    public static IReadOnlyList<TextPart> With(this IEnumerable<TextPart> parts, IReadOnlyDictionary<string, string> edits) =>
-        [.. parts.Select(part =>
-            part.Key is not null && edits.TryGetValue(part.Key, out var typed) ? new TextPart(part.Key, typed, IsEdited: true) : part)];
+    public static IReadOnlyList<TextPart> With(this IEnumerable<TextPart> parts, SharedDraft edits) =>
+        [.. parts.Select(part => part.Key is null ? part : part with { Typed = edits.TextOf(part.Key) })];
+
+    /// <summary>Lets a page say which text it was showing. A browser's line ends do not change it.</summary>
+    public static string DigestOf(string text) => Digest.Short(text.Replace("\r\n", "\n").Trim());
 
     public static string Join(this IEnumerable<TextPart> parts) => string.Join("\n\n", parts.Select(part => part.Text));
 

@@ -2,6 +2,7 @@ using TsunamiPolicy.Analysis.Checking;
 using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Seals;
+using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
@@ -32,6 +33,8 @@ internal sealed class ActivePolicy
         Planner = new Planner(library, Area, new FixedPolicy(loadedPolicy) { Substitutions = files.Substitutions });
         Provenance = loadedPolicy.Provenance.SeenBy(Office.TrustedKeys);
         Coast = new OfficeCoast(Area);
+        Wording = new DeskWording(policy, library.TemplateFiles);
+        Retractions = new RetractionWriter(Area, loadedPolicy.Templates);
         SpeechAtlas = files.Open().Atlas;
         Procedures = Planner.ProceduresAt(default, new PlanRequest());
     }
@@ -43,6 +46,10 @@ internal sealed class ActivePolicy
     public OfficeCoast Coast { get; }
 
     public Planner Planner { get; }
+
+    public DeskWording Wording { get; }
+
+    public RetractionWriter Retractions { get; }
 
     public Provenance Provenance { get; }
 

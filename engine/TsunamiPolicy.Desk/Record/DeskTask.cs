@@ -15,6 +15,9 @@ internal sealed record DeskTask(string Key, string Text, Strength Strength, stri
     public CallDetails? Call { get; init; }
 
     public bool IsBeforeRelease { get; init; }
+
+    /// <summary>For a call that passes on a retraction, and not the plan: what a message to the contact says.</summary>
+    public string? Retraction { get; init; }
 }
 
 internal sealed record CallDetails(

@@ -54,23 +54,71 @@ internal abstract record JournalEvent
     /// <summary>A person says that an uncertain bulletin is real, or names the zones of one that has none.</summary>
     internal sealed record Confirmed(ArrivalId Arrival, string? Zones) : JournalEvent;
 
+    /// <param name="Arrival">When a newer one has come, the edit changes no plan, and its sentences are offered again.</param>
     /// <param name="Text">Null goes back to the draft.</param>
-    internal sealed record Edited(ArrivalId Arrival, string Part, string? Text) : JournalEvent;
+    internal sealed record Edited(ArrivalId Arrival, string Part, string? Text) : JournalEvent
+    {
+        /// <summary>Where it was typed. Null for a change that a button made.</summary>
+        public PageId? Page { get; init; }
+
+        public ValueList<OwnSentence> Sentences { get; init; } = [];
+    }
+
+    /// <summary>It was typed over a text that someone else had changed meanwhile, so it is kept beside the draft.</summary>
+    internal sealed record EditClashed(string Part, string Text, PageId? Page, ValueList<OwnSentence> Sentences) : JournalEvent;
+
+    /// <param name="IsUsed">The text that clashed took the draft's place.</param>
+    internal sealed record ClashSettled(string Part, PageId? Page, bool IsUsed) : JournalEvent;
+
+    internal sealed record SentenceDiscarded(OwnSentence Sentence) : JournalEvent;
+
+    /// <summary>The last edit brought these warnings to the page.</summary>
+    internal sealed record EditWarned(ValueList<string> Warnings) : JournalEvent;
+
+    /// <summary>Any entry that puts files in the outbox.</summary>
+    /// <param name="Arrival">Whose plan it sends, corrects or retracts.</param>
+    internal abstract record Sending(ArrivalId Arrival, ValueList<SentBroadcast> Broadcasts, ValueList<string> Files) : JournalEvent
+    {
+        public ValueList<SentRadioMessage> Radio { get; init; } = [];
+    }
 
     /// <param name="Despite">Why it needed the second check that the forecaster made.</param>
     internal sealed record Released(
         ArrivalId Arrival, ValueList<SentBroadcast> Broadcasts, ValueList<SentProduct> Products, ValueList<string> Files,
-        string? Despite) : JournalEvent
+        string? Despite) : Sending(Arrival, Broadcasts, Files)
     {
-        public ValueList<SentRadioMessage> Radio { get; init; } = [];
+        public ValueList<SentWarning> Warnings { get; init; } = [];
     }
+
+    /// <summary>New words for what is on the air, with no header and no tone.</summary>
+    internal sealed record Corrected(
+        ArrivalId Arrival, ValueList<SentBroadcast> Broadcasts, ValueList<string> Files, string Reason, string? Despite,
+        ValueList<SentWarning> Warnings) : Sending(Arrival, Broadcasts, Files);
+
+    /// <summary>The plan once more, with its tones, for a transmitter that missed it.</summary>
+    internal sealed record Resent(
+        ArrivalId Arrival, ValueList<SentBroadcast> Broadcasts, ValueList<string> Files, string Reason, string? Despite)
+        : Sending(Arrival, Broadcasts, Files);
+
+    /// <param name="AlertStands">An alert stood, and the forecaster confirmed the retraction a second time.</param>
+    /// <param name="Duties">Whom to tell again, and which products to correct.</param>
+    internal sealed record Retracted(
+        ArrivalId Arrival, ValueList<SentBroadcast> Broadcasts, ValueList<string> Files, string Reason, bool AlertStands,
+        ValueList<RetractionScript> Scripts, ValueList<DeskTask> Duties) : Sending(Arrival, Broadcasts, Files);
+
+    /// <summary>The desk told the contacts that the office lists for a broadcast which is not on the air.</summary>
+    /// <param name="Subject">Names that broadcast, so that they are told of it once.</param>
+    internal sealed record Escalated(string Subject, string Text, ValueList<Name> Contacts) : JournalEvent;
 
     internal sealed record HeardOnAir(long Release, ValueList<CallSign> Transmitters, bool ByRecording) : JournalEvent;
 
     internal sealed record TakenOffAir(long Release) : JournalEvent;
 
     /// <param name="Duty">The key of the call that this settles, if any.</param>
-    internal sealed record Called(bool IsIncoming, string Party, string Note, string? Duty) : JournalEvent;
+    internal sealed record Called(bool IsIncoming, string Party, string Note, string? Duty) : JournalEvent
+    {
+        public const string NoAnswer = "No answer";
+    }
 
     internal sealed record Ticked(string Duty, string Text, bool IsDone) : JournalEvent;
 

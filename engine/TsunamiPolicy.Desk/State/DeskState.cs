@@ -69,8 +69,8 @@ internal sealed class DeskState(ActivePolicy active)
             case JournalEvent.PolicyLoaded:
                 LoadPolicy(entry);
                 break;
-            case JournalEvent.Released released:
-                RememberRadioFiles(released, entry.At);
+            case JournalEvent.Sending sending:
+                RememberRadioFiles(sending, entry.At);
                 break;
             case JournalEvent.PolicyRefused refused:
                 PolicyRefused = refused.Reason;
@@ -115,12 +115,17 @@ internal sealed class DeskState(ActivePolicy active)
 
     private static ImmutableList<T> Latest<T>(ImmutableList<T> items, int most) => items.Count > most ? items.RemoveAt(0) : items;
 
-    private void RememberRadioFiles(JournalEvent.Released released, DateTimeOffset at)
+    private void RememberRadioFiles(JournalEvent.Sending sending, DateTimeOffset at)
     {
         Radio = Radio.At(at);
-        foreach (var sent in released.Radio)
+        foreach (var sent in sending.Radio)
         {
-            Radio = Radio.After(sent.AsAired(released.Arrival), sent.Replaces);
+            Radio = Radio.After(sent.AsAired(sending.Arrival), sent.Replaces);
+        }
+
+        if (sending is JournalEvent.Retracted)
+        {
+            Radio = Radio.Withdrawing($"{sending.Arrival}");
         }
     }
 

@@ -153,16 +153,6 @@ internal sealed class OpenEvents
             || IsBorneOut(other.Current, placed.Current);
     }
 
-    private static IReadOnlyList<string> UnreleasedEdits(DeskEvent deskEvent)
-    {
-        if (deskEvent.CurrentReleases.Any())
-        {
-            return [];
-        }
-
-        return deskEvent.Edits.IsEmpty ? deskEvent.EarlierEdits : [.. deskEvent.Edits.Values];
-    }
-
     /// <summary>Null when it begins an event of its own.</summary>
     private DeskEvent? EventOf(Arrival arrival)
     {
@@ -188,6 +178,8 @@ internal sealed class OpenEvents
 
     private void MakeCurrent(Arrival arrival, DeskEvent before, long entry)
     {
+        // A stream of updates must not put off the alarm for a broadcast that never went out.
+        var isStillOwed = before is { Owed: not null, AlertStands: true };
         var placed = before with
         {
             Current = arrival,
@@ -195,8 +187,8 @@ internal sealed class OpenEvents
             IsOvertaken = false,
             Owed = arrival.IsHeld ? null : arrival.Update,
             OwedTo = arrival.ByTransmitter,
-            Edits = [],
-            EarlierEdits = UnreleasedEdits(before),
+            Draft = before.Draft.ForNextPlan(),
+            RequiredSince = isStillOwed ? before.RequiredSince : new Moment(entry, arrival.Received),
         };
         Open = Open.RemoveAll(deskEvent => deskEvent.Id == placed.Id).Add(placed);
         if (!placed.IsLive)

@@ -16,6 +16,7 @@ internal static class AlarmFinder
         return
         [
             .. active.Where(eventView => eventView.IsPending).Select(OfPendingPlan),
+            .. OfOutstanding(snapshot, now),
             .. OfUnknownZones(snapshot, now),
             .. snapshot.Faults.Select(OfFault),
             .. snapshot.Unreadable.Select(file => new DeskAlarm(AlarmKeys.Of(file), "A file could not be read")),
@@ -26,6 +27,13 @@ internal static class AlarmFinder
 
     private static DeskAlarm OfPendingPlan(EventView eventView) =>
         new(AlarmKeys.Of(eventView.Arrival), eventView.Title, eventView.DeskEvent.Id, eventView.Urgency >= EventUrgency.Uncertain);
+
+    private static IEnumerable<DeskAlarm> OfOutstanding(DeskSnapshot snapshot, DateTimeOffset now) =>
+        from outstanding in snapshot.Outstanding(now)
+        let eventView = outstanding.EventView
+        let isFirstAlarmSounding = eventView.IsPending && !snapshot.Acknowledged.Contains(AlarmKeys.Of(eventView.Arrival))
+        where !isFirstAlarmSounding && outstanding.SoundsAt(snapshot.Addresses.Alarm) <= now
+        select new DeskAlarm(outstanding.AlarmKey, outstanding.Text, eventView.DeskEvent.Id, eventView.Urgency >= EventUrgency.Uncertain);
 
     private static DeskAlarm OfFault(DeskFault fault) =>
         new(fault.Key, fault.Kind == FaultKind.FeedSilence ? "Every feed is silent" : "The desk has a fault");

@@ -1,4 +1,5 @@
 using TsunamiPolicy.Desk.Drafting;
+using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
@@ -48,7 +49,9 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
         DeskEvent deskEvent, EditedProduct product, DateTimeOffset lastBulletin, DateTimeOffset? nextBulletin)
     {
         var statement = product.First;
-        var issued = deskEvent.Releases.FindLast(release => release.What.Products.Any(sent => sent.Code == statement.Code))?.At;
+        bool IsThisStatement(SentProduct sent) => sent.Code == statement.Code;
+
+        var issued = deskEvent.Releases.FindLast(release => !release.IsRetracted && release.Products.Any(IsThisStatement))?.At;
         List<DateTimeOffset> deadlines = [];
         if (statement.EveryMinutes is { } minutes)
         {
@@ -88,7 +91,7 @@ internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffse
     private static IEnumerable<Countdown> Cancellations(DeskEvent deskEvent) =>
         from release in deskEvent.Releases
         let timed = release.What.Broadcasts.Where(sent => sent is { IsCancellation: true, Minutes: not null }).ToList()
-        where release.OffAir is null && timed.Count > 0
+        where release is { OffAir: null, IsRetracted: false, Transmitters.Count: > 0 } && timed.Count > 0
         let due = release.At.AddMinutes(timed.Min(sent => sent.Minutes!.Value))
         select new Countdown(CountdownKind.OffAir, "Cancellation comes off the air", due, $"{release.Entry}");
 }

@@ -91,12 +91,19 @@ internal sealed record DeskSnapshot
     public IReadOnlyList<DeskAlarm> Alarms(DateTimeOffset now) =>
         [.. AlarmFinder.All(this, now).Where(alarm => !Acknowledged.Contains(alarm.Key)).DistinctBy(alarm => alarm.Key)];
 
+    /// <summary>The most urgent first.</summary>
+    public IReadOnlyList<OutstandingBroadcast> Outstanding(DateTimeOffset now) =>
+        [.. ActiveEvents(now).Select(OutstandingBroadcast.Of).OfType<OutstandingBroadcast>()];
+
     /// <summary>The calls for which a release can send a message too.</summary>
     public IEnumerable<OpenTask> CallsToMessage(EventView eventView) =>
-        eventView.DeskEvent.Tasks.Where(open => open is { Done: null, Messaged: null } && Addresses.ChannelsOf(open.Task).Count > 0);
+        eventView.DeskEvent.Tasks
+            .Where(open => open is { Done: null, Messaged: null, Task.Retraction: null } && Addresses.ChannelsOf(open.Task).Count > 0);
 
     public bool CanMessage(EventView eventView, DeskTask call) =>
-        eventView.CanRelease && Addresses.ChannelsOf(call).Count > 0 && UndeliveredMessage(eventView, call) is null or { IsGivenUp: true };
+        eventView.CanPassOn(call)
+        && Addresses.ChannelsOf(call).Count > 0
+        && UndeliveredMessage(eventView, call) is null or { IsGivenUp: true };
 
     public QueuedMessage? UndeliveredMessage(EventView eventView, DeskTask call) =>
         Messages.FirstOrDefault(message => message.What.Duty == call.Key && message.Queued.Event == eventView.DeskEvent.Id);

@@ -1,6 +1,8 @@
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Drafting;
+using TsunamiPolicy.Desk.EditChecks;
+using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
@@ -16,6 +18,11 @@ namespace TsunamiPolicy.Desk.View;
 internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Revision, IReadOnlyList<ZoneId> NamedZones)
 {
     private static readonly TimeSpan LifeWithoutExpiry = TimeSpan.FromHours(3);
+
+    public IReadOnlyList<EditWarning> EditWarnings { get; init; } = [];
+
+    /// <summary>The entry that loaded the policy.</summary>
+    public long PolicyEntry { get; init; }
 
     public Arrival Arrival => DeskEvent.Current;
 
@@ -35,7 +42,12 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
         [.. Plan.Broadcasts.Select(each => each.Transmitter).Distinct().Where(each => DeskEvent.ReleaseTo(each.Id) is null)];
 
     /// <summary>It asks something and has not gone out.</summary>
-    public bool IsPending => !DeskEvent.IsOvertaken && Asks && !IsSettled;
+    public bool IsPending => !DeskEvent.IsOvertaken && Asks && !HasGoneOut && !IsWithdrawn;
+
+    /// <summary>It was retracted, and no alert stands that would require it again.</summary>
+    public bool IsWithdrawn => DeskEvent.IsRetracted && !DeskEvent.AlertStands;
+
+    public OnAirView OnAir => new(DeskEvent, Edited);
 
     /// <summary>A real alert, or what may be one, waits for a person.</summary>
     public bool IsUnreleasedAlert => IsPending && Urgency >= EventUrgency.Uncertain;
@@ -48,7 +60,7 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
     /// <summary>The current plan has gone to at least one transmitter.</summary>
     public bool IsOnRadio => DeskEvent.CurrentReleases.Any(release => release.What.Broadcasts.Count > 0);
 
-    public bool HasSomethingToRelease => CanRelease && (Waiting.Count > 0 || Edited.Products.Count > 0);
+    public bool HasSomethingToRelease => CanRelease && (Plan.Broadcasts.Count > 0 || Edited.Products.Count > 0);
 
     public EventUrgency Urgency => this switch
     {
@@ -78,7 +90,7 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
     public IReadOnlyList<CallSign> UnheardWithHeaders =>
     [
         .. DeskEvent.CurrentReleases
-            .SelectMany(release => release.What.Broadcasts.Where(sent => !release.OnAir.ContainsKey(sent.Transmitter)))
+            .SelectMany(release => release.What.Broadcasts.Where(sent => release.Unheard.Contains(sent.Transmitter)))
             .Where(sent => sent.Headers.Count > 0)
             .Select(sent => sent.Transmitter)
             .Distinct(),
@@ -103,7 +115,10 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
     private bool Asks => Edited.Asks || DeskEvent.Tasks.Exists(open => open is { Done: null, Task.Call: not null });
 
     // A statement alone does not settle a plan that has broadcasts.
-    private bool IsSettled => Plan.Broadcasts.Count > 0 ? IsOnRadio : DeskEvent.CurrentReleases.Any();
+    private bool HasGoneOut => Plan.Broadcasts.Count > 0 ? IsOnRadio : DeskEvent.CurrentReleases.Any();
+
+    /// <summary>Whether a message may go for the call. A retraction can always be passed on, and a retracted plan never.</summary>
+    public bool CanPassOn(DeskTask call) => call.Retraction is not null || (CanRelease && !IsWithdrawn);
 
     public bool IsOffAir(CallSign transmitter)
     {
@@ -114,9 +129,13 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
     /// <summary>Whether a release goes to the transmitter unless it is unticked.</summary>
     public bool StartsTicked(CallSign transmitter) => DeskEvent.ReleaseTo(transmitter) is null && !IsOffAir(transmitter);
 
+    public bool IsReleased(EditedScript script) =>
+        Edited.BroadcastsOf(script).All(each => DeskEvent.ReleaseTo(each.Transmitter.Id) is not null);
+
     public ScriptState StateOf(EditedScript script) => this switch
     {
-        _ when Edited.BroadcastsOf(script).All(each => DeskEvent.ReleaseTo(each.Transmitter.Id) is not null) => ScriptState.Released,
+        _ when IsReleased(script) && OnAir.HasUnsentChange(script) => ScriptState.NotCorrected,
+        _ when IsReleased(script) => ScriptState.Released,
         { CanRelease: false } => ScriptState.Held,
         { Edited.IsAudioPrepared: false } => ScriptState.MakingAudio,
         _ when Plan.Has(NoticeCode.DidNotReadBack) => ScriptState.AudioFailed,
@@ -126,7 +145,7 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
 
     public Release? LastIssue(EditedProduct product) =>
         DeskEvent.CurrentReleases.LastOrDefault(release =>
-            release.What.Products.Any(sent => EditedProduct.KeyOf(sent.Code, sent.Template) == product.Key));
+            release.Products.Any(sent => EditedProduct.KeyOf(sent.Code, sent.Template) == product.Key));
 
     /// <summary>Whether the product goes out with the radio unless it is unticked.</summary>
     public bool GoesWithRelease(EditedProduct product) =>

@@ -1,4 +1,5 @@
 using TsunamiPolicy.Desk.Drafting;
+using TsunamiPolicy.Desk.EditChecks;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
@@ -41,7 +42,8 @@ internal sealed class EventViewCache(DeskState state, TimeProvider clock)
     {
         if (eventViews.GetValueOrDefault(eventView.DeskEvent.Id) is { } known && ReferenceEquals(known.Edited, eventView.Edited))
         {
-            var prepared = known with { Edited = known.Edited.AsSpoken(spoken, active) };
+            var edited = known.Edited.AsSpoken(spoken, active);
+            var prepared = known with { Edited = edited, EditWarnings = new EditChecker(edited, known.DeskEvent, active).FindWarnings() };
             eventViews[eventView.DeskEvent.Id] = prepared;
             plans[eventView.Arrival.Id] = prepared.Plan;
         }
@@ -65,7 +67,12 @@ internal sealed class EventViewCache(DeskState state, TimeProvider clock)
         var edited = EditedPlan.Of(state.Active, deskEvent, clock.GetUtcNow());
         var suggested = edited.Plan.NeedsZones ? NamedZones.Suggested(deskEvent.Current.Bulletin!, state.Active.Area) : [];
         plans[deskEvent.Current.Id] = edited.Plan;
-        return new EventView(deskEvent, edited, revision, suggested) { Overview = OverviewOf(edited.Plan, deskEvent.Current) };
+        return new EventView(deskEvent, edited, revision, suggested)
+        {
+            Overview = OverviewOf(edited.Plan, deskEvent.Current),
+            EditWarnings = new EditChecker(edited, deskEvent, state.Active).FindWarnings(),
+            PolicyEntry = state.PolicyLoaded?.Number ?? 0,
+        };
     }
 
     private Overview? OverviewOf(Plan plan, Arrival arrival)

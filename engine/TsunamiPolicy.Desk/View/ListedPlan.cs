@@ -27,21 +27,21 @@ internal sealed record ListedPlan(Arrival Arrival, Plan Plan, PlanState State)
 
     private static ListedPlan Of(Arrival arrival, Plan plan, DeskSnapshot snapshot)
     {
-        var releases = snapshot.Find(arrival.Event)?.DeskEvent.Releases ?? [];
-        var sent = releases.Where(release => release.What.Arrival == arrival.Id).SelectMany(release => release.What.Broadcasts).ToList();
+        var releases = snapshot.Find(arrival.Event)?.DeskEvent.ReleasesOf(arrival.Id) ?? [];
+        var sent = releases.SelectMany(release => release.What.Broadcasts).ToList();
         var asSent = plan with { Broadcasts = [.. plan.Broadcasts.Select(planned => AsSent(planned, sent))] };
         return new ListedPlan(arrival, asSent, StateOf(snapshot.FindCurrent(arrival)));
     }
 
     private static Broadcast AsSent(Broadcast planned, List<SentBroadcast> sent)
     {
-        var identity = (planned.Transmitter.Id, planned.Language, planned.Level, planned.IsCancellation);
-        if (sent.Find(each => (each.Transmitter, each.Language, each.Level, each.IsCancellation) == identity) is not { } match)
+        if (sent.FindAll(each => each.IsOf(planned)) is not [var first, ..] all)
         {
             return planned;
         }
 
-        return planned with { Headers = match.Headers, Audio = match.Audio, Script = Script.Fixed(match.Text) };
+        // A correction has the latest words, and no header.
+        return planned with { Headers = first.Headers, Audio = first.Audio, Script = Script.Fixed(all[^1].Text) };
     }
 
     private static PlanState StateOf(EventView? eventView) => eventView switch

@@ -21,6 +21,12 @@ internal abstract record NextStep
     /// <param name="IsDue">The policy asks for it, and does not merely allow it.</param>
     internal sealed record ReleaseToRadio(bool IsDue) : NextStep;
 
+    /// <summary>A script was edited after its release.</summary>
+    internal sealed record SendCorrection : NextStep;
+
+    /// <summary>A cancellation was retracted, but the desk has had no word that the alert stands again.</summary>
+    internal sealed record RestoreAlert : NextStep;
+
     internal sealed record MakeCall(DeskTask Task) : NextStep;
 
     internal sealed record FillInDetails : NextStep;

@@ -45,6 +45,16 @@ internal static class NextStepChooser
 
     private static NextStep? Releasing(EventView eventView, DateTimeOffset now)
     {
+        if (eventView.IsWithdrawn)
+        {
+            return eventView.Plan.Broadcasts.Any(each => each.IsCancellation) ? new NextStep.RestoreAlert() : null;
+        }
+
+        if (eventView.OnAir.NeedsCorrection)
+        {
+            return new NextStep.SendCorrection();
+        }
+
         if (eventView.Waiting.Count > 0 && !eventView.IsOnRadio)
         {
             return new NextStep.ReleaseToRadio(IsDue: eventView.Plan.Broadcasts.Any(each => each.Justification.Strength.IsDue()));
@@ -81,7 +91,7 @@ internal static class NextStepChooser
             return new NextStep.TakeOffAir(cancellation);
         }
 
-        if (eventView.DeskEvent.CurrentReleases.FirstOrDefault(release => release.OffAir is null && release.Unheard.Any()) is { } unheard)
+        if (eventView.DeskEvent.Playing.FirstOrDefault(release => release.Unheard.Any()) is { } unheard)
         {
             return new NextStep.ListenOnAir(unheard.Entry);
         }

@@ -37,7 +37,7 @@ internal sealed class BroadcastFiles(Plan plan, string prefix, VoiceRenderer voi
     private Result ForAir(Broadcast planned, Voice voice, List<short[]>? leadIns)
     {
         var audio = leadIns is null ? [] : AudioFiles(planned, leadIns, voice.Samples);
-        var broadcast = planned with { Script = voice.Script, Audio = [.. audio.Select(file => file.Name)] };
+        var broadcast = planned with { Script = voice.Script, RunsOver = RunsOver(voice), Audio = [.. audio.Select(file => file.Name)] };
         List<Notice> notices = [.. voice.Notices, .. VoiceNotices(planned, voice)];
         if (leadIns is null)
         {
@@ -47,6 +47,8 @@ internal sealed class BroadcastFiles(Plan plan, string prefix, VoiceRenderer voi
         return new Result(broadcast, [.. audio, ScriptFile(broadcast)], notices);
     }
 
+    private bool RunsOver(Voice voice) => voice.Samples is { } samples && voices.LengthOf(samples) > SameEncoder.LongestVoice;
+
     private IEnumerable<Notice> VoiceNotices(Broadcast planned, Voice voice)
     {
         if (voice.Failure is { } cause)
@@ -54,9 +56,9 @@ internal sealed class BroadcastFiles(Plan plan, string prefix, VoiceRenderer voi
             yield return Notices.LiveReading(cause);
         }
 
-        if (voice.Samples is { } samples && voices.LengthOf(samples) > SameEncoder.LongestVoice)
+        if (RunsOver(voice))
         {
-            yield return Notices.VoiceTooLong(planned, voices.LengthOf(samples));
+            yield return Notices.VoiceTooLong(planned, voices.LengthOf(voice.Samples!));
         }
 
         if (plan.Mode == Mode.Drill && voices.Recording(planned) is not null)
@@ -121,8 +123,7 @@ internal sealed class BroadcastFiles(Plan plan, string prefix, VoiceRenderer voi
     /// <param name="part">Which of its headers the file is for, from 0.</param>
     private string StemOf(Broadcast broadcast, int part = 0)
     {
-        var cancelled = broadcast.IsCancellation ? "-cancelled" : "";
-        var stem = $"{prefix}-{broadcast.Transmitter.Id}-{broadcast.Level.Word()}{cancelled}-{broadcast.Language}";
+        var stem = $"{prefix}-{broadcast.Transmitter.Id}-{broadcast.Label}";
         return part == 0 ? stem : $"{stem}-{part + 1}";
     }
 

@@ -1,6 +1,7 @@
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
+using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Runtime.Planning;
@@ -39,8 +40,22 @@ internal sealed record Broadcast
     /// <summary>The script with the sites of every transmitter, for a radio file that several of them play.</summary>
     public required Script SharedScript { get; init; }
 
-    /// <summary>The forecaster has retyped its script.</summary>
-    public bool IsEdited { get; init; }
+    /// <summary>Given when a forecaster has retyped its script. A later edit has a higher number.</summary>
+    public long? EditNumber { get; init; }
+
+    /// <summary>It withdraws an earlier message.</summary>
+    public bool IsRetraction { get; init; }
+
+    /// <summary>Its part of a file name, such as warning-cancelled-en.</summary>
+    public string Label => this switch
+    {
+        { IsRetraction: true } => $"retraction-{Language}",
+        { IsCancellation: true } => $"{Level.Word()}-cancelled-{Language}",
+        _ => $"{Level.Word()}-{Language}",
+    };
+
+    /// <summary>Its voice has been made, and lasts over two minutes.</summary>
+    public bool RunsOver { get; init; }
 
     /// <summary>File names in playing order, once the audio has been made.</summary>
     public IReadOnlyList<string> Audio { get; init; } = [];

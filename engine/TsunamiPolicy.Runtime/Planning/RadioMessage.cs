@@ -10,6 +10,7 @@ internal enum RadioMessageKind
     Cancellation,
     Information,
     Statement,
+    Retraction,
 }
 
 /// <summary>One file for the radio system, which plays it on every transmitter that serves one of its areas.</summary>

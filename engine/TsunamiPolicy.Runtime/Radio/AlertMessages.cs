@@ -9,8 +9,13 @@ namespace TsunamiPolicy.Runtime.Radio;
 /// <summary>Turns the broadcasts of one level into as few radio files as will tone each transmitter once.</summary>
 /// <param name="broadcasts">Of one level or its cancellation, on transmitters that share their product ids.</param>
 /// <param name="alreadySent">What an earlier release of the same plan sent for this level.</param>
+/// <param name="wholePlan">The plan's broadcasts, released or not.</param>
 internal sealed class AlertMessages(
-    IReadOnlyList<Broadcast> broadcasts, IReadOnlyList<AiredMessage> alreadySent, RadioRouting routing, RadioIds ids)
+    IReadOnlyList<Broadcast> broadcasts,
+    IReadOnlyList<AiredMessage> alreadySent,
+    IReadOnlyList<Broadcast> wholePlan,
+    RadioRouting routing,
+    RadioIds ids)
 {
     private Broadcast Lead => broadcasts[0];
 
@@ -18,6 +23,7 @@ internal sealed class AlertMessages(
 
     public static RadioMessageKind KindOf(Broadcast broadcast) => broadcast switch
     {
+        { IsRetraction: true } => RadioMessageKind.Retraction,
         { IsCancellation: true } => RadioMessageKind.Cancellation,
         { Level: Level.Information } => RadioMessageKind.Information,
         _ => RadioMessageKind.Alert,
@@ -60,15 +66,17 @@ internal sealed class AlertMessages(
     }
 
     // An edit must reach the air. Otherwise the text has to be true, and complete, on every transmitter that plays it.
-    private static string TextOf(IReadOnlyList<Broadcast> playing)
+    private string TextOf(List<Broadcast> playing, bool reachesOthers)
     {
-        if (playing.FirstOrDefault(broadcast => broadcast.IsEdited) is { } edited)
+        var first = playing[0];
+        var alike = wholePlan.Where(other => other.Label == first.Label && other.Transmitter.RadioId == OwnEnding);
+        if (alike.MaxBy(other => other.EditNumber) is { EditNumber: not null } edited)
         {
             return edited.Script.Text;
         }
 
-        var areAlike = playing.All(broadcast => broadcast.Script.Text == playing[0].Script.Text);
-        return areAlike ? playing[0].Script.Text : playing[0].SharedScript.Text;
+        var isOwnTextEnough = !reachesOthers && playing.TrueForAll(broadcast => broadcast.Script.Text == first.Script.Text);
+        return isOwnTextEnough ? first.Script.Text : first.SharedScript.Text;
     }
 
     // Transmitters that share a county would be toned once in each one's first language, so they take one that all of them carry.
@@ -161,11 +169,9 @@ internal sealed class AlertMessages(
         var reached = Reached(areas, language);
         var playing = broadcasts.Where(each => each.Language == language && reached.Contains(each.Transmitter)).ToList();
         var owner = OwnEnding is null ? "" : $"{Lead.Transmitter.Id}-";
-        var cancelled = Lead.IsCancellation ? "-cancelled" : "";
-        var reachesOthers = reached.Count > playing.Count && !playing.Exists(broadcast => broadcast.IsEdited);
         return new RadioMessage
         {
-            Label = $"{owner}{Lead.Level.Word()}{cancelled}-{language}",
+            Label = owner + playing[0].Label,
             Kind = KindOf(Lead),
             Level = Lead.Level,
             Language = language,
@@ -173,7 +179,7 @@ internal sealed class AlertMessages(
             Areas = areas,
             Transmitters = [.. reached.Select(transmitter => transmitter.Id)],
             Expires = expires,
-            Text = reachesOthers ? playing[0].SharedScript.Text : TextOf(playing),
+            Text = TextOf(playing, reachesOthers: reached.Count > playing.Count),
         };
     }
 

@@ -30,6 +30,10 @@ internal sealed record RadioHistory(IReadOnlyList<AiredMessage> Messages)
 
     public RadioHistory At(DateTimeOffset time) => new([.. Messages.Where(message => message.Expires + Margin > time)]);
 
+    /// <summary>After a retraction, none of a plan's files counts as sent, so releasing it again tones every county.</summary>
+    public RadioHistory Withdrawing(string planKey) =>
+        new([.. Messages.Select(message => message.PlanKey == planKey ? message with { PlanKey = $"{planKey} retracted" } : message)]);
+
     public RadioHistory After(Plan sent, string planKey)
     {
         var isDrill = RadioRelease.IsRehearsal(sent.Mode);

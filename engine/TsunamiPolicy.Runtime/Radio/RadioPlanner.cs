@@ -59,14 +59,15 @@ internal sealed class RadioPlanner(Plan plan, RadioRelease release, Atlas atlas)
 
     private IEnumerable<RadioMessage> OfBroadcasts()
     {
-        var sent = release.History.At(plan.At).Messages.Where(message => message.PlanKey == release.PlanKey).ToList();
+        var ofThisPlan = release.History.At(plan.At).Messages.Where(message => message.PlanKey == release.PlanKey);
+        List<AiredMessage> sent = release.Purpose == RadioPurpose.Release ? [.. ofThisPlan] : [];
         var playable = plan.Broadcasts.Where(broadcast => RadioFormat.Has(broadcast.Language));
         foreach (var alike in playable.GroupBy(each => (Kind: AlertMessages.KindOf(each), each.Level, each.Transmitter.RadioId)))
         {
             // The history does not say which ids were used, and a transmitter with its own is never reached by another's file.
             var hasSharedIds = plan.Office.Transmitters.All(transmitter => transmitter.RadioId is null);
             var alreadySent = sent.FindAll(message => hasSharedIds && message.Kind == alike.Key.Kind && message.Level == alike.Key.Level);
-            foreach (var message in new AlertMessages([.. alike], alreadySent, routing, ids).Make())
+            foreach (var message in new AlertMessages([.. alike], alreadySent, release.AllBroadcasts, routing, ids).Make())
             {
                 yield return message;
             }

@@ -8,6 +8,8 @@ namespace TsunamiPolicy.Runtime.Radio;
 /// <param name="AllBroadcasts">The whole plan's, ticked or not.</param>
 internal sealed record RadioRelease(RadioHistory History, string PlanKey, IReadOnlyList<Broadcast> AllBroadcasts)
 {
+    public RadioPurpose Purpose { get; init; }
+
     /// <summary>The whole plan, with nothing on the air before it.</summary>
     public static RadioRelease First(Plan plan) => new(RadioHistory.Empty, "", plan.Broadcasts);
 

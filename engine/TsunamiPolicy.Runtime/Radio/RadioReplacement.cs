@@ -85,19 +85,25 @@ internal sealed class RadioReplacement(Plan plan, RadioRelease release)
 
         return message.Kind switch
         {
-            RadioMessageKind.Alert or RadioMessageKind.Cancellation => IsOutdatedByAlerts(old),
-            RadioMessageKind.Information => old.Kind == RadioMessageKind.Information && old.PlanKey != release.PlanKey,
+            RadioMessageKind.Alert or RadioMessageKind.Cancellation => IsOutdatedByAlerts(old) || Corrects(message, old),
+            RadioMessageKind.Information => IsEarlierInformation(old) || Corrects(message, old),
+            RadioMessageKind.Retraction => old.PlanKey == release.PlanKey || old.Kind == RadioMessageKind.Retraction,
             RadioMessageKind.Statement => old.Kind == RadioMessageKind.Statement,
             _ => throw new ArgumentOutOfRangeException(nameof(message)),
         };
     }
+
+    private bool Corrects(RadioMessage message, AiredMessage old) =>
+        release.Purpose == RadioPurpose.Correction && (old.PlanKey, old.Kind, old.Level) == (release.PlanKey, message.Kind, message.Level);
+
+    private bool IsEarlierInformation(AiredMessage old) => old.Kind == RadioMessageKind.Information && old.PlanKey != release.PlanKey;
 
     // A plan states again every alert that stands. A cancellation and a statement stay true until an alert changes.
     private bool IsOutdatedByAlerts(AiredMessage old) => old.PlanKey != release.PlanKey && old.Kind switch
     {
         RadioMessageKind.Alert => !ContinuesUnspoken(old.Level),
         RadioMessageKind.Cancellation or RadioMessageKind.Statement => ChangesAlerts,
-        RadioMessageKind.Information => true,
+        RadioMessageKind.Information or RadioMessageKind.Retraction => true,
         _ => throw new ArgumentOutOfRangeException(nameof(old)),
     };
 

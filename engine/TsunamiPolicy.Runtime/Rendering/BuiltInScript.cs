@@ -12,13 +12,18 @@ internal static class BuiltInScript
 {
     public static string Write(Policy policy, TextContent content, LanguageCode language)
     {
-        var shipped = ShippedTemplates.InPlaceOf(policy);
         var name = content.Alert switch
         {
             null => Name.Of(Level.Information),
             { Change: Change.Cancelled } => new Name("cancellation"),
             var alert => Name.Of(alert.Level),
         };
+        return Write(policy, name, content, language);
+    }
+
+    public static string Write(Policy policy, Name name, TextContent content, LanguageCode language)
+    {
+        var shipped = ShippedTemplates.InPlaceOf(policy);
         return shipped.Render(name, shipped.Has(name, language) ? language : LanguageCode.English, content);
     }
 }

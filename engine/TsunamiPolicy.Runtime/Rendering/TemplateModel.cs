@@ -47,6 +47,7 @@ internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, Tex
             ["received"] = ReceivedValues(),
             ["felt"] = FeltValues(),
             ["local"] = LocalValues(),
+            ["retracted"] = RetractedValues(),
             ["alert"] = alert,
             ["segments"] = new ScriptArray(content.Segments.Select(Alert)),
             ["standing"] = new ScriptArray(content.Standing.Select(Alert)),
@@ -119,6 +120,18 @@ internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, Tex
             ["place"] = TypedText.Defuse(felt?.Place),
             ["damage"] = TypedText.Defuse(felt?.Damage)?.TrimEnd('.'),
             ["reported"] = felt is not null || content.WasFelt,
+        };
+    }
+
+    private ScriptObject RetractedValues()
+    {
+        var retracted = content.Retracted;
+        return new ScriptObject
+        {
+            ["time"] = say.AtWithZone(retracted?.SentAt),
+            ["the"] = retracted?.Level is { } level ? say.Words.NameOf(level, "the") : null,
+            ["cancellation"] = retracted?.HadCancellation == true,
+            ["nothing_stands"] = retracted?.MaySayNothingStands == true && content.Standing.Count == 0,
         };
     }
 

@@ -49,6 +49,9 @@ internal sealed record TextContent
     /// <summary>For a product that has no alert to segment by: the office's coast.</summary>
     public IReadOnlyList<Zone> Zones { get; init; } = [];
 
+    /// <summary>Given only for a retraction.</summary>
+    public RetractedMessage? Retracted { get; init; }
+
     public ProductHeading? Heading { get; init; }
 
     public EasCode? Eas { get; init; }

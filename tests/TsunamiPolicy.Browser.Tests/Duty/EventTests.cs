@@ -79,7 +79,7 @@ internal sealed class EventTests : DeskTest
         Clock.Advance(2);
         Issue(Level.Warning);
         await Expect(Page.Locator("#headline")).ToContainTextAsync("number 2");
-        await Expect(Page.Locator(".rescued pre")).ToHaveTextAsync("Half a thought");
+        await Expect(Page.Locator(".offered").First).ToContainTextAsync("Half a thought");
 
         await Page.Keyboard.PressAsync("Escape");
         await Expect(Page.Locator("#alarm")).ToHaveCountAsync(0);
@@ -87,7 +87,7 @@ internal sealed class EventTests : DeskTest
         Assert.That(await Page.Locator("body.is-busy").CountAsync(), Is.Zero, "Enter on a checkbox must send nothing");
         await Page.ReloadAsync();
         await Expect(Page.Locator("#steps")).ToContainTextAsync("0 Released");
-        for (var presses = 0; presses < 20 && await Page.Locator("#go:focus").CountAsync() == 0; presses++)
+        for (var presses = 0; presses < 30 && await Page.Locator("#go:focus").CountAsync() == 0; presses++)
         {
             await Page.Keyboard.PressAsync("Tab");
         }

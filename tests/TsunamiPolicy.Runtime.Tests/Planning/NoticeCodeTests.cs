@@ -42,6 +42,22 @@ internal sealed partial class NoticeCodeTests
         Assert.That(names.Where(name => uses[name].Count() > MostUses(name)), Is.Empty, "Two notices share each of these codes.");
     }
 
+    [Test]
+    public void Each_notice_is_called_for()
+    {
+        var files = Directory.GetFiles(Needs.RepositoryFile("engine"), "*.cs", SearchOption.AllDirectories).ToList();
+        var source = string.Concat(files.Select(File.ReadAllText));
+        var ofNotices = files.Where(path => path.EndsWith("Notices.cs", StringComparison.Ordinal)).Select(File.ReadAllText);
+        var methods = ofNotices.SelectMany(text => NoticeMethod().Matches(text)).Select(method => method.Groups[1].Value).ToList();
+        var uncalled = methods.Where(name => !source.Contains($"Notices.{name}", StringComparison.Ordinal));
+
+        Assert.That(methods, Is.Not.Empty);
+        Assert.That(uncalled, Is.Empty, "Nothing calls these. See 'Add a notice' in docs/recipes.md.");
+    }
+
+    [GeneratedRegex(@"public static Notice (\w+)\(")]
+    private static partial Regex NoticeMethod();
+
     [GeneratedRegex(@"^\| (TP\d{4}) ", RegexOptions.Multiline)]
     private static partial Regex Row();
 

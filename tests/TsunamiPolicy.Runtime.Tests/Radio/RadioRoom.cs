@@ -14,27 +14,14 @@ internal sealed class RadioRoom
     private RadioHistory history = RadioHistory.Empty;
     private int plans;
 
-    public RadioRoom(Office office)
-    {
-        var ownEndings = office.Transmitters.Select(transmitter => transmitter.RadioId).OfType<string>().ToList();
-        BmhModel.Station StationOf(Transmitter transmitter) => new(
-            $"{transmitter.Id}",
-            [.. transmitter.Counties.Select(Ugc)],
-            [.. transmitter.Languages.Select(language => $"{language}" == "es" ? "SPA" : "ENG")],
-            id => transmitter.RadioId is { } own ? id[6..] == own : !ownEndings.Contains(id[6..]));
-        models = [new([.. office.Transmitters.Select(StationOf)], true), new([.. office.Transmitters.Select(StationOf)], false)];
-    }
+    public RadioRoom(Office office) => models = BmhModels.Of(office, Shift.Shipped.Atlas);
 
     public bool SendsStatements { get; init; }
 
     /// <summary>Every transmitter, once under each reading of how far a replacement reaches.</summary>
     public IEnumerable<BmhModel.Station> Stations => models.SelectMany(model => model.Stations);
 
-    public static string Ugc(LocationCode code)
-    {
-        var state = Shift.Shipped.Atlas.StateOf(code)!;
-        return $"{state.Id}{(state.IsSea ? 'Z' : 'C')}{$"{code}"[3..]}";
-    }
+    public static string Ugc(LocationCode code) => BmhModels.Ugc(code, Shift.Shipped.Atlas);
 
     public BmhModel.Station Station(string callSign) => models[0].Stations.Single(station => station.CallSign == callSign);
 

@@ -1,10 +1,13 @@
 // Keeps the server's pages live. The server decides everything; this fetches, posts, counts down and sounds the alarm.
 import { sound } from "./alarm.js";
 import { morph } from "./morph.js";
+import { notify } from "./notify.js";
+import { describeTyping, keepTyping, saveTyping, showOthersTyping } from "./shared-draft.js";
 
 const byId = id => document.getElementById(id);
 const within = (node, selector) => node.querySelectorAll ? [node, ...node.querySelectorAll(selector)].filter(each => each.matches(selector)) : [];
-const silenced = new Set();
+// When each alarm was silenced on this page alone, as by a viewer or with no connection.
+const silenced = new Map();
 const sent = new WeakMap();
 const voice = new Audio();
 // The browser's own time of day can be set, so intervals are measured on its monotonic clock.
@@ -14,19 +17,22 @@ let lost = null;
 let refreshing = null;
 let isStale = false;
 let isPosting = false;
+let title = document.title;
 
 const isUnsaved = area => area.value !== area.defaultValue && area.value !== sent.get(area);
 
+function rescue(area) {
+  const note = Object.assign(document.createElement("details"), { className: "note caution rescued" });
+  const summary = "The plan changed while you were typing. Your text is kept here, and is not in the new plan.";
+  note.append(
+    Object.assign(document.createElement("summary"), { textContent: summary }),
+    Object.assign(document.createElement("pre"), { textContent: area.value }));
+  byId("main").prepend(note);
+}
+
 const hooks = {
-  leaving(node) {
-    for (const area of within(node, "textarea").filter(isUnsaved)) {
-      const note = Object.assign(document.createElement("details"), { className: "note caution rescued" });
-      note.append(
-        Object.assign(document.createElement("summary"), { textContent: "The plan changed while you were typing. Your text is kept here, and is not in the new plan." }),
-        Object.assign(document.createElement("pre"), { textContent: area.value }));
-      byId("main").prepend(note);
-    }
-  },
+  // The server keeps what was typed into a script or a statement, but not into the other boxes.
+  leaving: node => within(node, "textarea:not([data-part])").filter(isUnsaved).forEach(rescue),
 
   // A button that has only just appeared ignores a click that was meant for what stood there before.
   arrived(node) {
@@ -39,11 +45,13 @@ const hooks = {
 
 async function load() {
   try {
+    const askedAt = performance.now();
     const response = await fetch(byId("live") ? location.href : "/desk/strip", { signal: AbortSignal.timeout(10_000) });
     if (!response.ok) throw response;
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
     for (const id of ["strip", "live"].filter(byId)) morph(byId(id), page.getElementById(id), hooks);
-    if (byId("live")) document.title = page.title;
+    showOthersTyping(askedAt);
+    if (byId("live")) title = page.title;
     [skew, lastContact, lost] = [byId("strip").dataset.now - performance.now(), performance.now(), null];
     silenced.delete("lost");
   } catch (failure) {
@@ -72,7 +80,23 @@ function listenForChanges() {
 }
 
 const clock = milliseconds => new Date(milliseconds).toISOString().slice(11, 19);
-const alarms = () => [...document.querySelectorAll("#alarm [name=alarm]")].map(input => input.value).concat(lost ? ["lost"] : []);
+
+function alarms() {
+  const ofDesk = [...document.querySelectorAll("#alarm [name=alarm]")].map(input => ({ key: input.value, text: input.dataset.text }));
+  return lost ? [...ofDesk, { key: "lost", text: "No connection to the desk" }] : ofDesk;
+}
+
+function soundAlarm() {
+  const { repeat, outstanding } = byId("strip").dataset;
+  const isSilenced = ({ key }) => silenced.has(key) && performance.now() - silenced.get(key) < repeat;
+  const sounding = alarms().find(alarm => !isSilenced(alarm));
+  sound(Boolean(sounding));
+  notify(sounding);
+
+  const news = lost ? "No connection to the desk" : outstanding || sounding?.text;
+  const wanted = news ? `(!) ${news} · TsunamiPolicy` : title;
+  if (document.title !== wanted) document.title = wanted;
+}
 
 function write(element, text) {
   if (element.textContent !== text) element.textContent = text;
@@ -92,7 +116,7 @@ function tick() {
   byId("lost").hidden = !lost;
   write(byId("lost"), lost ? `No connection to the desk since ${clock(lastContact + skew)} UTC. This page will not show a new bulletin. ${lost}` : "");
   document.body.classList.toggle("is-lost", Boolean(lost));
-  sound(alarms().some(key => !silenced.has(key)));
+  soundAlarm();
 }
 
 function say(refusal) {
@@ -101,12 +125,16 @@ function say(refusal) {
 }
 
 async function post(form, button) {
+  // Read at the click, so that it names the plan that the person saw.
   const body = new FormData(form, button);
+  const action = button?.getAttribute("formaction") ?? form.getAttribute("action");
+  describeTyping(body);
+  await saveTyping();
   const areas = [...form.elements].filter(element => element.matches("textarea"));
   areas.forEach(area => sent.set(area, area.value));
   let response, answer;
   try {
-    response = await fetch(button?.getAttribute("formaction") ?? form.getAttribute("action"), { method: "POST", body, headers: { Accept: "text/plain" } });
+    response = await fetch(action, { method: "POST", body, headers: { Accept: "text/plain" } });
     answer = await response.text();
   } catch {
     answer = "The desk did not answer, so this may not have been done. Check when the connection is back.";
@@ -121,7 +149,7 @@ async function post(form, button) {
 }
 
 function silence() {
-  alarms().forEach(key => silenced.add(key));
+  alarms().forEach(({ key }) => silenced.set(key, performance.now()));
   tick();
 }
 
@@ -143,8 +171,7 @@ async function listen(link) {
   const wasPlaying = link.textContent === "Stop";
   stopListening();
   if (wasPlaying) return;
-  const isEdited = [...link.closest("section").querySelectorAll("textarea")].some(isUnsaved);
-  if (isEdited && !await post(byId("release"), byId("save"))) return;
+  await saveTyping();
   link.textContent = "Stop";
   voice.src = `${link.href}?at=${Date.now()}`;
   try {
@@ -186,5 +213,6 @@ setInterval(() => {
   if (performance.now() - lastContact > 7000 && !refreshing && !lost) refresh();
 }, 250);
 setInterval(() => lost && refresh(), 2000);
+keepTyping({ refresh, say, rescue });
 tick();
 listenForChanges();

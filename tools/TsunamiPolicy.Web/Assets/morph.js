@@ -7,6 +7,9 @@ export function morph(old, fresh, hooks) {
     return;
   }
 
+  // The server opens a disclosure when something in it must be seen. After that it is the reader's.
+  if (fresh.hasAttribute("data-opens") && !old.hasAttribute("data-opens")) old.open = true;
+
   for (const name of new Set([...old.getAttributeNames(), ...fresh.getAttributeNames()])) {
     const value = fresh.getAttribute(name);
     if (name === "open" || name === "style" || value === old.getAttribute(name)) continue;

@@ -9,6 +9,7 @@ using TsunamiPolicy.Bulletins.Unwrapping;
 using TsunamiPolicy.Desk;
 using TsunamiPolicy.Desk.Audit;
 using TsunamiPolicy.Desk.Changes;
+using TsunamiPolicy.Desk.Delivery;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
@@ -22,13 +23,14 @@ namespace TsunamiPolicy.Web.Duty;
 internal static class DeskApi
 {
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(20);
 
     public static void MapDeskApi(this IEndpointRouteBuilder routes, DutyDesk desk)
     {
         routes.MapPost("/api/bulletins", (HttpRequest request) => Intake(request, desk))
             .WithMetadata(new TakesTokenAttribute(), new RequestSizeLimitAttribute(BulletinLimits.MaxBytes));
         routes.MapGet("/api/plans", () => Json(Plans(desk.Snapshot))).WithMetadata(new TakesTokenAttribute());
-        routes.MapGet("/desk/changes", (RequestDelegate)(context => Changes(context, desk)));
+        routes.MapGet("/desk/changes", (RequestDelegate)(context => WhilePageIsOpen(context, desk)));
         routes.MapGet("/desk/voice/{eventId}/{script}", (string eventId, string script) => Voice(desk, eventId, script));
         routes.MapGet("/record/{eventId}/timeline.csv", (string eventId) => Export(desk, eventId, TimelineCsv));
         routes.MapGet("/record/{eventId}/timeline.json", (string eventId) => Export(desk, eventId, TimelineJson));
@@ -115,6 +117,21 @@ internal static class DeskApi
         return document;
     }
 
+    // A page that can get no socket asks for one every second, and so counts as open too.
+    private static async Task WhilePageIsOpen(HttpContext context, DutyDesk desk)
+    {
+        var pages = context.RequestServices.GetRequiredService<OpenPages>();
+        pages.Opened();
+        try
+        {
+            await Changes(context, desk);
+        }
+        finally
+        {
+            pages.Closed();
+        }
+    }
+
     // A socket, because a browser allows only six plain connections to one host, and a seventh tab would hang the desk.
     private static async Task Changes(HttpContext context, DutyDesk desk)
     {
@@ -124,7 +141,9 @@ internal static class DeskApi
             return;
         }
 
-        using var socket = await context.WebSockets.AcceptWebSocketAsync();
+        // A computer that has gone to sleep never closes its socket.
+        var pinging = new WebSocketAcceptContext { KeepAliveInterval = Heartbeat, KeepAliveTimeout = LongestSilence };
+        using var socket = await context.WebSockets.AcceptWebSocketAsync(pinging);
         var stopping = context.RequestServices.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
         var closed = socket.ReceiveAsync(new byte[16], stopping);
         try

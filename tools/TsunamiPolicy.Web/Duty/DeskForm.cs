@@ -2,6 +2,7 @@ using System.Globalization;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Changes;
+using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
@@ -33,14 +34,24 @@ internal sealed class DeskForm(HttpContext context, IFormCollection form)
 
     public CallSign? Transmitter => CallSign.TryParse(Text("transmitter") ?? "");
 
-    /// <summary>The texts that differ from what the page was given.</summary>
-    public Dictionary<string, string?> Edits => form.Keys
-        .Where(name => name.StartsWith("text:", StringComparison.Ordinal))
-        .Select(name => (Key: name["text:".Length..], Text: $"{form[name]}"))
-        .Where(typed => DigestOf(typed.Text) != form[$"was:{typed.Key}"])
-        .ToDictionary(typed => typed.Key, typed => (string?)typed.Text);
+    public DraftOrder Draft
+    {
+        get
+        {
+            var typedOver = Fields("was:");
+            var changed = Fields("text:").Where(text => Has("typing") || DigestOf(text.Value) != typedOver.GetValueOrDefault(text.Key));
+            return new DraftOrder(Revision)
+            {
+                Page = PageId.TryParse(Text("page")),
+                Edits = changed.ToDictionary(text => text.Key, text => (string?)text.Value),
+                TypedOver = typedOver,
+                ShownWarnings = All("warning"),
+                HasSecondCheck = Has("despite"),
+            };
+        }
+    }
 
-    public static string DigestOf(string text) => Digest.Short(text.Replace("\r\n", "\n").Trim());
+    public static string DigestOf(string text) => TextParts.DigestOf(text);
 
     /// <summary>Null when it is missing or blank.</summary>
     public string? Text(string name) => All(name).FirstOrDefault(value => !string.IsNullOrWhiteSpace(value))?.Trim();
@@ -97,6 +108,10 @@ internal sealed class DeskForm(HttpContext context, IFormCollection form)
         [.. form.Files.Where(file => file.FileName.Length > 0).Select(file => (file.FileName, BytesOf(file)))];
 
     public static ActionRefusedException Missing(string name) => new($"'{name}' is missing or cannot be read.");
+
+    private Dictionary<string, string> Fields(string prefix) => form.Keys
+        .Where(name => name.StartsWith(prefix, StringComparison.Ordinal))
+        .ToDictionary(name => name[prefix.Length..], name => $"{form[name]}");
 
     private static byte[] BytesOf(IFormFile file)
     {

@@ -35,7 +35,15 @@ internal static class DeskForms
         Map("acknowledge", (form, actions) => actions.Acknowledge(form.All("alarm")));
         Map("dismiss", (form, actions) => actions.Dismiss(form.TextOrEmpty("dismiss")));
         Map("release", (form, _) => desk.Releases.Release(OrderIn(form), form.Who));
+        Map("correct", (form, _) => desk.Releases.Correct(form.Draft, form.TextOrEmpty("correction-reason"), form.Who));
+        Map("resend", (form, _) => Resend(form, desk));
+        MapLeaving("retract", form => Retract(form, desk));
+        Map("type", (form, _) => desk.Drafts.KeepTyping(form.Draft, form.Who));
         Map("save", (form, _) => Save(form, desk));
+        Map("settle-clash", (form, _) => SettleClash(form, desk));
+        Map("add-sentence", (form, _) =>
+            desk.Drafts.AddSentence(form.Revision, form.Required("part"), form.Required("sentence"), form.Who));
+        Map("discard-sentence", (form, _) => desk.Drafts.DiscardSentence(form.Event, form.Required("sentence"), form.Who));
         Map("confirm", Confirm);
         Map("answer", (form, actions) => actions.Answer(form.Event, form.Required("fact"), form.Text("value")));
         Map("details", GiveDetails);
@@ -62,13 +70,31 @@ internal static class DeskForms
 
     private static void Save(DeskForm form, DutyDesk desk)
     {
-        var edits = form.Edits;
+        var draft = form.Draft;
+        var edits = draft.Edits.ToDictionary();
         foreach (var part in form.All("undo"))
         {
             edits[part] = null;
         }
 
-        desk.Releases.Edit(form.Revision, edits, form.Who);
+        desk.Drafts.Edit(draft with { Edits = edits }, form.Who);
+    }
+
+    private static void SettleClash(DeskForm form, DutyDesk desk) =>
+        desk.Drafts.SettleClash(form.Revision, form.Required("part"), PageId.TryParse(form.Text("of")), form.Has("use"), form.Who);
+
+    private static void Resend(DeskForm form, DutyDesk desk)
+    {
+        var transmitter = CallSign.TryParse(form.TextOrEmpty("resend-to")) ?? throw new ActionRefusedException("Choose the transmitter.");
+        desk.Releases.Resend(form.Draft, transmitter, form.TextOrEmpty("resend-reason"), form.Who);
+    }
+
+    private static string Retract(DeskForm form, DutyDesk desk)
+    {
+        var arrival = form.Required("arrival", ArrivalId.TryParse);
+        var order = new RetractionOrder(form.Event, arrival, form.TextOrEmpty("seen"), form.TextOrEmpty("reason"), form.Has("stands"));
+        desk.Retractions.Retract(order, form.Who);
+        return $"/?event={form.Event}";
     }
 
     private static void Confirm(DeskForm form, ForecasterActions actions)
@@ -141,7 +167,7 @@ internal static class DeskForms
 
     private static ReleaseOrder OrderIn(DeskForm form)
     {
-        var order = new ReleaseOrder(form.Revision, [], []) { Edits = form.Edits, HasSecondCheck = form.Has("despite") };
+        var order = ReleaseOrder.Of(form.Draft);
         if (form.Text("only") is { } product)
         {
             return order with { Products = [product] };

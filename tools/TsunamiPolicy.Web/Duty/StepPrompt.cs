@@ -31,6 +31,16 @@ internal sealed record StepPrompt(string Title, string Detail, string? Label = n
         NextStep.ReadThreatAbroad =>
             new("Read it", "It advises other countries. One for this coast may follow.", "Go to the bulletin", "#bulletin"),
         NextStep.ReleaseToRadio radio => OfRadio(radio, eventView),
+        NextStep.SendCorrection => new(
+            "Send the correction",
+            "A script has been edited, and the old words are still on the air.",
+            "Go to the correction",
+            "#correction"),
+        NextStep.RestoreAlert => new(
+            "The cancellation is retracted. Does the alert still stand?",
+            "Ask the center. If it does, enter it, so that it goes back on the air.",
+            "Enter the alert",
+            "/telephone"),
         NextStep.MakeCall call => OfCall(call.Task),
         NextStep.FillInDetails =>
             new("Fill in the local details", "The draft lacks something that only you know.", "Go to the details", "#details"),

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using TsunamiPolicy.Desk;
+using TsunamiPolicy.Desk.Audit;
 using TsunamiPolicy.Desk.Maps;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.Storage;
@@ -44,7 +45,7 @@ internal sealed class RecordPage(DutyDesk desk, ServerOptions server) : PageMode
         Head = journal.Head;
         if (eventId is not null)
         {
-            Entries = Event is null ? [] : journal.Of(Event);
+            Entries = Event is null ? [] : [.. Timeline.WithoutInterimEdits(journal.Of(Event))];
             Maps = MapsOf(journal);
         }
         else if (entry is { } number)
