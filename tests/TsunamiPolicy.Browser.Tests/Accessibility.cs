@@ -21,5 +21,5 @@ internal static class Accessibility
         await page.EvaluateAsync("theme => document.documentElement.dataset.theme = theme", theme);
 
     private static IEnumerable<string> Describe(AxeResult result, string when) =>
-        result.Violations.Select(rule => $"{rule.Id}{when}, at {string.Join(" | ", rule.Nodes.Take(3).Select(node => node.Target))}");
+        result.Violations.Select(rule => $"{rule.Id}{when}, at {string.Join(" | ", rule.Nodes.Take(2).Select(node => node.Target))}");
 }

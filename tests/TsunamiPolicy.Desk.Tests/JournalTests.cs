@@ -77,7 +77,8 @@ internal sealed class JournalTests
     public void The_stored_names_of_format_1_never_change()
     {
         static IEnumerable<string> Members(string kind, IEnumerable<string> names) => names.Select(name => $"{kind}.{name}");
-        var types = typeof(JournalEvent).GetNestedTypes(System.Reflection.BindingFlags.NonPublic).ToDictionary(JournalJson.KindOf);
+        var kinds = typeof(JournalEvent).GetNestedTypes(System.Reflection.BindingFlags.NonPublic).Where(type => !type.IsAbstract);
+        var types = kinds.ToDictionary(JournalJson.KindOf);
 
         // The parts of an entry have no stored name of their own. These are what format-1.txt calls them.
         types["drill-bulletin"] = typeof(ScheduledBulletin);

@@ -45,7 +45,10 @@ internal sealed partial class NoticeCodeTests
     [Test]
     public void Each_notice_is_called_for()
     {
-        var files = Directory.GetFiles(Needs.RepositoryFile("engine"), "*.cs", SearchOption.AllDirectories).ToList();
+        string[] folders = ["engine", "tools/TsunamiPolicy.Cli"];
+        var files = folders.Select(Needs.RepositoryFile)
+            .SelectMany(folder => Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories))
+            .ToList();
         var source = string.Concat(files.Select(File.ReadAllText));
         var ofNotices = files.Where(path => path.EndsWith("Notices.cs", StringComparison.Ordinal)).Select(File.ReadAllText);
         var methods = ofNotices.SelectMany(text => NoticeMethod().Matches(text)).Select(method => method.Groups[1].Value).ToList();

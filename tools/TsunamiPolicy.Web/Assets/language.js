@@ -48,7 +48,7 @@ export const language = ask => [
   colours,
   cm.lineNumbers(), cm.lintGutter(), cm.highlightActiveLine(), cm.highlightActiveLineGutter(), cm.highlightSpecialChars(),
   cm.history(), cm.search({ top: true }), cm.highlightSelectionMatches(), cm.EditorView.lineWrapping,
-  cm.EditorView.contentAttributes.of({ "aria-label": "Text of the file" }),
+  cm.EditorView.contentAttributes.of({ "aria-label": "Text of the file", tabindex: "0" }),
   cm.EditorState.languageData.of(() => [{ commentTokens: { line: "#" }, wordChars: "-" }]),
   cm.keymap.of([
     { key: "Tab", run: cm.acceptCompletion }, { key: "Enter", run: cm.insertNewlineKeepIndent }, { key: "Mod-s", run: () => true },
