@@ -1,7 +1,6 @@
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.View;
-using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Actions;
 

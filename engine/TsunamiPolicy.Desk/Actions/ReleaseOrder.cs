@@ -1,6 +1,5 @@
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Drafting;
-using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.Actions;
 

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Record;
 
 namespace TsunamiPolicy.Desk.State;

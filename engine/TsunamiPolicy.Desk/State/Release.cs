@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Record;
-using TsunamiPolicy.Model;
 
 namespace TsunamiPolicy.Desk.State;
 

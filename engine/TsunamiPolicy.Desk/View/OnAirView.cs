@@ -1,7 +1,6 @@
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.State;
-using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Desk.View;

@@ -1,5 +1,4 @@
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Same;
 

@@ -1,6 +1,5 @@
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Same;
 
