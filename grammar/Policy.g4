@@ -2,6 +2,7 @@
 //
 // A file is read one logical line at a time, so that a slip costs one error and never hides the next.
 // A line runs on after a comma, 'and', 'or' or '(', and before a line that starts with 'and', 'or', ')', 'because' or quoted text.
+// After quoted text, it also runs on before 'unless' and 'within'.
 // Each declaration owns the clauses that follow it. Indentation and letter case mean nothing.
 grammar Policy;
 
@@ -23,6 +24,7 @@ declaration
     | 'content' 'of' names                                                    # contentHead
     | 'rule' name                                                             # ruleHead
     | 'guarantee' name                                                        # guaranteeHead
+    | 'promise' name                                                          # promiseHead
     | 'example' text                                                          # exampleHead
     ;
 
@@ -54,7 +56,9 @@ clause
     | 'fallback'                                                              # fallbackClause
     | strength directive                                                      # dutyClause
     | 'notice' text                                                           # noticeClause
-    | kind=('never' | 'always') strength? directive ('when' condition)?       # promiseClause
+    | kind=('never' | 'always') strength? directive ('when' condition)?       # guaranteeClause
+    | 'while' name ('or' name)* 'stands' 'nearby'                             # whileClause
+    | 'script' languages? wording                                             # scriptClause
     | 'given' setting (',' setting)*                                          # givenClause
     | 'expect' ('that' condition | absent='no'? (strength? directive | 'notice' text))  # expectClause
     ;
@@ -73,6 +77,15 @@ directive
     ;
 
 languages : 'in' name ('and' name)* ;
+
+wording
+    : 'says' phrases ('within' 'the' end=('first' | 'last') NUMBER 'words')?  # saysWording
+    | 'never' 'says' banned=phrases ('unless' 'after' excuses=phrases)?       # neverWording
+    | 'has' 'at' 'most' NUMBER 'words'                                        # lengthWording
+    ;
+
+// Not text, in which a forgotten comma would join two phrases into one.
+phrases : STRING ((',' | 'or') STRING)* ;
 
 issueDetail : onAir='on' 'air' | between='between' 'bulletins' | 'at' 'least' 'every' quantity ;
 
@@ -120,6 +133,7 @@ name
     | 'no' | 'nothing' | 'notice' | 'notify' | 'offices' | 'option' | 'overrides' | 'phone' | 'policy' | 'question' | 'reading'
     | 'rule' | 'says' | 'script' | 'section' | 'should' | 'sound' | 'source' | 'table' | 'term' | 'title' | 'tone' | 'version'
     | 'before' | 'header' | 'release'
+    | 'after' | 'first' | 'has' | 'last' | 'most' | 'nearby' | 'promise' | 'stands' | 'the' | 'unless' | 'while' | 'within' | 'words'
     ;
 
 DATE : DIGIT DIGIT DIGIT DIGIT '-' DIGIT DIGIT '-' DIGIT DIGIT ;

@@ -25,6 +25,11 @@ internal sealed class CompletionTests
     [TestCase("  # when ‸", "")]
     [TestCase("  must do \"Call ‸", "")]
     [TestCase("rule ‸", "")]
+    [TestCase("promise x\n  script ‸", "in says never has")]
+    [TestCase("promise x\n  script in ‸", "en es")]
+    [TestCase("promise x\n  script says \"a\" within the ‸", "first last")]
+    [TestCase("promise x\n  script never says \"a\" ‸", "or unless")]
+    [TestCase("promise x\n  while ‸", "warning advisory watch")]
     public void Only_what_fits_is_offered(string typed, string expected) =>
         Assert.That(Offered(Rule + typed), Is.EquivalentTo(expected.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
 

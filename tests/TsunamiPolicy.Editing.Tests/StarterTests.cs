@@ -40,7 +40,7 @@ internal sealed class StarterTests
     public void A_policy_that_is_only_included_takes_the_next_number()
     {
         var file = Scaffolder.NextVersion("common", Day).Single();
-        Assert.That((file.Path, file.Text.Contains("version 2\n")), Is.EqualTo(("common/2.policy", true)));
+        Assert.That((file.Path, file.Text.Contains("version   3\n")), Is.EqualTo(("common/3.policy", true)));
     }
 
     [Test]

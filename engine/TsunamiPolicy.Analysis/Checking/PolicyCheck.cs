@@ -14,7 +14,7 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
 
     /// <param name="name">What to call a file that has no readable heading.</param>
     public static PolicyCheck Of(string name, Compilation compilation, ISourceTree templates) =>
-        Of(name, compilation, templates, set => Proof.Of(set.Policy));
+        Of(name, compilation, templates, Proof.Of);
 
     /// <summary>For a desk, which must not lose a version or wait for a check that bars only publication.</summary>
     public static PolicyCheck ForLoading(string name, Compilation compilation, ISourceTree templates) =>
@@ -51,6 +51,7 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
         .. Plain(LocalChoices.Check(office, Proof.Policy)),
         .. Plain(Unlisted(office, Proof.Policy)),
         .. MissingScripts(office, Proof),
+        .. Plain(PromiseFindings.OfClosings(office, Proof.Policy)),
     ];
 
     public static IReadOnlyList<ProofFinding> Plain(IEnumerable<Diagnostic> diagnostics) =>

@@ -140,6 +140,7 @@ internal sealed class SituationSpace
         .. policy.Terms.Select(term => term.Condition),
         .. policy.AcceptedGaps.Select(gap => gap.When),
         .. policy.Guarantees.Select(guarantee => guarantee.When),
+        .. policy.Promises.Select(promise => promise.When),
     ];
 
     private List<RangeTest> BareCoordinates(IReadOnlyList<Condition> conditions)

@@ -1,4 +1,5 @@
 using TsunamiPolicy.Analysis.DecisionDiagrams;
+using TsunamiPolicy.Catalog.Templates;
 
 namespace TsunamiPolicy.Analysis.Proving;
 
@@ -12,6 +13,11 @@ internal sealed record Proof(
 
     /// <exception cref="InputException">The policy is too large to analyse.</exception>
     public static Proof Of(Policy policy) => Of(policy, UnknownFactProof.In);
+
+    /// <summary>With the promises about the words.</summary>
+    /// <exception cref="InputException">The policy is too large to analyse.</exception>
+    public static Proof Of(TemplateSet templates) =>
+        Of(templates.Policy, context => UnknownFactProof.In(context).Concat(PromiseProof.In(context, templates)));
 
     /// <summary>Without the parts that bar only publication, and never a plan.</summary>
     /// <exception cref="InputException">The policy is too large to analyse.</exception>

@@ -17,6 +17,7 @@ internal static class BlankPolicy
         Checklists = [],
         Content = [],
         Guarantees = [],
+        Promises = [],
         AcceptedGaps = [],
     };
 }

@@ -56,6 +56,9 @@ internal sealed class TemplateSet
         .Select(folder => templates.Read($"{folder}/{key}".ToLowerInvariant()))
         .FirstOrDefault(source => source is not null);
 
+    public IEnumerable<KeyValuePair<string, SourceText>> FilesIn(LanguageCode language) =>
+        Files.Where(file => file.Key.StartsWith(KeyOf(language, ""), StringComparison.Ordinal));
+
     public bool Has(Name template, LanguageCode language) =>
         Locate(language, template + Extension) is not null && Locate(language, VocabularyFile) is not null;
 

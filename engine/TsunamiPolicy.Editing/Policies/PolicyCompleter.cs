@@ -79,6 +79,7 @@ internal sealed class PolicyCompleter(PolicyDocument document)
             "overrides" => source.Symbols(SymbolKind.Rule).Where(rule => rule.Text != block[0].ElementAtOrDefault(1)?.Text),
             "except" => source.Symbols(SymbolKind.Area),
             "header" => CompletionSource.Values(Words.Of<ChecklistField>()),
+            "while" => CompletionSource.Values([Level.Warning.Word(), Level.Advisory.Word(), Level.Watch.Word()]),
             "content" => source.Templates(),
             "says" => CompletionSource.TemplateContent(),
             "box" => CompletionSource.Units(line.Any(token => token.Is(",")) ? Facts.Longitude : Facts.Latitude),

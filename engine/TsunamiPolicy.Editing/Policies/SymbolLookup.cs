@@ -74,6 +74,8 @@ internal sealed class SymbolLookup(PolicyDocument document)
                 ([$"when {rule.When}", .. rule.Duties.Select(duty => duty.Place.Text).Distinct().Select(Words.OneLine)], rule.Note),
             SymbolKind.Guarantee when policy?.Guarantees.FirstOrDefault(each => each.Name == name) is { } guarantee =>
                 ([$"{guarantee}"], guarantee.Note),
+            SymbolKind.Promise when policy?.Promises.FirstOrDefault(each => each.Name == name) is { } promise =>
+                ([promise.Scope, .. promise.Lines.Select(line => $"{line}")], promise.Note),
             _ => ([], null),
         };
         return told.Lines.Concat(told.Note is null ? [] : Tell(told.Note)).Where(line => line.Length > 0);

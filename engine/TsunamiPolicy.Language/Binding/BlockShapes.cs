@@ -7,7 +7,7 @@ internal static class BlockShapes
 {
     private static readonly string[] Repeatable =
         ["cite", "reading", "box", "|", "accept", "item", "says", "overrides", "must", "should", "may", "notice", "given", "expect",
-            "offices"];
+            "offices", "script"];
 
     private static readonly Dictionary<string, Shape> Shapes = new()
     {
@@ -31,6 +31,8 @@ internal static class BlockShapes
             new(["must", "should", "may", "notice"], "duty", "must broadcast script warning")),
         ["guarantee"] =
             new(["cite", "reading", "never", "always"], new Need(["never", "always"], "promise", "never issue TMA when mode is live")),
+        ["promise"] = new(
+            ["cite", "reading", "when", "while", "script"], new Need(["script"], "words", "script in en says \"high ground\"")),
         ["example"] = new(["given", "expect"], new Need(["expect"], "expectation", "expect activate TSW with tone")),
     };
 

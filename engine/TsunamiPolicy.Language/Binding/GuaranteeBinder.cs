@@ -13,7 +13,7 @@ internal sealed class GuaranteeBinder(
     public Guarantee? Guarantee(DeclarationBlock block)
     {
         var note = notes.Bind(block);
-        if (block.One<PromiseClauseContext>() is not { } clause)
+        if (block.One<GuaranteeClauseContext>() is not { } clause)
         {
             return null;
         }

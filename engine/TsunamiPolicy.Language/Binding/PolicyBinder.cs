@@ -30,9 +30,11 @@ internal static class PolicyBinder
         var conditions = new ConditionBinder(scope, quantities, offices);
         var directives = new DirectiveBinder(scope, quantities, languages);
         var declarations = new DeclarationBinder(scope, notes, conditions, quantities);
-        var promises = new GuaranteeBinder(scope, notes, conditions, quantities, directives);
+        var guarantees = new GuaranteeBinder(scope, notes, conditions, quantities, directives);
+        var promises = new PromiseBinder(scope, notes, conditions, directives);
         var tables = new TableBinder(scope, notes, conditions, quantities, declarations);
         var rules = new RuleBinder(scope, notes, conditions, directives);
+        bool IsOwn(DeclarationBlock block) => block.Place.Source == files[0].Source;
         foreach (var block in blocks)
         {
             foreach (var word in block.UnknownStarts)
@@ -50,7 +52,8 @@ internal static class PolicyBinder
                 TermHeadContext => (SymbolKind.Term, () => declarations.Term(block)),
                 TableHeadContext => (SymbolKind.Table, () => tables.Bind(block)),
                 RuleHeadContext => (SymbolKind.Rule, () => rules.Bind(block)),
-                GuaranteeHeadContext => (SymbolKind.Guarantee, () => promises.Guarantee(block)),
+                GuaranteeHeadContext => (SymbolKind.Guarantee, () => guarantees.Guarantee(block)),
+                PromiseHeadContext => (SymbolKind.Promise, () => promises.Bind(block, IsOwn(block) ? languages : [])),
                 _ => null,
             };
             if (declared is var (kind, bind))
@@ -85,7 +88,8 @@ internal static class PolicyBinder
             Rules = RuleBinder.Settle(scope.All<Rule>(SymbolKind.Rule)),
             AcceptedGaps = [.. headers.OfType<PolicyHeader>().SelectMany(header => declarations.AcceptedGaps(header.Block) ?? [])],
             Guarantees = scope.All<Guarantee>(SymbolKind.Guarantee),
-            Examples = BindUnnamed<ExampleHeadContext, Example>(blocks, promises.Example),
+            Promises = scope.All<WordPromise>(SymbolKind.Promise),
+            Examples = BindUnnamed<ExampleHeadContext, Example>(blocks, guarantees.Example),
         };
         return headers[0] is null ? null : policy;
     }

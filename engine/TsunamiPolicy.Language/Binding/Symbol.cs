@@ -15,6 +15,7 @@ internal enum SymbolKind
     Checklist,
     Rule,
     Guarantee,
+    Promise,
 }
 
 /// <param name="Declaration">Null for a built-in fact.</param>

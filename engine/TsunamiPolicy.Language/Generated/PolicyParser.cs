@@ -51,39 +51,43 @@ internal partial class PolicyParser : Parser {
 		T__80=81, T__81=82, T__82=83, T__83=84, T__84=85, T__85=86, T__86=87, 
 		T__87=88, T__88=89, T__89=90, T__90=91, T__91=92, T__92=93, T__93=94, 
 		T__94=95, T__95=96, T__96=97, T__97=98, T__98=99, T__99=100, T__100=101, 
-		DATE=102, NUMBER=103, WORD=104, STRING=105, UNCLOSED_STRING=106, COMMENT=107, 
-		NEWLINE=108, SPACE=109, STRAY=110;
+		T__101=102, T__102=103, T__103=104, T__104=105, T__105=106, T__106=107, 
+		T__107=108, T__108=109, T__109=110, T__110=111, T__111=112, T__112=113, 
+		T__113=114, DATE=115, NUMBER=116, WORD=117, STRING=118, UNCLOSED_STRING=119, 
+		COMMENT=120, NEWLINE=121, SPACE=122, STRAY=123;
 	public const int
 		RULE_line = 0, RULE_declaration = 1, RULE_clause = 2, RULE_strength = 3, 
-		RULE_directive = 4, RULE_languages = 5, RULE_issueDetail = 6, RULE_notifyDetail = 7, 
-		RULE_beforeRelease = 8, RULE_condition = 9, RULE_operand = 10, RULE_test = 11, 
-		RULE_cell = 12, RULE_setting = 13, RULE_range = 14, RULE_comparison = 15, 
-		RULE_quantity = 16, RULE_choices = 17, RULE_names = 18, RULE_text = 19, 
-		RULE_name = 20;
+		RULE_directive = 4, RULE_languages = 5, RULE_wording = 6, RULE_phrases = 7, 
+		RULE_issueDetail = 8, RULE_notifyDetail = 9, RULE_beforeRelease = 10, 
+		RULE_condition = 11, RULE_operand = 12, RULE_test = 13, RULE_cell = 14, 
+		RULE_setting = 15, RULE_range = 16, RULE_comparison = 17, RULE_quantity = 18, 
+		RULE_choices = 19, RULE_names = 20, RULE_text = 21, RULE_name = 22;
 	public static readonly string[] ruleNames = {
 		"line", "declaration", "clause", "strength", "directive", "languages", 
-		"issueDetail", "notifyDetail", "beforeRelease", "condition", "operand", 
-		"test", "cell", "setting", "range", "comparison", "quantity", "choices", 
-		"names", "text", "name"
+		"wording", "phrases", "issueDetail", "notifyDetail", "beforeRelease", 
+		"condition", "operand", "test", "cell", "setting", "range", "comparison", 
+		"quantity", "choices", "names", "text", "name"
 	};
 
 	private static readonly string[] _LiteralNames = {
 		null, "'policy'", "'include'", "'@'", "'section'", "','", "'asks'", "'nothing'", 
 		"'option'", "':'", "'default'", "'question'", "'assume'", "'contact'", 
 		"'area'", "'term'", "'table'", "'checklist'", "'content'", "'of'", "'rule'", 
-		"'guarantee'", "'example'", "'format'", "'title'", "'source'", "'effective'", 
-		"'version'", "'offices'", "'languages'", "'cite'", "'reading'", "'about'", 
-		"'discourage'", "'phone'", "'after-hours'", "'box'", "'to'", "'except'", 
-		"'means'", "'covers'", "'|'", "'accept'", "'gap'", "'when'", "'because'", 
-		"'header'", "'item'", "'says'", "'overrides'", "'fallback'", "'notice'", 
-		"'never'", "'always'", "'given'", "'expect'", "'that'", "'no'", "'must'", 
-		"'should'", "'not'", "'may'", "'broadcast'", "'script'", "'for'", "'activate'", 
-		"'with'", "'tone'", "'a'", "'live'", "'code'", "'without'", "'sound'", 
-		"'issue'", "'using'", "'notify'", "'by'", "'do'", "'follow'", "'alarm'", 
-		"'in'", "'and'", "'on'", "'air'", "'between'", "'bulletins'", "'at'", 
-		"'least'", "'every'", "'backup'", "'caller'", "'before'", "'release'", 
-		"'or'", "'('", "')'", "'is'", "'one'", "'<'", "'<='", "'>'", "'>='", null, 
-		null, null, null, null, null, "'\\n'"
+		"'guarantee'", "'promise'", "'example'", "'format'", "'title'", "'source'", 
+		"'effective'", "'version'", "'offices'", "'languages'", "'cite'", "'reading'", 
+		"'about'", "'discourage'", "'phone'", "'after-hours'", "'box'", "'to'", 
+		"'except'", "'means'", "'covers'", "'|'", "'accept'", "'gap'", "'when'", 
+		"'because'", "'header'", "'item'", "'says'", "'overrides'", "'fallback'", 
+		"'notice'", "'never'", "'always'", "'while'", "'or'", "'stands'", "'nearby'", 
+		"'script'", "'given'", "'expect'", "'that'", "'no'", "'must'", "'should'", 
+		"'not'", "'may'", "'broadcast'", "'for'", "'activate'", "'with'", "'tone'", 
+		"'a'", "'live'", "'code'", "'without'", "'sound'", "'issue'", "'using'", 
+		"'notify'", "'by'", "'do'", "'follow'", "'alarm'", "'in'", "'and'", "'within'", 
+		"'the'", "'first'", "'last'", "'words'", "'unless'", "'after'", "'has'", 
+		"'at'", "'most'", "'on'", "'air'", "'between'", "'bulletins'", "'least'", 
+		"'every'", "'backup'", "'caller'", "'before'", "'release'", "'('", "')'", 
+		"'is'", "'one'", "'<'", "'<='", "'>'", "'>='", null, null, null, null, 
+		null, null, "'\\n'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
@@ -94,7 +98,8 @@ internal partial class PolicyParser : Parser {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
-		null, null, null, null, null, null, "DATE", "NUMBER", "WORD", "STRING", 
+		null, null, null, null, null, null, null, null, null, null, null, null, 
+		null, null, null, null, null, null, null, "DATE", "NUMBER", "WORD", "STRING", 
 		"UNCLOSED_STRING", "COMMENT", "NEWLINE", "SPACE", "STRAY"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
@@ -151,7 +156,7 @@ internal partial class PolicyParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 44;
+			State = 48;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case T__0:
@@ -168,12 +173,12 @@ internal partial class PolicyParser : Parser {
 			case T__19:
 			case T__20:
 			case T__21:
+			case T__22:
 				{
-				State = 42;
+				State = 46;
 				declaration();
 				}
 				break;
-			case T__22:
 			case T__23:
 			case T__24:
 			case T__25:
@@ -187,13 +192,13 @@ internal partial class PolicyParser : Parser {
 			case T__33:
 			case T__34:
 			case T__35:
-			case T__37:
+			case T__36:
 			case T__38:
 			case T__39:
 			case T__40:
 			case T__41:
-			case T__43:
-			case T__45:
+			case T__42:
+			case T__44:
 			case T__46:
 			case T__47:
 			case T__48:
@@ -203,18 +208,21 @@ internal partial class PolicyParser : Parser {
 			case T__52:
 			case T__53:
 			case T__54:
-			case T__57:
 			case T__58:
+			case T__59:
 			case T__60:
+			case T__63:
+			case T__64:
+			case T__66:
 				{
-				State = 43;
+				State = 47;
 				clause();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			State = 46;
+			State = 50;
 			Match(Eof);
 			}
 		}
@@ -311,6 +319,12 @@ internal partial class PolicyParser : Parser {
 		}
 		public OptionHeadContext(DeclarationContext context) { CopyFrom(context); }
 	}
+	public partial class PromiseHeadContext : DeclarationContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		public PromiseHeadContext(DeclarationContext context) { CopyFrom(context); }
+	}
 	public partial class ContentHeadContext : DeclarationContext {
 		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
 			return GetRuleContext<NamesContext>(0);
@@ -358,16 +372,16 @@ internal partial class PolicyParser : Parser {
 		EnterRule(_localctx, 2, RULE_declaration);
 		int _la;
 		try {
-			State = 103;
+			State = 109;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case T__0:
 				_localctx = new PolicyHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 48;
+				State = 52;
 				Match(T__0);
-				State = 49;
+				State = 53;
 				name();
 				}
 				break;
@@ -375,13 +389,13 @@ internal partial class PolicyParser : Parser {
 				_localctx = new IncludeHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 50;
+				State = 54;
 				Match(T__1);
-				State = 51;
+				State = 55;
 				name();
-				State = 52;
+				State = 56;
 				Match(T__2);
-				State = 53;
+				State = 57;
 				((IncludeHeadContext)_localctx).edition = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==DATE || _la==NUMBER) ) {
@@ -397,22 +411,22 @@ internal partial class PolicyParser : Parser {
 				_localctx = new SectionHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 55;
+				State = 59;
 				Match(T__3);
-				State = 56;
+				State = 60;
 				((SectionHeadContext)_localctx).number = Match(STRING);
-				State = 57;
-				((SectionHeadContext)_localctx).title = Match(STRING);
 				State = 61;
+				((SectionHeadContext)_localctx).title = Match(STRING);
+				State = 65;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__4) {
 					{
-					State = 58;
+					State = 62;
 					Match(T__4);
-					State = 59;
+					State = 63;
 					Match(T__5);
-					State = 60;
+					State = 64;
 					Match(T__6);
 					}
 				}
@@ -423,19 +437,19 @@ internal partial class PolicyParser : Parser {
 				_localctx = new OptionHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 63;
-				Match(T__7);
-				State = 64;
-				name();
-				State = 65;
-				Match(T__8);
-				State = 66;
-				choices();
 				State = 67;
-				Match(T__4);
+				Match(T__7);
 				State = 68;
-				Match(T__9);
+				name();
 				State = 69;
+				Match(T__8);
+				State = 70;
+				choices();
+				State = 71;
+				Match(T__4);
+				State = 72;
+				Match(T__9);
+				State = 73;
 				((OptionHeadContext)_localctx).usual = name();
 				}
 				break;
@@ -443,24 +457,24 @@ internal partial class PolicyParser : Parser {
 				_localctx = new QuestionHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 71;
+				State = 75;
 				Match(T__10);
-				State = 72;
+				State = 76;
 				name();
-				State = 73;
+				State = 77;
 				Match(T__8);
-				State = 74;
-				choices();
 				State = 78;
+				choices();
+				State = 82;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__4) {
 					{
-					State = 75;
+					State = 79;
 					Match(T__4);
-					State = 76;
+					State = 80;
 					Match(T__11);
-					State = 77;
+					State = 81;
 					((QuestionHeadContext)_localctx).usual = name();
 					}
 				}
@@ -471,11 +485,11 @@ internal partial class PolicyParser : Parser {
 				_localctx = new ContactHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 80;
+				State = 84;
 				Match(T__12);
-				State = 81;
+				State = 85;
 				name();
-				State = 82;
+				State = 86;
 				text();
 				}
 				break;
@@ -483,9 +497,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new AreaHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 84;
+				State = 88;
 				Match(T__13);
-				State = 85;
+				State = 89;
 				name();
 				}
 				break;
@@ -493,9 +507,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new TermHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 86;
+				State = 90;
 				Match(T__14);
-				State = 87;
+				State = 91;
 				name();
 				}
 				break;
@@ -503,9 +517,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new TableHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 9);
 				{
-				State = 88;
+				State = 92;
 				Match(T__15);
-				State = 89;
+				State = 93;
 				name();
 				}
 				break;
@@ -513,11 +527,11 @@ internal partial class PolicyParser : Parser {
 				_localctx = new ChecklistHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 10);
 				{
-				State = 90;
+				State = 94;
 				Match(T__16);
-				State = 91;
+				State = 95;
 				name();
-				State = 92;
+				State = 96;
 				text();
 				}
 				break;
@@ -525,11 +539,11 @@ internal partial class PolicyParser : Parser {
 				_localctx = new ContentHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 11);
 				{
-				State = 94;
+				State = 98;
 				Match(T__17);
-				State = 95;
+				State = 99;
 				Match(T__18);
-				State = 96;
+				State = 100;
 				names();
 				}
 				break;
@@ -537,9 +551,9 @@ internal partial class PolicyParser : Parser {
 				_localctx = new RuleHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 12);
 				{
-				State = 97;
+				State = 101;
 				Match(T__19);
-				State = 98;
+				State = 102;
 				name();
 				}
 				break;
@@ -547,19 +561,29 @@ internal partial class PolicyParser : Parser {
 				_localctx = new GuaranteeHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 13);
 				{
-				State = 99;
+				State = 103;
 				Match(T__20);
-				State = 100;
+				State = 104;
 				name();
 				}
 				break;
 			case T__21:
-				_localctx = new ExampleHeadContext(_localctx);
+				_localctx = new PromiseHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 14);
 				{
-				State = 101;
+				State = 105;
 				Match(T__21);
-				State = 102;
+				State = 106;
+				name();
+				}
+				break;
+			case T__22:
+				_localctx = new ExampleHeadContext(_localctx);
+				EnterOuterAlt(_localctx, 15);
+				{
+				State = 107;
+				Match(T__22);
+				State = 108;
 				text();
 				}
 				break;
@@ -633,6 +657,15 @@ internal partial class PolicyParser : Parser {
 		}
 		public ExceptClauseContext(ClauseContext context) { CopyFrom(context); }
 	}
+	public partial class ScriptClauseContext : ClauseContext {
+		[System.Diagnostics.DebuggerNonUserCode] public WordingContext wording() {
+			return GetRuleContext<WordingContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public LanguagesContext languages() {
+			return GetRuleContext<LanguagesContext>(0);
+		}
+		public ScriptClauseContext(ClauseContext context) { CopyFrom(context); }
+	}
 	public partial class ItemClauseContext : ClauseContext {
 		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
 			return GetRuleContext<TextContext>(0);
@@ -684,6 +717,19 @@ internal partial class PolicyParser : Parser {
 			return GetRuleContext<TextContext>(0);
 		}
 		public PhoneClauseContext(ClauseContext context) { CopyFrom(context); }
+	}
+	public partial class GuaranteeClauseContext : ClauseContext {
+		public IToken kind;
+		[System.Diagnostics.DebuggerNonUserCode] public DirectiveContext directive() {
+			return GetRuleContext<DirectiveContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public StrengthContext strength() {
+			return GetRuleContext<StrengthContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ConditionContext condition() {
+			return GetRuleContext<ConditionContext>(0);
+		}
+		public GuaranteeClauseContext(ClauseContext context) { CopyFrom(context); }
 	}
 	public partial class ReadingClauseContext : ClauseContext {
 		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
@@ -757,19 +803,6 @@ internal partial class PolicyParser : Parser {
 		}
 		public SourceClauseContext(ClauseContext context) { CopyFrom(context); }
 	}
-	public partial class PromiseClauseContext : ClauseContext {
-		public IToken kind;
-		[System.Diagnostics.DebuggerNonUserCode] public DirectiveContext directive() {
-			return GetRuleContext<DirectiveContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public StrengthContext strength() {
-			return GetRuleContext<StrengthContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public ConditionContext condition() {
-			return GetRuleContext<ConditionContext>(0);
-		}
-		public PromiseClauseContext(ClauseContext context) { CopyFrom(context); }
-	}
 	public partial class CoversClauseContext : ClauseContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ConditionContext condition() {
 			return GetRuleContext<ConditionContext>(0);
@@ -797,6 +830,15 @@ internal partial class PolicyParser : Parser {
 		}
 		public AboutClauseContext(ClauseContext context) { CopyFrom(context); }
 	}
+	public partial class WhileClauseContext : ClauseContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext[] name() {
+			return GetRuleContexts<NameContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name(int i) {
+			return GetRuleContext<NameContext>(i);
+		}
+		public WhileClauseContext(ClauseContext context) { CopyFrom(context); }
+	}
 
 	[RuleVersion(0)]
 	public ClauseContext clause() {
@@ -804,487 +846,537 @@ internal partial class PolicyParser : Parser {
 		EnterRule(_localctx, 4, RULE_clause);
 		int _la;
 		try {
-			State = 225;
+			State = 248;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__22:
+			case T__23:
 				_localctx = new FormatClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 105;
-				Match(T__22);
-				State = 106;
+				State = 111;
+				Match(T__23);
+				State = 112;
 				Match(NUMBER);
 				}
 				break;
-			case T__23:
+			case T__24:
 				_localctx = new TitleClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 107;
-				Match(T__23);
-				State = 108;
-				text();
-				}
-				break;
-			case T__24:
-				_localctx = new SourceClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 3);
-				{
-				State = 109;
+				State = 113;
 				Match(T__24);
-				State = 110;
+				State = 114;
 				text();
 				}
 				break;
 			case T__25:
-				_localctx = new EffectiveClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 4);
+				_localctx = new SourceClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 3);
 				{
-				State = 111;
+				State = 115;
 				Match(T__25);
-				State = 112;
-				Match(DATE);
+				State = 116;
+				text();
 				}
 				break;
 			case T__26:
-				_localctx = new VersionClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 5);
+				_localctx = new EffectiveClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 4);
 				{
-				State = 113;
+				State = 117;
 				Match(T__26);
-				State = 114;
-				Match(NUMBER);
+				State = 118;
+				Match(DATE);
 				}
 				break;
 			case T__27:
-				_localctx = new OfficesClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 6);
+				_localctx = new VersionClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 5);
 				{
-				State = 115;
+				State = 119;
 				Match(T__27);
-				State = 116;
-				names();
+				State = 120;
+				Match(NUMBER);
 				}
 				break;
 			case T__28:
-				_localctx = new LanguagesClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 7);
+				_localctx = new OfficesClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 6);
 				{
-				State = 117;
+				State = 121;
 				Match(T__28);
-				State = 118;
+				State = 122;
 				names();
 				}
 				break;
 			case T__29:
+				_localctx = new LanguagesClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 7);
+				{
+				State = 123;
+				Match(T__29);
+				State = 124;
+				names();
+				}
+				break;
+			case T__30:
 				_localctx = new CiteClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 119;
-				Match(T__29);
-				State = 120;
-				Match(STRING);
 				State = 125;
+				Match(T__30);
+				State = 126;
+				Match(STRING);
+				State = 131;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==T__4) {
 					{
 					{
-					State = 121;
+					State = 127;
 					Match(T__4);
-					State = 122;
+					State = 128;
 					Match(STRING);
 					}
 					}
-					State = 127;
+					State = 133;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
 				}
 				break;
-			case T__30:
+			case T__31:
 				_localctx = new ReadingClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 9);
 				{
-				State = 128;
-				Match(T__30);
-				State = 129;
-				text();
-				}
-				break;
-			case T__31:
-				_localctx = new AboutClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 10);
-				{
-				State = 130;
-				Match(T__31);
-				State = 131;
-				text();
-				}
-				break;
-			case T__32:
-				_localctx = new DiscourageClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 11);
-				{
-				State = 132;
-				Match(T__32);
-				State = 133;
-				names();
-				}
-				break;
-			case T__33:
-				_localctx = new PhoneClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 12);
-				{
 				State = 134;
-				Match(T__33);
+				Match(T__31);
 				State = 135;
 				text();
 				}
 				break;
+			case T__32:
+				_localctx = new AboutClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 10);
+				{
+				State = 136;
+				Match(T__32);
+				State = 137;
+				text();
+				}
+				break;
+			case T__33:
+				_localctx = new DiscourageClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 11);
+				{
+				State = 138;
+				Match(T__33);
+				State = 139;
+				names();
+				}
+				break;
 			case T__34:
+				_localctx = new PhoneClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 12);
+				{
+				State = 140;
+				Match(T__34);
+				State = 141;
+				text();
+				}
+				break;
+			case T__35:
 				_localctx = new AfterHoursClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 13);
 				{
-				State = 136;
-				Match(T__34);
-				State = 137;
-				text();
 				State = 142;
+				Match(T__35);
+				State = 143;
+				text();
+				State = 148;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==T__4) {
 					{
 					{
-					State = 138;
+					State = 144;
 					Match(T__4);
-					State = 139;
+					State = 145;
 					text();
 					}
 					}
-					State = 144;
+					State = 150;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
 				}
 				break;
-			case T__35:
+			case T__36:
 				_localctx = new BoxClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 14);
 				{
-				State = 145;
-				Match(T__35);
-				State = 146;
-				quantity();
-				State = 147;
-				Match(T__36);
-				State = 148;
-				quantity();
-				State = 149;
-				Match(T__4);
-				State = 150;
-				quantity();
 				State = 151;
 				Match(T__36);
 				State = 152;
 				quantity();
-				}
-				break;
-			case T__37:
-				_localctx = new ExceptClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 15);
-				{
-				State = 154;
+				State = 153;
 				Match(T__37);
+				State = 154;
+				quantity();
 				State = 155;
-				names();
+				Match(T__4);
+				State = 156;
+				quantity();
+				State = 157;
+				Match(T__37);
+				State = 158;
+				quantity();
 				}
 				break;
 			case T__38:
-				_localctx = new MeansClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 16);
+				_localctx = new ExceptClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 15);
 				{
-				State = 156;
+				State = 160;
 				Match(T__38);
-				State = 157;
-				condition();
+				State = 161;
+				names();
 				}
 				break;
 			case T__39:
-				_localctx = new CoversClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 17);
+				_localctx = new MeansClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 16);
 				{
-				State = 158;
+				State = 162;
 				Match(T__39);
-				State = 159;
+				State = 163;
 				condition();
 				}
 				break;
 			case T__40:
+				_localctx = new CoversClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 17);
+				{
+				State = 164;
+				Match(T__40);
+				State = 165;
+				condition();
+				}
+				break;
+			case T__41:
 				_localctx = new RowClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 18);
 				{
-				State = 160;
-				Match(T__40);
-				State = 164;
+				State = 166;
+				Match(T__41);
+				State = 170;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				do {
 					{
 					{
-					State = 161;
+					State = 167;
 					cell();
-					State = 162;
-					Match(T__40);
+					State = 168;
+					Match(T__41);
 					}
 					}
-					State = 166;
+					State = 172;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-				} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & -1225034211665642026L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 953748321725L) != 0) );
+				} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & -4683853838506525226L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 15630612196847451L) != 0) );
 				}
 				break;
-			case T__41:
+			case T__42:
 				_localctx = new AcceptClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 19);
 				{
-				State = 168;
-				Match(T__41);
-				State = 169;
+				State = 174;
 				Match(T__42);
-				State = 170;
-				Match(T__43);
-				State = 171;
-				condition();
-				State = 172;
-				Match(T__44);
-				State = 173;
-				text();
-				}
-				break;
-			case T__45:
-				_localctx = new HeaderClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 20);
-				{
 				State = 175;
-				Match(T__45);
+				Match(T__43);
 				State = 176;
-				names();
+				Match(T__44);
+				State = 177;
+				condition();
+				State = 178;
+				Match(T__45);
+				State = 179;
+				text();
 				}
 				break;
 			case T__46:
-				_localctx = new ItemClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 21);
+				_localctx = new HeaderClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 20);
 				{
-				State = 177;
+				State = 181;
 				Match(T__46);
-				State = 178;
-				text();
+				State = 182;
+				names();
 				}
 				break;
 			case T__47:
-				_localctx = new SaysClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 22);
-				{
-				State = 179;
-				Match(T__47);
-				State = 180;
-				names();
-				}
-				break;
-			case T__43:
-				_localctx = new WhenClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 23);
-				{
-				State = 181;
-				Match(T__43);
-				State = 182;
-				condition();
-				}
-				break;
-			case T__48:
-				_localctx = new OverridesClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 24);
+				_localctx = new ItemClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 21);
 				{
 				State = 183;
-				Match(T__48);
+				Match(T__47);
 				State = 184;
-				names();
-				}
-				break;
-			case T__49:
-				_localctx = new FallbackClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 25);
-				{
-				State = 185;
-				Match(T__49);
-				}
-				break;
-			case T__57:
-			case T__58:
-			case T__60:
-				_localctx = new DutyClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 26);
-				{
-				State = 186;
-				strength();
-				State = 187;
-				directive();
-				}
-				break;
-			case T__50:
-				_localctx = new NoticeClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 27);
-				{
-				State = 189;
-				Match(T__50);
-				State = 190;
 				text();
 				}
 				break;
-			case T__51:
-			case T__52:
-				_localctx = new PromiseClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 28);
+			case T__48:
+				_localctx = new SaysClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 22);
+				{
+				State = 185;
+				Match(T__48);
+				State = 186;
+				names();
+				}
+				break;
+			case T__44:
+				_localctx = new WhenClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 23);
+				{
+				State = 187;
+				Match(T__44);
+				State = 188;
+				condition();
+				}
+				break;
+			case T__49:
+				_localctx = new OverridesClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 24);
+				{
+				State = 189;
+				Match(T__49);
+				State = 190;
+				names();
+				}
+				break;
+			case T__50:
+				_localctx = new FallbackClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 25);
 				{
 				State = 191;
-				((PromiseClauseContext)_localctx).kind = TokenStream.LT(1);
+				Match(T__50);
+				}
+				break;
+			case T__63:
+			case T__64:
+			case T__66:
+				_localctx = new DutyClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 26);
+				{
+				State = 192;
+				strength();
+				State = 193;
+				directive();
+				}
+				break;
+			case T__51:
+				_localctx = new NoticeClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 27);
+				{
+				State = 195;
+				Match(T__51);
+				State = 196;
+				text();
+				}
+				break;
+			case T__52:
+			case T__53:
+				_localctx = new GuaranteeClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 28);
+				{
+				State = 197;
+				((GuaranteeClauseContext)_localctx).kind = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(_la==T__51 || _la==T__52) ) {
-					((PromiseClauseContext)_localctx).kind = ErrorHandler.RecoverInline(this);
+				if ( !(_la==T__52 || _la==T__53) ) {
+					((GuaranteeClauseContext)_localctx).kind = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 193;
+				State = 199;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 3170534137668829184L) != 0)) {
+				if (((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 11L) != 0)) {
 					{
-					State = 192;
+					State = 198;
 					strength();
 					}
 				}
 
-				State = 195;
+				State = 201;
 				directive();
-				State = 198;
+				State = 204;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__43) {
+				if (_la==T__44) {
 					{
-					State = 196;
-					Match(T__43);
-					State = 197;
+					State = 202;
+					Match(T__44);
+					State = 203;
 					condition();
 					}
 				}
 
 				}
 				break;
-			case T__53:
-				_localctx = new GivenClauseContext(_localctx);
+			case T__54:
+				_localctx = new WhileClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 29);
 				{
-				State = 200;
-				Match(T__53);
-				State = 201;
-				setting();
 				State = 206;
+				Match(T__54);
+				State = 207;
+				name();
+				State = 212;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				while (_la==T__55) {
+					{
+					{
+					State = 208;
+					Match(T__55);
+					State = 209;
+					name();
+					}
+					}
+					State = 214;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+				}
+				State = 215;
+				Match(T__56);
+				State = 216;
+				Match(T__57);
+				}
+				break;
+			case T__58:
+				_localctx = new ScriptClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 30);
+				{
+				State = 218;
+				Match(T__58);
+				State = 220;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__84) {
+					{
+					State = 219;
+					languages();
+					}
+				}
+
+				State = 222;
+				wording();
+				}
+				break;
+			case T__59:
+				_localctx = new GivenClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 31);
+				{
+				State = 223;
+				Match(T__59);
+				State = 224;
+				setting();
+				State = 229;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==T__4) {
 					{
 					{
-					State = 202;
+					State = 225;
 					Match(T__4);
-					State = 203;
+					State = 226;
 					setting();
 					}
 					}
-					State = 208;
+					State = 231;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
 				}
 				break;
-			case T__54:
+			case T__60:
 				_localctx = new ExpectClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 30);
+				EnterOuterAlt(_localctx, 32);
 				{
-				State = 209;
-				Match(T__54);
-				State = 223;
+				State = 232;
+				Match(T__60);
+				State = 246;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
-				case T__55:
+				case T__61:
 					{
-					State = 210;
-					Match(T__55);
-					State = 211;
+					State = 233;
+					Match(T__61);
+					State = 234;
 					condition();
 					}
 					break;
-				case T__50:
-				case T__56:
-				case T__57:
-				case T__58:
-				case T__60:
-				case T__61:
+				case T__51:
+				case T__62:
+				case T__63:
 				case T__64:
-				case T__71:
-				case T__72:
-				case T__74:
+				case T__66:
+				case T__67:
+				case T__69:
 				case T__76:
 				case T__77:
-				case T__78:
+				case T__79:
+				case T__81:
+				case T__82:
+				case T__83:
 					{
-					State = 213;
+					State = 236;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-					if (_la==T__56) {
+					if (_la==T__62) {
 						{
-						State = 212;
-						((ExpectClauseContext)_localctx).absent = Match(T__56);
+						State = 235;
+						((ExpectClauseContext)_localctx).absent = Match(T__62);
 						}
 					}
 
-					State = 221;
+					State = 244;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
-					case T__57:
-					case T__58:
-					case T__60:
-					case T__61:
+					case T__63:
 					case T__64:
-					case T__71:
-					case T__72:
-					case T__74:
+					case T__66:
+					case T__67:
+					case T__69:
 					case T__76:
 					case T__77:
-					case T__78:
+					case T__79:
+					case T__81:
+					case T__82:
+					case T__83:
 						{
-						State = 216;
+						State = 239;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
-						if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 3170534137668829184L) != 0)) {
+						if (((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 11L) != 0)) {
 							{
-							State = 215;
+							State = 238;
 							strength();
 							}
 						}
 
-						State = 218;
+						State = 241;
 						directive();
 						}
 						break;
-					case T__50:
+					case T__51:
 						{
-						State = 219;
-						Match(T__50);
-						State = 220;
+						State = 242;
+						Match(T__51);
+						State = 243;
 						text();
 						}
 						break;
@@ -1329,40 +1421,40 @@ internal partial class PolicyParser : Parser {
 		EnterRule(_localctx, 6, RULE_strength);
 		int _la;
 		try {
-			State = 232;
+			State = 255;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__57:
-			case T__58:
+			case T__63:
+			case T__64:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 227;
+				State = 250;
 				_localctx.verb = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(_la==T__57 || _la==T__58) ) {
+				if ( !(_la==T__63 || _la==T__64) ) {
 					_localctx.verb = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 229;
+				State = 252;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__59) {
+				if (_la==T__65) {
 					{
-					State = 228;
-					_localctx.negated = Match(T__59);
+					State = 251;
+					_localctx.negated = Match(T__65);
 					}
 				}
 
 				}
 				break;
-			case T__60:
+			case T__66:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 231;
-				_localctx.verb = Match(T__60);
+				State = 254;
+				_localctx.verb = Match(T__66);
 				}
 				break;
 			default:
@@ -1481,91 +1573,91 @@ internal partial class PolicyParser : Parser {
 		EnterRule(_localctx, 8, RULE_directive);
 		int _la;
 		try {
-			State = 305;
+			State = 328;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__61:
+			case T__67:
 				_localctx = new BroadcastDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 234;
-				Match(T__61);
-				State = 237;
+				State = 257;
+				Match(T__67);
+				State = 260;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__62) {
+				if (_la==T__58) {
 					{
-					State = 235;
-					Match(T__62);
-					State = 236;
+					State = 258;
+					Match(T__58);
+					State = 259;
 					name();
 					}
 				}
 
-				State = 240;
+				State = 263;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__79) {
+				if (_la==T__84) {
 					{
-					State = 239;
+					State = 262;
 					languages();
 					}
 				}
 
-				State = 244;
+				State = 267;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__63) {
+				if (_la==T__68) {
 					{
-					State = 242;
-					Match(T__63);
-					State = 243;
+					State = 265;
+					Match(T__68);
+					State = 266;
 					quantity();
 					}
 				}
 
 				}
 				break;
-			case T__64:
+			case T__69:
 				_localctx = new ActivateDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 246;
-				Match(T__64);
-				State = 248;
+				State = 269;
+				Match(T__69);
+				State = 271;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -1225034211665642026L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 550021395901L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -4683853838506525226L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 9015950244147035L) != 0)) {
 					{
-					State = 247;
+					State = 270;
 					name();
 					}
 				}
 
-				State = 259;
+				State = 282;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
-				case T__65:
+				case T__70:
 					{
-					State = 250;
-					Match(T__65);
-					State = 255;
+					State = 273;
+					Match(T__70);
+					State = 278;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
-					case T__66:
+					case T__71:
 						{
-						State = 251;
-						((ActivateDirectiveContext)_localctx).tone = Match(T__66);
+						State = 274;
+						((ActivateDirectiveContext)_localctx).tone = Match(T__71);
 						}
 						break;
-					case T__67:
+					case T__72:
 						{
-						State = 252;
-						Match(T__67);
-						State = 253;
-						((ActivateDirectiveContext)_localctx).live = Match(T__68);
-						State = 254;
-						Match(T__69);
+						State = 275;
+						Match(T__72);
+						State = 276;
+						((ActivateDirectiveContext)_localctx).live = Match(T__73);
+						State = 277;
+						Match(T__74);
 						}
 						break;
 					default:
@@ -1573,167 +1665,167 @@ internal partial class PolicyParser : Parser {
 					}
 					}
 					break;
-				case T__70:
+				case T__75:
 					{
-					State = 257;
-					((ActivateDirectiveContext)_localctx).without = Match(T__70);
-					State = 258;
-					Match(T__66);
+					State = 280;
+					((ActivateDirectiveContext)_localctx).without = Match(T__75);
+					State = 281;
+					Match(T__71);
 					}
 					break;
 				case Eof:
-				case T__43:
+				case T__44:
 					break;
 				default:
 					break;
 				}
 				}
 				break;
-			case T__71:
+			case T__76:
 				_localctx = new ToneDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 261;
+				State = 284;
+				Match(T__76);
+				State = 285;
 				Match(T__71);
-				State = 262;
-				Match(T__66);
 				}
 				break;
-			case T__72:
+			case T__77:
 				_localctx = new IssueDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 263;
-				Match(T__72);
-				State = 264;
+				State = 286;
+				Match(T__77);
+				State = 287;
 				((IssueDirectiveContext)_localctx).product = name();
-				State = 267;
+				State = 290;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__73) {
+				if (_la==T__78) {
 					{
-					State = 265;
-					Match(T__73);
-					State = 266;
+					State = 288;
+					Match(T__78);
+					State = 289;
 					((IssueDirectiveContext)_localctx).template = name();
 					}
 				}
 
-				State = 270;
+				State = 293;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__79) {
+				if (_la==T__84) {
 					{
-					State = 269;
+					State = 292;
 					languages();
 					}
 				}
 
-				State = 278;
+				State = 301;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				while (_la==T__4 || ((((_la - 82)) & ~0x3f) == 0 && ((1L << (_la - 82)) & 21L) != 0)) {
+				while (_la==T__4 || ((((_la - 95)) & ~0x3f) == 0 && ((1L << (_la - 95)) & 21L) != 0)) {
 					{
 					{
-					State = 273;
+					State = 296;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==T__4) {
 						{
-						State = 272;
+						State = 295;
 						Match(T__4);
 						}
 					}
 
-					State = 275;
+					State = 298;
 					issueDetail();
 					}
 					}
-					State = 280;
+					State = 303;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
 				}
 				break;
-			case T__74:
+			case T__79:
 				_localctx = new NotifyDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 281;
-				Match(T__74);
-				State = 282;
+				State = 304;
+				Match(T__79);
+				State = 305;
 				((NotifyDirectiveContext)_localctx).contact = name();
-				State = 285;
+				State = 308;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__75) {
+				if (_la==T__80) {
 					{
-					State = 283;
-					Match(T__75);
-					State = 284;
+					State = 306;
+					Match(T__80);
+					State = 307;
 					((NotifyDirectiveContext)_localctx).means = name();
 					}
 				}
 
-				State = 291;
+				State = 314;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==T__4) {
 					{
 					{
-					State = 287;
+					State = 310;
 					Match(T__4);
-					State = 288;
+					State = 311;
 					notifyDetail();
 					}
 					}
-					State = 293;
+					State = 316;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
 				}
 				break;
-			case T__76:
+			case T__81:
 				_localctx = new DoDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 294;
-				Match(T__76);
-				State = 295;
+				State = 317;
+				Match(T__81);
+				State = 318;
 				text();
-				State = 298;
+				State = 321;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__4) {
 					{
-					State = 296;
+					State = 319;
 					Match(T__4);
-					State = 297;
+					State = 320;
 					beforeRelease();
 					}
 				}
 
 				}
 				break;
-			case T__77:
+			case T__82:
 				_localctx = new FollowDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 300;
-				Match(T__77);
-				State = 301;
+				State = 323;
+				Match(T__82);
+				State = 324;
 				Match(T__16);
-				State = 302;
+				State = 325;
 				name();
 				}
 				break;
-			case T__78:
+			case T__83:
 				_localctx = new AlarmDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 303;
-				Match(T__78);
-				State = 304;
+				State = 326;
+				Match(T__83);
+				State = 327;
 				names();
 				}
 				break;
@@ -1774,23 +1866,219 @@ internal partial class PolicyParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 307;
-			Match(T__79);
-			State = 308;
+			State = 330;
+			Match(T__84);
+			State = 331;
 			name();
-			State = 313;
+			State = 336;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__80) {
+			while (_la==T__85) {
 				{
 				{
-				State = 309;
-				Match(T__80);
-				State = 310;
+				State = 332;
+				Match(T__85);
+				State = 333;
 				name();
 				}
 				}
-				State = 315;
+				State = 338;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+			}
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class WordingContext : ParserRuleContext {
+		public WordingContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_wording; } }
+	 
+		public WordingContext() { }
+		public virtual void CopyFrom(WordingContext context) {
+			base.CopyFrom(context);
+		}
+	}
+	public partial class NeverWordingContext : WordingContext {
+		public PhrasesContext banned;
+		public PhrasesContext excuses;
+		[System.Diagnostics.DebuggerNonUserCode] public PhrasesContext[] phrases() {
+			return GetRuleContexts<PhrasesContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public PhrasesContext phrases(int i) {
+			return GetRuleContext<PhrasesContext>(i);
+		}
+		public NeverWordingContext(WordingContext context) { CopyFrom(context); }
+	}
+	public partial class LengthWordingContext : WordingContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NUMBER() { return GetToken(PolicyParser.NUMBER, 0); }
+		public LengthWordingContext(WordingContext context) { CopyFrom(context); }
+	}
+	public partial class SaysWordingContext : WordingContext {
+		public IToken end;
+		[System.Diagnostics.DebuggerNonUserCode] public PhrasesContext phrases() {
+			return GetRuleContext<PhrasesContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NUMBER() { return GetToken(PolicyParser.NUMBER, 0); }
+		public SaysWordingContext(WordingContext context) { CopyFrom(context); }
+	}
+
+	[RuleVersion(0)]
+	public WordingContext wording() {
+		WordingContext _localctx = new WordingContext(Context, State);
+		EnterRule(_localctx, 12, RULE_wording);
+		int _la;
+		try {
+			State = 361;
+			ErrorHandler.Sync(this);
+			switch (TokenStream.LA(1)) {
+			case T__48:
+				_localctx = new SaysWordingContext(_localctx);
+				EnterOuterAlt(_localctx, 1);
+				{
+				State = 339;
+				Match(T__48);
+				State = 340;
+				phrases();
+				State = 346;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__86) {
+					{
+					State = 341;
+					Match(T__86);
+					State = 342;
+					Match(T__87);
+					State = 343;
+					((SaysWordingContext)_localctx).end = TokenStream.LT(1);
+					_la = TokenStream.LA(1);
+					if ( !(_la==T__88 || _la==T__89) ) {
+						((SaysWordingContext)_localctx).end = ErrorHandler.RecoverInline(this);
+					}
+					else {
+						ErrorHandler.ReportMatch(this);
+					    Consume();
+					}
+					State = 344;
+					Match(NUMBER);
+					State = 345;
+					Match(T__90);
+					}
+				}
+
+				}
+				break;
+			case T__52:
+				_localctx = new NeverWordingContext(_localctx);
+				EnterOuterAlt(_localctx, 2);
+				{
+				State = 348;
+				Match(T__52);
+				State = 349;
+				Match(T__48);
+				State = 350;
+				((NeverWordingContext)_localctx).banned = phrases();
+				State = 354;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__91) {
+					{
+					State = 351;
+					Match(T__91);
+					State = 352;
+					Match(T__92);
+					State = 353;
+					((NeverWordingContext)_localctx).excuses = phrases();
+					}
+				}
+
+				}
+				break;
+			case T__93:
+				_localctx = new LengthWordingContext(_localctx);
+				EnterOuterAlt(_localctx, 3);
+				{
+				State = 356;
+				Match(T__93);
+				State = 357;
+				Match(T__94);
+				State = 358;
+				Match(T__95);
+				State = 359;
+				Match(NUMBER);
+				State = 360;
+				Match(T__90);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class PhrasesContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] STRING() { return GetTokens(PolicyParser.STRING); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STRING(int i) {
+			return GetToken(PolicyParser.STRING, i);
+		}
+		public PhrasesContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_phrases; } }
+	}
+
+	[RuleVersion(0)]
+	public PhrasesContext phrases() {
+		PhrasesContext _localctx = new PhrasesContext(Context, State);
+		EnterRule(_localctx, 14, RULE_phrases);
+		int _la;
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 363;
+			Match(STRING);
+			State = 368;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			while (_la==T__4 || _la==T__55) {
+				{
+				{
+				State = 364;
+				_la = TokenStream.LA(1);
+				if ( !(_la==T__4 || _la==T__55) ) {
+				ErrorHandler.RecoverInline(this);
+				}
+				else {
+					ErrorHandler.ReportMatch(this);
+				    Consume();
+				}
+				State = 365;
+				Match(STRING);
+				}
+				}
+				State = 370;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1823,39 +2111,39 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public IssueDetailContext issueDetail() {
 		IssueDetailContext _localctx = new IssueDetailContext(Context, State);
-		EnterRule(_localctx, 12, RULE_issueDetail);
+		EnterRule(_localctx, 16, RULE_issueDetail);
 		try {
-			State = 324;
+			State = 379;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__81:
+			case T__96:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 316;
-				_localctx.onAir = Match(T__81);
-				State = 317;
-				Match(T__82);
+				State = 371;
+				_localctx.onAir = Match(T__96);
+				State = 372;
+				Match(T__97);
 				}
 				break;
-			case T__83:
+			case T__98:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 318;
-				_localctx.between = Match(T__83);
-				State = 319;
-				Match(T__84);
+				State = 373;
+				_localctx.between = Match(T__98);
+				State = 374;
+				Match(T__99);
 				}
 				break;
-			case T__85:
+			case T__94:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 320;
-				Match(T__85);
-				State = 321;
-				Match(T__86);
-				State = 322;
-				Match(T__87);
-				State = 323;
+				State = 375;
+				Match(T__94);
+				State = 376;
+				Match(T__100);
+				State = 377;
+				Match(T__101);
+				State = 378;
 				quantity();
 				}
 				break;
@@ -1894,33 +2182,33 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public NotifyDetailContext notifyDetail() {
 		NotifyDetailContext _localctx = new NotifyDetailContext(Context, State);
-		EnterRule(_localctx, 14, RULE_notifyDetail);
+		EnterRule(_localctx, 18, RULE_notifyDetail);
 		try {
-			State = 331;
+			State = 386;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__88:
+			case T__102:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 326;
-				Match(T__88);
-				State = 327;
-				Match(T__89);
-				State = 328;
+				State = 381;
+				Match(T__102);
+				State = 382;
+				Match(T__103);
+				State = 383;
 				name();
 				}
 				break;
-			case T__90:
+			case T__104:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 329;
+				State = 384;
 				beforeRelease();
 				}
 				break;
 			case STRING:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 330;
+				State = 385;
 				text();
 				}
 				break;
@@ -1950,14 +2238,14 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public BeforeReleaseContext beforeRelease() {
 		BeforeReleaseContext _localctx = new BeforeReleaseContext(Context, State);
-		EnterRule(_localctx, 16, RULE_beforeRelease);
+		EnterRule(_localctx, 20, RULE_beforeRelease);
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 333;
-			Match(T__90);
-			State = 334;
-			Match(T__91);
+			State = 388;
+			Match(T__104);
+			State = 389;
+			Match(T__105);
 			}
 		}
 		catch (RecognitionException re) {
@@ -1972,10 +2260,10 @@ internal partial class PolicyParser : Parser {
 	}
 
 	public partial class ConditionContext : ParserRuleContext {
-		public IToken s81;
+		public IToken s86;
 		public IList<IToken> _joins = new List<IToken>();
-		public IToken s93;
-		public IToken _tset927;
+		public IToken s56;
+		public IToken _tset1072;
 		[System.Diagnostics.DebuggerNonUserCode] public OperandContext[] operand() {
 			return GetRuleContexts<OperandContext>();
 		}
@@ -1992,35 +2280,35 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public ConditionContext condition() {
 		ConditionContext _localctx = new ConditionContext(Context, State);
-		EnterRule(_localctx, 18, RULE_condition);
+		EnterRule(_localctx, 22, RULE_condition);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 336;
+			State = 391;
 			operand();
-			State = 341;
+			State = 396;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__80 || _la==T__92) {
+			while (_la==T__55 || _la==T__85) {
 				{
 				{
-				State = 337;
-				_localctx._tset927 = TokenStream.LT(1);
+				State = 392;
+				_localctx._tset1072 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(_la==T__80 || _la==T__92) ) {
-					_localctx._tset927 = ErrorHandler.RecoverInline(this);
+				if ( !(_la==T__55 || _la==T__85) ) {
+					_localctx._tset1072 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._joins.Add(_localctx._tset927);
-				State = 338;
+				_localctx._joins.Add(_localctx._tset1072);
+				State = 393;
 				operand();
 				}
 				}
-				State = 343;
+				State = 398;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2074,32 +2362,32 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public OperandContext operand() {
 		OperandContext _localctx = new OperandContext(Context, State);
-		EnterRule(_localctx, 20, RULE_operand);
+		EnterRule(_localctx, 24, RULE_operand);
 		int _la;
 		try {
-			State = 354;
+			State = 409;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__59:
+			case T__65:
 				_localctx = new NotOperandContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 344;
-				Match(T__59);
-				State = 345;
+				State = 399;
+				Match(T__65);
+				State = 400;
 				operand();
 				}
 				break;
-			case T__93:
+			case T__106:
 				_localctx = new GroupOperandContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 346;
-				Match(T__93);
-				State = 347;
+				State = 401;
+				Match(T__106);
+				State = 402;
 				condition();
-				State = 348;
-				Match(T__94);
+				State = 403;
+				Match(T__107);
 				}
 				break;
 			case T__0:
@@ -2134,12 +2422,12 @@ internal partial class PolicyParser : Parser {
 			case T__33:
 			case T__34:
 			case T__35:
-			case T__37:
+			case T__36:
 			case T__38:
 			case T__39:
-			case T__41:
+			case T__40:
 			case T__42:
-			case T__45:
+			case T__43:
 			case T__46:
 			case T__47:
 			case T__48:
@@ -2152,40 +2440,53 @@ internal partial class PolicyParser : Parser {
 			case T__56:
 			case T__57:
 			case T__58:
+			case T__59:
 			case T__60:
-			case T__61:
 			case T__62:
+			case T__63:
 			case T__64:
 			case T__66:
 			case T__67:
-			case T__68:
 			case T__69:
 			case T__71:
 			case T__72:
+			case T__73:
 			case T__74:
 			case T__76:
 			case T__77:
-			case T__78:
+			case T__79:
+			case T__81:
 			case T__82:
-			case T__84:
+			case T__83:
 			case T__86:
 			case T__87:
 			case T__88:
 			case T__89:
 			case T__90:
 			case T__91:
+			case T__92:
+			case T__93:
+			case T__95:
+			case T__97:
+			case T__99:
+			case T__100:
+			case T__101:
+			case T__102:
+			case T__103:
+			case T__104:
+			case T__105:
 			case WORD:
 				_localctx = new TestOperandContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 350;
+				State = 405;
 				name();
-				State = 352;
+				State = 407;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (((((_la - 60)) & ~0x3f) == 0 && ((1L << (_la - 60)) & 4191889129473L) != 0)) {
+				if (((((_la - 66)) & ~0x3f) == 0 && ((1L << (_la - 66)) & 536561674878977L) != 0)) {
 					{
-					State = 351;
+					State = 406;
 					test();
 					}
 				}
@@ -2249,38 +2550,38 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public TestContext test() {
 		TestContext _localctx = new TestContext(Context, State);
-		EnterRule(_localctx, 22, RULE_test);
+		EnterRule(_localctx, 26, RULE_test);
 		int _la;
 		try {
-			State = 373;
+			State = 428;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__95:
+			case T__108:
 				_localctx = new IsTestContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 356;
-				Match(T__95);
-				State = 358;
+				State = 411;
+				Match(T__108);
+				State = 413;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__59) {
+				if (_la==T__65) {
 					{
-					State = 357;
-					((IsTestContext)_localctx).negated = Match(T__59);
+					State = 412;
+					((IsTestContext)_localctx).negated = Match(T__65);
 					}
 				}
 
-				State = 365;
+				State = 420;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
-				case T__96:
+				case T__109:
 					{
-					State = 360;
-					Match(T__96);
-					State = 361;
+					State = 415;
+					Match(T__109);
+					State = 416;
 					Match(T__18);
-					State = 362;
+					State = 417;
 					names();
 					}
 					break;
@@ -2316,12 +2617,12 @@ internal partial class PolicyParser : Parser {
 				case T__33:
 				case T__34:
 				case T__35:
-				case T__37:
+				case T__36:
 				case T__38:
 				case T__39:
-				case T__41:
+				case T__40:
 				case T__42:
-				case T__45:
+				case T__43:
 				case T__46:
 				case T__47:
 				case T__48:
@@ -2334,37 +2635,50 @@ internal partial class PolicyParser : Parser {
 				case T__56:
 				case T__57:
 				case T__58:
+				case T__59:
 				case T__60:
-				case T__61:
 				case T__62:
+				case T__63:
 				case T__64:
 				case T__66:
 				case T__67:
-				case T__68:
 				case T__69:
 				case T__71:
 				case T__72:
+				case T__73:
 				case T__74:
 				case T__76:
 				case T__77:
-				case T__78:
+				case T__79:
+				case T__81:
 				case T__82:
-				case T__84:
+				case T__83:
 				case T__86:
 				case T__87:
 				case T__88:
 				case T__89:
 				case T__90:
 				case T__91:
+				case T__92:
+				case T__93:
+				case T__95:
+				case T__97:
+				case T__99:
+				case T__100:
+				case T__101:
+				case T__102:
+				case T__103:
+				case T__104:
+				case T__105:
 				case WORD:
 					{
-					State = 363;
+					State = 418;
 					name();
 					}
 					break;
 				case NUMBER:
 					{
-					State = 364;
+					State = 419;
 					range();
 					}
 					break;
@@ -2373,35 +2687,35 @@ internal partial class PolicyParser : Parser {
 				}
 				}
 				break;
-			case T__59:
-			case T__79:
+			case T__65:
+			case T__84:
 				_localctx = new InTestContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 368;
+				State = 423;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__59) {
+				if (_la==T__65) {
 					{
-					State = 367;
-					((InTestContext)_localctx).negated = Match(T__59);
+					State = 422;
+					((InTestContext)_localctx).negated = Match(T__65);
 					}
 				}
 
-				State = 370;
-				Match(T__79);
-				State = 371;
+				State = 425;
+				Match(T__84);
+				State = 426;
 				name();
 				}
 				break;
-			case T__97:
-			case T__98:
-			case T__99:
-			case T__100:
+			case T__110:
+			case T__111:
+			case T__112:
+			case T__113:
 				_localctx = new CompareTestContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 372;
+				State = 427;
 				comparison();
 				}
 				break;
@@ -2440,9 +2754,9 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public CellContext cell() {
 		CellContext _localctx = new CellContext(Context, State);
-		EnterRule(_localctx, 24, RULE_cell);
+		EnterRule(_localctx, 28, RULE_cell);
 		try {
-			State = 378;
+			State = 433;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case T__0:
@@ -2477,12 +2791,12 @@ internal partial class PolicyParser : Parser {
 			case T__33:
 			case T__34:
 			case T__35:
-			case T__37:
+			case T__36:
 			case T__38:
 			case T__39:
-			case T__41:
+			case T__40:
 			case T__42:
-			case T__45:
+			case T__43:
 			case T__46:
 			case T__47:
 			case T__48:
@@ -2495,49 +2809,62 @@ internal partial class PolicyParser : Parser {
 			case T__56:
 			case T__57:
 			case T__58:
+			case T__59:
 			case T__60:
-			case T__61:
 			case T__62:
+			case T__63:
 			case T__64:
 			case T__66:
 			case T__67:
-			case T__68:
 			case T__69:
 			case T__71:
 			case T__72:
+			case T__73:
 			case T__74:
 			case T__76:
 			case T__77:
-			case T__78:
+			case T__79:
+			case T__81:
 			case T__82:
-			case T__84:
+			case T__83:
 			case T__86:
 			case T__87:
 			case T__88:
 			case T__89:
 			case T__90:
 			case T__91:
+			case T__92:
+			case T__93:
+			case T__95:
+			case T__97:
+			case T__99:
+			case T__100:
+			case T__101:
+			case T__102:
+			case T__103:
+			case T__104:
+			case T__105:
 			case WORD:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 375;
+				State = 430;
 				names();
 				}
 				break;
 			case NUMBER:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 376;
+				State = 431;
 				range();
 				}
 				break;
-			case T__97:
-			case T__98:
-			case T__99:
-			case T__100:
+			case T__110:
+			case T__111:
+			case T__112:
+			case T__113:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 377;
+				State = 432;
 				comparison();
 				}
 				break;
@@ -2579,18 +2906,18 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public SettingContext setting() {
 		SettingContext _localctx = new SettingContext(Context, State);
-		EnterRule(_localctx, 26, RULE_setting);
+		EnterRule(_localctx, 30, RULE_setting);
 		int _la;
 		try {
-			State = 390;
+			State = 445;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__59:
+			case T__65:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 380;
-				_localctx.negated = Match(T__59);
-				State = 381;
+				State = 435;
+				_localctx.negated = Match(T__65);
+				State = 436;
 				_localctx.fact = name();
 				}
 				break;
@@ -2626,12 +2953,12 @@ internal partial class PolicyParser : Parser {
 			case T__33:
 			case T__34:
 			case T__35:
-			case T__37:
+			case T__36:
 			case T__38:
 			case T__39:
-			case T__41:
+			case T__40:
 			case T__42:
-			case T__45:
+			case T__43:
 			case T__46:
 			case T__47:
 			case T__48:
@@ -2644,41 +2971,54 @@ internal partial class PolicyParser : Parser {
 			case T__56:
 			case T__57:
 			case T__58:
+			case T__59:
 			case T__60:
-			case T__61:
 			case T__62:
+			case T__63:
 			case T__64:
 			case T__66:
 			case T__67:
-			case T__68:
 			case T__69:
 			case T__71:
 			case T__72:
+			case T__73:
 			case T__74:
 			case T__76:
 			case T__77:
-			case T__78:
+			case T__79:
+			case T__81:
 			case T__82:
-			case T__84:
+			case T__83:
 			case T__86:
 			case T__87:
 			case T__88:
 			case T__89:
 			case T__90:
 			case T__91:
+			case T__92:
+			case T__93:
+			case T__95:
+			case T__97:
+			case T__99:
+			case T__100:
+			case T__101:
+			case T__102:
+			case T__103:
+			case T__104:
+			case T__105:
 			case WORD:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 382;
+				State = 437;
 				_localctx.fact = name();
-				State = 388;
+				State = 443;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__95) {
+				if (_la==T__108) {
 					{
-					State = 383;
-					Match(T__95);
-					State = 386;
+					State = 438;
+					Match(T__108);
+					State = 441;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
 					case T__0:
@@ -2713,12 +3053,12 @@ internal partial class PolicyParser : Parser {
 					case T__33:
 					case T__34:
 					case T__35:
-					case T__37:
+					case T__36:
 					case T__38:
 					case T__39:
-					case T__41:
+					case T__40:
 					case T__42:
-					case T__45:
+					case T__43:
 					case T__46:
 					case T__47:
 					case T__48:
@@ -2731,37 +3071,50 @@ internal partial class PolicyParser : Parser {
 					case T__56:
 					case T__57:
 					case T__58:
+					case T__59:
 					case T__60:
-					case T__61:
 					case T__62:
+					case T__63:
 					case T__64:
 					case T__66:
 					case T__67:
-					case T__68:
 					case T__69:
 					case T__71:
 					case T__72:
+					case T__73:
 					case T__74:
 					case T__76:
 					case T__77:
-					case T__78:
+					case T__79:
+					case T__81:
 					case T__82:
-					case T__84:
+					case T__83:
 					case T__86:
 					case T__87:
 					case T__88:
 					case T__89:
 					case T__90:
 					case T__91:
+					case T__92:
+					case T__93:
+					case T__95:
+					case T__97:
+					case T__99:
+					case T__100:
+					case T__101:
+					case T__102:
+					case T__103:
+					case T__104:
+					case T__105:
 					case WORD:
 						{
-						State = 384;
+						State = 439;
 						_localctx.value = name();
 						}
 						break;
 					case NUMBER:
 						{
-						State = 385;
+						State = 440;
 						quantity();
 						}
 						break;
@@ -2805,21 +3158,21 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public RangeContext range() {
 		RangeContext _localctx = new RangeContext(Context, State);
-		EnterRule(_localctx, 28, RULE_range);
+		EnterRule(_localctx, 32, RULE_range);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 392;
+			State = 447;
 			quantity();
-			State = 395;
+			State = 450;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			if (_la==T__36) {
+			if (_la==T__37) {
 				{
-				State = 393;
-				Match(T__36);
-				State = 394;
+				State = 448;
+				Match(T__37);
+				State = 449;
 				quantity();
 				}
 			}
@@ -2852,22 +3205,22 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public ComparisonContext comparison() {
 		ComparisonContext _localctx = new ComparisonContext(Context, State);
-		EnterRule(_localctx, 30, RULE_comparison);
+		EnterRule(_localctx, 34, RULE_comparison);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 397;
+			State = 452;
 			_localctx.op = TokenStream.LT(1);
 			_la = TokenStream.LA(1);
-			if ( !(((((_la - 98)) & ~0x3f) == 0 && ((1L << (_la - 98)) & 15L) != 0)) ) {
+			if ( !(((((_la - 111)) & ~0x3f) == 0 && ((1L << (_la - 111)) & 15L) != 0)) ) {
 				_localctx.op = ErrorHandler.RecoverInline(this);
 			}
 			else {
 				ErrorHandler.ReportMatch(this);
 			    Consume();
 			}
-			State = 398;
+			State = 453;
 			quantity();
 			}
 		}
@@ -2896,19 +3249,19 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public QuantityContext quantity() {
 		QuantityContext _localctx = new QuantityContext(Context, State);
-		EnterRule(_localctx, 32, RULE_quantity);
+		EnterRule(_localctx, 36, RULE_quantity);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 400;
+			State = 455;
 			Match(NUMBER);
-			State = 402;
+			State = 457;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==WORD) {
 				{
-				State = 401;
+				State = 456;
 				_localctx.unit = Match(WORD);
 				}
 			}
@@ -2943,26 +3296,26 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public ChoicesContext choices() {
 		ChoicesContext _localctx = new ChoicesContext(Context, State);
-		EnterRule(_localctx, 34, RULE_choices);
+		EnterRule(_localctx, 38, RULE_choices);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 404;
+			State = 459;
 			name();
-			State = 409;
+			State = 464;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__40) {
+			while (_la==T__41) {
 				{
 				{
-				State = 405;
-				Match(T__40);
-				State = 406;
+				State = 460;
+				Match(T__41);
+				State = 461;
 				name();
 				}
 				}
-				State = 411;
+				State = 466;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2996,26 +3349,26 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public NamesContext names() {
 		NamesContext _localctx = new NamesContext(Context, State);
-		EnterRule(_localctx, 36, RULE_names);
+		EnterRule(_localctx, 40, RULE_names);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 412;
+			State = 467;
 			name();
-			State = 417;
+			State = 472;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==T__4) {
 				{
 				{
-				State = 413;
+				State = 468;
 				Match(T__4);
-				State = 414;
+				State = 469;
 				name();
 				}
 				}
-				State = 419;
+				State = 474;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -3047,22 +3400,22 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public TextContext text() {
 		TextContext _localctx = new TextContext(Context, State);
-		EnterRule(_localctx, 38, RULE_text);
+		EnterRule(_localctx, 42, RULE_text);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 421;
+			State = 476;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			do {
 				{
 				{
-				State = 420;
+				State = 475;
 				Match(STRING);
 				}
 				}
-				State = 423;
+				State = 478;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			} while ( _la==STRING );
@@ -3091,14 +3444,14 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public NameContext name() {
 		NameContext _localctx = new NameContext(Context, State);
-		EnterRule(_localctx, 40, RULE_name);
+		EnterRule(_localctx, 44, RULE_name);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 425;
+			State = 480;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -1225034211665642026L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 550021395901L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -4683853838506525226L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 9015950244147035L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -3119,159 +3472,179 @@ internal partial class PolicyParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,110,428,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+		4,1,123,483,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
 		7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
-		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,1,0,1,0,3,
-		0,45,8,0,1,0,1,0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,
-		1,62,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,
-		1,79,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
-		1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,104,8,1,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-		1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,5,2,124,8,2,10,2,12,2,127,
-		9,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,5,2,141,8,2,10,2,12,
-		2,144,9,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-		1,2,1,2,1,2,1,2,4,2,165,8,2,11,2,12,2,166,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,2,21,7,21,
+		2,22,7,22,1,0,1,0,3,0,49,8,0,1,0,1,0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+		1,1,1,1,1,1,1,1,1,3,1,66,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+		1,1,1,1,1,1,1,1,1,3,1,83,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+		1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,110,8,1,
 		1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
-		2,3,2,194,8,2,1,2,1,2,1,2,3,2,199,8,2,1,2,1,2,1,2,1,2,5,2,205,8,2,10,2,
-		12,2,208,9,2,1,2,1,2,1,2,1,2,3,2,214,8,2,1,2,3,2,217,8,2,1,2,1,2,1,2,3,
-		2,222,8,2,3,2,224,8,2,3,2,226,8,2,1,3,1,3,3,3,230,8,3,1,3,3,3,233,8,3,
-		1,4,1,4,1,4,3,4,238,8,4,1,4,3,4,241,8,4,1,4,1,4,3,4,245,8,4,1,4,1,4,3,
-		4,249,8,4,1,4,1,4,1,4,1,4,1,4,3,4,256,8,4,1,4,1,4,3,4,260,8,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,3,4,268,8,4,1,4,3,4,271,8,4,1,4,3,4,274,8,4,1,4,5,4,277,
-		8,4,10,4,12,4,280,9,4,1,4,1,4,1,4,1,4,3,4,286,8,4,1,4,1,4,5,4,290,8,4,
-		10,4,12,4,293,9,4,1,4,1,4,1,4,1,4,3,4,299,8,4,1,4,1,4,1,4,1,4,1,4,3,4,
-		306,8,4,1,5,1,5,1,5,1,5,5,5,312,8,5,10,5,12,5,315,9,5,1,6,1,6,1,6,1,6,
-		1,6,1,6,1,6,1,6,3,6,325,8,6,1,7,1,7,1,7,1,7,1,7,3,7,332,8,7,1,8,1,8,1,
-		8,1,9,1,9,1,9,5,9,340,8,9,10,9,12,9,343,9,9,1,10,1,10,1,10,1,10,1,10,1,
-		10,1,10,1,10,3,10,353,8,10,3,10,355,8,10,1,11,1,11,3,11,359,8,11,1,11,
-		1,11,1,11,1,11,1,11,3,11,366,8,11,1,11,3,11,369,8,11,1,11,1,11,1,11,3,
-		11,374,8,11,1,12,1,12,1,12,3,12,379,8,12,1,13,1,13,1,13,1,13,1,13,1,13,
-		3,13,387,8,13,3,13,389,8,13,3,13,391,8,13,1,14,1,14,1,14,3,14,396,8,14,
-		1,15,1,15,1,15,1,16,1,16,3,16,403,8,16,1,17,1,17,1,17,5,17,408,8,17,10,
-		17,12,17,411,9,17,1,18,1,18,1,18,5,18,416,8,18,10,18,12,18,419,9,18,1,
-		19,4,19,422,8,19,11,19,12,19,423,1,20,1,20,1,20,0,0,21,0,2,4,6,8,10,12,
-		14,16,18,20,22,24,26,28,30,32,34,36,38,40,0,6,1,0,102,103,1,0,52,53,1,
-		0,58,59,2,0,81,81,93,93,1,0,98,101,19,0,1,2,4,4,6,8,10,18,20,36,38,40,
-		42,43,46,55,57,59,61,63,65,65,67,70,72,73,75,75,77,79,83,83,85,85,87,92,
-		104,104,509,0,44,1,0,0,0,2,103,1,0,0,0,4,225,1,0,0,0,6,232,1,0,0,0,8,305,
-		1,0,0,0,10,307,1,0,0,0,12,324,1,0,0,0,14,331,1,0,0,0,16,333,1,0,0,0,18,
-		336,1,0,0,0,20,354,1,0,0,0,22,373,1,0,0,0,24,378,1,0,0,0,26,390,1,0,0,
-		0,28,392,1,0,0,0,30,397,1,0,0,0,32,400,1,0,0,0,34,404,1,0,0,0,36,412,1,
-		0,0,0,38,421,1,0,0,0,40,425,1,0,0,0,42,45,3,2,1,0,43,45,3,4,2,0,44,42,
-		1,0,0,0,44,43,1,0,0,0,45,46,1,0,0,0,46,47,5,0,0,1,47,1,1,0,0,0,48,49,5,
-		1,0,0,49,104,3,40,20,0,50,51,5,2,0,0,51,52,3,40,20,0,52,53,5,3,0,0,53,
-		54,7,0,0,0,54,104,1,0,0,0,55,56,5,4,0,0,56,57,5,105,0,0,57,61,5,105,0,
-		0,58,59,5,5,0,0,59,60,5,6,0,0,60,62,5,7,0,0,61,58,1,0,0,0,61,62,1,0,0,
-		0,62,104,1,0,0,0,63,64,5,8,0,0,64,65,3,40,20,0,65,66,5,9,0,0,66,67,3,34,
-		17,0,67,68,5,5,0,0,68,69,5,10,0,0,69,70,3,40,20,0,70,104,1,0,0,0,71,72,
-		5,11,0,0,72,73,3,40,20,0,73,74,5,9,0,0,74,78,3,34,17,0,75,76,5,5,0,0,76,
-		77,5,12,0,0,77,79,3,40,20,0,78,75,1,0,0,0,78,79,1,0,0,0,79,104,1,0,0,0,
-		80,81,5,13,0,0,81,82,3,40,20,0,82,83,3,38,19,0,83,104,1,0,0,0,84,85,5,
-		14,0,0,85,104,3,40,20,0,86,87,5,15,0,0,87,104,3,40,20,0,88,89,5,16,0,0,
-		89,104,3,40,20,0,90,91,5,17,0,0,91,92,3,40,20,0,92,93,3,38,19,0,93,104,
-		1,0,0,0,94,95,5,18,0,0,95,96,5,19,0,0,96,104,3,36,18,0,97,98,5,20,0,0,
-		98,104,3,40,20,0,99,100,5,21,0,0,100,104,3,40,20,0,101,102,5,22,0,0,102,
-		104,3,38,19,0,103,48,1,0,0,0,103,50,1,0,0,0,103,55,1,0,0,0,103,63,1,0,
-		0,0,103,71,1,0,0,0,103,80,1,0,0,0,103,84,1,0,0,0,103,86,1,0,0,0,103,88,
-		1,0,0,0,103,90,1,0,0,0,103,94,1,0,0,0,103,97,1,0,0,0,103,99,1,0,0,0,103,
-		101,1,0,0,0,104,3,1,0,0,0,105,106,5,23,0,0,106,226,5,103,0,0,107,108,5,
-		24,0,0,108,226,3,38,19,0,109,110,5,25,0,0,110,226,3,38,19,0,111,112,5,
-		26,0,0,112,226,5,102,0,0,113,114,5,27,0,0,114,226,5,103,0,0,115,116,5,
-		28,0,0,116,226,3,36,18,0,117,118,5,29,0,0,118,226,3,36,18,0,119,120,5,
-		30,0,0,120,125,5,105,0,0,121,122,5,5,0,0,122,124,5,105,0,0,123,121,1,0,
-		0,0,124,127,1,0,0,0,125,123,1,0,0,0,125,126,1,0,0,0,126,226,1,0,0,0,127,
-		125,1,0,0,0,128,129,5,31,0,0,129,226,3,38,19,0,130,131,5,32,0,0,131,226,
-		3,38,19,0,132,133,5,33,0,0,133,226,3,36,18,0,134,135,5,34,0,0,135,226,
-		3,38,19,0,136,137,5,35,0,0,137,142,3,38,19,0,138,139,5,5,0,0,139,141,3,
-		38,19,0,140,138,1,0,0,0,141,144,1,0,0,0,142,140,1,0,0,0,142,143,1,0,0,
-		0,143,226,1,0,0,0,144,142,1,0,0,0,145,146,5,36,0,0,146,147,3,32,16,0,147,
-		148,5,37,0,0,148,149,3,32,16,0,149,150,5,5,0,0,150,151,3,32,16,0,151,152,
-		5,37,0,0,152,153,3,32,16,0,153,226,1,0,0,0,154,155,5,38,0,0,155,226,3,
-		36,18,0,156,157,5,39,0,0,157,226,3,18,9,0,158,159,5,40,0,0,159,226,3,18,
-		9,0,160,164,5,41,0,0,161,162,3,24,12,0,162,163,5,41,0,0,163,165,1,0,0,
-		0,164,161,1,0,0,0,165,166,1,0,0,0,166,164,1,0,0,0,166,167,1,0,0,0,167,
-		226,1,0,0,0,168,169,5,42,0,0,169,170,5,43,0,0,170,171,5,44,0,0,171,172,
-		3,18,9,0,172,173,5,45,0,0,173,174,3,38,19,0,174,226,1,0,0,0,175,176,5,
-		46,0,0,176,226,3,36,18,0,177,178,5,47,0,0,178,226,3,38,19,0,179,180,5,
-		48,0,0,180,226,3,36,18,0,181,182,5,44,0,0,182,226,3,18,9,0,183,184,5,49,
-		0,0,184,226,3,36,18,0,185,226,5,50,0,0,186,187,3,6,3,0,187,188,3,8,4,0,
-		188,226,1,0,0,0,189,190,5,51,0,0,190,226,3,38,19,0,191,193,7,1,0,0,192,
-		194,3,6,3,0,193,192,1,0,0,0,193,194,1,0,0,0,194,195,1,0,0,0,195,198,3,
-		8,4,0,196,197,5,44,0,0,197,199,3,18,9,0,198,196,1,0,0,0,198,199,1,0,0,
-		0,199,226,1,0,0,0,200,201,5,54,0,0,201,206,3,26,13,0,202,203,5,5,0,0,203,
-		205,3,26,13,0,204,202,1,0,0,0,205,208,1,0,0,0,206,204,1,0,0,0,206,207,
-		1,0,0,0,207,226,1,0,0,0,208,206,1,0,0,0,209,223,5,55,0,0,210,211,5,56,
-		0,0,211,224,3,18,9,0,212,214,5,57,0,0,213,212,1,0,0,0,213,214,1,0,0,0,
-		214,221,1,0,0,0,215,217,3,6,3,0,216,215,1,0,0,0,216,217,1,0,0,0,217,218,
-		1,0,0,0,218,222,3,8,4,0,219,220,5,51,0,0,220,222,3,38,19,0,221,216,1,0,
-		0,0,221,219,1,0,0,0,222,224,1,0,0,0,223,210,1,0,0,0,223,213,1,0,0,0,224,
-		226,1,0,0,0,225,105,1,0,0,0,225,107,1,0,0,0,225,109,1,0,0,0,225,111,1,
-		0,0,0,225,113,1,0,0,0,225,115,1,0,0,0,225,117,1,0,0,0,225,119,1,0,0,0,
-		225,128,1,0,0,0,225,130,1,0,0,0,225,132,1,0,0,0,225,134,1,0,0,0,225,136,
-		1,0,0,0,225,145,1,0,0,0,225,154,1,0,0,0,225,156,1,0,0,0,225,158,1,0,0,
-		0,225,160,1,0,0,0,225,168,1,0,0,0,225,175,1,0,0,0,225,177,1,0,0,0,225,
-		179,1,0,0,0,225,181,1,0,0,0,225,183,1,0,0,0,225,185,1,0,0,0,225,186,1,
-		0,0,0,225,189,1,0,0,0,225,191,1,0,0,0,225,200,1,0,0,0,225,209,1,0,0,0,
-		226,5,1,0,0,0,227,229,7,2,0,0,228,230,5,60,0,0,229,228,1,0,0,0,229,230,
-		1,0,0,0,230,233,1,0,0,0,231,233,5,61,0,0,232,227,1,0,0,0,232,231,1,0,0,
-		0,233,7,1,0,0,0,234,237,5,62,0,0,235,236,5,63,0,0,236,238,3,40,20,0,237,
-		235,1,0,0,0,237,238,1,0,0,0,238,240,1,0,0,0,239,241,3,10,5,0,240,239,1,
-		0,0,0,240,241,1,0,0,0,241,244,1,0,0,0,242,243,5,64,0,0,243,245,3,32,16,
-		0,244,242,1,0,0,0,244,245,1,0,0,0,245,306,1,0,0,0,246,248,5,65,0,0,247,
-		249,3,40,20,0,248,247,1,0,0,0,248,249,1,0,0,0,249,259,1,0,0,0,250,255,
-		5,66,0,0,251,256,5,67,0,0,252,253,5,68,0,0,253,254,5,69,0,0,254,256,5,
-		70,0,0,255,251,1,0,0,0,255,252,1,0,0,0,256,260,1,0,0,0,257,258,5,71,0,
-		0,258,260,5,67,0,0,259,250,1,0,0,0,259,257,1,0,0,0,259,260,1,0,0,0,260,
-		306,1,0,0,0,261,262,5,72,0,0,262,306,5,67,0,0,263,264,5,73,0,0,264,267,
-		3,40,20,0,265,266,5,74,0,0,266,268,3,40,20,0,267,265,1,0,0,0,267,268,1,
-		0,0,0,268,270,1,0,0,0,269,271,3,10,5,0,270,269,1,0,0,0,270,271,1,0,0,0,
-		271,278,1,0,0,0,272,274,5,5,0,0,273,272,1,0,0,0,273,274,1,0,0,0,274,275,
-		1,0,0,0,275,277,3,12,6,0,276,273,1,0,0,0,277,280,1,0,0,0,278,276,1,0,0,
-		0,278,279,1,0,0,0,279,306,1,0,0,0,280,278,1,0,0,0,281,282,5,75,0,0,282,
-		285,3,40,20,0,283,284,5,76,0,0,284,286,3,40,20,0,285,283,1,0,0,0,285,286,
-		1,0,0,0,286,291,1,0,0,0,287,288,5,5,0,0,288,290,3,14,7,0,289,287,1,0,0,
-		0,290,293,1,0,0,0,291,289,1,0,0,0,291,292,1,0,0,0,292,306,1,0,0,0,293,
-		291,1,0,0,0,294,295,5,77,0,0,295,298,3,38,19,0,296,297,5,5,0,0,297,299,
-		3,16,8,0,298,296,1,0,0,0,298,299,1,0,0,0,299,306,1,0,0,0,300,301,5,78,
-		0,0,301,302,5,17,0,0,302,306,3,40,20,0,303,304,5,79,0,0,304,306,3,36,18,
-		0,305,234,1,0,0,0,305,246,1,0,0,0,305,261,1,0,0,0,305,263,1,0,0,0,305,
-		281,1,0,0,0,305,294,1,0,0,0,305,300,1,0,0,0,305,303,1,0,0,0,306,9,1,0,
-		0,0,307,308,5,80,0,0,308,313,3,40,20,0,309,310,5,81,0,0,310,312,3,40,20,
-		0,311,309,1,0,0,0,312,315,1,0,0,0,313,311,1,0,0,0,313,314,1,0,0,0,314,
-		11,1,0,0,0,315,313,1,0,0,0,316,317,5,82,0,0,317,325,5,83,0,0,318,319,5,
-		84,0,0,319,325,5,85,0,0,320,321,5,86,0,0,321,322,5,87,0,0,322,323,5,88,
-		0,0,323,325,3,32,16,0,324,316,1,0,0,0,324,318,1,0,0,0,324,320,1,0,0,0,
-		325,13,1,0,0,0,326,327,5,89,0,0,327,328,5,90,0,0,328,332,3,40,20,0,329,
-		332,3,16,8,0,330,332,3,38,19,0,331,326,1,0,0,0,331,329,1,0,0,0,331,330,
-		1,0,0,0,332,15,1,0,0,0,333,334,5,91,0,0,334,335,5,92,0,0,335,17,1,0,0,
-		0,336,341,3,20,10,0,337,338,7,3,0,0,338,340,3,20,10,0,339,337,1,0,0,0,
-		340,343,1,0,0,0,341,339,1,0,0,0,341,342,1,0,0,0,342,19,1,0,0,0,343,341,
-		1,0,0,0,344,345,5,60,0,0,345,355,3,20,10,0,346,347,5,94,0,0,347,348,3,
-		18,9,0,348,349,5,95,0,0,349,355,1,0,0,0,350,352,3,40,20,0,351,353,3,22,
-		11,0,352,351,1,0,0,0,352,353,1,0,0,0,353,355,1,0,0,0,354,344,1,0,0,0,354,
-		346,1,0,0,0,354,350,1,0,0,0,355,21,1,0,0,0,356,358,5,96,0,0,357,359,5,
-		60,0,0,358,357,1,0,0,0,358,359,1,0,0,0,359,365,1,0,0,0,360,361,5,97,0,
-		0,361,362,5,19,0,0,362,366,3,36,18,0,363,366,3,40,20,0,364,366,3,28,14,
-		0,365,360,1,0,0,0,365,363,1,0,0,0,365,364,1,0,0,0,366,374,1,0,0,0,367,
-		369,5,60,0,0,368,367,1,0,0,0,368,369,1,0,0,0,369,370,1,0,0,0,370,371,5,
-		80,0,0,371,374,3,40,20,0,372,374,3,30,15,0,373,356,1,0,0,0,373,368,1,0,
-		0,0,373,372,1,0,0,0,374,23,1,0,0,0,375,379,3,36,18,0,376,379,3,28,14,0,
-		377,379,3,30,15,0,378,375,1,0,0,0,378,376,1,0,0,0,378,377,1,0,0,0,379,
-		25,1,0,0,0,380,381,5,60,0,0,381,391,3,40,20,0,382,388,3,40,20,0,383,386,
-		5,96,0,0,384,387,3,40,20,0,385,387,3,32,16,0,386,384,1,0,0,0,386,385,1,
-		0,0,0,387,389,1,0,0,0,388,383,1,0,0,0,388,389,1,0,0,0,389,391,1,0,0,0,
-		390,380,1,0,0,0,390,382,1,0,0,0,391,27,1,0,0,0,392,395,3,32,16,0,393,394,
-		5,37,0,0,394,396,3,32,16,0,395,393,1,0,0,0,395,396,1,0,0,0,396,29,1,0,
-		0,0,397,398,7,4,0,0,398,399,3,32,16,0,399,31,1,0,0,0,400,402,5,103,0,0,
-		401,403,5,104,0,0,402,401,1,0,0,0,402,403,1,0,0,0,403,33,1,0,0,0,404,409,
-		3,40,20,0,405,406,5,41,0,0,406,408,3,40,20,0,407,405,1,0,0,0,408,411,1,
-		0,0,0,409,407,1,0,0,0,409,410,1,0,0,0,410,35,1,0,0,0,411,409,1,0,0,0,412,
-		417,3,40,20,0,413,414,5,5,0,0,414,416,3,40,20,0,415,413,1,0,0,0,416,419,
-		1,0,0,0,417,415,1,0,0,0,417,418,1,0,0,0,418,37,1,0,0,0,419,417,1,0,0,0,
-		420,422,5,105,0,0,421,420,1,0,0,0,422,423,1,0,0,0,423,421,1,0,0,0,423,
-		424,1,0,0,0,424,39,1,0,0,0,425,426,7,5,0,0,426,41,1,0,0,0,50,44,61,78,
-		103,125,142,166,193,198,206,213,216,221,223,225,229,232,237,240,244,248,
-		255,259,267,270,273,278,285,291,298,305,313,324,331,341,352,354,358,365,
-		368,373,378,386,388,390,395,402,409,417,423
+		2,5,2,130,8,2,10,2,12,2,133,9,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
+		2,1,2,1,2,5,2,147,8,2,10,2,12,2,150,9,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
+		2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,4,2,171,8,2,11,2,12,2,172,
+		1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
+		2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,3,2,200,8,2,1,2,1,2,1,2,3,2,205,8,2,1,2,
+		1,2,1,2,1,2,5,2,211,8,2,10,2,12,2,214,9,2,1,2,1,2,1,2,1,2,1,2,3,2,221,
+		8,2,1,2,1,2,1,2,1,2,1,2,5,2,228,8,2,10,2,12,2,231,9,2,1,2,1,2,1,2,1,2,
+		3,2,237,8,2,1,2,3,2,240,8,2,1,2,1,2,1,2,3,2,245,8,2,3,2,247,8,2,3,2,249,
+		8,2,1,3,1,3,3,3,253,8,3,1,3,3,3,256,8,3,1,4,1,4,1,4,3,4,261,8,4,1,4,3,
+		4,264,8,4,1,4,1,4,3,4,268,8,4,1,4,1,4,3,4,272,8,4,1,4,1,4,1,4,1,4,1,4,
+		3,4,279,8,4,1,4,1,4,3,4,283,8,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,291,8,4,1,
+		4,3,4,294,8,4,1,4,3,4,297,8,4,1,4,5,4,300,8,4,10,4,12,4,303,9,4,1,4,1,
+		4,1,4,1,4,3,4,309,8,4,1,4,1,4,5,4,313,8,4,10,4,12,4,316,9,4,1,4,1,4,1,
+		4,1,4,3,4,322,8,4,1,4,1,4,1,4,1,4,1,4,3,4,329,8,4,1,5,1,5,1,5,1,5,5,5,
+		335,8,5,10,5,12,5,338,9,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,347,8,6,1,6,
+		1,6,1,6,1,6,1,6,1,6,3,6,355,8,6,1,6,1,6,1,6,1,6,1,6,3,6,362,8,6,1,7,1,
+		7,1,7,5,7,367,8,7,10,7,12,7,370,9,7,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,
+		8,380,8,8,1,9,1,9,1,9,1,9,1,9,3,9,387,8,9,1,10,1,10,1,10,1,11,1,11,1,11,
+		5,11,395,8,11,10,11,12,11,398,9,11,1,12,1,12,1,12,1,12,1,12,1,12,1,12,
+		1,12,3,12,408,8,12,3,12,410,8,12,1,13,1,13,3,13,414,8,13,1,13,1,13,1,13,
+		1,13,1,13,3,13,421,8,13,1,13,3,13,424,8,13,1,13,1,13,1,13,3,13,429,8,13,
+		1,14,1,14,1,14,3,14,434,8,14,1,15,1,15,1,15,1,15,1,15,1,15,3,15,442,8,
+		15,3,15,444,8,15,3,15,446,8,15,1,16,1,16,1,16,3,16,451,8,16,1,17,1,17,
+		1,17,1,18,1,18,3,18,458,8,18,1,19,1,19,1,19,5,19,463,8,19,10,19,12,19,
+		466,9,19,1,20,1,20,1,20,5,20,471,8,20,10,20,12,20,474,9,20,1,21,4,21,477,
+		8,21,11,21,12,21,478,1,22,1,22,1,22,0,0,23,0,2,4,6,8,10,12,14,16,18,20,
+		22,24,26,28,30,32,34,36,38,40,42,44,0,8,1,0,115,116,1,0,53,54,1,0,64,65,
+		1,0,89,90,2,0,5,5,56,56,2,0,56,56,86,86,1,0,111,114,21,0,1,2,4,4,6,8,10,
+		18,20,37,39,41,43,44,47,55,57,61,63,65,67,68,70,70,72,75,77,78,80,80,82,
+		84,87,94,96,96,98,98,100,106,117,117,572,0,48,1,0,0,0,2,109,1,0,0,0,4,
+		248,1,0,0,0,6,255,1,0,0,0,8,328,1,0,0,0,10,330,1,0,0,0,12,361,1,0,0,0,
+		14,363,1,0,0,0,16,379,1,0,0,0,18,386,1,0,0,0,20,388,1,0,0,0,22,391,1,0,
+		0,0,24,409,1,0,0,0,26,428,1,0,0,0,28,433,1,0,0,0,30,445,1,0,0,0,32,447,
+		1,0,0,0,34,452,1,0,0,0,36,455,1,0,0,0,38,459,1,0,0,0,40,467,1,0,0,0,42,
+		476,1,0,0,0,44,480,1,0,0,0,46,49,3,2,1,0,47,49,3,4,2,0,48,46,1,0,0,0,48,
+		47,1,0,0,0,49,50,1,0,0,0,50,51,5,0,0,1,51,1,1,0,0,0,52,53,5,1,0,0,53,110,
+		3,44,22,0,54,55,5,2,0,0,55,56,3,44,22,0,56,57,5,3,0,0,57,58,7,0,0,0,58,
+		110,1,0,0,0,59,60,5,4,0,0,60,61,5,118,0,0,61,65,5,118,0,0,62,63,5,5,0,
+		0,63,64,5,6,0,0,64,66,5,7,0,0,65,62,1,0,0,0,65,66,1,0,0,0,66,110,1,0,0,
+		0,67,68,5,8,0,0,68,69,3,44,22,0,69,70,5,9,0,0,70,71,3,38,19,0,71,72,5,
+		5,0,0,72,73,5,10,0,0,73,74,3,44,22,0,74,110,1,0,0,0,75,76,5,11,0,0,76,
+		77,3,44,22,0,77,78,5,9,0,0,78,82,3,38,19,0,79,80,5,5,0,0,80,81,5,12,0,
+		0,81,83,3,44,22,0,82,79,1,0,0,0,82,83,1,0,0,0,83,110,1,0,0,0,84,85,5,13,
+		0,0,85,86,3,44,22,0,86,87,3,42,21,0,87,110,1,0,0,0,88,89,5,14,0,0,89,110,
+		3,44,22,0,90,91,5,15,0,0,91,110,3,44,22,0,92,93,5,16,0,0,93,110,3,44,22,
+		0,94,95,5,17,0,0,95,96,3,44,22,0,96,97,3,42,21,0,97,110,1,0,0,0,98,99,
+		5,18,0,0,99,100,5,19,0,0,100,110,3,40,20,0,101,102,5,20,0,0,102,110,3,
+		44,22,0,103,104,5,21,0,0,104,110,3,44,22,0,105,106,5,22,0,0,106,110,3,
+		44,22,0,107,108,5,23,0,0,108,110,3,42,21,0,109,52,1,0,0,0,109,54,1,0,0,
+		0,109,59,1,0,0,0,109,67,1,0,0,0,109,75,1,0,0,0,109,84,1,0,0,0,109,88,1,
+		0,0,0,109,90,1,0,0,0,109,92,1,0,0,0,109,94,1,0,0,0,109,98,1,0,0,0,109,
+		101,1,0,0,0,109,103,1,0,0,0,109,105,1,0,0,0,109,107,1,0,0,0,110,3,1,0,
+		0,0,111,112,5,24,0,0,112,249,5,116,0,0,113,114,5,25,0,0,114,249,3,42,21,
+		0,115,116,5,26,0,0,116,249,3,42,21,0,117,118,5,27,0,0,118,249,5,115,0,
+		0,119,120,5,28,0,0,120,249,5,116,0,0,121,122,5,29,0,0,122,249,3,40,20,
+		0,123,124,5,30,0,0,124,249,3,40,20,0,125,126,5,31,0,0,126,131,5,118,0,
+		0,127,128,5,5,0,0,128,130,5,118,0,0,129,127,1,0,0,0,130,133,1,0,0,0,131,
+		129,1,0,0,0,131,132,1,0,0,0,132,249,1,0,0,0,133,131,1,0,0,0,134,135,5,
+		32,0,0,135,249,3,42,21,0,136,137,5,33,0,0,137,249,3,42,21,0,138,139,5,
+		34,0,0,139,249,3,40,20,0,140,141,5,35,0,0,141,249,3,42,21,0,142,143,5,
+		36,0,0,143,148,3,42,21,0,144,145,5,5,0,0,145,147,3,42,21,0,146,144,1,0,
+		0,0,147,150,1,0,0,0,148,146,1,0,0,0,148,149,1,0,0,0,149,249,1,0,0,0,150,
+		148,1,0,0,0,151,152,5,37,0,0,152,153,3,36,18,0,153,154,5,38,0,0,154,155,
+		3,36,18,0,155,156,5,5,0,0,156,157,3,36,18,0,157,158,5,38,0,0,158,159,3,
+		36,18,0,159,249,1,0,0,0,160,161,5,39,0,0,161,249,3,40,20,0,162,163,5,40,
+		0,0,163,249,3,22,11,0,164,165,5,41,0,0,165,249,3,22,11,0,166,170,5,42,
+		0,0,167,168,3,28,14,0,168,169,5,42,0,0,169,171,1,0,0,0,170,167,1,0,0,0,
+		171,172,1,0,0,0,172,170,1,0,0,0,172,173,1,0,0,0,173,249,1,0,0,0,174,175,
+		5,43,0,0,175,176,5,44,0,0,176,177,5,45,0,0,177,178,3,22,11,0,178,179,5,
+		46,0,0,179,180,3,42,21,0,180,249,1,0,0,0,181,182,5,47,0,0,182,249,3,40,
+		20,0,183,184,5,48,0,0,184,249,3,42,21,0,185,186,5,49,0,0,186,249,3,40,
+		20,0,187,188,5,45,0,0,188,249,3,22,11,0,189,190,5,50,0,0,190,249,3,40,
+		20,0,191,249,5,51,0,0,192,193,3,6,3,0,193,194,3,8,4,0,194,249,1,0,0,0,
+		195,196,5,52,0,0,196,249,3,42,21,0,197,199,7,1,0,0,198,200,3,6,3,0,199,
+		198,1,0,0,0,199,200,1,0,0,0,200,201,1,0,0,0,201,204,3,8,4,0,202,203,5,
+		45,0,0,203,205,3,22,11,0,204,202,1,0,0,0,204,205,1,0,0,0,205,249,1,0,0,
+		0,206,207,5,55,0,0,207,212,3,44,22,0,208,209,5,56,0,0,209,211,3,44,22,
+		0,210,208,1,0,0,0,211,214,1,0,0,0,212,210,1,0,0,0,212,213,1,0,0,0,213,
+		215,1,0,0,0,214,212,1,0,0,0,215,216,5,57,0,0,216,217,5,58,0,0,217,249,
+		1,0,0,0,218,220,5,59,0,0,219,221,3,10,5,0,220,219,1,0,0,0,220,221,1,0,
+		0,0,221,222,1,0,0,0,222,249,3,12,6,0,223,224,5,60,0,0,224,229,3,30,15,
+		0,225,226,5,5,0,0,226,228,3,30,15,0,227,225,1,0,0,0,228,231,1,0,0,0,229,
+		227,1,0,0,0,229,230,1,0,0,0,230,249,1,0,0,0,231,229,1,0,0,0,232,246,5,
+		61,0,0,233,234,5,62,0,0,234,247,3,22,11,0,235,237,5,63,0,0,236,235,1,0,
+		0,0,236,237,1,0,0,0,237,244,1,0,0,0,238,240,3,6,3,0,239,238,1,0,0,0,239,
+		240,1,0,0,0,240,241,1,0,0,0,241,245,3,8,4,0,242,243,5,52,0,0,243,245,3,
+		42,21,0,244,239,1,0,0,0,244,242,1,0,0,0,245,247,1,0,0,0,246,233,1,0,0,
+		0,246,236,1,0,0,0,247,249,1,0,0,0,248,111,1,0,0,0,248,113,1,0,0,0,248,
+		115,1,0,0,0,248,117,1,0,0,0,248,119,1,0,0,0,248,121,1,0,0,0,248,123,1,
+		0,0,0,248,125,1,0,0,0,248,134,1,0,0,0,248,136,1,0,0,0,248,138,1,0,0,0,
+		248,140,1,0,0,0,248,142,1,0,0,0,248,151,1,0,0,0,248,160,1,0,0,0,248,162,
+		1,0,0,0,248,164,1,0,0,0,248,166,1,0,0,0,248,174,1,0,0,0,248,181,1,0,0,
+		0,248,183,1,0,0,0,248,185,1,0,0,0,248,187,1,0,0,0,248,189,1,0,0,0,248,
+		191,1,0,0,0,248,192,1,0,0,0,248,195,1,0,0,0,248,197,1,0,0,0,248,206,1,
+		0,0,0,248,218,1,0,0,0,248,223,1,0,0,0,248,232,1,0,0,0,249,5,1,0,0,0,250,
+		252,7,2,0,0,251,253,5,66,0,0,252,251,1,0,0,0,252,253,1,0,0,0,253,256,1,
+		0,0,0,254,256,5,67,0,0,255,250,1,0,0,0,255,254,1,0,0,0,256,7,1,0,0,0,257,
+		260,5,68,0,0,258,259,5,59,0,0,259,261,3,44,22,0,260,258,1,0,0,0,260,261,
+		1,0,0,0,261,263,1,0,0,0,262,264,3,10,5,0,263,262,1,0,0,0,263,264,1,0,0,
+		0,264,267,1,0,0,0,265,266,5,69,0,0,266,268,3,36,18,0,267,265,1,0,0,0,267,
+		268,1,0,0,0,268,329,1,0,0,0,269,271,5,70,0,0,270,272,3,44,22,0,271,270,
+		1,0,0,0,271,272,1,0,0,0,272,282,1,0,0,0,273,278,5,71,0,0,274,279,5,72,
+		0,0,275,276,5,73,0,0,276,277,5,74,0,0,277,279,5,75,0,0,278,274,1,0,0,0,
+		278,275,1,0,0,0,279,283,1,0,0,0,280,281,5,76,0,0,281,283,5,72,0,0,282,
+		273,1,0,0,0,282,280,1,0,0,0,282,283,1,0,0,0,283,329,1,0,0,0,284,285,5,
+		77,0,0,285,329,5,72,0,0,286,287,5,78,0,0,287,290,3,44,22,0,288,289,5,79,
+		0,0,289,291,3,44,22,0,290,288,1,0,0,0,290,291,1,0,0,0,291,293,1,0,0,0,
+		292,294,3,10,5,0,293,292,1,0,0,0,293,294,1,0,0,0,294,301,1,0,0,0,295,297,
+		5,5,0,0,296,295,1,0,0,0,296,297,1,0,0,0,297,298,1,0,0,0,298,300,3,16,8,
+		0,299,296,1,0,0,0,300,303,1,0,0,0,301,299,1,0,0,0,301,302,1,0,0,0,302,
+		329,1,0,0,0,303,301,1,0,0,0,304,305,5,80,0,0,305,308,3,44,22,0,306,307,
+		5,81,0,0,307,309,3,44,22,0,308,306,1,0,0,0,308,309,1,0,0,0,309,314,1,0,
+		0,0,310,311,5,5,0,0,311,313,3,18,9,0,312,310,1,0,0,0,313,316,1,0,0,0,314,
+		312,1,0,0,0,314,315,1,0,0,0,315,329,1,0,0,0,316,314,1,0,0,0,317,318,5,
+		82,0,0,318,321,3,42,21,0,319,320,5,5,0,0,320,322,3,20,10,0,321,319,1,0,
+		0,0,321,322,1,0,0,0,322,329,1,0,0,0,323,324,5,83,0,0,324,325,5,17,0,0,
+		325,329,3,44,22,0,326,327,5,84,0,0,327,329,3,40,20,0,328,257,1,0,0,0,328,
+		269,1,0,0,0,328,284,1,0,0,0,328,286,1,0,0,0,328,304,1,0,0,0,328,317,1,
+		0,0,0,328,323,1,0,0,0,328,326,1,0,0,0,329,9,1,0,0,0,330,331,5,85,0,0,331,
+		336,3,44,22,0,332,333,5,86,0,0,333,335,3,44,22,0,334,332,1,0,0,0,335,338,
+		1,0,0,0,336,334,1,0,0,0,336,337,1,0,0,0,337,11,1,0,0,0,338,336,1,0,0,0,
+		339,340,5,49,0,0,340,346,3,14,7,0,341,342,5,87,0,0,342,343,5,88,0,0,343,
+		344,7,3,0,0,344,345,5,116,0,0,345,347,5,91,0,0,346,341,1,0,0,0,346,347,
+		1,0,0,0,347,362,1,0,0,0,348,349,5,53,0,0,349,350,5,49,0,0,350,354,3,14,
+		7,0,351,352,5,92,0,0,352,353,5,93,0,0,353,355,3,14,7,0,354,351,1,0,0,0,
+		354,355,1,0,0,0,355,362,1,0,0,0,356,357,5,94,0,0,357,358,5,95,0,0,358,
+		359,5,96,0,0,359,360,5,116,0,0,360,362,5,91,0,0,361,339,1,0,0,0,361,348,
+		1,0,0,0,361,356,1,0,0,0,362,13,1,0,0,0,363,368,5,118,0,0,364,365,7,4,0,
+		0,365,367,5,118,0,0,366,364,1,0,0,0,367,370,1,0,0,0,368,366,1,0,0,0,368,
+		369,1,0,0,0,369,15,1,0,0,0,370,368,1,0,0,0,371,372,5,97,0,0,372,380,5,
+		98,0,0,373,374,5,99,0,0,374,380,5,100,0,0,375,376,5,95,0,0,376,377,5,101,
+		0,0,377,378,5,102,0,0,378,380,3,36,18,0,379,371,1,0,0,0,379,373,1,0,0,
+		0,379,375,1,0,0,0,380,17,1,0,0,0,381,382,5,103,0,0,382,383,5,104,0,0,383,
+		387,3,44,22,0,384,387,3,20,10,0,385,387,3,42,21,0,386,381,1,0,0,0,386,
+		384,1,0,0,0,386,385,1,0,0,0,387,19,1,0,0,0,388,389,5,105,0,0,389,390,5,
+		106,0,0,390,21,1,0,0,0,391,396,3,24,12,0,392,393,7,5,0,0,393,395,3,24,
+		12,0,394,392,1,0,0,0,395,398,1,0,0,0,396,394,1,0,0,0,396,397,1,0,0,0,397,
+		23,1,0,0,0,398,396,1,0,0,0,399,400,5,66,0,0,400,410,3,24,12,0,401,402,
+		5,107,0,0,402,403,3,22,11,0,403,404,5,108,0,0,404,410,1,0,0,0,405,407,
+		3,44,22,0,406,408,3,26,13,0,407,406,1,0,0,0,407,408,1,0,0,0,408,410,1,
+		0,0,0,409,399,1,0,0,0,409,401,1,0,0,0,409,405,1,0,0,0,410,25,1,0,0,0,411,
+		413,5,109,0,0,412,414,5,66,0,0,413,412,1,0,0,0,413,414,1,0,0,0,414,420,
+		1,0,0,0,415,416,5,110,0,0,416,417,5,19,0,0,417,421,3,40,20,0,418,421,3,
+		44,22,0,419,421,3,32,16,0,420,415,1,0,0,0,420,418,1,0,0,0,420,419,1,0,
+		0,0,421,429,1,0,0,0,422,424,5,66,0,0,423,422,1,0,0,0,423,424,1,0,0,0,424,
+		425,1,0,0,0,425,426,5,85,0,0,426,429,3,44,22,0,427,429,3,34,17,0,428,411,
+		1,0,0,0,428,423,1,0,0,0,428,427,1,0,0,0,429,27,1,0,0,0,430,434,3,40,20,
+		0,431,434,3,32,16,0,432,434,3,34,17,0,433,430,1,0,0,0,433,431,1,0,0,0,
+		433,432,1,0,0,0,434,29,1,0,0,0,435,436,5,66,0,0,436,446,3,44,22,0,437,
+		443,3,44,22,0,438,441,5,109,0,0,439,442,3,44,22,0,440,442,3,36,18,0,441,
+		439,1,0,0,0,441,440,1,0,0,0,442,444,1,0,0,0,443,438,1,0,0,0,443,444,1,
+		0,0,0,444,446,1,0,0,0,445,435,1,0,0,0,445,437,1,0,0,0,446,31,1,0,0,0,447,
+		450,3,36,18,0,448,449,5,38,0,0,449,451,3,36,18,0,450,448,1,0,0,0,450,451,
+		1,0,0,0,451,33,1,0,0,0,452,453,7,6,0,0,453,454,3,36,18,0,454,35,1,0,0,
+		0,455,457,5,116,0,0,456,458,5,117,0,0,457,456,1,0,0,0,457,458,1,0,0,0,
+		458,37,1,0,0,0,459,464,3,44,22,0,460,461,5,42,0,0,461,463,3,44,22,0,462,
+		460,1,0,0,0,463,466,1,0,0,0,464,462,1,0,0,0,464,465,1,0,0,0,465,39,1,0,
+		0,0,466,464,1,0,0,0,467,472,3,44,22,0,468,469,5,5,0,0,469,471,3,44,22,
+		0,470,468,1,0,0,0,471,474,1,0,0,0,472,470,1,0,0,0,472,473,1,0,0,0,473,
+		41,1,0,0,0,474,472,1,0,0,0,475,477,5,118,0,0,476,475,1,0,0,0,477,478,1,
+		0,0,0,478,476,1,0,0,0,478,479,1,0,0,0,479,43,1,0,0,0,480,481,7,7,0,0,481,
+		45,1,0,0,0,56,48,65,82,109,131,148,172,199,204,212,220,229,236,239,244,
+		246,248,252,255,260,263,267,271,278,282,290,293,296,301,308,314,321,328,
+		336,346,354,361,368,379,386,396,407,409,413,420,423,428,433,441,443,445,
+		450,457,464,472,478
 	};
 
 	public static readonly ATN _ATN =

@@ -41,5 +41,6 @@ internal static class LogicalLines
     private static bool RunsOn(IToken last, IToken next) =>
         last.Is(",", "and", "or", "(") || next.Is("and", "or", ")", "because")
         || next.Type is PolicyLexer.STRING or PolicyLexer.UNCLOSED_STRING
+        || (last.Type == PolicyLexer.STRING && next.Is("unless", "within"))
         || (next.Type == PolicyLexer.WORD && Spelling.Closest(next.Text, ["because"]) is not null);
 }

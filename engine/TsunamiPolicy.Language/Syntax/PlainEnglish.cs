@@ -12,6 +12,11 @@ internal static class PlainEnglish
 
     public static string? Advice(ParseFailure failure, IToken found, IToken previous)
     {
+        if (failure.Line[0].Is("script", "while"))
+        {
+            return ForPromise(failure, found, previous);
+        }
+
         var (word, before) = (found.Text.ToLowerInvariant(), previous.Text.ToLowerInvariant());
         var isDuty = failure.Line[0].Is("must", "should", "may");
         var followsIs = failure.Line.ElementAtOrDefault(failure.Index - 2)?.Is("is") == true;
@@ -31,6 +36,21 @@ internal static class PlainEnglish
                 "give each contact a line of its own; a remark goes in quotation marks",
             _ when Articles.Contains(word) && !failure.Expected.Contains(PolicyLexer.STRING) => $"leave out '{found.Text}'",
             _ when Articles.Contains(before) && FitsInPlaceOfPrevious(failure, found) => $"leave out '{previous.Text}'",
+            _ => null,
+        };
+    }
+
+    private static string? ForPromise(ParseFailure failure, IToken found, IToken previous)
+    {
+        var followsPhrase = previous.Type == PolicyLexer.STRING;
+        return found.Text.ToLowerInvariant() switch
+        {
+            _ when failure.Line[0].Is("while") => "write it like 'while warning or advisory stands nearby'",
+            _ when followsPhrase && found.Type == PolicyLexer.STRING => "put a comma or 'or' between the phrases",
+            "and" when followsPhrase => "give each phrase that must be said a line of its own; any other list takes commas and 'or'",
+            "in" when followsPhrase => "the language comes first, as in 'script in en says'; a place reads 'within the first 30 words'",
+            _ when followsPhrase => "'says' can end with 'within the first 30 words', and 'never says' with 'unless after \"not\"'",
+            "must" or "should" or "does" or "always" => "write 'says', 'never says' or 'has at most'",
             _ => null,
         };
     }

@@ -132,7 +132,8 @@ internal sealed class PolicySyntax
 
         // Without its keyword or its name, a declaration could be the source of any name.
         var isInclude = keyword == "include" || (line.Count > 1 && line[1].Is("@"));
-        var declaresName = keyword is not (null or "rule" or "guarantee" or "example" or "section" or "content" or "policy" or "");
+        var declaresName =
+            keyword is not (null or "rule" or "guarantee" or "promise" or "example" or "section" or "content" or "policy" or "");
         var lacksName = line.Count == 1 || !char.IsLetter(line[1].Text[0]);
         MayHideNames |= isInclude || (declaresName && lacksName);
         if (keyword is not null)

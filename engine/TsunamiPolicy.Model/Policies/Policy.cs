@@ -57,6 +57,8 @@ internal sealed record Policy
 
     public required IReadOnlyList<Guarantee> Guarantees { get; init; }
 
+    public required IReadOnlyList<WordPromise> Promises { get; init; }
+
     public required IReadOnlyList<Example> Examples { get; init; }
 
     /// <summary>Null for a version that has no seal.</summary>

@@ -40,6 +40,7 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
         .. policy.Options.Select(OptionPart),
         .. policy.Terms.Select(TermPart),
         .. policy.Rules.Select(rule => RulePart(rule, policy)),
+        .. policy.Promises.Select(promise => PromisePart(promise, policy)),
     ]);
 
     public static Manual ForCoverage(IEnumerable<Policy> policies) => new("Sections, and the rules that cite them", "", [
@@ -88,6 +89,18 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
         }
 
         return new ManualPart($"Rule {rule.Name}", lines);
+    }
+
+    private static ManualPart PromisePart(WordPromise promise, Policy policy)
+    {
+        List<ManualLine> lines = [new("holds", promise.Scope, promise.Note.Cite)];
+        lines.AddRange(PromiseSentences.Of(promise, policy).Select(sentence => new ManualLine("promises", sentence, [])));
+        if (promise.Note.Reading is { } reading)
+        {
+            lines.Add(new ManualLine("reading", reading, []));
+        }
+
+        return new ManualPart($"Promise {promise.Name}", lines);
     }
 
     private static ManualLine CoverageLine(SectionCoverage coverage)

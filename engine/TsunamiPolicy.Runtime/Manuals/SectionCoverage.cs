@@ -19,6 +19,7 @@ internal sealed record SectionCoverage(Section Section, IReadOnlyList<string> Ci
             .. policy.Checklists.Select(checklist => ($"checklist {checklist.Id}", checklist.Note)),
             .. policy.Content.Select(content => ($"content of {string.Join(" and ", content.Templates)}", content.Note)),
             .. policy.Guarantees.Select(guarantee => ($"guarantee {guarantee.Name}", guarantee.Note)),
+            .. policy.Promises.Select(promise => ($"promise {promise.Name}", promise.Note)),
         ];
         var citations =
             from declaration in declarations

@@ -16,7 +16,7 @@ internal sealed class CheckCommand(Terminal terminal, LibraryChecker checker, Li
             new Argument<string[]>("POLICY") { Description = $"{CommandParts.PolicyHelp}; with none, every version and every office" };
         var offices = new Option<string[]>("--office") { HelpName = "ID", Description = "Check this profile too: an id or a path" };
         var command = CommandParts.Describe(
-            "check", "Prove that a policy has no conflict, gap or dead rule, and keeps its guarantees.",
+            "check", "Prove that a policy has no conflict, gap or dead rule, and keeps its promises.",
             "tsupol check my.policy --office SJU");
         command.Add(policies);
         command.Add(offices);

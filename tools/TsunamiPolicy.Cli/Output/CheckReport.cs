@@ -23,7 +23,8 @@ internal static class CheckReport
             }
 
             var size = $"{Words.Count(policy.Rules.Count, "rule")}, {Words.Count(policy.Tables.Count, "table")}, "
-                + Words.Count(policy.Guarantees.Count, "guarantee");
+                + Words.Count(policy.Guarantees.Count, "guarantee")
+                + Words.If(policy.Promises.Count > 0, $", {Words.Count(policy.Promises.Count, "promise")}");
             report.Item("", $"{check.Name}: {Tally(check.Findings)}", EmphasisOf(check.Findings), $"({size})");
             foreach (var gap in proof.AcceptedGaps)
             {
