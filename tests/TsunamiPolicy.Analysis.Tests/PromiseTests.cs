@@ -76,6 +76,31 @@ internal sealed partial class PromiseTests
         Assert.That(check.Findings.Select(finding => (int?)finding.Diagnostic.Code.Number).FirstOrDefault(), Is.EqualTo(code));
     }
 
+    [TestCase("\"b\" or \"c\" unless", "\"b\" unless", true)]
+    [TestCase("after \"not\"", "after \"not\" or \"if\"", true)]
+    [TestCase("\"b\" or", "\"b x\" or", true)]
+    [TestCase("says \"a\"", "says \"a\" or \"z\"", true)]
+    [TestCase("first 30", "first 31", true)]
+    [TestCase("first 30", "last 30", true)]
+    [TestCase("most 300", "most 301", true)]
+    [TestCase("script has", "script in en has", true)]
+    [TestCase(" script has at most 300 words", "", true)]
+    [TestCase("alert-stands", "alert-stands and own-zones", true)]
+    [TestCase("alert-stands", "alert-stands\n while warning stands nearby", true)]
+    [TestCase("\"b\" or \"c\"", "\"C\", \"d\" or \"b\"", false)]
+    [TestCase("says \"a\"", "says \"a z\"", false)]
+    [TestCase("first 30", "first 29", false)]
+    [TestCase("promise own\n when alert-stands", "promise renamed\n when occasion is alert", false)]
+    public void A_promise_weakens_only_when_it_promises_less(string old, string replacement, bool weakens)
+    {
+        const string Text = Samples.Heading + "include common@1\npromise own\n when alert-stands\n"
+            + " script in en says \"a\" within the first 30 words\n script never says \"b\" or \"c\" unless after \"not\"\n"
+            + " script has at most 300 words\n";
+        var entries = Samples.Diff(Text, Text.Edit(old, replacement)).Entries;
+        Assert.That(entries, Is.Not.Empty);
+        Assert.That(entries.Any(entry => entry.Weakens), Is.EqualTo(weakens));
+    }
+
     [Test]
     public void A_template_that_fails_without_a_fact_is_found()
     {
@@ -158,23 +183,4 @@ internal sealed partial class PromiseTests
 
     [GeneratedRegex(@"\{\{.*?\}\}")]
     private static partial Regex Tag();
-
-    [Test, Explicit]
-    public void Timing()
-    {
-        var text = Samples.TextOf("sr-sju@2011-11-14");
-        for (var i = 0; i < 12; i++)
-        {
-            var t = Reworded("en/lead.sbn", "Move", $"{{{{ # {i} }}}}Move");
-            t["common/es/lead.sbn"] += $"{{{{ # {i} }}}}\n";
-            var a = AppDomain.CurrentDomain; var c0 = Environment.CpuUsage.TotalTime; var w = System.Diagnostics.Stopwatch.StartNew();
-            var ok = PolicyCheck.Of("x", Samples.Read(text), t).Passed; var one = w.ElapsedMilliseconds; var c1 = Environment.CpuUsage.TotalTime;
-            PolicyCheck.Of("x", Samples.Read(text), t); var two = w.ElapsedMilliseconds; var c2 = Environment.CpuUsage.TotalTime;
-            PolicyCheck.ForLoading("x", Samples.Read(text), t);
-            File.AppendAllText("/tmp/words-t.txt", $"{ok} {one} {two - one} {w.ElapsedMilliseconds - two} cpu {(c1 - c0).TotalMilliseconds:0} {(c2 - c1).TotalMilliseconds:0}\n");
-        }
-        var p = Samples.Compile(text); var s = new SituationSpace(p); var all = new ScriptClasses(s, new DutyMap(p, s)).Samples();
-        var r = new SampleRenderer(new TemplateSet(p, Templates), LanguageCode.TryParse("es")!);
-        File.AppendAllText("/tmp/words-t.txt", $"{all.Count} max {all.Where(x => !x.Sample.IsDrill).Max(x => r.Render(x.Sample).Heard.WordCount)}\n");
-    }
 }

@@ -34,6 +34,15 @@ internal sealed class PromiseCommandTests
     }
 
     [Test]
+    public void Going_back_to_a_common_policy_without_promises_is_a_weakening()
+    {
+        using var folder = new AuditFolder().Edit("include common@2", "include common@1");
+        var diff = folder.Run("diff", AuditFolder.Shipped, AuditFolder.Version);
+        Assert.That(diff.Status, Is.EqualTo(1));
+        Assert.That(diff.Out, Does.Contain("Weakened: The policy no longer promises that"));
+    }
+
+    [Test]
     public void Show_gives_each_promise_as_a_sentence() => Assert.That(
         Tsupol.Run("show", AuditFolder.Shipped).Out,
         Does.Contain("Promise warning-is-named").IgnoreCase

@@ -60,6 +60,7 @@ internal static class EditorialChanges
         .. policy.Areas.Select(each => ($"area {each.Condition.Name}", each.Note)),
         .. policy.Tables.Select(each => ($"table {each.Name}", each.Note)),
         .. policy.Guarantees.Select(each => ($"guarantee {each.Name}", each.Note)),
+        .. policy.Promises.Select(each => ($"promise {each.Name}", each.Note)),
     ];
 
     private static IEnumerable<string> Gaps(Policy policy) =>

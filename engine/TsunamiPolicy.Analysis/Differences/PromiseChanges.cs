@@ -6,7 +6,9 @@ internal static class PromiseChanges
     public static IEnumerable<DiffEntry> In(VersionPair pair) =>
     [
         .. Unmatched(pair, pair.Before, pair.After, ChangeKind.Weakened),
+        .. new WordPromiseChanges(pair, pair.Before, pair.After, ChangeKind.Weakened).Entries(),
         .. Unmatched(pair, pair.After, pair.Before, ChangeKind.Added),
+        .. new WordPromiseChanges(pair, pair.After, pair.Before, ChangeKind.Added).Entries(),
     ];
 
     private static IEnumerable<DiffEntry> Unmatched(VersionPair pair, Policy policy, Policy other, ChangeKind changeKind)
@@ -40,7 +42,7 @@ internal static class PromiseChanges
         }
     }
 
-    private static DiffEntry Entry(VersionPair pair, string subject, ChangeKind changeKind, VersionOutcome promised)
+    public static DiffEntry Entry(VersionPair pair, string subject, ChangeKind changeKind, VersionOutcome promised)
     {
         var change = changeKind == ChangeKind.Added
             ? new OutcomeChange(subject, changeKind, VersionOutcome.Nothing, promised)

@@ -35,7 +35,7 @@ internal sealed class DetailSections(DiffReport report, PolicyDifference? versio
     {
         _ when entry.Weakens => "Weakened",
         DiffSection.Duties => entry.EventKind!.Value.Title(),
-        DiffSection.Promises => "Guarantees",
+        DiffSection.Promises => "Guarantees and promises",
         DiffSection.Profiles => "Profiles",
         DiffSection.Geography => "Geography",
         DiffSection.OtherFiles => "Other settings",

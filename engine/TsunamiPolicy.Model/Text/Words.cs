@@ -52,9 +52,14 @@ internal static class Words
     public static string Capitalise(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>One line with single spaces and no control characters.</summary>
-    public static string OneLine(string text) =>
-        string.Join(' ', string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    public static string OneLine(string text)
+    {
+        // Every line of every script comes through here, and nearly all are plain already.
+        var hasControl = text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.AsSpan().ContainsAnyInRange('\u007F', '\u009F');
+        var spaced = hasControl ? string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character)) : text;
+        var hasRun = spaced.Contains("  ", StringComparison.Ordinal);
+        return hasRun ? string.Join(' ', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries)) : spaced.Trim(' ');
+    }
 
     /// <summary>Breaks between the pieces, so that no line is wider than it needs to be.</summary>
     public static IEnumerable<string> Wrap(IEnumerable<string> pieces, int width, string separator = " ")
