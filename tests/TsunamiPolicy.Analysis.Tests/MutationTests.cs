@@ -50,12 +50,12 @@ internal sealed class MutationTests
                 }
 
                 var difference = Samples.Diff(original, mutant);
-                var mutated = new Decider(mutant);
-                verdicts.Add(DutiesDiffer(decider, mutated) || CriteriaDiffer(original, mutant));
+                var mutated = new Lazy<Decider>(() => new Decider(mutant));
+                verdicts.Add(DutiesDiffer(original, mutant) || CriteriaDiffer(original, mutant));
                 Assert.That(!difference.IsEmpty, Is.EqualTo(verdicts[^1]), $"{kind}: {match.Value}");
                 foreach (var entry in difference.Entries.Where(each => each.Section == DiffSection.Duties))
                 {
-                    AgreementTests.Reproduces(entry, decider, mutated);
+                    AgreementTests.Reproduces(entry, decider, mutated.Value);
                 }
             }
         }
@@ -65,7 +65,7 @@ internal sealed class MutationTests
     }
 
     // An outcome can only change on a subject whose duties read otherwise, and hangs only on the facts that those duties test.
-    private static bool DutiesDiffer(Decider before, Decider after)
+    private static bool DutiesDiffer(Policy before, Policy after)
     {
         static IEnumerable<(Subject Subject, string Text, Condition When)> Duties(Policy policy) =>
             from rule in policy.Rules
@@ -73,11 +73,22 @@ internal sealed class MutationTests
             let condition = Condition.All(rule.Applies, duty.Guard)
             select (duty.Directive.Subject, $"{duty} {WrittenOut(condition)}", condition);
 
-        var (was, now) = (Duties(before.Policy).ToLookup(each => each.Subject), Duties(after.Policy).ToLookup(each => each.Subject));
+        var (was, now) = (Duties(before).ToLookup(each => each.Subject), Duties(after).ToLookup(each => each.Subject));
         return was.Concat(now).Select(same => same.Key).Distinct()
             .Where(subject => !was[subject].Select(each => each.Text).SequenceEqual(now[subject].Select(each => each.Text)))
-            .Any(subject => BruteForce.Situations(before.Policy, was[subject].Concat(now[subject]).Select(each => each.When))
-                .Any(each => BruteForce.Outcome(before.Decide(each)) != BruteForce.Outcome(after.Decide(each))));
+            .Any(subject => DiffersOn(subject, before, after, was[subject].Concat(now[subject]).Select(each => each.When)));
+    }
+
+    // A rule's condition already holds what others override, so the runtime needs only the rules on the subject.
+    private static bool DiffersOn(Subject subject, Policy before, Policy after, IEnumerable<Condition> conditions)
+    {
+        Decider Of(Policy policy) =>
+            new(policy with { Rules = [.. policy.Rules.Where(rule => rule.Duties.Any(duty => duty.Directive.Subject == subject))] });
+        string Outcome(Decider decider, Situation situation) =>
+            BruteForce.Outcome(decider.Decide(situation).Rulings.Where(ruling => ruling.Directive.Subject == subject));
+
+        var (was, now) = (Of(before), Of(after));
+        return BruteForce.Situations(before, conditions).Any(each => Outcome(was, each) != Outcome(now, each));
     }
 
     private static bool CriteriaDiffer(Policy before, Policy after)

@@ -86,7 +86,8 @@ internal sealed class StoredFilesTests
     {
         ZipFile.ExtractToDirectory(Needs.RepositoryFile("engine/TsunamiPolicy.Catalog/Seals/first-release.zip"), scratch.PathOf("copy"));
         var run = Tsupol.Run("verify", option, scratch.PathOf($"copy/{folder}"));
-        Assert.That(run.Status, Is.Zero, run.Out);
+        var check = Tsupol.Run("check", option, scratch.PathOf($"copy/{folder}"));
+        Assert.That((run.Status, check.Status), Is.EqualTo((0, 0)), run.Out + check.Out);
     }
 
     [Test]

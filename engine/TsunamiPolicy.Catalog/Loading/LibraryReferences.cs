@@ -43,7 +43,7 @@ internal static class LibraryReferences
         return published is null ? unsealed : Compilation.Of(source, library.PolicyFiles, published);
     }
 
-    /// <summary>The policies that are named or, when none is, every version in the library.</summary>
+    /// <summary>The policies that are named or, when none is, every version in the library that is in use or is the user's own.</summary>
     public static IReadOnlyList<(string Name, Compilation Compilation)> Choose(
         this Library library, IReadOnlyList<string> references, DateTimeOffset now)
     {
@@ -52,7 +52,15 @@ internal static class LibraryReferences
             return [.. references.Distinct().Select(name => (name, library.Compile(name, now)))];
         }
 
-        return [.. library.Policies.Versions.Select(version => ($"{version}", library.Policies.Compile(version)))];
+        var all = library.Policies.Versions
+            .Select(version => (Name: $"{version}", Compilation: library.Policies.Compile(version)))
+            .ToList();
+
+        // A shipped include that nothing here uses was not written for the user's templates, so it is not held against them.
+        var included = all.SelectMany(each => each.Compilation.Partial?.Files.Skip(1) ?? []).Select(file => file.Version).ToList();
+        return all.FindAll(each => each.Compilation.Partial is not { Effective: null } policy
+            || policy.Files[0].Text.Origin != SourceOrigin.Shipped
+            || included.Contains(policy.Version));
     }
 
     /// <summary>Where a policy's seal is looked for. One that is named by its path has it beside it.</summary>
