@@ -30,6 +30,14 @@ internal sealed class Ground
         return costs.Average() + costs.Max();
     }
 
+    /// <summary>How many pixels of a line lie over land.</summary>
+    public double LandUnder(Pixel from, Pixel to)
+    {
+        var steps = (int)from.DistanceTo(to) / Cell;
+        var points = Enumerable.Range(1, steps).Select(step => from.Toward(to, (double)step / steps));
+        return Cell * points.Count(point => cells[(RowAt(point.Y) * Columns) + ColumnAt(point.X)].Cost > 0);
+    }
+
     public bool HasOtherLook(PixelBox box, string look) => Under(box).Any(cell => cell.Look is not null && cell.Look != look);
 
     private static int ColumnAt(double x) => Math.Clamp((int)(x / Cell), 0, Columns - 1);

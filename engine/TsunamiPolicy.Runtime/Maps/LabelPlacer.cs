@@ -12,7 +12,7 @@ internal sealed class LabelPlacer(Ground ground)
     private const double CostOfWrongLevel = 120;
     private const double ShortestLeader = 8;
 
-    private static readonly double[] Distances = [7, 14, 24, 36, 50, 68, 90, 120];
+    private static readonly double[] Distances = [7, 14, 24, 36, 50, 68, 90, 115, 145];
 
     private readonly List<PixelBox> markers = [];
     private readonly List<PixelBox> boxes = [];
@@ -123,7 +123,9 @@ internal sealed class LabelPlacer(Ground ground)
         var crossings = leaders.Count(other => Cross((spot.Anchor, spot.End), other))
             + markers.Count(marker => !marker.Holds(spot.Anchor) && Touches(spot.Anchor, spot.End, marker));
         var confusion = (CostOfCrossing * crossings) + (CostOfNeighbour * neighbours) + (isBesideOtherLevel ? CostOfWrongLevel : 0);
-        var remoteness = spot.Length + (spot.Anchor.DistanceTo(label.Anchor) / 4);
+
+        // A label across an island from its place would seem to belong to the other shore.
+        var remoteness = spot.Length + ground.LandUnder(spot.Anchor, spot.End) + (spot.Anchor.DistanceTo(label.Anchor) / 4);
         return remoteness + ground.CostOf(spot.Box.Grown(3)) + confusion;
     }
 

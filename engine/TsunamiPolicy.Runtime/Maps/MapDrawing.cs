@@ -11,7 +11,7 @@ internal static class MapDrawing
 {
     private const double CostOfLand = 8;
     private const double CostOfOtherAlerts = 16;
-    private const double CostOfLocalAlerts = 90;
+    private const double CostOfLocalAlerts = 150;
 
     private static readonly Lazy<string> Style = new(ReadStyle);
 
