@@ -47,6 +47,19 @@ internal sealed class OutlineImportTests
     }
 
     [Test]
+    public void A_shapefiles_ring_that_crosses_itself_is_kept()
+    {
+        using var folder = new ScratchFolder();
+        Coordinate[] crossed = [new(-123, 38), new(-123, 39), new(-122, 39), new(-122.9, 37.9), new(-122.8, 37.9), new(-123, 38)];
+        var zone = new Feature(new Polygon(new LinearRing(crossed)), new AttributesTable { { "ID", "PZZ530" } });
+        Shapefile.WriteAllFeatures([zone], folder.PathOf("z.shp"));
+
+        var import = Import(File.ReadAllBytes(folder.PathOf("z.shp")), File.ReadAllBytes(folder.PathOf("z.dbf")));
+
+        Assert.That(import.Files.Single().Text, Does.Contain("zone PZZ530: -123000,38000"));
+    }
+
+    [Test]
     public void An_import_keeps_other_outlines_and_a_second_changes_nothing()
     {
         var file = Encoding.UTF8.GetBytes(GeoJson("\"id\": \"CAZ505\"", Square));
@@ -71,7 +84,7 @@ internal sealed class OutlineImportTests
     [TestCase("\"id\": \"Marin\"", Square, "no feature names a zone")]
     [TestCase("\"id\": \"CAZ505\"", "[[[5e5,42e5],[6e5,42e5],[6e5,43e5]]]", "feature 1: its coordinates are not degrees")]
     [TestCase("\"id\": \"CAZ505\"", "[[[-123],\"x\"]]", "feature 1: its coordinates are not rings")]
-    [TestCase("\"id\": \"CAZ505\"", "[[[", "line 1: this is not a shapefile, a zip or whole GeoJSON")]
+    [TestCase("\"id\": \"CAZ505\"", "[[[", "line 1: this is not a .shp file, a zip or whole GeoJSON")]
     public void A_file_that_will_not_do_is_refused_with_its_cause(string naming, string rings, string cause) => Assert.That(
         () => Import(Encoding.UTF8.GetBytes(GeoJson(naming, rings))), Throws.TypeOf<InputException>().With.Message.Contains(cause));
 

@@ -25,7 +25,7 @@ internal static class GeoJsonShapes
         catch (JsonException damage)
         {
             throw new InputException(
-                $"{name}, line {damage.LineNumber + 1}: this is not a shapefile, a zip or whole GeoJSON. It may be cut off.");
+                $"{name}, line {damage.LineNumber + 1}: this is not a .shp file, a zip or whole GeoJSON. It may be cut off.");
         }
     }
 

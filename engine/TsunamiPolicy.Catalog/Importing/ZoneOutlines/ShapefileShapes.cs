@@ -27,7 +27,9 @@ internal static class ShapefileShapes
         var options = new ShapefileReaderOptions
         {
             Encoding = Encoding.Latin1,
-            GeometryBuilderMode = GeometryBuilderMode.QuickFixInvalidShapes,
+
+            // A ring that touches itself can still be drawn. The other modes refuse it, drop its zone or redraw it.
+            GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes,
         };
         try
         {
