@@ -6,8 +6,8 @@ const require = createRequire(import.meta.url);
 const nation = require("us-atlas/counties-10m.json");
 const world = require("world-atlas/countries-10m.json");
 
-// By FIPS number, the states and territories that have a sea coast or tidal water. The others are drawn without their counties.
-const coastal = "01 02 06 09 10 11 12 13 15 22 23 24 25 28 33 34 36 37 41 42 44 45 48 51 53 60 66 69 72 78".split(" ");
+// By FIPS number, the states and territories that have a coast, or zones of a coastal office. The others are drawn without counties.
+const coastal = "01 02 06 09 10 11 12 13 15 22 23 24 25 28 33 34 36 37 41 42 44 45 48 50 51 53 54 60 66 69 72 78".split(" ");
 
 // Foreign land would otherwise be drawn as sea. Each window is west, south, east and north.
 const abroad = [

@@ -21,7 +21,7 @@ internal sealed class ShippedLand
 
     public static ShippedLand Instance => Loaded.Value;
 
-    /// <summary>Those of the states and territories that have a coast.</summary>
+    /// <summary>Those of the states and territories that have a coast, or zones of a coastal office.</summary>
     public IReadOnlyDictionary<LocationCode, Outline> Counties { get; }
 
     /// <summary>The few that are whole islands of a county.</summary>
