@@ -9,7 +9,7 @@ internal sealed class AreaLabels(MapScene scene, MapDefinitions definitions)
 {
     private const int MostAnchors = 16;
     private const double NameSize = 11.5;
-    private const double NameReach = 24;
+    private const double NameReach = 36;
 
     /// <summary>One for each level here. It points at what this bulletin changed, if anything.</summary>
     public IEnumerable<MapLabel> Levels()
@@ -82,13 +82,13 @@ internal sealed class AreaLabels(MapScene scene, MapDefinitions definitions)
         }
 
         var label = new MapLabel("name", middle.Center, Svg.Plain(name)) { FontSize = NameSize, HasPlate = false };
-        if (label.Width <= middle.Width * 1.3)
+        if (isIsland && !scene.Overview.Waves.Any(wave => wave.Site.Name == name))
         {
-            yield return label with { MayCoverAnchor = true, Reach = isIsland ? NameReach : 0 };
+            yield return label with { MayCoverAnchor = label.Width * 2 <= middle.Width, Reach = NameReach };
         }
-        else if (isIsland && !scene.Overview.Waves.Any(wave => wave.Site.Name == name))
+        else if (!isIsland && label.Width <= middle.Width * 1.3)
         {
-            yield return label with { Reach = NameReach };
+            yield return label with { MayCoverAnchor = true, Reach = 0 };
         }
     }
 

@@ -23,14 +23,16 @@ internal sealed record EpicenterMark(XElement Marker, double Size, MapLabel Labe
         if (MapFrame.Box.Grown(-Inset / 2).Holds(at))
         {
             var text = quake.Epicenter is null ? $"{name}, roughly" : name;
-            return new EpicenterMark(Markers.Epicenter(at), 20, new MapLabel("quake", at, "", text));
+            return new EpicenterMark(Markers.Epicenter(at), 20, LabelAt(at, text));
         }
 
         var bearing = scene.Frame.Center.BearingTo(epicenter);
         var edge = EdgeToward(bearing);
         var miles = Math.Max(10, Math.Round(scene.Coast.Min(epicenter.MilesTo) / 10) * 10);
-        return new EpicenterMark(Markers.Arrow(edge, bearing), 34, new MapLabel("quake", edge, "", $"{name}, about {miles:N0} mi away"));
+        return new EpicenterMark(Markers.Arrow(edge, bearing), 34, LabelAt(edge, $"{name}, about {miles:N0} mi away"));
     }
+
+    private static MapLabel LabelAt(Pixel at, string text) => new("quake", at, "", text) { Reach = 50 };
 
     // A text bulletin may give no coordinates, and only a distance from a town.
     private static GeoPoint? Locate(Quake quake, Positions positions) => quake switch

@@ -32,8 +32,8 @@ internal sealed class LabelPlacer(Ground ground)
 
     public void Place(MapLabel label)
     {
-        var free = label.Anchors.SelectMany(anchor => Candidates(label, anchor).Select(box => new Spot(anchor, box))).Where(IsFree);
-        if (Cheapest(free, label) is not { } best)
+        var spots = label.Anchors.SelectMany(anchor => Candidates(label, anchor).Select(box => new Spot(anchor, box)));
+        if (Cheapest(spots, label) is not { } best)
         {
             return;
         }
@@ -98,7 +98,7 @@ internal sealed class LabelPlacer(Ground ground)
         (Spot? Spot, double Cost) best = (null, double.MaxValue);
 
         // A spot costs at least its distance, so most need no closer look.
-        foreach (var spot in spots.OrderBy(spot => spot.Length).TakeWhile(spot => spot.Length < best.Cost))
+        foreach (var spot in spots.OrderBy(spot => spot.Length).TakeWhile(spot => spot.Length < best.Cost).Where(IsFree))
         {
             var cost = Cost(spot, label);
             if (cost < best.Cost)
@@ -134,6 +134,6 @@ internal sealed class LabelPlacer(Ground ground)
     {
         public Pixel End => Box.NearestTo(Anchor);
 
-        public double Length => End.DistanceTo(Anchor);
+        public double Length { get; } = Box.NearestTo(Anchor).DistanceTo(Anchor);
     }
 }

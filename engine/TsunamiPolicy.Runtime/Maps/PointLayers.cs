@@ -77,7 +77,7 @@ internal sealed class PointLayers(MapScene scene, MapDefinitions definitions, Gr
     }
 
     private MapLabel? LabelOf(BreakPoint point) => scene.Find(scene.Files.Positions.OfBreakPoint(point.Place)) is { } at
-        ? new MapLabel("break", at, Svg.Plain(point.Place.Name)) { FontSize = 12, HasPlate = false }
+        ? new MapLabel("break", at, Svg.Plain(point.Place.Name)) { FontSize = 12, HasPlate = false, Reach = 68 }
         : null;
 
     // A picture can be saved or printed apart from its page, so it says itself that it is not real.
