@@ -13,7 +13,7 @@ internal sealed class MapTests : DeskTest
         await Expect(Page.Locator("#places")).ToContainTextAsync("Monterey");
         await Expect(Page.Locator("#zones p")).ToBeHiddenAsync();
         await Expect(Page.Locator("#arrivals li").First).ToContainTextAsync("Due 11:20");
-        await Page.WaitForFunctionAsync("document.querySelector('#map img').naturalWidth > 0");
+        await Expect(Page.Locator("#map img")).Not.ToHaveJSPropertyAsync("naturalWidth", 0);
         foreach (var (width, height) in ((int, int)[])[(1366, 768), (1280, 720)])
         {
             await Page.SetViewportSizeAsync(width, height);
