@@ -1,7 +1,9 @@
 using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Publishing.Approvals;
 using TsunamiPolicy.Publishing.Drafts;
 using TsunamiPolicy.Publishing.Review;
 using TsunamiPolicy.Storage;
@@ -54,11 +56,26 @@ internal sealed class DraftWorkflow(DraftStore drafts, RegionFolders folders, Pu
     public DraftReview Review(Library library, string id) =>
         new(Open(library, id), folders, DateOnly.FromDateTime(clock.GetUtcNow().UtcDateTime));
 
-    /// <exception cref="InputException">It may not be published, or is no longer what was reviewed.</exception>
-    public PolicyVersion Publish(Library library, string id, string? reviewed, bool acceptsCautions) => drafts.Alone(() =>
+    /// <summary>Submits the draft, comments on it, approves it or returns it. The workbench's key signs the step.</summary>
+    /// <exception cref="InputException">The step is not allowed, or the draft is no longer what the person read.</exception>
+    public VersionReview Take(Library library, string id, ReviewRequest request) => drafts.Alone(() =>
     {
         var review = Review(library, id);
-        publisher.Publish(review, folders, reviewed, acceptsCautions);
+        if (review.Approval is null || (request.Action == ReviewAction.Submitted && !review.IsProved))
+        {
+            throw new InputException("The draft has errors. Mend them first.");
+        }
+
+        var taken = review.Approval.After(request with { OpenKey = folders.OpenKey, IsKeyShared = true }, clock.GetUtcNow());
+        drafts.Write(review.Draft.Saved with { Record = ReviewFile.Write(taken.Record) });
+        return taken;
+    });
+
+    /// <exception cref="InputException">It may not be published, or is no longer what was reviewed.</exception>
+    public PolicyVersion Publish(Library library, string id, string? reviewed, bool acceptsCautions, string? person) => drafts.Alone(() =>
+    {
+        var review = Review(library, id);
+        publisher.Publish(review, folders, reviewed, acceptsCautions, person);
         drafts.Delete(review.Draft.Saved);
         return review.Draft.Version;
     });

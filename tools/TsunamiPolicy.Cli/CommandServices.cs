@@ -47,6 +47,7 @@ internal static class CommandServices
         .AddKeyedSingleton<ICommand, ExplainCommand>("explain")
         .AddKeyedSingleton<ICommand, DiffCommand>("diff")
         .AddKeyedSingleton<ICommand, CompareCommand>("compare")
+        .AddKeyedSingleton<ICommand, ReviewCommand>("review")
         .AddKeyedSingleton<ICommand, PublishCommand>("publish")
         .AddKeyedSingleton<ICommand, BundleCommand>("bundle")
         .AddKeyedSingleton<ICommand, VerifyCommand>("verify")

@@ -23,6 +23,7 @@ internal sealed class SealVerifier(TimeProvider clock)
 
         var seals = library.Choose(references, clock.GetUtcNow())
             .Select(each => Verify(library, each.Name, each.Compilation, office?.TrustedKeys ?? []))
+            .Select(provenance => provenance.Under(office?.Approval ?? ApprovalRule.None))
             .ToList();
         if (references.Count == 0)
         {

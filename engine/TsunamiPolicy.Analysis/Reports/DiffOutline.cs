@@ -30,7 +30,10 @@ internal sealed class DiffOutline(DiffReport report)
         }
     }
 
-    public IReadOnlyList<string> Summary => field ??= [.. SummaryLines()];
+    /// <summary>What its reader should know first, such as where a review stands.</summary>
+    public IReadOnlyList<string> Preface { get; init; } = [];
+
+    public IReadOnlyList<string> Summary => field ??= [.. Preface, .. SummaryLines()];
 
     /// <summary>Every change in a whole sentence, the gravest first.</summary>
     public IReadOnlyList<OutlineSentence> Sentences => field ??= FindSentences();

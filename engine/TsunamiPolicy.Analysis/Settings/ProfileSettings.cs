@@ -1,5 +1,6 @@
 using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Catalog.Yaml;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Same;
@@ -15,7 +16,7 @@ internal static class ProfileSettings
     private static readonly string[] ReadKeys =
     [
         "format", "id", "name", "spoken-name", "station", "role", "policy", "basin", "time-zone", "radio-node", "states", "options",
-        "trusted-keys", "headings", "transmitters", "points", LocalSettings.ExtraCountiesKey,
+        "trusted-keys", "headings", "transmitters", "points", LocalSettings.ExtraCountiesKey, ApprovalRule.Key,
     ];
 
     public static IEnumerable<SettingChange> Changes(Office before, Atlas earlierAtlas, Office after, Atlas laterAtlas)
@@ -59,7 +60,7 @@ internal static class ProfileSettings
             Own("gives times in the zone", office.TimeZone.Id),
             Own("has the radio node", office.RadioNode),
             Own("trusts", office.TrustedKeys),
-            Own("accepts", Guards(office)) with { IsNeeded = true },
+            Own("insists on", Guards(office)) with { IsNeeded = true },
             .. Setting.In($"the profile of {office.Id}", written.Where(leaf => !ReadKeys.Contains(YamlMapping.Normalise(leaf.Path[0])))),
         ];
     }
@@ -68,7 +69,12 @@ internal static class ProfileSettings
     {
         if (office.TrustedKeys.Count > 0)
         {
-            yield return "only signed versions";
+            yield return "signed versions";
+        }
+
+        if (office.Approval.IsRequired)
+        {
+            yield return "approved versions";
         }
     }
 

@@ -1,6 +1,7 @@
 using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Sides;
 using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Catalog.Yaml;
 using TsunamiPolicy.Runtime.Planning;
 
@@ -76,6 +77,17 @@ internal sealed class SettingChanges
         if (IsIn(path, GeographySettings.Folder))
         {
             return GeographySettings.Of(path, library);
+        }
+
+        if (path.Split('/') is [var policy, ApprovalRule.FileName])
+        {
+            var rule = ApprovalRule.OfRegion(library.PolicyFiles.Read(path));
+            SettingValue[] required = rule.IsRequired ? [SettingValue.Of("a second person's approval of each version")] : [];
+            return
+            [
+                new Setting(path, $"The region of {policy}", "requires", required) { IsNeeded = true },
+                new Setting(path, $"The region of {policy}", "takes approvals signed with", [.. rule.Keys.Select(SettingValue.Of)]),
+            ];
         }
 
         return library.PolicyFiles.Read(path) is { } source ? Setting.In(path, YamlOutline.Of(source)) : [];

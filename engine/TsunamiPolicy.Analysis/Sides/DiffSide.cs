@@ -38,7 +38,7 @@ internal sealed record DiffSide(string Label, Library Library, Policy? Policy = 
 
         if (!latest.TryGetValue(id, out var policy))
         {
-            var version = Library.Policies.Versions.LastOrDefault(each => each.Id == id);
+            var version = Library.Policies.Versions.LastOrDefault(each => each.Id == id && !Library.Policies.IsWithdrawn(each));
             policy = version is null ? null : Library.Policies.Compile(version).Require();
             latest[id] = policy;
         }

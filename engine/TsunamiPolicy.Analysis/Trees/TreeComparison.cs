@@ -3,6 +3,7 @@ using TsunamiPolicy.Analysis.Replays;
 using TsunamiPolicy.Analysis.Settings;
 using TsunamiPolicy.Analysis.Sides;
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Sessions;
 
@@ -35,7 +36,7 @@ internal sealed class TreeComparison
             Versions = versions,
             Settings = [.. settings.Entries.OrderBy(entry => !entry.Weakens)],
             Scripts = scripts.Found,
-            Editorial = [.. versions.SelectMany(EditorialIn).Concat(EditorialIn(settings, versions)).Distinct()],
+            Editorial = [.. versions.SelectMany(EditorialIn).Concat(EditorialIn(settings, versions)).Concat(Records()).Distinct()],
         };
         foreach (var office in settings.Entries.SelectMany(entry => entry.Offices).Distinct().Take(MostOfficesHeard))
         {
@@ -92,6 +93,18 @@ internal sealed class TreeComparison
         var lead = Words.If(after.Side.Policy is null, $"{version.After.Version}: ");
         var templates = version.Retouched.Select(change => $"Only the comments or the layout of the template {change.File} differ.");
         return sentences.Select(sentence => lead + sentence).Concat(templates);
+    }
+
+    private IEnumerable<string> Records()
+    {
+        var (earlier, later) = (before.Side.Library.PolicyFiles, after.Side.Library.PolicyFiles);
+        var paths = after.Side.Policy is null ? DifferingFiles.In(earlier, later, Seal.Extension, ReviewRecord.Extension) : [];
+        return paths.Select(path => (earlier.Read(path), later.Read(path)) switch
+        {
+            (null, _) => $"{path} is new.",
+            (_, null) => $"{path} is gone, which an office that requires a signature or an approval will notice.",
+            _ => $"{path} differs. 'tsupol verify' says whether it holds.",
+        });
     }
 
     private IReadOnlyList<OfficeId>? Scope()

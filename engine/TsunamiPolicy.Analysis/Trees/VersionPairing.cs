@@ -15,7 +15,7 @@ internal static class VersionPairing
     public static IEnumerable<(Policy Before, Policy After)> Of(
         Library before, Library after, IReadOnlyList<Name>? wanted, IReadOnlyList<Name> withEditedProfile)
     {
-        var isAnyEdited = DifferingFiles.In(before.PolicyFiles, after.PolicyFiles, ".policy", Seal.Extension).Count > 0
+        var isAnyEdited = DifferingFiles.In(before.PolicyFiles, after.PolicyFiles, ".policy", ".withdrawn", Seal.Extension).Count > 0
             || DifferingFiles.In(before.TemplateFiles, after.TemplateFiles, TemplateSet.Extension, ".yaml").Count > 0;
         var dated = before.Policies.Versions.Union(after.Policies.Versions)
             .Where(version => PolicyCatalog.DateOf(version.Edition) is not null && wanted?.Contains(version.Id) != false)

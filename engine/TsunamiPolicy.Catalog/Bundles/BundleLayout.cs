@@ -24,7 +24,8 @@ internal static class BundleLayout
     public static string FileNameOf(PolicyVersion version) => $"{version.Id}-{version.Edition}{Extension}".ToLowerInvariant();
 
     /// <summary>The policy and the records that are kept beside it.</summary>
-    public static IReadOnlyList<string> PathsOf(PolicyVersion version) => [PolicyCatalog.PathOf(version), Seal.PathOf(version)];
+    public static IReadOnlyList<string> PathsOf(PolicyVersion version) =>
+        [PolicyCatalog.PathOf(version), Seal.PathOf(version), ReviewRecord.PathOf(version)];
 
     /// <summary>A file of geography or of pronunciations, which a region may share with its offices.</summary>
     public static bool IsShared(string path)

@@ -73,7 +73,15 @@ internal static class LibraryReferences
 
         var files = library.NamedFiles!;
         var beside = Path.ChangeExtension(reference, Seal.Extension);
-        return files.HasFile(beside) ? new NamedFile(Seal.PathOf(version), () => files.ReadFile(beside)) : library.PolicyFiles;
+        if (!files.HasFile(beside))
+        {
+            return library.PolicyFiles;
+        }
+
+        var seal = new NamedFile(Seal.PathOf(version), () => files.ReadFile(beside));
+        var review = Path.ChangeExtension(reference, ReviewRecord.Extension);
+        var record = new NamedFile(ReviewRecord.PathOf(version), () => files.ReadFile(review));
+        return files.HasFile(review) ? new OverlayTree(seal, record) : seal;
     }
 
     /// <param name="reference">An id, or the path of a profile.</param>

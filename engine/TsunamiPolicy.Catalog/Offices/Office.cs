@@ -1,5 +1,6 @@
 using NodaTime;
 using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
@@ -38,6 +39,8 @@ internal sealed record Office(
 
     /// <summary>Null for an office that neither takes bundles nor reports.</summary>
     public RegionSettings? Region { get; init; }
+
+    public ApprovalRule Approval { get; init; } = ApprovalRule.None;
 }
 
 /// <param name="Languages">The first carries the activation.</param>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using NodaTime;
 using TsunamiPolicy.Catalog.Geography;
+using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Catalog.Yaml;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
@@ -19,6 +20,7 @@ internal static class ProfileReader
     [
         "id", "name", "spoken-name", "station", "role", "policy", "basin", "time-zone", "radio-node", "radio", "states",
         "options", "speech-command", "trusted-keys", "headings", "transmitters", "points", "feeds", "region",
+        ApprovalRule.Key, ApprovalRule.ReviewersKey,
         LocalSettings.WordsKey, LocalSettings.IgnoredPointsKey, LocalSettings.ExtraCountiesKey,
     ];
 
@@ -52,6 +54,7 @@ internal static class ProfileReader
         var states = top.List("states").Select(state => state.State()).OfType<string>().Distinct().ToList();
         var feeds = ProfileFeeds.Read(top["feeds"]);
         var region = RegionSettings.Read(top["region"], trustedKeys);
+        var approval = ApprovalRule.Read(top, trustedKeys.Concat(region?.Keys.Select(key => $"{key}") ?? []));
         var local = LocalSettingsReader.Read(top);
         document.ThrowIfBroken();
 
@@ -79,6 +82,7 @@ internal static class ProfileReader
         {
             Feeds = feeds,
             Region = region,
+            Approval = approval,
         };
     }
 

@@ -1,3 +1,4 @@
+using TsunamiPolicy.Catalog.Shipped;
 using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
@@ -14,6 +15,9 @@ internal enum SealStatus
 
     /// <summary>As published, but the office lists the keys that it trusts, and none of them signed.</summary>
     Untrusted,
+
+    /// <summary>As published, but the office requires an approval that it lacks. Its number is the end of its code.</summary>
+    Unapproved = 5,
 }
 
 /// <summary>Exactly which text a policy is, and whether that text was published. It informs, and never stops a plan.</summary>
@@ -27,8 +31,12 @@ internal sealed record Provenance(
     /// <summary>Null unless this release has reworded shipped files that the version was sealed with.</summary>
     public Diagnostic? NewerWording { get; init; }
 
+    /// <summary>Null when there is none, or it cannot be opened. It is read only where someone asks.</summary>
+    public SourceText? ReviewSource { get; init; }
+
     public string Sentence => Status switch
     {
+        SealStatus.Unapproved => $"This office requires an approval, and {Changes[0]}.",
         SealStatus.Published when Seal!.Signature is { } by => $"{Version} is as published, signed by {by.Signer} with {by.KeyId}.",
         SealStatus.Published => $"{Version} is as published, unsigned.",
         SealStatus.Unpublished => $"{Version} is unpublished: it has no seal.",
@@ -44,6 +52,7 @@ internal sealed record Provenance(
         SealStatus.Unpublished => new DiagnosticCode(4201),
         SealStatus.Altered => new DiagnosticCode(4202),
         SealStatus.Untrusted => new DiagnosticCode(4203),
+        SealStatus.Unapproved => new DiagnosticCode(4205),
         _ => throw new InvalidOperationException($"{Status} has no code."),
     };
 
@@ -57,6 +66,25 @@ internal sealed record Provenance(
 
         var isTrusted = trustedKeys.Contains(Seal!.Signature?.KeyId, StringComparer.OrdinalIgnoreCase);
         return isTrusted ? this : this with { Status = SealStatus.Untrusted };
+    }
+
+    /// <summary>A version that this release ships is an issued supplement, and needs no approval.</summary>
+    public Provenance Under(ApprovalRule rule)
+    {
+        if (Status != SealStatus.Published || !rule.IsRequired || IsShipped())
+        {
+            return this;
+        }
+
+        try
+        {
+            var standing = ReviewFile.Read(ReviewSource).StandingOf(Fingerprint, rule.Keys);
+            return standing.IsApproved ? this : this with { Status = SealStatus.Unapproved, Changes = [$"{Version} {standing.Predicate}"] };
+        }
+        catch (InputException damage)
+        {
+            return this with { Status = SealStatus.Unapproved, Changes = [damage.Message.TrimEnd('.')] };
+        }
     }
 
     public static Provenance Of(Policy policy, TemplateSet templates, ISourceTree policies, IReadOnlyList<string> trustedKeys)
@@ -73,7 +101,11 @@ internal sealed record Provenance(
         }
 
         var provenance = Against(seal, policy.Version, fingerprint);
-        return provenance.SeenBy(trustedKeys) with { NewerWording = Seals.NewerWording.Of(policy, templates) };
+        return provenance.SeenBy(trustedKeys) with
+        {
+            NewerWording = Seals.NewerWording.Of(policy, templates),
+            ReviewSource = ReviewSourceOf(policy.Version, policies),
+        };
     }
 
     private static Provenance Against(Seal? seal, PolicyVersion version, Fingerprint fingerprint)
@@ -101,6 +133,24 @@ internal sealed record Provenance(
 
     private static Seal? ReadSeal(PolicyVersion version, ISourceTree policies) =>
         policies.Read(Seal.PathOf(version)) is { } source ? SealReader.Read(source) : null;
+
+    private static SourceText? ReviewSourceOf(PolicyVersion version, ISourceTree policies)
+    {
+        try
+        {
+            return policies.Read(ReviewRecord.PathOf(version));
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private bool IsShipped()
+    {
+        Seal?[] shipped = [ReadSeal(Version, new ShippedTree("policies")), FirstRelease.SealOf(Version)];
+        return shipped.Any(seal => seal?.Fingerprint.Value == Fingerprint.Value);
+    }
 
     private string FirstChanges()
     {

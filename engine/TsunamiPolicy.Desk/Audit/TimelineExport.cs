@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Output;
 
 namespace TsunamiPolicy.Desk.Audit;
@@ -11,8 +12,7 @@ internal static class TimelineExport
     public static string Csv(IEnumerable<JournalEntry> entries)
     {
         string[] heading = ["entry", "time", "who", "kind", "summary", "details", "text", "hash"];
-        var rows = entries.Select(CellsOf).Prepend(heading);
-        return string.Concat(rows.Select(cells => string.Join(',', cells.Select(Quote)) + "\r\n"));
+        return CsvText.Of(entries.Select(CellsOf).Prepend(heading));
     }
 
     public static JsonObject Json(DeskEventId eventId, OfficeId office, IEnumerable<JournalEntry> entries) => new()
@@ -53,18 +53,5 @@ internal static class TimelineExport
             ["content"] = JsonNode.Parse(JournalJson.Write(entry.What)),
             ["hash"] = entry.Hash,
         };
-    }
-
-    private static string Quote(string text)
-    {
-        var plain = string.Concat(text.Where(mark => mark == '\n' || !char.IsControl(mark)));
-
-        // A spreadsheet runs a cell that begins like a formula, unless an apostrophe comes first.
-        if (plain.TrimStart() is ['=' or '+' or '-' or '@', ..])
-        {
-            plain = $"'{plain}";
-        }
-
-        return $"\"{plain.Replace("\"", "\"\"")}\"";
     }
 }

@@ -29,9 +29,11 @@ internal sealed class SealCheck(SealVerifier verifier) : IDoctorCheck
         return provenance.Status switch
         {
             SealStatus.Published => DoctorFinding.Ok(provenance.Sentence),
-            SealStatus.Unpublished when office.TrustedKeys.Count == 0 =>
+            SealStatus.Unapproved => DoctorFinding.Fault(message, "Ask your focal point for the version with its approved review record."),
+            SealStatus.Unpublished when office is { TrustedKeys: [], Approval.IsRequired: false } =>
                 DoctorFinding.Warning(message, "Publish it with tsupol publish, so that a later edit is noticed."),
-            SealStatus.Unpublished => DoctorFinding.Fault(message, "Ask your focal point to publish it with a key that you trust."),
+            SealStatus.Unpublished =>
+                DoctorFinding.Fault(message, "Ask your focal point to publish it, with the signature and approval that you require."),
             SealStatus.Altered =>
                 DoctorFinding.Fault(message, "Put back the published files. To keep the change, publish it as a new version."),
             SealStatus.Untrusted =>

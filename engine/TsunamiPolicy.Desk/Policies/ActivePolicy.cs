@@ -31,7 +31,7 @@ internal sealed class ActivePolicy
         var policy = library.Policies.Compile(library.Policies.Resolve(version, default)).Require();
         loadedPolicy = LoadedPolicy.Load(policy, library, RuleLifetime.Long);
         Planner = new Planner(library, Area, new FixedPolicy(loadedPolicy) { Substitutions = files.Substitutions });
-        Provenance = loadedPolicy.Provenance.SeenBy(Office.TrustedKeys);
+        Provenance = loadedPolicy.Provenance.SeenBy(Office.TrustedKeys).Under(Office.Approval);
         Coast = new OfficeCoast(Area);
         Wording = new DeskWording(policy, library.TemplateFiles);
         Retractions = new RetractionWriter(Area, loadedPolicy.Templates);
@@ -62,9 +62,10 @@ internal sealed class ActivePolicy
 
     public Policy Policy => loadedPolicy.Policy;
 
-    /// <summary>An office that lists no keys may also run a version that was never published.</summary>
+    /// <summary>An office that lists no keys and requires no approval may also run a version that was never published.</summary>
     public bool IsAsPublished =>
-        Provenance.Status == SealStatus.Published || (Provenance.Status == SealStatus.Unpublished && Office.TrustedKeys.Count == 0);
+        Provenance.Status == SealStatus.Published
+        || (Provenance.Status == SealStatus.Unpublished && Office is { TrustedKeys: [], Approval.IsRequired: false });
 
     /// <exception cref="InputException">The entry's files are damaged, or this release cannot read them.</exception>
     public static ActivePolicy Of(JournalEntry entry)
@@ -88,9 +89,10 @@ internal sealed class ActivePolicy
         var active = new ActivePolicy(files, $"{version}");
         if (!active.IsAsPublished)
         {
-            throw new InputException(
-                $"{active.Provenance.Code}: {active.Provenance.Sentence}\n"
-                + "  help: publish the change as a new version, with tsupol publish");
+            var help = active.Provenance.Status == SealStatus.Unapproved
+                ? "ask your focal point for the version with its approved review record"
+                : "publish the change as a new version, with tsupol publish";
+            throw new InputException($"{active.Provenance.Code}: {active.Provenance.Sentence}\n  help: {help}");
         }
 
         return active;

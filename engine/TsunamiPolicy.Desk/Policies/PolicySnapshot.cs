@@ -3,6 +3,7 @@ using System.Text.Json;
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.Policies;
@@ -78,7 +79,8 @@ internal sealed record PolicySnapshot(
 
     // Only the kinds that a plan reads: a signing key that lies in the folder must not reach the journal.
     private static Dictionary<string, SourceText> Copy(ISourceTree tree) => tree.List("")
-        .Where(path => Path.GetExtension(path).ToLowerInvariant() is ".policy" or ".seal" or ".yaml" or ".yml" or ".sbn" or ".withdrawn")
+        .Where(path => Path.GetExtension(path).ToLowerInvariant()
+            is ".policy" or ReviewRecord.Extension or ".seal" or ".yaml" or ".yml" or ".sbn" or ".withdrawn")
         .Where(path => !path.StartsWith("offices/", StringComparison.OrdinalIgnoreCase))
         .ToDictionary(path => path, path => tree.Read(path)!);
 }

@@ -21,7 +21,9 @@ internal static class StandInPolicy
                 return active;
             }
 
-            var isTrusted = active.Provenance.Status == SealStatus.Published || active.Office.TrustedKeys.Count == 0;
+            // A missing approval must not leave an office with no plan for a live alert.
+            var isTrusted = active.Provenance.Status is SealStatus.Published or SealStatus.Unapproved
+                || active.Office.TrustedKeys.Count == 0;
             if (isTrusted)
             {
                 usable ??= active;

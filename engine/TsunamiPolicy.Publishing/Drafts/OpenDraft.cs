@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using TsunamiPolicy.Catalog;
+using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Editing;
 using TsunamiPolicy.Editing.Documents;
@@ -9,6 +10,7 @@ using TsunamiPolicy.Language.Syntax;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Publishing.Approvals;
 using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Publishing.Drafts;
@@ -49,6 +51,21 @@ internal sealed class OpenDraft
     /// <summary>Changes with any edit.</summary>
     public string Stamp =>
         WritableFolder.StampOf(string.Concat(Saved.Files.Select(file => $"{file.Key} {WritableFolder.StampOf(file.Value)}\n")));
+
+    /// <summary>Null while the policy has errors.</summary>
+    /// <exception cref="InputException">Its record or the region's rule is damaged.</exception>
+    public VersionReview? ReadReview()
+    {
+        if (Policy.Compilation.Policy is not { } policy)
+        {
+            return null;
+        }
+
+        var fingerprint = Fingerprint.Of(policy, new TemplateSet(policy, Library.TemplateFiles));
+        var record = ReviewFile.Read(Saved.Record is null ? null : new SourceText($"draft {Saved.Id}", Saved.Record));
+        var rule = ApprovalRule.OfRegion(Published.PolicyFiles.Read($"{Version.Id}/{ApprovalRule.FileName}"));
+        return new VersionReview(Version, fingerprint, record, rule);
+    }
 
     public static SavedDraft Start(
         Library library, string reference, DateOnly effective, string purpose, DateTimeOffset now, string? person)

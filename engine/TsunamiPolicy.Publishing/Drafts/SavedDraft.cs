@@ -15,6 +15,9 @@ internal sealed record SavedDraft(
     public const int CurrentFormat = 1;
     public const string PolicyFile = "policy";
 
+    /// <summary>The text of its review record, which is put beside the seal when it is published. Null until it is submitted.</summary>
+    public string? Record { get; init; }
+
     public string PolicyId() => StartedFrom.Split('@')[0];
 
     public string LastEdit() => $"{Edited.UtcDateTime:yyyy-MM-dd HH:mm} UTC{(EditedBy is null ? "" : $" by {EditedBy}")}";

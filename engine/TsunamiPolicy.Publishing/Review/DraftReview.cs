@@ -8,6 +8,7 @@ using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Editing.Documents;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Publishing.Approvals;
 using TsunamiPolicy.Publishing.Drafts;
 using TsunamiPolicy.Publishing.Sealing;
 using TsunamiPolicy.Storage;
@@ -29,6 +30,7 @@ internal sealed class DraftReview
             Diagnostics = [.. PublicationCheck.Faults(Check, draft.Library).OrderBy(diagnostic => !diagnostic.IsError)];
             if (Check.Proof is { Policy: var policy })
             {
+                Approval = draft.ReadReview();
                 profiles = draft.Library.Offices.LoadKnown(draft.Latest.Offices.Union(policy.Offices));
                 Outline = new DiffOutline(DiffReport.Of(DiffSide.Of(draft.Latest, draft.Published), DiffSide.Of(policy, draft.Library)));
             }
@@ -46,7 +48,7 @@ internal sealed class DraftReview
             (file == SavedDraft.PolicyFile ? draft.Latest.Files[0].Text : before.GetValueOrDefault(file))?.Text ?? "",
             draft.TextOf(file).Source.Text));
         FindObstacles(folders, today);
-        FindCautions(today);
+        FindCautions(folders.FindKeyId(), today);
     }
 
     public OpenDraft Draft { get; }
@@ -60,6 +62,12 @@ internal sealed class DraftReview
 
     /// <summary>Null while the policy cannot be read.</summary>
     public DiffOutline? Outline { get; }
+
+    /// <summary>Where its review by a second person stands. Null while the policy cannot be read.</summary>
+    public VersionReview? Approval { get; }
+
+    /// <summary>Only a draft that proves clean is worth a second person's time.</summary>
+    public bool IsProved => Errors == 0 && Outline is not null;
 
     public IReadOnlyList<string> Templates { get; }
 
@@ -122,6 +130,11 @@ internal sealed class DraftReview
             obstacles.Add("Its effective date has passed. Put a new date on the draft's 'effective' line.");
         }
 
+        if (Approval?.Obstacle is { } unapproved)
+        {
+            obstacles.Add(unapproved);
+        }
+
         if (folders.Policies is null)
         {
             obstacles.Add(
@@ -134,7 +147,38 @@ internal sealed class DraftReview
         }
     }
 
-    private void FindCautions(DateOnly today)
+    private void FindCautionsOnTrust(string? keyId)
+    {
+        var distrusting = profiles.Where(office => office.TrustedKeys.Count > 0)
+            .Where(office => !office.TrustedKeys.Contains(keyId, StringComparer.OrdinalIgnoreCase))
+            .Select(office => office.Id).ToList();
+        if (distrusting.Count > 0)
+        {
+            var signed = keyId is null ? "unsigned" : $"signed with {keyId}";
+            cautions.Add($"Its seal will be {signed}, which {Words.List(distrusting, "and")} will not accept. "
+                + "Start the workbench with a --key that they trust, or sign it afterwards with 'tsupol publish --key'.");
+        }
+
+        if (Approval is not { Obstacle: null } review)
+        {
+            return;
+        }
+
+        if (review.Caution is { } unfinished)
+        {
+            cautions.Add(unfinished);
+        }
+
+        var refusing = profiles.Where(office => office.Approval.IsRequired)
+            .Where(office => !review.Record.StandingOf(review.Fingerprint, office.Approval.Keys).IsApproved)
+            .Select(office => office.Id).ToList();
+        if (refusing.Count > 0)
+        {
+            cautions.Add($"{Words.List(refusing, "and")} will not load it, since it lacks the approval that is required there.");
+        }
+    }
+
+    private void FindCautions(string? keyId, DateOnly today)
     {
         var latest = $"{Draft.Latest.Version}";
         if (latest != Draft.Saved.StartedFrom)
@@ -149,12 +193,7 @@ internal sealed class DraftReview
             cautions.Add("It takes effect today, so it is in force as soon as it is published.");
         }
 
-        var needSignature = profiles.Where(office => office.TrustedKeys.Count > 0).Select(office => office.Id).ToList();
-        if (needSignature.Count > 0)
-        {
-            cautions.Add($"Its seal will be unsigned, which {Words.List(needSignature, "and")} will not accept. "
-                + "Sign it afterwards with 'tsupol publish --key'.");
-        }
+        FindCautionsOnTrust(keyId);
 
         if (Outline is null)
         {

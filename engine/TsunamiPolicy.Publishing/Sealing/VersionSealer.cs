@@ -9,7 +9,11 @@ namespace TsunamiPolicy.Publishing.Sealing;
 /// <param name="OpenKey">Called only once the version has passed, since it may create the key.</param>
 internal sealed record Signer(string Name, Func<SigningKey> OpenKey);
 
-internal sealed record SealedVersion(Seal Seal, IReadOnlyList<Diagnostic> Warnings);
+internal sealed record SealedVersion(Seal Seal, IReadOnlyList<Diagnostic> Warnings)
+{
+    /// <summary>Says that its review was not finished. Otherwise null.</summary>
+    public string? Caution { get; init; }
+}
 
 /// <summary>The only maker of seals, for the command and the workbench alike.</summary>
 internal sealed class VersionSealer(TimeProvider clock)

@@ -24,7 +24,7 @@ internal sealed class PlanBuilder
     public PlanBuilder(OfficeArea area, LoadedPolicy loadedPolicy)
     {
         (this.area, this.loadedPolicy) = (area, loadedPolicy);
-        provenance = loadedPolicy.Provenance.SeenBy(area.Office.TrustedKeys);
+        provenance = loadedPolicy.Provenance.SeenBy(area.Office.TrustedKeys).Under(area.Office.Approval);
         var diagnostics = LocalChoices.Check(area.Office, loadedPolicy.Policy);
         warnings = [.. diagnostics.Where(diagnostic => !diagnostic.IsError)];
         RefusedChoices = [.. diagnostics.Where(diagnostic => diagnostic.IsError)];

@@ -11,6 +11,7 @@ internal enum OutputFormat
     Junit,
     Markdown,
     Html,
+    Csv,
 }
 
 /// <summary>--json, and --format for a command that has other forms too.</summary>

@@ -23,6 +23,7 @@ internal sealed class PublishCommand(
     private readonly Option<string> newKey =
         new("--new-key") { HelpName = "FILE", Description = "Make a private key here, and sign with it" };
     private readonly Option<string> signer = new("--signer") { HelpName = "NAME", Description = "Who signs" };
+    private readonly Option<string> by = new("--by") { HelpName = "NAME", Description = "Who publishes, for the review record" };
     private readonly Option<string> bundleFolder =
         new("--bundles") { HelpName = "DIR", Description = "Also write its signed bundle and the index here, for the offices" };
 
@@ -38,6 +39,7 @@ internal sealed class PublishCommand(
         command.Add(key);
         command.Add(newKey);
         command.Add(signer);
+        command.Add(by);
         command.Add(bundleFolder);
         command.Add(json);
         var library = new LibraryOptions(command, libraries);
@@ -56,10 +58,11 @@ internal sealed class PublishCommand(
         var sealPath = SealPathOf(library, name, version, folder);
 
         var check = PolicyCheck.Of(name, compilation, library.TemplateFiles);
-        var (seal, warnings) = publisher.Publish(check, library, sealPath, signing);
-        foreach (var warning in warnings)
+        var published = publisher.Publish(check, library, sealPath, signing, arguments.GetValue(by));
+        var seal = published.Seal;
+        foreach (var warning in published.Warnings.Select(each => $"{each}").Append(published.Caution).OfType<string>())
         {
-            terminal.Complain($"{warning}");
+            terminal.Complain(warning);
         }
 
         SealOutput.Write(terminal, [new Provenance(version, seal.Fingerprint, SealStatus.Published, seal, [])], arguments.GetValue(json));
@@ -99,7 +102,7 @@ internal sealed class PublishCommand(
         };
     }
 
-    private static string SealPathOf(Library library, string reference, PolicyVersion version, string? folder)
+    public static string SealPathOf(Library library, string reference, PolicyVersion version, string? folder)
     {
         if (library.IsPath(reference))
         {
@@ -108,7 +111,7 @@ internal sealed class PublishCommand(
 
         if (folder is null)
         {
-            throw new InputException("Add --policies DIR, the folder in which the seal is to be kept.");
+            throw new InputException("Add --policies DIR, the folder in which the version's seal and review record are kept.");
         }
 
         return Path.Combine(folder, Seal.PathOf(version));

@@ -6,6 +6,7 @@ using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Feeds.Settings;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Publishing.Bundles;
+using TsunamiPolicy.Publishing.Drafts;
 using TsunamiPolicy.Web;
 using TsunamiPolicy.Web.Hosting;
 
@@ -81,6 +82,7 @@ internal sealed class ServeCommand(
             SpeechFrom = speech.Invoke,
             OfficeReference = reference,
             Bundles = BundlesOf(arguments, library),
+            KeyFile = KeyOf(arguments),
             Feeds = writtenFeeds,
             Clock = clock,
             Log = Log,
@@ -93,6 +95,14 @@ internal sealed class ServeCommand(
         };
         WebHost.Run(server, Announce, stop?.Token ?? default);
         return ExitStatus.Done;
+    }
+
+    // A key that cannot sign is refused now, and not when someone first publishes.
+    private string? KeyOf(ParseResult arguments)
+    {
+        var path = arguments.GetValue(key);
+        new RegionFolders(null, null) { KeyFile = path }.FindKeyId();
+        return path;
     }
 
     private BundleTarget? BundlesOf(ParseResult arguments, LibraryOptions library)

@@ -45,7 +45,7 @@ internal static class SealOutput
         {
             var sentence = each.Status == SealStatus.Altered ? $"{each.Version} was altered after it was published:" : each.Sentence;
             report.Item(each.Code is { } code ? $"{code}: " : "", sentence, each.Code is null ? Emphasis.Good : Emphasis.Danger);
-            report.Items("  ", each.Changes);
+            report.Items("  ", each.Status == SealStatus.Altered ? each.Changes : []);
             report.Item("  ", each.Fingerprint.Value, Emphasis.Faint);
             if (each.NewerWording is { } newer)
             {

@@ -52,4 +52,7 @@ internal sealed record ServerOptions
 
     /// <summary>Where the workbench writes a bundle of each version that it publishes. Null when it writes none.</summary>
     public BundleTarget? Bundles { get; init; }
+
+    /// <summary>The private key with which the workbench signs seals and reviews. Null when it signs nothing.</summary>
+    public string? KeyFile { get; init; }
 }

@@ -11,7 +11,7 @@ internal static class WorkbenchSetup
     public const string Home = "/workbench";
 
     public static void AddWorkbench(this IServiceCollection services, ServerOptions server) =>
-        services.AddDrafts(new RegionFolders(server.PoliciesFolder, server.TemplatesFolder))
+        services.AddDrafts(new RegionFolders(server.PoliciesFolder, server.TemplatesFolder) { KeyFile = server.KeyFile })
             .AddReports(server.DataFolder)
             .AddEditing()
             .AddSingleton<WorkbenchThrottle>()

@@ -3,6 +3,7 @@ using TsunamiPolicy.Publishing;
 using TsunamiPolicy.Publishing.Bundles;
 using TsunamiPolicy.Publishing.Drafts;
 using TsunamiPolicy.Publishing.Review;
+using TsunamiPolicy.Web.Access;
 
 namespace TsunamiPolicy.Web.Workbench;
 
@@ -20,9 +21,9 @@ internal sealed class DraftPage(DraftStore drafts, DraftWorkflow workflow, Bundl
         return Partial("_Review", this);
     }
 
-    public IActionResult OnPostPublish(string id, string? reviewed, bool accept)
+    public IActionResult OnPostPublish(string id, string? reviewed, bool accept, string? name)
     {
-        var version = workflow.Publish(Library, id, reviewed, accept);
+        var version = workflow.Publish(Library, id, reviewed, accept, User.Account() ?? name);
         if (Server.Bundles is { } target)
         {
             bundles.WriteJustPublished(Server.OpenLibrary(), version, target);

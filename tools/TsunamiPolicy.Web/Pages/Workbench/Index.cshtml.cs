@@ -1,4 +1,6 @@
+using System.Text;
 using Microsoft.AspNetCore.Mvc;
+using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Publishing;
 using TsunamiPolicy.Publishing.Drafts;
@@ -14,6 +16,9 @@ internal sealed class HistoryPage(DraftWorkflow workflow) : WorkbenchPage
 
     public List<SavedDraft> InProgress { get; } = [];
 
+    /// <summary>For each draft that has been submitted, by its id.</summary>
+    public Dictionary<string, ReviewState?> Reviews { get; } = [];
+
     public List<string> Unreadable { get; } = [];
 
     public void OnGet()
@@ -25,7 +30,12 @@ internal sealed class HistoryPage(DraftWorkflow workflow) : WorkbenchPage
         {
             try
             {
-                InProgress.Add(Drafts.Read(id));
+                var draft = Drafts.Read(id);
+                InProgress.Add(draft);
+                if (draft.Record is not null)
+                {
+                    Reviews[id] = new OpenDraft(draft, Library).ReadReview()?.Standing.State;
+                }
             }
             catch (InputException damage)
             {
@@ -33,6 +43,9 @@ internal sealed class HistoryPage(DraftWorkflow workflow) : WorkbenchPage
             }
         }
     }
+
+    public IActionResult OnGetRecord() =>
+        File(Encoding.UTF8.GetBytes(ReviewHistory.Csv(ReviewHistory.Of(Library, []))), "text/csv; charset=utf-8", "reviews.csv");
 
     public IActionResult OnPost(string? from, string? effective, string? purpose)
     {

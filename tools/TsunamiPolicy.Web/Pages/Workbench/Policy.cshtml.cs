@@ -12,6 +12,8 @@ internal sealed class PolicyPage : WorkbenchPage
 
     public Policy Policy { get; private set; } = null!;
 
+    public ReviewHistory History => field ??= ReviewHistory.Of(Library, Record.Version);
+
     /// <summary>Those that have local choices to make.</summary>
     public IReadOnlyList<Office> Offices { get; private set; } = [];
 
