@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using TsunamiPolicy.Model.Policies;
 
 namespace TsunamiPolicy.Cli.Tests;
 

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Text;
-using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Proving;
 using TsunamiPolicy.Analysis.Reports;
 using TsunamiPolicy.Analysis.Sides;

@@ -1,6 +1,4 @@
-using TsunamiPolicy.Analysis.DecisionDiagrams;
 using TsunamiPolicy.Catalog.Offices;
-using TsunamiPolicy.Catalog.Templates;
 
 namespace TsunamiPolicy.Analysis.Differences;
 

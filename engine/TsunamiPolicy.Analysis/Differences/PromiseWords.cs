@@ -8,6 +8,9 @@ internal static class PromiseWords
 {
     private const int MostAlternatives = 3;
 
+    /// <summary>A guarantee for more kinds of event than this is better told by its condition alone.</summary>
+    private const int MostClassesNamed = 5;
+
     public static string Opening(ChangeKind changeKind) =>
         changeKind == ChangeKind.Added ? "The policy now guarantees that" : "The policy no longer guarantees that";
 
@@ -16,7 +19,8 @@ internal static class PromiseWords
     {
         var space = pair.Space;
         var classes = EventClass.All.Where(each => space.Of(each.When).Meets(situations)).ToList();
-        var among = space.Any(classes.Select(each => space.Of(each.When)));
+        var namesClasses = classes.Count <= MostClassesNamed;
+        var among = namesClasses ? space.Any(classes.Select(each => space.Of(each.When))) : space.Everywhere;
         var when = ConditionWords.Of(new SetDescriber(space) { UsesTerms = false }.Describe(situations, among, MostAlternatives));
         var action = ActionWords.Of(guarantee.Pattern, policy);
         var firmness = (guarantee.Strength ?? Strength.Should) switch
@@ -27,7 +31,7 @@ internal static class PromiseWords
             Strength.ShouldNot => "asked not to",
             Strength.MustNot => "forbidden to",
         };
-        var scope = $"for {EventClass.Named(classes)} {when}".Trim();
-        return $"{Opening(changeKind)} an office is {(guarantee.IsNever ? "never" : "always")} {firmness} {action} {scope}.";
+        var scope = Words.If(namesClasses, $" for {EventClass.Named(classes)}") + Words.If(when.Length > 0, $" {when}");
+        return $"{Opening(changeKind)} an office is {(guarantee.IsNever ? "never" : "always")} {firmness} {action}{scope}.";
     }
 }

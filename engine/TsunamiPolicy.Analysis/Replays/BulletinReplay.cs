@@ -1,5 +1,4 @@
 using System.Globalization;
-using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Analysis.Replays;

@@ -1,7 +1,6 @@
 using System.Net;
 using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Replays;
-using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Analysis.Reports;
 

@@ -1,5 +1,4 @@
 using TsunamiPolicy.Analysis.Trees;
-using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Analysis.Sentences;

@@ -1,7 +1,6 @@
 using TsunamiPolicy.Analysis.DecisionDiagrams;
 using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Plain;
-using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Analysis.Sentences;
 

@@ -1,7 +1,6 @@
 using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Plain;
 using TsunamiPolicy.Catalog.Offices;
-using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Analysis.Sentences;
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Catalog.Seals;

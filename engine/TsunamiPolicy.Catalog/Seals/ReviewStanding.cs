@@ -1,5 +1,3 @@
-using TsunamiPolicy.Catalog.Geography;
-
 namespace TsunamiPolicy.Catalog.Seals;
 
 internal enum ReviewState

@@ -1,5 +1,4 @@
 using System.Globalization;
-using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Catalog.Seals;

@@ -1,5 +1,4 @@
 using TsunamiPolicy.Analysis.Checking;
-using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Reports;
 using TsunamiPolicy.Analysis.Sides;
 using TsunamiPolicy.Catalog.Offices;

@@ -9,7 +9,6 @@ using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Drills;
 using TsunamiPolicy.Runtime.Maps;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Reports;
 using TsunamiPolicy.Analysis.Sides;
 using TsunamiPolicy.Bulletins;
@@ -8,10 +7,8 @@ using TsunamiPolicy.Catalog.Loading;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
-using TsunamiPolicy.Cli.Output;
 using TsunamiPolicy.Desk.Audit;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Cli.Commands;

@@ -6,7 +6,6 @@ using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Cli.Display;
 using TsunamiPolicy.Cli.Files;
 using TsunamiPolicy.Cli.Output;
-using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Publishing.Approvals;
 using TsunamiPolicy.Publishing.History;

@@ -4,7 +4,6 @@ using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Replays;
 using TsunamiPolicy.Analysis.Reports;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Planning;
 using static TsunamiPolicy.Cli.Output.AuditJson;
 
 namespace TsunamiPolicy.Cli.Output;

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Publishing;

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using TsunamiPolicy.Analysis.Differences;
 using TsunamiPolicy.Analysis.Reports;
 using TsunamiPolicy.Analysis.Sides;
 using TsunamiPolicy.Publishing.History;
