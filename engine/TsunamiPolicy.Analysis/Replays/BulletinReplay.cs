@@ -1,5 +1,4 @@
 using System.Globalization;
-using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Analysis.Replays;
 

@@ -1,5 +1,4 @@
 using TsunamiPolicy.Analysis.Trees;
-using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Analysis.Sentences;
 

@@ -1,6 +1,3 @@
-using Microsoft.Playwright;
-using static Microsoft.Playwright.Assertions;
-
 namespace TsunamiPolicy.Browser.Tests.Workbench;
 
 internal sealed class ReviewPageTests : BrowserTest
