@@ -87,10 +87,9 @@ internal sealed class Vocabulary
         for (var at = 0; at < pattern.Length; at++)
         {
             var end = pattern[at] == '{' ? pattern.IndexOf('}', at) : -1;
-            var name = end < 0 ? null : pattern[(at + 1)..end];
-            if (Array.Find(values, value => value.Name == name) is { Name: not null } found)
+            if (end >= 0 && ValueNamed(pattern[(at + 1)..end], values) is { } value)
             {
-                text.Append(found.Value);
+                text.Append(value);
                 at = end;
             }
             else
@@ -117,6 +116,9 @@ internal sealed class Vocabulary
 
     public string? Find(string group, string key) =>
         tables[group].FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase))?.Value;
+
+    private static string? ValueNamed(string name, (string Name, string Value)[] values) =>
+        Array.Find(values, value => value.Name == name).Value;
 
     internal sealed record Entry(string Key, string Value);
 }
