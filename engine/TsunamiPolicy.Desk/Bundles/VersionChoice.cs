@@ -7,8 +7,6 @@ namespace TsunamiPolicy.Desk.Bundles;
 /// <param name="Library">The files from which that version is loaded.</param>
 internal sealed record VersionChoice(PolicyLoadResult Result, Library Library)
 {
-    public bool IsDelivered { get; init; }
-
     /// <summary>The delivered versions whose day has not come, and which pass their checks here. The earliest is first.</summary>
     public IReadOnlyList<ActivePolicy> Coming { get; init; } = [];
 

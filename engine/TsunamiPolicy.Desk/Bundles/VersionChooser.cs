@@ -1,5 +1,7 @@
 using TsunamiPolicy.Catalog.Bundles;
+using TsunamiPolicy.Catalog.Keys;
 using TsunamiPolicy.Catalog.Loading;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
@@ -30,6 +32,7 @@ internal sealed class VersionChooser(BundleStore store, TimeProvider clock)
         [
             $"{now.UtcDateTime:yyyy-MM-dd} {DigestOf(own)}",
             .. held.Bundles.Select(store.StampOf),
+            .. NextReviewerKeys(own.Office, held),
             .. held.Withdrawals.Select(withdrawal => $"{withdrawal.Version}"),
         ];
         var state = string.Join('\n', parts);
@@ -57,6 +60,14 @@ internal sealed class VersionChooser(BundleStore store, TimeProvider clock)
         }
     }
 
+    // A workbench signs approvals with the region's key, so a change of that key must not void the next approval.
+    private static List<string> NextReviewerKeys(Office office, HeldBundles held)
+    {
+        var listed = office.Approval.IsRequired ? office.Approval.Keys : [];
+        var chain = new KeyChain(listed.Select(KeyId.TryParse).OfType<KeyId>(), held.KeyChanges);
+        return [.. chain.Changes.Select(change => $"{change.To}")];
+    }
+
     private static PolicyVersion? OwnVersion(OfficeFiles own, HeldBundles held, DateTimeOffset now) => own.Library.Policies.Versions
         .Where(version => version.Id == own.Office.Policy && version.HasBegun(now))
         .LastOrDefault(version => !held.IsWithdrawn(version) && !own.Library.Policies.IsWithdrawn(version));
@@ -73,10 +84,12 @@ internal sealed class VersionChooser(BundleStore store, TimeProvider clock)
             due = [.. delivered.Take(1)];
         }
 
-        var tried = TryUntilOnePasses(own, due);
+        var tried = TryUntilOnePasses(own, held, due);
         var passedOver = tried.SelectMany(choice => choice.Refusals).ToList();
         var choice = tried.Find(each => each.Result.Active is not null) ?? Fallback(own, ownVersion, tried, now);
-        var coming = delivered.Except(due).Where(listed => !listed.Version.HasBegun(now)).Select(listed => Try(own, listed)).ToList();
+        var coming = delivered.Except(due).Where(listed => !listed.Version.HasBegun(now))
+            .Select(listed => Try(own, held, listed))
+            .ToList();
         return choice with
         {
             Result = choice.Result with { Withdrawn = [.. held.Withdrawals.Select(each => each.Version)], PassedOver = passedOver },
@@ -86,12 +99,12 @@ internal sealed class VersionChooser(BundleStore store, TimeProvider clock)
         };
     }
 
-    private List<VersionChoice> TryUntilOnePasses(OfficeFiles own, List<ListedBundle> due)
+    private List<VersionChoice> TryUntilOnePasses(OfficeFiles own, HeldBundles held, List<ListedBundle> due)
     {
         List<VersionChoice> tried = [];
         foreach (var listed in due.AsEnumerable().Reverse())
         {
-            tried.Add(Try(own, listed));
+            tried.Add(Try(own, held, listed));
             if (tried[^1].Result.Active is not null)
             {
                 break;
@@ -123,16 +136,20 @@ internal sealed class VersionChooser(BundleStore store, TimeProvider clock)
         return latest with { Result = latest.Result with { FindStandIn = () => latest.Result.FindStandIn() ?? result.FindStandIn() } };
     }
 
-    private VersionChoice Try(OfficeFiles own, ListedBundle listed)
+    private VersionChoice Try(OfficeFiles own, HeldBundles held, ListedBundle listed)
     {
         VersionChoice choice;
         try
         {
             var bundle = store.Open(listed);
             var library = bundle.OpenFor(own.Library);
-            var files = PolicySnapshot.Of(library.MendOffice(own.Reference)) with { Bundle = listed.Digest };
+            var files = PolicySnapshot.Of(library.MendOffice(own.Reference)) with
+            {
+                Bundle = listed.Digest,
+                NextReviewerKeys = NextReviewerKeys(own.Office, held),
+            };
             var result = Check(files, listed.Version);
-            choice = new VersionChoice(result, library) { IsDelivered = true, Overridden = bundle.OverriddenBy(own.Library) };
+            choice = new VersionChoice(result, library) { Overridden = bundle.OverriddenBy(own.Library) };
         }
         catch (InputException refusal)
         {

@@ -30,7 +30,7 @@ internal sealed class OfficeDoctor(IEnumerable<IDoctorCheck> checks, LibraryChec
             setup = setup with
             {
                 Files = WithPolicy(setup.Files, library, mended.Office),
-                Office = choice is { IsDelivered: true } ? mended.Office with { TrustedKeys = [] } : mended.Office,
+                Office = choice?.Result.Active?.Office ?? mended.Office,
                 Speech = speechFor(mended.Office),
                 Active = loadResult.Active ?? loadResult.FindStandIn(),
                 Refusal = loadResult.Refusal,

@@ -20,13 +20,16 @@ internal sealed record PolicySnapshot(
     /// <summary>The digest of the bundle that brought the version. Null for a version from the office's own folders.</summary>
     public string? Bundle { get; init; }
 
+    /// <summary>The ids of the keys that have taken over from those whose approvals the profile accepts.</summary>
+    public IReadOnlyList<string> NextReviewerKeys { get; init; } = [];
+
     public string Digest
     {
         get
         {
             var files = Policies.Concat(Templates).Select(file => $"{file.Key} {Record.Digest.Of(file.Value.Text)}\n");
             var reports = Substitutions.Select(each => each.Report);
-            return Record.Digest.Of(string.Concat(files.Append(Profile.Text).Concat(reports).Append(Bundle)));
+            return Record.Digest.Of(string.Concat(files.Append(Profile.Text).Concat(reports).Append(Bundle).Concat(NextReviewerKeys)));
         }
     }
 
@@ -61,7 +64,7 @@ internal sealed record PolicySnapshot(
         using var packed = new MemoryStream();
         using (var zipped = new GZipStream(packed, CompressionLevel.Optimal))
         {
-            JsonSerializer.Serialize(zipped, new { Profile, Policies, Templates, Substitutions, Bundle });
+            JsonSerializer.Serialize(zipped, new { Profile, Policies, Templates, Substitutions, Bundle, NextReviewerKeys });
         }
 
         return packed.ToArray();
@@ -72,7 +75,12 @@ internal sealed record PolicySnapshot(
     public Office ReadOffice()
     {
         var office = OfficeCatalog.Parse(Profile);
-        return Bundle is null ? office : office with { TrustedKeys = [] };
+        if (Bundle is null)
+        {
+            return office;
+        }
+
+        return office with { TrustedKeys = [], Approval = office.Approval with { Keys = [.. office.Approval.Keys, .. NextReviewerKeys] } };
     }
 
     public Library Open() => new(new HeldFiles(new(Policies)), new HeldFiles(new(Templates)));

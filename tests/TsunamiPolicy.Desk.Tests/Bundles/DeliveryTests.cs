@@ -14,7 +14,7 @@ internal sealed class DeliveryTests
     private const string Shipped = "2020-04-08";
 
     [Test]
-    public async Task A_change_reaches_three_desks_past_a_cut_line_a_bad_bundle_a_kill_and_a_withdrawal()
+    public async Task An_approved_change_reaches_three_desks_past_a_cut_line_a_bad_bundle_a_kill_and_a_withdrawal()
     {
         var (first, second) = ($"{DateTime.UtcNow.AddDays(-1):yyyy-MM-dd}", $"{DateTime.UtcNow:yyyy-MM-dd}");
         using var region = new TestRegion();
@@ -22,8 +22,9 @@ internal sealed class DeliveryTests
         using var focalPoint = new Visitor(server.Url);
         using var line = new Nginx(region.Site, server.Url);
         using var weakLine = new Nginx(region.Site, server.Url);
+        var reviewer = region.NewKey("reviewer.pem");
         using var mtr = new RealDesk("MTR", region, line, "options: {advisory-eas: LAE}");
-        using var pqr = new RealDesk("PQR", region, line);
+        using var pqr = new RealDesk("PQR", region, line, $"approval: required\nreviewer-keys: [{reviewer}]");
         using var eka = new RealDesk("EKA", region, weakLine);
         RealDesk[] desks = [mtr, pqr, eka];
         string Row(string office) =>
@@ -34,6 +35,7 @@ internal sealed class DeliveryTests
         weakLine.Stop();
         var time = Stopwatch.StartNew();
         region.Draft(first);
+        region.Approve(first, "reviewer.pem");
         region.Publish(first);
         Soon(() => new[] { mtr.Edition(), pqr.Edition() }, Is.All.EqualTo(first));
         Soon(() => Row("MTR"), Does.Contain("Up to date").And.Contain("advisory-eas is LAE"));
@@ -45,6 +47,7 @@ internal sealed class DeliveryTests
 
         // The next bundle is cut short on its way to the web server.
         region.Draft(second);
+        region.Approve(second, "reviewer.pem");
         using var staging = new TestRegion(region);
         staging.Publish(second);
         File.WriteAllBytes(region.BundleOf(second), File.ReadAllBytes(staging.BundleOf(second))[..5000]);

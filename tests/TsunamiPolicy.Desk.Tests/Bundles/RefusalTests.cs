@@ -95,6 +95,22 @@ internal sealed class RefusalTests
     }
 
     [Test]
+    public void An_office_that_requires_approval_refuses_a_bundle_without_one_and_takes_one_from_the_regions_next_key()
+    {
+        using var desk = new FollowingDesk("approval: required", policies => policies.Remove("wr/2020-04-08.policy"));
+        var region = desk.Region;
+        Assert.That(desk.Refusals, Does.Contain($"wr@{Current} has not been submitted for review"));
+
+        ChangeKey(region, "next.pem", "--key", region.Key);
+        File.Copy(region.Folder.PathOf("next.pem"), region.Key, overwrite: true);
+        region.Approve(Next, "next.pem");
+        TestRegion.Succeed(region.Sending("bundle", "write", $"wr@{Next}"));
+        desk.WaitForNextVersion();
+
+        Assert.That((desk.Pull(), desk.Refusals), Is.EqualTo((Next, "")));
+    }
+
+    [Test]
     public void After_a_lost_key_the_desk_keeps_its_version_until_its_profile_lists_the_new_key()
     {
         using var desk = new FollowingDesk();

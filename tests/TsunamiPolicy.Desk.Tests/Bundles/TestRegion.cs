@@ -63,6 +63,12 @@ internal sealed class TestRegion : IDisposable
         File.WriteAllText(path, edit?.Invoke(text) ?? text);
     }
 
+    public void Approve(string day, string keyFile)
+    {
+        Succeed(InFolders("review", "submit", $"wr@{day}", "--by", "focal-point", "--reason", "The harbor asked for it"));
+        Succeed(InFolders("review", "approve", $"wr@{day}", "--by", "reviewer", "--key", Folder.PathOf(keyFile)));
+    }
+
     public void Publish(string day) => Succeed(Sending("publish", $"wr@{day}", "--signer", "focal-point"));
 
     public void Withdraw(string day) => Succeed(Sending("bundle", "withdraw", $"wr@{day}", "--reason", "The harbor has no bell"));

@@ -37,7 +37,6 @@ internal static class DeskPageServices
             .AddSingleton(new NavigationLink("Felt quake", "/felt"))
             .AddSingleton(new NavigationLink("Drills", "/drills"))
             .AddSingleton(new NavigationLink("Record", "/record"))
-            .AddSingleton(new NavigationLink("Procedures", "/procedures"))
-            .AddSingleton(new NavigationLink("Versions", "/versions"));
+            .AddSingleton(new NavigationLink("Procedures", "/procedures"));
     }
 }
