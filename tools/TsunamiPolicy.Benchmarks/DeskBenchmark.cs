@@ -1,15 +1,17 @@
 using System.Diagnostics;
+using System.Net;
 using System.Net.WebSockets;
+using System.Text.RegularExpressions;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Tests;
 
 namespace TsunamiPolicy.Benchmarks;
 
 /// <summary>
-/// Times a real server from a bulletin's write to the inbox until the page says that its audio is ready. It wants percentiles of one
-/// long-lived process, which BenchmarkDotNet does not give.
+/// Times a real server from a bulletin's write to the inbox until the page has its plan, its map and its audio. It wants percentiles of
+/// one long-lived process, which BenchmarkDotNet does not give.
 /// </summary>
-internal sealed class DeskBenchmark(string folder, int bulletins)
+internal sealed partial class DeskBenchmark(string folder, int bulletins)
 {
     private const int Samples = 200;
     private const int Batch = 100;
@@ -80,25 +82,63 @@ internal sealed class DeskBenchmark(string folder, int bulletins)
         using var socket = new ClientWebSocket();
         await http.GetStringAsync(server.Url);
         await socket.ConnectAsync(new Uri($"{server.Url.Replace("http", "ws")}/desk/changes"), default);
-        var (before, times, buffer) = (written, new List<double>(), new byte[64]);
-        while (times.Count < Samples)
+        var before = written;
+        List<Timing> timings = [];
+        while (timings.Count < Samples)
         {
-            using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
-            var watch = Stopwatch.StartNew();
-            var headline = Write();
-            for (var page = ""; !page.Contains(headline) || !page.Contains("Audio ready"); page = await http.GetStringAsync(server.Url))
-            {
-                await socket.ReceiveAsync(buffer, patience.Token);
-            }
-
-            times.Add(watch.Elapsed.TotalMilliseconds);
+            timings.Add(await TimeOne(server, http, socket));
             await Task.Delay(50);
         }
 
-        times.Sort();
         server.Process.Refresh();
-        Console.WriteLine(
-            $"After {before:N0} bulletins: median {times[Samples / 2]:0} ms, 99th percentile {times[(Samples * 99 / 100) - 1]:0} ms, "
-            + $"worst {times[^1]:0} ms of {Samples}; peak memory {server.Process.PeakWorkingSet64 / 1_000_000} MB.");
+        Console.WriteLine($"After {before:N0} bulletins, with a peak memory of {server.Process.PeakWorkingSet64 / 1_000_000} MB:");
+        Report("plan on the page", timings.Select(timing => timing.Plan));
+        Report("map fetched", timings.Select(timing => timing.Map));
+        Report("audio ready", timings.Select(timing => timing.Audio));
     }
+
+    private async Task<Timing> TimeOne(ServerProcess server, HttpClient http, ClientWebSocket socket)
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        var watch = Stopwatch.StartNew();
+        var headline = Write();
+        var page = "";
+        async Task<TimeSpan> Until(string words)
+        {
+            while (!page.Contains(words))
+            {
+                await socket.ReceiveAsync(new byte[64], patience.Token);
+                page = await http.GetStringAsync(server.Url);
+            }
+
+            return watch.Elapsed;
+        }
+
+        async Task<TimeSpan> FetchMap()
+        {
+            // An earlier build, named by TSUPOL_TOOL, has no map.
+            if (MapAddress().Match(page) is { Success: true } map)
+            {
+                await http.GetByteArrayAsync(server.Url + WebUtility.HtmlDecode(map.Groups[1].Value));
+            }
+
+            return watch.Elapsed;
+        }
+
+        var plan = await Until(headline);
+        var mapFetched = FetchMap();
+        var audio = await Until("Audio ready");
+        return new Timing(plan, await mapFetched, audio);
+    }
+
+    private static void Report(string step, IEnumerable<TimeSpan> times)
+    {
+        var sorted = times.Select(time => time.TotalMilliseconds).Order().ToList();
+        Console.WriteLine($"  {step}: median {sorted[Samples / 2]:0} ms, 99th percentile {sorted[(Samples * 99 / 100) - 1]:0} ms");
+    }
+
+    [GeneratedRegex("""<img id="map-[^"]*" src="([^"]*)""")]
+    private static partial Regex MapAddress();
+
+    private sealed record Timing(TimeSpan Plan, TimeSpan Map, TimeSpan Audio);
 }

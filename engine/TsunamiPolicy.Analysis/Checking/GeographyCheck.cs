@@ -20,13 +20,13 @@ internal sealed class GeographyCheck(Library library)
     /// <summary>The errors in the user's own geography files.</summary>
     public IReadOnlyList<Diagnostic> OfFiles() =>
     [
-        .. library.PolicyFiles.List(GeographyFaults.Folder).Where(GeographyFaults.Covers).SelectMany(path =>
-            library.PolicyFiles.Read(path) is { Origin: SourceOrigin.Own } own ? GeographyFaults.Of(path, own, null) : []),
+        .. library.PolicyFiles.List(GeographyErrors.Folder).Where(GeographyErrors.Covers).SelectMany(path =>
+            library.PolicyFiles.Read(path) is { Origin: SourceOrigin.Own } own ? GeographyErrors.Of(path, own, null) : []),
     ];
 
     public IReadOnlyList<Diagnostic> Of(Office office)
     {
-        List<Diagnostic> errors = [.. ProfileFaults.Against(office, sound)];
+        List<Diagnostic> errors = [.. ProfileErrors.Against(office, sound)];
         return errors.Count > 0 ? errors : [.. new LocalSettingsCheck(office, sound).Run(), .. ChangesInReach(office)];
     }
 

@@ -18,5 +18,5 @@ internal sealed record ProfileCheck(string Name, bool IsRead, IReadOnlyList<Proo
         new(name, IsRead: false, PolicyCheck.Plain(diagnostics));
 
     public static ProfileCheck WithoutPolicy(Office office, IEnumerable<PolicyVersion> known) =>
-        Broken($"{office.Id}", [ProfileFaults.UnknownPolicy(office, [.. known.Select(version => version.Id)])!]);
+        Broken($"{office.Id}", [ProfileErrors.UnknownPolicy(office, [.. known.Select(version => version.Id)])!]);
 }

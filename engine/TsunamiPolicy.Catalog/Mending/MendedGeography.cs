@@ -28,7 +28,7 @@ internal sealed class MendedGeography(ISourceTree tree, Name? basin) : ISourceTr
 
     public SourceText? Read(string path)
     {
-        if (!GeographyFaults.Covers(path))
+        if (!GeographyErrors.Covers(path))
         {
             return tree.Read(path);
         }
@@ -62,12 +62,12 @@ internal sealed class MendedGeography(ISourceTree tree, Name? basin) : ISourceTr
             return shipped;
         }
 
-        if (source is null || source.Text == shipped?.Text || GeographyFaults.Of(path, source, basin) is not [_, ..] diagnostics)
+        if (source is null || source.Text == shipped?.Text || GeographyErrors.Of(path, source, basin) is not [_, ..] diagnostics)
         {
             return source;
         }
 
-        var mended = new YamlMender(shipped, text => GeographyFaults.Of(path, text, basin)).Mend(source);
+        var mended = new YamlMender(shipped, text => GeographyErrors.Of(path, text, basin)).Mend(source);
         substitutions.Add(Substitution.Of(diagnostics, mended?.Used ?? instead));
         return mended?.Text ?? shipped;
     }

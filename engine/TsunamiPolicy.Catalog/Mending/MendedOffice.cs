@@ -100,8 +100,8 @@ internal sealed class MendedOffice
         {
             var office = ProfileReader.Read(profile, filedAs);
             var atlas = new Atlas(new MendedGeography(library.PolicyFiles, office.Basin));
-            var policy = ProfileFaults.UnknownPolicy(office, [.. library.Policies.Versions.Select(version => version.Id)]);
-            List<Diagnostic> errors = [.. ProfileFaults.Against(office, atlas)];
+            var policy = ProfileErrors.UnknownPolicy(office, [.. library.Policies.Versions.Select(version => version.Id)]);
+            List<Diagnostic> errors = [.. ProfileErrors.Against(office, atlas)];
             if (policy is not null)
             {
                 errors.Add(policy);

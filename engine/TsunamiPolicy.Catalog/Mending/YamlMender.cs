@@ -75,7 +75,7 @@ internal sealed class YamlMender(SourceText? shipped, Func<SourceText, IReadOnly
             return null;
         }
 
-        var location = FaultLocation.Find(diagnostic.Place, root, tree, shippedTree);
+        var location = ErrorLocation.Find(diagnostic.Place, root, tree, shippedTree);
         if (location is null)
         {
             // A key that is given twice has been dropped in the reading. The line above it is what went wrong.
@@ -90,7 +90,7 @@ internal sealed class YamlMender(SourceText? shipped, Func<SourceText, IReadOnly
         return YamlValueTree.Write(tree, text.Name);
     }
 
-    private bool Rename(FaultLocation at, Diagnostic diagnostic)
+    private bool Rename(ErrorLocation at, Diagnostic diagnostic)
     {
         if (diagnostic.Code.Number != YamlCode.UnknownKey || Meant(diagnostic) is not { } meant
             || at.Parent?.Own is not JsonObject mapping || YamlValueTree.KeyOf(mapping, meant) is not null)
@@ -104,7 +104,7 @@ internal sealed class YamlMender(SourceText? shipped, Func<SourceText, IReadOnly
         return true;
     }
 
-    private bool Supply(FaultLocation at, Diagnostic diagnostic)
+    private bool Supply(ErrorLocation at, Diagnostic diagnostic)
     {
         if (diagnostic.Code.Number != YamlCode.MissingKey || at is not { Own: JsonObject mapping, Shipped: JsonObject theirs }
             || diagnostic.Message.Split('\'') is not [_, var wanted, ..] || YamlValueTree.KeyOf(theirs, wanted) is not { } key)
@@ -117,7 +117,7 @@ internal sealed class YamlMender(SourceText? shipped, Func<SourceText, IReadOnly
         return true;
     }
 
-    private bool Replace(FaultLocation at, JsonObject tree)
+    private bool Replace(ErrorLocation at, JsonObject tree)
     {
         if (at.Parent is not { } parent)
         {
@@ -151,7 +151,7 @@ internal sealed class YamlMender(SourceText? shipped, Func<SourceText, IReadOnly
     }
 
     // Nobody can tell which county a garbled code was, so each one that only the shipped list has comes back.
-    private void ReplaceItem(JsonArray list, FaultLocation item)
+    private void ReplaceItem(JsonArray list, ErrorLocation item)
     {
         list.Remove(item.Own);
         var shippedItems = item.Parent!.Shipped as JsonArray ?? [];

@@ -26,6 +26,8 @@ internal enum SealStatus
 internal sealed record Provenance(
     PolicyVersion Version, Fingerprint Fingerprint, SealStatus Status, Seal? Seal, IReadOnlyList<string> Changes)
 {
+    public static DiagnosticCode UnpublishedCode { get; } = new(4201);
+
     private const int MostChangesNamed = 3;
 
     /// <summary>Null unless this release has reworded shipped files that the version was sealed with.</summary>
@@ -49,7 +51,7 @@ internal sealed record Provenance(
     public DiagnosticCode? Code => Status switch
     {
         SealStatus.Published => null,
-        SealStatus.Unpublished => new DiagnosticCode(4201),
+        SealStatus.Unpublished => UnpublishedCode,
         SealStatus.Altered => new DiagnosticCode(4202),
         SealStatus.Untrusted => new DiagnosticCode(4203),
         SealStatus.Unapproved => new DiagnosticCode(4205),

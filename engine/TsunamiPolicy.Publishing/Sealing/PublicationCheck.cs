@@ -25,7 +25,7 @@ internal static class PublicationCheck
         var geography = new GeographyCheck(library);
         var offices = library.Offices.LoadKnown(policy?.Offices ?? []);
         List<Name> ids = [.. library.Policies.Versions.Append(policy?.Version).OfType<PolicyVersion>().Select(version => version.Id)];
-        var unknownPolicies = offices.Select(office => ProfileFaults.UnknownPolicy(office, ids)).OfType<Diagnostic>();
+        var unknownPolicies = offices.Select(office => ProfileErrors.UnknownPolicy(office, ids)).OfType<Diagnostic>();
         return geography.OfFiles().Concat(offices.SelectMany(geography.Of)).Concat(unknownPolicies);
     }
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using NodaTime;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Desk;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Intake;
@@ -44,6 +45,18 @@ internal sealed class DeskView(DeskSnapshot? snapshot, DateTimeOffset now)
         { Bulletin.Kind: not BulletinKind.Alert } => "information",
         _ => "plain",
     };
+
+    /// <summary>Without those that the headline, the next step or the Procedures page says already.</summary>
+    public static IEnumerable<Notice> NoticesOf(Plan plan)
+    {
+        List<NoticeCode> saidAbove = [NoticeCode.Uncertain, NoticeCode.Expired, NoticeCode.LevelUnknown, NoticeCode.EnteredByHand];
+        if (plan.NewsWithoutZones is not null)
+        {
+            saidAbove.AddRange([NoticeCode.CoastNamed, NoticeCode.CoastUnknown]);
+        }
+
+        return plan.Notices.Where(notice => notice.Code != Provenance.UnpublishedCode && !saidAbove.Exists(notice.Is));
+    }
 
     public static string Describe(Quake? quake)
     {

@@ -7,7 +7,7 @@ using TsunamiPolicy.Model.Text;
 namespace TsunamiPolicy.Catalog.Mending;
 
 /// <summary>Finds what a profile names and the geography does not have.</summary>
-internal static class ProfileFaults
+internal static class ProfileErrors
 {
     private const int NoSuchPolicy = 4014;
     private const int NotInGeography = 4015;

@@ -7,7 +7,7 @@ using TsunamiPolicy.Model.Text;
 namespace TsunamiPolicy.Catalog.Mending;
 
 /// <summary>Finds the errors in one file of a user's geography, among them a line that it has lost.</summary>
-internal static class GeographyFaults
+internal static class GeographyErrors
 {
     public const string Folder = "geography";
 

@@ -7,13 +7,13 @@ namespace TsunamiPolicy.Catalog.Mending;
 /// <summary>One value of a file that is being mended, beside the value that the shipped file has in the same place.</summary>
 /// <param name="Key">Null for the whole file, and for an item of a list.</param>
 /// <param name="Label">The keys that lead to it: "zones CAZ006 counties".</param>
-internal sealed record FaultLocation(FaultLocation? Parent, string? Key, JsonNode? Own, JsonNode? Shipped, string Label)
+internal sealed record ErrorLocation(ErrorLocation? Parent, string? Key, JsonNode? Own, JsonNode? Shipped, string Label)
 {
     /// <summary>The value, or the key of the value, that a diagnostic points at. Null when it points at neither.</summary>
-    public static FaultLocation? Find(SourcePlace place, YamlNode root, JsonNode own, JsonNode? shipped) =>
-        new FaultLocation(null, null, own, shipped, "").Find(place, root);
+    public static ErrorLocation? Find(SourcePlace place, YamlNode root, JsonNode own, JsonNode? shipped) =>
+        new ErrorLocation(null, null, own, shipped, "").Find(place, root);
 
-    private FaultLocation? Find(SourcePlace place, YamlNode node)
+    private ErrorLocation? Find(SourcePlace place, YamlNode node)
     {
         if (node.Place == place)
         {
@@ -22,7 +22,7 @@ internal sealed record FaultLocation(FaultLocation? Parent, string? Key, JsonNod
 
         if (node.Shape == YamlShape.List)
         {
-            var items = node.List().Select((item, index) => new FaultLocation(this, null, Own![index], null, Label).Find(place, item));
+            var items = node.List().Select((item, index) => new ErrorLocation(this, null, Own![index], null, Label).Find(place, item));
             return items.FirstOrDefault(found => found is not null);
         }
 
@@ -34,7 +34,7 @@ internal sealed record FaultLocation(FaultLocation? Parent, string? Key, JsonNod
         foreach (var entry in node.Entries())
         {
             var shipped = Shipped is JsonObject theirs && YamlValueTree.KeyOf(theirs, entry.Name) is { } key ? theirs[key] : null;
-            var inner = new FaultLocation(this, entry.Name, Own![entry.Name], shipped, $"{Label} {Words.OneLine(entry.Name)}".Trim());
+            var inner = new ErrorLocation(this, entry.Name, Own![entry.Name], shipped, $"{Label} {Words.OneLine(entry.Name)}".Trim());
             if (entry.Key.Place == place)
             {
                 return inner;
