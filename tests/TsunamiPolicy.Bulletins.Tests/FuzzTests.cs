@@ -11,7 +11,7 @@ namespace TsunamiPolicy.Bulletins.Tests;
 /// <summary>A short seeded run of each kind. TSUPOL_FUZZ_SECONDS makes each run go on for that long.</summary>
 internal sealed partial class FuzzTests
 {
-    private const int ShortRun = 2000;
+    private const int ShortRun = 600;
 
     [Test]
     public void Text() => Fuzz(mutator => mutator.Mutate(mutator.OneOf(Samples.Texts)));

@@ -67,7 +67,7 @@ internal sealed class MendedOffice
         }
 
         profile = ProfileFeeds.WithoutPasswords(profile);
-        IReadOnlyList<Diagnostic> ErrorsIn(SourceText text) => ProfileErrors(library, text, filedAs);
+        IReadOnlyList<Diagnostic> ErrorsIn(SourceText text) => ErrorsOfProfile(library, text, filedAs);
         var diagnostics = ErrorsIn(profile);
         if (diagnostics.Count == 0)
         {
@@ -94,7 +94,7 @@ internal sealed class MendedOffice
     private static SourceText? LastResort(OfficeId? id) =>
         id is null ? null : new SourceText("", $"format: 1\nid: {id}\nname: {id}\nstation: K{$"{id}"[..3]}\ntime-zone: UTC\n");
 
-    private static IReadOnlyList<Diagnostic> ProfileErrors(Library library, SourceText profile, OfficeId? filedAs)
+    private static IReadOnlyList<Diagnostic> ErrorsOfProfile(Library library, SourceText profile, OfficeId? filedAs)
     {
         try
         {
