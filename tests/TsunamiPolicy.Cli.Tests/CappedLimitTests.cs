@@ -111,11 +111,11 @@ internal sealed class CappedLimitTests
     [TestCase("AN EARTHQUAKE OCCURRED AT 10 ")]
     [TestCase("> ")]
     [TestCase("<alert ")]
-    public void No_repeated_text_up_to_the_limit_makes_a_pattern_blow_up(string start)
+    public void No_megabyte_of_repeated_text_makes_a_pattern_blow_up(string start)
     {
         using var folder = new ScratchFolder();
         var text = File.ReadAllText(Exercise);
-        var filler = Times(start, (BulletinLimits.MaxBytes - text.Length) / start.Length);
+        var filler = Times(start, (1 << 20) / start.Length);
 
         var run = RunCapped("read", folder.Write("filled.txt", text.Replace("In this scenario", filler)), "--json");
 
@@ -170,7 +170,7 @@ internal sealed class CappedLimitTests
         string[] words = ["--cpu=30", "--core=0", "dotnet", Path.Combine(AppContext.BaseDirectory, "tsupol.dll"), .. args];
         using var process = Process.Start(new ProcessStartInfo(Needs.Program("prlimit"), words)
         {
-            Environment = { ["DOTNET_GCHeapHardLimit"] = "0x10000000" },
+            Environment = { ["DOTNET_GCHeapHardLimit"] = "0x10000000", ["DOTNET_GCgen0size"] = null },
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         })!;

@@ -11,6 +11,7 @@ public class CheckBenchmark
 {
     private readonly Library library = Library.OfShippedFiles();
     private SourceText source = new("", "");
+    private int edits;
 
     [Params(1, 10)]
     public int TimesTheRules { get; set; }
@@ -22,10 +23,22 @@ public class CheckBenchmark
         source = TimesTheRules == 1 ? shipped : new SourceText(shipped.Name, ScaledPolicy.Of(shipped.Text, TimesTheRules));
     }
 
+    /// <summary>A comment changes in each language, so that no sample script can be kept from the last check.</summary>
     [Benchmark]
-    public int Check()
+    public int WithNewTemplates()
     {
-        var check = PolicyCheck.Of(source.Name, Compilation.Of(source, library.PolicyFiles), library.TemplateFiles);
+        edits++;
+        string[] paths = ["common/en/words.yaml", "common/es/words.yaml"];
+        var edited = paths.ToDictionary(path => path, path => new SourceText(path, $"{library.TemplateFiles.Read(path)!.Text}# {edits}\n"));
+        return Check(new OverlayTree(new HeldFiles(edited), library.TemplateFiles));
+    }
+
+    [Benchmark]
+    public int WithSameTemplates() => Check(library.TemplateFiles);
+
+    private int Check(ISourceTree templates)
+    {
+        var check = PolicyCheck.Of(source.Name, Compilation.Of(source, library.PolicyFiles), templates);
         if (!check.Passed)
         {
             throw new InputException(check.Findings.Select(finding => finding.Diagnostic));

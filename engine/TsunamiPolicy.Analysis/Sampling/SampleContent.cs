@@ -57,23 +57,28 @@ internal sealed class SampleContent(ScriptSample sample)
             standing.Add(alert);
         }
 
+        var isFeltQuake = sample.Occasion == Occasion.FeltQuake;
+        var office = sample.Has(SampleFacts.SeveralTimeZones) ? OfficeInTwoTimeZones : Office;
+        var bulletin = isFeltQuake ? null : Bulletin();
+        var details = sample.Has(SampleFacts.LocalDetails) ? Details() : LocalDetails.None;
+        var elsewhere = sample.Has(SampleFacts.AlertsOnOtherCoasts) ? Elsewhere() : [];
         return new TextContent
         {
-            Office = sample.Has(SampleFacts.SeveralTimeZones) ? OfficeInTwoTimeZones : Office,
+            Office = office,
             TimeZone = Office.TimeZone,
             Now = Now,
-            Bulletin = sample.Occasion == Occasion.FeltQuake ? null : Bulletin(),
+            Bulletin = bulletin,
             IsDangerRuledOut = sample.Has(SampleFacts.DangerRuledOut),
             Quake = Quake(),
-            Onset = sample.Has(SampleFacts.Onset) ? FirstWave : null,
-            Felt = sample.Occasion == Occasion.FeltQuake ? Felt() : null,
+            Onset = IfPresent(SampleFacts.Onset, FirstWave),
+            Felt = isFeltQuake ? Felt() : null,
             WasFelt = sample.Has(SampleFacts.FeltReport),
-            Local = sample.Has(SampleFacts.LocalDetails) ? Details() : LocalDetails.None,
+            Local = details,
             Alert = alert,
             Standing = [.. standing.OrderByDescending(each => each.Level)],
-            Elsewhere = sample.Has(SampleFacts.AlertsOnOtherCoasts) ? Elsewhere() : [],
+            Elsewhere = elsewhere,
             Eas = sample.Code,
-            UpdateMinutes = sample.Has(SampleFacts.TimeOfNextUpdate) ? 30 : null,
+            UpdateMinutes = IfPresent(SampleFacts.TimeOfNextUpdate, 30),
         };
     }
 
@@ -98,6 +103,9 @@ internal sealed class SampleContent(ScriptSample sample)
         };
     }
 
+    private T? IfPresent<T>(SampleFacts fact, T value)
+        where T : struct => sample.Has(fact) ? value : null;
+
     private AlertContent Nearby(Level level) =>
         new(level, Change.Continued, Area([CountiesNearby[(int)level - 1]], sample.Has(SampleFacts.BreakPoints)));
 
@@ -115,7 +123,7 @@ internal sealed class SampleContent(ScriptSample sample)
         return new AlertContent(level, sample.Change!.Value, Area(counties, sample.Has(SampleFacts.BreakPoints)))
         {
             Previous = Previous(level),
-            Issued = sample.Has(SampleFacts.WrittenBulletin) ? Now : null,
+            Issued = IfPresent(SampleFacts.WrittenBulletin, Now),
             Arrivals = sample.Has(SampleFacts.Arrivals) ? Arrivals() : [],
             AreArrivalsElsewhere = sample.Has(SampleFacts.Arrivals) && sample.Has(SampleFacts.ArrivalsOfOtherCoasts),
             Observations = sample.Has(SampleFacts.Observations) ? [observation] : [],
@@ -144,8 +152,8 @@ internal sealed class SampleContent(ScriptSample sample)
     private Quake Quake() => new()
     {
         Magnitude = sample.Has(SampleFacts.Magnitude) ? Magnitude.From(7.6m) : null,
-        Origin = sample.Has(SampleFacts.QuakeTime) ? Now.AddMinutes(-20) : null,
-        DepthKm = sample.Has(SampleFacts.Depth) ? 20 : null,
+        Origin = IfPresent(SampleFacts.QuakeTime, Now.AddMinutes(-20)),
+        DepthKm = IfPresent(SampleFacts.Depth, 20),
         Location = sample.Has(SampleFacts.QuakePlace) ? new QuakeLocation.Offset(45, Bearing.West, Place("Sampleton")) : null,
     };
 
@@ -156,13 +164,14 @@ internal sealed class SampleContent(ScriptSample sample)
     private Bulletin Bulletin()
     {
         var isTelephoned = sample.Level is not null && !sample.Has(SampleFacts.WrittenBulletin);
+        var kind = sample.Level is null ? BulletinKind.Information : BulletinKind.Alert;
         return new Bulletin
         {
             Product = AwipsId.TryParse("TSUXXX")!,
             Center = new WarningCenter("PAAQ"),
             Issued = Now,
             Format = isTelephoned ? BulletinFormat.Telephone : BulletinFormat.Text,
-            Kind = sample.Level is null ? BulletinKind.Information : BulletinKind.Alert,
+            Kind = kind,
             Mode = Mode.Live,
             ModeReason = "",
             ContentKey = "",

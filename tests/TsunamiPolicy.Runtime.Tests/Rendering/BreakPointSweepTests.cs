@@ -11,6 +11,7 @@ namespace TsunamiPolicy.Runtime.Tests.Rendering;
 internal sealed partial class BreakPointSweepTests
 {
     private const int MostOpeningWords = 30;
+    private const int WaysOfEasing = 3;
 
     private static readonly string BothLanguages = Shift.Policy("""
         rule warning
@@ -43,7 +44,7 @@ internal sealed partial class BreakPointSweepTests
             .ToDictionary(language => language, language => new Listener(area, language));
         var judged = 0;
         HashSet<string> warnings = [];
-        foreach (var split in BreakPointsOf(area).SelectMany(index => Split.Around(area, index)))
+        foreach (var split in BreakPointsOf(area).SelectMany(index => SplitsToTry(area, index)))
         {
             var tracker = new EventTracker(area.Atlas);
             var (first, second) = (tracker.Observe(split.WarnBoth), tracker.Observe(split.EaseOne));
@@ -66,6 +67,14 @@ internal sealed partial class BreakPointSweepTests
     [TestCase("The cancellation covers the coast from Flamingo, Florida, to Ocean Reef, Florida", "FLZ076")]
     public void The_listener_hears_the_whole_of_what_is_named(string sentence, string zone) =>
         Assert.That(new Listener(new Shift("KEY").Area, LanguageCode.English).ZonesIn(sentence), Does.Contain(ZoneId.TryParse(zone)));
+
+    /// <summary>A short run eases each side of every break point, and takes the ways of easing in turn.</summary>
+    private static IEnumerable<Split> SplitsToTry(OfficeArea area, int index)
+    {
+        var isFull = Environment.GetEnvironmentVariable("TSUPOL_FULL_SWEEP") is { Length: > 0 };
+        var all = Split.Around(area, index);
+        return isFull ? all : all.Chunk(WaysOfEasing).Select((ways, turn) => ways[(index + turn) % WaysOfEasing]);
+    }
 
     private static IEnumerable<int> BreakPointsOf(OfficeArea area)
     {
