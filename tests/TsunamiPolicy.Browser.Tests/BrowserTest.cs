@@ -51,7 +51,7 @@ internal abstract class BrowserTest
     }
 
     /// <summary>Fails the test on any fault that axe finds. Saves a picture too, when TSUPOL_SCREENSHOTS names a folder.</summary>
-    protected async Task Screenshot(string name, IPage? page = null)
+    protected async Task CheckPage(string name, IPage? page = null)
     {
         faults.AddRange((await Accessibility.FaultsOf(page ?? Page)).Select(fault => $"{name}: {fault}"));
         if (Environment.GetEnvironmentVariable("TSUPOL_SCREENSHOTS") is { Length: > 0 } folder)

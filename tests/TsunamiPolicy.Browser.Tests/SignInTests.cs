@@ -15,7 +15,7 @@ internal sealed class SignInTests : BrowserTest
         await Page.GotoAsync(server.Url);
         await SignIn("the wrong password");
         await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("do not match");
-        await Screenshot("sign-in");
+        await CheckPage("sign-in");
         await SignIn("a long password");
         await Page.GetByRole(AriaRole.Button, new() { Name = "Sign out" }).ClickAsync();
         await Page.WaitForURLAsync("**/sign-in");

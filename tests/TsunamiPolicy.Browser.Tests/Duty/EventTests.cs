@@ -13,13 +13,13 @@ internal sealed class EventTests : DeskTest
     {
         await Open("SJU");
         await Expect(Page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync("No tsunami alert on the desk");
-        await Screenshot("desk-calm");
+        await CheckPage("desk-calm");
 
         Issue(Level.Warning);
         await Expect(Headline).ToHaveTextAsync("Tsunami warning");
         await Expect(Page.GetByText("Audio ready").First).ToBeVisibleAsync();
         await ExpectSound(true);
-        await Screenshot("desk-warning");
+        await CheckPage("desk-warning");
         Assert.That(Directory.GetFiles(Data.PathOf("outbox")), Is.Empty);
         await Expect(Page.Locator("#script-warning-es-WXJ69 > p[lang]")).ToContainTextAsync("Arecibo");
         await Page.Locator("#script-warning-es-WXJ69").GetByText("The whole text").ClickAsync();
@@ -38,18 +38,18 @@ internal sealed class EventTests : DeskTest
         await Button("Check the recording").ClickAsync();
         await Expect(Page.Locator("#steps li")).ToHaveTextAsync(["3 Required", "2 Released", "1 On air"]);
         await WorkTheDesk();
-        await Screenshot("desk-released");
+        await CheckPage("desk-released");
 
         Clock.Advance(21);
         await Expect(NextStep).ToContainTextAsync("First SPS is due");
         await ExpectSound(true);
-        await Screenshot("desk-statement-due");
+        await CheckPage("desk-statement-due");
         await Button("Issue SPS").ClickAsync();
         await Expect(Page.Locator("#countdowns")).ToContainTextAsync("Next SPS");
 
         Issue(Level.Advisory);
         await Expect(Headline).ToHaveTextAsync("Tsunami advisory");
-        await Screenshot("desk-advisory");
+        await CheckPage("desk-advisory");
         await Expect(Page.GetByLabel("WXJ68 Maricao")).Not.ToBeCheckedAsync();
         await Button("WXJ68").ClickAsync();
         await Expect(Page.GetByLabel("WXJ68 Maricao")).ToBeCheckedAsync();
@@ -60,7 +60,7 @@ internal sealed class EventTests : DeskTest
         await Expect(Headline).ToHaveTextAsync("Tsunami advisory cancelled");
         Assert.That(Decode(await Release(), "WXJ69-advisory-cancelled-es"), Is.Empty);
         await Button("Heard on all").ClickAsync();
-        await Screenshot("desk-cancelled");
+        await CheckPage("desk-cancelled");
         Clock.Advance(61);
         await Button("It is off the air").ClickAsync();
         await Expect(Page.Locator("#countdowns")).ToHaveCountAsync(0);
@@ -101,7 +101,7 @@ internal sealed class EventTests : DeskTest
         await Open("MTR");
         Issue(Level.Warning);
         await Expect(Page.GetByText("Audio ready").First).ToBeVisibleAsync();
-        await Screenshot("desk-pending");
+        await CheckPage("desk-pending");
         await Page.GetByLabel("Warning script, English").First.FillAsync("Go inland.");
 
         var played = await Page.RunAndWaitForResponseAsync(
@@ -115,9 +115,9 @@ internal sealed class EventTests : DeskTest
         await Button("Undo the edit").ClickAsync();
         await Expect(Page.GetByLabel("Warning script, English").First).ToContainTextAsync("National Weather Service");
         await Page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Dark });
-        await Screenshot("desk-dark");
+        await CheckPage("desk-dark");
         await Page.SetViewportSizeAsync(400, 800);
-        await Screenshot("desk-narrow");
+        await CheckPage("desk-narrow");
         Assert.That(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.EqualTo(400));
     }
 
@@ -155,7 +155,7 @@ internal sealed class EventTests : DeskTest
     {
         await Go("Timeline");
         await Expect(Page.Locator(".weighty")).ToHaveCountAsync(4);
-        await Screenshot("record-timeline");
+        await CheckPage("record-timeline");
         async Task<string> Export(string link) =>
             File.ReadAllText(await (await Page.RunAndWaitForDownloadAsync(() => Go(link))).PathAsync());
         Assert.That(await Export("Export CSV"), Does.Contain("Call from <i>Harbor master</i>"));
@@ -163,13 +163,13 @@ internal sealed class EventTests : DeskTest
             .Count(entry => $"{entry!["kind"]}" == "received"), Is.EqualTo(3));
         await Page.EmulateMediaAsync(new() { Media = Media.Print });
         await Expect(Page.GetByRole(AriaRole.Navigation)).ToBeHiddenAsync();
-        await Screenshot("record-print");
+        await CheckPage("record-print");
         await Page.EmulateMediaAsync(new() { Media = Media.Screen });
         await Go("Record");
-        await Screenshot("record");
+        await CheckPage("record");
         await Go("Desk");
         await Button("Close").ClickAsync();
         await Expect(Page.Locator("#calm")).ToBeVisibleAsync();
-        await Screenshot("desk-calm-after");
+        await CheckPage("desk-calm-after");
     }
 }

@@ -23,7 +23,7 @@ internal sealed class MapTests : DeskTest
             }
         }
 
-        await Screenshot("map");
+        await CheckPage("map");
         await Page.RouteAsync("**/map.svg*", route => route.AbortAsync());
         Issue(Level.Advisory);
 

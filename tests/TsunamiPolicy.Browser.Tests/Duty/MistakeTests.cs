@@ -86,7 +86,7 @@ internal sealed class MistakeTests : DeskTest
         Start();
         await Page.ReloadAsync();
         await Expect(Box(Page)).ToHaveValueAsync($"{draft} {Sentence}");
-        await Screenshot("desk-clash");
+        await CheckPage("desk-clash");
         await Button("Keep the first").ClickAsync();
         await Expect(Box(other)).ToHaveValueAsync($"{draft} {Sentence}");
         await other.CloseAsync();
@@ -98,7 +98,7 @@ internal sealed class MistakeTests : DeskTest
         await Box(Page).FillAsync($"Tsunami warning. This is a test. Move inland now. {Sentence}");
         await Expect(Page.Locator(".edit-warning")).ToContainTextAsync("says \"test\", but this is real");
         await Expect(NextStep).ToContainTextAsync("Send the correction");
-        await Screenshot("desk-correction");
+        await CheckPage("desk-correction");
         await Box(Page).FillAsync($"Tsunami warning. Move inland now. {Sentence}");
         await Expect(Page.Locator(".edit-warning")).ToHaveCountAsync(0);
         await Page.GetByLabel("Why it is corrected").FillAsync("Too long");
@@ -121,7 +121,7 @@ internal sealed class MistakeTests : DeskTest
         var offer = Page.Locator(".offered .heading").Filter(new() { HasText = Sentence }).First;
         await offer.GetByRole(AriaRole.Button, new() { Name = "Add" }).ClickAsync();
         await Expect(Box(Page)).ToHaveValueAsync(new Regex($"{Sentence}$"));
-        await Screenshot("desk-partly-cancelled");
+        await CheckPage("desk-partly-cancelled");
         await Release();
 
         var playing = radio.Listen(Clock.GetUtcNow()).SelectMany(station => station.Playing).Select(message => message.Text).ToList();
@@ -137,7 +137,7 @@ internal sealed class MistakeTests : DeskTest
         await Page.GetByRole(AriaRole.Link, new() { Name = "Retract the warning and cancellation" }).ClickAsync();
         await Expect(Page.Locator("#told")).ToContainTextAsync("Harbor master");
         await Button("Dark").ClickAsync();
-        await Screenshot("retract");
+        await CheckPage("retract");
         var script = await Page.Locator("#retraction-en pre").InnerTextAsync();
         await Page.GetByLabel("Why it is retracted").FillAsync("Wrong county");
         await Page.GetByLabel("The warning still stands").CheckAsync();
@@ -146,7 +146,7 @@ internal sealed class MistakeTests : DeskTest
         await Expect(Page.Locator("#calls")).ToContainTextAsync("Harbor master");
         await Expect(Page.Locator("html")).ToHaveAttributeAsync("data-theme", "dark");
         await Expect(Page.Locator("#steps")).ToContainTextAsync("0 Released");
-        await Screenshot("desk-retracted");
+        await CheckPage("desk-retracted");
         await ExpectOnAir(tones: 0, script);
 
         await Release();

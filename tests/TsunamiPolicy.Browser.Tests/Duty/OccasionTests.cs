@@ -11,7 +11,7 @@ internal sealed class OccasionTests : DeskTest
         async Task StartDrill(string story)
         {
             await Go("Drills");
-            await Screenshot("drills");
+            await CheckPage("drills");
             await Page.GetByLabel("The bulletins, in order").FillAsync(story);
             await Button("Start the drill").ClickAsync();
             await Expect(Page.GetByLabel("Drill", new() { Exact = true })).ToContainTextAsync("THIS IS A DRILL");
@@ -23,11 +23,11 @@ internal sealed class OccasionTests : DeskTest
         await Expect(Page.GetByText("Next due by 4 Mar 2031")).ToBeVisibleAsync();
 
         await StartDrill("warning, cancellation");
-        await Screenshot("desk-drill");
+        await CheckPage("desk-drill");
         Issue(Level.Watch);
         await Expect(Headline).ToHaveTextAsync("Tsunami watch");
         await Expect(Page.Locator(".drilling")).ToHaveCountAsync(0);
-        await Screenshot("desk-watch");
+        await CheckPage("desk-watch");
         Assert.That(Directory.GetFiles(Data.PathOf("outbox")), Is.Empty);
     }
 
@@ -37,13 +37,13 @@ internal sealed class OccasionTests : DeskTest
         await Open("MTR");
         Drop(Scenario.Uncertain(Scenario.Next(Level.Warning, Clock.GetUtcNow().AddHours(-2))));
         await Expect(Headline).ToHaveTextAsync("Uncertain: Tsunami warning");
-        await Screenshot("desk-uncertain");
+        await CheckPage("desk-uncertain");
         await Page.GetByLabel("this bulletin is real").CheckAsync();
         await Button("Confirm as real").ClickAsync();
 
         await Button("Release").ClickAsync();
         await Expect(Page.Locator("#refusal")).ToContainTextAsync("expired");
-        await Screenshot("desk-expired");
+        await CheckPage("desk-expired");
         await Page.GetByLabel("want to send this").CheckAsync();
 
         Assert.That(await Release(), Has.Exactly(6).EndsWith(".wav"));
@@ -55,7 +55,7 @@ internal sealed class OccasionTests : DeskTest
         await Open("JAX");
         Drop(Scenario.Test(Scenario.Next(Level.Warning, Clock.GetUtcNow())));
         await Expect(Headline).ToHaveTextAsync("Test message");
-        await Screenshot("desk-test");
+        await CheckPage("desk-test");
         await Button("Issue TMA").ClickAsync();
         await Button("Close the event").ClickAsync();
         await Expect(Page.Locator("#calm")).ToBeVisibleAsync();
@@ -64,15 +64,15 @@ internal sealed class OccasionTests : DeskTest
         await Go("Felt quake");
         await Page.GetByLabel("Intense", new() { Exact = true }).CheckAsync();
         await Page.GetByLabel("how many seconds").FillAsync("30");
-        await Screenshot("felt");
+        await CheckPage("felt");
         await Button("Make the plan").ClickAsync();
         await Expect(NextStep).ToContainTextAsync("Call: National Tsunami Warning Center");
-        await Screenshot("desk-felt");
+        await CheckPage("desk-felt");
 
         Drop(Scenario.Information(Clock.GetUtcNow()));
         await Go("Information statement");
         await Expect(NextStep).ToContainTextAsync("Answer the question");
-        await Screenshot("desk-information");
+        await CheckPage("desk-information");
         await Page.GetByLabel("the public felt the quake").GetByText("Yes").ClickAsync();
         await Expect(Page.GetByLabel("Information script, English")).ToBeVisibleAsync();
     }
@@ -86,10 +86,10 @@ internal sealed class OccasionTests : DeskTest
         policies.Write("wr/2029-01-01.policy", "policy wr\n  format 1\nrule broken\n");
         await Expect(Page.GetByText("may be a bulletin")).ToBeVisibleAsync();
         await Expect(Page.Locator("#policy-refused")).ToBeVisibleAsync();
-        await Screenshot("desk-trouble");
+        await CheckPage("desk-trouble");
         await Go("See why");
         await Expect(Page.Locator("#refused")).ToContainTextAsync("2029-01-01.policy:");
-        await Screenshot("procedures");
+        await CheckPage("procedures");
 
         Issue(Level.Warning);
         await Expect(Page.Locator("#alarm")).ToContainTextAsync("Tsunami warning");
@@ -101,7 +101,7 @@ internal sealed class OccasionTests : DeskTest
         Stop();
         await Expect(Page.Locator("#lost")).ToContainTextAsync("No connection");
         await ExpectSound(true);
-        await Screenshot("desk-lost");
+        await CheckPage("desk-lost");
         Start();
         await Expect(Page.Locator("#lost")).ToBeHiddenAsync();
 

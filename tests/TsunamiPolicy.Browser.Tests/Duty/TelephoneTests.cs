@@ -14,11 +14,11 @@ internal sealed class TelephoneTests : DeskTest
         await Page.GetByLabel("The whole coast").CheckAsync();
         await Page.GetByLabel("Magnitude").FillAsync("7.3");
         await Page.GetByLabel("Time, as").FillAsync("9:54");
-        await Screenshot("telephone");
+        await CheckPage("telephone");
         await Button("Make the plan").ClickAsync();
 
         await Expect(NextStep).ToContainTextAsync("Read this back to the center: Tsunami warning for the office's whole coast");
-        await Screenshot("desk-telephone-held");
+        await CheckPage("desk-telephone-held");
         await Page.GetByLabel("I have read it back").CheckAsync();
         await Button("Confirm the warning").ClickAsync();
         await Expect(Headline).ToHaveTextAsync("Tsunami warning, entered by hand");
@@ -27,6 +27,6 @@ internal sealed class TelephoneTests : DeskTest
 
         Drop(Scenario.Next(Level.Warning, Clock.GetUtcNow().AddMinutes(-2)));
         await Expect(NextStep).ToContainTextAsync("No tones");
-        await Screenshot("desk-telephone-joined");
+        await CheckPage("desk-telephone-joined");
     }
 }

@@ -19,7 +19,7 @@ internal sealed class ReviewPageTests : BrowserTest
 
         await Expect(Page.Locator("#standing")).ToContainTextAsync("approved by reviewer");
         await Expect(Page.Locator(".script ins").First).ToContainTextAsync("walk");
-        await Screenshot("workbench-review");
+        await CheckPage("workbench-review");
     }
 
     private async Task Take(string step, string name, string text)

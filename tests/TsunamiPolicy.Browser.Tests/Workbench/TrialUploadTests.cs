@@ -18,7 +18,7 @@ internal sealed class TrialUploadTests : BrowserTest
         await Expect(Page.GetByLabel("Duties")).ToContainTextAsync("Issue TMA");
         await Page.GetByLabel("as though it were real").CheckAsync();
         await Expect(Page.GetByLabel("Duties")).ToContainTextAsync("Activate TSW with the tone");
-        await Screenshot("workbench-try-files");
+        await CheckPage("workbench-try-files");
 
         await Page.GetByRole(AriaRole.Textbox, new() { Name = "Bulletin" }).FillAsync("hello");
         await Expect(Page.Locator("#trial-result")).ToContainTextAsync("not a tsunami bulletin");

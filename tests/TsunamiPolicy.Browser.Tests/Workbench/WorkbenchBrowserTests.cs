@@ -11,10 +11,10 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
     {
         using var region = new Region();
         await Page.GotoAsync(region.Server.Url);
-        await Screenshot("workbench-policies");
+        await CheckPage("workbench-policies");
         await Page.GetByRole(AriaRole.Link, new() { Name = "wr@2020-04-08" }).ClickAsync();
         await Expect(Page.Locator("#rule-warning-activation")).ToContainTextAsync("The text says the appropriate code");
-        await Screenshot("workbench-document");
+        await CheckPage("workbench-document");
         await StartDraft();
 
         await Page.GetByLabel("Go to").SelectOptionAsync(new SelectOptionValue { Label = "advisory-eas" });
@@ -24,11 +24,11 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await Expect(Page.Locator(".cm-lintRange-error")).ToHaveTextAsync("CFX");
         var fix = Page.Locator(".cm-tooltip").GetByText("Change to CFW");
         await PointAt(Page.Locator(".cm-lintRange-error"), until: fix);
-        await Screenshot("workbench-slip");
+        await CheckPage("workbench-slip");
         await fix.ClickAsync();
 
         await Expect(Panel).ToContainTextAsync("\"An advisory has no code unless one is agreed\" fails");
-        await Screenshot("workbench-example-fails");
+        await CheckPage("workbench-example-fails");
         await Tab("Publish");
         await Expect(Button("Publish this version")).ToBeDisabledAsync();
         await Tab("Proof");
@@ -39,18 +39,18 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await Tab("Changes");
         await Expect(Panel).ToContainTextAsync("CFW");
         await Expect(Panel).ToContainTextAsync("Offices affected: SEW");
-        await Screenshot("workbench-changes");
+        await CheckPage("workbench-changes");
         await Tab("Try");
         await Page.GetByLabel("What happens").SelectOptionAsync("advisory");
         await Expect(Page.GetByLabel("Duties")).ToContainTextAsync("Activate CFW with the tone");
         await Expect(Panel).ToContainTextAsync("TSUNAMI ADVISORY");
         await Expect(Panel).ToContainTextAsync("TRIAL ONLY. DO NOT SEND.");
         await Expect(Panel).ToContainTextAsync("Because of rule advisory-activation");
-        await Screenshot("workbench-try-draft");
+        await CheckPage("workbench-try-draft");
         Assert.That(region.Files, Is.Empty);
 
         await Tab("Publish");
-        await Screenshot("workbench-publish");
+        await CheckPage("workbench-publish");
         await Button("Publish this version").ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Status)).ToContainTextAsync($"wr@{Region.Soon} is published");
         await Page.GotoAsync($"{region.Url}/offices/MTR");
@@ -59,7 +59,7 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await Page.GetByLabel("Agreed with").First.FillAsync("the state EAS committee");
         await Button("Record").First.ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Status).First).ToContainTextAsync("Now LAE: agreed with the state EAS committee");
-        await Screenshot("workbench-office");
+        await CheckPage("workbench-office");
 
         string Code(string office) =>
             region.Run("explain", "--office", office, "--policy", $"wr@{Region.Soon}", "--given", "alert=advisory", "--about", "code").Out;
@@ -84,7 +84,7 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await Expect(Page.GetByRole(AriaRole.Status)).ToHaveTextAsync("Saved");
         await TypeAtTop(other, "# the second editor\n");
         await Expect(other.GetByRole(AriaRole.Alert)).ToContainTextAsync("# the first editor");
-        await Screenshot("workbench-conflict", other);
+        await CheckPage("workbench-conflict", other);
         await Page.ReloadAsync();
         await Expect(Page.Locator(".cm-line").First).ToHaveTextAsync("# the first editor");
 
@@ -109,7 +109,7 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await TypeAtTop(Page, "Leave the {{ alert.are }} now.\n");
         await Expect(Panel).ToContainTextAsync("Did you mean 'area'?");
         await Expect(Page.Locator(".cm-lintRange-error")).ToBeVisibleAsync();
-        await Screenshot("workbench-template");
+        await CheckPage("workbench-template");
         await Button("Change to area").ClickAsync();
         await Expect(Page.Locator(".cm-line").First).ToHaveTextAsync("Leave the {{ alert.area }} now.");
     }
@@ -122,18 +122,18 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await Expect(Page.GetByText("This workbench is read-only")).ToContainTextAsync("--policies");
         await Page.GetByRole(AriaRole.Link, new() { Name = "What changed" }).ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Main)).ToContainTextAsync("What changes from sr-sju@2007-09-18 to sr-sju@2011-11-14");
-        await Screenshot("workbench-differences");
+        await CheckPage("workbench-differences");
         await Link("Regions");
         await Expect(Page.GetByRole(AriaRole.Columnheader)).ToHaveCountAsync(5);
-        await Screenshot("workbench-regions");
+        await CheckPage("workbench-regions");
         await Link("Offices");
         await Expect(Page.GetByRole(AriaRole.Link, new() { Name = "MTR" })).ToBeVisibleAsync();
-        await Screenshot("workbench-offices");
+        await CheckPage("workbench-offices");
 
         await Page.GotoAsync($"{server.Url}/workbench/try?policy=wr");
         await Page.GetByLabel("What happens").SelectOptionAsync("advisory");
         await Expect(Page.Locator(".why")).ToContainTextAsync("The closest is rule advisory-activation");
-        await Screenshot("workbench-try");
+        await CheckPage("workbench-try");
         await Page.GetByRole(AriaRole.Combobox, new() { Name = "Office", Exact = true }).SelectOptionAsync("MTR");
         await Page.GetByLabel("What happens").SelectOptionAsync("pasted");
         await Page.GetByRole(AriaRole.Textbox, new() { Name = "Bulletin" })
@@ -187,6 +187,6 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await Button("Open the draft").ClickAsync();
         await Expect(Panel).ToContainTextAsync("It proves clean");
         await Expect(Page.Locator(".token-keyword").First).ToHaveTextAsync("policy");
-        await Screenshot("workbench-draft");
+        await CheckPage("workbench-draft");
     }
 }
