@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using TsunamiPolicy.Analysis.Reports;
 using TsunamiPolicy.Analysis.Sides;
+using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Seals;
@@ -46,6 +47,7 @@ internal sealed class TreeMutationTests
 
     private static readonly MemoryTree Policies = MemoryTree.Shipped("policies");
     private static readonly MemoryTree Templates = MemoryTree.Shipped("templates");
+    private static readonly Lazy<List<Bulletin>> Event = new(WriteEvent);
     private static readonly Lazy<string> OriginalPlans = new(() => PlansOf(SideOf("", "")));
 
     internal enum Expected
@@ -99,7 +101,7 @@ internal sealed class TreeMutationTests
             from file in files
             from match in Regex.Matches(file.Text, mutation.Pattern, RegexOptions.Multiline)
             let text = file.Text[..match.Index] + mutation.Replacement + file.Text[(match.Index + match.Length)..]
-            select (file.Path, text, $"{file.Path}:{file.Text[..match.Index].Count('\n') + 1}");
+            select (file.Path, text, $"{file.Path}:{file.Text.AsSpan(0, match.Index).Count('\n') + 1}");
     }
 
     private static DiffSide SideOf(string path, string text)
@@ -111,17 +113,21 @@ internal sealed class TreeMutationTests
         return DiffSide.Of(library.Policies.Compile(library.Policies.Resolve(Version, default)).Require(), library);
     }
 
-    // A whole event through the runtime, written out by code that the diff does not use.
-    private static string PlansOf(DiffSide side)
+    private static List<Bulletin> WriteEvent()
     {
         var shipped = new Library(Policies, Templates);
         var story = new DrillScript(new DateTimeOffset(2031, 5, 1, 9, 0, 0, TimeSpan.Zero), DrillScript.UsualStory);
-        var bulletins = DrillComposer.Write(new OfficeArea(shipped.Offices.Load("MTR"), shipped.Atlas), story)
-            .SelectMany(each => BulletinReader.Read(each.FileName, Encoding.UTF8.GetBytes(each.Text), each.Issued));
+        var written = DrillComposer.Write(new OfficeArea(shipped.Offices.Load("MTR"), shipped.Atlas), story);
+        return [.. written.Select(each => BulletinReader.Read(each.FileName, Encoding.UTF8.GetBytes(each.Text), each.Issued)[0].Bulletin!)];
+    }
+
+    // A whole event through the runtime, written out by code that the diff does not use.
+    private static string PlansOf(DiffSide side)
+    {
         var area = new OfficeArea(side.Library.Offices.Load("MTR"), side.Library.Atlas);
         var planner = new Planner(side.Library, area, new FixedPolicy(LoadedPolicy.Load(side.Policy!, side.Library)));
         var session = new PlanningSession(planner, isDrill: true);
-        var plans = bulletins.Select(result => session.Take(result.Bulletin!, new PlanRequest())).ToList();
+        var plans = Event.Value.Select(bulletin => session.Take(bulletin, new PlanRequest())).ToList();
         return string.Join('\n', plans.SelectMany(IEnumerable<string> (plan) =>
         [
             .. plan.Broadcasts.Select(each => $"{each.Transmitter.Id} {each.Eas} {string.Join(' ', each.Locations)} {each.Script.Text}"),

@@ -29,6 +29,9 @@ internal sealed record WordingChange(string File, string? Before, string? After,
     /// <summary>False when only its comments or its layout differ.</summary>
     public bool ChangesWords => Before is null || After is null || MeaningOf(Before) != MeaningOf(After);
 
+    /// <summary>False when only its comments differ.</summary>
+    public bool MayChangeLayout => Before is null || After is null || LayoutOf(Before) != LayoutOf(After);
+
     public static IReadOnlyList<WordingChange> Between(
         IReadOnlyDictionary<string, SourceText> before, IReadOnlyDictionary<string, SourceText> after) =>
     [
@@ -42,6 +45,8 @@ internal sealed record WordingChange(string File, string? Before, string? After,
 
     /// <summary>The whole of both texts, as runs of words that are kept, removed and added.</summary>
     public static IReadOnlyList<WordRun> WholeRuns(string before, string after) => Compare(Pieces(before), Pieces(after), int.MaxValue / 2);
+
+    private string LayoutOf(string text) => TemplateMeaning.WithLayout(File, new SourceText(File, text));
 
     private string MeaningOf(string text) => TemplateMeaning.Of(File, new SourceText(File, text));
 

@@ -47,9 +47,11 @@ internal sealed class ScriptChanges(SidePlanners before, SidePlanners after)
 
     private static IEnumerable<ScriptChange> Compare(Planner earlier, Planner later, IReadOnlyList<SampleEvent> samples, List<Name> added)
     {
+        var composed = samples.DistinctBy(sample => sample.Scenario.Id)
+            .ToDictionary(sample => sample.Scenario.Id, sample => sample.BulletinsFor(earlier.Area));
         foreach (var sample in samples)
         {
-            var bulletins = sample.BulletinsFor(earlier.Area);
+            var bulletins = composed[sample.Scenario.Id];
             var was = sample.PlanBy(earlier, bulletins).Texts;
             var occasion = $"{char.ToLowerInvariant(sample.Scenario.Title[0])}{sample.Scenario.Title[1..]}, at {later.Office.Id}";
             

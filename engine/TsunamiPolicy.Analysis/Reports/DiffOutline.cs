@@ -147,7 +147,8 @@ internal sealed class DiffOutline(DiffReport report)
         var changes = Sentences.Count == 1 ? "There is 1 change" : $"There are {Sentences.Count} changes";
         var losses = weakening switch
         {
-            0 when Difference.Versions.Any(version => version.Wording.Count > 0) => "no duty is weakened, but only you can judge the wording",
+            0 when Difference.Versions.Any(version => version.Wording.Count > 0) =>
+                "no duty is weakened, but only you can judge the wording",
             0 => "nothing is weakened",
             1 when Sentences.Count == 1 => "it is a weakening",
             1 => "1 of them is a weakening",

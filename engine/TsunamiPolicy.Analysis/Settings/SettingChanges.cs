@@ -49,15 +49,18 @@ internal sealed class SettingChanges
     /// <summary>Those of them that say the same, unless it is in a choice of an option.</summary>
     public IReadOnlyList<OfficeId> RetouchedProfiles => retouchedProfiles;
 
-    private IReadOnlyList<OfficeArea> Areas => field ??= [.. AreasIn(before), .. AreasIn(after)];
+    private IReadOnlyList<OfficeArea> AreasInScope => field ??= [.. AreasIn(before, inScope: true), .. AreasIn(after, inScope: true)];
+
+    private IReadOnlyList<OfficeArea> OtherAreas => field ??= [.. AreasIn(after, inScope: false)];
 
     private static bool IsIn(string path, string folder) => path.StartsWith($"{folder}/", StringComparison.OrdinalIgnoreCase);
 
     // A slip in a profile that both sides share is for check to report. Here it only leaves that office unnamed.
-    private static IEnumerable<OfficeArea> AreasIn(DiffSide side)
+    private List<OfficeArea> AreasIn(DiffSide side, bool inScope)
     {
         List<OfficeArea> areas = [];
-        foreach (var office in side.Library.Offices.Ids.Append(side.Profile?.Id).OfType<OfficeId>().Distinct())
+        var offices = side.Library.Offices.Ids.Append(side.Profile?.Id).OfType<OfficeId>().Distinct();
+        foreach (var office in offices.Where(each => (scope?.Contains(each) ?? true) == inScope))
         {
             try
             {
@@ -138,11 +141,11 @@ internal sealed class SettingChanges
         foreach (var change in changes)
         {
             var zones = change.Zones.ToList();
-            var concerned = Areas.Where(area => zones.Count == 0 || zones.Exists(zone => area.Find(zone) is not null))
-                .Where(area => !isOfPolicy || area.Office.Policy == folder)
-                .Select(area => area.Office.Id).Distinct().ToList();
-            var inScope = concerned.FindAll(office => scope?.Contains(office) != false);
-            if (inScope.Count > 0 || concerned.Count == 0)
+            bool IsConcerned(OfficeArea area) =>
+                (zones.Count == 0 || zones.Exists(zone => area.Find(zone) is not null)) && (!isOfPolicy || area.Office.Policy == folder);
+
+            var inScope = AreasInScope.Where(IsConcerned).Select(area => area.Office.Id).Distinct().ToList();
+            if (inScope.Count > 0 || !OtherAreas.Any(IsConcerned))
             {
                 entries.Add(change.ToEntry(isGeography ? DiffSection.Geography : DiffSection.OtherFiles, inScope));
             }

@@ -143,7 +143,7 @@ internal sealed class TreeComparison
 
         var difference = PolicyDifference.Between(FilesOf(was, before.Side), FilesOf(now, after.Side), only);
         var onlyRetouched = difference is { Wording: [], Retouched: [_, ..], Renames.Templates.Count: 0 };
-        if (onlyRetouched && scripts.IsLaidOutOtherwise(difference))
+        if (onlyRetouched && difference.Retouched.Any(change => change.MayChangeLayout) && scripts.IsLaidOutOtherwise(difference))
         {
             difference = difference with { Wording = difference.Retouched, Retouched = [] };
         }

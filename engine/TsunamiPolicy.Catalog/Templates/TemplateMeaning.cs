@@ -12,7 +12,11 @@ internal static class TemplateMeaning
     private const char Value = '\uE001';
 
     /// <param name="key">Such as en/warning.sbn.</param>
-    public static string Of(string key, SourceText source)
+    public static string Of(string key, SourceText source) =>
+        string.Join(Control, Words.OneLine(WithLayout(key, source)).Split(Control, StringSplitOptions.TrimEntries));
+
+    /// <summary>The same, with its spaces and line ends.</summary>
+    public static string WithLayout(string key, SourceText source)
     {
         if (key.EndsWith(TemplateSet.VocabularyFile, StringComparison.Ordinal))
         {
@@ -26,7 +30,7 @@ internal static class TemplateMeaning
 
         var text = new StringBuilder();
         Write(page, text);
-        return string.Join(Control, Words.OneLine($"{text}").Split(Control, StringSplitOptions.TrimEntries));
+        return text.ToString();
     }
 
     private static string OfVocabulary(SourceText source)
