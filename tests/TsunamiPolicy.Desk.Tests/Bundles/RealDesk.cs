@@ -54,7 +54,7 @@ internal sealed partial class RealDesk : IDisposable
     }
 
     // In so short a life, compiling the busy methods a second time would double the cost.
-    private ServerProcess Start() => new(profile, Data, "env",  "DOTNET_TC_CallCountThreshold=FFFF");
+    private ServerProcess Start() => new(profile, Data, "env", "DOTNET_TC_CallCountThreshold=FFFF");
 
     [GeneratedRegex("runs wr@([0-9-]+)</h1>")]
     private static partial Regex Running();
