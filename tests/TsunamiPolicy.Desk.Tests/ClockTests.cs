@@ -79,6 +79,7 @@ internal sealed partial class ClockTests
         using var at = new TestDesk("SJU");
         at.Issue(Level.Warning);
         at.Release();
+        at.HearOnAir();
         at.Wait(5);
 
         SetClock(at, minutes, moment);

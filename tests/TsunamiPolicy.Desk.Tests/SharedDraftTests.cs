@@ -47,6 +47,19 @@ internal sealed class SharedDraftTests
     }
 
     [Test]
+    public void Typing_in_a_statement_holds_up_only_a_release_that_sends_the_statement()
+    {
+        using var at = new TestDesk();
+        var statement = at.Issue(Level.Warning).Edited.Texts.First(text => !text.IsForRadio);
+        var order = at.Order() with { Page = PageId.TryParse("one") };
+        at.Type(statement.Key, "The harbor is", "two");
+
+        Assert.That(at.Refusal(order), Does.StartWith("The SPS in English changed").And.EndWith("or release without it."));
+        at.Release(order with { Products = [] });
+        Assert.That(at.Outbox().Select(Path.GetFileName), Has.Some.Contain("warning-en.bmh").And.None.Contain("SPS"));
+    }
+
+    [Test]
     public void Own_sentences_are_offered_for_every_later_plan_even_when_typed_too_late()
     {
         using var at = new TestDesk();

@@ -41,7 +41,11 @@ internal sealed partial class DeskBenchmark(string folder, int bulletins)
 
     private async Task Measure()
     {
-        using (var server = new ServerProcess("MTR", folder))
+        // A clear voice takes seconds for each script, which would hide the desk's own time.
+        var profile = Path.Combine(folder, "MTR.yaml");
+        var voice = """speech-command: [espeak-ng, -v, "{voice}", -s, "165", -b, "1", --stdin, --stdout]""";
+        await File.WriteAllTextAsync(profile, $"{scenario.Office.Source.Text}\n{voice}\n");
+        using (var server = new ServerProcess(profile, folder))
         {
             await Sample(server);
             while (written < bulletins)
@@ -54,7 +58,7 @@ internal sealed partial class DeskBenchmark(string folder, int bulletins)
         }
 
         var watch = Stopwatch.StartNew();
-        using var again = new ServerProcess("MTR", folder);
+        using var again = new ServerProcess(profile, folder);
         Console.WriteLine($"A restart with {written:N0} bulletins in the journal took {watch.Elapsed.TotalSeconds:0.0} s.");
     }
 

@@ -1,5 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using TsunamiPolicy.Analysis.Differences;
+using TsunamiPolicy.Analysis.Reports;
+using TsunamiPolicy.Analysis.Sides;
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Policies;
@@ -21,6 +23,14 @@ public class DiffBenchmark
 
     [Benchmark]
     public int Diff() => PolicyDifference.Between(Compile(editions[0]), Compile(editions[1]), library.TemplateFiles, []).Entries.Count;
+
+    /// <summary>With the profiles, the geography, the plain sentences, and the scripts before and after.</summary>
+    [Benchmark]
+    public int WholeReport()
+    {
+        var report = DiffReport.Of(DiffSide.Of(Compile(editions[0]), library), DiffSide.Of(Compile(editions[1]), library));
+        return DiffHtml.Of(new DiffOutline(report)).Length;
+    }
 
     private Policy Compile(SourceText source) => Compilation.Of(source, library.PolicyFiles).Require();
 

@@ -54,7 +54,7 @@ internal sealed class ScriptChanges(SidePlanners before, SidePlanners after)
             var bulletins = composed[sample.Scenario.Id];
             var was = sample.PlanBy(earlier, bulletins).Texts;
             var occasion = $"{char.ToLowerInvariant(sample.Scenario.Title[0])}{sample.Scenario.Title[1..]}, at {later.Office.Id}";
-            
+
             // The report is in English, so its reader meets the English text first.
             foreach (var text in sample.PlanBy(later, bulletins).Texts.OrderBy(text => text.Language != LanguageCode.English))
             {

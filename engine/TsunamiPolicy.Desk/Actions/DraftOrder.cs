@@ -1,3 +1,4 @@
+using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.EditChecks;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
@@ -21,6 +22,13 @@ internal record DraftOrder(PlanRevision Revision)
     /// <summary>The forecaster has read why it needs a second check, and wants it sent.</summary>
     public bool HasSecondCheck { get; init; }
 
+    /// <summary>Whether the text goes out with this order. A correction and a resend carry only scripts.</summary>
+    public virtual bool Sends(EditableText text) => text.IsForRadio;
+
+    /// <summary>Those of the warnings that are about a text which goes out.</summary>
     public ValueList<SentWarning> AsSent(IEnumerable<EditWarning> warnings) =>
-        [.. warnings.Select(warning => new SentWarning(warning.Message, ShownWarnings.Contains(warning.Key)))];
+    [
+        .. warnings.Where(warning => Sends(warning.Text))
+            .Select(warning => new SentWarning(warning.Message, ShownWarnings.Contains(warning.Key))),
+    ];
 }

@@ -31,7 +31,7 @@ internal sealed class DraftService(DeskStore store)
     public EventView Edit(DraftOrder order, string who) => store.Change(() =>
     {
         var eventView = store.ViewOf(order.Revision.Event);
-        ActionRefusedException.ThrowIfAny(ReleaseChecks.WhyOutOfDate(eventView, order.Revision, order.Page));
+        ActionRefusedException.ThrowIfAny(ReleaseChecks.WhyOutOfDate(eventView, order));
         if (Apply(eventView, order, who) is [var clashed, ..])
         {
             throw new ActionRefusedException(

@@ -1,6 +1,8 @@
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.View;
+using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Desk.Actions;
 
@@ -8,16 +10,22 @@ namespace TsunamiPolicy.Desk.Actions;
 internal static class ReleaseChecks
 {
     /// <summary>Nobody edits or releases a plan that they have not seen.</summary>
-    public static string? WhyOutOfDate(EventView eventView, PlanRevision seen, PageId? page = null)
+    public static string? WhyOutOfDate(EventView eventView, DraftOrder order)
     {
+        var seen = order.Revision;
         if (eventView.Arrival.Id != seen.Arrival)
         {
             return "A newer bulletin has replaced that plan, so nothing was sent. This is the new plan.";
         }
 
-        if (eventView.Revision == seen.Revision || HasOnlyTypedSince(eventView, seen, page))
+        if (eventView.Revision == seen.Revision)
         {
             return null;
+        }
+
+        if (HasOnlyEditsSince(eventView, seen))
+        {
+            return WhyEditsAreUnseen(eventView, order);
         }
 
         if (eventView.DeskEvent.Releases.Find(release => release.Entry > seen.Revision) is { Signoff: var signoff } since)
@@ -116,10 +124,24 @@ internal static class ReleaseChecks
             ? $"{reason} To send it all the same, tick the box that says so."
             : null;
 
-    // A page has seen what it typed itself, even before the desk has shown it back.
-    private static bool HasOnlyTypedSince(EventView eventView, PlanRevision seen, PageId? page) =>
+    private static bool HasOnlyEditsSince(EventView eventView, PlanRevision seen) =>
         eventView.DeskEvent.Draft.LastRun is { } run
-        && run.Page == page
         && run.LastEntry == eventView.Revision
         && seen.Revision >= Math.Max(run.RevisionBefore, eventView.PolicyEntry);
+
+    // A page has seen what it typed itself. A colleague's typing must not hold up an order that leaves that text alone.
+    private static string? WhyEditsAreUnseen(EventView eventView, DraftOrder order)
+    {
+        var unseen = eventView.DeskEvent.Draft.Changes.Values
+            .Where(change => change.Entry > order.Revision.Revision && (order.Page is null || change.What.Page != order.Page))
+            .Select(change => eventView.Edited.FindText(change.What.Part))
+            .OfType<EditableText>();
+        if (unseen.FirstOrDefault(text => order.Sends(text) || order.Edits.ContainsKey(text.Key)) is not { } changed)
+        {
+            return null;
+        }
+
+        var orUntick = Words.If(!changed.IsForRadio, ", or release without it");
+        return $"The {changed.Title} changed a moment ago, so nothing was sent. Look it over and try again{orUntick}.";
+    }
 }

@@ -19,5 +19,5 @@ internal sealed record ReleaseOrder(PlanRevision Revision, IReadOnlyList<CallSig
         HasSecondCheck = draft.HasSecondCheck,
     };
 
-    public bool Sends(EditableText text) => text.Product is null ? Transmitters.Count > 0 : Products.Contains(text.Product);
+    public override bool Sends(EditableText text) => text.Product is null ? Transmitters.Count > 0 : Products.Contains(text.Product);
 }

@@ -26,7 +26,7 @@ internal sealed class ReleaseService(DeskStore store, DraftService drafts, Dispa
         choose: (_, edited) => edited.Choose(order.Transmitters, order.Products),
         send: (eventView, outgoing) =>
         {
-            var warnings = order.AsSent(eventView.EditWarnings.Where(warning => order.Sends(warning.Text)));
+            var warnings = order.AsSent(eventView.EditWarnings);
             Send(eventView, outgoing, RadioPurpose.Release, (spoken, files) =>
                 new JournalEvent.Released(eventView.Arrival.Id, BroadcastsOf(spoken), ProductsOf(spoken), files, outgoing.Despite)
                 {
@@ -46,7 +46,7 @@ internal sealed class ReleaseService(DeskStore store, DraftService drafts, Dispa
             choose: (deskEvent, edited) => new OnAirView(deskEvent, edited).AsCorrection(),
             send: (eventView, outgoing) =>
             {
-                var warnings = order.AsSent(eventView.EditWarnings.Where(warning => warning.Text.IsForRadio));
+                var warnings = order.AsSent(eventView.EditWarnings);
                 Send(eventView, outgoing, RadioPurpose.Correction, (spoken, files) =>
                     new JournalEvent.Corrected(eventView.Arrival.Id, BroadcastsOf(spoken), files, reason, outgoing.Despite, warnings));
             });
@@ -84,7 +84,8 @@ internal sealed class ReleaseService(DeskStore store, DraftService drafts, Dispa
         {
             // A bulletin may have come meanwhile, so every check is made again.
             var eventView = store.ViewOf(order.Revision.Event);
-            ActionRefusedException.ThrowIfAny(ReleaseChecks.WhyOutOfDate(eventView, PlanRevision.Of(seen)) ?? whyNot(eventView));
+            var asSpoken = order with { Revision = PlanRevision.Of(seen), Page = null };
+            ActionRefusedException.ThrowIfAny(ReleaseChecks.WhyOutOfDate(eventView, asSpoken) ?? whyNot(eventView));
 
             // Planned again, so that the headers and the products bear the time of the release.
             var signoff = new Signoff(Now, who);

@@ -80,8 +80,7 @@ internal sealed class RetractionPlanner(DeskState state, EventView eventView, Se
         return transmitter.Languages.Contains(language) ? filed : [];
     }
 
-    private Broadcast BroadcastOn(
-        Transmitter transmitter, RetractionScript script, IReadOnlyList<LocationCode> areas, Level? level) => new()
+    private Broadcast BroadcastOn(Transmitter transmitter, RetractionScript script, IReadOnlyList<LocationCode> on, Level? level) => new()
     {
         Transmitter = transmitter,
         Language = script.Language,
@@ -91,7 +90,7 @@ internal sealed class RetractionPlanner(DeskState state, EventView eventView, Se
         Justification = new Justification(Strength.Must, [], []),
         Eas = null,
         Tone = false,
-        Locations = areas,
+        Locations = on,
         Headers = [],
         Expires = now + Life,
         Minutes = null,

@@ -8,8 +8,8 @@ internal sealed record PartChange(long Entry, Signoff Signoff, JournalEvent.Edit
 
 internal sealed record EditClash(Signoff Signoff, JournalEvent.EditClashed What);
 
-/// <summary>Edits from one page, with no other change to the plan between them.</summary>
-internal sealed record TypingRun(PageId Page, long RevisionBefore, long LastEntry);
+/// <summary>Edits with no other change to the plan between them.</summary>
+internal sealed record EditRun(long RevisionBefore, long LastEntry);
 
 /// <summary>What the forecasters have typed into an event's plans.</summary>
 internal sealed record SharedDraft
@@ -24,7 +24,7 @@ internal sealed record SharedDraft
     /// <summary>Sentences that were typed into earlier plans, until someone discards them.</summary>
     public IReadOnlyList<OwnSentence> Offered { get; init; } = [];
 
-    public TypingRun? LastRun { get; init; }
+    public EditRun? LastRun { get; init; }
 
     /// <summary>Null when the part is as it was drafted.</summary>
     public string? TextOf(string part) => Changes.GetValueOrDefault(part)?.What.Text;
@@ -34,14 +34,8 @@ internal sealed record SharedDraft
     /// <param name="revision">The plan's revision before the edit.</param>
     public SharedDraft AfterEdit(PartChange change, long revision)
     {
-        var page = change.What.Page;
-        var goesOn = LastRun?.Page == page && LastRun?.LastEntry == revision;
-        var revisionBefore = goesOn ? LastRun!.RevisionBefore : revision;
-        return this with
-        {
-            Changes = Changes.SetItem(change.What.Part, change),
-            LastRun = page is null ? null : new TypingRun(page, revisionBefore, change.Entry),
-        };
+        var revisionBefore = LastRun?.LastEntry == revision ? LastRun.RevisionBefore : revision;
+        return this with { Changes = Changes.SetItem(change.What.Part, change), LastRun = new EditRun(revisionBefore, change.Entry) };
     }
 
     /// <summary>A page has one clash in a part, which holds the last that it typed.</summary>

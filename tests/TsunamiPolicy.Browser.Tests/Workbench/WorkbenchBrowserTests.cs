@@ -120,7 +120,7 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         using var server = new Server();
         await Page.GotoAsync(server.Url);
         await Expect(Page.GetByText("This workbench is read-only")).ToContainTextAsync("--policies");
-        await Page.GetByRole(AriaRole.Link, new() { Name = "What changed" }).ClickAsync();
+        await Page.GetByRole(AriaRole.Region, new() { Name = "sr-sju" }).GetByText("What changed").ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Main)).ToContainTextAsync("What changes from sr-sju@2007-09-18 to sr-sju@2011-11-14");
         await CheckPage("workbench-differences");
         await Link("Regions");
