@@ -13,9 +13,11 @@ internal sealed class EditorText
     // For each offset in the tidy text, and for its end, the offset in the editor's.
     private readonly List<int> origins = [];
     private readonly List<int> lineStarts = [0];
+    private readonly string typed;
 
     public EditorText(string name, string typed)
     {
+        this.typed = typed;
         Source = new SourceText(name, Tidy(typed));
         for (var at = 0; at < typed.Length; at++)
         {
@@ -48,6 +50,23 @@ internal sealed class EditorText
         var line = Math.Max(0, position.Line);
         var end = line < lineStarts.Count - 1 ? Math.Max(0, Find(lineStarts[line + 1]) - 1) : Source.Text.Length;
         return line >= lineStarts.Count ? end : Math.Min(end, Find(lineStarts[line] + Math.Clamp(position.Character, 0, origins[^1])));
+    }
+
+    /// <summary>The editor's own text after edits that do not overlap. New lines end as its first line does.</summary>
+    public string With(IEnumerable<SourceEdit> edits)
+    {
+        var first = Source.Text.IndexOf('\n');
+        var isCarriageReturn = first >= 0 && typed[origins[first]] == '\r';
+        var lineEnd = isCarriageReturn ? typed[origins[first]..origins[first + 1]] : "\n";
+        var result = new StringBuilder();
+        var copied = 0;
+        foreach (var (place, text) in edits.OrderBy(edit => edit.Place.Start).ThenBy(edit => edit.Place.Length))
+        {
+            result.Append(typed[copied..origins[place.Start]]).Append(text.Replace("\n", lineEnd));
+            copied = origins[place.End];
+        }
+
+        return result.Append(typed[copied..]).ToString();
     }
 
     // The mark tells the decoder that these bytes are UTF-8, whatever they look like.

@@ -5,6 +5,7 @@ using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Editing.Documents;
+using TsunamiPolicy.Editing.Policies;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Publishing.Approvals;
@@ -86,7 +87,11 @@ internal sealed class DraftReview
     private Fingerprint? Fingerprint => Check.Proof is null ? null : Fingerprint.Of(Check.Proof.Policy, Check.Templates!);
 
     public IEnumerable<QuickFix> FixesFor(Diagnostic diagnostic) =>
-        QuickFixes.For(diagnostic).Concat(ExampleMending.For(diagnostic, Draft.Policy, Draft.Latest));
+    [
+        .. QuickFixes.For(diagnostic),
+        .. ExampleMending.For(diagnostic, Draft.Policy, Draft.Latest),
+        .. diagnostic.Code == ExampleMending.Fails ? ExpectationMending.For(diagnostic, Draft.Policy) : [],
+    ];
 
     /// <summary>Why it may not be published now. Null when it may.</summary>
     /// <param name="reviewed">The stamp of the review that the person saw.</param>

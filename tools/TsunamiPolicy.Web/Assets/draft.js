@@ -2,6 +2,7 @@
 import * as cm from "./codemirror.js";
 import { language, rangeIn, showProblems, showTokens } from "./language.js";
 import { debounce, element, latest, request, swap, token } from "./requests.js";
+import { chooseView, drawTables, isShowingTables, tableActions } from "./tables.js";
 import { runTrial } from "./trial.js";
 
 const byId = id => document.getElementById(id);
@@ -51,6 +52,7 @@ function showFileName() {
 }
 
 const review = latest(async signal => {
+  if (isShowingTables()) drawTables().catch(complain);
   try {
     swap(await (await request(`${base}?handler=review`, { signal })).text());
     byId("review-fault").hidden = true;
@@ -100,7 +102,7 @@ const analyseSoon = debounce(100, () => analyse().catch(error => isUnsaved() || 
 
 function onEdit({ docChanged }) {
   if (!docChanged) return;
-  byId("review").ariaBusy = "true";
+  byId("review").ariaBusy = byId("tables").ariaBusy = "true";
 
   // Its places are those of the text before this edit.
   byId("outline").disabled = true;
@@ -149,6 +151,7 @@ async function catchUp() {
 }
 
 function goTo(line, character) {
+  chooseView("text");
   const index = Math.min(line, view.state.doc.lines - 1);
   const { from } = rangeIn(view.state.doc, [index, character, index, character]);
   view.dispatch({ selection: { anchor: from }, effects: cm.EditorView.scrollIntoView(from, { y: "center" }) });
@@ -163,13 +166,27 @@ function chooseTab(chosen) {
   if (chosen.id === "tab-try") runTrial();
 }
 
+/** The tables are drawn from the server's text, so it must have all that was typed here. */
+async function settle() {
+  await open("policy");
+  if (isUnsaved()) await save();
+  if (isUnsaved()) throw new Error("The text is not saved yet, so it cannot be shown as tables.");
+}
+
+/** Takes in a text that the server has saved for this page, as an edit that can be undone. */
+function take(state) {
+  stored = { text: `${view.state.toText(state.text)}`, stamp: state.stamp };
+  replaceText(stored.text);
+}
+
 const actions = {
+  ...tableActions({ text, take, putBack: replaceText, settle, catchUp, complain }),
   "[role=tab]": chooseTab,
   "[data-span]": async ({ dataset }) => {
     const span = dataset.span.split(",").map(Number);
     await open(dataset.file);
     await catchUp();
-    goTo(...span);
+    if (!isShowingTables() || dataset.stamp === undefined || file !== "policy") goTo(...span);
     if (dataset.stamp === stored.stamp && !isUnsaved()) {
       view.dispatch({ changes: { ...rangeIn(view.state.doc, span), insert: dataset.insert ?? "" } });
     }
