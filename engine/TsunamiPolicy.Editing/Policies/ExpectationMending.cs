@@ -43,7 +43,8 @@ internal static class ExpectationMending
         var applied =
             from rule in policy.Rules
             from duty in rule.Duties
-            where duty.Directive.CompetesWith(failed.Pattern) && Condition.All(rule.Applies, duty.Guard).Given(situation) == Condition.Always
+            where duty.Directive.CompetesWith(failed.Pattern)
+            where Condition.All(rule.Applies, duty.Guard).Given(situation) == Condition.Always
             select new AppliedDuty(rule, duty);
         var rulings = Ruling.From(applied);
         if (rulings.Count == 0 && !failed.IsAbsent)
@@ -57,8 +58,8 @@ internal static class ExpectationMending
             from ruling in rulings
             let directive = ruling.Directive is Directive.Notify call ? call with { Remarks = [] } : ruling.Directive
             where !$"{directive}".Contains('"')
-            select new Candidate(
-                failed with { IsAbsent = false, Strength = ruling.Strength, Pattern = directive }, $"{ruling.Strength.Words()} {directive}");
+            let instead = failed with { IsAbsent = false, Strength = ruling.Strength, Pattern = directive }
+            select new Candidate(instead, $"{ruling.Strength.Words()} {directive}");
     }
 
     private sealed record Candidate(Expectation Expectation, string Text);

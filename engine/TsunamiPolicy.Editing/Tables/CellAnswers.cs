@@ -10,7 +10,7 @@ internal sealed class CellAnswers(IReadOnlyDictionary<string, string> typed)
     /// <summary>Asks for what the cell holds to be taken out.</summary>
     public bool Removes { get; init; }
 
-    /// <summary>The further situations that the person was told of and accepted, as <see cref="WiderReach.Situations"/> named them.</summary>
+    /// <summary>The further situations that the person accepted, as <see cref="WiderReach.Situations"/> named them.</summary>
     public string? AcceptedReach { get; init; }
 
     /// <exception cref="InputException">It is too long, is missing, or is none of the choices.</exception>

@@ -24,15 +24,16 @@ internal sealed class DutyEditor(DutyTable table, DutyLine line, EventClass row,
     {
         get
         {
-            string?[] notes =
+            var staysWhole = IsShared && !RuleSplit.IsPossible(table, line);
+            string[] notes =
             [
                 $"Rule {line.Rule} says: when {DutyLine.AsWritten(DutyLine.TokensOf(line.When))}, {line}",
-                line.Rule.Note.Reading is { } reading ? $"Its reading: {reading}" : null,
-                line.IsAloneInRule ? null : "The citation is shared with the rule's other duties.",
-                IsShared && !RuleSplit.IsPossible(table, line) ? "It is a fallback or part of an override, so only the text can split it." : null,
-                OptionCode?.Note,
+                Words.IfGiven(line.Rule.Note.Reading, $"Its reading: {line.Rule.Note.Reading}"),
+                Words.If(!line.IsAloneInRule, "The citation is shared with the rule's other duties."),
+                Words.If(staysWhole, "It is a fallback or part of an override, so only the text can split it."),
+                OptionCode?.Note ?? "",
             ];
-            return [.. notes.OfType<string>()];
+            return Array.FindAll(notes, note => note.Length > 0);
         }
     }
 
@@ -95,9 +96,9 @@ internal sealed class DutyEditor(DutyTable table, DutyLine line, EventClass row,
             return;
         }
 
-        var lines = PolicyEdits.LinesOf(line.Place);
         if (IsSplit(answers))
         {
+            var lines = PolicyEdits.LinesOf(line.Place);
             new RuleSplit(table, line, row).Change(edits, Citation.Line(edits, answers), duty.Within(lines));
             return;
         }

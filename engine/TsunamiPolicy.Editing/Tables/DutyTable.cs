@@ -90,13 +90,15 @@ internal sealed class DutyTable
             holds = space.Any(fact.Values.Select(value => space.Supposing(holds, [(fact, value)])));
         }
 
-        return new DutyLine(block, clause, duties, holds, [.. EventClass.All.Where(row => holds.Meets(Where(row)))]) { CodeOption = option };
+        var reach = EventClass.All.Where(row => holds.Meets(Where(row))).ToList();
+        return new DutyLine(block, clause, duties, holds, reach) { CodeOption = option };
     }
 
     private DutyRow RowOf(EventClass row)
     {
         var lines = Lines.Where(line => line.Reach.Contains(row)).ToList();
-        var cells = Enum.GetValues<DutyColumn>().Select(column => CellOf(row, column, lines.FindAll(line => line.Columns.Contains(column))));
+        var cells = Enum.GetValues<DutyColumn>()
+            .Select(column => CellOf(row, column, lines.FindAll(line => line.Columns.Contains(column))));
         return new DutyRow(row, [.. cells], lines.FindAll(line => line.Columns.Count == 0));
     }
 
@@ -105,7 +107,7 @@ internal sealed class DutyTable
         var entries = lines.Select(line => new DutyEntry(
             line,
             DutyLabel.Of(line, column, Policy),
-            OnlyWhen.Of(describer.Describe(line.Holds, Where(row))),
+            OnlyWhen.Of(describer.Describe(line.Holds, Where(row)), line.Rule),
             [.. line.Reach.Except([row])],
             line.IncludedFrom is null ? new DutyEditor(this, line, row, column) : null));
         var answered = space.Any(lines.Where(line => line.IncludedFrom is null && !line.Strength.Forbids()).Select(line => line.Holds));

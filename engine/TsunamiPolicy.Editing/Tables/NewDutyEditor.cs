@@ -84,7 +84,9 @@ internal sealed class NewDutyEditor(DutyTable table, EventClass row, DutyColumn 
         get
         {
             FieldChoice[] choices =
-                [new(Always, "with every bulletin"), new(Begins, "when they begin or change level"), new("continues", "when they continue")];
+            [
+                new(Always, "with every bulletin"), new(Begins, "when they begin or change level"), new("continues", "when they continue"),
+            ];
             var usual = column is DutyColumn.Script or DutyColumn.Cadence ? Always : Begins;
             return EventClass.Alerts.Contains(row) ? CellField.List("timing", "When", usual, choices) : null;
         }
@@ -98,7 +100,8 @@ internal sealed class NewDutyEditor(DutyTable table, EventClass row, DutyColumn 
             var tested = Condition.Within([row.When]).OfType<FactTest>().Select(test => test.Fact);
             if (tested.Contains(Facts.Change))
             {
-                return (CellField.YesNo("limit", "Only for the office's own zones", column == DutyColumn.Cadence), Facts.OwnZones.Is(Name.Yes));
+                var ownZones = CellField.YesNo("limit", "Only for the office's own zones", column == DutyColumn.Cadence);
+                return (ownZones, Facts.OwnZones.Is(Name.Yes));
             }
 
             return (CellField.YesNo("limit", "Only at forecast offices", isSo: true), Facts.Role.Is(OfficeKind.ForecastOffice));
@@ -112,7 +115,8 @@ internal sealed class NewDutyEditor(DutyTable table, EventClass row, DutyColumn 
         var details = Parts.Where(part => !answers[part.Field].IsEmpty).Select(part => part.Spell(answers[part.Field]));
         var duty = $"{answers[Strength].Text} {Verb}{string.Concat(details)}";
         var name = FreeName.Like($"{Noun[2..]} for {row.Plural}", table.Document);
-        edits.AddDeclarationAfter(Neighbour(), $"rule {name}", $"  {Citation.Line(edits, answers)}", $"  when {When(answers)}", $"  {duty}");
+        var cite = Citation.Line(edits, answers);
+        edits.AddDeclarationAfter(Neighbour(), $"rule {name}", $"  {cite}", $"  when {When(answers)}", $"  {duty}");
     }
 
     private static CellField Unchosen(CellField list) => list with { IsRequired = true, Choices = [new("", "Choose…"), .. list.Choices] };

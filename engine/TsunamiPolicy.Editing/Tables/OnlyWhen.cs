@@ -9,7 +9,7 @@ internal static class OnlyWhen
     private const int MostAlternatives = 3;
 
     /// <summary>Empty for the whole row.</summary>
-    public static string Of(SetDescription description)
+    public static string Of(SetDescription description, Rule rule)
     {
         var alternatives = description.Alternatives.Select(OfAlternative).ToList();
         if (alternatives.Contains(""))
@@ -18,7 +18,7 @@ internal static class OnlyWhen
         }
 
         var isReadable = description.IsWhole && alternatives.Count <= MostAlternatives && !alternatives.Contains(null);
-        return isReadable ? string.Join("; or ", alternatives) : ConditionWords.Sometimes;
+        return isReadable ? string.Join("; or ", alternatives) : $"{ConditionWords.Sometimes}, by rule {rule}";
     }
 
     private static string? OfAlternative(Condition alternative)

@@ -109,9 +109,9 @@ internal sealed class PolicyEdits(SourceText source)
     private void ReplaceLines(SourcePlace lines, IEnumerable<string> kept) =>
         edits.Add(new SourceEdit(source.At(lines.Start - 1, lines.Length + 1), string.Concat(kept.Select(line => $"\n{line}"))));
 
-    private List<string> CommentsIn(SourcePlace place) =>
-    [
-        .. Tokens.Where(token => token.Type == PolicyLexer.COMMENT && token.StartIndex >= place.Start && token.StartIndex < place.End)
-            .Select(token => token.Text),
-    ];
+    private List<string> CommentsIn(SourcePlace place)
+    {
+        var tokens = TokenExtensions.Of(new SourceText(source.Name, place.Text));
+        return [.. tokens.Where(token => token.Type == PolicyLexer.COMMENT).Select(token => token.Text)];
+    }
 }

@@ -67,7 +67,7 @@ internal sealed class PolicyTables
     public CellEditor Find(string key) =>
         Editors.FirstOrDefault(editor => editor.Key == key) ?? throw new InputException("The tables have no such cell.");
 
-    /// <summary>A change that leaves the policy unreadable is refused. One that only fails its proof is not: the next may mend it.</summary>
+    /// <summary>Refuses a change that leaves the policy unreadable, but not one that fails its proof, which the next may mend.</summary>
     /// <exception cref="InputException">Says why the answers cannot be written.</exception>
     public CellOutcome Change(CellEditor editor, CellAnswers answers)
     {

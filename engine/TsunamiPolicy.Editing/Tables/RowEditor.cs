@@ -3,7 +3,7 @@ using static TsunamiPolicy.Language.Generated.PolicyParser;
 
 namespace TsunamiPolicy.Editing.Tables;
 
-/// <summary>Changes, removes or adds a row of a table. Other rows stay as they are, even where a longer cell spoils the alignment.</summary>
+/// <summary>Changes, removes or adds a row of a table. Other rows stay, even where a longer cell spoils the alignment.</summary>
 /// <param name="line">Null for a new row.</param>
 internal sealed class RowEditor(CriteriaTable table, RowClauseContext? line) : CellEditor
 {
@@ -18,7 +18,7 @@ internal sealed class RowEditor(CriteriaTable table, RowClauseContext? line) : C
     public override CitationFields Citation => field ??= table.Citation;
 
     public override IReadOnlyList<string> Notes =>
-        ["The rows must give exactly one result wherever the table applies, and the proof finds any gap or overlap. They share one citation."];
+        ["The rows must give exactly one result wherever the table applies. The proof finds any gap or overlap."];
 
     public override IReadOnlyList<CellField> Fields => field ??=
         [.. table.Table.Columns.Select((_, column) => table.FieldOf(column, line is null ? "" : TextOf(line.cell(column))))];

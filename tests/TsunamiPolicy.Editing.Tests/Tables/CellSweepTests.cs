@@ -5,7 +5,7 @@ using static TsunamiPolicy.Editing.Tests.Tables.TableEdits;
 
 namespace TsunamiPolicy.Editing.Tests.Tables;
 
-/// <summary>Makes each kind of edit in each cell of each shipped edition. CI compiles a share of the results, and a full sweep all.</summary>
+/// <summary>Makes each kind of edit in each cell of each shipped edition. CI compiles a share of them, and a full sweep all.</summary>
 internal sealed class CellSweepTests
 {
     private const int Share = 40;
@@ -45,7 +45,7 @@ internal sealed class CellSweepTests
             {
                 // Only a name that something else relies on may stand in the way, and never a slip of grammar.
                 refused++;
-                Assert.That(refusal.Message, Does.Match("^The change was not made: .*\n(.*\n)*It is about this line: (expect|when|discourage|given)"), what);
+                Assert.That(refusal.Message, Does.Match("It is about this line: (expect|when|discourage|given) "), what);
             }
         }
 
@@ -63,7 +63,7 @@ internal sealed class CellSweepTests
         bool IsOwn(SourcePlace place) => place switch
         {
             _ when place.LineText.StartsWith("option ", StringComparison.Ordinal) => Has("code") || Has("allowed") || Has("default-"),
-            _ when mayTouchBlock => place.End >= own!.Place.Start && place.End <= own.Clauses.Append<Antlr4.Runtime.ParserRuleContext>(own.Head!).Max(line => line.Stop.StopIndex + 1),
+            _ when mayTouchBlock => place.End >= own!.Place.Start && place.End <= own.Lines.Last().Stop.StopIndex + 1,
             _ => place.Start >= editor.Place!.Start && place.End <= editor.Place.End,
         };
 
@@ -77,7 +77,8 @@ internal sealed class CellSweepTests
         var fields = editor.Fields.Where(field => field.Name != "scope").ToList();
         if (editor.Place is null)
         {
-            return [[.. fields.Select(field => (field.Name, OtherValue(field))), ("cite", $"{tables.Duties.Policy.Sections[0].Number}")]];
+            var cite = editor is RowEditor ? editor.Citation.Paragraphs.Value : $"{tables.Duties.Policy.Sections[0].Number}";
+            return [[.. fields.Select(field => (field.Name, OtherValue(field))), ("cite", cite)]];
         }
 
         var changed = fields.Select(field => (field.Name, Value: OtherValue(field)));

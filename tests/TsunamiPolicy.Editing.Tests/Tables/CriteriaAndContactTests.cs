@@ -41,15 +41,17 @@ internal sealed class CriteriaAndContactTests
     public void A_table_that_rules_test_says_whose_duties_it_changes()
     {
         var tables = TablesOf(TextOf("sr-conus@2019-03-26"));
+        var outcome = tables.Change(tables.Criteria[0].Rows[0].Editor, Answers(("cell-1", ">= 30 seconds")));
 
-        Assert.That(tables.Change(tables.Criteria[0].Rows[0].Editor, Answers(("cell-1", ">= 30 seconds"))), Is.EqualTo(new WiderReach("felt earthquakes")));
+        Assert.That(outcome, Is.EqualTo(new WiderReach("felt earthquakes")));
     }
 
     [Test]
     public void A_contact_gains_and_loses_its_lines()
     {
-        var gained = Edit(Small, tables => tables.Contacts[0].Editor!, ("phone", "555-0100 #2"), ("after-hours-0", "the duty officer"), ("cite", "2.4"));
-        var lost = Edit(gained, tables => tables.Contacts[0].Editor!, ("phone", ""), ("after-hours-0", ""), ("after-hours-1", "the director"));
+        static CellEditor Contact(PolicyTables tables) => tables.Contacts[0].Editor!;
+        var gained = Edit(Small, Contact, ("phone", "555-0100 #2"), ("after-hours-0", "the duty officer"), ("cite", "2.4"));
+        var lost = Edit(gained, Contact, ("phone", ""), ("after-hours-0", ""), ("after-hours-1", "the director"));
 
         using var all = Assert.EnterMultipleScope();
         Assert.That(OnlyIn(gained, Small), Is.EqualTo(["  cite \"2.4\"", "  phone \"555-0100 #2\"", "  after-hours \"the duty officer\""]));

@@ -1,3 +1,4 @@
+using TsunamiPolicy.Analysis.Examples;
 using TsunamiPolicy.Editing.Policies;
 using TsunamiPolicy.Editing.Tables;
 using TsunamiPolicy.Model.Policies;
@@ -45,7 +46,8 @@ internal sealed class DutyTableTests
           must do "Log it."
         """;
 
-    private static IEnumerable<string> CommentsIn(string text) => text.Split('\n').Where(line => line.Contains('#')).Select(line => line[line.IndexOf('#')..]);
+    private static IEnumerable<string> CommentsIn(string text) =>
+        text.Split('\n').Where(line => line.Contains('#')).Select(line => line[line.IndexOf('#')..]);
 
     [Test]
     public void The_cells_say_in_plain_words_what_applies_and_where_it_comes_from()
@@ -67,11 +69,12 @@ internal sealed class DutyTableTests
     {
         var before = TablesOf(Small).Cell("advisories", DutyColumn.Script);
         var added = Edit(Small, tables => tables.Cell("advisories", DutyColumn.Script).Adder!, ("script", "advisory"), ("cite", "2.5"));
+        var after = TablesOf(added).Cell("advisories", DutyColumn.Script).Entries.Single();
 
         using var all = Assert.EnterMultipleScope();
         Assert.That(before.Entries.Single().Editor, Is.Null);
         Assert.That(OnlyIn(Small, added), Is.Empty);
-        Assert.That(TablesOf(added).Cell("advisories", DutyColumn.Script).Entries.Single().Line.Rule.Note.Cite.Single().Paragraph, Is.EqualTo("2.5"));
+        Assert.That(after.Line.Rule.Note.Cite, Is.EqualTo([new Citation("2.5")]));
     }
 
     [Test]
@@ -113,7 +116,8 @@ internal sealed class DutyTableTests
     }
 
     [Test]
-    public void Comments_and_line_ends_outlive_an_edit([Values("\n", "\r\n")] string lineEnd, [Values("on-air", "remove", "cite")] string kind)
+    public void Comments_and_line_ends_outlive_an_edit(
+        [Values("\n", "\r\n")] string lineEnd, [Values("on-air", "remove", "cite")] string kind)
     {
         var text = "\uFEFF" + Small.ReplaceLineEndings(lineEnd);
         var value = kind == "cite" ? "2.3, 2.7" : "no";
@@ -175,17 +179,19 @@ internal sealed class DutyTableTests
         Assert.That(editor.Notes, Has.Some.Contains("only the text can split it"));
     }
 
-    [TestCase("given alert is watch\n  expect issue SPS, at least every 15 minutes", "should issue SPS using sps, on air, at least every 60 minutes")]
+    [TestCase(
+        "given alert is watch\n  expect issue SPS, at least every 15 minutes",
+        "should issue SPS using sps, on air, at least every 60 minutes")]
     [TestCase("given alert is watch\n  expect sound tone", "no sound tone")]
     [TestCase("given alert is watch, code is LAE\n  expect no activate", "may activate LAE with tone")]
     public void An_example_that_a_change_outdates_can_be_made_to_match(string example, string expected)
     {
         var document = DocumentOf($"{Small}\nexample \"e\"\n  {example}\n");
-        var failure = Analysis.Examples.ExampleRun.Of(document.Compilation.Require()).Diagnostics.Single(each => each.IsError);
+        var failure = ExampleRun.Of(document.Compilation.Require()).Diagnostics.Single(each => each.IsError);
         var mended = document.With([ExpectationMending.For(failure, document).Single().Edit]);
 
         using var all = Assert.EnterMultipleScope();
         Assert.That(mended, Does.EndWith($"expect {expected}\n"));
-        Assert.That(Analysis.Examples.ExampleRun.Of(DocumentOf(mended).Compilation.Require()).Passed);
+        Assert.That(ExampleRun.Of(DocumentOf(mended).Compilation.Require()).Passed);
     }
 }

@@ -113,6 +113,7 @@ export function tableActions(lent) {
     "#views button": async button => {
       if (button.value !== "text") await draft.settle();
       chooseView(button.value);
+      byId("table-pane").scrollTop = 0;
       if (isShowingTables()) await drawTables();
     },
     "[data-close]": () => dialog.close(),

@@ -55,7 +55,8 @@ internal sealed class TablesPage(DraftWorkflow workflow) : WorkbenchPage
         }
 
         var lines = LineChange.Between(Draft.Text, change.Text);
-        return new JsonResult(new { change.Text, Stamp = WritableFolder.StampOf(change.Text), Reach = DutyTable.Named(change.Reach), lines });
+        var stamp = WritableFolder.StampOf(change.Text);
+        return new JsonResult(new { change.Text, Stamp = stamp, Reach = DutyTable.Named(change.Reach), Lines = lines });
     }
 
     private DraftTables Open(string id) => new(workflow.Open(Library, id));
