@@ -11,6 +11,9 @@ internal sealed class ValueList<T>(T[] items) : IReadOnlyList<T>, IEquatable<Val
 
     public T this[int index] => items[index];
 
+    /// <summary>Every test of a fact comes here, so it makes no enumerator.</summary>
+    public bool Contains(T item) => Array.IndexOf(items, item) >= 0;
+
     public bool Equals(ValueList<T>? other) => other is not null && this.SequenceEqual(other);
 
     public override bool Equals(object? obj) => Equals(obj as ValueList<T>);

@@ -50,7 +50,7 @@ internal static class BruteForce
         var results = policy.Tables.Where(table => table.IsCriteria).SelectMany(table => table.Results)
             .Select(result => (Product: Words.Parse<ExpectedProduct>($"{result.Key}")!.Value, When: result.Value))
             .ToList();
-        var network = new RuleNetwork(results.Select(result => result.When), RuleLifetime.Brief);
+        var network = new RuleNetwork(results.Select(result => result.When));
         return situation =>
         {
             var truths = network.Evaluate(situation);

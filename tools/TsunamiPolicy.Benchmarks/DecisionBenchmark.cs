@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
 using RulesEngine.Models;
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Loading;
@@ -10,48 +11,81 @@ using PeerRule = RulesEngine.Models.Rule;
 
 namespace TsunamiPolicy.Benchmarks;
 
-/// <summary>One warm decision on the largest policy, beside Microsoft RulesEngine on the same rules with every fact known.</summary>
+/// <summary>
+/// Warm decisions on the largest policy, beside Microsoft RulesEngine on the same rules with every fact known. Each takes the next of
+/// every alert and change in turn. A first decision runs the rules, which both engines have compiled to machine code by the end of the
+/// warm-up. For a repeated one, both keep answers in the same way.
+/// </summary>
+[GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 public class DecisionBenchmark
 {
     private const string Workflow = "policy";
+    private const string First = "First";
+    private const string Repeated = "Repeated";
 
     private readonly Policy policy = Library.OfShippedFiles().Compile("sr-sju@2011-11-14", DateTimeOffset.UnixEpoch).Require();
+    private readonly BoundedCache<SituationClass, List<RuleResultTree>> keptForPeer = new(Decider.MostKept);
     private readonly List<Fact> facts;
     private readonly Decider decider;
     private readonly RulesEngine.RulesEngine peer;
-    private readonly Situation situation;
-    private readonly RuleParameter input;
+    private readonly List<Case> cases;
+    private int turn;
 
     public DecisionBenchmark()
     {
         facts = [.. policy.AllFacts];
-        decider = new Decider(policy, RuleLifetime.Long);
+        decider = new Decider(policy);
         var rules = policy.Rules.Select(rule => new PeerRule { RuleName = $"{rule.Name}", Expression = Expression(rule.Applies) });
         peer = new RulesEngine.RulesEngine([new Workflow { WorkflowName = Workflow, Rules = [.. rules] }]);
-        situation = Known(Level.Warning, Change.New);
-        input = InputOf(situation);
+        cases =
+        [
+            .. from level in new[] { Level.Warning, Level.Advisory, Level.Watch }
+            from change in Enum.GetValues<Change>()
+            let situation = Known(level, change)
+            select new Case(situation, InputOf(situation)),
+        ];
     }
 
     [GlobalSetup]
     public void CheckThatTheAnswersAgree()
     {
-        foreach (var each in new[] { Level.Warning, Level.Advisory, Level.Watch }.SelectMany(
-            level => Enum.GetValues<Change>().Select(change => Known(level, change))))
+        foreach (var each in cases)
         {
-            var ours = decider.Decide(each).AppliedDuties.Select(applied => $"{applied.Rule.Name}").ToHashSet();
-            if (ours.Count == 0
-                || !ours.SetEquals(Ask(InputOf(each)).Where(result => result.IsSuccess).Select(result => result.Rule.RuleName)))
+            var ours = decider.Decide(each.Situation).AppliedDuties.Select(applied => $"{applied.Rule.Name}").ToHashSet();
+            var theirs = Ask(each.Input).Where(result => result.IsSuccess).Select(result => result.Rule.RuleName);
+            if (ours.Count == 0 || !ours.SetEquals(theirs))
             {
-                throw new InvalidOperationException($"The two engines disagree on: {each}");
+                throw new InvalidOperationException($"The two engines disagree on: {each.Situation}");
             }
         }
     }
 
     [Benchmark(Baseline = true)]
-    public int MicrosoftRulesEngine() => Ask(input).Count(result => result.IsSuccess);
+    [BenchmarkCategory(First)]
+    public int FirstByRulesEngine() => Ask(Next().Input).Count(result => result.IsSuccess);
 
     [Benchmark]
-    public int ThroughNRules() => decider.Decide(situation).AppliedDuties.Count;
+    [BenchmarkCategory(First)]
+    public int FirstThroughNRules() => decider.DecideAfresh(Next().Situation).AppliedDuties.Count;
+
+    [Benchmark(Baseline = true)]
+    [BenchmarkCategory(Repeated)]
+    public int RepeatedByRulesEngine()
+    {
+        var next = Next();
+        var results = keptForPeer.GetOrAdd(decider.ClassOf(next.Situation), _ => Ask(next.Input));
+        return results.Count(result => result.IsSuccess);
+    }
+
+    [Benchmark]
+    [BenchmarkCategory(Repeated)]
+    public int RepeatedThroughNRules() => decider.Decide(Next().Situation).AppliedDuties.Count;
+
+    private Case Next()
+    {
+        turn = (turn + 1) % cases.Count;
+        return cases[turn];
+    }
 
     private List<RuleResultTree> Ask(RuleParameter parameter) =>
         peer.ExecuteAllRulesAsync(Workflow, parameter).AsTask().GetAwaiter().GetResult();
@@ -78,6 +112,8 @@ public class DecisionBenchmark
         { Parts: [] } => condition is AllOf ? "true" : "false",
         _ => $"({string.Join(condition is AnyOf ? " || " : " && ", condition.Parts.Select(Expression))})",
     };
+
+    private sealed record Case(Situation Situation, RuleParameter Input);
 }
 
 public sealed record PeerFacts(string[] Choices, int[] Steps);

@@ -7,7 +7,6 @@ using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
-using TsunamiPolicy.Runtime.Deciding;
 using TsunamiPolicy.Runtime.Manuals;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
@@ -29,7 +28,7 @@ internal sealed class ActivePolicy
         Files = files;
         Area = new OfficeArea(files.ReadOffice(), library.Atlas);
         var policy = library.Policies.Compile(library.Policies.Resolve(version, default)).Require();
-        loadedPolicy = LoadedPolicy.Load(policy, library, RuleLifetime.Long);
+        loadedPolicy = LoadedPolicy.Load(policy, library);
         Planner = new Planner(library, Area, new FixedPolicy(loadedPolicy) { Substitutions = files.Substitutions });
         Provenance = loadedPolicy.Provenance.SeenBy(Office.TrustedKeys).Under(Office.Approval);
         Coast = new OfficeCoast(Area);

@@ -24,7 +24,7 @@ internal sealed record CenterCriteria(ExpectedProduct Product, IReadOnlyList<Tab
             from table in tables
             from result in table.Results
             select (Table: table, Product: Words.Parse<ExpectedProduct>($"{result.Key}")!.Value, When: result.Value)).ToList();
-        var network = new RuleNetwork(results.Select(result => result.When), RuleLifetime.Brief);
+        var network = new RuleNetwork(results.Select(result => result.When));
         var truths = network.Evaluate(situation);
         if (results.Find(result => truths[network.SlotOf(result.When)] == Truth.Unknown).When is { } undecided)
         {

@@ -1,117 +1,128 @@
-using System.Collections.Concurrent;
 using System.Linq.Expressions;
-using NRules;
-using NRules.Extensibility;
 using NRules.RuleModel;
 using NRules.RuleModel.Builders;
 using TsunamiPolicy.Model.Situations;
 
 namespace TsunamiPolicy.Runtime.Deciding;
 
-/// <summary>How long a compiled policy will live.</summary>
-internal enum RuleLifetime
-{
-    /// <summary>A few decisions: the rules are interpreted, which starts fastest.</summary>
-    Brief,
-
-    /// <summary>Many decisions: the rules are compiled to machine code.</summary>
-    Long,
-}
-
-internal enum Truth
-{
-    False,
-    True,
-
-    /// <summary>It hangs on a fact that nobody has given.</summary>
-    Unknown,
-}
-
 /// <summary>
-/// Named conditions as NRules rules: one for each term, area, table result and rule. A rule matches when its condition may hold,
-/// and then records whether it must, so that an unknown fact is never taken for a no. Safe to use from several threads.
+/// Conditions as NRules rules. A rule matches when its condition may hold, and then records whether it must, so that an unknown fact is
+/// never taken for a no. Safe to use from several threads.
 /// </summary>
 internal sealed class RuleNetwork
 {
-    private static readonly ParameterExpression LayerParameter = Expression.Parameter(typeof(Layer), "layer");
+    /// <summary>Compiling the rules to machine code costs about what it saves in this many evaluations.</summary>
+    public const int EvaluationsBeforeCompiling = 2000;
+
+    private static readonly ParameterExpression FindingsParameter = Expression.Parameter(typeof(Findings), "findings");
     private static readonly ParameterExpression ContextParameter = Expression.Parameter(typeof(IContext), "context");
 
-    private readonly Dictionary<NamedCondition, int> slots = [];
-    private readonly ConcurrentQueue<ISession> idleSessions = [];
-    private readonly ISessionFactory factory;
-    private readonly int deepest;
+    private readonly FactTest[] distinctTests;
+    private readonly Dictionary<Condition, int> partSlots = [];
+    private readonly Dictionary<NamedCondition, int> rootSlots = [];
+    private readonly List<NamedCondition> namedParts;
+    private volatile RuleSessions sessions;
+    private long evaluations;
+    private int partCount;
 
-    public RuleNetwork(IEnumerable<NamedCondition> roots, RuleLifetime lifetime)
+    public RuleNetwork(IEnumerable<NamedCondition> roots)
     {
-        Dictionary<Condition, int> depths = [];
-        List<IRuleDefinition> rules = [];
-        foreach (var condition in Condition.Within(roots))
+        foreach (var root in roots)
         {
-            var depth = condition.Parts.Select(part => depths[part]).DefaultIfEmpty().Max();
-            if (condition is NamedCondition named)
-            {
-                depth++;
-                slots[named] = slots.Count;
-                rules.Add(Define(named, depth));
-                deepest = Math.Max(deepest, depth);
-            }
-
-            depths[condition] = depth;
+            rootSlots.TryAdd(root, rootSlots.Count);
         }
 
-        var compiler = new RuleCompiler();
-        if (lifetime == RuleLifetime.Brief)
+        var parts = Condition.Within(rootSlots.Keys.Select(root => root.Body));
+        namedParts = [.. parts.OfType<NamedCondition>()];
+        Tests = [.. parts.OfType<FactTest>()];
+        var sameTests = Tests.GroupBy(MeaningOf).ToList();
+        distinctTests = [.. sameTests.Select(same => same.First())];
+        foreach (var same in sameTests)
         {
-            compiler.ExpressionCompiler = new Interpreter();
+            AddSlotFor(same);
         }
 
-        factory = compiler.Compile(rules);
+        foreach (var part in namedParts)
+        {
+            AddSlotFor([part]);
+        }
+
+        sessions = Prepare(isInterpreted: true);
     }
 
-    /// <summary>Where <see cref="Evaluate"/> puts a root's truth.</summary>
-    public int SlotOf(NamedCondition condition) => slots[condition];
+    /// <summary>Every test of a fact on which some root depends.</summary>
+    public IReadOnlyList<FactTest> Tests { get; }
 
-    public Truth[] Evaluate(Situation situation)
+    /// <summary>Where <see cref="Evaluate(Situation)"/> puts a root's truth.</summary>
+    public int SlotOf(NamedCondition root) => rootSlots[root];
+
+    public SituationClass ClassOf(Situation situation) => new(distinctTests, situation);
+
+    public Truth[] Evaluate(Situation situation) => Evaluate(ClassOf(situation));
+
+    public Truth[] Evaluate(SituationClass situation)
     {
-        var truths = new Truth[slots.Count];
-        var session = idleSessions.TryDequeue(out var idle) ? idle : factory.CreateSession();
-
-        // A condition is only matched after all that it names have been decided, so 'not' is safe and firing order means nothing.
-        var layers = new Layer[deepest];
-        for (var depth = 1; depth <= deepest; depth++)
+        if (Interlocked.Increment(ref evaluations) == EvaluationsBeforeCompiling)
         {
-            layers[depth - 1] = new Layer(depth, situation, truths);
-            session.Insert(layers[depth - 1]);
-            session.Fire();
+            // No decision waits for it.
+            Task.Run(CompileToMachineCode);
         }
 
-        // A retraction walks the whole network, so all go together.
-        session.RetractAll(layers);
-        idleSessions.Enqueue(session);
-        return truths;
+        return sessions.Run(situation);
     }
 
-    private IRuleDefinition Define(NamedCondition named, int depth)
+    public void CompileToMachineCode() => sessions = Prepare(isInterpreted: false);
+
+    // A policy writes the same test many times over.
+    private static object MeaningOf(FactTest test) => test switch
+    {
+        ChoiceTest choice => (choice.Fact, choice.Values),
+        RangeTest range => (range.Fact, range.Lowest, range.Highest),
+        _ => test,
+    };
+
+    private void AddSlotFor(IEnumerable<Condition> alike)
+    {
+        foreach (var part in alike)
+        {
+            partSlots[part] = partCount;
+        }
+
+        partCount++;
+    }
+
+    private RuleSessions Prepare(bool isInterpreted) =>
+        new(FindNamedParts(), rootSlots.Keys.Select(Define), () => new Findings(partCount, rootSlots.Count), isInterpreted);
+
+    // Each comes after those that it names.
+    private Expression<Action<Findings>> FindNamedParts()
+    {
+        var steps = namedParts.Select(part => Expression.IfThen(
+            Holds(part.Body, surely: false),
+            Call(nameof(Findings.Note), Expression.Constant(partSlots[part]), Holds(part.Body, surely: true))));
+        return Expression.Lambda<Action<Findings>>(Expression.Block(steps), FindingsParameter);
+    }
+
+    private IRuleDefinition Define(NamedCondition root)
     {
         var builder = new RuleBuilder();
-        builder.Name($"{slots[named]} {named}");
-        var pattern = builder.LeftHandSide().Pattern(typeof(Layer), LayerParameter.Name!);
-        pattern.Condition(Expression.Lambda<Func<Layer, bool>>(Call(nameof(Layer.IsAt), Expression.Constant(depth)), LayerParameter));
-        pattern.Condition(Expression.Lambda<Func<Layer, bool>>(Holds(named.Body, surely: false), LayerParameter));
-        var conclude = Call(nameof(Layer.Conclude), Expression.Constant(slots[named]), Holds(named.Body, surely: true));
-        builder.RightHandSide().Action(Expression.Lambda<Action<IContext, Layer>>(conclude, ContextParameter, LayerParameter));
+        builder.Name($"{rootSlots[root]} {root}");
+        var pattern = builder.LeftHandSide().Pattern(typeof(Findings), FindingsParameter.Name!);
+        pattern.Condition(Expression.Lambda<Func<Findings, bool>>(Holds(root.Body, surely: false), FindingsParameter));
+        var conclude = Call(nameof(Findings.Conclude), Expression.Constant(rootSlots[root]), Holds(root.Body, surely: true));
+        builder.RightHandSide().Action(Expression.Lambda<Action<IContext, Findings>>(conclude, ContextParameter, FindingsParameter));
         return builder.Build();
     }
 
     private Expression Holds(Condition condition, bool surely)
     {
-        var passes = surely ? nameof(Layer.Passes) : nameof(Layer.MayPass);
-        var holds = surely ? nameof(Layer.Holds) : nameof(Layer.MayHold);
+        var holds = surely ? nameof(Findings.Holds) : nameof(Findings.MayHold);
+        Expression Found(Condition part) => Call(holds, Expression.Constant(partSlots[part]));
         Expression[] Parts() => [.. condition.Parts.Select(part => Holds(part, surely))];
 
         return condition.Match(
-            test: test => Call(passes, Expression.Constant(test, typeof(FactTest))),
-            named: named => Call(holds, Expression.Constant(slots[named])),
+            test: Found,
+            named: Found,
             negation: negation => Expression.Not(Holds(negation.Operand, !surely)),
             all: _ => Join(Parts(), all: true),
             any: _ => Join(Parts(), all: false));
@@ -130,27 +141,5 @@ internal sealed class RuleNetwork
     };
 
     private static MethodCallExpression Call(string method, params Expression[] arguments) =>
-        Expression.Call(LayerParameter, typeof(Layer).GetMethod(method)!, arguments);
-
-    /// <summary>The fact that the rules match: a situation, with what shallower rules have concluded about it.</summary>
-    private sealed class Layer(int depth, Situation situation, Truth[] truths)
-    {
-        public bool IsAt(int wanted) => depth == wanted;
-
-        public bool Passes(FactTest test) => test.Passes(situation) == true;
-
-        public bool MayPass(FactTest test) => test.Passes(situation) != false;
-
-        public bool Holds(int slot) => truths[slot] == Truth.True;
-
-        public bool MayHold(int slot) => truths[slot] != Truth.False;
-
-        public void Conclude(int slot, bool surely) => truths[slot] = surely ? Truth.True : Truth.Unknown;
-    }
-
-    private sealed class Interpreter : IExpressionCompiler
-    {
-        public TDelegate Compile<TDelegate>(Expression<TDelegate> expression)
-            where TDelegate : Delegate => expression.Compile(preferInterpretation: true);
-    }
+        Expression.Call(FindingsParameter, typeof(Findings).GetMethod(method)!, arguments);
 }

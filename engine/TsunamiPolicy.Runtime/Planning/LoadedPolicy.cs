@@ -13,9 +13,9 @@ internal sealed record LoadedPolicy(Decider Decider, TemplateSet Templates, Prov
     public Policy Policy => Decider.Policy;
 
     /// <param name="seals">Where its seal is, when not in the library.</param>
-    public static LoadedPolicy Load(Policy policy, Library library, RuleLifetime lifetime = RuleLifetime.Brief, ISourceTree? seals = null)
+    public static LoadedPolicy Load(Policy policy, Library library, ISourceTree? seals = null)
     {
-        var decider = Task.Run(() => new Decider(policy, lifetime));
+        var decider = Task.Run(() => new Decider(policy));
         var templates = new TemplateSet(policy, library.TemplateFiles);
         var provenance = Provenance.Of(policy, templates, seals ?? library.PolicyFiles, []);
         return new LoadedPolicy(decider.GetAwaiter().GetResult(), templates, provenance);
