@@ -41,24 +41,29 @@ internal sealed class ScriptChanges(SidePlanners before, SidePlanners after)
     {
         var templates = new TemplateSet(difference.Before, before.Side.Library.TemplateFiles);
         var samples = SampleEvents.For(difference.After, difference.After);
+        var twin = new SidePlanners(after.Side);
         return OfficesToHear(difference)
-            .Any(office => Compare(after.For(office, difference.After, templates), after.For(office, difference.After), samples, []).Any());
+            .Any(office => Compare(twin.For(office, difference.After, templates), after.For(office, difference.After), samples, []).Any());
     }
 
+    /// <param name="earlier">Runs on another thread, so it shares no library with the later one.</param>
     private static IEnumerable<ScriptChange> Compare(Planner earlier, Planner later, IReadOnlyList<SampleEvent> samples, List<Name> added)
     {
         var composed = samples.DistinctBy(sample => sample.Scenario.Id)
             .ToDictionary(sample => sample.Scenario.Id, sample => sample.BulletinsFor(earlier.Area));
-        foreach (var sample in samples)
+        List<PlanContent> PlansBy(Planner planner) => [.. samples.Select(sample => sample.PlanBy(planner, composed[sample.Scenario.Id]))];
+
+        // These plans take half of a report's time.
+        var earlierPlans = Task.Run(() => PlansBy(earlier));
+        var laterPlans = PlansBy(later);
+        foreach (var (sample, was, now) in samples.Zip(earlierPlans.GetAwaiter().GetResult(), laterPlans))
         {
-            var bulletins = composed[sample.Scenario.Id];
-            var was = sample.PlanBy(earlier, bulletins).Texts;
             var occasion = $"{char.ToLowerInvariant(sample.Scenario.Title[0])}{sample.Scenario.Title[1..]}, at {later.Office.Id}";
 
             // The report is in English, so its reader meets the English text first.
-            foreach (var text in sample.PlanBy(later, bulletins).Texts.OrderBy(text => text.Language != LanguageCode.English))
+            foreach (var text in now.Texts.OrderBy(text => text.Language != LanguageCode.English))
             {
-                var counterpart = was.FirstOrDefault(each => each.Key == text.Key);
+                var counterpart = was.Texts.FirstOrDefault(each => each.Key == text.Key);
                 var isShown = counterpart is null ? text.Template is { } name && added.Contains(name) : counterpart.Text != text.Text;
                 if (isShown)
                 {

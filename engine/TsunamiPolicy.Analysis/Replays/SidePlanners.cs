@@ -1,4 +1,5 @@
 using TsunamiPolicy.Analysis.Sides;
+using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Runtime.Planning;
@@ -11,6 +12,9 @@ internal sealed class SidePlanners(DiffSide side)
 {
     private readonly Dictionary<Policy, LoadedPolicy> loaded = new(ReferenceEqualityComparer.Instance);
 
+    // Both sides may have one library, and they plan at the same time.
+    private readonly Library library = new(side.Library.PolicyFiles, side.Library.TemplateFiles);
+
     public DiffSide Side => side;
 
     /// <param name="templates">Null for the version's own.</param>
@@ -19,11 +23,11 @@ internal sealed class SidePlanners(DiffSide side)
     {
         if (!loaded.TryGetValue(policy, out var ready))
         {
-            ready = LoadedPolicy.Load(policy, side.Library);
+            ready = LoadedPolicy.Load(policy, library);
             loaded[policy] = ready;
         }
 
         var source = new FixedPolicy(ready with { Templates = templates ?? ready.Templates });
-        return new Planner(side.Library, new OfficeArea(office, side.Library.Atlas), source);
+        return new Planner(library, new OfficeArea(office, library.Atlas), source);
     }
 }
