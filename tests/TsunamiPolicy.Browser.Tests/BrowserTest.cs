@@ -4,7 +4,6 @@ namespace TsunamiPolicy.Browser.Tests;
 internal abstract class BrowserTest
 {
     private readonly List<string> faults = [];
-    private IPlaywright? playwright;
     private IBrowser? browser;
 
     protected IPage Page { get; private set; } = null!;
@@ -12,9 +11,7 @@ internal abstract class BrowserTest
     [OneTimeSetUp]
     public async Task StartBrowser()
     {
-        var chromium = Needs.Program("chromium");
-        playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
+        browser = await SharedBrowser.Open();
         SetDefaultExpectTimeout(30_000);
     }
 
@@ -32,13 +29,6 @@ internal abstract class BrowserTest
         Assert.That(faults, Is.Empty);
     }
 
-    [OneTimeTearDown]
-    public async Task StopBrowser()
-    {
-        await (browser?.CloseAsync() ?? Task.CompletedTask);
-        playwright?.Dispose();
-    }
-
     /// <summary>A page with cookies of its own.</summary>
     protected async Task<IPage> NewPerson()
     {
@@ -54,6 +44,8 @@ internal abstract class BrowserTest
     /// <summary>Fails the test on any fault that axe finds. Saves a picture too, when TSUPOL_SCREENSHOTS names a folder.</summary>
     protected async Task CheckPage(string name, IPage? page = null)
     {
+        // The desk can show a form's result before its reply has come, and dims its buttons until then.
+        await Expect((page ?? Page).Locator("body.is-busy")).ToHaveCountAsync(0);
         faults.AddRange((await Accessibility.FaultsOf(page ?? Page)).Select(fault => $"{name}: {fault}"));
         if (Environment.GetEnvironmentVariable("TSUPOL_SCREENSHOTS") is { Length: > 0 } folder)
         {
