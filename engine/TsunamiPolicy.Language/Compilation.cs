@@ -18,7 +18,9 @@ internal sealed record Compilation(
     public Policy? Policy => Diagnostics.Any(diagnostic => diagnostic.IsError) ? null : Partial;
 
     /// <param name="policies">Where included policies are found.</param>
-    public static Compilation Of(SourceText source, ISourceTree policies)
+    public static Compilation Of(SourceText source, ISourceTree policies) => KeptCompilations.Of(source, policies, Compile);
+
+    private static Compilation Compile(SourceText source, ISourceTree policies)
     {
         var scope = new BindingScope();
         List<PolicySyntax> files = [];

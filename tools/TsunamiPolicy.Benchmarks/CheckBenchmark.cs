@@ -38,7 +38,9 @@ public class CheckBenchmark
 
     private int Check(ISourceTree templates)
     {
-        var check = PolicyCheck.Of(source.Name, Compilation.Of(source, library.PolicyFiles), templates);
+        // As though the file were read again, so that no compilation is kept from the last check.
+        var reread = new SourceText(source.Name, source.Text);
+        var check = PolicyCheck.Of(source.Name, Compilation.Of(reread, library.PolicyFiles), templates);
         if (!check.Passed)
         {
             throw new InputException(check.Findings.Select(finding => finding.Diagnostic));

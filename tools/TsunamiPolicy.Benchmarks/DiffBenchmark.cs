@@ -32,7 +32,8 @@ public class DiffBenchmark
         return DiffHtml.Of(new DiffOutline(report)).Length;
     }
 
-    private Policy Compile(SourceText source) => Compilation.Of(source, library.PolicyFiles).Require();
+    // A new SourceText, as though the file were read again, so that no compilation is kept from the last time.
+    private Policy Compile(SourceText source) => Compilation.Of(new SourceText(source.Name, source.Text), library.PolicyFiles).Require();
 
     private SourceText Edition(string date)
     {

@@ -76,6 +76,11 @@ internal sealed class NormalisedText
 
     public static string Capitals(string text)
     {
+        if (Ascii.IsValid(text))
+        {
+            return text.ToUpperInvariant();
+        }
+
         var letters = text.ToCharArray();
         for (var index = 0; index < letters.Length; index++)
         {

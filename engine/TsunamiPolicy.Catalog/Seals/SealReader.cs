@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Catalog.Seals;
@@ -12,6 +13,8 @@ internal sealed class SealReader
     /// <summary>Starts each line of a copied file.</summary>
     public const char CopyMark = '|';
 
+    private static readonly ConditionalWeakTable<SourceText, Seal> Kept = [];
+
     private readonly SourceText source;
     private readonly Dictionary<string, string> fields = [];
     private readonly Dictionary<string, string> digests = [];
@@ -20,7 +23,7 @@ internal sealed class SealReader
     private SealReader(SourceText source) => this.source = source;
 
     /// <exception cref="InputException">The seal is damaged, or of a later format.</exception>
-    public static Seal Read(SourceText source) => new SealReader(source).Read();
+    public static Seal Read(SourceText source) => Kept.GetValue(source, unread => new SealReader(unread).Read());
 
     private Seal Read()
     {

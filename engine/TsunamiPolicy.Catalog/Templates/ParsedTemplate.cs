@@ -1,6 +1,7 @@
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Syntax;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Catalog.Templates;
@@ -13,6 +14,9 @@ internal sealed record ParsedTemplate(SourceText Source, ScriptPage? Page, Diagn
     private const int DeepestExpression = 100;
 
     private static readonly string[] ControlWords = ["if ", "else", "end", "for ", "case ", "when ", "include ", "#"];
+
+    // Checking, comparing and planning each load a policy's templates, and rendering never changes one.
+    private static readonly BoundedCache<(string Name, string Text), Template> Parsed = new(capacity: 4 * MostCharacters);
 
     public static ParsedTemplate Parse(SourceText source)
     {
@@ -27,9 +31,7 @@ internal sealed record ParsedTemplate(SourceText Source, ScriptPage? Page, Diagn
             return new(source, null, TemplateErrors.Empty(source.At(0, 0)));
         }
 
-        var text = string.Join('\n', TextDecoder.StraightenQuotes(source.Text).Split('\n').Select(HideControlLine));
-        var options = new ParserOptions { ExpressionDepthLimit = DeepestExpression };
-        var template = Template.Parse(text.EndsWith('\n') ? text : text + "\n", source.Name, options);
+        var template = Parsed.GetOrAdd((source.Name, source.Text), _ => ParseText(source), source.Text.Length);
         if (template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error) is { } error)
         {
             return new(source, null, TemplateErrors.Syntax(PlaceOf(source, error.Span), Words.OneLine(error.Message).TrimEnd('.')));
@@ -39,6 +41,13 @@ internal sealed record ParsedTemplate(SourceText Source, ScriptPage? Page, Diagn
     }
 
     public SourcePlace PlaceOf(ScriptNode node) => PlaceOf(Source, node.Span);
+
+    private static Template ParseText(SourceText source)
+    {
+        var text = string.Join('\n', TextDecoder.StraightenQuotes(source.Text).Split('\n').Select(HideControlLine));
+        var options = new ParserOptions { ExpressionDepthLimit = DeepestExpression };
+        return Template.Parse(text.EndsWith('\n') ? text : text + "\n", source.Name, options);
+    }
 
     private static SourcePlace PlaceOf(SourceText source, SourceSpan span) =>
         source.At(span.Start.Offset, span.End.Offset - span.Start.Offset + 1);

@@ -44,6 +44,9 @@ internal static class TemplateNames
         "higher", .. OfAlert.Select(name => "higher." + name),
     ]);
 
+    private static ILookup<string, string> ByOwner { get; } =
+        All.ToLookup(path => path[..Math.Max(0, path.LastIndexOf('.'))], path => path[(path.LastIndexOf('.') + 1)..]);
+
     /// <summary>Lists and text have one.</summary>
     public static bool HasSize(string path)
     {
@@ -52,10 +55,5 @@ internal static class TemplateNames
     }
 
     /// <param name="path">Empty for the names at the top.</param>
-    public static IEnumerable<string> MembersOf(string path)
-    {
-        var prefix = path.Length == 0 ? "" : path + ".";
-        return All.Where(name => name.StartsWith(prefix, StringComparison.Ordinal) && name.IndexOf('.', prefix.Length) < 0)
-            .Select(name => name[prefix.Length..]);
-    }
+    public static IEnumerable<string> MembersOf(string path) => ByOwner[path];
 }

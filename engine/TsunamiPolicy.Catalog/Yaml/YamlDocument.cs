@@ -1,3 +1,4 @@
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Catalog.Yaml;
@@ -8,12 +9,22 @@ internal sealed class YamlDocument
     public const int MostCharacters = 500_000;
     public const int DeepestNesting = 16;
 
+    // One command reads the same geography and words several times, and a server at every request. These are only ever copied.
+    private static readonly BoundedCache<string, YamlDocument> Parsed = new(capacity: MostCharacters);
+
     private readonly List<Diagnostic> diagnostics = [];
 
     private YamlDocument(SourceText source, TidiedYaml? text)
     {
         Source = source;
         Root = text is null ? Refuse() : new YamlTreeBuilder(this, text).Build();
+    }
+
+    private YamlDocument(YamlDocument parsed, SourceText source)
+    {
+        Source = source;
+        Root = parsed.Root.CopyFor(this);
+        diagnostics.AddRange(parsed.diagnostics.Select(each => each with { Place = each.Place with { Source = source } }));
     }
 
     public SourceText Source { get; }
@@ -28,16 +39,10 @@ internal sealed class YamlDocument
     {
         if (source.Text.Length > MostCharacters)
         {
-            return new YamlDocument(source, null);
+            return new YamlDocument(source, text: null);
         }
 
-        var readings = TidiedYaml.Readings(source.Text).Select(text => new YamlDocument(source, text)).ToList();
-        if (readings is [var only])
-        {
-            return only;
-        }
-
-        return readings.MinBy(each => (each.Root.Shape == YamlShape.Broken, each.diagnostics.Count, each.Root.CountEmpty()))!;
+        return new YamlDocument(Parsed.GetOrAdd(source.Text, _ => BestReadingOf(source), source.Text.Length + 1), source);
     }
 
     /// <summary>The top mapping of a stored format, which has these keys and 'format: 1'.</summary>
@@ -67,6 +72,17 @@ internal sealed class YamlDocument
         {
             throw new InputException(Diagnostics);
         }
+    }
+
+    private static YamlDocument BestReadingOf(SourceText source)
+    {
+        var readings = TidiedYaml.Readings(source.Text).Select(text => new YamlDocument(source, text)).ToList();
+        if (readings is [var only])
+        {
+            return only;
+        }
+
+        return readings.MinBy(each => (each.Root.Shape == YamlShape.Broken, each.diagnostics.Count, each.Root.CountEmpty()))!;
     }
 
     private YamlNode Refuse()

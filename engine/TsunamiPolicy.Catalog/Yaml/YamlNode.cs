@@ -47,6 +47,22 @@ internal sealed class YamlNode
     public static YamlNode OfMapping(YamlDocument document, SourcePlace place, IReadOnlyList<YamlEntry> entries) =>
         new(document, place, YamlShape.Mapping) { entries = entries };
 
+    /// <summary>The same value in another file with the same text.</summary>
+    public YamlNode CopyFor(YamlDocument other)
+    {
+        var copy = new YamlNode(other, Place with { Source = other.Source }, Shape) { text = text };
+        if (Shape == YamlShape.List)
+        {
+            copy.items = CopyItemsFor(other);
+        }
+        else if (Shape == YamlShape.Mapping)
+        {
+            copy.entries = CopyEntriesFor(other);
+        }
+
+        return copy;
+    }
+
     /// <summary>As written: 010 stays 010, and no stays no.</summary>
     public string? Text() => Is(YamlShape.Text, "text") ? text : null;
 
@@ -84,6 +100,11 @@ internal sealed class YamlNode
 
     public int CountEmpty() =>
         Shape == YamlShape.Empty ? 1 : items.Sum(item => item.CountEmpty()) + entries.Sum(entry => entry.Value.CountEmpty());
+
+    private YamlNode[] CopyItemsFor(YamlDocument other) => [.. items.Select(item => item.CopyFor(other))];
+
+    private YamlEntry[] CopyEntriesFor(YamlDocument other) =>
+        [.. entries.Select(entry => new YamlEntry(entry.Name, entry.Key.CopyFor(other), entry.Value.CopyFor(other)))];
 
     private T? Refuse<T>(string expected, Func<string, string?>? help)
     {

@@ -54,6 +54,11 @@ internal static class TextDecoder
 
     private static string Tidy(string text)
     {
+        if (!text.AsSpan().ContainsAnyExceptInRange('\0', '\u007F') && !text.AsSpan().ContainsAny('\r', '\u001A'))
+        {
+            return text;
+        }
+
         var tidy = new StringBuilder(text.Length);
         foreach (var character in text.Replace("\r\r\n", "\n").Replace("\r\n", "\n"))
         {

@@ -101,7 +101,9 @@ internal sealed partial class BreakPointSweepTests
             if (first.IsCancellation)
             {
                 var second = Listener.Sentences(same.Key).ElementAt(1);
-                Assert.That(listeners[first.Language].ZonesIn(second), Is.SubsetOf(warned).And.Not.Empty, same.Key);
+                var stillWarned = listeners[first.Language].ZonesIn(second);
+                Assert.That(stillWarned, Is.Not.Empty, same.Key);
+                Assert.That(stillWarned.Except(warned), Is.Empty, same.Key);
             }
         }
 

@@ -26,6 +26,11 @@ internal sealed partial class Listener(OfficeArea area, LanguageCode language)
             .Where(zone => zone is { IsMarine: false, IsRetired: false }),
     ];
 
+    private HashSet<ZoneId> CoastIds => field ??= [.. Coast.Select(zone => zone.Id)];
+
+    private IReadOnlyList<Regex> BreakPointNames =>
+        field ??= [.. Atlas.BreakPoints(area.Basin).Select(NameAfterPreposition).Select(Pattern)];
+
     private IReadOnlyList<CountyPart> Parts =>
         field ??= [.. Coast.SelectMany(zone => zone.Counties).Distinct().SelectMany(Atlas.Names.PartsOf)];
 
@@ -101,14 +106,13 @@ internal sealed partial class Listener(OfficeArea area, LanguageCode language)
     private string TakeStretches(string sentence, HashSet<ZoneId> heard)
     {
         var points = Atlas.BreakPoints(area.Basin);
-        var ends = points.SelectMany((point, index) => Pattern(NameAfterPreposition(point)).Matches(sentence)
-                .Select(match => (Match: match, Index: index)))
+        var ends = BreakPointNames.SelectMany((name, index) => name.Matches(sentence).Select(match => (Match: match, Index: index)))
             .OrderBy(end => end.Match.Index).ToList();
         Assert.That(ends.Count % 2, Is.Zero, $"A stretch has one end: {sentence}");
         foreach (var pair in ends.Chunk(2).Reverse())
         {
             var between = points.Take(pair[1].Index).Skip(pair[0].Index).SelectMany(point => point.Zones);
-            heard.UnionWith(between.Where(zone => Coast.Any(known => known.Id == zone)));
+            heard.UnionWith(between.Where(CoastIds.Contains));
             sentence = sentence[..pair[0].Match.Index] + sentence[(pair[1].Match.Index + pair[1].Match.Length)..];
         }
 
@@ -132,7 +136,7 @@ internal sealed partial class Listener(OfficeArea area, LanguageCode language)
             // Spanish runs "de" and "el" together.
             if (Take(ref sentence, Regex.Escape(Regex.Replace(part.Name.In(language)!, "^el ", ""))))
             {
-                heard.UnionWith(part.Zones.Where(zone => Coast.Any(known => known.Id == zone)));
+                heard.UnionWith(part.Zones.Where(CoastIds.Contains));
             }
         }
 
