@@ -18,6 +18,8 @@ declaration
     | 'question' name ':' choices (',' 'assume' usual=name)?                  # questionHead
     | 'contact' name text                                                     # contactHead
     | 'area' name                                                             # areaHead
+    | 'group' name                                                            # groupHead
+    | 'channel' name text                                                     # channelHead
     | 'term' name                                                             # termHead
     | 'table' name                                                            # tableHead
     | 'checklist' name text                                                   # checklistHead
@@ -40,6 +42,11 @@ clause
     | 'reading' text                                                          # readingClause
     | 'about' text                                                            # aboutClause
     | 'discourage' names                                                      # discourageClause
+    | 'agreement' text                                                        # agreementClause
+    | 'zones' names                                                           # zonesClause
+    | 'transmitters' names                                                    # transmittersClause
+    | 'template' name                                                         # templateClause
+    | 'limit' NUMBER 'characters'                                             # limitClause
     | 'phone' text                                                            # phoneClause
     | 'after-hours' text (',' text)*                                          # afterHoursClause
     | 'box' quantity 'to' quantity ',' quantity 'to' quantity                 # boxClause
@@ -66,14 +73,16 @@ clause
 strength : verb=('must' | 'should') negated='not'? | verb='may' ;
 
 directive
-    : 'broadcast' ('script' name)? languages? ('for' quantity)?               # broadcastDirective
-    | 'activate' name? ('with' (tone='tone' | 'a' live='live' 'code') | without='without' 'tone')?  # activateDirective
-    | 'sound' 'tone'                                                          # toneDirective
+    : 'broadcast' ('script' name)? languages? ('for' quantity)? (','? deadline)?  # broadcastDirective
+    | 'activate' name? ('with' (tone='tone' | 'a' live='live' 'code') | without='without' 'tone')? (','? deadline)?  # activateDirective
+    | 'sound' 'tone' (','? deadline)?                                         # toneDirective
     | 'issue' product=name ('using' template=name)? languages? (','? issueDetail)*  # issueDirective
-    | 'notify' contact=name ('by' means=name)? (',' notifyDetail)*            # notifyDirective
-    | 'do' text (',' beforeRelease)?                                          # doDirective
-    | 'follow' 'checklist' name                                               # followDirective
+    | 'notify' contact=name ('by' means=name)? (',' (notifyDetail | timing) | timing)*  # notifyDirective
+    | 'post' 'to' channel=name ('using' template=name)? languages? (','? timing)*  # postDirective
+    | 'do' text (','? timing)*                                                # doDirective
+    | 'follow' 'checklist' name (','? timing)*                                # followDirective
     | 'alarm' names                                                           # alarmDirective
+    | 'warn' ('under' name)?                                                  # warnDirective
     ;
 
 languages : 'in' name ('and' name)* ;
@@ -87,11 +96,17 @@ wording
 // Not text, in which a forgotten comma would join two phrases into one.
 phrases : STRING ((',' | 'or') STRING)* ;
 
-issueDetail : onAir='on' 'air' | between='between' 'bulletins' | 'at' 'least' 'every' quantity ;
+issueDetail : onAir='on' 'air' | between='between' 'bulletins' | 'at' 'least' 'every' quantity | deadline ;
 
-notifyDetail : 'backup' 'caller' name | beforeRelease | text ;
+notifyDetail : 'backup' 'caller' name | text ;
+
+timing : beforeRelease | deadline (','? 'and' repetition)? | repetition ;
 
 beforeRelease : 'before' 'release' ;
+
+deadline : 'within' quantity ;
+
+repetition : 'again' ('every' | 'each') (quantity | unit=WORD) ;
 
 condition : operand (joins+=('and' | 'or') operand)* ;
 
@@ -134,6 +149,8 @@ name
     | 'rule' | 'says' | 'script' | 'section' | 'should' | 'sound' | 'source' | 'table' | 'term' | 'title' | 'tone' | 'version'
     | 'before' | 'header' | 'release'
     | 'after' | 'first' | 'has' | 'last' | 'most' | 'nearby' | 'promise' | 'stands' | 'the' | 'unless' | 'while' | 'within' | 'words'
+    | 'again' | 'agreement' | 'channel' | 'characters' | 'each' | 'group' | 'limit' | 'post' | 'template' | 'transmitters' | 'under'
+    | 'warn' | 'zones'
     ;
 
 DATE : DIGIT DIGIT DIGIT DIGIT '-' DIGIT DIGIT '-' DIGIT DIGIT ;

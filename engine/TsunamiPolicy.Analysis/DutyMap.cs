@@ -77,14 +77,16 @@ internal sealed class DutyMap
 
         return duty.Directive.Match<object?>(
             broadcast: broadcast => broadcast.Script,
-            activate: activate => activate,
+            activate: activate => activate.Untimed,
             soundTone: _ => null,
             issue: _ => null,
             notify: _ => null,
             task: _ => null,
             follow: _ => null,
             alarm: _ => null,
-            notice: _ => null);
+            notice: _ => null,
+            post: post => post.Template,
+            warn: warn => warn);
     }
 
     private SituationSet Where(Directive piece, PlacedDuty duty) =>

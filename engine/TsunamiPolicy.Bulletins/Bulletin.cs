@@ -70,6 +70,9 @@ internal sealed record Bulletin
 
     public bool IsByHand => Telephoned is not null;
 
+    /// <summary>It stands for the office's own warning on a felt quake.</summary>
+    public bool IsOwnWarning => Telephoned?.Basis is not null;
+
     /// <summary>The time of issue that a text may give. Null for a telephoned entry, whose time is only that of the typing.</summary>
     public DateTimeOffset? StatedIssue => IsByHand ? null : Issued;
 

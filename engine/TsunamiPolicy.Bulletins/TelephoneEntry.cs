@@ -28,6 +28,9 @@ internal sealed record TelephoneEntry(Level Level, bool IsCancellation, string C
 
     public string? Place { get; init; }
 
+    /// <summary>Given only for the office's own warning, which rests on no word from the center.</summary>
+    public FeltBasis? Basis { get; init; }
+
     /// <summary>"Tsunami warning for Marin County".</summary>
     public string Summary => $"Tsunami {Level.Word()}{Words.If(IsCancellation, " cancelled")} for {Coast}";
 

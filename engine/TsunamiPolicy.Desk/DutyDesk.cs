@@ -22,6 +22,7 @@ internal sealed class DutyDesk
     private readonly MessageSender sender;
     private readonly Dispatcher dispatcher;
     private readonly Escalator escalator;
+    private readonly TimeWatch timeWatch;
 
     public DutyDesk(
         DeskStore store,
@@ -40,6 +41,7 @@ internal sealed class DutyDesk
         this.sender = sender;
         this.dispatcher = dispatcher;
         this.escalator = escalator;
+        timeWatch = new TimeWatch(store);
         Store = store;
         SpeechCache = speechCache;
         Drills = drills;
@@ -69,6 +71,8 @@ internal sealed class DutyDesk
     public DrillRunner Drills { get; }
 
     public TelephoneActions Telephone => new(Store);
+
+    public PostActions Posts => new(Store);
 
     public Inbox Inbox { get; }
 
@@ -122,6 +126,7 @@ internal sealed class DutyDesk
         escalator.TellWhatIsDue();
         sender.SendWhatIsDue();
         Drills.PlayWhatIsDue();
+        timeWatch.Look();
     }
 
     /// <summary>Takes up changes to the policy, the profile and the contacts.</summary>

@@ -13,6 +13,14 @@ internal sealed class AgreementTests
 
     private static IEnumerable<int> Seeds => Enumerable.Range(1, 36);
 
+    [Test]
+    public void The_seeds_use_every_fact_and_duty_that_the_generator_has()
+    {
+        var texts = Seeds.Select(seed => new PolicyGenerator(seed)).Select(generator => generator.Text(generator.Rules())).ToList();
+
+        Assert.That(PolicyGenerator.Phrases.Where(phrase => !texts.Exists(text => text.Contains(phrase))), Is.Empty);
+    }
+
     [TestCaseSource(nameof(Seeds))]
     public void The_proof_finds_exactly_the_faults_that_brute_force_finds(int seed)
     {

@@ -22,7 +22,7 @@ internal static class BruteForce
         foreach (var same in tests.Where(same => !settled.Contains(same.Key)))
         {
             var values = Values(policy, same.Key, same).ToList();
-            var isBound = same.Key.Equals(Facts.Felt) || same.Key.Equals(Facts.AlertedOffice);
+            var isBound = same.Key.Equals(Facts.Felt) || same.Key.Equals(Facts.AlertedOffice) || same.Key.Equals(Facts.Zone);
             all = all.SelectMany(each => values.Select(each.With)).Where(each => !isBound || MayOccur(each));
         }
 
@@ -30,7 +30,9 @@ internal static class BruteForce
 
         // These facts can take only some values on some occasions.
         string Extras(Situation each) =>
-            tests.Contains(Facts.Felt) || tests.Contains(Facts.AlertedOffice) ? $" {each[Facts.Occasion]}" : "";
+            tests.Contains(Facts.Felt) || tests.Contains(Facts.AlertedOffice) || tests.Contains(Facts.Zone)
+                ? $" {each[Facts.Occasion]}"
+                : "";
     }
 
     public static IEnumerable<Condition> Conditions(IEnumerable<Rule> rules) =>

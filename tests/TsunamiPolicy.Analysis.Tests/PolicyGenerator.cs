@@ -8,6 +8,13 @@ internal sealed class PolicyGenerator
     private const string Declarations = """
         option code-choice: none | TSW | CEM, default none
           about "a code"
+        option agreed: no | yes, default no
+          agreement "a memorandum"
+        channel social "Social media"
+          template post
+        group bay
+          zones CAZ006, CAZ508
+          transmitters KHB49, KEC49
         contact region "Region"
         area inner
           box 10N to 12N, 60W to 62W
@@ -27,6 +34,9 @@ internal sealed class PolicyGenerator
     [
         ["felt"], ["magnitude >= 6.5", "magnitude is 6.0 to 6.4", "magnitude < 6.0"], ["comms-down is AAA", "comms-down is not none"],
         ["office is BBB"], ["epicenter in inner", "epicenter in outer"], ["depth > 100 km"],
+        ["forecast-height > 2 feet", "forecast-height <= 0.3 meters"], ["observed-height is 1 to 3 feet", "night"],
+        ["time-to-first-wave < 1 hour", "alert-age >= 90 minutes"], ["center is ptwc", "message-number is 1"],
+        ["zone in bay", "zone is CAZ006", "zone not in bay"], ["transmitter in bay", "transmitter is not KEC49"],
     ];
 
     private static readonly string[] Duties =
@@ -36,12 +46,16 @@ internal sealed class PolicyGenerator
         "may activate code-choice with tone", "must not activate with a live code", "should issue SPS, at least every 30 minutes",
         "must issue SPS, on air", "may issue SPS, at least every 60 minutes", "must not issue SPS, on air", "must notify region by phone",
         "should notify region", "should notify region", "must do \"Log it.\"", "may do \"Log it.\"",
+        "must broadcast script warning within 2 minutes", "should broadcast script warning within 5 minutes",
+        "must activate TSW with tone within 2 minutes", "should notify region within 15 minutes, and again each hour",
+        "must do \"Log it.\", before release", "should post to social", "must post to social in es within 10 minutes",
+        "may post to social using warning", "must not post to social in es", "may warn under agreed", "should not warn",
     ];
 
     private static readonly string[] Promises =
     [
         "never activate with a live code", "always broadcast", "always must notify region by phone", "never must issue SPS",
-        "never broadcast in es and en", "always may do \"Log\"",
+        "never broadcast in es and en", "always may do \"Log\"", "always broadcast within 3 minutes", "never post to social", "never warn",
     ];
 
     private readonly Random random;
@@ -60,6 +74,9 @@ internal sealed class PolicyGenerator
                     $"  | {Pick(["warning", "watch, none", "advisory", "any"])} | {Pick(["yes", "no", "any"])} | r{row} |\n"));
         tests = [.. tests, "usual", "size is r0"];
     }
+
+    /// <summary>Every test and duty that some seed can give, so that a test can hold that the seeds in use give them all.</summary>
+    public static IEnumerable<string> Phrases => OtherTests.SelectMany(tests => tests).Concat(Duties);
 
     public string Text(IEnumerable<string> rules) => start + string.Concat(rules);
 

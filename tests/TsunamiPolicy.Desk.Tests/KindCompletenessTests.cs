@@ -42,6 +42,12 @@ internal sealed class KindCompletenessTests
 
         contact region "Regional Operations Center"
 
+        channel social "Social media"
+          template post
+
+        option agreed: no | yes, default no
+          agreement "a memorandum"
+
         checklist steps "Steps"
           item "Check the broadcast"
 
@@ -52,6 +58,16 @@ internal sealed class KindCompletenessTests
 
         """;
 
+    /// <summary>A plan works out only the facts that some rule tests.</summary>
+    private const string EveryLaterFact = """
+
+        rule later
+          cite "1"
+          when forecast-height > 1 foot and observed-height > 1 foot and time-to-first-wave < 2 hours and alert-age < 1 hour
+            and center is ntwc and message-number is 1 and night and zone is CAZ006 and transmitter is KHB49
+          must do "Log it."
+        """;
+
     /// <summary>One line of a rule for each kind, as the kind's ToString writes it. Each adds something to the baseline.</summary>
     private static readonly Dictionary<Type, string> Samples = new()
     {
@@ -59,7 +75,9 @@ internal sealed class KindCompletenessTests
         [typeof(Directive.Activate)] = "must activate TSW with tone",
         [typeof(Directive.SoundTone)] = "must sound tone",
         [typeof(Directive.Issue)] = "must issue SPS using sps, at least every 30 minutes",
-        [typeof(Directive.Notify)] = "must notify region by phone",
+        [typeof(Directive.Notify)] = "must notify region by phone, before release",
+        [typeof(Directive.Post)] = "must post to social using post, within 10 minutes",
+        [typeof(Directive.Warn)] = "must warn under agreed",
         [typeof(Directive.Do)] = "must do \"Ring the harbor.\"",
         [typeof(Directive.Follow)] = "must follow checklist steps",
         [typeof(Directive.Alarm)] = "must alarm TSUWCA",
@@ -102,7 +120,7 @@ internal sealed class KindCompletenessTests
         Require(Parse(SampleOf(kind)) is not null, $"grammar/Policy.g4 cannot read '{SampleOf(kind)}', or the parser is stale");
 
         var keywords = TokenExtensions.Of(new SourceText("", SampleOf(kind))).Select(token => TokenExtensions.Literal(token.Type));
-        string[] reserved = ["and", "or", "not", "in", "for", "with", "without", "by", "using", "at", "on", "between", ","];
+        string[] reserved = ["and", "or", "not", "in", "for", "with", "without", "by", "using", "at", "on", "between", "to", ","];
         Assert.That(
             keywords.OfType<string>().Except(reserved).Where(word => !LineParser.CanBeName(word)),
             Is.Empty,
@@ -140,7 +158,7 @@ internal sealed class KindCompletenessTests
     {
         var policy = Compile(PolicyWith(kind));
         var directive = SampleDuty(policy).Directive;
-        var decision = new Decider(policy).Decide(policy.Complete(Situation.Unknown.With(Facts.Alert, Level.Warning)));
+        var decision = new Decider(policy).Decide(policy.Complete(SituationOf(kind, policy)));
 
         Require(
             decision.Rulings.Any(ruling => directive.Matches(ruling.Directive, Mode.Live)),
@@ -152,8 +170,9 @@ internal sealed class KindCompletenessTests
     [TestCaseSource(nameof(Kinds))]
     public void A_directive_is_seen_by_the_proof(Type kind)
     {
-        var twin = $"\nrule twin\n  cite \"1\"\n  when {NewWarning}\n  {SampleOf(kind)}\n";
-        var ban = $"\nrule ban\n  cite \"1\"\n  when {NewWarning}\n  {SampleOf(kind).Replace("must ", "must not ")}\n";
+        var twin = $"\nrule twin\n  cite \"1\"\n  when {ConditionOf(kind)}\n  {SampleOf(kind)}\n";
+        var banned = SampleOf(kind).Replace("must ", "must not ").Split(", within")[0];
+        var ban = $"\nrule ban\n  cite \"1\"\n  when {ConditionOf(kind)}\n  {banned}\n";
         IEnumerable<int> Codes(string more) =>
             Proof.Of(Compile(PolicyWith(kind) + more)).Findings.Select(finding => finding.Diagnostic.Code.Number);
 
@@ -181,7 +200,7 @@ internal sealed class KindCompletenessTests
     public void A_directive_reaches_the_plan_its_json_and_the_desk(Type kind)
     {
         var part = SampleDuty(Compile(PolicyWith(kind))).Directive.Part;
-        var (without, with) = (BaselineOutcome.Value, WarnUnder(PolicyWith(kind)));
+        var (without, with) = (BaselineOutcome.Value, WarnUnder(PolicyWith(kind), isFelt: part == PlanPart.OwnWarning));
 
         using (Assert.EnterMultipleScope())
         {
@@ -214,6 +233,7 @@ internal sealed class KindCompletenessTests
         var isLater = !FirstFacts.Contains($"{fact}");
 
         Require(Facts.AddedLater.Contains(fact) == isLater, $"Facts.AddedLater must list '{fact}' if, and only if, it came after format 1");
+        Require(fact.IsAddedLater == isLater, $"'{fact}' must set IsAddedLater if, and only if, it came after format 1");
         Require(Facts.BuiltIn.Count(fact.Equals) == 1, $"Facts.BuiltIn must hold '{fact}' once; it takes in AddedLater by itself");
     }
 
@@ -230,7 +250,7 @@ internal sealed class KindCompletenessTests
         };
 
         Require(isSet, $"no plan sets '{fact}': see SituationBuilder.cs or PlanBuilder.cs, and show it in {nameof(DecideEveryOccasion)}");
-        if (fact.Source == FactSource.Event)
+        if (fact is { Source: FactSource.Event, HasDefault: false })
         {
             var usual = Compile(Baseline).Complete(Situation.Unknown);
             Require(ValueIn(usual, fact) is not null, $"Occasions.Complete gives '{fact}' no usual value");
@@ -259,7 +279,14 @@ internal sealed class KindCompletenessTests
 
     private static string KeywordOf(Type kind) => SampleOf(kind).Split(' ').First(word => word != "must");
 
-    private static string PolicyWith(Type kind) => $"{Baseline}\nrule sample\n  cite \"1\"\n  when {NewWarning}\n  {SampleOf(kind)}\n";
+    private static string ConditionOf(Type kind) => kind == typeof(Directive.Warn) ? "occasion is felt-quake" : NewWarning;
+
+    private static Situation SituationOf(Type kind, Policy policy) => kind == typeof(Directive.Warn)
+        ? Situation.Unknown.With(Facts.Shaking, Shaking.Intense).With(policy.Options[0].Fact, Name.Yes)
+        : Situation.Unknown.With(Facts.Alert, Level.Warning);
+
+    private static string PolicyWith(Type kind) =>
+        $"{Baseline}\nrule sample\n  cite \"1\"\n  when {ConditionOf(kind)}\n  {SampleOf(kind)}\n";
 
     private static PolicyParser.LineContext? Parse(string line) => LineParser.Parse(LogicalLines.Of(new SourceText("", line)).Single());
 
@@ -276,9 +303,19 @@ internal sealed class KindCompletenessTests
         .Where(line => line.StartsWith("| `", StringComparison.Ordinal))
         .SelectMany(line => line.Split('|')[1].Split('`').Where((_, index) => index % 2 == 1));
 
-    private static DeskOutcome WarnUnder(string policy)
+    private static DeskOutcome WarnUnder(string policy, bool isFelt = false)
     {
-        using var at = new TestDesk("MTR", policies => policies[PolicyPath] = policy);
+        using var at = new TestDesk("MTR", policies =>
+        {
+            policies[PolicyPath] = policy;
+            policies["offices/MTR.yaml"] += "\noptions: {agreed: yes}\n";
+        });
+        if (isFelt)
+        {
+            at.Forecaster.ReportFelt(new JournalEvent.Felt(Shaking.Intense, 30, null, null, null, null, IsDrill: false));
+            return new DeskOutcome(at.EventView.Plan, 0, 0, []);
+        }
+
         var view = at.Issue(Level.Warning);
         at.Release();
         var sent = at.Journalled<JournalEvent.Released>().SelectMany(release => release.Broadcasts);
@@ -294,6 +331,8 @@ internal sealed class KindCompletenessTests
         PlanPart.Call => $"{plan.Calls.Count}",
         PlanPart.Task => $"{plan.Tasks.Count}",
         PlanPart.Notice => $"{plan.Notices.Count}",
+        PlanPart.Post => $"{plan.Posts.Count}",
+        PlanPart.OwnWarning => $"{plan.OwnWarning?.Agreement}",
     };
 
     private static string InJson(Plan plan, PlanPart part)
@@ -310,6 +349,8 @@ internal sealed class KindCompletenessTests
             PlanPart.Call => $"{json["notifications"]}",
             PlanPart.Task => $"{json["tasks"]}",
             PlanPart.Notice => $"{json["notices"]!.AsArray().Count}",
+            PlanPart.Post => $"{json["posts"]}",
+            PlanPart.OwnWarning => $"{json["own_warning"]}",
         };
     }
 
@@ -319,7 +360,8 @@ internal sealed class KindCompletenessTests
         PlanPart.Tone => string.Concat(outcome.Sent.Select(sent => sent.Tone)),
         PlanPart.Script => string.Concat(outcome.Sent.Select(sent => $"{sent.Minutes} {sent.Text}")),
         PlanPart.Product => $"{outcome.Products}",
-        PlanPart.Call or PlanPart.Task => $"{outcome.Tasks}",
+        PlanPart.Call or PlanPart.Task or PlanPart.Post => $"{outcome.Tasks}",
+        PlanPart.OwnWarning => $"{outcome.Plan.OwnWarning?.Agreement}",
         PlanPart.Notice => $"{outcome.Plan.Notices.Count}",
     };
 
@@ -338,13 +380,17 @@ internal sealed class KindCompletenessTests
     private static List<Situation> DecideEveryOccasion()
     {
         var quake = new Quake { Magnitude = Magnitude.From(8.1m), DepthKm = 20, Epicenter = new Epicenter(41, -126) };
-        var warning = Read(new Scenario("MTR").Next(Level.Warning, Noon)) with { Quake = quake };
+        var coded = Read(new Scenario("MTR").Next(Level.Warning, Noon));
+        var (site, height) = (coded.Forecasts[0], new WaveHeight(2, 2));
+        var observation = new SiteObservation(site.Site, Noon, height);
+        var warning = coded with { Quake = quake, Forecasts = [site with { Height = height }], Observations = [observation] };
         var evaluating = Read(new Scenario("MTR").Information(Noon)) with { IsStillEvaluating = true };
         var elsewhere = Read(new Scenario("SJU").Next(Level.Warning, Noon));
         var request = new PlanRequest();
         Plan[] plans =
         [
             SessionAt("MTR").Take(warning, request),
+            SessionAt("MTR", text: Baseline + EveryLaterFact).Take(warning, request),
             SessionAt("MTR").Take(evaluating, request),
             SessionAt("MTR", isDrill: true).Take(new FeltQuake(Shaking.Intense, 30) { Mmi = 7 }, Noon, request),
             SessionAt("MFL").Take(elsewhere, request),
@@ -355,10 +401,10 @@ internal sealed class KindCompletenessTests
 
     private static Bulletin Read(string text) => BulletinReader.Read("bulletin.txt", Encoding.UTF8.GetBytes(text), Noon)[0].Bulletin!;
 
-    private static PlanningSession SessionAt(string id, bool isDrill = false)
+    private static PlanningSession SessionAt(string id, bool isDrill = false, string? text = null)
     {
         var office = Shipped.Offices.Load(id);
-        var policy = Shipped.Policies.Compile(Shipped.Policies.Resolve($"{office.Policy}", Noon)).Require();
+        var policy = text is null ? Shipped.Policies.Compile(Shipped.Policies.Resolve($"{office.Policy}", Noon)).Require() : Compile(text);
         var planner = new Planner(Shipped, new OfficeArea(office, Shipped.Atlas), new FixedPolicy(LoadedPolicy.Load(policy, Shipped)));
         return new PlanningSession(planner, isDrill);
     }

@@ -139,6 +139,9 @@ internal sealed partial class DiagnosticTests
         new("no such level nearby", "promise x\n  while [warnng] stands nearby\n  script says \"a\"", 2003, "'warning'"),
         new("a live code as a duty", Duty + "must [activate TSW with a live code]", 2030, "with tone"),
         new("an unlisted office", When + "office is [ABD]", 2032, "did you mean 'ABC'?"),
+        new("a group without zones", "group g\n  transmitters KHB49\n" + When + "zone in [g]", 2033, "zones CAZ006"),
+        new("a warning with no agreement", "option o: no | yes, default no\n" + Duty + "may warn under [o]", 2034, "agreement"),
+        new("a prohibition with a deadline", Duty + "must not [broadcast within 2 minutes]", 2035, "alert-age"),
     ];
 
     [TestCaseSource(nameof(Slips))]

@@ -16,7 +16,7 @@ internal sealed class LibraryChecker(TimeProvider clock)
         if (policies.Count > 0 || offices.Count == 0)
         {
             var chosen = library.Choose(policies, clock.GetUtcNow());
-            checks.AddRange(chosen.Select(each => PolicyCheck.Of(each.Name, each.Compilation, library.TemplateFiles)));
+            checks.AddRange(chosen.Select(each => PolicyCheck.Of(each.Name, each.Compilation, library)));
         }
 
         var namesNothing = policies.Count + offices.Count == 0;
@@ -58,7 +58,7 @@ internal sealed class LibraryChecker(TimeProvider clock)
         var wanted = versions[versions.IndexOf(inForce)..].ToDictionary(version => $"{version}");
         foreach (var (name, version) in wanted.Where(each => !checks.Exists(check => check.Name == each.Key)))
         {
-            checks.Add(PolicyCheck.Of(name, library.Policies.Compile(version), library.TemplateFiles));
+            checks.Add(PolicyCheck.Of(name, library.Policies.Compile(version), library));
         }
 
         return ProfileCheck.Of(office, checks.FindAll(check => wanted.ContainsKey(check.Name)), geography);

@@ -1,4 +1,5 @@
 using TsunamiPolicy.Analysis.Proving;
+using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Catalog.Templates;
@@ -15,6 +16,14 @@ internal sealed record PolicyCheck(string Name, Proof? Proof, TemplateSet? Templ
     /// <param name="name">What to call a file that has no readable heading.</param>
     public static PolicyCheck Of(string name, Compilation compilation, ISourceTree templates) =>
         Of(name, compilation, templates, Proof.Of);
+
+    /// <summary>Also holds the zones and transmitters that it names against its offices.</summary>
+    public static PolicyCheck Of(string name, Compilation compilation, Library library)
+    {
+        var check = Of(name, compilation, library.TemplateFiles);
+        var strays = check.Proof is { } proof ? GroupCheck.Of(proof.Policy, library) : [];
+        return check with { Findings = [.. check.Findings, .. Plain(strays)] };
+    }
 
     /// <summary>For a desk, which must not lose a version or wait for a check that bars only publication.</summary>
     public static PolicyCheck ForLoading(string name, Compilation compilation, ISourceTree templates) =>

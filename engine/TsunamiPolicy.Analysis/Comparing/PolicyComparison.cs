@@ -3,7 +3,7 @@ using TsunamiPolicy.Runtime.Deciding;
 namespace TsunamiPolicy.Analysis.Comparing;
 
 /// <param name="Usual">Under the policy's defaults.</param>
-/// <param name="Choices">What an office can get instead by changing one option.</param>
+/// <param name="Choices">What an office can get instead by changing one option, or in a zone or on a transmitter.</param>
 internal sealed record ComparisonCell(
     string Usual, IReadOnlyList<(Name Option, IReadOnlyList<string> Outcomes)> Choices, IReadOnlyList<Citation> Cite)
 {
@@ -76,9 +76,18 @@ internal sealed record PolicyComparison(IReadOnlyList<Policy> Policies, IReadOnl
                 .ToList()
             where outcomes.Count > 0
             select (option.Fact.Name, (IReadOnlyList<string>)outcomes);
+        var byPlace =
+            from test in decider.Tests.OfType<ChoiceTest>().Where(test => test.Fact.TakesGroups)
+            from id in test.Values
+            let there = situation.With(test.Fact, id)
+            where Occasions.Possible.Given(there) != Condition.Never
+            group Summary(decider.Decide(there), aspect) by test.Fact.Name into outcomes
+            let others = outcomes.Distinct().Where(outcome => outcome != usual).ToList()
+            where others.Count > 0
+            select (outcomes.Key, (IReadOnlyList<string>)others);
         var cite = decision.AppliedDuties.Concat(decision.Pending).Where(each => Shows(aspect, each.Duty))
             .SelectMany(each => each.Rule.Note.Cite);
-        return new ComparisonCell(usual, [.. choices], [.. cite.Distinct()]);
+        return new ComparisonCell(usual, [.. choices, .. byPlace], [.. cite.Distinct()]);
     }
 
     private static string ValueWords(LocalOption option, Name value) =>
@@ -88,7 +97,7 @@ internal sealed record PolicyComparison(IReadOnlyList<Policy> Policies, IReadOnl
     {
         PlanPart.Script => aspect == Aspect.Radio,
         PlanPart.Code or PlanPart.Tone => aspect == Aspect.Radio && !duty.Strength.Forbids(),
-        PlanPart.Product => aspect == Aspect.Products && !duty.Strength.Forbids(),
+        PlanPart.Product or PlanPart.Post or PlanPart.OwnWarning => aspect == Aspect.Products && !duty.Strength.Forbids(),
         PlanPart.Call => aspect == Aspect.Calls && !duty.Strength.Forbids(),
         PlanPart.Task or PlanPart.Notice => false,
     };
@@ -108,7 +117,8 @@ internal sealed record PolicyComparison(IReadOnlyList<Policy> Policies, IReadOnl
     private static string Brief(Strength strength, Directive directive)
     {
         var words = strength.Forbids() ? "not on air" : Brief(directive);
-        return words + Words.If(strength.Softness() > 0, $" ({strength.Words()})");
+        var times = string.Concat(directive.Timing.TimesInWords().Select(time => $" {time}"));
+        return words + times + Words.If(strength.Softness() > 0, $" ({strength.Words()})");
     }
 
     private static string Brief(Directive directive) => directive.Match(
@@ -120,7 +130,9 @@ internal sealed record PolicyComparison(IReadOnlyList<Policy> Policies, IReadOnl
         task: task => $"{task}",
         follow: follow => $"{follow}",
         alarm: alarm => $"{alarm}",
-        notice: notice => $"{notice}");
+        notice: notice => $"{notice}",
+        post: post => $"{post.Subject}",
+        warn: _ => "own warning");
 
     private static string Brief(Directive.Issue issue) => issue switch
     {

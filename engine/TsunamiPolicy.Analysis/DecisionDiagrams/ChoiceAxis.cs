@@ -5,15 +5,20 @@ internal sealed class ChoiceAxis : FactAxis
     private readonly Name? anyOther;
 
     /// <param name="versions">The fact as each policy declares it.</param>
-    /// <param name="offices">For a fact that names an office: the ids that matter. One more class stands for all the rest.</param>
-    public ChoiceAxis(IReadOnlyList<ChoiceFact> versions, IEnumerable<Name> offices)
+    /// <param name="ids">For a fact that takes ids: those that matter. One more class stands for all the rest.</param>
+    public ChoiceAxis(IReadOnlyList<ChoiceFact> versions, IEnumerable<Name> ids)
     {
         Fact = versions[^1];
         var values = versions.Select(fact => fact.Default).OfType<Name>().Concat(versions.SelectMany(fact => fact.Values)).Distinct()
             .ToList();
-        if (Fact.NamesOffice)
+        if (Fact.TakesGroups)
         {
-            values = [.. values.Union(offices)];
+            values = [.. values.Union(ids)];
+            anyOther = Fact.Default;
+        }
+        else if (Fact.NamesOffice)
+        {
+            values = [.. values.Union(ids)];
             anyOther = Enumerable.Range(0, int.MaxValue).Select(number => new Name($"OTHER{number:#}"))
                 .First(name => !values.Contains(name));
             values.Add(anyOther);

@@ -17,7 +17,10 @@ internal sealed class SituationSpace
 
         var conditions = Condition.Within(policies.SelectMany(ConditionsOf));
         var tests = conditions.OfType<FactTest>().ToLookup(test => test.Fact);
-        var declared = policies.SelectMany(policy => policy.AllFacts).ToLookup(fact => fact);
+        // Every axis costs time, and few policies test the later facts.
+        bool Matters(Fact fact) => !fact.IsAddedLater || fact.HasDefault || tests.Contains(fact) || tests.Contains(fact.IsKnown);
+        var builtIn = Facts.BuiltIn.Where(Matters).ToList();
+        var declared = builtIn.Concat(policies.SelectMany(policy => policy.OwnFacts)).ToLookup(fact => fact);
         var offices = policies.SelectMany(policy => policy.Offices).Select(Name.Of).Distinct().ToList();
         if (declared.Count > AnalysisBudget.MostFacts)
         {
@@ -25,7 +28,7 @@ internal sealed class SituationSpace
         }
 
         // Facts that are tested together stay together, which keeps the diagrams small.
-        var facts = Facts.BuiltIn.Union(tests.Select(same => same.Key)).Union(declared.Select(same => same.Key)).ToList();
+        var facts = builtIn.Union(tests.Select(same => same.Key)).Union(declared.Select(same => same.Key)).ToList();
         MayBeUnknown = facts.FindAll(fact => declared[fact].Any(IsUnknownUntilGiven) && !fact.Equals(Facts.Longitude));
         foreach (var fact in facts.SelectMany(AfterWhetherItIsKnown).Distinct())
         {

@@ -2,7 +2,7 @@ using TsunamiPolicy.Analysis.DecisionDiagrams;
 
 namespace TsunamiPolicy.Analysis.Differences;
 
-/// <summary>Changes to what a policy declares: areas, options, contacts, checklists, questions, offices and languages.</summary>
+/// <summary>Changes to what a policy declares: areas, options, contacts, channels, checklists, questions, offices and languages.</summary>
 internal static class DeclarationChanges
 {
     public static IEnumerable<DiffEntry> In(VersionPair pair) =>
@@ -11,6 +11,7 @@ internal static class DeclarationChanges
         .. Options(pair),
         .. Choices(pair),
         .. Contacts(pair),
+        .. Channels(pair),
         .. Checklists(pair),
         .. Scope(pair, "offices", policy => policy.Offices.Select(Name.Of).Order()),
         .. Scope(pair, "languages", policy => policy.Languages),
@@ -28,6 +29,24 @@ internal static class DeclarationChanges
         "contact",
         policy => policy.Contacts,
         contact => (contact.Id, new VersionOutcome(Describe(contact), contact.Note.Cite)));
+
+    private static IEnumerable<DiffEntry> Channels(VersionPair pair)
+    {
+        var entries = Compare(
+            pair,
+            DiffSection.Contacts,
+            "channel",
+            policy => policy.Channels,
+            channel => (channel.Id, new VersionOutcome(channel.Description, channel.Note.Cite)));
+        return entries.Select(entry => entry with { Sentence = ChannelSentence(entry.OutcomeChanges[0]) });
+    }
+
+    private static string ChannelSentence(OutcomeChange change) => change switch
+    {
+        _ when change.Before == VersionOutcome.Nothing => $"There is a new channel: {change.After.Text}.",
+        _ when change.After == VersionOutcome.Nothing => $"This channel is gone: {change.Before.Text}.",
+        _ => $"The {change.Subject} is now {change.After.Text}. It was {change.Before.Text}.",
+    };
 
     private static IEnumerable<DiffEntry> Scope<T>(VersionPair pair, string name, Func<Policy, IEnumerable<T>> listOf)
     {
@@ -56,7 +75,8 @@ internal static class DeclarationChanges
         + (question.Fact.Default is { } assumed ? $"; assumed {assumed}" : "");
 
     private static string Describe(LocalOption option) => $"{Words.List(option.Fact.Values.Order(), "or")}; default {option.Fact.Default}"
-        + Words.If(option.Discouraged.Count > 0, $"; discouraged: {Words.List(option.Discouraged.Order(), "and")}");
+        + Words.If(option.Discouraged.Count > 0, $"; discouraged: {Words.List(option.Discouraged.Order(), "and")}")
+        + Words.IfGiven(option.Agreement, $"; agreement: {option.Agreement}");
 
     private static string Describe(Area area) =>
         string.Join(" and ", area.Boxes) + Words.If(area.Except.Count > 0, $", except {Words.List(area.Except, "and")}");

@@ -135,5 +135,7 @@ internal static class DutyChanges
         task: _ => (7, "task"),
         follow: follow => (5, $"checklist {follow.Checklist}"),
         alarm: _ => (6, "alarms"),
-        notice: _ => (8, "notice"));
+        notice: _ => (8, "notice"),
+        post: post => (4, $"{post.Subject}"),
+        warn: _ => (0, "warning on a felt quake"));
 }

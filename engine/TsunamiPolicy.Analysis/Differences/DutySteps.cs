@@ -104,7 +104,7 @@ internal sealed class DutySteps(DutyView before, DutyView after, SituationSpace 
             return false;
         }
 
-        var keepsItsTime = now.IsBeforeRelease || !was.IsBeforeRelease;
+        var keepsItsTime = was.Timing.IsKeptBy(now.Timing);
         return keepsItsTime && duty.Strength.IsAsFirmAs(gone.Strength) && Rewording.IsLikely(was.Text, now.Text);
     }
 }

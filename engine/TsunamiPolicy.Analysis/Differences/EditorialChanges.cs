@@ -55,6 +55,8 @@ internal static class EditorialChanges
         .. policy.Questions.Select(each => ($"question {each.Fact}", each.Note)),
         .. policy.Terms.Select(each => ($"term {each.Condition.Name}", each.Note)),
         .. policy.Contacts.Select(each => ($"contact {each.Id}", each.Note)),
+        .. policy.Channels.Select(each => ($"channel {each.Id}", each.Note)),
+        .. policy.Groups.Select(each => ($"group {each.Id}", each.Note)),
         .. policy.Rules.Select(each => ($"rule {each.Name}", each.Note)),
         .. policy.Checklists.Select(each => ($"checklist {each.Id}", each.Note)),
         .. policy.Areas.Select(each => ($"area {each.Condition.Name}", each.Note)),

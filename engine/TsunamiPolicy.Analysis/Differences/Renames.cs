@@ -31,6 +31,7 @@ internal sealed record Renames(
         {
             Contacts = [.. policy.Contacts.Select(contact => contact with { Id = NewName(Contacts, contact.Id) })],
             Checklists = [.. policy.Checklists.Select(list => list with { Id = NewName(Checklists, list.Id) })],
+            Channels = [.. policy.Channels.Select(channel => channel with { Template = NewName(Templates, channel.Template) })],
             Content = [.. policy.Content.Select(AppliedTo)],
             Rules = [.. policy.Rules.Select(AppliedTo)],
             Guarantees = [.. policy.Guarantees.Select(guarantee => guarantee with { Pattern = AppliedTo(guarantee.Pattern) })],
@@ -97,6 +98,7 @@ internal sealed record Renames(
     private Directive AppliedTo(Directive directive) => directive switch
     {
         Directive.Notify call => call with { Contact = NewName(Contacts, call.Contact) },
+        Directive.Post { Template: { } template } post => post with { Template = NewName(Templates, template) },
         Directive.Follow follow => follow with { Checklist = NewName(Checklists, follow.Checklist) },
         Directive.Broadcast { Script: { } script } broadcast => broadcast with { Script = NewName(Templates, script) },
         Directive.Issue { Template: { } template } issue => issue with { Template = NewName(Templates, template) },

@@ -103,5 +103,7 @@ internal sealed record ExampleRun(Policy Policy, IReadOnlyList<ExampleResult> Re
         task: _ => actual is Directive.Do,
         follow: _ => actual is Directive.Follow,
         alarm: _ => actual is Directive.Alarm,
-        notice: _ => actual is Directive.Notice);
+        notice: _ => actual is Directive.Notice,
+        post: _ => actual is Directive.Post,
+        warn: _ => actual is Directive.Warn);
 }

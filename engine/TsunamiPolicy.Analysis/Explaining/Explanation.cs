@@ -64,6 +64,7 @@ internal sealed record Explanation(
     [
         "tone", "code", "broadcast", "call", "checklist", AboutCriteria,
         .. policy.Contacts.Select(contact => $"{contact.Id}"),
+        .. policy.Channels.Select(channel => $"{channel.Id}"),
         .. policy.Rules.Select(rule => $"{rule.Name}"),
     ];
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 
 namespace TsunamiPolicy.Analysis.Explaining;
 
@@ -28,18 +27,13 @@ internal static class GivenFacts
         }
 
         return versions[0].Match(
-            choice: _ => ReadChoice([.. versions.Cast<ChoiceFact>()], value, pair),
+            choice: _ => ReadChoice([.. versions.OfType<ChoiceFact>()], value, pair),
             number: number => ReadNumber(number, value, pair));
     }
 
     private static Situation ReadNumber(NumberFact fact, string value, string pair)
     {
-        var isNumber = decimal.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var amount);
-        if (!isNumber || amount < fact.Lowest || amount > fact.Highest)
-        {
-            throw Refusal(pair, $"this is not a value of {fact}", $"use a plain number from {fact.Lowest} to {fact.Highest}");
-        }
-
+        var amount = fact.TryParse(value) ?? throw Refusal(pair, $"this is not a value of {fact}", fact.Hint);
         return Situation.Unknown.With(fact, amount);
     }
 
@@ -51,7 +45,12 @@ internal static class GivenFacts
         }
 
         var values = versions.SelectMany(choice => choice.Values).Distinct();
-        var help = versions[0].NamesOffice ? "use an office's id" : $"use {Words.List(values, "or")}";
+        var help = versions[0].Names switch
+        {
+            IdKind.Office => "use an office's id",
+            IdKind.Zone or IdKind.Transmitter => $"use one id, such as {versions[0].IdExample}",
+            null => $"use {Words.List(values, "or")}",
+        };
         throw Refusal(pair, $"this is not a value of {versions[0]}", help);
     }
 

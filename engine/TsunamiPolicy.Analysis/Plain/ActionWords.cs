@@ -13,7 +13,7 @@ internal sealed record ActionWords(string Verb, string Object, IReadOnlyList<str
 
     public static ActionWords Of(Directive directive, Policy policy)
     {
-        var timing = Words.If(directive.IsBeforeRelease, "before anything is released");
+        string[] timing = [Words.If(directive.IsBeforeRelease, "before anything is released"), .. directive.Timing.TimesInWords()];
         var words = directive.Match<ActionWords>(
             broadcast: each => new(
                 "broadcast",
@@ -22,12 +22,17 @@ internal sealed record ActionWords(string Verb, string Object, IReadOnlyList<str
             activate: each => new("send", CodeOf(each), [ToneOf(each)]),
             soundTone: _ => new("sound", "the tone with no EAS code", []),
             issue: each => new("issue", ProductOf(each), DetailsOf(each)),
-            notify: each => new("notify", $"the {TitleOf(each.Contact, policy)}", [timing]) { Particulars = ParticularsOf(each) },
-            task: each => new("do this:", Quoted(each.Text), [timing]),
+            notify: each => new("notify", $"the {TitleOf(each.Contact, policy)}", []) { Particulars = ParticularsOf(each) },
+            task: each => new("do this:", Quoted(each.Text), []),
             follow: each => new("work through", ChecklistOf(each.Checklist, policy), []),
             alarm: each => new("keep alarms set", "", [.. each.Products.Select(product => $"for {product}")]),
-            notice: each => new("tell the forecaster:", Quoted(each.Text), []));
-        return words with { Details = [.. words.Details.Where(detail => detail.Length > 0)] };
+            notice: each => new("tell the forecaster:", Quoted(each.Text), []),
+            post: each => new("post to", policy.ChannelOf(each).Title, [In(each.Languages)])
+            {
+                Particulars = each.Template is null ? [] : [$"with the \"{each.Template}\" text"],
+            },
+            warn: each => new("issue", "its own tsunami warning before any bulletin", [AgreementOf(each, policy)]));
+        return words with { Details = [.. words.Details.Concat(timing).Where(detail => detail.Length > 0)] };
     }
 
     public static string Quoted(string text) => $"\"{text.TrimEnd('.')}\"";
@@ -44,6 +49,9 @@ internal sealed record ActionWords(string Verb, string Object, IReadOnlyList<str
 
     private static string CodeOf(Directive.Activate activate) =>
         activate.Code?.ToString() ?? (activate.LiveCodeOnly ? "a real EAS code" : "an EAS code");
+
+    private static string AgreementOf(Directive.Warn warn, Policy policy) =>
+        policy.AgreementOf(warn) is { } agreement ? $"under {Quoted(agreement)}" : "";
 
     private static string TitleOf(Name contact, Policy policy) => policy.Contacts.First(each => each.Id == contact).Title;
 

@@ -40,6 +40,8 @@ internal static class ConditionWords
         return test switch
         {
             _ when test.Lowest == test.Highest => lowest,
+            { Over: { } over } => $"over {test.Fact.Format(over)}",
+            { Under: { } under } => $"under {test.Fact.Format(under)}",
             { IsOpenAbove: true } => $"{lowest} or more",
             { IsOpenBelow: true } => $"{highest} or less",
             _ => $"{lowest} to {highest}",
@@ -114,7 +116,7 @@ internal static class ConditionWords
     private static string Clause(Condition clause) => clause switch
     {
         _ when IsNews(clause) => "they begin or change level",
-        Negation { Operand: ChoiceTest { Fact.NamesOffice: true } test } => $"{test.Fact.Meaning} is not {Words.List(test.Values, "or")}",
+        Negation { Operand: ChoiceTest { Fact.Names: not null } test } => $"{test.Fact.Meaning} is not {Words.List(test.Values, "or")}",
         _ when ChoiceIn(clause) is var (fact, values) => Choice(fact, values),
         RangeTest test => $"{NameOf(test.Fact)} is {Range(test)}",
         Negation { Operand: RangeTest test } => $"{NameOf(test.Fact)} is not {Range(test)}",
@@ -150,6 +152,8 @@ internal static class ConditionWords
             _ when fact.Equals(Facts.CommsDown) && !values.Contains(Name.None) => $"communications are down at {listed}",
             _ when fact.Equals(Facts.Role) => $"the office is a {listed}",
             _ when fact.Equals(Facts.Shaking) => $"the shaking was {listed}",
+            { TakesGroups: true } => $"{fact.Meaning} is {listed}",
+            _ when fact.Equals(Facts.Center) => $"the bulletin is from {listed.ToUpperInvariant().Replace(" OR ", " or ")}",
             { IsYesNo: true } => fact.Meaning,
             _ => $"{fact.Meaning} is {Words.List(values.Select(value => $"\"{value}\""), "or")}",
         };

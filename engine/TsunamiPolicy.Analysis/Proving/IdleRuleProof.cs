@@ -59,6 +59,8 @@ internal sealed class IdleRuleProof
         var (cause, help) = overriders switch
         {
             _ when context.Where(rule.When).IsEmpty => ($"no situation has {rule.When}", "mend its condition, or remove it"),
+            [] when rule.Duties.All(duty => duty.Directive is Directive.Warn) =>
+                ("an office can warn only on a felt quake, and only where its option is yes", "mend its condition, or remove it"),
             [] => ("its option gives no code wherever its condition holds", "mend its condition, or remove it"),
             _ => (
                 $"{Words.List(overriders.Select(ProofContext.Named), "or")} always overrides it",

@@ -35,7 +35,7 @@ internal sealed record PlanContent(IReadOnlyList<string> Lines, ILookup<string, 
         return new PlanContent(
             [.. alerts, .. aired, .. others, .. pending, .. details],
             reach.ToLookup(each => each.On, each => each.County),
-            [.. plan.Broadcasts.Select(TextOf), .. plan.Products.Select(TextOf)]);
+            [.. plan.Broadcasts.Select(TextOf), .. plan.Products.Select(TextOf), .. plan.Posts.Select(TextOf)]);
     }
 
     /// <summary>What this plan holds and the other does not.</summary>
@@ -65,10 +65,16 @@ internal sealed record PlanContent(IReadOnlyList<string> Lines, ILookup<string, 
         return new PlanText(name, name, title, product.Language, product.Template, product.Text);
     }
 
+    private static PlanText TextOf(PlannedPost post)
+    {
+        var title = $"post of {DutyWords.NewsOf(post)} to {post.Channel.Title}";
+        return new PlanText($"post {post.Label}", $"post {post.Label}", title, post.Language, null, post.Text);
+    }
+
     private static string NameOf(Broadcast broadcast) => broadcast.IsCancellation ? "cancellation" : broadcast.Level.Word();
 
     private static string Describe(Broadcast broadcast) =>
         $"{broadcast.Justification.Strength.Words()} broadcast the {NameOf(broadcast)} in {broadcast.Language}"
         + Words.IfGiven(broadcast.Minutes, $" for {broadcast.Minutes} minutes")
-        + $" with {broadcast.Eas?.Letters ?? "no code"}{Words.If(broadcast.Tone, " and tone")}";
+        + $" with {broadcast.Eas?.Letters ?? "no code"}{Words.If(broadcast.Tone, " and tone")}{broadcast.Justification.Timing}";
 }

@@ -37,9 +37,9 @@ internal static class DutySentences
         var isOptional = change.Was?.Strength is null or Strength.May && change.Now?.Strength is null or Strength.May;
         var (lost, changed) = ruling.Directive.Part switch
         {
-            PlanPart.Code or PlanPart.Tone => (Gravity.RadioLoss, Gravity.Signal),
+            PlanPart.Code or PlanPart.Tone or PlanPart.OwnWarning => (Gravity.RadioLoss, Gravity.Signal),
             PlanPart.Script => (Gravity.RadioLoss, isOptional ? Gravity.Task : Gravity.Broadcast),
-            PlanPart.Product or PlanPart.Call => (Gravity.DutyLoss, isOptional ? Gravity.Task : Gravity.Duty),
+            PlanPart.Product or PlanPart.Call or PlanPart.Post => (Gravity.DutyLoss, isOptional ? Gravity.Task : Gravity.Duty),
             PlanPart.Task => (Gravity.LesserLoss, Gravity.Task),
             PlanPart.Notice => (Gravity.LesserLoss, Gravity.Detail),
         };

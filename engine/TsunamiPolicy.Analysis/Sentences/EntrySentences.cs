@@ -20,7 +20,7 @@ internal static class EntrySentences
     public static ChangeSentence OfSetting(DiffEntry entry) => new(entry.Sentence!, GravityOf(entry), entry.Offices, [entry]);
 
     private static bool IsNewContact(DiffEntry entry) =>
-        entry.Section == DiffSection.Contacts && entry.OutcomeChanges[0].ChangeKind == ChangeKind.Added;
+        entry is { Section: DiffSection.Contacts, Sentence: null } && entry.OutcomeChanges[0].ChangeKind == ChangeKind.Added;
 
     private static IEnumerable<ChangeSentence> NewContacts(PolicyDifference difference)
     {
@@ -95,8 +95,8 @@ internal static class EntrySentences
 
     private static string Option(Name name, PolicyDifference difference)
     {
-        var was = LocalChoices.Find(difference.Before, name)?.Fact;
-        var now = LocalChoices.Find(difference.After, name)?.Fact;
+        var (earlier, later) = (LocalChoices.Find(difference.Before, name), LocalChoices.Find(difference.After, name));
+        var (was, now) = (earlier?.Fact, later?.Fact);
         if (was is null || now is null)
         {
             return $"Offices {(now is null ? "no longer have" : "now have")} this local option: {(now ?? was)!.Meaning}.";
@@ -107,6 +107,7 @@ internal static class EntrySentences
             Words.If(now.Values.Except(was.Values).Any(), $"may now also be {Quoted(now.Values.Except(was.Values))}"),
             Words.If(was.Values.Except(now.Values).Any(), $"may no longer be {Quoted(was.Values.Except(now.Values))}"),
             Words.If(was.Default != now.Default, $"is now \"{now.Default}\", and not \"{was.Default}\", at an office that has not chosen"),
+            Words.If(earlier!.Agreement != later!.Agreement, $"now names this agreement: {later.Agreement ?? "none"}"),
         ];
         var said = parts.Where(part => part.Length > 0).DefaultIfEmpty("discourages other values");
         return $"The local option \"{now.Meaning}\" {string.Join(", and ", said)}.";

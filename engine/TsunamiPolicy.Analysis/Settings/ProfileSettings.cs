@@ -16,7 +16,7 @@ internal static class ProfileSettings
     private static readonly string[] ReadKeys =
     [
         "format", "id", "name", "spoken-name", "station", "role", "policy", "basin", "time-zone", "radio-node", "states", "options",
-        "trusted-keys", "headings", "transmitters", "points", LocalSettings.ExtraCountiesKey, ApprovalRule.Key,
+        "trusted-keys", "headings", "transmitters", "points", LocalSettings.ExtraCountiesKey, ApprovalRule.Key, NightHours.Key,
     ];
 
     public static IEnumerable<SettingChange> Changes(Office before, Atlas earlierAtlas, Office after, Atlas laterAtlas)
@@ -58,6 +58,7 @@ internal static class ProfileSettings
             Own("calls itself on the radio", SettingValue.Quoted(office.SpokenName)),
             Own("has the station id", office.Station),
             Own("gives times in the zone", office.TimeZone.Id),
+            Own("counts as night", office.Night),
             Own("has the radio node", office.RadioNode),
             Own("trusts", office.TrustedKeys),
             Own("insists on", Guards(office)) with { IsNeeded = true },

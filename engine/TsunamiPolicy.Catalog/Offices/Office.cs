@@ -41,6 +41,8 @@ internal sealed record Office(
     public RegionSettings? Region { get; init; }
 
     public ApprovalRule Approval { get; init; } = ApprovalRule.None;
+
+    public NightHours Night { get; init; } = NightHours.Usual;
 }
 
 /// <param name="Languages">The first carries the activation.</param>

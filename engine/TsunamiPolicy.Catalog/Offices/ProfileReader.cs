@@ -20,7 +20,7 @@ internal static class ProfileReader
     [
         "id", "name", "spoken-name", "station", "role", "policy", "basin", "time-zone", "radio-node", "radio", "states",
         "options", "speech-command", "trusted-keys", "headings", "transmitters", "points", "feeds", "region",
-        ApprovalRule.Key, ApprovalRule.ReviewersKey,
+        ApprovalRule.Key, ApprovalRule.ReviewersKey, NightHours.Key,
         LocalSettings.WordsKey, LocalSettings.IgnoredPointsKey, LocalSettings.ExtraCountiesKey,
     ];
 
@@ -56,6 +56,7 @@ internal static class ProfileReader
         var region = RegionSettings.Read(top["region"], trustedKeys);
         var approval = ApprovalRule.Read(top, trustedKeys.Concat(region?.Keys.Select(key => $"{key}") ?? []));
         var local = LocalSettingsReader.Read(top);
+        var night = top[NightHours.Key]?.Value(NightHours.TryParse, "two different times, such as 22:00 to 06:00");
         document.ThrowIfBroken();
 
         return new Office(
@@ -83,6 +84,7 @@ internal static class ProfileReader
             Feeds = feeds,
             Region = region,
             Approval = approval,
+            Night = night ?? NightHours.Usual,
         };
     }
 

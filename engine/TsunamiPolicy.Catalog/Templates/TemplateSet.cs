@@ -159,7 +159,9 @@ internal sealed class TemplateSet
         task: _ => [],
         follow: _ => [],
         alarm: _ => [],
-        notice: _ => []);
+        notice: _ => [],
+        post: post => post.Languages.DefaultIfEmpty(policy.Languages[0]).Select(language => (post.Template!, language)),
+        warn: _ => []);
 
     private (Vocabulary? Words, IReadOnlyList<Diagnostic> Diagnostics) LoadVocabulary(LanguageCode language, SourcePlace wantedAt)
     {

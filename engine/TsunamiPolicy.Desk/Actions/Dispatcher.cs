@@ -37,7 +37,8 @@ internal sealed class Dispatcher(DeskStore store, SpeechCache speechCache, Outbo
         var entry = store.Journal.Head.Number + 1;
         var time = signoff.At.UtcDateTime.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture);
         var prefix = $"{time}-{entry}{MarkOf(radio.Purpose)}";
-        var made = PlanFiles.Make(plan, prefix, speechCache.VoicesOf(active.Office), active.Area.Atlas, radio);
+        // A post goes only where a person sends it, and never to the outbox.
+        var made = PlanFiles.Make(plan with { Posts = [] }, prefix, speechCache.VoicesOf(active.Office), active.Area.Atlas, radio);
         var sending = describe(made.Plan, [.. made.Files.Select(file => file.Name)]) with
         {
             Radio = [.. made.Plan.RadioMessages.Select(message => SentRadioMessage.Of(message, plan.Mode))],

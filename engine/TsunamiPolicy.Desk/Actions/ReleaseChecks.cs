@@ -39,6 +39,11 @@ internal static class ReleaseChecks
 
     public static string? WhyNotReleasable(EventView eventView, ReleaseOrder order, DateTimeOffset now)
     {
+        if (eventView.Arrival is { IsHeld: true, Bulletin.IsOwnWarning: true })
+        {
+            return "This is the office's own warning. Confirm it first.";
+        }
+
         if (eventView.Arrival is { IsHeld: true, IsByHand: true })
         {
             return "This was entered by hand. Read it back to the center, and confirm it first.";

@@ -2,7 +2,9 @@ using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.View;
+using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Telephone;
 
 namespace TsunamiPolicy.Desk.Actions;
 
@@ -31,6 +33,22 @@ internal sealed class TelephoneActions(DeskStore store)
         }
 
         return eventId;
+    });
+
+    /// <summary>Begins the office's own warning on a felt quake.</summary>
+    /// <returns>The event whose plan waits for the second confirmation.</returns>
+    /// <exception cref="InputException">The plan does not offer one.</exception>
+    public DeskEventId WarnOnFelt(PlanRevision revision, string who) => store.Change(() =>
+    {
+        var eventView = store.ViewOf(revision.Event);
+        if (eventView is not { CanRelease: true, Arrival.Felt: { } felt } || eventView.Arrival.Id != revision.Arrival)
+        {
+            throw new ActionRefusedException("Newer word has replaced that plan, so no warning was begun.");
+        }
+
+        var begun = store.State.OpenEvents.Open.Find(open => open.Current is { IsHeld: true, Bulletin.IsOwnWarning: true } held
+            && (held.Mode == Mode.Drill) == eventView.DeskEvent.IsDrill);
+        return begun?.Id ?? Enter(OwnWarning.Enter(eventView.Plan, felt, store.State.Active.Coast), who);
     });
 
     /// <summary>Drops an entry that has not been confirmed.</summary>

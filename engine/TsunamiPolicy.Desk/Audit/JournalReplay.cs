@@ -76,8 +76,8 @@ internal static class JournalReplay
         var known = state ?? throw new InvalidDataException("no policy was loaded before it");
         if (entry.What is JournalEvent.Decided decided && known.Undecided.Find(each => each.Id == decided.Arrival) is { } arrival)
         {
-            var request = ArrivalPlanner.Request(known.Active, known.OpenEvents.Find(arrival.Event));
-            cases[arrival.Id] = new PlannedArrival(arrival, request with { At = entry.At, Received = arrival.Received });
+            var request = ArrivalPlanner.Request(known.Active, arrival, known.OpenEvents.Find(arrival.Event), entry.At);
+            cases[arrival.Id] = new PlannedArrival(arrival, request);
         }
 
         known.Apply(entry);

@@ -26,10 +26,17 @@ internal static class Timeline
         JournalEvent.Received received => Describe(received, entry.Attachment ?? []),
         JournalEvent.Unreadable unreadable => new("A file could not be read", [unreadable.Reason]),
         JournalEvent.Felt felt => Describe(felt),
+        JournalEvent.Telephoned { Entry: { Basis: { } basis } own } =>
+            new($"Began the office's own warning{Words.If(own.IsDrill, ", as a drill")}: {own.Summary}", [basis.Summary]),
         JournalEvent.Telephoned telephoned => Describe(telephoned.Entry),
         JournalEvent.Decided decided => Describe(decided),
         JournalEvent.Answered { Value: null } answer => new($"Took back the answer to {answer.Fact}"),
         JournalEvent.Answered answer => new($"Answered {answer.Fact}: {answer.Value}"),
+        JournalEvent.TimePassed passed => new(
+            "The plan changed with the time",
+            [.. passed.Gained.Select(duty => $"Now: {duty}"), .. passed.Lost.Select(duty => $"No longer: {duty}")]),
+        JournalEvent.DeadlineSettled deadline => Describe(deadline),
+        JournalEvent.Posted posted => new($"Posted: {posted.Title}", Text: posted.Text),
         JournalEvent.DetailsGiven details => Describe(details),
         JournalEvent.Confirmed { Zones: null } => new("Confirmed the bulletin as real"),
         JournalEvent.Confirmed confirmed => new($"Confirmed the bulletin as real, for {confirmed.Zones}"),
@@ -92,6 +99,7 @@ internal static class Timeline
         JournalEvent.Decided { Mode: Mode.Uncertain } decided => $"{decided.Title} (uncertain)",
         JournalEvent.Decided decided => decided.Title,
         JournalEvent.DrillStarted => "Drill",
+        JournalEvent.Telephoned { Entry: { Basis: not null } own } => $"{Words.If(own.IsDrill, "Drill: ")}{own.Summary}, on a felt quake",
         JournalEvent.Telephoned { Entry: var entry } => $"{Words.If(entry.IsDrill, "Drill: ")}{entry.Summary}, entered by hand",
         _ => $"Event {first.Event}",
     };
@@ -141,6 +149,10 @@ internal static class Timeline
         var lines = $"{details.Impacts}\n{details.Tides}\n{details.Signature}".Split('\n', StringSplitOptions.RemoveEmptyEntries);
         return new TimelineRow("Gave local details", lines);
     }
+
+    private static TimelineRow Describe(JournalEvent.DeadlineSettled deadline) => new(
+        $"Deadline {(deadline.IsMet ? "met" : "MISSED")}: {deadline.Title.TrimEnd('.')}, {deadline.Limit}",
+        LinesOf(Words.IfGiven(deadline.Due, $"Due at {deadline.Due?.UtcDateTime:HH:mm:ss} UTC")));
 
     private static TimelineRow Describe(JournalEvent.ClockSet set)
     {

@@ -15,8 +15,7 @@ internal sealed class AddressBookLoader(DeskStore store, DataFolder folder)
         try
         {
             var source = folder.Read(AddressBook.FileName);
-            var contacts = store.Snapshot.Active.Policy.Contacts.Select(contact => contact.Id);
-            var book = source is null ? AddressBook.Empty : AddressBook.Read(source, [.. contacts]);
+            var book = source is null ? AddressBook.Empty : AddressBook.Read(source, store.Snapshot.Active.Policy.Addressees);
             store.Report(FaultKind.Contacts, null);
             if (source?.Text != textInUse)
             {

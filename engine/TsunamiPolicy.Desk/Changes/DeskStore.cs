@@ -209,6 +209,11 @@ internal sealed partial class DeskStore
             {
                 RecordDecision(arrival);
             }
+
+            foreach (var deskEvent in State.OpenEvents.Open)
+            {
+                RecordDeadlines(deskEvent);
+            }
         }
         catch (IOException)
         {
@@ -223,6 +228,14 @@ internal sealed partial class DeskStore
         JournalEvent? outcome = Attempt(() => ArrivalPlanner.Decide(State.Active, arrival, deskEvent, now));
         outcome ??= new JournalEvent.Unreadable(arrival.Id, "tsupol failed to plan for this. Act on it by hand.");
         Append(outcome, eventId: arrival.Event, at: now);
+    }
+
+    private void RecordDeadlines(DeskEvent deskEvent)
+    {
+        foreach (var deadline in Attempt(() => EventViews.Of(deskEvent))?.DeadlinesToRecord(Clock.GetUtcNow()) ?? [])
+        {
+            Append(deadline.Outcome(), eventId: deskEvent.Id);
+        }
     }
 
     private IEnumerable<(Arrival Arrival, Plan Plan)> RecentPlans()

@@ -25,7 +25,7 @@ internal sealed record AddressBook(MailServer? Mail, IReadOnlyDictionary<Name, C
 
     public AlarmSettings Alarm { get; private init; } = AlarmSettings.Usual;
 
-    /// <param name="ofPolicy">The policy's contacts.</param>
+    /// <param name="ofPolicy">The policy's contacts and channels.</param>
     /// <exception cref="InputException">The file is broken.</exception>
     public static AddressBook Read(SourceText source, IReadOnlyList<Name> ofPolicy)
     {
@@ -62,7 +62,10 @@ internal sealed record AddressBook(MailServer? Mail, IReadOnlyDictionary<Name, C
         return new AddressBook(mail, contacts) { Alarm = alarm };
     }
 
-    public ContactAddress? Find(DeskTask task) => task.Call is { } call ? Contacts.GetValueOrDefault(call.Contact) : null;
+    /// <summary>The contact or the channel that a task is for.</summary>
+    public static Name? IdOf(DeskTask task) => task.Call?.Contact ?? task.Post?.Channel;
+
+    public ContactAddress? Find(DeskTask task) => IdOf(task) is { } id ? Contacts.GetValueOrDefault(id) : null;
 
     public IReadOnlyList<MessageChannel> ChannelsOf(DeskTask task) => [.. Find(task)?.Channels() ?? []];
 

@@ -13,10 +13,14 @@ internal static class MessageQueue
 {
     /// <summary>Journals a message for each address that the contact has. Use it within a change.</summary>
     /// <exception cref="ActionRefusedException">The contact has none, or the plan is not to be passed on.</exception>
-    public static void Add(DeskStore store, EventView eventView, string taskKey, string who)
+    public static void Add(DeskStore store, EventView eventView, string taskKey, string who) =>
+        Add(store, eventView, eventView.DeskEvent.FindTask(taskKey) is { Call: not null } call ? call : null, who);
+
+    /// <param name="task">A call, or a post with the text to send.</param>
+    public static void Add(DeskStore store, EventView eventView, DeskTask? task, string who)
     {
         var deskEvent = eventView.DeskEvent;
-        if (deskEvent.FindTask(taskKey) is not { } task || store.Addresses.ChannelsOf(task) is not [_, ..] channels)
+        if (task is null || store.Addresses.ChannelsOf(task) is not [_, ..] channels)
         {
             throw new ActionRefusedException($"{AddressBook.FileName} has no address for that contact.");
         }
@@ -39,9 +43,11 @@ internal static class MessageQueue
             mode = plan.Mode;
         }
 
+        // A post has its own marks of a test, and nothing may be added to its length.
+        var sent = task.Post?.Text ?? text;
         foreach (var channel in channels)
         {
-            var queued = new JournalEvent.MessageQueued(task.Call!.Contact, task.Text, channel, subject, text, mode, taskKey);
+            var queued = new JournalEvent.MessageQueued(AddressBook.IdOf(task)!, task.Text, channel, subject, sent, mode, task.Key);
             store.Append(queued, who, deskEvent.Id);
         }
     }

@@ -28,7 +28,7 @@ internal sealed class ContactsCheck(IMachine machine) : IDoctorCheck
             return [DoctorFinding.NoUsablePolicy];
         }
 
-        var book = AddressBook.Read(FolderTree.ReadFile(path), [.. active.Policy.Contacts.Select(contact => contact.Id)]);
+        var book = AddressBook.Read(FolderTree.ReadFile(path), active.Policy.Addressees);
         var told = book.Alarm.Tell.Count > 0 ? Words.List(book.Alarm.Tell, "and") : "nobody";
         return [DoctorFinding.Ok($"{path} gives {Words.Count(book.Contacts.Count, "contact")}. A missed alarm is told to {told}.")];
     }

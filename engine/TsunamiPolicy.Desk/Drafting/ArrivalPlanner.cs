@@ -16,7 +16,7 @@ internal static class ArrivalPlanner
     /// <param name="at">Stamps the headers and the products.</param>
     public static Plan Plan(ActivePolicy active, Arrival arrival, DeskEvent? deskEvent, DateTimeOffset at)
     {
-        var request = Request(active, deskEvent) with { At = at, Received = arrival.Received };
+        var request = Request(active, arrival, deskEvent, at);
         if (arrival.Update is not { } update)
         {
             return active.Planner.Plan(arrival.Felt!, arrival.Mode, at, request);
@@ -45,6 +45,16 @@ internal static class ArrivalPlanner
 
         return plan with { Broadcasts = [.. broadcasts.OrderBy(each => each.IsCancellation).ThenByDescending(each => each.Level)] };
     }
+
+    /// <summary>The clock's facts are judged as they last were, so that a release sends the plan that the forecaster saw.</summary>
+    public static PlanRequest Request(ActivePolicy active, Arrival arrival, DeskEvent? deskEvent, DateTimeOffset at) =>
+        Request(active, deskEvent) with
+        {
+            At = at,
+            Received = arrival.Received,
+            JudgedAt = arrival.JudgedAt,
+            ClockAhead = arrival.ClockAhead,
+        };
 
     public static PlanRequest Request(ActivePolicy active, DeskEvent? deskEvent)
     {
@@ -84,7 +94,7 @@ internal static class ArrivalPlanner
     {
         var plan = Plan(active, arrival, deskEvent, at);
         var texts = plan.Broadcasts.Select(each => each.Script.Text).Concat(plan.Products.Select(each => each.Text));
-        var tasks = plan.Calls.Select(TaskOf).Concat(plan.Tasks.SelectMany(TasksOf));
+        var tasks = plan.Calls.Select(TaskOf).Concat(plan.Posts.Select(TaskOf)).Concat(plan.Tasks.SelectMany(TasksOf));
         return new JournalEvent.Decided(
             arrival.Id,
             PlanTitles.WithSource(plan),
@@ -93,7 +103,7 @@ internal static class ArrivalPlanner
             active.Provenance.Fingerprint.Value,
             [.. Outline(plan)],
             Digest.Of(string.Join('\0', texts)),
-            [.. tasks.DistinctBy(task => task.Key)]);
+            [.. tasks.GroupBy(task => task.Key).Select(Soonest)]);
     }
 
     // A line that begins with a language's code, as in "es:", is for that language alone.
@@ -118,6 +128,7 @@ internal static class ArrivalPlanner
         .. plan.Products.Select(each =>
             $"{each.Justification.Strength.Words()} issue {DutyWords.Draft(each.Code, each.Template)} ({each.Language})"),
         .. plan.Calls.Select(each => $"{each.Justification.Strength.Words()} notify {each.Contact.Id}"),
+        .. plan.Posts.Select(each => $"{each.Justification.Strength.Words()} post {each.Label}"),
         .. plan.Notices.Select(each => $"notice {each.Code}"),
     ];
 
@@ -134,15 +145,27 @@ internal static class ArrivalPlanner
         return NewTask(identity, contact.Title, call.Justification) with
         {
             Call = new CallDetails(contact.Id, contact.Phone, means, call.Backup, [.. contact.AfterHours], remarks, call.IsSimulated),
-            IsBeforeRelease = call.IsBeforeRelease,
         };
     }
+
+    private static DeskTask TaskOf(PlannedPost post) =>
+        NewTask($"post {post.Label}", $"{post.Channel.Title}: {DutyWords.NewsOf(post)}", post.Justification) with
+        {
+            Post = new PostDetails(post.Channel.Id, post.Text, post.Channel.MostCharacters),
+        };
+
+    // Two parts of the coast can each ask for one call, with a deadline of its own.
+    private static DeskTask Soonest(IEnumerable<DeskTask> alike) => alike.First() with
+    {
+        WithinMinutes = alike.Min(task => task.WithinMinutes),
+        AgainMinutes = alike.Min(task => task.AgainMinutes),
+    };
 
     private static IEnumerable<DeskTask> TasksOf(PlannedTask task)
     {
         if (task.Checklist is not { } list)
         {
-            return [NewTask(task.Text, task.Text, task.Justification) with { IsBeforeRelease = task.IsBeforeRelease }];
+            return [NewTask(task.Text, task.Text, task.Justification)];
         }
 
         // The desk takes initials with each tick.
@@ -153,5 +176,10 @@ internal static class ArrivalPlanner
     }
 
     private static DeskTask NewTask(string identity, string text, Justification justification) =>
-        new(Digest.Short(identity), text, justification.Strength, string.Join(", ", justification.Cite));
+        new(Digest.Short(identity), text, justification.Strength, string.Join(", ", justification.Cite))
+        {
+            IsBeforeRelease = justification.Timing.IsBeforeRelease,
+            WithinMinutes = justification.Timing.WithinMinutes,
+            AgainMinutes = justification.Timing.AgainMinutes,
+        };
 }

@@ -23,7 +23,7 @@ internal sealed record EditedPlan(Plan Plan, IReadOnlyList<EditedScript> Scripts
     /// <summary>Whether a person has to look: something is due, or may be.</summary>
     public bool Asks => !Plan.IsStale && (HasDuties || NeedsReading || Plan.Questions.Any(HasNoDefault));
 
-    private bool HasDuties => Plan.Broadcasts.Count + Plan.Products.Count + Plan.Calls.Count + Plan.Tasks.Count > 0;
+    private bool HasDuties => Plan.Broadcasts.Count + Plan.Products.Count + Plan.Calls.Count + Plan.Posts.Count + Plan.Tasks.Count > 0;
 
     private bool NeedsReading =>
         Plan.NewsWithoutZones is not null || Plan.NeedsZones || Plan.IsThreatAbroad || Plan.Bulletin is null or { IsDamaged: true };

@@ -39,7 +39,7 @@ internal static class PlanTitles
     {
         if (plan.IsByHand)
         {
-            return $"{Words.If(isDrill, "Drill: ")}{Words.If(isHeld, "Not confirmed: ")}{OfEntry(plan)}, entered by hand";
+            return $"{Words.If(isDrill, "Drill: ")}{Words.If(isHeld, "Not confirmed: ")}{OfEntry(plan)}, {SourceOfEntry(plan)}";
         }
 
         if (isDrill)
@@ -53,12 +53,13 @@ internal static class PlanTitles
     public static string WithSource(Plan plan) => plan.Bulletin switch
     {
         null => Of(plan),
-        { IsByHand: true } => $"{OfEntry(plan)}, entered by hand",
+        { IsByHand: true } => $"{OfEntry(plan)}, {SourceOfEntry(plan)}",
         var bulletin => $"{Of(plan)}, {Of(bulletin)}",
     };
 
     public static string Of(Bulletin bulletin) => bulletin switch
     {
+        { IsOwnWarning: true } => "The office's own warning",
         { IsByHand: true } => "Telephone call",
         { Number: { } number } => $"{bulletin.Product} number {number}",
         _ => $"{bulletin.Product}",
@@ -80,4 +81,6 @@ internal static class PlanTitles
     private static string OfEntry(Plan plan) => plan is { IsHeld: true, Bulletin.Telephoned: { } entry }
         ? $"Tsunami {entry.Level.Word()}{Words.If(entry.IsCancellation, " cancelled")}"
         : Of(plan);
+
+    private static string SourceOfEntry(Plan plan) => plan.Bulletin!.IsOwnWarning ? "on a felt quake" : "entered by hand";
 }

@@ -48,6 +48,23 @@ internal abstract record JournalEvent
     /// <param name="Value">Null takes the answer back.</param>
     internal sealed record Answered(Name Fact, string? Value) : JournalEvent;
 
+    /// <summary>A fact that changes with time has changed the plan.</summary>
+    /// <param name="Gained">What the plan now asks.</param>
+    /// <param name="Lost">What it no longer asks.</param>
+    /// <param name="NeedsRelease">The radio has had the plan, and is now due more than it was given.</param>
+    /// <param name="ToneAgain">The transmitters that are now due a code or a tone which they were not given.</param>
+    internal sealed record TimePassed(
+        ValueList<string> Gained, ValueList<string> Lost, bool NeedsRelease, ValueList<CallSign> ToneAgain) : JournalEvent;
+
+    /// <summary>A duty with a deadline has been done, or its time has run out.</summary>
+    /// <param name="Key">Names the deadline, so that it is recorded once.</param>
+    /// <param name="Limit">As the policy sets it, such as "within 15 minutes".</param>
+    /// <param name="Due">Null for a duty that came before a release which has not been made.</param>
+    internal sealed record DeadlineSettled(string Key, string Title, string Limit, DateTimeOffset? Due, bool IsMet) : JournalEvent;
+
+    /// <summary>A person has put the text on a channel themselves.</summary>
+    internal sealed record Posted(string Duty, string Title, string Text) : JournalEvent;
+
     internal sealed record DetailsGiven(
         string Impacts, string Tides, string Signature, string Email = "", string Phone = "", string FeltIn = "") : JournalEvent;
 

@@ -39,6 +39,15 @@ internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
     /// <summary>Zero for a drill, a test or a felt quake.</summary>
     public ArrivalTiming Timing { get; init; }
 
+    /// <summary>The last time that the clock changed its plan.</summary>
+    public TimeChange? TimeChange { get; init; }
+
+    /// <summary>The moment at which its plan takes the facts that change with time.</summary>
+    public DateTimeOffset JudgedAt => TimeChange?.Moment.At ?? Received;
+
+    /// <summary>How far this computer's clock is ahead of the times that its bulletin gives.</summary>
+    public TimeSpan ClockAhead => ByOurClock(Received) - Received;
+
     public Bulletin? Bulletin => Update?.Bulletin;
 
     public bool IsHeld => Update?.IsHeld == true;
@@ -55,6 +64,10 @@ internal sealed record Arrival(ArrivalId Id, DateTimeOffset Received, Mode Mode)
         return time + (Mode == Mode.Drill || Timing.ClockAhead > sinceIssue ? sinceIssue : Timing.ClockAhead);
     }
 
-    public Arrival AfterClockStep(TimeSpan step) =>
-        this with { Received = Received + step, Timing = Timing with { ClockAhead = Timing.ClockAhead + step } };
+    public Arrival AfterClockStep(TimeSpan step) => this with
+    {
+        Received = Received + step,
+        Timing = Timing with { ClockAhead = Timing.ClockAhead + step },
+        TimeChange = TimeChange is null ? null : TimeChange with { Moment = TimeChange.Moment.AfterClockStep(step) },
+    };
 }

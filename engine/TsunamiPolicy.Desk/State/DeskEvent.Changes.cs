@@ -25,10 +25,14 @@ internal sealed partial record DeskEvent
         JournalEvent.HeardOnAir heard => AfterHearing(heard, Signoff.Of(entry)),
         JournalEvent.TakenOffAir taken => WithRelease(taken.Release, release => release with { OffAir = Signoff.Of(entry) }),
         JournalEvent.Called call => AfterCall(entry, call),
-        JournalEvent.Ticked tick => WithTask(tick.Duty, open => open with { Done = tick.IsDone ? Signoff.Of(entry) : null }),
+        JournalEvent.Ticked tick => WithTask(tick.Duty, open => tick.IsDone ? open.AfterDoing(entry) : open.Undone()),
+        JournalEvent.Posted posted =>
+            WithTask(posted.Duty, open => open.AfterDoing(entry)).AfterTelling(entry, posted.Title, FindTask(posted.Duty)),
+        JournalEvent.TimePassed passed =>
+            this with { Revision = entry.Number, Current = Current with { TimeChange = new TimeChange(Moment.Of(entry), passed) } },
+        JournalEvent.DeadlineSettled deadline => this with { SettledDeadlines = SettledDeadlines.Add(deadline.Key) },
         JournalEvent.MessageQueued queued => AfterQueuing(entry, queued),
-        JournalEvent.MessageTried { Failure: null } tried =>
-            WithTask(tried.Duty, open => open with { Failed = open.Failed.Remove(tried.Channel) }),
+        JournalEvent.MessageTried { Failure: null } tried => WithTask(tried.Duty, open => AfterDelivery(open, entry, tried)),
         JournalEvent.MessageTried tried => WithTask(tried.Duty, open => open with { Failed = open.Failed.Add(tried.Channel) }),
         _ => this,
     };
@@ -41,25 +45,30 @@ internal sealed partial record DeskEvent
         RequiredSince = RequiredSince.AfterClockStep(step),
         LastSilenced = LastSilenced?.AfterClockStep(step),
         Releases = Releases.ConvertAll(release => release with { At = release.At + step }),
+        Tasks = Tasks.ConvertAll(open => open.AfterClockStep(step)),
     };
 
-    /// <summary>A task stays until it is done, whatever later plans say. Only a changed answer to its own plan withdraws it.</summary>
-    public DeskEvent WithTasksOf(Arrival arrival, IReadOnlyList<DeskTask> asked)
+    /// <summary>
+    /// A task stays until it is done, whatever later plans say. Only a change to its own plan withdraws it, or for a post any news,
+    /// since its text is then untrue.
+    /// </summary>
+    public DeskEvent WithTasksOf(Arrival arrival, IReadOnlyList<DeskTask> asked, Moment now)
     {
-        bool IsWithdrawn(OpenTask open) =>
-            open.RaisedBy == arrival.Id && open.Done is null && asked.All(task => task.Key != open.Task.Key);
+        bool IsOutdated(OpenTask open) => open.RaisedBy == arrival.Id ? open.Done is null : open.Task.Post is not null && arrival.IsNews;
 
-        var tasks = Tasks.RemoveAll(IsWithdrawn);
+        var tasks = Tasks.RemoveAll(open => IsOutdated(open) && asked.All(task => task.Key != open.Task.Key));
         foreach (var task in asked)
         {
             if (tasks.Find(open => open.Task.Key == task.Key) is not { } known)
             {
-                tasks = tasks.Add(new OpenTask(task, arrival.Id));
+                tasks = tasks.Add(new OpenTask(task, arrival.Id, now));
                 continue;
             }
 
             var isDueAgain = arrival.IsNews && known.RaisedBy != arrival.Id;
-            tasks = tasks.Replace(known, isDueAgain ? new OpenTask(task, arrival.Id) : known with { Task = task });
+            // News must not put off the deadline of what was never done.
+            var since = known.Done is null ? known.Since : now;
+            tasks = tasks.Replace(known, isDueAgain ? new OpenTask(task, arrival.Id, since) : known with { Task = task });
         }
 
         return this with { Tasks = tasks };
@@ -69,6 +78,14 @@ internal sealed partial record DeskEvent
 
     private static ImmutableDictionary<T, string> SetOrRemove<T>(ImmutableDictionary<T, string> values, T key, string? value)
         where T : notnull => value is null ? values.Remove(key) : values.SetItem(key, value);
+
+    // A call is still to be made after a message, but a post is done once it has arrived.
+    private static OpenTask AfterDelivery(OpenTask open, JournalEntry entry, JournalEvent.MessageTried tried)
+    {
+        var delivered = open with { Failed = open.Failed.Remove(tried.Channel) };
+        var isFirstToArrive = open.Rounds is not [.., var last] || last.Entry < tried.Message;
+        return open.Task.Post is not null && isFirstToArrive ? delivered.AfterDoing(entry with { Who = open.Messaged?.Who }) : delivered;
+    }
 
     private DeskEvent AfterEdit(PartChange change)
     {
@@ -100,7 +117,7 @@ internal sealed partial record DeskEvent
     private DeskEvent AfterRetraction(JournalEntry entry, JournalEvent.Retracted retracted)
     {
         // No plan raised these, so no changed answer withdraws them.
-        var duties = retracted.Duties.Select(task => new OpenTask(task, new ArrivalId(entry.Number)));
+        var duties = retracted.Duties.Select(task => new OpenTask(task, new ArrivalId(entry.Number), Moment.Of(entry)));
         var after = AfterSending(entry, retracted) with { Tasks = Tasks.InsertRange(0, duties) };
         if (retracted.Arrival != Current.Id || !AlertStands)
         {
@@ -142,7 +159,7 @@ internal sealed partial record DeskEvent
     private DeskEvent AfterCall(JournalEntry entry, JournalEvent.Called call)
     {
         var signoff = Signoff.Of(entry);
-        var settled = WithTask(call.Duty, open => open with { Done = signoff });
+        var settled = WithTask(call.Duty, open => open.AfterDoing(entry));
         var logged = settled with { Calls = Kept(Calls.Add(new LoggedCall(signoff, call))) };
         return call.Note == JournalEvent.Called.NoAnswer ? logged : logged.AfterTelling(entry, call.Party, FindTask(call.Duty));
     }

@@ -41,6 +41,9 @@ internal sealed partial record DeskEvent(DeskEventId Id, DateTimeOffset Began, A
     /// <summary>The subjects of which the office's contacts have been told.</summary>
     public ImmutableList<string> Escalations { get; init; } = [];
 
+    /// <summary>The keys of the deadlines that the journal has as met or missed.</summary>
+    public ImmutableHashSet<string> SettledDeadlines { get; init; } = [];
+
     /// <summary>How far the clock has been set forward since it began.</summary>
     public TimeSpan ClockSteps { get; init; }
 

@@ -90,9 +90,12 @@ internal sealed class DeskState(ActivePolicy active)
             case JournalEvent.Answered or JournalEvent.DetailsGiven when OpenEvents.Find(entry.Event) is { } deskEvent:
                 Reconsider(deskEvent.Current);
                 break;
+            case JournalEvent.TimePassed passed when OpenEvents.Find(entry.Event) is { } deskEvent:
+                Reconsider(passed.NeedsRelease ? Renew(deskEvent, entry, passed) : deskEvent.Current);
+                break;
             case JournalEvent.Decided decided when Undecided.Find(arrival => arrival.Id == decided.Arrival) is { } arrival:
                 Undecided.Remove(arrival);
-                OpenEvents.Change(entry.Event, deskEvent => deskEvent.WithTasksOf(arrival, decided.Duties));
+                OpenEvents.Change(entry.Event, deskEvent => deskEvent.WithTasksOf(arrival, decided.Duties, Moment.Of(entry)));
                 break;
             case JournalEvent.Unreadable unreadable:
                 Undecided.RemoveAll(arrival => arrival.Id == unreadable.Arrival);
@@ -139,6 +142,23 @@ internal sealed class DeskState(ActivePolicy active)
         }
     }
 
+    // It becomes a plan of its own, so that it alarms, is released and replaces the old message just as a bulletin's would.
+    private Arrival Renew(DeskEvent deskEvent, JournalEntry entry, JournalEvent.TimePassed passed)
+    {
+        var current = deskEvent.Current;
+        var given = current.ByTransmitter.Where(each => deskEvent.ReleaseTo(each.Key) is not null && !passed.ToneAgain.Contains(each.Key));
+        var untoned = given.Select(each => KeyValuePair.Create(each.Key, each.Value.WithNothingListed()));
+        var renewed = current with
+        {
+            Id = new ArrivalId(entry.Number),
+            IsNews = false,
+            ByTransmitter = current.ByTransmitter.SetItems(untoned),
+        };
+        OpenEvents.Renew(deskEvent, renewed, Moment.Of(entry));
+        Recent = Recent.ConvertAll(known => known.Id == current.Id ? renewed : known);
+        return renewed;
+    }
+
     private void ReceiveFelt(JournalEntry entry, JournalEvent.Felt felt)
     {
         var mode = felt.IsDrill ? Mode.Drill : Mode.Live;
@@ -171,7 +191,7 @@ internal sealed class DeskState(ActivePolicy active)
         var update = isDrill
             ? drillTracker!.Observe(bulletin, confirmed: true, named)
             : liveTracker.Observe(bulletin, confirmed: true, named, held.Received);
-        Place(entry, held with { Update = update, Mode = update.Mode, Received = entry.At }, isDrill);
+        Place(entry, held with { Update = update, Mode = update.Mode, Received = entry.At, TimeChange = null }, isDrill);
         OpenEvents.Close(deskEvent => deskEvent.Current.IsHeld && deskEvent.Id == entry.Event);
     }
 

@@ -59,6 +59,13 @@ internal sealed class OpenEvents
         return carried;
     }
 
+    /// <summary>Puts another plan for the same bulletin in place of one that has been released.</summary>
+    public void Renew(DeskEvent deskEvent, Arrival arrival, Moment now)
+    {
+        MakeCurrent(arrival, deskEvent, now.Entry);
+        Change(deskEvent.Id, renewed => renewed with { RequiredSince = now });
+    }
+
     private static Arrival WithLocalAlerts(Arrival arrival, SituationBuilder? situations)
     {
         IReadOnlyList<ZoneAlert> local = [.. situations?.Local.Select(each => each.Alert) ?? []];
@@ -90,7 +97,8 @@ internal sealed class OpenEvents
             return false;
         }
 
-        if (situations!.Skipped.Count > 0 || bulletin.IsDamaged)
+        // The first word from the center after the office's own warning must be read, whatever it says.
+        if (situations!.Skipped.Count > 0 || bulletin.IsDamaged || arrival.Local.Any(alert => alert.IsOwnWarning))
         {
             return false;
         }

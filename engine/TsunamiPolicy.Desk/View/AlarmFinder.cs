@@ -17,6 +17,7 @@ internal static class AlarmFinder
         [
             .. active.Where(eventView => eventView.IsPending).Select(OfPendingPlan),
             .. OfOutstanding(snapshot, now),
+            .. active.SelectMany(OfTimeChange),
             .. OfUnknownZones(snapshot, now),
             .. snapshot.Faults.Select(OfFault),
             .. snapshot.Unreadable.Select(file => new DeskAlarm(AlarmKeys.Of(file), "A file could not be read")),
@@ -34,6 +35,16 @@ internal static class AlarmFinder
         let isFirstAlarmSounding = eventView.IsPending && !snapshot.Acknowledged.Contains(AlarmKeys.Of(eventView.Arrival))
         where !isFirstAlarmSounding && outstanding.SoundsAt(snapshot.Addresses.Alarm) <= now
         select new DeskAlarm(outstanding.AlarmKey, outstanding.Text, eventView.DeskEvent.Id, eventView.Urgency >= EventUrgency.Uncertain);
+
+    // A plan that must be released again has the alarm of any new plan, and one that only asks less needs none.
+    private static IEnumerable<DeskAlarm> OfTimeChange(EventView eventView)
+    {
+        if (eventView.Arrival.TimeChange is { What: { NeedsRelease: false, Gained.Count: > 0 } } change)
+        {
+            var text = $"{Words.If(eventView.DeskEvent.IsDrill, "Drill: ")}The plan has changed with the time";
+            yield return new DeskAlarm($"time {change.Moment.Entry}", text, eventView.DeskEvent.Id);
+        }
+    }
 
     private static DeskAlarm OfFault(DeskFault fault) =>
         new(fault.Key, fault.Kind == FaultKind.FeedSilence ? "Every feed is silent" : "The desk has a fault");

@@ -7,21 +7,34 @@ using TsunamiPolicy.Model.Text;
 namespace TsunamiPolicy.Desk.View;
 
 /// <summary>Something that falls due. Countdowns are worked out from the record and never stored, so a restart cannot lose one.</summary>
-/// <param name="Subject">The key of the product, or the entry of the release.</param>
+/// <param name="Subject">The key of the product or of the deadline, or the entry of the release.</param>
 internal sealed record Countdown(CountdownKind Kind, string Title, DateTimeOffset Due, string Subject)
 {
+    /// <summary>The call, post or task whose deadline it is.</summary>
+    public DeskTask? Task { get; init; }
+
     public string Overdue => Kind switch
     {
+        CountdownKind.Deadline => $"Overdue: {Title}",
         CountdownKind.Statement => $"{Title} is due",
         CountdownKind.CenterBulletin => "The center's next bulletin is overdue",
         _ => "Take the cancellation off the air",
     };
 
     /// <summary>Stays the same when the clock is set, so that an alarm which was acknowledged does not sound again.</summary>
-    public string AlarmKey(DeskEvent deskEvent) => $"{Kind.Word()} {deskEvent.Id} {(Due - deskEvent.ClockSteps).ToUnixTimeSeconds()}";
+    public string AlarmKey(DeskEvent deskEvent) => Kind == CountdownKind.Deadline
+        ? $"{Kind.Word()} {Subject}"
+        : $"{Kind.Word()} {deskEvent.Id} {(Due - deskEvent.ClockSteps).ToUnixTimeSeconds()}";
 
-    public static IReadOnlyList<Countdown> Of(DeskEvent deskEvent, EditedPlan edited) =>
-        [.. Standing(deskEvent, edited).Concat(Cancellations(deskEvent)).OrderBy(countdown => countdown.Due)];
+    public static IReadOnlyList<Countdown> Of(EventView eventView)
+    {
+        var deadlines = eventView.Deadlines.Where(deadline => deadline is { DoneAt: null, IsOrder: false }).Select(OfDeadline);
+        var all = Standing(eventView.DeskEvent, eventView.Edited).Concat(Cancellations(eventView.DeskEvent)).Concat(deadlines);
+        return [.. all.OrderBy(countdown => countdown.Due)];
+    }
+
+    private static Countdown OfDeadline(Deadline deadline) =>
+        new(CountdownKind.Deadline, $"{deadline.Title}, {deadline.Limit}", deadline.Due!.Value, deadline.Key) { Task = deadline.Task };
 
     private static IEnumerable<Countdown> Standing(DeskEvent deskEvent, EditedPlan edited)
     {

@@ -5,4 +5,5 @@ internal enum CountdownKind
     Statement,
     CenterBulletin,
     OffAir,
+    Deadline,
 }

@@ -98,7 +98,8 @@ internal sealed record DeskSnapshot
     /// <summary>The calls for which a release can send a message too.</summary>
     public IEnumerable<OpenTask> CallsToMessage(EventView eventView) =>
         eventView.DeskEvent.Tasks
-            .Where(open => open is { Done: null, Messaged: null, Task.Retraction: null } && Addresses.ChannelsOf(open.Task).Count > 0);
+            .Where(open => open is { Done: null, Messaged: null, Task: { Retraction: null, Post: null } })
+            .Where(open => Addresses.ChannelsOf(open.Task).Count > 0);
 
     public bool CanMessage(EventView eventView, DeskTask call) =>
         eventView.CanPassOn(call)

@@ -33,7 +33,9 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
 
     public string Title => PlanTitles.Marked(Plan, DeskEvent.IsDrill, Arrival.IsHeld);
 
-    public IReadOnlyList<Countdown> Countdowns => Countdown.Of(DeskEvent, Edited);
+    public IReadOnlyList<Countdown> Countdowns => Countdown.Of(this);
+
+    public IReadOnlyList<Deadline> Deadlines => View.Deadlines.Of(this);
 
     public bool CanRelease => !Arrival.IsHeld && !DeskEvent.IsOvertaken;
 
@@ -82,9 +84,11 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
             .ThenBy(open => open.Task.Strength),
     ];
 
-    /// <summary>Every task but the calls, with those that come before the release first.</summary>
+    public IReadOnlyList<OpenTask> Posts => DeskEvent.Tasks.FindAll(open => open.Task.Post is not null);
+
+    /// <summary>Every task but the calls and the posts, with those that come before the release first.</summary>
     public IReadOnlyList<OpenTask> Checklist =>
-        [.. DeskEvent.Tasks.Where(open => open.Task.Call is null).OrderByDescending(open => open.Task.IsBeforeRelease)];
+        [.. DeskEvent.Tasks.Where(open => open.Task is { Call: null, Post: null }).OrderByDescending(open => open.Task.IsBeforeRelease)];
 
     /// <summary>The transmitters that were given a header which nobody has yet heard, so that a recording can confirm it.</summary>
     public IReadOnlyList<CallSign> UnheardWithHeaders =>
@@ -119,6 +123,13 @@ internal sealed record EventView(DeskEvent DeskEvent, EditedPlan Edited, long Re
 
     /// <summary>Whether a message may go for the call. A retraction can always be passed on, and a retracted plan never.</summary>
     public bool CanPassOn(DeskTask call) => call.Retraction is not null || (CanRelease && !IsWithdrawn);
+
+    /// <summary>It is still to be done, or it comes round again.</summary>
+    public bool IsToDo(OpenTask open) => open.Done is null || Deadlines.Any(each => each.Task == open.Task && each.DoneAt is null);
+
+    /// <summary>Those that have been met or missed, and that the journal lacks.</summary>
+    public IEnumerable<Deadline> DeadlinesToRecord(DateTimeOffset now) =>
+        Deadlines.Where(deadline => deadline.IsSettledAt(now) && !DeskEvent.SettledDeadlines.Contains(deadline.Key));
 
     public bool IsOffAir(CallSign transmitter)
     {

@@ -29,6 +29,14 @@ internal abstract record NextStep
 
     internal sealed record MakeCall(DeskTask Task) : NextStep;
 
+    /// <summary>The policy asks for the office's own warning on a felt quake, and does not merely allow it.</summary>
+    internal sealed record BeginOwnWarning : NextStep;
+
+    internal sealed record SendPost(DeskTask Task) : NextStep;
+
+    /// <summary>The deadline of a call, a post or a task has run out.</summary>
+    internal sealed record CatchUp(Countdown Overdue) : NextStep;
+
     internal sealed record FillInDetails : NextStep;
 
     /// <param name="Overdue">The countdown that has run out, if one has.</param>

@@ -60,6 +60,11 @@ internal static class NextStepChooser
             return new NextStep.ReleaseToRadio(IsDue: eventView.Plan.Broadcasts.Any(each => each.Justification.Strength.IsDue()));
         }
 
+        if (eventView.Plan.OwnWarning?.Justification.Strength.IsDue() == true)
+        {
+            return new NextStep.BeginOwnWarning();
+        }
+
         if (NextCall(eventView) is { } call && (call.IsBeforeRelease || eventView.Arrival.Felt is not null))
         {
             return new NextStep.MakeCall(call);
@@ -96,6 +101,11 @@ internal static class NextStepChooser
             return new NextStep.ListenOnAir(unheard.Entry);
         }
 
+        if (eventView.Countdowns.FirstOrDefault(countdown => countdown.Task is not null && countdown.Due <= now) is { } deadline)
+        {
+            return new NextStep.CatchUp(deadline);
+        }
+
         if (Overdue(eventView, CountdownKind.CenterBulletin, now) is { } bulletin)
         {
             return new NextStep.CheckFeed(bulletin);
@@ -110,6 +120,11 @@ internal static class NextStepChooser
         if (NextCall(eventView) is { } call)
         {
             return new NextStep.MakeCall(call);
+        }
+
+        if (eventView.Posts.FirstOrDefault(open => IsStillDue(open) && eventView.CanPassOn(open.Task)) is { } post)
+        {
+            return new NextStep.SendPost(post.Task);
         }
 
         var hasDrafts = eventView.Edited.Products.Count > 0;

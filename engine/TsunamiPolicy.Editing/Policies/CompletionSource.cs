@@ -1,6 +1,8 @@
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Editing.Documents;
 using TsunamiPolicy.Language.Binding;
+using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Editing.Policies;
@@ -73,6 +75,21 @@ internal sealed class CompletionSource(PolicyDocument document)
 
     public IEnumerable<Suggestion> Offices() => Values((Policy?.Offices ?? []).Union(document.Library.Offices.Ids).Select(id => $"{id}"));
 
+    public IEnumerable<Suggestion> OptionsWithAgreement() => (Policy?.Options ?? [])
+        .Where(option => option.Agreement is not null)
+        .Select(option => new Suggestion($"{option.Fact}", TokenClass.Fact, option.Agreement));
+
+    public IEnumerable<Suggestion> Zones() =>
+        from office in OwnOffices()
+        from zone in office.States.SelectMany(document.Library.Atlas.ZonesOf)
+        where zone.Office == office.Id && zone is { IsCoastal: true, IsRetired: false }
+        select new Suggestion($"{zone.Id}", TokenClass.Value, $"{zone.Name} ({office.Id})");
+
+    public IEnumerable<Suggestion> Transmitters() =>
+        from office in OwnOffices()
+        from transmitter in office.Transmitters
+        select new Suggestion($"{transmitter.Id}", TokenClass.Value, $"{transmitter.Site} ({office.Id})");
+
     public IEnumerable<Suggestion> Languages() => Values((Policy?.Languages ?? []).Select(language => $"{language}"));
 
     public IEnumerable<Suggestion> TemplateLanguages() => Values(document.Library.TemplateFiles.List("")
@@ -86,6 +103,25 @@ internal sealed class CompletionSource(PolicyDocument document)
     private IEnumerable<Suggestion> Choices(ChoiceFact fact)
     {
         var listed = Values(fact.Values.Select(value => $"{value}"));
-        return fact.NamesOffice ? listed.Concat(Offices()) : listed;
+        return fact.Names switch
+        {
+            IdKind.Office => listed.Concat(Offices()),
+            IdKind.Zone => Symbols(SymbolKind.Group).Concat(Zones()),
+            IdKind.Transmitter => Symbols(SymbolKind.Group).Concat(Transmitters()),
+            null => listed,
+        };
+    }
+
+    private IReadOnlyList<Office> OwnOffices()
+    {
+        try
+        {
+            return document.Library.Offices.LoadKnown(Policy?.Offices ?? []);
+        }
+        catch (InputException)
+        {
+            // A broken profile is reported in its own document.
+            return [];
+        }
     }
 }

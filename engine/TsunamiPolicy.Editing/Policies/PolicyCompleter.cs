@@ -80,7 +80,9 @@ internal sealed class PolicyCompleter(PolicyDocument document)
             "except" => source.Symbols(SymbolKind.Area),
             "header" => CompletionSource.Values(Words.Of<ChecklistField>()),
             "while" => CompletionSource.Values([Level.Warning.Word(), Level.Advisory.Word(), Level.Watch.Word()]),
-            "content" => source.Templates(),
+            "content" or "template" => source.Templates(),
+            "zones" => source.Zones(),
+            "transmitters" => source.Transmitters(),
             "says" => CompletionSource.TemplateContent(),
             "box" => CompletionSource.Units(line.Any(token => token.Is(",")) ? Facts.Longitude : Facts.Latitude),
             "option" or "question" when line[^1].Is("default", "assume") => Choices(line),
@@ -102,6 +104,9 @@ internal sealed class PolicyCompleter(PolicyDocument document)
         "issue" => source.AlreadyUsed<Directive.Issue>(issue => $"{issue.Product}"),
         "by" => source.AlreadyUsed<Directive.Notify>(notify => $"{notify.Means}"),
         "notify" => source.Symbols(SymbolKind.Contact),
+        "to" => source.Symbols(SymbolKind.Channel),
+        "under" => source.OptionsWithAgreement(),
+        "each" or "every" => CompletionSource.Values(["hour"]),
         "caller" => source.Offices(),
         "checklist" => source.Symbols(SymbolKind.Checklist),
         _ => [],
@@ -115,6 +120,8 @@ internal sealed class PolicyCompleter(PolicyDocument document)
         return test switch
         {
             [] => isGiven ? source.Symbols(SymbolKind.Fact, SymbolKind.Option, SymbolKind.Question) : source.Testable(),
+            [var first, .., var last] when last.Is("in") && new Name(first.Text) != ConditionBinder.Epicenter =>
+                source.Symbols(SymbolKind.Group),
             [.., var last] when last.Is("in") => source.Symbols(SymbolKind.Area),
             _ => source.ValuesOf(new Name(test[0].Text), afterNumber: test[^1].Type == PolicyLexer.NUMBER),
         };

@@ -19,7 +19,7 @@ internal sealed class PolicyDocument(Library library, string path, SourceText so
     /// <summary>The quick errors, without the proof.</summary>
     public Compilation Compilation => field ??= Compilation.Of(Source, library.PolicyFiles).FiledAs(PolicyCatalog.VersionAt(path));
 
-    public PolicyCheck Check => field ??= PolicyCheck.Of(Source.Name, Compilation, library.TemplateFiles);
+    public PolicyCheck Check => field ??= PolicyCheck.Of(Source.Name, Compilation, library);
 
     public PolicySyntax Syntax => field ??= PolicySyntax.Parse(Source);
 

@@ -17,8 +17,9 @@ internal sealed class SymbolLookup(PolicyDocument document)
     private readonly Policy? policy = document.Compilation.Partial;
 
     public static bool NamesTemplate(NameContext name) =>
-        name.Parent is BroadcastDirectiveContext || name.Parent.Parent is ContentHeadContext
-        || (name.Parent is IssueDirectiveContext issue && issue.template == name);
+        name.Parent is BroadcastDirectiveContext or TemplateClauseContext || name.Parent.Parent is ContentHeadContext
+        || (name.Parent is IssueDirectiveContext issue && issue.template == name)
+        || (name.Parent is PostDirectiveContext post && post.template == name);
 
     public FoundSymbol? At(int offset)
     {
@@ -68,6 +69,9 @@ internal sealed class SymbolLookup(PolicyDocument document)
                 ([$"gives {Words.List(table.Results.Keys, "or")}, by {Words.List(table.Columns.SkipLast(1), "and")}"], table.Note),
             SymbolKind.Contact when policy?.Contacts.FirstOrDefault(each => each.Id == name) is { } contact =>
                 ([contact.Title, contact.Phone ?? ""], contact.Note),
+            SymbolKind.Group when policy?.Groups.FirstOrDefault(each => each.Id == name) is { } named => ([named.Description], named.Note),
+            SymbolKind.Channel when policy?.Channels.FirstOrDefault(each => each.Id == name) is { } channel =>
+                ([channel.Description], channel.Note),
             SymbolKind.Checklist when policy?.Checklists.FirstOrDefault(each => each.Id == name) is { } checklist =>
                 ([checklist.Title, .. checklist.Items], checklist.Note),
             SymbolKind.Rule when policy?.Rules.FirstOrDefault(each => each.Name == name) is { } rule =>
@@ -87,6 +91,11 @@ internal sealed class SymbolLookup(PolicyDocument document)
 
     private static string ValuesOf(ChoiceFact fact)
     {
+        if (fact.TakesGroups)
+        {
+            return $"Test it as '{fact} in GROUP', or as '{fact} is {fact.IdExample}'.";
+        }
+
         var values = fact.NamesOffice ? fact.Values.Append(new Name("an office's id")) : fact.Values;
         return $"It is {Words.List(values, "or")}." + Words.IfGiven(fact.Default, $" Until someone says, it is taken as {fact.Default}.");
     }

@@ -126,4 +126,16 @@ internal static class BindingErrors
         place,
         $"'{place.Text}' is not one of this policy's offices",
         Spelling.Help(place.Text, offices.Select(office => $"{office}")) ?? "correct it, or add it to the 'offices' line");
+
+    public static Diagnostic NoSuchMembers(SourcePlace place, ChoiceFact fact) =>
+        Error(2033, place, $"the group '{place.Text}' lists no {fact}s", $"add a line to it such as: {fact}s {fact.IdExample}");
+
+    public static Diagnostic NoAgreement(SourcePlace place) => Error(
+        2034,
+        place,
+        $"an office may warn only under an option that is off by default and names the agreement, which '{place.Text}' is not",
+        $"declare it as 'option {place.Text}: no | yes, default no', and under that write: agreement \"its title and date\"");
+
+    public static Diagnostic TimedProhibition(SourcePlace place) =>
+        Error(2035, place, "what is forbidden has no deadline", "remove it; to forbid something for a while, test 'alert-age'");
 }

@@ -142,9 +142,15 @@ internal sealed class BindingScope
     private string HelpFor(Name unknown, SymbolKind[] kinds, string kindInWords)
     {
         var isTested = kinds.Length > 1;
-        if (isTested && Facts.BuiltIn.OfType<ChoiceFact>().FirstOrDefault(fact => fact.Values.Contains(unknown)) is { } owner)
+        var choices = Facts.BuiltIn.OfType<ChoiceFact>().Where(fact => !fact.TakesGroups);
+        if (isTested && choices.FirstOrDefault(fact => fact.Values.Contains(unknown)) is { } owner)
         {
             return $"it is a value: write '{owner} is {unknown}', or list several after 'is one of'";
+        }
+
+        if (isTested && Has(SymbolKind.Group, unknown))
+        {
+            return $"it is a group: write 'zone in {unknown}' or 'transmitter in {unknown}'";
         }
 
         var known = Symbols.Where(symbol => kinds.Contains(symbol.Kind)).Select(symbol => $"{symbol.Name}");

@@ -7,7 +7,7 @@ internal static class BlockShapes
 {
     private static readonly string[] Repeatable =
         ["cite", "reading", "box", "|", "accept", "item", "says", "overrides", "must", "should", "may", "notice", "given", "expect",
-            "offices", "script"];
+            "offices", "script", "zones", "transmitters"];
 
     private static readonly Dictionary<string, Shape> Shapes = new()
     {
@@ -17,10 +17,13 @@ internal static class BlockShapes
             new(["effective", "version"], "date", "effective 2026-01-31")),
         ["include"] = new([]),
         ["section"] = new([]),
-        ["option"] = new(["cite", "reading", "about", "discourage"]),
+        ["option"] = new(["cite", "reading", "about", "discourage", "agreement"]),
         ["question"] = new(["cite", "reading", "about"], new Need(["about"], "wording", "about \"the center has issued a bulletin\"")),
         ["contact"] = new(["cite", "reading", "phone", "after-hours"]),
         ["area"] = new(["cite", "reading", "box", "except"], new Need(["box"], "box", "box 17N to 20N, 63W to 69W")),
+        ["group"] = new(
+            ["cite", "reading", "zones", "transmitters"], new Need(["zones", "transmitters"], "members", "zones CAZ006, CAZ505")),
+        ["channel"] = new(["cite", "reading", "template", "limit"], new Need(["template"], "template", "template post")),
         ["term"] = new(["cite", "reading", "means"], new Need(["means"], "meaning", "means alert is warning")),
         ["table"] = new(["cite", "reading", "covers", "|", "accept"], new Need(["|"], "rows", "| magnitude | product |")),
         ["checklist"] = new(["cite", "reading", "header", "item"], new Need(["item"], "items", "item \"Check the broadcast\"")),

@@ -35,6 +35,9 @@ internal sealed class ConditionBinder(BindingScope scope, QuantityBinder quantit
     /// <summary>The test that a fact, term or table has one of these values.</summary>
     public Condition? IsOneOf(object subject, IReadOnlyList<NameContext> words, SourcePlace place) => subject switch
     {
+        ChoiceFact { TakesGroups: true } fact => words.Each(word => Members(fact, word)) is { } members
+            ? fact.Is([.. members.SelectMany(some => some).Distinct()])
+            : null,
         ChoiceFact fact => words.Each(word => Value(fact, word)) is { } values ? fact.Is([.. values.Distinct()]) : null,
         Table table => words.Each(word => Result(table, word)) is { } results ? Condition.Any(results) : null,
         Term term when words is [var word] && word.ToName() == Name.Yes => term.Condition,
@@ -53,9 +56,13 @@ internal sealed class ConditionBinder(BindingScope scope, QuantityBinder quantit
             scope.Report(BindingErrors.UnlistedOffice(word.Place(), offices));
         }
 
-        return value ?? scope.Fail<Name>(fact.NamesOffice
-            ? BindingErrors.Malformed(word.Place(), "an office id", "ABC")
-            : BindingErrors.NotAValue(word.Place(), fact.Name, fact.Values));
+        return value ?? scope.Fail<Name>(fact.Names switch
+        {
+            IdKind.Office => BindingErrors.Malformed(word.Place(), "an office id", fact.IdExample),
+            IdKind.Zone => BindingErrors.Malformed(word.Place(), "a zone's code", fact.IdExample),
+            IdKind.Transmitter => BindingErrors.Malformed(word.Place(), "a call sign", fact.IdExample),
+            null => BindingErrors.NotAValue(word.Place(), fact.Name, fact.Values),
+        });
     }
 
     public Condition? WrongTest(object subject, SourcePlace place)
@@ -77,9 +84,21 @@ internal sealed class ConditionBinder(BindingScope scope, QuantityBinder quantit
     private static (Name Name, string Kind, string Example) HowToTest(ChoiceFact fact) => fact switch
     {
         { IsYesNo: true } => (fact.Name, "yes or no", $"not {fact}"),
-        { NamesOffice: true } => (fact.Name, "a choice", $"{fact} is ABC"),
+        { Names: not null } => (fact.Name, "a choice", $"{fact} is {fact.IdExample}"),
         _ => (fact.Name, "a choice", $"{fact} is {fact.Values[0]}"),
     };
+
+    /// <summary>Those of a group, or the one id that the word is.</summary>
+    private IReadOnlyList<Name>? Members(ChoiceFact fact, NameContext word)
+    {
+        if (!scope.Has(SymbolKind.Group, word.ToName()) && fact.Find(word.GetText()) is { } id)
+        {
+            return [id];
+        }
+
+        var members = scope.Find<PlaceGroup>(SymbolKind.Group, word)?.MembersFor(fact);
+        return members is [] ? scope.Fail<Name[]>(BindingErrors.NoSuchMembers(word.Place(), fact)) : members;
+    }
 
     private NamedCondition? Result(Table table, NameContext word) =>
         table.Results.GetValueOrDefault(word.ToName())
@@ -141,6 +160,8 @@ internal sealed class ConditionBinder(BindingScope scope, QuantityBinder quantit
             (Term term, null) => term.Condition,
             (Fact { CanBeUnknown: true } fact, IsTestContext test) when test.name()?.ToName() == Fact.KnownWord =>
                 fact.IsKnown.Is(Name.Of(test.negated is null)),
+            (ChoiceFact { TakesGroups: true } fact, InTestContext test) =>
+                Negate(IsOneOf(fact, [test.name()], syntax.Place()), test.negated is not null),
             (NumberFact fact, CompareTestContext test) => quantities.Compare(fact, test.comparison()),
             (NumberFact fact, IsTestContext test) when test.range() is { } range =>
                 Negate(quantities.Range(fact, range), test.negated is not null),

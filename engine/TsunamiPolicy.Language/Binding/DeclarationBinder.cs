@@ -7,9 +7,11 @@ using static TsunamiPolicy.Language.Generated.PolicyParser;
 
 namespace TsunamiPolicy.Language.Binding;
 
-/// <summary>The short declarations: options, questions, contacts, areas, terms, checklists and required content.</summary>
+/// <summary>The short declarations: options, questions, contacts, channels, groups, areas, terms, checklists and content.</summary>
 internal sealed class DeclarationBinder(BindingScope scope, SourceNoteBinder notes, ConditionBinder conditions, QuantityBinder quantities)
 {
+    private static readonly NumberFact Length = new(new("a channel's limit"), "a number of characters", 1, 1, 100_000);
+
     public LocalOption? Option(DeclarationBlock block, OptionHeadContext head)
     {
         var note = notes.Bind(block);
@@ -21,7 +23,8 @@ internal sealed class DeclarationBinder(BindingScope scope, SourceNoteBinder not
 
         var words = block.One<DiscourageClauseContext>()?.names().name() ?? [];
         var discouraged = words.Each(word => conditions.Value(fact, word));
-        return discouraged is null ? null : new LocalOption(fact, discouraged, note);
+        var agreement = block.One<AgreementClauseContext>()?.text().Unquote();
+        return discouraged is null ? null : new LocalOption(fact, discouraged, note) { Agreement = agreement };
     }
 
     public PolicyQuestion? Question(DeclarationBlock block, QuestionHeadContext head)
@@ -37,6 +40,29 @@ internal sealed class DeclarationBinder(BindingScope scope, SourceNoteBinder not
         block.One<PhoneClauseContext>()?.text().Unquote(),
         [.. block.All<AfterHoursClauseContext>().SelectMany(clause => clause.text()).Select(text => text.Unquote())],
         notes.Bind(block));
+
+    public Channel? Channel(DeclarationBlock block, ChannelHeadContext head)
+    {
+        var note = notes.Bind(block);
+        var number = block.One<LimitClauseContext>()?.NUMBER().Symbol;
+        var limit = number is null ? null : Length.TryParse(number.Text);
+        if (number is not null && (limit is null || !decimal.IsInteger(limit.Value)))
+        {
+            var error = BindingErrors.OutOfRange(number.Place(), $"{Length}", $"{Length.Lowest}", $"{Length.Highest:N0}");
+            return scope.Fail<Channel>(error);
+        }
+
+        var template = block.One<TemplateClauseContext>()?.name().ToName();
+        return template is null ? null : new Channel(block.Name!, head.text().Unquote(), template, (int?)limit, note);
+    }
+
+    public PlaceGroup? Group(DeclarationBlock block)
+    {
+        var note = notes.Bind(block);
+        var zones = Members(Facts.Zone, block.All<ZonesClauseContext>().Select(clause => clause.names()));
+        var transmitters = Members(Facts.Transmitter, block.All<TransmittersClauseContext>().Select(clause => clause.names()));
+        return zones is null || transmitters is null || block.HasBadLine ? null : new PlaceGroup(block.Name!, zones, transmitters, note);
+    }
 
     public Area? Area(DeclarationBlock block)
     {
@@ -81,6 +107,9 @@ internal sealed class DeclarationBinder(BindingScope scope, SourceNoteBinder not
         notes.Bind(block));
 
     public IReadOnlyList<AcceptedGap>? AcceptedGaps(DeclarationBlock block) => block.All<AcceptClauseContext>().Each(AcceptedGap);
+
+    private IReadOnlyList<Name>? Members(ChoiceFact fact, IEnumerable<NamesContext> lines) =>
+        lines.SelectMany(line => line.name()).Each(word => conditions.Value(fact, word)) is { } ids ? [.. ids.Distinct()] : null;
 
     private AcceptedGap? AcceptedGap(AcceptClauseContext clause) =>
         conditions.Bind(clause.condition()) is { } when ? new AcceptedGap(when, clause.text().Unquote(), clause.Place()) : null;

@@ -11,6 +11,8 @@ namespace TsunamiPolicy.Language.Binding;
 /// <param name="languages">The policy's own; empty when it declares none.</param>
 internal sealed class DirectiveBinder(BindingScope scope, QuantityBinder quantities, IReadOnlyList<LanguageCode> languages)
 {
+    private readonly TimingBinder timings = new(scope, quantities);
+
     public static Strength StrengthOf(StrengthContext syntax) => (syntax.verb.Text.ToLowerInvariant(), syntax.negated) switch
     {
         ("must", null) => Strength.Must,
@@ -26,28 +28,27 @@ internal sealed class DirectiveBinder(BindingScope scope, QuantityBinder quantit
     public IReadOnlyList<Duty>? Duties(DutyClauseContext clause)
     {
         var strength = StrengthOf(clause.strength());
-        if (clause.directive() is ActivateDirectiveContext activate && NamesOption(activate))
+        var timing = timings.Bind(clause.directive());
+        var duties = UntimedDuties(clause, strength);
+        if (timing is null || duties is null)
         {
-            return DutiesByOption(clause, activate, strength);
+            return null;
         }
 
-        var directive = Bind(clause.directive(), isPattern: strength.Forbids());
-        return directive is null ? null : [new Duty(strength, directive, Condition.Always, clause.Place())];
+        if (strength.Forbids() && timing.TimesInWords().Any())
+        {
+            return scope.Fail<Duty[]>(BindingErrors.TimedProhibition(clause.directive().Place()));
+        }
+
+        return [.. duties.Select(duty => duty with { Directive = duty.Directive with { Timing = timing } })];
     }
 
-    /// <param name="isPattern">Details may be left out, and then stand for anything.</param>
-    public Directive? Bind(DirectiveContext syntax, bool isPattern) => syntax switch
+    /// <summary>For a guarantee or an expectation. Details may be left out, and then stand for anything.</summary>
+    public Directive? Pattern(DirectiveContext syntax)
     {
-        BroadcastDirectiveContext broadcast => Broadcast(broadcast, isPattern),
-        ActivateDirectiveContext activate => Activate(activate, isPattern),
-        ToneDirectiveContext => new Directive.SoundTone(),
-        IssueDirectiveContext issue => Issue(issue, isPattern),
-        NotifyDirectiveContext notify => Notify(notify),
-        DoDirectiveContext task => Do(task),
-        FollowDirectiveContext follow => Follow(follow),
-        AlarmDirectiveContext alarm => Alarm(alarm),
-        _ => throw new UnreachableException($"DirectiveBinder.Bind has no arm for {syntax.GetType().Name}."),
-    };
+        var timing = timings.Bind(syntax);
+        return Untimed(syntax, isPattern: true) is { } pattern && timing is not null ? pattern with { Timing = timing } : null;
+    }
 
     public Directive? Notice(TextContext text) => Wording(text) is { } words ? new Directive.Notice(words) : null;
 
@@ -64,6 +65,44 @@ internal sealed class DirectiveBinder(BindingScope scope, QuantityBinder quantit
         var name = option.Note.Place;
         return TokenExtensions.Of(name.Source).First(token => token.StartIndex >= name.End && new Name(token.Text) == value).Place();
     }
+
+    private IReadOnlyList<Duty>? UntimedDuties(DutyClauseContext clause, Strength strength)
+    {
+        if (clause.directive() is ActivateDirectiveContext activate && NamesOption(activate))
+        {
+            return DutiesByOption(clause, activate, strength);
+        }
+
+        if (Untimed(clause.directive(), isPattern: strength.Forbids()) is not { } directive)
+        {
+            return null;
+        }
+
+        var isWarning = clause.directive() is WarnDirectiveContext && !strength.Forbids();
+        return [new Duty(strength, directive, isWarning ? GuardOfWarning(clause) : Condition.Always, clause.Place())];
+    }
+
+    // No rule can leave these out, whatever its own condition says.
+    private Condition GuardOfWarning(DutyClauseContext clause)
+    {
+        var option = scope.Find<LocalOption>(SymbolKind.Option, ((WarnDirectiveContext)clause.directive()).name())!;
+        return Condition.All(Facts.Occasion.Is(Occasion.FeltQuake), option.Fact.Is(Name.Yes));
+    }
+
+    private Directive? Untimed(DirectiveContext syntax, bool isPattern) => syntax switch
+    {
+        BroadcastDirectiveContext broadcast => Broadcast(broadcast, isPattern),
+        ActivateDirectiveContext activate => Activate(activate, isPattern),
+        ToneDirectiveContext => new Directive.SoundTone(),
+        IssueDirectiveContext issue => Issue(issue, isPattern),
+        NotifyDirectiveContext notify => Notify(notify),
+        PostDirectiveContext post => Post(post, isPattern),
+        DoDirectiveContext task => Do(task),
+        FollowDirectiveContext follow => Follow(follow),
+        AlarmDirectiveContext alarm => Alarm(alarm),
+        WarnDirectiveContext warn => Warn(warn, isPattern),
+        _ => throw new UnreachableException($"DirectiveBinder.Untimed has no arm for {syntax.GetType().Name}."),
+    };
 
     // As a pattern, empty text would match every task.
     private string? Wording(TextContext text) => text.Unquote().Trim() is { Length: > 0 } words
@@ -226,14 +265,39 @@ internal sealed class DirectiveBinder(BindingScope scope, QuantityBinder quantit
             return null;
         }
 
-        return new Directive.Notify(contact.Id, syntax.means?.ToName(), backups.SingleOrDefault(), [.. remarks])
-        {
-            IsBeforeRelease = syntax.notifyDetail().Any(detail => detail.beforeRelease() is not null),
-        };
+        return new Directive.Notify(contact.Id, syntax.means?.ToName(), backups.SingleOrDefault(), [.. remarks]);
     }
 
-    private Directive.Do? Do(DoDirectiveContext syntax) =>
-        Wording(syntax.text()) is { } words ? new Directive.Do(words) { IsBeforeRelease = syntax.beforeRelease() is not null } : null;
+    private Directive.Post? Post(PostDirectiveContext syntax, bool isPattern)
+    {
+        var written = Languages(syntax.languages());
+        if (scope.Find<Channel>(SymbolKind.Channel, syntax.channel) is not { } channel || written is null)
+        {
+            return null;
+        }
+
+        var usualTemplate = isPattern ? null : channel.Template;
+        return new Directive.Post(channel.Id, syntax.template?.ToName() ?? usualTemplate, written);
+    }
+
+    private Directive.Warn? Warn(WarnDirectiveContext syntax, bool isPattern)
+    {
+        if (syntax.name() is not { } word)
+        {
+            var incomplete = BindingErrors.Incomplete(syntax.Place(), "which option names the agreement", "warn under felt-warning");
+            return isPattern ? new Directive.Warn(Option: null) : scope.Fail<Directive.Warn>(incomplete);
+        }
+
+        if (scope.Find<LocalOption>(SymbolKind.Option, word) is not { } option)
+        {
+            return null;
+        }
+
+        var isAgreed = option is { Agreement.Length: > 0, Fact.IsYesNo: true } && option.Fact.Default == Name.No;
+        return isAgreed ? new Directive.Warn(option.Fact.Name) : scope.Fail<Directive.Warn>(BindingErrors.NoAgreement(word.Place()));
+    }
+
+    private Directive.Do? Do(DoDirectiveContext syntax) => Wording(syntax.text()) is { } words ? new Directive.Do(words) : null;
 
     private Directive.Follow? Follow(FollowDirectiveContext syntax) =>
         scope.Find<Checklist>(SymbolKind.Checklist, syntax.name()) is { } list ? new Directive.Follow(list.Id) : null;

@@ -18,7 +18,7 @@ internal sealed class GuaranteeBinder(
             return null;
         }
 
-        var pattern = directives.Bind(clause.directive(), isPattern: true);
+        var pattern = directives.Pattern(clause.directive());
         var when = clause.condition() is { } condition ? conditions.Bind(condition) : Condition.Always;
         return pattern is null || when is null
             ? null
@@ -91,7 +91,7 @@ internal sealed class GuaranteeBinder(
             return conditions.Bind(syntax) is { } condition ? new Expectation.OfCondition(condition, clause.Place()) : null;
         }
 
-        var pattern = clause.text() is { } text ? directives.Notice(text) : directives.Bind(clause.directive(), isPattern: true);
+        var pattern = clause.text() is { } text ? directives.Notice(text) : directives.Pattern(clause.directive());
         return pattern is null
             ? null
             : new Expectation.OfDuty(clause.absent is not null, StrengthOf(clause.strength()), pattern, clause.Place());

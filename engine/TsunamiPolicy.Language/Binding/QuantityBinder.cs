@@ -1,4 +1,5 @@
 using System.Globalization;
+using Antlr4.Runtime;
 using TsunamiPolicy.Language.Syntax;
 using TsunamiPolicy.Model.Situations;
 using static TsunamiPolicy.Language.Generated.PolicyParser;
@@ -14,11 +15,15 @@ internal sealed class QuantityBinder(BindingScope scope)
 
     public int? Minutes(QuantityContext quantity) => Steps(Interval, quantity);
 
+    /// <summary>For a unit with no number, as in "each hour".</summary>
+    public int? Minutes(IToken unit) => (int?)Interval.FindUnit(unit.Text)?.Size
+        ?? scope.Fail<int?>(BindingErrors.WrongUnit(unit.Place(), $"{Interval}", "hour, or a number of minutes"));
+
     /// <param name="unitFrom">The other end of a range, which can give the unit for both.</param>
     public int? Steps(NumberFact fact, QuantityContext quantity, QuantityContext? unitFrom = null)
     {
         var word = quantity.unit ?? unitFrom?.unit;
-        var unit = fact.Units.FirstOrDefault(unit => unit.Word.Equals(word?.Text, StringComparison.OrdinalIgnoreCase));
+        var unit = fact.FindUnit(word?.Text);
         if (word is null && fact.Units.Count > 0)
         {
             return scope.Fail<int?>(BindingErrors.MissingUnit((unitFrom ?? quantity).Place(), $"{fact}", fact.DescribeUnits()));
@@ -40,6 +45,7 @@ internal sealed class QuantityBinder(BindingScope scope)
         var isNumber = decimal.TryParse(quantity.NUMBER().GetText(), CultureInfo.InvariantCulture, out var number)
             && Math.Abs(number) < Absurd;
         var steps = isNumber ? number * (unit?.Size ?? 1) / fact.Step : 0;
+        steps = unit is { IsRounded: true } ? Math.Round(steps, MidpointRounding.AwayFromZero) : steps;
         if (!isNumber || steps < fact.LowestStep || steps > fact.HighestStep)
         {
             var (lowest, highest) = (fact.Format(fact.LowestStep), fact.Format(fact.HighestStep));

@@ -16,6 +16,8 @@ internal enum SymbolKind
     Rule,
     Guarantee,
     Promise,
+    Group,
+    Channel,
 }
 
 /// <param name="Declaration">Null for a built-in fact.</param>

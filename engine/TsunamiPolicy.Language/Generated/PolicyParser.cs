@@ -53,41 +53,46 @@ internal partial class PolicyParser : Parser {
 		T__94=95, T__95=96, T__96=97, T__97=98, T__98=99, T__99=100, T__100=101, 
 		T__101=102, T__102=103, T__103=104, T__104=105, T__105=106, T__106=107, 
 		T__107=108, T__108=109, T__109=110, T__110=111, T__111=112, T__112=113, 
-		T__113=114, DATE=115, NUMBER=116, WORD=117, STRING=118, UNCLOSED_STRING=119, 
-		COMMENT=120, NEWLINE=121, SPACE=122, STRAY=123;
+		T__113=114, T__114=115, T__115=116, T__116=117, T__117=118, T__118=119, 
+		T__119=120, T__120=121, T__121=122, T__122=123, T__123=124, T__124=125, 
+		T__125=126, T__126=127, DATE=128, NUMBER=129, WORD=130, STRING=131, UNCLOSED_STRING=132, 
+		COMMENT=133, NEWLINE=134, SPACE=135, STRAY=136;
 	public const int
 		RULE_line = 0, RULE_declaration = 1, RULE_clause = 2, RULE_strength = 3, 
 		RULE_directive = 4, RULE_languages = 5, RULE_wording = 6, RULE_phrases = 7, 
-		RULE_issueDetail = 8, RULE_notifyDetail = 9, RULE_beforeRelease = 10, 
-		RULE_condition = 11, RULE_operand = 12, RULE_test = 13, RULE_cell = 14, 
-		RULE_setting = 15, RULE_range = 16, RULE_comparison = 17, RULE_quantity = 18, 
-		RULE_choices = 19, RULE_names = 20, RULE_text = 21, RULE_name = 22;
+		RULE_issueDetail = 8, RULE_notifyDetail = 9, RULE_timing = 10, RULE_beforeRelease = 11, 
+		RULE_deadline = 12, RULE_repetition = 13, RULE_condition = 14, RULE_operand = 15, 
+		RULE_test = 16, RULE_cell = 17, RULE_setting = 18, RULE_range = 19, RULE_comparison = 20, 
+		RULE_quantity = 21, RULE_choices = 22, RULE_names = 23, RULE_text = 24, 
+		RULE_name = 25;
 	public static readonly string[] ruleNames = {
 		"line", "declaration", "clause", "strength", "directive", "languages", 
-		"wording", "phrases", "issueDetail", "notifyDetail", "beforeRelease", 
-		"condition", "operand", "test", "cell", "setting", "range", "comparison", 
-		"quantity", "choices", "names", "text", "name"
+		"wording", "phrases", "issueDetail", "notifyDetail", "timing", "beforeRelease", 
+		"deadline", "repetition", "condition", "operand", "test", "cell", "setting", 
+		"range", "comparison", "quantity", "choices", "names", "text", "name"
 	};
 
 	private static readonly string[] _LiteralNames = {
 		null, "'policy'", "'include'", "'@'", "'section'", "','", "'asks'", "'nothing'", 
 		"'option'", "':'", "'default'", "'question'", "'assume'", "'contact'", 
-		"'area'", "'term'", "'table'", "'checklist'", "'content'", "'of'", "'rule'", 
-		"'guarantee'", "'promise'", "'example'", "'format'", "'title'", "'source'", 
-		"'effective'", "'version'", "'offices'", "'languages'", "'cite'", "'reading'", 
-		"'about'", "'discourage'", "'phone'", "'after-hours'", "'box'", "'to'", 
-		"'except'", "'means'", "'covers'", "'|'", "'accept'", "'gap'", "'when'", 
-		"'because'", "'header'", "'item'", "'says'", "'overrides'", "'fallback'", 
-		"'notice'", "'never'", "'always'", "'while'", "'or'", "'stands'", "'nearby'", 
-		"'script'", "'given'", "'expect'", "'that'", "'no'", "'must'", "'should'", 
-		"'not'", "'may'", "'broadcast'", "'for'", "'activate'", "'with'", "'tone'", 
-		"'a'", "'live'", "'code'", "'without'", "'sound'", "'issue'", "'using'", 
-		"'notify'", "'by'", "'do'", "'follow'", "'alarm'", "'in'", "'and'", "'within'", 
+		"'area'", "'group'", "'channel'", "'term'", "'table'", "'checklist'", 
+		"'content'", "'of'", "'rule'", "'guarantee'", "'promise'", "'example'", 
+		"'format'", "'title'", "'source'", "'effective'", "'version'", "'offices'", 
+		"'languages'", "'cite'", "'reading'", "'about'", "'discourage'", "'agreement'", 
+		"'zones'", "'transmitters'", "'template'", "'limit'", "'characters'", 
+		"'phone'", "'after-hours'", "'box'", "'to'", "'except'", "'means'", "'covers'", 
+		"'|'", "'accept'", "'gap'", "'when'", "'because'", "'header'", "'item'", 
+		"'says'", "'overrides'", "'fallback'", "'notice'", "'never'", "'always'", 
+		"'while'", "'or'", "'stands'", "'nearby'", "'script'", "'given'", "'expect'", 
+		"'that'", "'no'", "'must'", "'should'", "'not'", "'may'", "'broadcast'", 
+		"'for'", "'activate'", "'with'", "'tone'", "'a'", "'live'", "'code'", 
+		"'without'", "'sound'", "'issue'", "'using'", "'notify'", "'by'", "'post'", 
+		"'do'", "'follow'", "'alarm'", "'warn'", "'under'", "'in'", "'and'", "'within'", 
 		"'the'", "'first'", "'last'", "'words'", "'unless'", "'after'", "'has'", 
 		"'at'", "'most'", "'on'", "'air'", "'between'", "'bulletins'", "'least'", 
-		"'every'", "'backup'", "'caller'", "'before'", "'release'", "'('", "')'", 
-		"'is'", "'one'", "'<'", "'<='", "'>'", "'>='", null, null, null, null, 
-		null, null, "'\\n'"
+		"'every'", "'backup'", "'caller'", "'before'", "'release'", "'again'", 
+		"'each'", "'('", "')'", "'is'", "'one'", "'<'", "'<='", "'>'", "'>='", 
+		null, null, null, null, null, null, "'\\n'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
@@ -99,8 +104,9 @@ internal partial class PolicyParser : Parser {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
-		null, null, null, null, null, null, null, "DATE", "NUMBER", "WORD", "STRING", 
-		"UNCLOSED_STRING", "COMMENT", "NEWLINE", "SPACE", "STRAY"
+		null, null, null, null, null, null, null, null, null, null, null, null, 
+		null, null, null, null, null, null, null, null, "DATE", "NUMBER", "WORD", 
+		"STRING", "UNCLOSED_STRING", "COMMENT", "NEWLINE", "SPACE", "STRAY"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -156,7 +162,7 @@ internal partial class PolicyParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 48;
+			State = 54;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case T__0:
@@ -170,17 +176,17 @@ internal partial class PolicyParser : Parser {
 			case T__15:
 			case T__16:
 			case T__17:
+			case T__18:
 			case T__19:
-			case T__20:
 			case T__21:
 			case T__22:
+			case T__23:
+			case T__24:
 				{
-				State = 46;
+				State = 52;
 				declaration();
 				}
 				break;
-			case T__23:
-			case T__24:
 			case T__25:
 			case T__26:
 			case T__27:
@@ -193,36 +199,43 @@ internal partial class PolicyParser : Parser {
 			case T__34:
 			case T__35:
 			case T__36:
+			case T__37:
 			case T__38:
 			case T__39:
 			case T__40:
-			case T__41:
 			case T__42:
+			case T__43:
 			case T__44:
 			case T__46:
 			case T__47:
 			case T__48:
 			case T__49:
 			case T__50:
-			case T__51:
 			case T__52:
-			case T__53:
 			case T__54:
+			case T__55:
+			case T__56:
+			case T__57:
 			case T__58:
 			case T__59:
 			case T__60:
-			case T__63:
-			case T__64:
+			case T__61:
+			case T__62:
 			case T__66:
+			case T__67:
+			case T__68:
+			case T__71:
+			case T__72:
+			case T__74:
 				{
-				State = 47;
+				State = 53;
 				clause();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			State = 50;
+			State = 56;
 			Match(Eof);
 			}
 		}
@@ -306,6 +319,12 @@ internal partial class PolicyParser : Parser {
 		}
 		public ContactHeadContext(DeclarationContext context) { CopyFrom(context); }
 	}
+	public partial class GroupHeadContext : DeclarationContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		public GroupHeadContext(DeclarationContext context) { CopyFrom(context); }
+	}
 	public partial class OptionHeadContext : DeclarationContext {
 		public NameContext usual;
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext[] name() {
@@ -330,6 +349,15 @@ internal partial class PolicyParser : Parser {
 			return GetRuleContext<NamesContext>(0);
 		}
 		public ContentHeadContext(DeclarationContext context) { CopyFrom(context); }
+	}
+	public partial class ChannelHeadContext : DeclarationContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
+			return GetRuleContext<TextContext>(0);
+		}
+		public ChannelHeadContext(DeclarationContext context) { CopyFrom(context); }
 	}
 	public partial class SectionHeadContext : DeclarationContext {
 		public IToken number;
@@ -372,16 +400,16 @@ internal partial class PolicyParser : Parser {
 		EnterRule(_localctx, 2, RULE_declaration);
 		int _la;
 		try {
-			State = 109;
+			State = 121;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case T__0:
 				_localctx = new PolicyHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 52;
+				State = 58;
 				Match(T__0);
-				State = 53;
+				State = 59;
 				name();
 				}
 				break;
@@ -389,13 +417,13 @@ internal partial class PolicyParser : Parser {
 				_localctx = new IncludeHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 54;
+				State = 60;
 				Match(T__1);
-				State = 55;
+				State = 61;
 				name();
-				State = 56;
+				State = 62;
 				Match(T__2);
-				State = 57;
+				State = 63;
 				((IncludeHeadContext)_localctx).edition = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==DATE || _la==NUMBER) ) {
@@ -411,22 +439,22 @@ internal partial class PolicyParser : Parser {
 				_localctx = new SectionHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 59;
-				Match(T__3);
-				State = 60;
-				((SectionHeadContext)_localctx).number = Match(STRING);
-				State = 61;
-				((SectionHeadContext)_localctx).title = Match(STRING);
 				State = 65;
+				Match(T__3);
+				State = 66;
+				((SectionHeadContext)_localctx).number = Match(STRING);
+				State = 67;
+				((SectionHeadContext)_localctx).title = Match(STRING);
+				State = 71;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__4) {
 					{
-					State = 62;
+					State = 68;
 					Match(T__4);
-					State = 63;
+					State = 69;
 					Match(T__5);
-					State = 64;
+					State = 70;
 					Match(T__6);
 					}
 				}
@@ -437,19 +465,19 @@ internal partial class PolicyParser : Parser {
 				_localctx = new OptionHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 67;
-				Match(T__7);
-				State = 68;
-				name();
-				State = 69;
-				Match(T__8);
-				State = 70;
-				choices();
-				State = 71;
-				Match(T__4);
-				State = 72;
-				Match(T__9);
 				State = 73;
+				Match(T__7);
+				State = 74;
+				name();
+				State = 75;
+				Match(T__8);
+				State = 76;
+				choices();
+				State = 77;
+				Match(T__4);
+				State = 78;
+				Match(T__9);
+				State = 79;
 				((OptionHeadContext)_localctx).usual = name();
 				}
 				break;
@@ -457,24 +485,24 @@ internal partial class PolicyParser : Parser {
 				_localctx = new QuestionHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 75;
+				State = 81;
 				Match(T__10);
-				State = 76;
-				name();
-				State = 77;
-				Match(T__8);
-				State = 78;
-				choices();
 				State = 82;
+				name();
+				State = 83;
+				Match(T__8);
+				State = 84;
+				choices();
+				State = 88;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__4) {
 					{
-					State = 79;
+					State = 85;
 					Match(T__4);
-					State = 80;
+					State = 86;
 					Match(T__11);
-					State = 81;
+					State = 87;
 					((QuestionHeadContext)_localctx).usual = name();
 					}
 				}
@@ -485,11 +513,11 @@ internal partial class PolicyParser : Parser {
 				_localctx = new ContactHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 84;
+				State = 90;
 				Match(T__12);
-				State = 85;
+				State = 91;
 				name();
-				State = 86;
+				State = 92;
 				text();
 				}
 				break;
@@ -497,93 +525,115 @@ internal partial class PolicyParser : Parser {
 				_localctx = new AreaHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 88;
+				State = 94;
 				Match(T__13);
-				State = 89;
+				State = 95;
 				name();
 				}
 				break;
 			case T__14:
-				_localctx = new TermHeadContext(_localctx);
+				_localctx = new GroupHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 90;
+				State = 96;
 				Match(T__14);
-				State = 91;
+				State = 97;
 				name();
 				}
 				break;
 			case T__15:
-				_localctx = new TableHeadContext(_localctx);
+				_localctx = new ChannelHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 9);
 				{
-				State = 92;
+				State = 98;
 				Match(T__15);
-				State = 93;
+				State = 99;
 				name();
-				}
-				break;
-			case T__16:
-				_localctx = new ChecklistHeadContext(_localctx);
-				EnterOuterAlt(_localctx, 10);
-				{
-				State = 94;
-				Match(T__16);
-				State = 95;
-				name();
-				State = 96;
+				State = 100;
 				text();
 				}
 				break;
+			case T__16:
+				_localctx = new TermHeadContext(_localctx);
+				EnterOuterAlt(_localctx, 10);
+				{
+				State = 102;
+				Match(T__16);
+				State = 103;
+				name();
+				}
+				break;
 			case T__17:
-				_localctx = new ContentHeadContext(_localctx);
+				_localctx = new TableHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 11);
 				{
-				State = 98;
+				State = 104;
 				Match(T__17);
-				State = 99;
+				State = 105;
+				name();
+				}
+				break;
+			case T__18:
+				_localctx = new ChecklistHeadContext(_localctx);
+				EnterOuterAlt(_localctx, 12);
+				{
+				State = 106;
 				Match(T__18);
-				State = 100;
-				names();
+				State = 107;
+				name();
+				State = 108;
+				text();
 				}
 				break;
 			case T__19:
-				_localctx = new RuleHeadContext(_localctx);
-				EnterOuterAlt(_localctx, 12);
-				{
-				State = 101;
-				Match(T__19);
-				State = 102;
-				name();
-				}
-				break;
-			case T__20:
-				_localctx = new GuaranteeHeadContext(_localctx);
+				_localctx = new ContentHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 13);
 				{
-				State = 103;
+				State = 110;
+				Match(T__19);
+				State = 111;
 				Match(T__20);
-				State = 104;
-				name();
+				State = 112;
+				names();
 				}
 				break;
 			case T__21:
-				_localctx = new PromiseHeadContext(_localctx);
+				_localctx = new RuleHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 14);
 				{
-				State = 105;
+				State = 113;
 				Match(T__21);
-				State = 106;
+				State = 114;
 				name();
 				}
 				break;
 			case T__22:
-				_localctx = new ExampleHeadContext(_localctx);
+				_localctx = new GuaranteeHeadContext(_localctx);
 				EnterOuterAlt(_localctx, 15);
 				{
-				State = 107;
+				State = 115;
 				Match(T__22);
-				State = 108;
+				State = 116;
+				name();
+				}
+				break;
+			case T__23:
+				_localctx = new PromiseHeadContext(_localctx);
+				EnterOuterAlt(_localctx, 16);
+				{
+				State = 117;
+				Match(T__23);
+				State = 118;
+				name();
+				}
+				break;
+			case T__24:
+				_localctx = new ExampleHeadContext(_localctx);
+				EnterOuterAlt(_localctx, 17);
+				{
+				State = 119;
+				Match(T__24);
+				State = 120;
 				text();
 				}
 				break;
@@ -639,11 +689,23 @@ internal partial class PolicyParser : Parser {
 		}
 		public DiscourageClauseContext(ClauseContext context) { CopyFrom(context); }
 	}
+	public partial class AgreementClauseContext : ClauseContext {
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
+			return GetRuleContext<TextContext>(0);
+		}
+		public AgreementClauseContext(ClauseContext context) { CopyFrom(context); }
+	}
 	public partial class LanguagesClauseContext : ClauseContext {
 		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
 			return GetRuleContext<NamesContext>(0);
 		}
 		public LanguagesClauseContext(ClauseContext context) { CopyFrom(context); }
+	}
+	public partial class TransmittersClauseContext : ClauseContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
+			return GetRuleContext<NamesContext>(0);
+		}
+		public TransmittersClauseContext(ClauseContext context) { CopyFrom(context); }
 	}
 	public partial class NoticeClauseContext : ClauseContext {
 		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
@@ -672,6 +734,12 @@ internal partial class PolicyParser : Parser {
 		}
 		public ItemClauseContext(ClauseContext context) { CopyFrom(context); }
 	}
+	public partial class TemplateClauseContext : ClauseContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		public TemplateClauseContext(ClauseContext context) { CopyFrom(context); }
+	}
 	public partial class HeaderClauseContext : ClauseContext {
 		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
 			return GetRuleContext<NamesContext>(0);
@@ -692,6 +760,12 @@ internal partial class PolicyParser : Parser {
 			return GetRuleContext<DirectiveContext>(0);
 		}
 		public DutyClauseContext(ClauseContext context) { CopyFrom(context); }
+	}
+	public partial class ZonesClauseContext : ClauseContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
+			return GetRuleContext<NamesContext>(0);
+		}
+		public ZonesClauseContext(ClauseContext context) { CopyFrom(context); }
 	}
 	public partial class OverridesClauseContext : ClauseContext {
 		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
@@ -730,6 +804,10 @@ internal partial class PolicyParser : Parser {
 			return GetRuleContext<ConditionContext>(0);
 		}
 		public GuaranteeClauseContext(ClauseContext context) { CopyFrom(context); }
+	}
+	public partial class LimitClauseContext : ClauseContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NUMBER() { return GetToken(PolicyParser.NUMBER, 0); }
+		public LimitClauseContext(ClauseContext context) { CopyFrom(context); }
 	}
 	public partial class ReadingClauseContext : ClauseContext {
 		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
@@ -846,537 +924,593 @@ internal partial class PolicyParser : Parser {
 		EnterRule(_localctx, 4, RULE_clause);
 		int _la;
 		try {
-			State = 248;
+			State = 271;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__23:
+			case T__25:
 				_localctx = new FormatClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 111;
-				Match(T__23);
-				State = 112;
-				Match(NUMBER);
-				}
-				break;
-			case T__24:
-				_localctx = new TitleClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 2);
-				{
-				State = 113;
-				Match(T__24);
-				State = 114;
-				text();
-				}
-				break;
-			case T__25:
-				_localctx = new SourceClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 3);
-				{
-				State = 115;
+				State = 123;
 				Match(T__25);
-				State = 116;
-				text();
+				State = 124;
+				Match(NUMBER);
 				}
 				break;
 			case T__26:
-				_localctx = new EffectiveClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 4);
+				_localctx = new TitleClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 2);
 				{
-				State = 117;
+				State = 125;
 				Match(T__26);
-				State = 118;
-				Match(DATE);
+				State = 126;
+				text();
 				}
 				break;
 			case T__27:
-				_localctx = new VersionClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 5);
+				_localctx = new SourceClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 3);
 				{
-				State = 119;
+				State = 127;
 				Match(T__27);
-				State = 120;
-				Match(NUMBER);
+				State = 128;
+				text();
 				}
 				break;
 			case T__28:
-				_localctx = new OfficesClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 6);
+				_localctx = new EffectiveClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 4);
 				{
-				State = 121;
+				State = 129;
 				Match(T__28);
-				State = 122;
-				names();
+				State = 130;
+				Match(DATE);
 				}
 				break;
 			case T__29:
-				_localctx = new LanguagesClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 7);
+				_localctx = new VersionClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 5);
 				{
-				State = 123;
+				State = 131;
 				Match(T__29);
-				State = 124;
-				names();
+				State = 132;
+				Match(NUMBER);
 				}
 				break;
 			case T__30:
+				_localctx = new OfficesClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 6);
+				{
+				State = 133;
+				Match(T__30);
+				State = 134;
+				names();
+				}
+				break;
+			case T__31:
+				_localctx = new LanguagesClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 7);
+				{
+				State = 135;
+				Match(T__31);
+				State = 136;
+				names();
+				}
+				break;
+			case T__32:
 				_localctx = new CiteClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 125;
-				Match(T__30);
-				State = 126;
+				State = 137;
+				Match(T__32);
+				State = 138;
 				Match(STRING);
-				State = 131;
+				State = 143;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==T__4) {
 					{
 					{
-					State = 127;
+					State = 139;
 					Match(T__4);
-					State = 128;
+					State = 140;
 					Match(STRING);
 					}
 					}
-					State = 133;
+					State = 145;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
 				}
 				break;
-			case T__31:
+			case T__33:
 				_localctx = new ReadingClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 9);
 				{
-				State = 134;
-				Match(T__31);
-				State = 135;
-				text();
-				}
-				break;
-			case T__32:
-				_localctx = new AboutClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 10);
-				{
-				State = 136;
-				Match(T__32);
-				State = 137;
-				text();
-				}
-				break;
-			case T__33:
-				_localctx = new DiscourageClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 11);
-				{
-				State = 138;
+				State = 146;
 				Match(T__33);
-				State = 139;
-				names();
+				State = 147;
+				text();
 				}
 				break;
 			case T__34:
-				_localctx = new PhoneClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 12);
+				_localctx = new AboutClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 10);
 				{
-				State = 140;
+				State = 148;
 				Match(T__34);
-				State = 141;
+				State = 149;
 				text();
 				}
 				break;
 			case T__35:
-				_localctx = new AfterHoursClauseContext(_localctx);
+				_localctx = new DiscourageClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 11);
+				{
+				State = 150;
+				Match(T__35);
+				State = 151;
+				names();
+				}
+				break;
+			case T__36:
+				_localctx = new AgreementClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 12);
+				{
+				State = 152;
+				Match(T__36);
+				State = 153;
+				text();
+				}
+				break;
+			case T__37:
+				_localctx = new ZonesClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 13);
 				{
-				State = 142;
-				Match(T__35);
-				State = 143;
+				State = 154;
+				Match(T__37);
+				State = 155;
+				names();
+				}
+				break;
+			case T__38:
+				_localctx = new TransmittersClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 14);
+				{
+				State = 156;
+				Match(T__38);
+				State = 157;
+				names();
+				}
+				break;
+			case T__39:
+				_localctx = new TemplateClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 15);
+				{
+				State = 158;
+				Match(T__39);
+				State = 159;
+				name();
+				}
+				break;
+			case T__40:
+				_localctx = new LimitClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 16);
+				{
+				State = 160;
+				Match(T__40);
+				State = 161;
+				Match(NUMBER);
+				State = 162;
+				Match(T__41);
+				}
+				break;
+			case T__42:
+				_localctx = new PhoneClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 17);
+				{
+				State = 163;
+				Match(T__42);
+				State = 164;
 				text();
-				State = 148;
+				}
+				break;
+			case T__43:
+				_localctx = new AfterHoursClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 18);
+				{
+				State = 165;
+				Match(T__43);
+				State = 166;
+				text();
+				State = 171;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==T__4) {
 					{
 					{
-					State = 144;
+					State = 167;
 					Match(T__4);
-					State = 145;
+					State = 168;
 					text();
 					}
 					}
-					State = 150;
+					State = 173;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
 				}
 				break;
-			case T__36:
+			case T__44:
 				_localctx = new BoxClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 14);
-				{
-				State = 151;
-				Match(T__36);
-				State = 152;
-				quantity();
-				State = 153;
-				Match(T__37);
-				State = 154;
-				quantity();
-				State = 155;
-				Match(T__4);
-				State = 156;
-				quantity();
-				State = 157;
-				Match(T__37);
-				State = 158;
-				quantity();
-				}
-				break;
-			case T__38:
-				_localctx = new ExceptClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 15);
-				{
-				State = 160;
-				Match(T__38);
-				State = 161;
-				names();
-				}
-				break;
-			case T__39:
-				_localctx = new MeansClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 16);
-				{
-				State = 162;
-				Match(T__39);
-				State = 163;
-				condition();
-				}
-				break;
-			case T__40:
-				_localctx = new CoversClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 17);
-				{
-				State = 164;
-				Match(T__40);
-				State = 165;
-				condition();
-				}
-				break;
-			case T__41:
-				_localctx = new RowClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 18);
-				{
-				State = 166;
-				Match(T__41);
-				State = 170;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				do {
-					{
-					{
-					State = 167;
-					cell();
-					State = 168;
-					Match(T__41);
-					}
-					}
-					State = 172;
-					ErrorHandler.Sync(this);
-					_la = TokenStream.LA(1);
-				} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & -4683853838506525226L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 15630612196847451L) != 0) );
-				}
-				break;
-			case T__42:
-				_localctx = new AcceptClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 19);
 				{
 				State = 174;
-				Match(T__42);
-				State = 175;
-				Match(T__43);
-				State = 176;
 				Match(T__44);
-				State = 177;
-				condition();
-				State = 178;
+				State = 175;
+				quantity();
+				State = 176;
 				Match(T__45);
+				State = 177;
+				quantity();
+				State = 178;
+				Match(T__4);
 				State = 179;
-				text();
+				quantity();
+				State = 180;
+				Match(T__45);
+				State = 181;
+				quantity();
 				}
 				break;
 			case T__46:
-				_localctx = new HeaderClauseContext(_localctx);
+				_localctx = new ExceptClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 20);
 				{
-				State = 181;
+				State = 183;
 				Match(T__46);
-				State = 182;
+				State = 184;
 				names();
 				}
 				break;
 			case T__47:
-				_localctx = new ItemClauseContext(_localctx);
+				_localctx = new MeansClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 21);
 				{
-				State = 183;
+				State = 185;
 				Match(T__47);
-				State = 184;
-				text();
+				State = 186;
+				condition();
 				}
 				break;
 			case T__48:
-				_localctx = new SaysClauseContext(_localctx);
+				_localctx = new CoversClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 22);
 				{
-				State = 185;
-				Match(T__48);
-				State = 186;
-				names();
-				}
-				break;
-			case T__44:
-				_localctx = new WhenClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 23);
-				{
 				State = 187;
-				Match(T__44);
+				Match(T__48);
 				State = 188;
 				condition();
 				}
 				break;
 			case T__49:
-				_localctx = new OverridesClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 24);
+				_localctx = new RowClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 23);
 				{
 				State = 189;
 				Match(T__49);
-				State = 190;
-				names();
+				State = 193;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				do {
+					{
+					{
+					State = 190;
+					cell();
+					State = 191;
+					Match(T__49);
+					}
+					}
+					State = 195;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+				} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & -28217866417340970L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 8682893895617981919L) != 0) || _la==NUMBER || _la==WORD );
 				}
 				break;
 			case T__50:
-				_localctx = new FallbackClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 25);
+				_localctx = new AcceptClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 24);
 				{
-				State = 191;
+				State = 197;
 				Match(T__50);
-				}
-				break;
-			case T__63:
-			case T__64:
-			case T__66:
-				_localctx = new DutyClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 26);
-				{
-				State = 192;
-				strength();
-				State = 193;
-				directive();
-				}
-				break;
-			case T__51:
-				_localctx = new NoticeClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 27);
-				{
-				State = 195;
+				State = 198;
 				Match(T__51);
-				State = 196;
+				State = 199;
+				Match(T__52);
+				State = 200;
+				condition();
+				State = 201;
+				Match(T__53);
+				State = 202;
 				text();
 				}
 				break;
+			case T__54:
+				_localctx = new HeaderClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 25);
+				{
+				State = 204;
+				Match(T__54);
+				State = 205;
+				names();
+				}
+				break;
+			case T__55:
+				_localctx = new ItemClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 26);
+				{
+				State = 206;
+				Match(T__55);
+				State = 207;
+				text();
+				}
+				break;
+			case T__56:
+				_localctx = new SaysClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 27);
+				{
+				State = 208;
+				Match(T__56);
+				State = 209;
+				names();
+				}
+				break;
 			case T__52:
-			case T__53:
-				_localctx = new GuaranteeClauseContext(_localctx);
+				_localctx = new WhenClauseContext(_localctx);
 				EnterOuterAlt(_localctx, 28);
 				{
-				State = 197;
+				State = 210;
+				Match(T__52);
+				State = 211;
+				condition();
+				}
+				break;
+			case T__57:
+				_localctx = new OverridesClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 29);
+				{
+				State = 212;
+				Match(T__57);
+				State = 213;
+				names();
+				}
+				break;
+			case T__58:
+				_localctx = new FallbackClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 30);
+				{
+				State = 214;
+				Match(T__58);
+				}
+				break;
+			case T__71:
+			case T__72:
+			case T__74:
+				_localctx = new DutyClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 31);
+				{
+				State = 215;
+				strength();
+				State = 216;
+				directive();
+				}
+				break;
+			case T__59:
+				_localctx = new NoticeClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 32);
+				{
+				State = 218;
+				Match(T__59);
+				State = 219;
+				text();
+				}
+				break;
+			case T__60:
+			case T__61:
+				_localctx = new GuaranteeClauseContext(_localctx);
+				EnterOuterAlt(_localctx, 33);
+				{
+				State = 220;
 				((GuaranteeClauseContext)_localctx).kind = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(_la==T__52 || _la==T__53) ) {
+				if ( !(_la==T__60 || _la==T__61) ) {
 					((GuaranteeClauseContext)_localctx).kind = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 199;
+				State = 222;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 11L) != 0)) {
+				if (((((_la - 72)) & ~0x3f) == 0 && ((1L << (_la - 72)) & 11L) != 0)) {
 					{
-					State = 198;
+					State = 221;
 					strength();
 					}
 				}
 
-				State = 201;
+				State = 224;
 				directive();
-				State = 204;
+				State = 227;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__44) {
+				if (_la==T__52) {
 					{
-					State = 202;
-					Match(T__44);
-					State = 203;
+					State = 225;
+					Match(T__52);
+					State = 226;
 					condition();
 					}
 				}
 
 				}
 				break;
-			case T__54:
+			case T__62:
 				_localctx = new WhileClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 29);
+				EnterOuterAlt(_localctx, 34);
 				{
-				State = 206;
-				Match(T__54);
-				State = 207;
+				State = 229;
+				Match(T__62);
+				State = 230;
 				name();
-				State = 212;
+				State = 235;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				while (_la==T__55) {
+				while (_la==T__63) {
 					{
 					{
-					State = 208;
-					Match(T__55);
-					State = 209;
+					State = 231;
+					Match(T__63);
+					State = 232;
 					name();
 					}
 					}
-					State = 214;
+					State = 237;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
-				State = 215;
-				Match(T__56);
-				State = 216;
-				Match(T__57);
+				State = 238;
+				Match(T__64);
+				State = 239;
+				Match(T__65);
 				}
 				break;
-			case T__58:
+			case T__66:
 				_localctx = new ScriptClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 30);
+				EnterOuterAlt(_localctx, 35);
 				{
-				State = 218;
-				Match(T__58);
-				State = 220;
+				State = 241;
+				Match(T__66);
+				State = 243;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__84) {
+				if (_la==T__95) {
 					{
-					State = 219;
+					State = 242;
 					languages();
 					}
 				}
 
-				State = 222;
+				State = 245;
 				wording();
 				}
 				break;
-			case T__59:
+			case T__67:
 				_localctx = new GivenClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 31);
+				EnterOuterAlt(_localctx, 36);
 				{
-				State = 223;
-				Match(T__59);
-				State = 224;
+				State = 246;
+				Match(T__67);
+				State = 247;
 				setting();
-				State = 229;
+				State = 252;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==T__4) {
 					{
 					{
-					State = 225;
+					State = 248;
 					Match(T__4);
-					State = 226;
+					State = 249;
 					setting();
 					}
 					}
-					State = 231;
+					State = 254;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
 				}
 				break;
-			case T__60:
+			case T__68:
 				_localctx = new ExpectClauseContext(_localctx);
-				EnterOuterAlt(_localctx, 32);
+				EnterOuterAlt(_localctx, 37);
 				{
-				State = 232;
-				Match(T__60);
-				State = 246;
+				State = 255;
+				Match(T__68);
+				State = 269;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
-				case T__61:
+				case T__69:
 					{
-					State = 233;
-					Match(T__61);
-					State = 234;
+					State = 256;
+					Match(T__69);
+					State = 257;
 					condition();
 					}
 					break;
-				case T__51:
-				case T__62:
-				case T__63:
-				case T__64:
-				case T__66:
-				case T__67:
-				case T__69:
-				case T__76:
+				case T__59:
+				case T__70:
+				case T__71:
+				case T__72:
+				case T__74:
+				case T__75:
 				case T__77:
-				case T__79:
-				case T__81:
-				case T__82:
-				case T__83:
+				case T__84:
+				case T__85:
+				case T__87:
+				case T__89:
+				case T__90:
+				case T__91:
+				case T__92:
+				case T__93:
 					{
-					State = 236;
+					State = 259;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-					if (_la==T__62) {
+					if (_la==T__70) {
 						{
-						State = 235;
-						((ExpectClauseContext)_localctx).absent = Match(T__62);
+						State = 258;
+						((ExpectClauseContext)_localctx).absent = Match(T__70);
 						}
 					}
 
-					State = 244;
+					State = 267;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
-					case T__63:
-					case T__64:
-					case T__66:
-					case T__67:
-					case T__69:
-					case T__76:
+					case T__71:
+					case T__72:
+					case T__74:
+					case T__75:
 					case T__77:
-					case T__79:
-					case T__81:
-					case T__82:
-					case T__83:
+					case T__84:
+					case T__85:
+					case T__87:
+					case T__89:
+					case T__90:
+					case T__91:
+					case T__92:
+					case T__93:
 						{
-						State = 239;
+						State = 262;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
-						if (((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 11L) != 0)) {
+						if (((((_la - 72)) & ~0x3f) == 0 && ((1L << (_la - 72)) & 11L) != 0)) {
 							{
-							State = 238;
+							State = 261;
 							strength();
 							}
 						}
 
-						State = 241;
+						State = 264;
 						directive();
 						}
 						break;
-					case T__51:
+					case T__59:
 						{
-						State = 242;
-						Match(T__51);
-						State = 243;
+						State = 265;
+						Match(T__59);
+						State = 266;
 						text();
 						}
 						break;
@@ -1421,40 +1555,40 @@ internal partial class PolicyParser : Parser {
 		EnterRule(_localctx, 6, RULE_strength);
 		int _la;
 		try {
-			State = 255;
+			State = 278;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__63:
-			case T__64:
+			case T__71:
+			case T__72:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 250;
+				State = 273;
 				_localctx.verb = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(_la==T__63 || _la==T__64) ) {
+				if ( !(_la==T__71 || _la==T__72) ) {
 					_localctx.verb = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 252;
+				State = 275;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__65) {
+				if (_la==T__73) {
 					{
-					State = 251;
-					_localctx.negated = Match(T__65);
+					State = 274;
+					_localctx.negated = Match(T__73);
 					}
 				}
 
 				}
 				break;
-			case T__66:
+			case T__74:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 254;
-				_localctx.verb = Match(T__66);
+				State = 277;
+				_localctx.verb = Match(T__74);
 				}
 				break;
 			default:
@@ -1484,9 +1618,35 @@ internal partial class PolicyParser : Parser {
 			base.CopyFrom(context);
 		}
 	}
+	public partial class PostDirectiveContext : DirectiveContext {
+		public NameContext channel;
+		public NameContext template;
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext[] name() {
+			return GetRuleContexts<NameContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name(int i) {
+			return GetRuleContext<NameContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public LanguagesContext languages() {
+			return GetRuleContext<LanguagesContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TimingContext[] timing() {
+			return GetRuleContexts<TimingContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TimingContext timing(int i) {
+			return GetRuleContext<TimingContext>(i);
+		}
+		public PostDirectiveContext(DirectiveContext context) { CopyFrom(context); }
+	}
 	public partial class FollowDirectiveContext : DirectiveContext {
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
 			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TimingContext[] timing() {
+			return GetRuleContexts<TimingContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TimingContext timing(int i) {
+			return GetRuleContext<TimingContext>(i);
 		}
 		public FollowDirectiveContext(DirectiveContext context) { CopyFrom(context); }
 	}
@@ -1504,6 +1664,12 @@ internal partial class PolicyParser : Parser {
 		}
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name(int i) {
 			return GetRuleContext<NameContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TimingContext[] timing() {
+			return GetRuleContexts<TimingContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TimingContext timing(int i) {
+			return GetRuleContext<TimingContext>(i);
 		}
 		[System.Diagnostics.DebuggerNonUserCode] public NotifyDetailContext[] notifyDetail() {
 			return GetRuleContexts<NotifyDetailContext>();
@@ -1537,8 +1703,11 @@ internal partial class PolicyParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
 			return GetRuleContext<TextContext>(0);
 		}
-		[System.Diagnostics.DebuggerNonUserCode] public BeforeReleaseContext beforeRelease() {
-			return GetRuleContext<BeforeReleaseContext>(0);
+		[System.Diagnostics.DebuggerNonUserCode] public TimingContext[] timing() {
+			return GetRuleContexts<TimingContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TimingContext timing(int i) {
+			return GetRuleContext<TimingContext>(i);
 		}
 		public DoDirectiveContext(DirectiveContext context) { CopyFrom(context); }
 	}
@@ -1549,9 +1718,21 @@ internal partial class PolicyParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
 			return GetRuleContext<NameContext>(0);
 		}
+		[System.Diagnostics.DebuggerNonUserCode] public DeadlineContext deadline() {
+			return GetRuleContext<DeadlineContext>(0);
+		}
 		public ActivateDirectiveContext(DirectiveContext context) { CopyFrom(context); }
 	}
+	public partial class WarnDirectiveContext : DirectiveContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		public WarnDirectiveContext(DirectiveContext context) { CopyFrom(context); }
+	}
 	public partial class ToneDirectiveContext : DirectiveContext {
+		[System.Diagnostics.DebuggerNonUserCode] public DeadlineContext deadline() {
+			return GetRuleContext<DeadlineContext>(0);
+		}
 		public ToneDirectiveContext(DirectiveContext context) { CopyFrom(context); }
 	}
 	public partial class BroadcastDirectiveContext : DirectiveContext {
@@ -1564,6 +1745,9 @@ internal partial class PolicyParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
 			return GetRuleContext<QuantityContext>(0);
 		}
+		[System.Diagnostics.DebuggerNonUserCode] public DeadlineContext deadline() {
+			return GetRuleContext<DeadlineContext>(0);
+		}
 		public BroadcastDirectiveContext(DirectiveContext context) { CopyFrom(context); }
 	}
 
@@ -1573,91 +1757,111 @@ internal partial class PolicyParser : Parser {
 		EnterRule(_localctx, 8, RULE_directive);
 		int _la;
 		try {
-			State = 328;
+			State = 411;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__67:
+			case T__75:
 				_localctx = new BroadcastDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 257;
-				Match(T__67);
-				State = 260;
+				State = 280;
+				Match(T__75);
+				State = 283;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__58) {
+				if (_la==T__66) {
 					{
-					State = 258;
-					Match(T__58);
-					State = 259;
+					State = 281;
+					Match(T__66);
+					State = 282;
 					name();
 					}
 				}
 
-				State = 263;
+				State = 286;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__84) {
+				if (_la==T__95) {
 					{
-					State = 262;
+					State = 285;
 					languages();
 					}
 				}
 
-				State = 267;
+				State = 290;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__68) {
+				if (_la==T__76) {
 					{
-					State = 265;
-					Match(T__68);
-					State = 266;
+					State = 288;
+					Match(T__76);
+					State = 289;
 					quantity();
+					}
+				}
+
+				State = 296;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__4 || _la==T__97) {
+					{
+					State = 293;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==T__4) {
+						{
+						State = 292;
+						Match(T__4);
+						}
+					}
+
+					State = 295;
+					deadline();
 					}
 				}
 
 				}
 				break;
-			case T__69:
+			case T__77:
 				_localctx = new ActivateDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 269;
-				Match(T__69);
-				State = 271;
+				State = 298;
+				Match(T__77);
+				State = 300;
 				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -4683853838506525226L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 9015950244147035L) != 0)) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,24,Context) ) {
+				case 1:
 					{
-					State = 270;
+					State = 299;
 					name();
 					}
+					break;
 				}
-
-				State = 282;
+				State = 311;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
-				case T__70:
+				case T__78:
 					{
-					State = 273;
-					Match(T__70);
-					State = 278;
+					State = 302;
+					Match(T__78);
+					State = 307;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
-					case T__71:
+					case T__79:
 						{
-						State = 274;
-						((ActivateDirectiveContext)_localctx).tone = Match(T__71);
+						State = 303;
+						((ActivateDirectiveContext)_localctx).tone = Match(T__79);
 						}
 						break;
-					case T__72:
+					case T__80:
 						{
-						State = 275;
-						Match(T__72);
-						State = 276;
-						((ActivateDirectiveContext)_localctx).live = Match(T__73);
-						State = 277;
-						Match(T__74);
+						State = 304;
+						Match(T__80);
+						State = 305;
+						((ActivateDirectiveContext)_localctx).live = Match(T__81);
+						State = 306;
+						Match(T__82);
 						}
 						break;
 					default:
@@ -1665,168 +1869,359 @@ internal partial class PolicyParser : Parser {
 					}
 					}
 					break;
-				case T__75:
+				case T__83:
 					{
-					State = 280;
-					((ActivateDirectiveContext)_localctx).without = Match(T__75);
-					State = 281;
-					Match(T__71);
+					State = 309;
+					((ActivateDirectiveContext)_localctx).without = Match(T__83);
+					State = 310;
+					Match(T__79);
 					}
 					break;
 				case Eof:
-				case T__44:
+				case T__4:
+				case T__52:
+				case T__97:
 					break;
 				default:
 					break;
 				}
-				}
-				break;
-			case T__76:
-				_localctx = new ToneDirectiveContext(_localctx);
-				EnterOuterAlt(_localctx, 3);
-				{
-				State = 284;
-				Match(T__76);
-				State = 285;
-				Match(T__71);
-				}
-				break;
-			case T__77:
-				_localctx = new IssueDirectiveContext(_localctx);
-				EnterOuterAlt(_localctx, 4);
-				{
-				State = 286;
-				Match(T__77);
-				State = 287;
-				((IssueDirectiveContext)_localctx).product = name();
-				State = 290;
+				State = 317;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__78) {
+				if (_la==T__4 || _la==T__97) {
 					{
-					State = 288;
-					Match(T__78);
-					State = 289;
-					((IssueDirectiveContext)_localctx).template = name();
-					}
-				}
-
-				State = 293;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==T__84) {
-					{
-					State = 292;
-					languages();
-					}
-				}
-
-				State = 301;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				while (_la==T__4 || ((((_la - 95)) & ~0x3f) == 0 && ((1L << (_la - 95)) & 21L) != 0)) {
-					{
-					{
-					State = 296;
+					State = 314;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==T__4) {
 						{
-						State = 295;
+						State = 313;
 						Match(T__4);
 						}
 					}
 
-					State = 298;
+					State = 316;
+					deadline();
+					}
+				}
+
+				}
+				break;
+			case T__84:
+				_localctx = new ToneDirectiveContext(_localctx);
+				EnterOuterAlt(_localctx, 3);
+				{
+				State = 319;
+				Match(T__84);
+				State = 320;
+				Match(T__79);
+				State = 325;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__4 || _la==T__97) {
+					{
+					State = 322;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==T__4) {
+						{
+						State = 321;
+						Match(T__4);
+						}
+					}
+
+					State = 324;
+					deadline();
+					}
+				}
+
+				}
+				break;
+			case T__85:
+				_localctx = new IssueDirectiveContext(_localctx);
+				EnterOuterAlt(_localctx, 4);
+				{
+				State = 327;
+				Match(T__85);
+				State = 328;
+				((IssueDirectiveContext)_localctx).product = name();
+				State = 331;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__86) {
+					{
+					State = 329;
+					Match(T__86);
+					State = 330;
+					((IssueDirectiveContext)_localctx).template = name();
+					}
+				}
+
+				State = 334;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__95) {
+					{
+					State = 333;
+					languages();
+					}
+				}
+
+				State = 342;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				while (_la==T__4 || ((((_la - 98)) & ~0x3f) == 0 && ((1L << (_la - 98)) & 5377L) != 0)) {
+					{
+					{
+					State = 337;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==T__4) {
+						{
+						State = 336;
+						Match(T__4);
+						}
+					}
+
+					State = 339;
 					issueDetail();
 					}
 					}
-					State = 303;
+					State = 344;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
 				}
 				break;
-			case T__79:
+			case T__87:
 				_localctx = new NotifyDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 304;
-				Match(T__79);
-				State = 305;
+				State = 345;
+				Match(T__87);
+				State = 346;
 				((NotifyDirectiveContext)_localctx).contact = name();
-				State = 308;
+				State = 349;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__80) {
+				if (_la==T__88) {
 					{
-					State = 306;
-					Match(T__80);
-					State = 307;
+					State = 347;
+					Match(T__88);
+					State = 348;
 					((NotifyDirectiveContext)_localctx).means = name();
 					}
 				}
 
-				State = 314;
+				State = 359;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				while (_la==T__4) {
+				while (_la==T__4 || ((((_la - 98)) & ~0x3f) == 0 && ((1L << (_la - 98)) & 1310721L) != 0)) {
 					{
-					{
-					State = 310;
-					Match(T__4);
-					State = 311;
-					notifyDetail();
+					State = 357;
+					ErrorHandler.Sync(this);
+					switch (TokenStream.LA(1)) {
+					case T__4:
+						{
+						State = 351;
+						Match(T__4);
+						State = 354;
+						ErrorHandler.Sync(this);
+						switch (TokenStream.LA(1)) {
+						case T__113:
+						case STRING:
+							{
+							State = 352;
+							notifyDetail();
+							}
+							break;
+						case T__97:
+						case T__115:
+						case T__117:
+							{
+							State = 353;
+							timing();
+							}
+							break;
+						default:
+							throw new NoViableAltException(this);
+						}
+						}
+						break;
+					case T__97:
+					case T__115:
+					case T__117:
+						{
+						State = 356;
+						timing();
+						}
+						break;
+					default:
+						throw new NoViableAltException(this);
 					}
 					}
-					State = 316;
+					State = 361;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
 				}
 				break;
-			case T__81:
-				_localctx = new DoDirectiveContext(_localctx);
+			case T__89:
+				_localctx = new PostDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 317;
-				Match(T__81);
-				State = 318;
-				text();
-				State = 321;
+				State = 362;
+				Match(T__89);
+				State = 363;
+				Match(T__45);
+				State = 364;
+				((PostDirectiveContext)_localctx).channel = name();
+				State = 367;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__4) {
+				if (_la==T__86) {
 					{
-					State = 319;
-					Match(T__4);
-					State = 320;
-					beforeRelease();
+					State = 365;
+					Match(T__86);
+					State = 366;
+					((PostDirectiveContext)_localctx).template = name();
 					}
 				}
 
+				State = 370;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__95) {
+					{
+					State = 369;
+					languages();
+					}
+				}
+
+				State = 378;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				while (_la==T__4 || ((((_la - 98)) & ~0x3f) == 0 && ((1L << (_la - 98)) & 1310721L) != 0)) {
+					{
+					{
+					State = 373;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==T__4) {
+						{
+						State = 372;
+						Match(T__4);
+						}
+					}
+
+					State = 375;
+					timing();
+					}
+					}
+					State = 380;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+				}
 				}
 				break;
-			case T__82:
-				_localctx = new FollowDirectiveContext(_localctx);
+			case T__90:
+				_localctx = new DoDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 323;
-				Match(T__82);
-				State = 324;
-				Match(T__16);
-				State = 325;
-				name();
+				State = 381;
+				Match(T__90);
+				State = 382;
+				text();
+				State = 389;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				while (_la==T__4 || ((((_la - 98)) & ~0x3f) == 0 && ((1L << (_la - 98)) & 1310721L) != 0)) {
+					{
+					{
+					State = 384;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==T__4) {
+						{
+						State = 383;
+						Match(T__4);
+						}
+					}
+
+					State = 386;
+					timing();
+					}
+					}
+					State = 391;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+				}
 				}
 				break;
-			case T__83:
-				_localctx = new AlarmDirectiveContext(_localctx);
+			case T__91:
+				_localctx = new FollowDirectiveContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 326;
-				Match(T__83);
-				State = 327;
+				State = 392;
+				Match(T__91);
+				State = 393;
+				Match(T__18);
+				State = 394;
+				name();
+				State = 401;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				while (_la==T__4 || ((((_la - 98)) & ~0x3f) == 0 && ((1L << (_la - 98)) & 1310721L) != 0)) {
+					{
+					{
+					State = 396;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==T__4) {
+						{
+						State = 395;
+						Match(T__4);
+						}
+					}
+
+					State = 398;
+					timing();
+					}
+					}
+					State = 403;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+				}
+				}
+				break;
+			case T__92:
+				_localctx = new AlarmDirectiveContext(_localctx);
+				EnterOuterAlt(_localctx, 9);
+				{
+				State = 404;
+				Match(T__92);
+				State = 405;
 				names();
+				}
+				break;
+			case T__93:
+				_localctx = new WarnDirectiveContext(_localctx);
+				EnterOuterAlt(_localctx, 10);
+				{
+				State = 406;
+				Match(T__93);
+				State = 409;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__94) {
+					{
+					State = 407;
+					Match(T__94);
+					State = 408;
+					name();
+					}
+				}
+
 				}
 				break;
 			default:
@@ -1866,23 +2261,23 @@ internal partial class PolicyParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 330;
-			Match(T__84);
-			State = 331;
+			State = 413;
+			Match(T__95);
+			State = 414;
 			name();
-			State = 336;
+			State = 419;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__85) {
+			while (_la==T__96) {
 				{
 				{
-				State = 332;
-				Match(T__85);
-				State = 333;
+				State = 415;
+				Match(T__96);
+				State = 416;
 				name();
 				}
 				}
-				State = 338;
+				State = 421;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1941,85 +2336,85 @@ internal partial class PolicyParser : Parser {
 		EnterRule(_localctx, 12, RULE_wording);
 		int _la;
 		try {
-			State = 361;
+			State = 444;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__48:
+			case T__56:
 				_localctx = new SaysWordingContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 339;
-				Match(T__48);
-				State = 340;
+				State = 422;
+				Match(T__56);
+				State = 423;
 				phrases();
-				State = 346;
+				State = 429;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__86) {
+				if (_la==T__97) {
 					{
-					State = 341;
-					Match(T__86);
-					State = 342;
-					Match(T__87);
-					State = 343;
+					State = 424;
+					Match(T__97);
+					State = 425;
+					Match(T__98);
+					State = 426;
 					((SaysWordingContext)_localctx).end = TokenStream.LT(1);
 					_la = TokenStream.LA(1);
-					if ( !(_la==T__88 || _la==T__89) ) {
+					if ( !(_la==T__99 || _la==T__100) ) {
 						((SaysWordingContext)_localctx).end = ErrorHandler.RecoverInline(this);
 					}
 					else {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 344;
+					State = 427;
 					Match(NUMBER);
-					State = 345;
-					Match(T__90);
+					State = 428;
+					Match(T__101);
 					}
 				}
 
 				}
 				break;
-			case T__52:
+			case T__60:
 				_localctx = new NeverWordingContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 348;
-				Match(T__52);
-				State = 349;
-				Match(T__48);
-				State = 350;
+				State = 431;
+				Match(T__60);
+				State = 432;
+				Match(T__56);
+				State = 433;
 				((NeverWordingContext)_localctx).banned = phrases();
-				State = 354;
+				State = 437;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__91) {
+				if (_la==T__102) {
 					{
-					State = 351;
-					Match(T__91);
-					State = 352;
-					Match(T__92);
-					State = 353;
+					State = 434;
+					Match(T__102);
+					State = 435;
+					Match(T__103);
+					State = 436;
 					((NeverWordingContext)_localctx).excuses = phrases();
 					}
 				}
 
 				}
 				break;
-			case T__93:
+			case T__104:
 				_localctx = new LengthWordingContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 356;
-				Match(T__93);
-				State = 357;
-				Match(T__94);
-				State = 358;
-				Match(T__95);
-				State = 359;
+				State = 439;
+				Match(T__104);
+				State = 440;
+				Match(T__105);
+				State = 441;
+				Match(T__106);
+				State = 442;
 				Match(NUMBER);
-				State = 360;
-				Match(T__90);
+				State = 443;
+				Match(T__101);
 				}
 				break;
 			default:
@@ -2057,28 +2452,28 @@ internal partial class PolicyParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 363;
+			State = 446;
 			Match(STRING);
-			State = 368;
+			State = 451;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__4 || _la==T__55) {
+			while (_la==T__4 || _la==T__63) {
 				{
 				{
-				State = 364;
+				State = 447;
 				_la = TokenStream.LA(1);
-				if ( !(_la==T__4 || _la==T__55) ) {
+				if ( !(_la==T__4 || _la==T__63) ) {
 				ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 365;
+				State = 448;
 				Match(STRING);
 				}
 				}
-				State = 370;
+				State = 453;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2101,6 +2496,9 @@ internal partial class PolicyParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
 			return GetRuleContext<QuantityContext>(0);
 		}
+		[System.Diagnostics.DebuggerNonUserCode] public DeadlineContext deadline() {
+			return GetRuleContext<DeadlineContext>(0);
+		}
 		public IssueDetailContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -2113,38 +2511,45 @@ internal partial class PolicyParser : Parser {
 		IssueDetailContext _localctx = new IssueDetailContext(Context, State);
 		EnterRule(_localctx, 16, RULE_issueDetail);
 		try {
-			State = 379;
+			State = 463;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__96:
+			case T__107:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 371;
-				_localctx.onAir = Match(T__96);
-				State = 372;
-				Match(T__97);
+				State = 454;
+				_localctx.onAir = Match(T__107);
+				State = 455;
+				Match(T__108);
 				}
 				break;
-			case T__98:
+			case T__109:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 373;
-				_localctx.between = Match(T__98);
-				State = 374;
-				Match(T__99);
+				State = 456;
+				_localctx.between = Match(T__109);
+				State = 457;
+				Match(T__110);
 				}
 				break;
-			case T__94:
+			case T__105:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 375;
-				Match(T__94);
-				State = 376;
-				Match(T__100);
-				State = 377;
-				Match(T__101);
-				State = 378;
+				State = 458;
+				Match(T__105);
+				State = 459;
+				Match(T__111);
+				State = 460;
+				Match(T__112);
+				State = 461;
 				quantity();
+				}
+				break;
+			case T__97:
+				EnterOuterAlt(_localctx, 4);
+				{
+				State = 462;
+				deadline();
 				}
 				break;
 			default:
@@ -2166,9 +2571,6 @@ internal partial class PolicyParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
 			return GetRuleContext<NameContext>(0);
 		}
-		[System.Diagnostics.DebuggerNonUserCode] public BeforeReleaseContext beforeRelease() {
-			return GetRuleContext<BeforeReleaseContext>(0);
-		}
 		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
 			return GetRuleContext<TextContext>(0);
 		}
@@ -2184,32 +2586,109 @@ internal partial class PolicyParser : Parser {
 		NotifyDetailContext _localctx = new NotifyDetailContext(Context, State);
 		EnterRule(_localctx, 18, RULE_notifyDetail);
 		try {
-			State = 386;
+			State = 469;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__102:
+			case T__113:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 381;
-				Match(T__102);
-				State = 382;
-				Match(T__103);
-				State = 383;
+				State = 465;
+				Match(T__113);
+				State = 466;
+				Match(T__114);
+				State = 467;
 				name();
 				}
 				break;
-			case T__104:
+			case STRING:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 384;
+				State = 468;
+				text();
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class TimingContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public BeforeReleaseContext beforeRelease() {
+			return GetRuleContext<BeforeReleaseContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public DeadlineContext deadline() {
+			return GetRuleContext<DeadlineContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public RepetitionContext repetition() {
+			return GetRuleContext<RepetitionContext>(0);
+		}
+		public TimingContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_timing; } }
+	}
+
+	[RuleVersion(0)]
+	public TimingContext timing() {
+		TimingContext _localctx = new TimingContext(Context, State);
+		EnterRule(_localctx, 20, RULE_timing);
+		int _la;
+		try {
+			State = 481;
+			ErrorHandler.Sync(this);
+			switch (TokenStream.LA(1)) {
+			case T__115:
+				EnterOuterAlt(_localctx, 1);
+				{
+				State = 471;
 				beforeRelease();
 				}
 				break;
-			case STRING:
+			case T__97:
+				EnterOuterAlt(_localctx, 2);
+				{
+				State = 472;
+				deadline();
+				State = 478;
+				ErrorHandler.Sync(this);
+				switch ( Interpreter.AdaptivePredict(TokenStream,57,Context) ) {
+				case 1:
+					{
+					State = 474;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==T__4) {
+						{
+						State = 473;
+						Match(T__4);
+						}
+					}
+
+					State = 476;
+					Match(T__96);
+					State = 477;
+					repetition();
+					}
+					break;
+				}
+				}
+				break;
+			case T__117:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 385;
-				text();
+				State = 480;
+				repetition();
 				}
 				break;
 			default:
@@ -2238,14 +2717,112 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public BeforeReleaseContext beforeRelease() {
 		BeforeReleaseContext _localctx = new BeforeReleaseContext(Context, State);
-		EnterRule(_localctx, 20, RULE_beforeRelease);
+		EnterRule(_localctx, 22, RULE_beforeRelease);
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 388;
-			Match(T__104);
-			State = 389;
-			Match(T__105);
+			State = 483;
+			Match(T__115);
+			State = 484;
+			Match(T__116);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class DeadlineContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
+			return GetRuleContext<QuantityContext>(0);
+		}
+		public DeadlineContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_deadline; } }
+	}
+
+	[RuleVersion(0)]
+	public DeadlineContext deadline() {
+		DeadlineContext _localctx = new DeadlineContext(Context, State);
+		EnterRule(_localctx, 24, RULE_deadline);
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 486;
+			Match(T__97);
+			State = 487;
+			quantity();
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class RepetitionContext : ParserRuleContext {
+		public IToken unit;
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
+			return GetRuleContext<QuantityContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WORD() { return GetToken(PolicyParser.WORD, 0); }
+		public RepetitionContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_repetition; } }
+	}
+
+	[RuleVersion(0)]
+	public RepetitionContext repetition() {
+		RepetitionContext _localctx = new RepetitionContext(Context, State);
+		EnterRule(_localctx, 26, RULE_repetition);
+		int _la;
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 489;
+			Match(T__117);
+			State = 490;
+			_la = TokenStream.LA(1);
+			if ( !(_la==T__112 || _la==T__118) ) {
+			ErrorHandler.RecoverInline(this);
+			}
+			else {
+				ErrorHandler.ReportMatch(this);
+			    Consume();
+			}
+			State = 493;
+			ErrorHandler.Sync(this);
+			switch (TokenStream.LA(1)) {
+			case NUMBER:
+				{
+				State = 491;
+				quantity();
+				}
+				break;
+			case WORD:
+				{
+				State = 492;
+				_localctx.unit = Match(WORD);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
 			}
 		}
 		catch (RecognitionException re) {
@@ -2260,10 +2837,10 @@ internal partial class PolicyParser : Parser {
 	}
 
 	public partial class ConditionContext : ParserRuleContext {
-		public IToken s86;
+		public IToken s97;
 		public IList<IToken> _joins = new List<IToken>();
-		public IToken s56;
-		public IToken _tset1072;
+		public IToken s64;
+		public IToken _tset1300;
 		[System.Diagnostics.DebuggerNonUserCode] public OperandContext[] operand() {
 			return GetRuleContexts<OperandContext>();
 		}
@@ -2280,35 +2857,35 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public ConditionContext condition() {
 		ConditionContext _localctx = new ConditionContext(Context, State);
-		EnterRule(_localctx, 22, RULE_condition);
+		EnterRule(_localctx, 28, RULE_condition);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 391;
+			State = 495;
 			operand();
-			State = 396;
+			State = 500;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__55 || _la==T__85) {
+			while (_la==T__63 || _la==T__96) {
 				{
 				{
-				State = 392;
-				_localctx._tset1072 = TokenStream.LT(1);
+				State = 496;
+				_localctx._tset1300 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(_la==T__55 || _la==T__85) ) {
-					_localctx._tset1072 = ErrorHandler.RecoverInline(this);
+				if ( !(_la==T__63 || _la==T__96) ) {
+					_localctx._tset1300 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._joins.Add(_localctx._tset1072);
-				State = 393;
+				_localctx._joins.Add(_localctx._tset1300);
+				State = 497;
 				operand();
 				}
 				}
-				State = 398;
+				State = 502;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2362,32 +2939,32 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public OperandContext operand() {
 		OperandContext _localctx = new OperandContext(Context, State);
-		EnterRule(_localctx, 24, RULE_operand);
+		EnterRule(_localctx, 30, RULE_operand);
 		int _la;
 		try {
-			State = 409;
+			State = 513;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__65:
+			case T__73:
 				_localctx = new NotOperandContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 399;
-				Match(T__65);
-				State = 400;
+				State = 503;
+				Match(T__73);
+				State = 504;
 				operand();
 				}
 				break;
-			case T__106:
+			case T__119:
 				_localctx = new GroupOperandContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 401;
-				Match(T__106);
-				State = 402;
+				State = 505;
+				Match(T__119);
+				State = 506;
 				condition();
-				State = 403;
-				Match(T__107);
+				State = 507;
+				Match(T__120);
 				}
 				break;
 			case T__0:
@@ -2405,8 +2982,8 @@ internal partial class PolicyParser : Parser {
 			case T__15:
 			case T__16:
 			case T__17:
+			case T__18:
 			case T__19:
-			case T__20:
 			case T__21:
 			case T__22:
 			case T__23:
@@ -2423,70 +3000,83 @@ internal partial class PolicyParser : Parser {
 			case T__34:
 			case T__35:
 			case T__36:
+			case T__37:
 			case T__38:
 			case T__39:
 			case T__40:
+			case T__41:
 			case T__42:
 			case T__43:
+			case T__44:
 			case T__46:
 			case T__47:
 			case T__48:
-			case T__49:
 			case T__50:
 			case T__51:
-			case T__52:
-			case T__53:
 			case T__54:
+			case T__55:
 			case T__56:
 			case T__57:
 			case T__58:
 			case T__59:
 			case T__60:
+			case T__61:
 			case T__62:
-			case T__63:
 			case T__64:
+			case T__65:
 			case T__66:
 			case T__67:
-			case T__69:
+			case T__68:
+			case T__70:
 			case T__71:
 			case T__72:
-			case T__73:
 			case T__74:
-			case T__76:
+			case T__75:
 			case T__77:
 			case T__79:
+			case T__80:
 			case T__81:
 			case T__82:
-			case T__83:
-			case T__86:
+			case T__84:
+			case T__85:
 			case T__87:
-			case T__88:
 			case T__89:
 			case T__90:
 			case T__91:
 			case T__92:
 			case T__93:
-			case T__95:
+			case T__94:
 			case T__97:
+			case T__98:
 			case T__99:
 			case T__100:
 			case T__101:
 			case T__102:
 			case T__103:
 			case T__104:
-			case T__105:
+			case T__106:
+			case T__108:
+			case T__110:
+			case T__111:
+			case T__112:
+			case T__113:
+			case T__114:
+			case T__115:
+			case T__116:
+			case T__117:
+			case T__118:
 			case WORD:
 				_localctx = new TestOperandContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 405;
+				State = 509;
 				name();
-				State = 407;
+				State = 511;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (((((_la - 66)) & ~0x3f) == 0 && ((1L << (_la - 66)) & 536561674878977L) != 0)) {
+				if (((((_la - 74)) & ~0x3f) == 0 && ((1L << (_la - 74)) & 17169973583544321L) != 0)) {
 					{
-					State = 406;
+					State = 510;
 					test();
 					}
 				}
@@ -2550,38 +3140,38 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public TestContext test() {
 		TestContext _localctx = new TestContext(Context, State);
-		EnterRule(_localctx, 26, RULE_test);
+		EnterRule(_localctx, 32, RULE_test);
 		int _la;
 		try {
-			State = 428;
+			State = 532;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__108:
+			case T__121:
 				_localctx = new IsTestContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 411;
-				Match(T__108);
-				State = 413;
+				State = 515;
+				Match(T__121);
+				State = 517;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__65) {
+				if (_la==T__73) {
 					{
-					State = 412;
-					((IsTestContext)_localctx).negated = Match(T__65);
+					State = 516;
+					((IsTestContext)_localctx).negated = Match(T__73);
 					}
 				}
 
-				State = 420;
+				State = 524;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
-				case T__109:
+				case T__122:
 					{
-					State = 415;
-					Match(T__109);
-					State = 416;
-					Match(T__18);
-					State = 417;
+					State = 519;
+					Match(T__122);
+					State = 520;
+					Match(T__20);
+					State = 521;
 					names();
 					}
 					break;
@@ -2600,8 +3190,8 @@ internal partial class PolicyParser : Parser {
 				case T__15:
 				case T__16:
 				case T__17:
+				case T__18:
 				case T__19:
-				case T__20:
 				case T__21:
 				case T__22:
 				case T__23:
@@ -2618,67 +3208,80 @@ internal partial class PolicyParser : Parser {
 				case T__34:
 				case T__35:
 				case T__36:
+				case T__37:
 				case T__38:
 				case T__39:
 				case T__40:
+				case T__41:
 				case T__42:
 				case T__43:
+				case T__44:
 				case T__46:
 				case T__47:
 				case T__48:
-				case T__49:
 				case T__50:
 				case T__51:
-				case T__52:
-				case T__53:
 				case T__54:
+				case T__55:
 				case T__56:
 				case T__57:
 				case T__58:
 				case T__59:
 				case T__60:
+				case T__61:
 				case T__62:
-				case T__63:
 				case T__64:
+				case T__65:
 				case T__66:
 				case T__67:
-				case T__69:
+				case T__68:
+				case T__70:
 				case T__71:
 				case T__72:
-				case T__73:
 				case T__74:
-				case T__76:
+				case T__75:
 				case T__77:
 				case T__79:
+				case T__80:
 				case T__81:
 				case T__82:
-				case T__83:
-				case T__86:
+				case T__84:
+				case T__85:
 				case T__87:
-				case T__88:
 				case T__89:
 				case T__90:
 				case T__91:
 				case T__92:
 				case T__93:
-				case T__95:
+				case T__94:
 				case T__97:
+				case T__98:
 				case T__99:
 				case T__100:
 				case T__101:
 				case T__102:
 				case T__103:
 				case T__104:
-				case T__105:
+				case T__106:
+				case T__108:
+				case T__110:
+				case T__111:
+				case T__112:
+				case T__113:
+				case T__114:
+				case T__115:
+				case T__116:
+				case T__117:
+				case T__118:
 				case WORD:
 					{
-					State = 418;
+					State = 522;
 					name();
 					}
 					break;
 				case NUMBER:
 					{
-					State = 419;
+					State = 523;
 					range();
 					}
 					break;
@@ -2687,35 +3290,35 @@ internal partial class PolicyParser : Parser {
 				}
 				}
 				break;
-			case T__65:
-			case T__84:
+			case T__73:
+			case T__95:
 				_localctx = new InTestContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 423;
+				State = 527;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__65) {
+				if (_la==T__73) {
 					{
-					State = 422;
-					((InTestContext)_localctx).negated = Match(T__65);
+					State = 526;
+					((InTestContext)_localctx).negated = Match(T__73);
 					}
 				}
 
-				State = 425;
-				Match(T__84);
-				State = 426;
+				State = 529;
+				Match(T__95);
+				State = 530;
 				name();
 				}
 				break;
-			case T__110:
-			case T__111:
-			case T__112:
-			case T__113:
+			case T__123:
+			case T__124:
+			case T__125:
+			case T__126:
 				_localctx = new CompareTestContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 427;
+				State = 531;
 				comparison();
 				}
 				break;
@@ -2754,9 +3357,9 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public CellContext cell() {
 		CellContext _localctx = new CellContext(Context, State);
-		EnterRule(_localctx, 28, RULE_cell);
+		EnterRule(_localctx, 34, RULE_cell);
 		try {
-			State = 433;
+			State = 537;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case T__0:
@@ -2774,8 +3377,8 @@ internal partial class PolicyParser : Parser {
 			case T__15:
 			case T__16:
 			case T__17:
+			case T__18:
 			case T__19:
-			case T__20:
 			case T__21:
 			case T__22:
 			case T__23:
@@ -2792,79 +3395,92 @@ internal partial class PolicyParser : Parser {
 			case T__34:
 			case T__35:
 			case T__36:
+			case T__37:
 			case T__38:
 			case T__39:
 			case T__40:
+			case T__41:
 			case T__42:
 			case T__43:
+			case T__44:
 			case T__46:
 			case T__47:
 			case T__48:
-			case T__49:
 			case T__50:
 			case T__51:
-			case T__52:
-			case T__53:
 			case T__54:
+			case T__55:
 			case T__56:
 			case T__57:
 			case T__58:
 			case T__59:
 			case T__60:
+			case T__61:
 			case T__62:
-			case T__63:
 			case T__64:
+			case T__65:
 			case T__66:
 			case T__67:
-			case T__69:
+			case T__68:
+			case T__70:
 			case T__71:
 			case T__72:
-			case T__73:
 			case T__74:
-			case T__76:
+			case T__75:
 			case T__77:
 			case T__79:
+			case T__80:
 			case T__81:
 			case T__82:
-			case T__83:
-			case T__86:
+			case T__84:
+			case T__85:
 			case T__87:
-			case T__88:
 			case T__89:
 			case T__90:
 			case T__91:
 			case T__92:
 			case T__93:
-			case T__95:
+			case T__94:
 			case T__97:
+			case T__98:
 			case T__99:
 			case T__100:
 			case T__101:
 			case T__102:
 			case T__103:
 			case T__104:
-			case T__105:
+			case T__106:
+			case T__108:
+			case T__110:
+			case T__111:
+			case T__112:
+			case T__113:
+			case T__114:
+			case T__115:
+			case T__116:
+			case T__117:
+			case T__118:
 			case WORD:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 430;
+				State = 534;
 				names();
 				}
 				break;
 			case NUMBER:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 431;
+				State = 535;
 				range();
 				}
 				break;
-			case T__110:
-			case T__111:
-			case T__112:
-			case T__113:
+			case T__123:
+			case T__124:
+			case T__125:
+			case T__126:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 432;
+				State = 536;
 				comparison();
 				}
 				break;
@@ -2906,18 +3522,18 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public SettingContext setting() {
 		SettingContext _localctx = new SettingContext(Context, State);
-		EnterRule(_localctx, 30, RULE_setting);
+		EnterRule(_localctx, 36, RULE_setting);
 		int _la;
 		try {
-			State = 445;
+			State = 549;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__65:
+			case T__73:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 435;
-				_localctx.negated = Match(T__65);
-				State = 436;
+				State = 539;
+				_localctx.negated = Match(T__73);
+				State = 540;
 				_localctx.fact = name();
 				}
 				break;
@@ -2936,8 +3552,8 @@ internal partial class PolicyParser : Parser {
 			case T__15:
 			case T__16:
 			case T__17:
+			case T__18:
 			case T__19:
-			case T__20:
 			case T__21:
 			case T__22:
 			case T__23:
@@ -2954,71 +3570,84 @@ internal partial class PolicyParser : Parser {
 			case T__34:
 			case T__35:
 			case T__36:
+			case T__37:
 			case T__38:
 			case T__39:
 			case T__40:
+			case T__41:
 			case T__42:
 			case T__43:
+			case T__44:
 			case T__46:
 			case T__47:
 			case T__48:
-			case T__49:
 			case T__50:
 			case T__51:
-			case T__52:
-			case T__53:
 			case T__54:
+			case T__55:
 			case T__56:
 			case T__57:
 			case T__58:
 			case T__59:
 			case T__60:
+			case T__61:
 			case T__62:
-			case T__63:
 			case T__64:
+			case T__65:
 			case T__66:
 			case T__67:
-			case T__69:
+			case T__68:
+			case T__70:
 			case T__71:
 			case T__72:
-			case T__73:
 			case T__74:
-			case T__76:
+			case T__75:
 			case T__77:
 			case T__79:
+			case T__80:
 			case T__81:
 			case T__82:
-			case T__83:
-			case T__86:
+			case T__84:
+			case T__85:
 			case T__87:
-			case T__88:
 			case T__89:
 			case T__90:
 			case T__91:
 			case T__92:
 			case T__93:
-			case T__95:
+			case T__94:
 			case T__97:
+			case T__98:
 			case T__99:
 			case T__100:
 			case T__101:
 			case T__102:
 			case T__103:
 			case T__104:
-			case T__105:
+			case T__106:
+			case T__108:
+			case T__110:
+			case T__111:
+			case T__112:
+			case T__113:
+			case T__114:
+			case T__115:
+			case T__116:
+			case T__117:
+			case T__118:
 			case WORD:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 437;
+				State = 541;
 				_localctx.fact = name();
-				State = 443;
+				State = 547;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__108) {
+				if (_la==T__121) {
 					{
-					State = 438;
-					Match(T__108);
-					State = 441;
+					State = 542;
+					Match(T__121);
+					State = 545;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
 					case T__0:
@@ -3036,8 +3665,8 @@ internal partial class PolicyParser : Parser {
 					case T__15:
 					case T__16:
 					case T__17:
+					case T__18:
 					case T__19:
-					case T__20:
 					case T__21:
 					case T__22:
 					case T__23:
@@ -3054,67 +3683,80 @@ internal partial class PolicyParser : Parser {
 					case T__34:
 					case T__35:
 					case T__36:
+					case T__37:
 					case T__38:
 					case T__39:
 					case T__40:
+					case T__41:
 					case T__42:
 					case T__43:
+					case T__44:
 					case T__46:
 					case T__47:
 					case T__48:
-					case T__49:
 					case T__50:
 					case T__51:
-					case T__52:
-					case T__53:
 					case T__54:
+					case T__55:
 					case T__56:
 					case T__57:
 					case T__58:
 					case T__59:
 					case T__60:
+					case T__61:
 					case T__62:
-					case T__63:
 					case T__64:
+					case T__65:
 					case T__66:
 					case T__67:
-					case T__69:
+					case T__68:
+					case T__70:
 					case T__71:
 					case T__72:
-					case T__73:
 					case T__74:
-					case T__76:
+					case T__75:
 					case T__77:
 					case T__79:
+					case T__80:
 					case T__81:
 					case T__82:
-					case T__83:
-					case T__86:
+					case T__84:
+					case T__85:
 					case T__87:
-					case T__88:
 					case T__89:
 					case T__90:
 					case T__91:
 					case T__92:
 					case T__93:
-					case T__95:
+					case T__94:
 					case T__97:
+					case T__98:
 					case T__99:
 					case T__100:
 					case T__101:
 					case T__102:
 					case T__103:
 					case T__104:
-					case T__105:
+					case T__106:
+					case T__108:
+					case T__110:
+					case T__111:
+					case T__112:
+					case T__113:
+					case T__114:
+					case T__115:
+					case T__116:
+					case T__117:
+					case T__118:
 					case WORD:
 						{
-						State = 439;
+						State = 543;
 						_localctx.value = name();
 						}
 						break;
 					case NUMBER:
 						{
-						State = 440;
+						State = 544;
 						quantity();
 						}
 						break;
@@ -3158,21 +3800,21 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public RangeContext range() {
 		RangeContext _localctx = new RangeContext(Context, State);
-		EnterRule(_localctx, 32, RULE_range);
+		EnterRule(_localctx, 38, RULE_range);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 447;
+			State = 551;
 			quantity();
-			State = 450;
+			State = 554;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			if (_la==T__37) {
+			if (_la==T__45) {
 				{
-				State = 448;
-				Match(T__37);
-				State = 449;
+				State = 552;
+				Match(T__45);
+				State = 553;
 				quantity();
 				}
 			}
@@ -3205,22 +3847,22 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public ComparisonContext comparison() {
 		ComparisonContext _localctx = new ComparisonContext(Context, State);
-		EnterRule(_localctx, 34, RULE_comparison);
+		EnterRule(_localctx, 40, RULE_comparison);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 452;
+			State = 556;
 			_localctx.op = TokenStream.LT(1);
 			_la = TokenStream.LA(1);
-			if ( !(((((_la - 111)) & ~0x3f) == 0 && ((1L << (_la - 111)) & 15L) != 0)) ) {
+			if ( !(((((_la - 124)) & ~0x3f) == 0 && ((1L << (_la - 124)) & 15L) != 0)) ) {
 				_localctx.op = ErrorHandler.RecoverInline(this);
 			}
 			else {
 				ErrorHandler.ReportMatch(this);
 			    Consume();
 			}
-			State = 453;
+			State = 557;
 			quantity();
 			}
 		}
@@ -3249,19 +3891,19 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public QuantityContext quantity() {
 		QuantityContext _localctx = new QuantityContext(Context, State);
-		EnterRule(_localctx, 36, RULE_quantity);
+		EnterRule(_localctx, 42, RULE_quantity);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 455;
+			State = 559;
 			Match(NUMBER);
-			State = 457;
+			State = 561;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==WORD) {
 				{
-				State = 456;
+				State = 560;
 				_localctx.unit = Match(WORD);
 				}
 			}
@@ -3296,26 +3938,26 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public ChoicesContext choices() {
 		ChoicesContext _localctx = new ChoicesContext(Context, State);
-		EnterRule(_localctx, 38, RULE_choices);
+		EnterRule(_localctx, 44, RULE_choices);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 459;
+			State = 563;
 			name();
-			State = 464;
+			State = 568;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__41) {
+			while (_la==T__49) {
 				{
 				{
-				State = 460;
-				Match(T__41);
-				State = 461;
+				State = 564;
+				Match(T__49);
+				State = 565;
 				name();
 				}
 				}
-				State = 466;
+				State = 570;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -3349,26 +3991,26 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public NamesContext names() {
 		NamesContext _localctx = new NamesContext(Context, State);
-		EnterRule(_localctx, 40, RULE_names);
+		EnterRule(_localctx, 46, RULE_names);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 467;
+			State = 571;
 			name();
-			State = 472;
+			State = 576;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==T__4) {
 				{
 				{
-				State = 468;
+				State = 572;
 				Match(T__4);
-				State = 469;
+				State = 573;
 				name();
 				}
 				}
-				State = 474;
+				State = 578;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -3400,22 +4042,22 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public TextContext text() {
 		TextContext _localctx = new TextContext(Context, State);
-		EnterRule(_localctx, 42, RULE_text);
+		EnterRule(_localctx, 48, RULE_text);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 476;
+			State = 580;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			do {
 				{
 				{
-				State = 475;
+				State = 579;
 				Match(STRING);
 				}
 				}
-				State = 478;
+				State = 582;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			} while ( _la==STRING );
@@ -3444,14 +4086,14 @@ internal partial class PolicyParser : Parser {
 	[RuleVersion(0)]
 	public NameContext name() {
 		NameContext _localctx = new NameContext(Context, State);
-		EnterRule(_localctx, 44, RULE_name);
+		EnterRule(_localctx, 50, RULE_name);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 480;
+			State = 584;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -4683853838506525226L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 9015950244147035L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -28217866417340970L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 35982611066629599L) != 0) || _la==WORD) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -3472,179 +4114,219 @@ internal partial class PolicyParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,123,483,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+		4,1,136,587,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
 		7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
 		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,2,21,7,21,
-		2,22,7,22,1,0,1,0,3,0,49,8,0,1,0,1,0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
-		1,1,1,1,1,1,1,1,1,3,1,66,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
-		1,1,1,1,1,1,1,1,1,3,1,83,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
-		1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,110,8,1,
+		2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,1,0,1,0,3,0,55,8,0,1,0,1,0,1,1,
+		1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,72,8,1,1,1,1,1,1,1,
+		1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,89,8,1,1,1,1,1,1,1,
+		1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+		1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,122,8,1,1,2,1,2,1,2,1,2,
+		1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,5,2,142,8,2,10,
+		2,12,2,145,9,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+		1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,5,2,170,8,2,10,2,12,2,173,9,2,1,2,
 		1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
-		2,5,2,130,8,2,10,2,12,2,133,9,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
-		2,1,2,1,2,5,2,147,8,2,10,2,12,2,150,9,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
-		2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,4,2,171,8,2,11,2,12,2,172,
-		1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
-		2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,3,2,200,8,2,1,2,1,2,1,2,3,2,205,8,2,1,2,
-		1,2,1,2,1,2,5,2,211,8,2,10,2,12,2,214,9,2,1,2,1,2,1,2,1,2,1,2,3,2,221,
-		8,2,1,2,1,2,1,2,1,2,1,2,5,2,228,8,2,10,2,12,2,231,9,2,1,2,1,2,1,2,1,2,
-		3,2,237,8,2,1,2,3,2,240,8,2,1,2,1,2,1,2,3,2,245,8,2,3,2,247,8,2,3,2,249,
-		8,2,1,3,1,3,3,3,253,8,3,1,3,3,3,256,8,3,1,4,1,4,1,4,3,4,261,8,4,1,4,3,
-		4,264,8,4,1,4,1,4,3,4,268,8,4,1,4,1,4,3,4,272,8,4,1,4,1,4,1,4,1,4,1,4,
-		3,4,279,8,4,1,4,1,4,3,4,283,8,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,291,8,4,1,
-		4,3,4,294,8,4,1,4,3,4,297,8,4,1,4,5,4,300,8,4,10,4,12,4,303,9,4,1,4,1,
-		4,1,4,1,4,3,4,309,8,4,1,4,1,4,5,4,313,8,4,10,4,12,4,316,9,4,1,4,1,4,1,
-		4,1,4,3,4,322,8,4,1,4,1,4,1,4,1,4,1,4,3,4,329,8,4,1,5,1,5,1,5,1,5,5,5,
-		335,8,5,10,5,12,5,338,9,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,347,8,6,1,6,
-		1,6,1,6,1,6,1,6,1,6,3,6,355,8,6,1,6,1,6,1,6,1,6,1,6,3,6,362,8,6,1,7,1,
-		7,1,7,5,7,367,8,7,10,7,12,7,370,9,7,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,
-		8,380,8,8,1,9,1,9,1,9,1,9,1,9,3,9,387,8,9,1,10,1,10,1,10,1,11,1,11,1,11,
-		5,11,395,8,11,10,11,12,11,398,9,11,1,12,1,12,1,12,1,12,1,12,1,12,1,12,
-		1,12,3,12,408,8,12,3,12,410,8,12,1,13,1,13,3,13,414,8,13,1,13,1,13,1,13,
-		1,13,1,13,3,13,421,8,13,1,13,3,13,424,8,13,1,13,1,13,1,13,3,13,429,8,13,
-		1,14,1,14,1,14,3,14,434,8,14,1,15,1,15,1,15,1,15,1,15,1,15,3,15,442,8,
-		15,3,15,444,8,15,3,15,446,8,15,1,16,1,16,1,16,3,16,451,8,16,1,17,1,17,
-		1,17,1,18,1,18,3,18,458,8,18,1,19,1,19,1,19,5,19,463,8,19,10,19,12,19,
-		466,9,19,1,20,1,20,1,20,5,20,471,8,20,10,20,12,20,474,9,20,1,21,4,21,477,
-		8,21,11,21,12,21,478,1,22,1,22,1,22,0,0,23,0,2,4,6,8,10,12,14,16,18,20,
-		22,24,26,28,30,32,34,36,38,40,42,44,0,8,1,0,115,116,1,0,53,54,1,0,64,65,
-		1,0,89,90,2,0,5,5,56,56,2,0,56,56,86,86,1,0,111,114,21,0,1,2,4,4,6,8,10,
-		18,20,37,39,41,43,44,47,55,57,61,63,65,67,68,70,70,72,75,77,78,80,80,82,
-		84,87,94,96,96,98,98,100,106,117,117,572,0,48,1,0,0,0,2,109,1,0,0,0,4,
-		248,1,0,0,0,6,255,1,0,0,0,8,328,1,0,0,0,10,330,1,0,0,0,12,361,1,0,0,0,
-		14,363,1,0,0,0,16,379,1,0,0,0,18,386,1,0,0,0,20,388,1,0,0,0,22,391,1,0,
-		0,0,24,409,1,0,0,0,26,428,1,0,0,0,28,433,1,0,0,0,30,445,1,0,0,0,32,447,
-		1,0,0,0,34,452,1,0,0,0,36,455,1,0,0,0,38,459,1,0,0,0,40,467,1,0,0,0,42,
-		476,1,0,0,0,44,480,1,0,0,0,46,49,3,2,1,0,47,49,3,4,2,0,48,46,1,0,0,0,48,
-		47,1,0,0,0,49,50,1,0,0,0,50,51,5,0,0,1,51,1,1,0,0,0,52,53,5,1,0,0,53,110,
-		3,44,22,0,54,55,5,2,0,0,55,56,3,44,22,0,56,57,5,3,0,0,57,58,7,0,0,0,58,
-		110,1,0,0,0,59,60,5,4,0,0,60,61,5,118,0,0,61,65,5,118,0,0,62,63,5,5,0,
-		0,63,64,5,6,0,0,64,66,5,7,0,0,65,62,1,0,0,0,65,66,1,0,0,0,66,110,1,0,0,
-		0,67,68,5,8,0,0,68,69,3,44,22,0,69,70,5,9,0,0,70,71,3,38,19,0,71,72,5,
-		5,0,0,72,73,5,10,0,0,73,74,3,44,22,0,74,110,1,0,0,0,75,76,5,11,0,0,76,
-		77,3,44,22,0,77,78,5,9,0,0,78,82,3,38,19,0,79,80,5,5,0,0,80,81,5,12,0,
-		0,81,83,3,44,22,0,82,79,1,0,0,0,82,83,1,0,0,0,83,110,1,0,0,0,84,85,5,13,
-		0,0,85,86,3,44,22,0,86,87,3,42,21,0,87,110,1,0,0,0,88,89,5,14,0,0,89,110,
-		3,44,22,0,90,91,5,15,0,0,91,110,3,44,22,0,92,93,5,16,0,0,93,110,3,44,22,
-		0,94,95,5,17,0,0,95,96,3,44,22,0,96,97,3,42,21,0,97,110,1,0,0,0,98,99,
-		5,18,0,0,99,100,5,19,0,0,100,110,3,40,20,0,101,102,5,20,0,0,102,110,3,
-		44,22,0,103,104,5,21,0,0,104,110,3,44,22,0,105,106,5,22,0,0,106,110,3,
-		44,22,0,107,108,5,23,0,0,108,110,3,42,21,0,109,52,1,0,0,0,109,54,1,0,0,
-		0,109,59,1,0,0,0,109,67,1,0,0,0,109,75,1,0,0,0,109,84,1,0,0,0,109,88,1,
-		0,0,0,109,90,1,0,0,0,109,92,1,0,0,0,109,94,1,0,0,0,109,98,1,0,0,0,109,
-		101,1,0,0,0,109,103,1,0,0,0,109,105,1,0,0,0,109,107,1,0,0,0,110,3,1,0,
-		0,0,111,112,5,24,0,0,112,249,5,116,0,0,113,114,5,25,0,0,114,249,3,42,21,
-		0,115,116,5,26,0,0,116,249,3,42,21,0,117,118,5,27,0,0,118,249,5,115,0,
-		0,119,120,5,28,0,0,120,249,5,116,0,0,121,122,5,29,0,0,122,249,3,40,20,
-		0,123,124,5,30,0,0,124,249,3,40,20,0,125,126,5,31,0,0,126,131,5,118,0,
-		0,127,128,5,5,0,0,128,130,5,118,0,0,129,127,1,0,0,0,130,133,1,0,0,0,131,
-		129,1,0,0,0,131,132,1,0,0,0,132,249,1,0,0,0,133,131,1,0,0,0,134,135,5,
-		32,0,0,135,249,3,42,21,0,136,137,5,33,0,0,137,249,3,42,21,0,138,139,5,
-		34,0,0,139,249,3,40,20,0,140,141,5,35,0,0,141,249,3,42,21,0,142,143,5,
-		36,0,0,143,148,3,42,21,0,144,145,5,5,0,0,145,147,3,42,21,0,146,144,1,0,
-		0,0,147,150,1,0,0,0,148,146,1,0,0,0,148,149,1,0,0,0,149,249,1,0,0,0,150,
-		148,1,0,0,0,151,152,5,37,0,0,152,153,3,36,18,0,153,154,5,38,0,0,154,155,
-		3,36,18,0,155,156,5,5,0,0,156,157,3,36,18,0,157,158,5,38,0,0,158,159,3,
-		36,18,0,159,249,1,0,0,0,160,161,5,39,0,0,161,249,3,40,20,0,162,163,5,40,
-		0,0,163,249,3,22,11,0,164,165,5,41,0,0,165,249,3,22,11,0,166,170,5,42,
-		0,0,167,168,3,28,14,0,168,169,5,42,0,0,169,171,1,0,0,0,170,167,1,0,0,0,
-		171,172,1,0,0,0,172,170,1,0,0,0,172,173,1,0,0,0,173,249,1,0,0,0,174,175,
-		5,43,0,0,175,176,5,44,0,0,176,177,5,45,0,0,177,178,3,22,11,0,178,179,5,
-		46,0,0,179,180,3,42,21,0,180,249,1,0,0,0,181,182,5,47,0,0,182,249,3,40,
-		20,0,183,184,5,48,0,0,184,249,3,42,21,0,185,186,5,49,0,0,186,249,3,40,
-		20,0,187,188,5,45,0,0,188,249,3,22,11,0,189,190,5,50,0,0,190,249,3,40,
-		20,0,191,249,5,51,0,0,192,193,3,6,3,0,193,194,3,8,4,0,194,249,1,0,0,0,
-		195,196,5,52,0,0,196,249,3,42,21,0,197,199,7,1,0,0,198,200,3,6,3,0,199,
-		198,1,0,0,0,199,200,1,0,0,0,200,201,1,0,0,0,201,204,3,8,4,0,202,203,5,
-		45,0,0,203,205,3,22,11,0,204,202,1,0,0,0,204,205,1,0,0,0,205,249,1,0,0,
-		0,206,207,5,55,0,0,207,212,3,44,22,0,208,209,5,56,0,0,209,211,3,44,22,
-		0,210,208,1,0,0,0,211,214,1,0,0,0,212,210,1,0,0,0,212,213,1,0,0,0,213,
-		215,1,0,0,0,214,212,1,0,0,0,215,216,5,57,0,0,216,217,5,58,0,0,217,249,
-		1,0,0,0,218,220,5,59,0,0,219,221,3,10,5,0,220,219,1,0,0,0,220,221,1,0,
-		0,0,221,222,1,0,0,0,222,249,3,12,6,0,223,224,5,60,0,0,224,229,3,30,15,
-		0,225,226,5,5,0,0,226,228,3,30,15,0,227,225,1,0,0,0,228,231,1,0,0,0,229,
-		227,1,0,0,0,229,230,1,0,0,0,230,249,1,0,0,0,231,229,1,0,0,0,232,246,5,
-		61,0,0,233,234,5,62,0,0,234,247,3,22,11,0,235,237,5,63,0,0,236,235,1,0,
-		0,0,236,237,1,0,0,0,237,244,1,0,0,0,238,240,3,6,3,0,239,238,1,0,0,0,239,
-		240,1,0,0,0,240,241,1,0,0,0,241,245,3,8,4,0,242,243,5,52,0,0,243,245,3,
-		42,21,0,244,239,1,0,0,0,244,242,1,0,0,0,245,247,1,0,0,0,246,233,1,0,0,
-		0,246,236,1,0,0,0,247,249,1,0,0,0,248,111,1,0,0,0,248,113,1,0,0,0,248,
-		115,1,0,0,0,248,117,1,0,0,0,248,119,1,0,0,0,248,121,1,0,0,0,248,123,1,
-		0,0,0,248,125,1,0,0,0,248,134,1,0,0,0,248,136,1,0,0,0,248,138,1,0,0,0,
-		248,140,1,0,0,0,248,142,1,0,0,0,248,151,1,0,0,0,248,160,1,0,0,0,248,162,
-		1,0,0,0,248,164,1,0,0,0,248,166,1,0,0,0,248,174,1,0,0,0,248,181,1,0,0,
-		0,248,183,1,0,0,0,248,185,1,0,0,0,248,187,1,0,0,0,248,189,1,0,0,0,248,
-		191,1,0,0,0,248,192,1,0,0,0,248,195,1,0,0,0,248,197,1,0,0,0,248,206,1,
-		0,0,0,248,218,1,0,0,0,248,223,1,0,0,0,248,232,1,0,0,0,249,5,1,0,0,0,250,
-		252,7,2,0,0,251,253,5,66,0,0,252,251,1,0,0,0,252,253,1,0,0,0,253,256,1,
-		0,0,0,254,256,5,67,0,0,255,250,1,0,0,0,255,254,1,0,0,0,256,7,1,0,0,0,257,
-		260,5,68,0,0,258,259,5,59,0,0,259,261,3,44,22,0,260,258,1,0,0,0,260,261,
-		1,0,0,0,261,263,1,0,0,0,262,264,3,10,5,0,263,262,1,0,0,0,263,264,1,0,0,
-		0,264,267,1,0,0,0,265,266,5,69,0,0,266,268,3,36,18,0,267,265,1,0,0,0,267,
-		268,1,0,0,0,268,329,1,0,0,0,269,271,5,70,0,0,270,272,3,44,22,0,271,270,
-		1,0,0,0,271,272,1,0,0,0,272,282,1,0,0,0,273,278,5,71,0,0,274,279,5,72,
-		0,0,275,276,5,73,0,0,276,277,5,74,0,0,277,279,5,75,0,0,278,274,1,0,0,0,
-		278,275,1,0,0,0,279,283,1,0,0,0,280,281,5,76,0,0,281,283,5,72,0,0,282,
-		273,1,0,0,0,282,280,1,0,0,0,282,283,1,0,0,0,283,329,1,0,0,0,284,285,5,
-		77,0,0,285,329,5,72,0,0,286,287,5,78,0,0,287,290,3,44,22,0,288,289,5,79,
-		0,0,289,291,3,44,22,0,290,288,1,0,0,0,290,291,1,0,0,0,291,293,1,0,0,0,
-		292,294,3,10,5,0,293,292,1,0,0,0,293,294,1,0,0,0,294,301,1,0,0,0,295,297,
-		5,5,0,0,296,295,1,0,0,0,296,297,1,0,0,0,297,298,1,0,0,0,298,300,3,16,8,
-		0,299,296,1,0,0,0,300,303,1,0,0,0,301,299,1,0,0,0,301,302,1,0,0,0,302,
-		329,1,0,0,0,303,301,1,0,0,0,304,305,5,80,0,0,305,308,3,44,22,0,306,307,
-		5,81,0,0,307,309,3,44,22,0,308,306,1,0,0,0,308,309,1,0,0,0,309,314,1,0,
-		0,0,310,311,5,5,0,0,311,313,3,18,9,0,312,310,1,0,0,0,313,316,1,0,0,0,314,
-		312,1,0,0,0,314,315,1,0,0,0,315,329,1,0,0,0,316,314,1,0,0,0,317,318,5,
-		82,0,0,318,321,3,42,21,0,319,320,5,5,0,0,320,322,3,20,10,0,321,319,1,0,
-		0,0,321,322,1,0,0,0,322,329,1,0,0,0,323,324,5,83,0,0,324,325,5,17,0,0,
-		325,329,3,44,22,0,326,327,5,84,0,0,327,329,3,40,20,0,328,257,1,0,0,0,328,
-		269,1,0,0,0,328,284,1,0,0,0,328,286,1,0,0,0,328,304,1,0,0,0,328,317,1,
-		0,0,0,328,323,1,0,0,0,328,326,1,0,0,0,329,9,1,0,0,0,330,331,5,85,0,0,331,
-		336,3,44,22,0,332,333,5,86,0,0,333,335,3,44,22,0,334,332,1,0,0,0,335,338,
-		1,0,0,0,336,334,1,0,0,0,336,337,1,0,0,0,337,11,1,0,0,0,338,336,1,0,0,0,
-		339,340,5,49,0,0,340,346,3,14,7,0,341,342,5,87,0,0,342,343,5,88,0,0,343,
-		344,7,3,0,0,344,345,5,116,0,0,345,347,5,91,0,0,346,341,1,0,0,0,346,347,
-		1,0,0,0,347,362,1,0,0,0,348,349,5,53,0,0,349,350,5,49,0,0,350,354,3,14,
-		7,0,351,352,5,92,0,0,352,353,5,93,0,0,353,355,3,14,7,0,354,351,1,0,0,0,
-		354,355,1,0,0,0,355,362,1,0,0,0,356,357,5,94,0,0,357,358,5,95,0,0,358,
-		359,5,96,0,0,359,360,5,116,0,0,360,362,5,91,0,0,361,339,1,0,0,0,361,348,
-		1,0,0,0,361,356,1,0,0,0,362,13,1,0,0,0,363,368,5,118,0,0,364,365,7,4,0,
-		0,365,367,5,118,0,0,366,364,1,0,0,0,367,370,1,0,0,0,368,366,1,0,0,0,368,
-		369,1,0,0,0,369,15,1,0,0,0,370,368,1,0,0,0,371,372,5,97,0,0,372,380,5,
-		98,0,0,373,374,5,99,0,0,374,380,5,100,0,0,375,376,5,95,0,0,376,377,5,101,
-		0,0,377,378,5,102,0,0,378,380,3,36,18,0,379,371,1,0,0,0,379,373,1,0,0,
-		0,379,375,1,0,0,0,380,17,1,0,0,0,381,382,5,103,0,0,382,383,5,104,0,0,383,
-		387,3,44,22,0,384,387,3,20,10,0,385,387,3,42,21,0,386,381,1,0,0,0,386,
-		384,1,0,0,0,386,385,1,0,0,0,387,19,1,0,0,0,388,389,5,105,0,0,389,390,5,
-		106,0,0,390,21,1,0,0,0,391,396,3,24,12,0,392,393,7,5,0,0,393,395,3,24,
-		12,0,394,392,1,0,0,0,395,398,1,0,0,0,396,394,1,0,0,0,396,397,1,0,0,0,397,
-		23,1,0,0,0,398,396,1,0,0,0,399,400,5,66,0,0,400,410,3,24,12,0,401,402,
-		5,107,0,0,402,403,3,22,11,0,403,404,5,108,0,0,404,410,1,0,0,0,405,407,
-		3,44,22,0,406,408,3,26,13,0,407,406,1,0,0,0,407,408,1,0,0,0,408,410,1,
-		0,0,0,409,399,1,0,0,0,409,401,1,0,0,0,409,405,1,0,0,0,410,25,1,0,0,0,411,
-		413,5,109,0,0,412,414,5,66,0,0,413,412,1,0,0,0,413,414,1,0,0,0,414,420,
-		1,0,0,0,415,416,5,110,0,0,416,417,5,19,0,0,417,421,3,40,20,0,418,421,3,
-		44,22,0,419,421,3,32,16,0,420,415,1,0,0,0,420,418,1,0,0,0,420,419,1,0,
-		0,0,421,429,1,0,0,0,422,424,5,66,0,0,423,422,1,0,0,0,423,424,1,0,0,0,424,
-		425,1,0,0,0,425,426,5,85,0,0,426,429,3,44,22,0,427,429,3,34,17,0,428,411,
-		1,0,0,0,428,423,1,0,0,0,428,427,1,0,0,0,429,27,1,0,0,0,430,434,3,40,20,
-		0,431,434,3,32,16,0,432,434,3,34,17,0,433,430,1,0,0,0,433,431,1,0,0,0,
-		433,432,1,0,0,0,434,29,1,0,0,0,435,436,5,66,0,0,436,446,3,44,22,0,437,
-		443,3,44,22,0,438,441,5,109,0,0,439,442,3,44,22,0,440,442,3,36,18,0,441,
-		439,1,0,0,0,441,440,1,0,0,0,442,444,1,0,0,0,443,438,1,0,0,0,443,444,1,
-		0,0,0,444,446,1,0,0,0,445,435,1,0,0,0,445,437,1,0,0,0,446,31,1,0,0,0,447,
-		450,3,36,18,0,448,449,5,38,0,0,449,451,3,36,18,0,450,448,1,0,0,0,450,451,
-		1,0,0,0,451,33,1,0,0,0,452,453,7,6,0,0,453,454,3,36,18,0,454,35,1,0,0,
-		0,455,457,5,116,0,0,456,458,5,117,0,0,457,456,1,0,0,0,457,458,1,0,0,0,
-		458,37,1,0,0,0,459,464,3,44,22,0,460,461,5,42,0,0,461,463,3,44,22,0,462,
-		460,1,0,0,0,463,466,1,0,0,0,464,462,1,0,0,0,464,465,1,0,0,0,465,39,1,0,
-		0,0,466,464,1,0,0,0,467,472,3,44,22,0,468,469,5,5,0,0,469,471,3,44,22,
-		0,470,468,1,0,0,0,471,474,1,0,0,0,472,470,1,0,0,0,472,473,1,0,0,0,473,
-		41,1,0,0,0,474,472,1,0,0,0,475,477,5,118,0,0,476,475,1,0,0,0,477,478,1,
-		0,0,0,478,476,1,0,0,0,478,479,1,0,0,0,479,43,1,0,0,0,480,481,7,7,0,0,481,
-		45,1,0,0,0,56,48,65,82,109,131,148,172,199,204,212,220,229,236,239,244,
-		246,248,252,255,260,263,267,271,278,282,290,293,296,301,308,314,321,328,
-		336,346,354,361,368,379,386,396,407,409,413,420,423,428,433,441,443,445,
-		450,457,464,472,478
+		2,4,2,194,8,2,11,2,12,2,195,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
+		2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,3,2,223,8,2,
+		1,2,1,2,1,2,3,2,228,8,2,1,2,1,2,1,2,1,2,5,2,234,8,2,10,2,12,2,237,9,2,
+		1,2,1,2,1,2,1,2,1,2,3,2,244,8,2,1,2,1,2,1,2,1,2,1,2,5,2,251,8,2,10,2,12,
+		2,254,9,2,1,2,1,2,1,2,1,2,3,2,260,8,2,1,2,3,2,263,8,2,1,2,1,2,1,2,3,2,
+		268,8,2,3,2,270,8,2,3,2,272,8,2,1,3,1,3,3,3,276,8,3,1,3,3,3,279,8,3,1,
+		4,1,4,1,4,3,4,284,8,4,1,4,3,4,287,8,4,1,4,1,4,3,4,291,8,4,1,4,3,4,294,
+		8,4,1,4,3,4,297,8,4,1,4,1,4,3,4,301,8,4,1,4,1,4,1,4,1,4,1,4,3,4,308,8,
+		4,1,4,1,4,3,4,312,8,4,1,4,3,4,315,8,4,1,4,3,4,318,8,4,1,4,1,4,1,4,3,4,
+		323,8,4,1,4,3,4,326,8,4,1,4,1,4,1,4,1,4,3,4,332,8,4,1,4,3,4,335,8,4,1,
+		4,3,4,338,8,4,1,4,5,4,341,8,4,10,4,12,4,344,9,4,1,4,1,4,1,4,1,4,3,4,350,
+		8,4,1,4,1,4,1,4,3,4,355,8,4,1,4,5,4,358,8,4,10,4,12,4,361,9,4,1,4,1,4,
+		1,4,1,4,1,4,3,4,368,8,4,1,4,3,4,371,8,4,1,4,3,4,374,8,4,1,4,5,4,377,8,
+		4,10,4,12,4,380,9,4,1,4,1,4,1,4,3,4,385,8,4,1,4,5,4,388,8,4,10,4,12,4,
+		391,9,4,1,4,1,4,1,4,1,4,3,4,397,8,4,1,4,5,4,400,8,4,10,4,12,4,403,9,4,
+		1,4,1,4,1,4,1,4,1,4,3,4,410,8,4,3,4,412,8,4,1,5,1,5,1,5,1,5,5,5,418,8,
+		5,10,5,12,5,421,9,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,430,8,6,1,6,1,6,1,
+		6,1,6,1,6,1,6,3,6,438,8,6,1,6,1,6,1,6,1,6,1,6,3,6,445,8,6,1,7,1,7,1,7,
+		5,7,450,8,7,10,7,12,7,453,9,7,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,
+		464,8,8,1,9,1,9,1,9,1,9,3,9,470,8,9,1,10,1,10,1,10,3,10,475,8,10,1,10,
+		1,10,3,10,479,8,10,1,10,3,10,482,8,10,1,11,1,11,1,11,1,12,1,12,1,12,1,
+		13,1,13,1,13,1,13,3,13,494,8,13,1,14,1,14,1,14,5,14,499,8,14,10,14,12,
+		14,502,9,14,1,15,1,15,1,15,1,15,1,15,1,15,1,15,1,15,3,15,512,8,15,3,15,
+		514,8,15,1,16,1,16,3,16,518,8,16,1,16,1,16,1,16,1,16,1,16,3,16,525,8,16,
+		1,16,3,16,528,8,16,1,16,1,16,1,16,3,16,533,8,16,1,17,1,17,1,17,3,17,538,
+		8,17,1,18,1,18,1,18,1,18,1,18,1,18,3,18,546,8,18,3,18,548,8,18,3,18,550,
+		8,18,1,19,1,19,1,19,3,19,555,8,19,1,20,1,20,1,20,1,21,1,21,3,21,562,8,
+		21,1,22,1,22,1,22,5,22,567,8,22,10,22,12,22,570,9,22,1,23,1,23,1,23,5,
+		23,575,8,23,10,23,12,23,578,9,23,1,24,4,24,581,8,24,11,24,12,24,582,1,
+		25,1,25,1,25,0,0,26,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,
+		38,40,42,44,46,48,50,0,9,1,0,128,129,1,0,61,62,1,0,72,73,1,0,100,101,2,
+		0,5,5,64,64,2,0,113,113,119,119,2,0,64,64,97,97,1,0,124,127,21,0,1,2,4,
+		4,6,8,10,20,22,45,47,49,51,52,55,63,65,69,71,73,75,76,78,78,80,83,85,86,
+		88,88,90,95,98,105,107,107,109,109,111,119,130,130,703,0,54,1,0,0,0,2,
+		121,1,0,0,0,4,271,1,0,0,0,6,278,1,0,0,0,8,411,1,0,0,0,10,413,1,0,0,0,12,
+		444,1,0,0,0,14,446,1,0,0,0,16,463,1,0,0,0,18,469,1,0,0,0,20,481,1,0,0,
+		0,22,483,1,0,0,0,24,486,1,0,0,0,26,489,1,0,0,0,28,495,1,0,0,0,30,513,1,
+		0,0,0,32,532,1,0,0,0,34,537,1,0,0,0,36,549,1,0,0,0,38,551,1,0,0,0,40,556,
+		1,0,0,0,42,559,1,0,0,0,44,563,1,0,0,0,46,571,1,0,0,0,48,580,1,0,0,0,50,
+		584,1,0,0,0,52,55,3,2,1,0,53,55,3,4,2,0,54,52,1,0,0,0,54,53,1,0,0,0,55,
+		56,1,0,0,0,56,57,5,0,0,1,57,1,1,0,0,0,58,59,5,1,0,0,59,122,3,50,25,0,60,
+		61,5,2,0,0,61,62,3,50,25,0,62,63,5,3,0,0,63,64,7,0,0,0,64,122,1,0,0,0,
+		65,66,5,4,0,0,66,67,5,131,0,0,67,71,5,131,0,0,68,69,5,5,0,0,69,70,5,6,
+		0,0,70,72,5,7,0,0,71,68,1,0,0,0,71,72,1,0,0,0,72,122,1,0,0,0,73,74,5,8,
+		0,0,74,75,3,50,25,0,75,76,5,9,0,0,76,77,3,44,22,0,77,78,5,5,0,0,78,79,
+		5,10,0,0,79,80,3,50,25,0,80,122,1,0,0,0,81,82,5,11,0,0,82,83,3,50,25,0,
+		83,84,5,9,0,0,84,88,3,44,22,0,85,86,5,5,0,0,86,87,5,12,0,0,87,89,3,50,
+		25,0,88,85,1,0,0,0,88,89,1,0,0,0,89,122,1,0,0,0,90,91,5,13,0,0,91,92,3,
+		50,25,0,92,93,3,48,24,0,93,122,1,0,0,0,94,95,5,14,0,0,95,122,3,50,25,0,
+		96,97,5,15,0,0,97,122,3,50,25,0,98,99,5,16,0,0,99,100,3,50,25,0,100,101,
+		3,48,24,0,101,122,1,0,0,0,102,103,5,17,0,0,103,122,3,50,25,0,104,105,5,
+		18,0,0,105,122,3,50,25,0,106,107,5,19,0,0,107,108,3,50,25,0,108,109,3,
+		48,24,0,109,122,1,0,0,0,110,111,5,20,0,0,111,112,5,21,0,0,112,122,3,46,
+		23,0,113,114,5,22,0,0,114,122,3,50,25,0,115,116,5,23,0,0,116,122,3,50,
+		25,0,117,118,5,24,0,0,118,122,3,50,25,0,119,120,5,25,0,0,120,122,3,48,
+		24,0,121,58,1,0,0,0,121,60,1,0,0,0,121,65,1,0,0,0,121,73,1,0,0,0,121,81,
+		1,0,0,0,121,90,1,0,0,0,121,94,1,0,0,0,121,96,1,0,0,0,121,98,1,0,0,0,121,
+		102,1,0,0,0,121,104,1,0,0,0,121,106,1,0,0,0,121,110,1,0,0,0,121,113,1,
+		0,0,0,121,115,1,0,0,0,121,117,1,0,0,0,121,119,1,0,0,0,122,3,1,0,0,0,123,
+		124,5,26,0,0,124,272,5,129,0,0,125,126,5,27,0,0,126,272,3,48,24,0,127,
+		128,5,28,0,0,128,272,3,48,24,0,129,130,5,29,0,0,130,272,5,128,0,0,131,
+		132,5,30,0,0,132,272,5,129,0,0,133,134,5,31,0,0,134,272,3,46,23,0,135,
+		136,5,32,0,0,136,272,3,46,23,0,137,138,5,33,0,0,138,143,5,131,0,0,139,
+		140,5,5,0,0,140,142,5,131,0,0,141,139,1,0,0,0,142,145,1,0,0,0,143,141,
+		1,0,0,0,143,144,1,0,0,0,144,272,1,0,0,0,145,143,1,0,0,0,146,147,5,34,0,
+		0,147,272,3,48,24,0,148,149,5,35,0,0,149,272,3,48,24,0,150,151,5,36,0,
+		0,151,272,3,46,23,0,152,153,5,37,0,0,153,272,3,48,24,0,154,155,5,38,0,
+		0,155,272,3,46,23,0,156,157,5,39,0,0,157,272,3,46,23,0,158,159,5,40,0,
+		0,159,272,3,50,25,0,160,161,5,41,0,0,161,162,5,129,0,0,162,272,5,42,0,
+		0,163,164,5,43,0,0,164,272,3,48,24,0,165,166,5,44,0,0,166,171,3,48,24,
+		0,167,168,5,5,0,0,168,170,3,48,24,0,169,167,1,0,0,0,170,173,1,0,0,0,171,
+		169,1,0,0,0,171,172,1,0,0,0,172,272,1,0,0,0,173,171,1,0,0,0,174,175,5,
+		45,0,0,175,176,3,42,21,0,176,177,5,46,0,0,177,178,3,42,21,0,178,179,5,
+		5,0,0,179,180,3,42,21,0,180,181,5,46,0,0,181,182,3,42,21,0,182,272,1,0,
+		0,0,183,184,5,47,0,0,184,272,3,46,23,0,185,186,5,48,0,0,186,272,3,28,14,
+		0,187,188,5,49,0,0,188,272,3,28,14,0,189,193,5,50,0,0,190,191,3,34,17,
+		0,191,192,5,50,0,0,192,194,1,0,0,0,193,190,1,0,0,0,194,195,1,0,0,0,195,
+		193,1,0,0,0,195,196,1,0,0,0,196,272,1,0,0,0,197,198,5,51,0,0,198,199,5,
+		52,0,0,199,200,5,53,0,0,200,201,3,28,14,0,201,202,5,54,0,0,202,203,3,48,
+		24,0,203,272,1,0,0,0,204,205,5,55,0,0,205,272,3,46,23,0,206,207,5,56,0,
+		0,207,272,3,48,24,0,208,209,5,57,0,0,209,272,3,46,23,0,210,211,5,53,0,
+		0,211,272,3,28,14,0,212,213,5,58,0,0,213,272,3,46,23,0,214,272,5,59,0,
+		0,215,216,3,6,3,0,216,217,3,8,4,0,217,272,1,0,0,0,218,219,5,60,0,0,219,
+		272,3,48,24,0,220,222,7,1,0,0,221,223,3,6,3,0,222,221,1,0,0,0,222,223,
+		1,0,0,0,223,224,1,0,0,0,224,227,3,8,4,0,225,226,5,53,0,0,226,228,3,28,
+		14,0,227,225,1,0,0,0,227,228,1,0,0,0,228,272,1,0,0,0,229,230,5,63,0,0,
+		230,235,3,50,25,0,231,232,5,64,0,0,232,234,3,50,25,0,233,231,1,0,0,0,234,
+		237,1,0,0,0,235,233,1,0,0,0,235,236,1,0,0,0,236,238,1,0,0,0,237,235,1,
+		0,0,0,238,239,5,65,0,0,239,240,5,66,0,0,240,272,1,0,0,0,241,243,5,67,0,
+		0,242,244,3,10,5,0,243,242,1,0,0,0,243,244,1,0,0,0,244,245,1,0,0,0,245,
+		272,3,12,6,0,246,247,5,68,0,0,247,252,3,36,18,0,248,249,5,5,0,0,249,251,
+		3,36,18,0,250,248,1,0,0,0,251,254,1,0,0,0,252,250,1,0,0,0,252,253,1,0,
+		0,0,253,272,1,0,0,0,254,252,1,0,0,0,255,269,5,69,0,0,256,257,5,70,0,0,
+		257,270,3,28,14,0,258,260,5,71,0,0,259,258,1,0,0,0,259,260,1,0,0,0,260,
+		267,1,0,0,0,261,263,3,6,3,0,262,261,1,0,0,0,262,263,1,0,0,0,263,264,1,
+		0,0,0,264,268,3,8,4,0,265,266,5,60,0,0,266,268,3,48,24,0,267,262,1,0,0,
+		0,267,265,1,0,0,0,268,270,1,0,0,0,269,256,1,0,0,0,269,259,1,0,0,0,270,
+		272,1,0,0,0,271,123,1,0,0,0,271,125,1,0,0,0,271,127,1,0,0,0,271,129,1,
+		0,0,0,271,131,1,0,0,0,271,133,1,0,0,0,271,135,1,0,0,0,271,137,1,0,0,0,
+		271,146,1,0,0,0,271,148,1,0,0,0,271,150,1,0,0,0,271,152,1,0,0,0,271,154,
+		1,0,0,0,271,156,1,0,0,0,271,158,1,0,0,0,271,160,1,0,0,0,271,163,1,0,0,
+		0,271,165,1,0,0,0,271,174,1,0,0,0,271,183,1,0,0,0,271,185,1,0,0,0,271,
+		187,1,0,0,0,271,189,1,0,0,0,271,197,1,0,0,0,271,204,1,0,0,0,271,206,1,
+		0,0,0,271,208,1,0,0,0,271,210,1,0,0,0,271,212,1,0,0,0,271,214,1,0,0,0,
+		271,215,1,0,0,0,271,218,1,0,0,0,271,220,1,0,0,0,271,229,1,0,0,0,271,241,
+		1,0,0,0,271,246,1,0,0,0,271,255,1,0,0,0,272,5,1,0,0,0,273,275,7,2,0,0,
+		274,276,5,74,0,0,275,274,1,0,0,0,275,276,1,0,0,0,276,279,1,0,0,0,277,279,
+		5,75,0,0,278,273,1,0,0,0,278,277,1,0,0,0,279,7,1,0,0,0,280,283,5,76,0,
+		0,281,282,5,67,0,0,282,284,3,50,25,0,283,281,1,0,0,0,283,284,1,0,0,0,284,
+		286,1,0,0,0,285,287,3,10,5,0,286,285,1,0,0,0,286,287,1,0,0,0,287,290,1,
+		0,0,0,288,289,5,77,0,0,289,291,3,42,21,0,290,288,1,0,0,0,290,291,1,0,0,
+		0,291,296,1,0,0,0,292,294,5,5,0,0,293,292,1,0,0,0,293,294,1,0,0,0,294,
+		295,1,0,0,0,295,297,3,24,12,0,296,293,1,0,0,0,296,297,1,0,0,0,297,412,
+		1,0,0,0,298,300,5,78,0,0,299,301,3,50,25,0,300,299,1,0,0,0,300,301,1,0,
+		0,0,301,311,1,0,0,0,302,307,5,79,0,0,303,308,5,80,0,0,304,305,5,81,0,0,
+		305,306,5,82,0,0,306,308,5,83,0,0,307,303,1,0,0,0,307,304,1,0,0,0,308,
+		312,1,0,0,0,309,310,5,84,0,0,310,312,5,80,0,0,311,302,1,0,0,0,311,309,
+		1,0,0,0,311,312,1,0,0,0,312,317,1,0,0,0,313,315,5,5,0,0,314,313,1,0,0,
+		0,314,315,1,0,0,0,315,316,1,0,0,0,316,318,3,24,12,0,317,314,1,0,0,0,317,
+		318,1,0,0,0,318,412,1,0,0,0,319,320,5,85,0,0,320,325,5,80,0,0,321,323,
+		5,5,0,0,322,321,1,0,0,0,322,323,1,0,0,0,323,324,1,0,0,0,324,326,3,24,12,
+		0,325,322,1,0,0,0,325,326,1,0,0,0,326,412,1,0,0,0,327,328,5,86,0,0,328,
+		331,3,50,25,0,329,330,5,87,0,0,330,332,3,50,25,0,331,329,1,0,0,0,331,332,
+		1,0,0,0,332,334,1,0,0,0,333,335,3,10,5,0,334,333,1,0,0,0,334,335,1,0,0,
+		0,335,342,1,0,0,0,336,338,5,5,0,0,337,336,1,0,0,0,337,338,1,0,0,0,338,
+		339,1,0,0,0,339,341,3,16,8,0,340,337,1,0,0,0,341,344,1,0,0,0,342,340,1,
+		0,0,0,342,343,1,0,0,0,343,412,1,0,0,0,344,342,1,0,0,0,345,346,5,88,0,0,
+		346,349,3,50,25,0,347,348,5,89,0,0,348,350,3,50,25,0,349,347,1,0,0,0,349,
+		350,1,0,0,0,350,359,1,0,0,0,351,354,5,5,0,0,352,355,3,18,9,0,353,355,3,
+		20,10,0,354,352,1,0,0,0,354,353,1,0,0,0,355,358,1,0,0,0,356,358,3,20,10,
+		0,357,351,1,0,0,0,357,356,1,0,0,0,358,361,1,0,0,0,359,357,1,0,0,0,359,
+		360,1,0,0,0,360,412,1,0,0,0,361,359,1,0,0,0,362,363,5,90,0,0,363,364,5,
+		46,0,0,364,367,3,50,25,0,365,366,5,87,0,0,366,368,3,50,25,0,367,365,1,
+		0,0,0,367,368,1,0,0,0,368,370,1,0,0,0,369,371,3,10,5,0,370,369,1,0,0,0,
+		370,371,1,0,0,0,371,378,1,0,0,0,372,374,5,5,0,0,373,372,1,0,0,0,373,374,
+		1,0,0,0,374,375,1,0,0,0,375,377,3,20,10,0,376,373,1,0,0,0,377,380,1,0,
+		0,0,378,376,1,0,0,0,378,379,1,0,0,0,379,412,1,0,0,0,380,378,1,0,0,0,381,
+		382,5,91,0,0,382,389,3,48,24,0,383,385,5,5,0,0,384,383,1,0,0,0,384,385,
+		1,0,0,0,385,386,1,0,0,0,386,388,3,20,10,0,387,384,1,0,0,0,388,391,1,0,
+		0,0,389,387,1,0,0,0,389,390,1,0,0,0,390,412,1,0,0,0,391,389,1,0,0,0,392,
+		393,5,92,0,0,393,394,5,19,0,0,394,401,3,50,25,0,395,397,5,5,0,0,396,395,
+		1,0,0,0,396,397,1,0,0,0,397,398,1,0,0,0,398,400,3,20,10,0,399,396,1,0,
+		0,0,400,403,1,0,0,0,401,399,1,0,0,0,401,402,1,0,0,0,402,412,1,0,0,0,403,
+		401,1,0,0,0,404,405,5,93,0,0,405,412,3,46,23,0,406,409,5,94,0,0,407,408,
+		5,95,0,0,408,410,3,50,25,0,409,407,1,0,0,0,409,410,1,0,0,0,410,412,1,0,
+		0,0,411,280,1,0,0,0,411,298,1,0,0,0,411,319,1,0,0,0,411,327,1,0,0,0,411,
+		345,1,0,0,0,411,362,1,0,0,0,411,381,1,0,0,0,411,392,1,0,0,0,411,404,1,
+		0,0,0,411,406,1,0,0,0,412,9,1,0,0,0,413,414,5,96,0,0,414,419,3,50,25,0,
+		415,416,5,97,0,0,416,418,3,50,25,0,417,415,1,0,0,0,418,421,1,0,0,0,419,
+		417,1,0,0,0,419,420,1,0,0,0,420,11,1,0,0,0,421,419,1,0,0,0,422,423,5,57,
+		0,0,423,429,3,14,7,0,424,425,5,98,0,0,425,426,5,99,0,0,426,427,7,3,0,0,
+		427,428,5,129,0,0,428,430,5,102,0,0,429,424,1,0,0,0,429,430,1,0,0,0,430,
+		445,1,0,0,0,431,432,5,61,0,0,432,433,5,57,0,0,433,437,3,14,7,0,434,435,
+		5,103,0,0,435,436,5,104,0,0,436,438,3,14,7,0,437,434,1,0,0,0,437,438,1,
+		0,0,0,438,445,1,0,0,0,439,440,5,105,0,0,440,441,5,106,0,0,441,442,5,107,
+		0,0,442,443,5,129,0,0,443,445,5,102,0,0,444,422,1,0,0,0,444,431,1,0,0,
+		0,444,439,1,0,0,0,445,13,1,0,0,0,446,451,5,131,0,0,447,448,7,4,0,0,448,
+		450,5,131,0,0,449,447,1,0,0,0,450,453,1,0,0,0,451,449,1,0,0,0,451,452,
+		1,0,0,0,452,15,1,0,0,0,453,451,1,0,0,0,454,455,5,108,0,0,455,464,5,109,
+		0,0,456,457,5,110,0,0,457,464,5,111,0,0,458,459,5,106,0,0,459,460,5,112,
+		0,0,460,461,5,113,0,0,461,464,3,42,21,0,462,464,3,24,12,0,463,454,1,0,
+		0,0,463,456,1,0,0,0,463,458,1,0,0,0,463,462,1,0,0,0,464,17,1,0,0,0,465,
+		466,5,114,0,0,466,467,5,115,0,0,467,470,3,50,25,0,468,470,3,48,24,0,469,
+		465,1,0,0,0,469,468,1,0,0,0,470,19,1,0,0,0,471,482,3,22,11,0,472,478,3,
+		24,12,0,473,475,5,5,0,0,474,473,1,0,0,0,474,475,1,0,0,0,475,476,1,0,0,
+		0,476,477,5,97,0,0,477,479,3,26,13,0,478,474,1,0,0,0,478,479,1,0,0,0,479,
+		482,1,0,0,0,480,482,3,26,13,0,481,471,1,0,0,0,481,472,1,0,0,0,481,480,
+		1,0,0,0,482,21,1,0,0,0,483,484,5,116,0,0,484,485,5,117,0,0,485,23,1,0,
+		0,0,486,487,5,98,0,0,487,488,3,42,21,0,488,25,1,0,0,0,489,490,5,118,0,
+		0,490,493,7,5,0,0,491,494,3,42,21,0,492,494,5,130,0,0,493,491,1,0,0,0,
+		493,492,1,0,0,0,494,27,1,0,0,0,495,500,3,30,15,0,496,497,7,6,0,0,497,499,
+		3,30,15,0,498,496,1,0,0,0,499,502,1,0,0,0,500,498,1,0,0,0,500,501,1,0,
+		0,0,501,29,1,0,0,0,502,500,1,0,0,0,503,504,5,74,0,0,504,514,3,30,15,0,
+		505,506,5,120,0,0,506,507,3,28,14,0,507,508,5,121,0,0,508,514,1,0,0,0,
+		509,511,3,50,25,0,510,512,3,32,16,0,511,510,1,0,0,0,511,512,1,0,0,0,512,
+		514,1,0,0,0,513,503,1,0,0,0,513,505,1,0,0,0,513,509,1,0,0,0,514,31,1,0,
+		0,0,515,517,5,122,0,0,516,518,5,74,0,0,517,516,1,0,0,0,517,518,1,0,0,0,
+		518,524,1,0,0,0,519,520,5,123,0,0,520,521,5,21,0,0,521,525,3,46,23,0,522,
+		525,3,50,25,0,523,525,3,38,19,0,524,519,1,0,0,0,524,522,1,0,0,0,524,523,
+		1,0,0,0,525,533,1,0,0,0,526,528,5,74,0,0,527,526,1,0,0,0,527,528,1,0,0,
+		0,528,529,1,0,0,0,529,530,5,96,0,0,530,533,3,50,25,0,531,533,3,40,20,0,
+		532,515,1,0,0,0,532,527,1,0,0,0,532,531,1,0,0,0,533,33,1,0,0,0,534,538,
+		3,46,23,0,535,538,3,38,19,0,536,538,3,40,20,0,537,534,1,0,0,0,537,535,
+		1,0,0,0,537,536,1,0,0,0,538,35,1,0,0,0,539,540,5,74,0,0,540,550,3,50,25,
+		0,541,547,3,50,25,0,542,545,5,122,0,0,543,546,3,50,25,0,544,546,3,42,21,
+		0,545,543,1,0,0,0,545,544,1,0,0,0,546,548,1,0,0,0,547,542,1,0,0,0,547,
+		548,1,0,0,0,548,550,1,0,0,0,549,539,1,0,0,0,549,541,1,0,0,0,550,37,1,0,
+		0,0,551,554,3,42,21,0,552,553,5,46,0,0,553,555,3,42,21,0,554,552,1,0,0,
+		0,554,555,1,0,0,0,555,39,1,0,0,0,556,557,7,7,0,0,557,558,3,42,21,0,558,
+		41,1,0,0,0,559,561,5,129,0,0,560,562,5,130,0,0,561,560,1,0,0,0,561,562,
+		1,0,0,0,562,43,1,0,0,0,563,568,3,50,25,0,564,565,5,50,0,0,565,567,3,50,
+		25,0,566,564,1,0,0,0,567,570,1,0,0,0,568,566,1,0,0,0,568,569,1,0,0,0,569,
+		45,1,0,0,0,570,568,1,0,0,0,571,576,3,50,25,0,572,573,5,5,0,0,573,575,3,
+		50,25,0,574,572,1,0,0,0,575,578,1,0,0,0,576,574,1,0,0,0,576,577,1,0,0,
+		0,577,47,1,0,0,0,578,576,1,0,0,0,579,581,5,131,0,0,580,579,1,0,0,0,581,
+		582,1,0,0,0,582,580,1,0,0,0,582,583,1,0,0,0,583,49,1,0,0,0,584,585,7,8,
+		0,0,585,51,1,0,0,0,76,54,71,88,121,143,171,195,222,227,235,243,252,259,
+		262,267,269,271,275,278,283,286,290,293,296,300,307,311,314,317,322,325,
+		331,334,337,342,349,354,357,359,367,370,373,378,384,389,396,401,409,411,
+		419,429,437,444,451,463,469,474,478,481,493,500,511,513,517,524,527,532,
+		537,545,547,549,554,561,568,576,582
 	};
 
 	public static readonly ATN _ATN =

@@ -27,7 +27,10 @@ internal static class PlainEnglish
             "unless" when failure.Expects("or") => "write 'and not'",
             "then" when failure.Expects("or") => "leave out 'then', and put each duty on a line of its own",
             "every" when failure.Expects("at") || failure.Expects("least") => "say 'at least every', as in 'at least every 2 hours'",
+            "again" or "repeat" when isDuty && failure.Expects("at") => "say 'at least every', as in 'at least every 15 minutes'",
+            "every" or "each" when isDuty && failure.Expects("again") => "say 'again every', as in 'again every 60 minutes'",
             "and" when isDuty => "give each duty a line of its own, starting with must, should or may",
+            "in" when previous.Is("is") && failure.Index > 1 => "leave out 'is', as in 'zone in my-group'",
             _ when (previous.Is("is") && Comparing.Contains(word)) || (followsIs && Comparing.Contains(before)) =>
                 "a comparison reads like 'magnitude >= 7.0', and a range like 'magnitude is 6.5 to 7.8'",
 

@@ -1,16 +1,41 @@
+using System.Globalization;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Model.Policies;
 
 /// <summary>A choice that the region leaves to each office. The fact holds the allowed values and the default.</summary>
-internal sealed record LocalOption(ChoiceFact Fact, IReadOnlyList<Name> Discouraged, SourceNote Note);
+internal sealed record LocalOption(ChoiceFact Fact, IReadOnlyList<Name> Discouraged, SourceNote Note)
+{
+    /// <summary>The one under which an office that chooses yes may warn on a felt quake.</summary>
+    public string? Agreement { get; init; }
+}
 
 /// <summary>A fact of the policy's own that only the forecaster can give.</summary>
 internal sealed record PolicyQuestion(ChoiceFact Fact, SourceNote Note);
 
 /// <param name="AfterHours">Whom to try outside business hours, in order.</param>
 internal sealed record Contact(Name Id, string Title, string? Phone, IReadOnlyList<string> AfterHours, SourceNote Note);
+
+/// <summary>Somewhere besides the radio and the telephone that a text can go.</summary>
+/// <param name="MostCharacters">Null for no limit.</param>
+internal sealed record Channel(Name Id, string Title, Name Template, int? MostCharacters, SourceNote Note)
+{
+    /// <summary>As a reader counts them, so that a letter with an accent is one.</summary>
+    public static int LengthOf(string text) => new StringInfo(text).LengthInTextElements;
+
+    public string Description =>
+        $"{Title}, from the template {Template}{Words.IfGiven(MostCharacters, $", in at most {MostCharacters} characters")}";
+}
+
+/// <summary>Zones and transmitters that rules name together.</summary>
+internal sealed record PlaceGroup(Name Id, IReadOnlyList<Name> Zones, IReadOnlyList<Name> Transmitters, SourceNote Note)
+{
+    public string Description => Words.List(Zones.Concat(Transmitters), "and");
+
+    /// <param name="fact">The zone or the transmitter.</param>
+    public IReadOnlyList<Name> MembersFor(ChoiceFact fact) => fact.Names == IdKind.Zone ? Zones : Transmitters;
+}
 
 internal sealed record Term(NamedCondition Condition, SourceNote Note);
 

@@ -12,36 +12,34 @@ internal abstract partial record Directive
 
         public override PlanPart Part => PlanPart.Code;
 
-        public override bool Matches(Directive actual, Mode mode) =>
+        protected override bool MatchesDetails(Directive actual, Mode mode) =>
             actual is Activate other
             && Fits(Code, other.Code)
             && Fits(Tone, other.Tone)
             && (!LiveCodeOnly || other.Code?.IsLiveIn(mode) == true);
 
-        public override Directive? Merge(Directive other) => this == other ? this : null;
+        protected override Directive? MergeDetails(Directive other) => this == other ? this : null;
 
         public override bool CompetesWith(Directive other) => other is Activate;
 
         // Another code for the same alert counts as weaker, since nothing says that receivers treat the two alike.
-        public override bool IsKeptBy(Directive later) =>
+        protected override bool AreDetailsKeptBy(Directive later) =>
             later is Activate next && Code == next.Code && (Tone != true || next.Tone == true);
 
-        public override Directive Bare() => this;
+        protected override Directive WithoutDetails() => this;
 
-        public override IReadOnlyList<Directive> Pieces() => [this];
+        protected override IReadOnlyList<Directive> PiecesOfDetails() => [this];
 
         public override Directive Sorted() => this;
 
-        public override string ToString()
+        protected override string Notation => $"activate{Words.IfGiven(Code, $" {Code}")}{Manner}";
+
+        private string Manner => (LiveCodeOnly, Tone) switch
         {
-            var manner = (LiveCodeOnly, Tone) switch
-            {
-                (true, _) => " with a live code",
-                (false, true) => " with tone",
-                (false, false) => " without tone",
-                (false, null) => "",
-            };
-            return $"activate{Words.IfGiven(Code, $" {Code}")}{manner}";
-        }
+            (true, _) => " with a live code",
+            (false, true) => " with tone",
+            (false, false) => " without tone",
+            (false, null) => "",
+        };
     }
 }

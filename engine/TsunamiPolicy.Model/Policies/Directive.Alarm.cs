@@ -9,20 +9,22 @@ internal abstract partial record Directive
 
         public override PlanPart Part => PlanPart.Task;
 
-        public override bool Matches(Directive actual, Mode mode) => actual is Alarm other && Products.All(other.Products.Contains);
+        protected override bool MatchesDetails(Directive actual, Mode mode) =>
+            actual is Alarm other && Products.All(other.Products.Contains);
 
-        public override Directive? Merge(Directive other) => other is Alarm that ? new Alarm([.. Products.Union(that.Products)]) : null;
+        protected override Directive? MergeDetails(Directive other) =>
+            other is Alarm that ? new Alarm([.. Products.Union(that.Products)]) : null;
 
         public override bool CompetesWith(Directive other) => other is Alarm;
 
-        public override bool IsKeptBy(Directive later) => Matches(later, Mode.Live);
+        protected override bool AreDetailsKeptBy(Directive later) => Matches(later, Mode.Live);
 
-        public override Directive Bare() => new Alarm([]);
+        protected override Directive WithoutDetails() => new Alarm([]);
 
-        public override IReadOnlyList<Directive> Pieces() => [.. Products.Select(product => new Alarm([product]))];
+        protected override IReadOnlyList<Directive> PiecesOfDetails() => [.. Products.Select(product => new Alarm([product]))];
 
         public override Directive Sorted() => new Alarm(Sort(Products));
 
-        public override string ToString() => $"alarm {Products}";
+        protected override string Notation => $"alarm {Products}";
     }
 }

@@ -13,13 +13,13 @@ internal abstract partial record Directive
 
         public override PlanPart Part => PlanPart.Script;
 
-        public override bool Matches(Directive actual, Mode mode) =>
+        protected override bool MatchesDetails(Directive actual, Mode mode) =>
             actual is Broadcast other
             && Fits(Script, other.Script)
             && Fits(Minutes, other.Minutes)
             && Languages.All(other.Languages.Contains);
 
-        public override Directive? Merge(Directive other)
+        protected override Directive? MergeDetails(Directive other)
         {
             if (other is not Broadcast that || Script != that.Script || !Agree(Minutes, that.Minutes))
             {
@@ -31,7 +31,7 @@ internal abstract partial record Directive
 
         public override bool CompetesWith(Directive other) => other is Broadcast;
 
-        public override bool IsKeptBy(Directive later)
+        protected override bool AreDetailsKeptBy(Directive later)
         {
             if (later is not Broadcast next)
             {
@@ -42,9 +42,9 @@ internal abstract partial record Directive
             return !isShorter && (this with { Minutes = null }).Matches(next, Mode.Live);
         }
 
-        public override Directive Bare() => new Broadcast(Script, [], null);
+        protected override Directive WithoutDetails() => new Broadcast(Script, [], null);
 
-        public override IReadOnlyList<Directive> Pieces() =>
+        protected override IReadOnlyList<Directive> PiecesOfDetails() =>
         [
             this with { Languages = [] },
             .. Languages.Select(language => this with { Languages = [language], Minutes = null }),
@@ -52,7 +52,7 @@ internal abstract partial record Directive
 
         public override Directive Sorted() => this with { Languages = Sort(Languages) };
 
-        public override string ToString() =>
+        protected override string Notation =>
             $"broadcast{Words.IfGiven(Script, $" script {Script}")}{In(Languages)}{Words.IfGiven(Minutes, $" for {Minutes} minutes")}";
     }
 }

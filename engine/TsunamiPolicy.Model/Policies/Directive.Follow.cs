@@ -5,24 +5,24 @@ internal abstract partial record Directive
     /// <summary>Work through a checklist.</summary>
     internal sealed record Follow(Name Checklist) : Directive
     {
-        public override Subject Subject => new(ToString());
+        public override Subject Subject => new(Notation);
 
         public override PlanPart Part => PlanPart.Task;
 
-        public override bool Matches(Directive actual, Mode mode) => this == actual;
+        protected override bool MatchesDetails(Directive actual, Mode mode) => Untimed == actual.Untimed;
 
-        public override Directive? Merge(Directive other) => this == other ? this : null;
+        protected override Directive? MergeDetails(Directive other) => this == other ? this : null;
 
         public override bool CompetesWith(Directive other) => other is Follow && Subject == other.Subject;
 
-        public override bool IsKeptBy(Directive later) => Matches(later, Mode.Live);
+        protected override bool AreDetailsKeptBy(Directive later) => Matches(later, Mode.Live);
 
-        public override Directive Bare() => this;
+        protected override Directive WithoutDetails() => this;
 
-        public override IReadOnlyList<Directive> Pieces() => [this];
+        protected override IReadOnlyList<Directive> PiecesOfDetails() => [this];
 
         public override Directive Sorted() => this;
 
-        public override string ToString() => $"follow checklist {Checklist}";
+        protected override string Notation => $"follow checklist {Checklist}";
     }
 }

@@ -13,7 +13,7 @@ internal abstract partial record Directive
 
         public override PlanPart Part => PlanPart.Product;
 
-        public override bool Matches(Directive actual, Mode mode) =>
+        protected override bool MatchesDetails(Directive actual, Mode mode) =>
             actual is Issue other
             && Product == other.Product
             && Fits(Template, other.Template)
@@ -22,7 +22,7 @@ internal abstract partial record Directive
             && (!OnAir || other.OnAir)
             && (!BetweenBulletins || other.BetweenBulletins);
 
-        public override Directive? Merge(Directive other)
+        protected override Directive? MergeDetails(Directive other)
         {
             if (other is not Issue that || !Agree(EveryMinutes, that.EveryMinutes))
             {
@@ -40,14 +40,15 @@ internal abstract partial record Directive
 
         public override bool CompetesWith(Directive other) => other is Issue that && Product == that.Product;
 
-        public override bool IsKeptBy(Directive later) =>
+        protected override bool AreDetailsKeptBy(Directive later) =>
             later is Issue next
             && (this with { EveryMinutes = null }).Matches(next, Mode.Live)
             && (EveryMinutes is null || next.EveryMinutes <= EveryMinutes);
 
-        public override Directive Bare() => new Issue(Product, Template, [], OnAir: false, BetweenBulletins: false, EveryMinutes: null);
+        protected override Directive WithoutDetails() =>
+            new Issue(Product, Template, [], OnAir: false, BetweenBulletins: false, EveryMinutes: null);
 
-        public override IReadOnlyList<Directive> Pieces()
+        protected override IReadOnlyList<Directive> PiecesOfDetails()
         {
             var bare = (Issue)Bare();
             return
@@ -61,7 +62,7 @@ internal abstract partial record Directive
 
         public override Directive Sorted() => this with { Languages = Sort(Languages) };
 
-        public override string ToString() =>
+        protected override string Notation =>
             $"issue {Product}"
             + Words.IfGiven(Template, $" using {Template}")
             + In(Languages)

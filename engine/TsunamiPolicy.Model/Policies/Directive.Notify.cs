@@ -14,15 +14,14 @@ internal abstract partial record Directive
 
         public override PlanPart Part => PlanPart.Call;
 
-        public override bool Matches(Directive actual, Mode mode) =>
+        protected override bool MatchesDetails(Directive actual, Mode mode) =>
             actual is Notify other
             && Contact == other.Contact
             && Fits(Means, other.Means)
             && Fits(Backup, other.Backup)
-            && Remarks.All(other.Remarks.Contains)
-            && (!IsBeforeRelease || other.IsBeforeRelease);
+            && Remarks.All(other.Remarks.Contains);
 
-        public override Directive? Merge(Directive other)
+        protected override Directive? MergeDetails(Directive other)
         {
             if (other is not Notify that || !Agree(Means, that.Means) || !Agree(Backup, that.Backup))
             {
@@ -30,37 +29,32 @@ internal abstract partial record Directive
             }
 
             ValueList<string> remarks = [.. Remarks.Union(that.Remarks).Order(StringComparer.Ordinal)];
-            return new Notify(Contact, Means ?? that.Means, Backup ?? that.Backup, remarks)
-            {
-                IsBeforeRelease = IsBeforeRelease || that.IsBeforeRelease,
-            };
+            return new Notify(Contact, Means ?? that.Means, Backup ?? that.Backup, remarks);
         }
 
         public override bool CompetesWith(Directive other) => other is Notify && Subject == other.Subject;
 
-        public override bool IsKeptBy(Directive later) => (this with { Remarks = [] }).Matches(later, Mode.Live);
+        protected override bool AreDetailsKeptBy(Directive later) => (this with { Remarks = [] }).Matches(later, Mode.Live);
 
-        public override Directive Bare() => new Notify(Contact, null, null, []);
+        protected override Directive WithoutDetails() => new Notify(Contact, null, null, []);
 
-        public override IReadOnlyList<Directive> Pieces()
+        protected override IReadOnlyList<Directive> PiecesOfDetails()
         {
             var bare = (Notify)Bare();
             return
             [
                 bare with { Means = Means },
                 bare with { Backup = Backup },
-                bare with { IsBeforeRelease = IsBeforeRelease },
                 .. Remarks.Select(remark => bare with { Remarks = [remark] }),
             ];
         }
 
         public override Directive Sorted() => this with { Remarks = Sort(Remarks) };
 
-        public override string ToString() =>
+        protected override string Notation =>
             $"notify {Contact}"
             + Words.IfGiven(Means, $" by {Means}")
             + Words.IfGiven(Backup, $", backup caller {Backup}")
-            + Timing
             + string.Concat(Remarks.Select(remark => $", \"{remark}\""));
     }
 }

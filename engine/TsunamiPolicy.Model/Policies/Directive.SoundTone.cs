@@ -9,20 +9,20 @@ internal abstract partial record Directive
 
         public override PlanPart Part => PlanPart.Tone;
 
-        public override bool Matches(Directive actual, Mode mode) => this == actual;
+        protected override bool MatchesDetails(Directive actual, Mode mode) => Untimed == actual.Untimed;
 
-        public override Directive? Merge(Directive other) => this == other ? this : null;
+        protected override Directive? MergeDetails(Directive other) => this == other ? this : null;
 
         public override bool CompetesWith(Directive other) => other is SoundTone;
 
-        public override bool IsKeptBy(Directive later) => Matches(later, Mode.Live);
+        protected override bool AreDetailsKeptBy(Directive later) => Matches(later, Mode.Live);
 
-        public override Directive Bare() => this;
+        protected override Directive WithoutDetails() => this;
 
-        public override IReadOnlyList<Directive> Pieces() => [this];
+        protected override IReadOnlyList<Directive> PiecesOfDetails() => [this];
 
         public override Directive Sorted() => this;
 
-        public override string ToString() => "sound tone";
+        protected override string Notation => "sound tone";
     }
 }

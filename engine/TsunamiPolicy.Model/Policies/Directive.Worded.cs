@@ -8,26 +8,22 @@ internal abstract partial record Directive
         public override Subject Subject => new($"{Verb} \"{Text}\"");
 
         /// <summary>A pattern need give only some of the words.</summary>
-        public override bool Matches(Directive actual, Mode mode) =>
-            actual is Worded other
-            && Verb == other.Verb
-            && other.Text.Contains(Text, StringComparison.OrdinalIgnoreCase)
-            && (!IsBeforeRelease || other.IsBeforeRelease);
+        protected override bool MatchesDetails(Directive actual, Mode mode) =>
+            actual is Worded other && Verb == other.Verb && other.Text.Contains(Text, StringComparison.OrdinalIgnoreCase);
 
-        public override Directive? Merge(Directive other) =>
-            other.Subject == Subject ? this with { IsBeforeRelease = IsBeforeRelease || other.IsBeforeRelease } : null;
+        protected override Directive? MergeDetails(Directive other) => other.Subject == Subject ? this : null;
 
         public override bool CompetesWith(Directive other) =>
-            other is Worded && (Matches(other, Mode.Live) || other.Matches(this, Mode.Live));
+            other is Worded that && (MatchesDetails(that, Mode.Live) || that.MatchesDetails(this, Mode.Live));
 
-        public override bool IsKeptBy(Directive later) => Matches(later, Mode.Live);
+        protected override bool AreDetailsKeptBy(Directive later) => Matches(later, Mode.Live);
 
-        public override Directive Bare() => this with { IsBeforeRelease = false };
+        protected override Directive WithoutDetails() => this;
 
-        public override IReadOnlyList<Directive> Pieces() => [this];
+        protected override IReadOnlyList<Directive> PiecesOfDetails() => [this];
 
         public override Directive Sorted() => this;
 
-        public sealed override string ToString() => $"{Subject}{Timing}";
+        protected override string Notation => $"{Subject}";
     }
 }

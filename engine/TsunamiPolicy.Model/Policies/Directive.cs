@@ -13,10 +13,15 @@ internal abstract partial record Directive
 
     public abstract PlanPart Part { get; }
 
-    /// <summary>A call or a task that comes ahead of every broadcast and product.</summary>
-    public bool IsBeforeRelease { get; init; }
+    public Timing Timing { get; init; } = Timing.None;
 
-    private string? Timing => IsBeforeRelease ? ", before release" : null;
+    public bool IsBeforeRelease => Timing.IsBeforeRelease;
+
+    /// <summary>What is to be done, without when.</summary>
+    public Directive Untimed => Timing == Timing.None ? this : this with { Timing = Timing.None };
+
+    /// <summary>Without its timing.</summary>
+    protected abstract string Notation { get; }
 
     /// <summary>Use this in place of a switch over the kinds, so that the build names the place when a kind is added.</summary>
     public T Match<T>(
@@ -28,7 +33,9 @@ internal abstract partial record Directive
         Func<Do, T> task,
         Func<Follow, T> follow,
         Func<Alarm, T> alarm,
-        Func<Notice, T> notice) => this switch
+        Func<Notice, T> notice,
+        Func<Post, T> post,
+        Func<Warn, T> warn) => this switch
         {
             Broadcast each => broadcast(each),
             Activate each => activate(each),
@@ -39,31 +46,62 @@ internal abstract partial record Directive
             Follow each => follow(each),
             Alarm each => alarm(each),
             Notice each => notice(each),
+            Post each => post(each),
+            Warn each => warn(each),
             _ => throw new UnreachableException($"Directive.Match has no parameter for {GetType().Name}."),
         };
 
     /// <summary>Whether this pattern describes the directive.</summary>
-    public abstract bool Matches(Directive actual, Mode mode);
+    public bool Matches(Directive actual, Mode mode) => Timing.IsKeptBy(actual.Timing) && MatchesDetails(actual, mode);
 
     /// <summary>One directive that does both, or null when they clash. Both must have the same subject.</summary>
-    public abstract Directive? Merge(Directive other);
+    public Directive? Merge(Directive other)
+    {
+        if (Timing.Merge(other.Timing) is not { } timing || Untimed.MergeDetails(other.Untimed) is not { } merged)
+        {
+            return null;
+        }
+
+        return timing == Timing.None ? merged : merged with { Timing = timing };
+    }
 
     /// <summary>Whether a rule that says this can override, or stand in for, a rule that says the other.</summary>
     public abstract bool CompetesWith(Directive other);
 
     /// <summary>Whether an office that obeys the later directive does all that this one asked.</summary>
-    public abstract bool IsKeptBy(Directive later);
+    public bool IsKeptBy(Directive later) => Timing.IsKeptBy(later.Timing) && Untimed.AreDetailsKeptBy(later.Untimed);
 
     /// <summary>Without the details that merging can add.</summary>
-    public abstract Directive Bare();
+    public Directive Bare() => Untimed.WithoutDetails();
 
     /// <summary>
     /// Patterns of one detail each. Directives that merge match the whole exactly when they match every piece among them.
     /// </summary>
-    public abstract IReadOnlyList<Directive> Pieces();
+    public IReadOnlyList<Directive> Pieces()
+    {
+        if (Timing == Timing.None)
+        {
+            return PiecesOfDetails();
+        }
+
+        return [.. Untimed.PiecesOfDetails(), .. Timing.Pieces().Select(piece => Bare() with { Timing = piece })];
+    }
 
     /// <summary>With its lists in one order, since the order in which rules merge means nothing.</summary>
     public abstract Directive Sorted();
+
+    public sealed override string ToString() => $"{Notation}{Timing}";
+
+    // Each kind answers for its own details in these five. Timing is alike for all kinds, and is dealt with above.
+    protected abstract bool MatchesDetails(Directive actual, Mode mode);
+
+    protected abstract Directive? MergeDetails(Directive other);
+
+    protected abstract bool AreDetailsKeptBy(Directive later);
+
+    protected abstract Directive WithoutDetails();
+
+    protected abstract IReadOnlyList<Directive> PiecesOfDetails();
 
     private static bool Fits<T>(T? wanted, T? actual) => wanted is null || wanted.Equals(actual);
 

@@ -17,6 +17,12 @@ internal enum PlanPart
     /// <summary>A sentence that the forecaster ticks off.</summary>
     Task,
     Notice,
+
+    /// <summary>A text for a channel.</summary>
+    Post,
+
+    /// <summary>The offer of a warning before any bulletin.</summary>
+    OwnWarning,
 }
 
 internal static class PlanParts
@@ -24,13 +30,15 @@ internal static class PlanParts
     public static bool IsRadio(this PlanPart part) => part switch
     {
         PlanPart.Code or PlanPart.Tone or PlanPart.Script => true,
-        PlanPart.Product or PlanPart.Call or PlanPart.Task or PlanPart.Notice => false,
+        PlanPart.Product or PlanPart.Call or PlanPart.Task or PlanPart.Notice or PlanPart.Post
+            or PlanPart.OwnWarning => false,
     };
 
     /// <summary>Whether it sets off receivers.</summary>
     public static bool IsSignal(this PlanPart part) => part switch
     {
         PlanPart.Code or PlanPart.Tone => true,
-        PlanPart.Script or PlanPart.Product or PlanPart.Call or PlanPart.Task or PlanPart.Notice => false,
+        PlanPart.Script or PlanPart.Product or PlanPart.Call or PlanPart.Task or PlanPart.Notice or PlanPart.Post
+            or PlanPart.OwnWarning => false,
     };
 }

@@ -40,6 +40,10 @@ internal sealed record Policy
 
     public required IReadOnlyList<Contact> Contacts { get; init; }
 
+    public IReadOnlyList<Channel> Channels { get; init; } = [];
+
+    public IReadOnlyList<PlaceGroup> Groups { get; init; } = [];
+
     public required IReadOnlyList<Area> Areas { get; init; }
 
     public required IReadOnlyList<Term> Terms { get; init; }
@@ -64,8 +68,18 @@ internal sealed record Policy
     /// <summary>Null for a version that has no seal.</summary>
     public IPublishedFiles? Published { get; init; }
 
-    public IEnumerable<Fact> AllFacts =>
-        [.. Facts.BuiltIn, .. Questions.Select(question => question.Fact), .. Options.Select(option => option.Fact)];
+    /// <summary>Its questions and options.</summary>
+    public IEnumerable<Fact> OwnFacts => [.. Questions.Select(question => question.Fact), .. Options.Select(option => option.Fact)];
+
+    public IEnumerable<Fact> AllFacts => Facts.BuiltIn.Where(fact => !fact.IsAddedLater || !HasOwn(fact.Name)).Concat(OwnFacts);
+
+    /// <summary>The contacts and the channels, to which an office can give addresses.</summary>
+    public IReadOnlyList<Name> Addressees => [.. Contacts.Select(contact => contact.Id).Union(Channels.Select(channel => channel.Id))];
+
+    public Channel ChannelOf(Directive.Post post) => Channels.First(channel => channel.Id == post.Channel);
+
+    /// <summary>Null for a pattern that names no option.</summary>
+    public string? AgreementOf(Directive.Warn warn) => Options.FirstOrDefault(option => option.Fact.Name == warn.Option)?.Agreement;
 
     /// <summary>Whether it is written in this edition's own file, and not in an included one.</summary>
     public bool Declares(SourcePlace place) => place.Source == Files[0].Text;
@@ -73,4 +87,10 @@ internal sealed record Policy
     /// <summary>A situation as an example means it: the first office, unless it names another.</summary>
     public Situation Complete(Situation given) =>
         Situation.Unknown.With(Facts.Office, Offices.Count > 0 ? Name.Of(Offices[0]) : Name.None).With(Occasions.Complete(given));
+
+    private bool HasOwn(Name name) =>
+        OwnFacts.Any(fact => fact.Name == name)
+        || Terms.Any(term => term.Condition.Name == name)
+        || Areas.Any(area => area.Condition.Name == name)
+        || Tables.Any(table => table.Name == name);
 }

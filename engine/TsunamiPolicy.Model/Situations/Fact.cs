@@ -6,7 +6,7 @@ internal enum FactSource
     /// <summary>The runtime, always.</summary>
     Event,
 
-    /// <summary>A bulletin or a report of shaking, which may leave it out.</summary>
+    /// <summary>A bulletin, a report of shaking or the clock. It may be missing.</summary>
     Quake,
 
     /// <summary>The forecaster, with --given.</summary>
@@ -25,11 +25,17 @@ internal abstract class Fact(Name name, FactSource source, string meaning)
 
     public string Meaning { get; } = meaning;
 
+    /// <summary>It came after format 1 was released. A policy may have a fact of its own by that name, and the two are not equal.</summary>
+    public bool IsAddedLater { get; init; }
+
     public static Name KnownWord { get; } = new("known");
 
     /// <summary>Whether this fact has been given. Its name has spaces, so that no policy can declare another like it.</summary>
-    public ChoiceFact IsKnown =>
-        new(new Name($"{Name} is {KnownWord}"), FactSource.Quake, $"{Name} is known", [Name.Yes, Name.No]) { TellsOf = this };
+    public ChoiceFact IsKnown => new(new Name($"{Name} is {KnownWord}"), FactSource.Quake, $"{Name} is known", [Name.Yes, Name.No])
+    {
+        TellsOf = this,
+        IsAddedLater = IsAddedLater,
+    };
 
     /// <summary>Whether a decision can be made without its value.</summary>
     public abstract bool CanBeUnknown { get; }
@@ -47,7 +53,7 @@ internal abstract class Fact(Name name, FactSource source, string meaning)
     /// <summary>Use this in place of a switch over the kinds, so that the build names the place when a kind is added.</summary>
     public abstract T Match<T>(Func<ChoiceFact, T> choice, Func<NumberFact, T> number);
 
-    public override bool Equals(object? obj) => obj is Fact other && other.Name == Name;
+    public override bool Equals(object? obj) => obj is Fact other && other.Name == Name && other.IsAddedLater == IsAddedLater;
 
     public override int GetHashCode() => Name.GetHashCode();
 

@@ -55,8 +55,16 @@ internal sealed class RangeTest(NumberFact fact, int lowest, int highest) : Fact
 
     public bool IsOpenAbove => Highest >= Fact.HighestStep;
 
+    /// <summary>The round amount that it lies just over, so that "over 2 feet" is not shown as "2.1 feet or more".</summary>
+    public int? Over => Fact.IsAddedLater && IsOpenAbove && Lowest % 5 == 1 ? Lowest - 1 : null;
+
+    /// <summary>The round amount that it lies just under.</summary>
+    public int? Under => Fact.IsAddedLater && IsOpenBelow && Highest % 5 == 4 ? Highest + 1 : null;
+
     public override string? NegatedNotation => this switch
     {
+        { Over: { } over } => $"{Fact} <= {Fact.Format(over)}",
+        { Under: { } under } => $"{Fact} >= {Fact.Format(under)}",
         { IsOpenAbove: true } => $"{Fact} < {Fact.Format(Lowest)}",
         { IsOpenBelow: true } => $"{Fact} > {Fact.Format(Highest)}",
         _ => null,
@@ -67,6 +75,8 @@ internal sealed class RangeTest(NumberFact fact, int lowest, int highest) : Fact
     public override string ToString() => this switch
     {
         _ when Lowest == Highest => $"{Fact} is {Fact.Format(Lowest)}",
+        { Over: { } over } => $"{Fact} > {Fact.Format(over)}",
+        { Under: { } under } => $"{Fact} < {Fact.Format(under)}",
         { IsOpenAbove: true } => $"{Fact} >= {Fact.Format(Lowest)}",
         { IsOpenBelow: true } => $"{Fact} <= {Fact.Format(Highest)}",
         _ => $"{Fact} is {Fact.Format(Lowest)} to {Fact.Format(Highest)}",

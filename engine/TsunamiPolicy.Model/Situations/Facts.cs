@@ -33,9 +33,17 @@ internal enum Shaking
     Intense,
 }
 
+internal enum IssuingCenter
+{
+    Ntwc,
+    Ptwc,
+}
+
 /// <summary>The facts that every policy can test.</summary>
 internal static class Facts
 {
+    private const decimal FeetInMeter = 3.28084m;
+
     public static ChoiceFact Occasion { get; } = Choice("occasion", "what the office is deciding about", All<Occasion>());
 
     public static ChoiceFact Mode { get; } = Choice("mode", "whether the bulletin is real", All<Mode>());
@@ -51,11 +59,14 @@ internal static class Facts
     public static ChoiceFact Elsewhere { get; } = Choice("elsewhere", "what happened to an alert elsewhere in this ocean", Changes());
 
     public static ChoiceFact AlertedOffice { get; } =
-        new(new("alerted-office"), FactSource.Event, "the office whose zones that other alert covers", [Name.None]) { NamesOffice = true };
+        new(new("alerted-office"), FactSource.Event, "the office whose zones that other alert covers", [Name.None])
+        {
+            Names = IdKind.Office,
+        };
 
     public static ChoiceFact Office { get; } = new(new("office"), FactSource.Event, "the office that is deciding", [])
     {
-        NamesOffice = true,
+        Names = IdKind.Office,
     };
 
     public static ChoiceFact Role { get; } = Choice("role", "the kind of office that is deciding", All<OfficeKind>());
@@ -67,7 +78,7 @@ internal static class Facts
     public static ChoiceFact CommsDown { get; } =
         new(new("comms-down"), FactSource.Given, "the office whose communications are down", [Name.None])
         {
-            NamesOffice = true,
+            Names = IdKind.Office,
             Default = Name.None,
         };
 
@@ -98,13 +109,42 @@ internal static class Facts
         new(new("center-still-evaluating"), FactSource.Quake, "the bulletin says that the danger is still being evaluated", YesNo())
         {
             Default = Name.No,
+            IsAddedLater = true,
         };
+
+    public static NumberFact ForecastHeight { get; } = Height("forecast-height", "the highest wave that is forecast on this coast");
+
+    public static NumberFact ObservedHeight { get; } = Height("observed-height", "the highest wave that has been observed on this coast");
+
+    public static NumberFact TimeToFirstWave { get; } = Duration("time-to-first-wave", "the time until the first wave on this coast");
+
+    public static NumberFact AlertAge { get; } = Duration("alert-age", "the time for which the alert has stood at this level");
+
+    public static ChoiceFact Center { get; } =
+        new(new("center"), FactSource.Quake, "the center that issued the bulletin", All<IssuingCenter>()) { IsAddedLater = true };
+
+    public static NumberFact MessageNumber { get; } =
+        new(new("message-number"), "the bulletin's number in its event", 1, 1, 999) { IsAddedLater = true };
+
+    public static ChoiceFact Night { get; } =
+        new(new("night"), FactSource.Quake, "it is night at the office", YesNo()) { IsAddedLater = true };
+
+    /// <summary>Stands for every zone or transmitter that a policy does not name.</summary>
+    public static Name Other { get; } = new("other");
+
+    public static ChoiceFact Zone { get; } = Member("zone", "the zone under the alert", IdKind.Zone);
+
+    public static ChoiceFact Transmitter { get; } = Member("transmitter", "the transmitter", IdKind.Transmitter);
+
+    /// <summary>Those whose values change with no new bulletin.</summary>
+    public static IReadOnlyList<Fact> OfTheClock { get; } = [TimeToFirstWave, AlertAge, Night];
 
     /// <summary>
     /// Those that came after format 1 was released: list each new fact here, and only here. A policy that already uses such a name
     /// keeps its own meaning.
     /// </summary>
-    public static IReadOnlyList<Fact> AddedLater { get; } = [StillEvaluating];
+    public static IReadOnlyList<Fact> AddedLater { get; } =
+        [StillEvaluating, ForecastHeight, ObservedHeight, TimeToFirstWave, AlertAge, Center, MessageNumber, Night, Zone, Transmitter];
 
     public static IReadOnlyList<Fact> BuiltIn { get; } =
     [
@@ -128,4 +168,20 @@ internal static class Facts
 
     private static ChoiceFact TakenAsNo(string name, string meaning) =>
         new(new(name), FactSource.Given, meaning, YesNo()) { Default = Name.No };
+
+    private static NumberFact Height(string name, string meaning)
+    {
+        Unit[] feet = [new("feet", 1), new("foot", 1), new("ft", 1)];
+        var meters = Array.ConvertAll(["meters", "meter", "m"], word => new Unit(word, FeetInMeter) { IsRounded = true });
+        return new(new(name), meaning, 0.1m, 0, 200, [.. feet, .. meters]) { IsAddedLater = true };
+    }
+
+    private static NumberFact Duration(string name, string meaning) =>
+        new(new(name), meaning, 1, 0, 72 * 60, new("minutes", 1), new("minute", 1), new("hours", 60), new("hour", 60))
+        {
+            IsAddedLater = true,
+        };
+
+    private static ChoiceFact Member(string name, string meaning, IdKind kind) =>
+        new(new(name), FactSource.Event, meaning, [Other]) { Names = kind, Default = Other, IsAddedLater = true };
 }

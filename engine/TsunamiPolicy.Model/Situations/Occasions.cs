@@ -12,6 +12,7 @@ internal static class Occasions
         Exactly(Facts.Occasion.Is(Occasion.Alert), Not(Facts.Change.Is(Name.None))),
         Exactly(Facts.Occasion.Is(Occasion.AlertElsewhere), Not(Facts.Elsewhere.Is(Name.None))),
         Implies(Facts.OwnZones.Is(Name.Yes), Facts.Occasion.Is(Occasion.Alert)),
+        Implies(Not(Facts.Zone.Is(Facts.Other)), Facts.Occasion.Is(Occasion.Alert)),
         Implies(Not(Facts.AlertedOffice.Is(Name.None)), Facts.Occasion.Is(Occasion.AlertElsewhere)),
         Implies(Facts.Change.Is(Change.Upgraded), Not(Facts.Alert.Is(Level.Watch))),
         Implies(Facts.Change.Is(Change.Downgraded), Not(Facts.Alert.Is(Level.Warning))),
@@ -60,7 +61,7 @@ internal static class Occasions
 
         return given switch
         {
-            _ when Has(Facts.Alert) || Has(Facts.Change) => Occasion.Alert,
+            _ when Has(Facts.Alert) || Has(Facts.Change) || given[Facts.Zone] != Facts.Other => Occasion.Alert,
             _ when Has(Facts.Elsewhere) || Has(Facts.AlertedOffice) => Occasion.AlertElsewhere,
             _ when given[Facts.Mode] == Name.Of(Mode.Test) => Occasion.Test,
             _ when Has(Facts.Shaking) => Occasion.FeltQuake,

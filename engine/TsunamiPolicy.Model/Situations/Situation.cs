@@ -51,7 +51,8 @@ internal sealed class Situation
         return merged;
     }
 
-    private bool Has(Fact fact) => fact.Match(choice: choices.ContainsKey, number: steps.ContainsKey);
+    /// <summary>Whether its value was set.</summary>
+    public bool Has(Fact fact) => fact.Match(choice: choices.ContainsKey, number: steps.ContainsKey);
 
     /// <summary>As an example's given line writes it.</summary>
     public override string ToString() => string.Join(", ", [

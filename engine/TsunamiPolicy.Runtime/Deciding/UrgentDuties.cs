@@ -14,7 +14,8 @@ internal static class UrgentDuties
     public static bool IsUrgent(Duty duty) => duty.Directive.Part switch
     {
         PlanPart.Script or PlanPart.Code => !duty.Strength.Forbids(),
-        PlanPart.Tone or PlanPart.Product or PlanPart.Call or PlanPart.Task or PlanPart.Notice => false,
+        PlanPart.Tone or PlanPart.Product or PlanPart.Call or PlanPart.Task or PlanPart.Notice or PlanPart.Post
+            or PlanPart.OwnWarning => false,
     };
 
     /// <summary>Such a duty is never a question.</summary>

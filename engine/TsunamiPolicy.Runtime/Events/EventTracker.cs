@@ -138,7 +138,7 @@ internal sealed class EventTracker(Atlas atlas, bool isDrill = false)
 
     private static IEnumerable<ZoneAlert> StandingAlerts(Dictionary<ZoneId, ZoneHistory> state) => state.Keys
         .Where(zone => state[zone].Standing is not null)
-        .Select(zone => ZoneAlert.Of(zone, state[zone].Standing!, Change.Continued) with { IsListed = false });
+        .Select(zone => ZoneAlert.Of(zone, state[zone].Standing!, Change.Continued) with { IsListed = false, Since = state[zone].Since });
 
     private static bool Completes(Bulletin whole, Bulletin cut) =>
         cut.IsDamaged && !whole.IsDamaged && (whole.Product, whole.Center, whole.Issued) == (cut.Product, cut.Center, cut.Issued);

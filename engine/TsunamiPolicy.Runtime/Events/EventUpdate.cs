@@ -41,6 +41,9 @@ internal sealed record EventUpdate(Bulletin Bulletin, Mode Mode, UpdateKind Kind
         return this with { Alerts = [.. Alerts.Select(alert => WithOwedChange(alert, owed.GetValueOrDefault(alert.Zone)))] };
     }
 
+    /// <summary>The same state, with no zone to be activated.</summary>
+    public EventUpdate WithNothingListed() => this with { Alerts = [.. Alerts.Select(alert => alert with { IsListed = false })] };
+
     private static ZoneAlert WithOwedChange(ZoneAlert alert, ZoneAlert? owed)
     {
         if (owed is null || alert.Change == Change.Cancelled)

@@ -14,18 +14,22 @@ internal sealed class ZoneHistory
     private readonly List<ZoneListing> listings;
     private readonly Level? announced;
 
-    private ZoneHistory(List<ZoneListing> listings, Level? announced)
+    private ZoneHistory(List<ZoneListing> listings, Level? announced, DateTimeOffset? since)
     {
         this.listings = listings;
         this.announced = announced;
+        Since = since;
         Standing = listings.Where(listing => !listing.Cancels).OrderByDescending(listing => listing.Level)
             .ThenBy(listing => listing.HasBulletin).ThenByDescending(listing => listing.Minute).FirstOrDefault(Stands);
     }
 
-    public static ZoneHistory Empty { get; } = new([], null);
+    public static ZoneHistory Empty { get; } = new([], null, null);
 
     /// <summary>The highest alert that has not been ended.</summary>
     public ZoneListing? Standing { get; }
+
+    /// <summary>When the level that was last announced began.</summary>
+    public DateTimeOffset? Since { get; }
 
     public bool IsOnlyByHand => listings.TrueForAll(listing => listing.IsByHand);
 
@@ -38,7 +42,7 @@ internal sealed class ZoneHistory
         var isJoined = given.Any(listing => !listing.Cancels && corrected.Exists(known => IsJoinedTo(listing, known)));
         var placed = given.Select(listing => TelephoneMatch.Placed(listing, corrected)).ToList();
         var met = placed.Aggregate(corrected, TelephoneMatch.Meet);
-        return new ZoneHistory(met, announced).AddInOrder(zone, placed, isJoined);
+        return new ZoneHistory(met, announced, Since).AddInOrder(zone, placed, isJoined);
     }
 
     private bool IsJoinedTo(ZoneListing given, ZoneListing known) => TelephoneMatch.Joins(given, known) && Stands(known);
@@ -47,7 +51,7 @@ internal sealed class ZoneHistory
     {
         // An alert that a later entry has outdated is not kept, or it could come to stand when the entry's level is cancelled.
         var trusted = given.Where(listing => listing.Cancels ? !listing.IsDamaged : !IsOutdatedByEntry(listing));
-        var after = new ZoneHistory(Merge(trusted), announced);
+        var after = new ZoneHistory(Merge(trusted), announced, Since);
         var timely = given.Where(listing => !IsLate(listing)).ToList();
         if (timely.Count == 0)
         {
@@ -57,7 +61,7 @@ internal sealed class ZoneHistory
 
         if (after.Standing is not { } standing)
         {
-            return WithNothingStanding(zone, timely, new ZoneHistory(after.listings, null));
+            return WithNothingStanding(zone, timely, new ZoneHistory(after.listings, null, null));
         }
 
         // This bulletin's own listing of the level that now stands, if it has one.
@@ -80,7 +84,9 @@ internal sealed class ZoneHistory
         }
 
         var source = own ?? standing;
-        return new Outcome(new ZoneHistory(after.listings, source.Level), AlertFor(zone, source), null);
+        var alert = AlertFor(zone, source);
+        var since = alert.Change == Change.Continued ? Since : given[0].Issued;
+        return new Outcome(new ZoneHistory(after.listings, source.Level, since), alert with { Since = since }, null);
     }
 
     private Outcome WithNothingStanding(ZoneId zone, List<ZoneListing> timely, ZoneHistory after)
@@ -98,7 +104,7 @@ internal sealed class ZoneHistory
             return new Outcome(after, null, SkipReason.Copy);
         }
 
-        return new Outcome(after, ZoneAlert.Of(zone, cancellation, Change.Cancelled), null);
+        return new Outcome(after, ZoneAlert.Of(zone, cancellation, Change.Cancelled) with { Since = Since }, null);
     }
 
     private ZoneAlert AlertFor(ZoneId zone, ZoneListing source)

@@ -21,7 +21,7 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
         var used = procedures.SelectMany(procedure => procedure.Duties).SelectMany(duty => duty.Rules).ToHashSet();
         var rules = policy.Rules.Where(used.Contains).ToList();
         var checklists = policy.Checklists.Where(
-            list => rules.SelectMany(rule => rule.Duties).Any(duty => duty.Directive == new Directive.Follow(list.Id)));
+            list => rules.SelectMany(rule => rule.Duties).Any(duty => duty.Directive.Untimed == new Directive.Follow(list.Id)));
         var hasRadio = office.Transmitters.Count > 0;
         ManualPart[] parts =
         [
@@ -39,6 +39,8 @@ internal sealed record Manual(string Title, string Subtitle, IReadOnlyList<Manua
     public static Manual ForPolicy(Policy policy) => new(policy.Title, Source(policy), [
         .. policy.Options.Select(OptionPart),
         .. policy.Terms.Select(TermPart),
+        .. policy.Groups.Select(each => new ManualPart($"Group {each.Id}", [new("holds", each.Description, each.Note.Cite)])),
+        .. policy.Channels.Select(each => new ManualPart($"Channel {each.Id}", [new("is", each.Description, each.Note.Cite)])),
         .. policy.Rules.Select(rule => RulePart(rule, policy)),
         .. policy.Promises.Select(promise => PromisePart(promise, policy)),
     ]);

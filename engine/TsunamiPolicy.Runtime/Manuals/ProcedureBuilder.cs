@@ -15,11 +15,39 @@ internal static class ProcedureBuilder
     private static readonly Level[] Levels = [Level.Warning, Level.Advisory, Level.Watch];
     private static readonly Change[] Changes = [Change.New, Change.Upgraded, Change.Downgraded, Change.Continued, Change.Cancelled];
 
+    /// <summary>The usual ones, and after them those that differ for zones or transmitters which the rules name.</summary>
     public static IReadOnlyList<Procedure> Of(PlanBuilder planner, PlanRequest request)
+    {
+        var usual = At(planner, request, Situation.Unknown);
+        var known = usual.Select(procedure => procedure.Title + KeyOf(procedure)).ToHashSet();
+        List<Procedure> all = [.. usual];
+        foreach (var (words, where) in NamedPlaces(planner.Splitter))
+        {
+            var differing = At(planner, request, where).Where(procedure => !known.Contains(procedure.Title + KeyOf(procedure)));
+            all.AddRange(differing.Select(procedure => procedure with { Title = $"{procedure.Title}{words}" }));
+        }
+
+        return all;
+    }
+
+    private static IEnumerable<NamedPlace> NamedPlaces(CaseSplitter splitter)
+    {
+        IEnumerable<NamedPlace> Each(IEnumerable<IReadOnlyList<Name>> sets, ChoiceFact fact, string preposition) => sets
+            .Select(ids => new NamedPlace($", {preposition} {Words.List(ids, "or")}", Situation.Unknown.With(fact, ids[0])))
+            .Prepend(new NamedPlace("", Situation.Unknown));
+
+        var places =
+            from zones in Each(splitter.NamedZones, Facts.Zone, "in")
+            from transmitters in Each(splitter.NamedTransmitters, Facts.Transmitter, "on")
+            select new NamedPlace(zones.Words + transmitters.Words, zones.Where.With(transmitters.Where));
+        return places.Skip(1);
+    }
+
+    private static IReadOnlyList<Procedure> At(PlanBuilder planner, PlanRequest request, Situation where)
     {
         Procedure? Decide(string title, Situation situation)
         {
-            var one = planner.Decide(situation, [], request);
+            var one = planner.Decide(situation.With(where), [], request);
             var rulings = one.Decision.Rulings
                 .OrderBy(ruling => ruling.Strength.Forbids())
                 .ThenBy(ruling => !ruling.Directive.IsBeforeRelease)
@@ -62,9 +90,9 @@ internal static class ProcedureBuilder
 
     private static int Urgency(Directive directive) => directive.Part switch
     {
-        PlanPart.Code or PlanPart.Tone => 0,
+        PlanPart.Code or PlanPart.Tone or PlanPart.OwnWarning => 0,
         PlanPart.Script => 1,
-        PlanPart.Product or PlanPart.Call or PlanPart.Task or PlanPart.Notice => 2,
+        PlanPart.Product or PlanPart.Call or PlanPart.Task or PlanPart.Notice or PlanPart.Post => 2,
     };
 
     private static string KeyOf(Procedure procedure) =>
@@ -82,4 +110,6 @@ internal static class ProcedureBuilder
     }
 
     private static string ArticleOf(Level level) => level == Level.Advisory ? "an" : "a";
+
+    private sealed record NamedPlace(string Words, Situation Where);
 }

@@ -17,6 +17,8 @@ internal sealed record SectionCoverage(Section Section, IReadOnlyList<string> Ci
             .. policy.Options.Select(option => ($"option {option.Fact}", option.Note)),
             .. policy.Tables.Select(table => ($"table {table.Name}", table.Note)),
             .. policy.Checklists.Select(checklist => ($"checklist {checklist.Id}", checklist.Note)),
+            .. policy.Groups.Select(each => ($"group {each.Id}", each.Note)),
+            .. policy.Channels.Select(channel => ($"channel {channel.Id}", channel.Note)),
             .. policy.Content.Select(content => ($"content of {string.Join(" and ", content.Templates)}", content.Note)),
             .. policy.Guarantees.Select(guarantee => ($"guarantee {guarantee.Name}", guarantee.Note)),
             .. policy.Promises.Select(promise => ($"promise {promise.Name}", promise.Note)),

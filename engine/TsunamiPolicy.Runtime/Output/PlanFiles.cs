@@ -20,12 +20,14 @@ internal sealed record PlanFiles(Plan Plan, IReadOnlyList<OutputFile> Files)
         var radio = plan.IsHeld ? RadioFiles.None : RadioFiles.Make(spoken, markedPrefix, release ?? RadioRelease.First(plan), atlas);
         var products = plan.Products.Where(product => product.Text.Length > 0)
             .Select(product => OutputFile.OfText($"{markedPrefix}-{product.Label}.txt", product.Text));
+        var posts = plan.Posts.Where(post => post.Text.Length > 0)
+            .Select(post => OutputFile.OfText($"{markedPrefix}-post-{post.Label}.txt", post.Text + "\n"));
         var finished = spoken with
         {
             RadioMessages = radio.Messages,
             Notices = [.. plan.Notices.Union(made.SelectMany(each => each.Notices)).Union(radio.Notices)],
         };
-        return new PlanFiles(finished, [.. radio.Files, .. made.SelectMany(each => each.Files), .. products]);
+        return new PlanFiles(finished, [.. radio.Files, .. made.SelectMany(each => each.Files), .. products, .. posts]);
     }
 
     // No file of a drill or of a held plan is named like one that may be sent.

@@ -53,6 +53,17 @@ internal static class PlanJson
             ["before_release"] = call.IsBeforeRelease,
             ["simulated"] = call.IsSimulated,
         })),
+        ["posts"] = List(plan.Posts, post => With(post.Justification, new()
+        {
+            ["channel"] = $"{post.Channel.Id}",
+            ["name"] = post.Channel.Title,
+            ["language"] = $"{post.Language}",
+            ["about"] = post.News,
+            ["limit"] = post.Channel.MostCharacters,
+            ["before_release"] = post.Justification.Timing.IsBeforeRelease,
+            ["text"] = post.Text,
+        })),
+        ["own_warning"] = plan.OwnWarning is { } offer ? With(offer.Justification, new() { ["agreement"] = offer.Agreement }) : null,
         ["tasks"] = List(plan.Tasks, task => With(task.Justification, new()
         {
             ["text"] = task.Text,
@@ -110,6 +121,8 @@ internal static class PlanJson
     private static JsonObject With(Justification justification, JsonObject entry)
     {
         entry["strength"] = justification.Strength.Words();
+        entry["within_minutes"] = justification.Timing.WithinMinutes;
+        entry["again_minutes"] = justification.Timing.AgainMinutes;
         entry["rules"] = Texts(justification.Rules);
         entry["cite"] = Texts(justification.Cite);
         return entry;

@@ -71,6 +71,9 @@ internal sealed class AlertContents(OfficeArea area, IReadOnlyList<LocalAlert> a
         };
     }
 
+    /// <param name="alerts">Zones that share a level, or its cancellation.</param>
+    public IReadOnlyList<SiteReport> SitesUnder(IReadOnlyList<LocalAlert> alerts) => Sites.Under(alerts);
+
     private static DateTimeOffset? IssueTimeOf(IReadOnlyList<LocalAlert> alerts)
     {
         var times = alerts.Select(local => local.Alert)

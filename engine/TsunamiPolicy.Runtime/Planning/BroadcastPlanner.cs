@@ -12,6 +12,9 @@ internal sealed class BroadcastPlanner(OfficeArea area, PlanTextRenderer texts, 
 {
     private static readonly TimeSpan UsualLife = TimeSpan.FromHours(1);
 
+    /// <summary>The policy tells zones apart by name.</summary>
+    public bool HasZoneRules { get; init; }
+
     public IReadOnlyList<Broadcast> Of(IReadOnlyList<DecidedCase> cases) =>
     [
         .. cases.Select(Read).OfType<Order>()
@@ -27,7 +30,7 @@ internal sealed class BroadcastPlanner(OfficeArea area, PlanTextRenderer texts, 
         var rulings = RulingsOf(one);
         var broadcast = Firmest<Directive.Broadcast>(rulings) ?? BroadcastWithoutRule(one, rulings);
         var activation = AllowedActivation(rulings);
-        return broadcast is null ? null : new Order(one.Alerts, broadcast, activation, Firmest<Directive.SoundTone>(rulings));
+        return broadcast is null ? null : new Order(one, broadcast, activation, Firmest<Directive.SoundTone>(rulings));
     }
 
     /// <summary>With the duties that cannot wait for an answer taken to hold.</summary>
@@ -77,14 +80,14 @@ internal sealed class BroadcastPlanner(OfficeArea area, PlanTextRenderer texts, 
 
     private List<Broadcast> On(Transmitter transmitter, List<Order> all)
     {
-        var orders = all.FindAll(order => area.Served(transmitter, ZonesOf(order)).Count > 0);
+        var orders = all.FindAll(order => order.IsFor(transmitter) && area.Served(transmitter, ZonesOf(order)).Count > 0);
         if (orders is not [var lead, ..])
         {
             return [];
         }
 
         var activating = orders.FindAll(order => order.Activation is not null && area.Served(transmitter, ListedZonesOf(order)).Count > 0);
-        var activation = activating.FirstOrDefault()?.Activation;
+        var activation = activating.OrderBy(order => !order.IsToned).FirstOrDefault()?.Activation;
         var activate = (Directive.Activate?)activation?.Directive;
         var tone = orders.Find(order => order.Tone is not null)?.Tone;
         var reading = (Directive.Broadcast)lead.Broadcast.Directive;
@@ -92,15 +95,19 @@ internal sealed class BroadcastPlanner(OfficeArea area, PlanTextRenderer texts, 
         var activated = area.Served(transmitter, activating.SelectMany(ListedZonesOf));
         var expires = ExpiryOf(reading, activating.Count > 0 ? activating : orders);
         var strength = orders.Min(order => order.Broadcast.Strength);
-        IReadOnlyList<LocalAlert> about = [.. all.SelectMany(order => order.Alerts)];
+        var about = DecidedCase.AlertsOf(all.Select(order => order.Case));
+        var languages = orders.SelectMany(order => ((Directive.Broadcast)order.Broadcast.Directive).Languages);
+        var timing = Timing.Tightest([.. orders.SelectMany(order => order.Rulings).Select(ruling => ruling.Directive.Timing)]);
+        NoteWhatIsShared(transmitter, reading, orders.Select(order => order.Broadcast));
+        NoteWhatIsShared(transmitter, activate, activating.Select(order => order.Activation!));
 
-        var broadcasts = transmitter.Languages.Union(reading.Languages).Select(language => new Broadcast
+        var broadcasts = transmitter.Languages.Union(languages).Select(language => new Broadcast
         {
             Transmitter = transmitter,
             Language = language,
             Level = lead.Level,
             IsCancellation = lead.IsCancellation,
-            Justification = Justification.Of(strength, lead.Broadcast),
+            Justification = Justification.Of(strength, lead.Broadcast) with { Timing = timing },
             Eas = null,
             Tone = false,
             Locations = served,
@@ -116,9 +123,10 @@ internal sealed class BroadcastPlanner(OfficeArea area, PlanTextRenderer texts, 
         }
 
         // Only the first language carries the code and the tone.
+        var rulings = new[] { lead.Broadcast, activation, tone }.OfType<Ruling>();
         first = first with
         {
-            Justification = Justification.Of(strength, new[] { lead.Broadcast, activation, tone }.OfType<Ruling>()),
+            Justification = Justification.Of(strength, rulings) with { Timing = timing },
             Tone = activate?.Tone == true || tone is not null,
             Locations = activate is null ? served : activated,
         };
@@ -130,6 +138,16 @@ internal sealed class BroadcastPlanner(OfficeArea area, PlanTextRenderer texts, 
 
         broadcasts[0] = first;
         return broadcasts;
+    }
+
+    // A transmitter cannot give each of its zones a script or a code of its own. The forecaster is told where a policy expects that.
+    private void NoteWhatIsShared(Transmitter transmitter, Directive? used, IEnumerable<Ruling> asked)
+    {
+        var others = asked.Select(ruling => ruling.Directive.Bare()).Distinct().Where(other => other != used?.Bare()).ToList();
+        if (others.Count > 0 && HasZoneRules)
+        {
+            notices.Add(Notices.OneMessageForSeveral(transmitter, used!.Bare(), others));
+        }
     }
 
     private IEnumerable<Zone> ZonesOf(Order order) => order.Alerts.Count == 0 ? area.Coast : order.Alerts.Select(local => local.Zone);
@@ -149,10 +167,18 @@ internal sealed class BroadcastPlanner(OfficeArea area, PlanTextRenderer texts, 
     }
 
     /// <summary>What the rules order for one case. With no alerts, it is for the office's whole coast.</summary>
-    private sealed record Order(IReadOnlyList<LocalAlert> Alerts, Ruling Broadcast, Ruling? Activation, Ruling? Tone)
+    private sealed record Order(DecidedCase Case, Ruling Broadcast, Ruling? Activation, Ruling? Tone)
     {
+        public IReadOnlyList<LocalAlert> Alerts => Case.Alerts;
+
+        public IEnumerable<Ruling> Rulings => new[] { Broadcast, Activation, Tone }.OfType<Ruling>();
+
+        public bool IsToned => Activation?.Directive is Directive.Activate { Tone: true };
+
         public Level Level => Alerts.Count > 0 ? Alerts[0].Level : Level.Information;
 
         public bool IsCancellation => Alerts is [{ IsCancelled: true }, ..];
+
+        public bool IsFor(Transmitter transmitter) => Case.Transmitters?.Contains(transmitter) ?? true;
     }
 }

@@ -32,7 +32,6 @@ internal sealed class CallPlanner(Decider decider)
             var contact = decider.Policy.Contacts.First(known => known.Id == notify.Contact);
             yield return new PlannedCall(contact, notify.Means, notify.Backup, notify.Remarks, Justification.Of(ruling))
             {
-                IsBeforeRelease = notify.IsBeforeRelease,
                 IsSimulated = isSimulated,
             };
         }

@@ -16,16 +16,21 @@ internal static class DutyWords
 
     public static string Prohibition(Ruling ruling, Policy policy) => $"Do not {Lower(Sentence(ruling.Directive, policy))}";
 
-    public static string Sentence(Directive directive, Policy policy) => directive.Match(
-        broadcast: Sentence,
-        activate: Sentence,
-        soundTone: _ => "Sound the 1050 Hz tone, with no EAS code.",
-        issue: Sentence,
-        notify: call => Call(policy.Contacts.First(contact => contact.Id == call.Contact), call.Means, call.Backup, call.Remarks),
-        task: task => task.Text,
-        follow: follow => $"Work through the checklist: {Lower(policy.Checklists.First(list => list.Id == follow.Checklist).Title)}.",
-        alarm: alarm => $"Keep {Words.List(alarm.Products, "and")} set to alarm.",
-        notice: notice => notice.Text);
+    public static string Sentence(Directive directive, Policy policy) => What(directive, policy) + Deadline(directive.Timing);
+
+    /// <summary>A sentence to follow a duty's own, with its leading space. Empty when no time is set.</summary>
+    public static string Deadline(Timing timing) =>
+        Words.If(timing.TimesInWords().Any(), $" Do it {string.Join(", and ", timing.TimesInWords())}.");
+
+    public static string Warning(string? agreement) =>
+        $"Issue a tsunami warning for the whole coast before any bulletin{Words.IfGiven(agreement, $", under {agreement}").TrimEnd('.')}.";
+
+    /// <summary>Such as "the cancellation of the warning in English".</summary>
+    public static string NewsOf(PlannedPost post)
+    {
+        var news = post.About is { } about ? Words.If(about.IsCancelled, "cancellation of the ") + about.Level.Word() : "news";
+        return $"the {news} in {NameOf(post.Language)}";
+    }
 
     /// <summary>What to send and read, without the transmitter or a full stop.</summary>
     public static string Radio(Broadcast broadcast, Mode mode)
@@ -40,16 +45,24 @@ internal static class DutyWords
         };
         var news = Words.If(broadcast.IsCancellation, "cancellation of the ") + broadcast.Level.Word();
         var duration = Words.IfGiven(broadcast.Minutes, $" for {broadcast.Minutes} minutes");
-        return $"{signal} broadcast the {news} in {NameOf(broadcast.Language)}{duration}";
+        var deadline = string.Concat(broadcast.Justification.Timing.TimesInWords().Select(words => $", {words}"));
+        return $"{signal} broadcast the {news} in {NameOf(broadcast.Language)}{duration}{deadline}";
     }
 
-    /// <summary>A plan's products, calls and tasks.</summary>
-    public static IReadOnlyList<PlannedTask> BesidesRadio(Plan plan) =>
-    [
-        .. plan.Products.GroupBy(product => Draft(product.Code, product.Template)).Select(drafts => Issue([.. drafts])),
-        .. plan.Calls.Select(call => new PlannedTask(Call(call), call.Justification) { IsBeforeRelease = call.IsBeforeRelease }),
-        .. plan.Tasks,
-    ];
+    /// <summary>A plan's own warning, products, calls, posts and tasks.</summary>
+    public static IReadOnlyList<PlannedTask> BesidesRadio(Plan plan)
+    {
+        PlannedTask[] warning = plan.OwnWarning is { } offer ? [new(Warning(offer.Agreement), offer.Justification)] : [];
+        PlannedTask[] duties =
+        [
+            .. warning,
+            .. plan.Products.GroupBy(product => Draft(product.Code, product.Template)).Select(drafts => Issue([.. drafts])),
+            .. plan.Calls.Select(call => new PlannedTask(Call(call), call.Justification)),
+            .. plan.Posts.Select(post => new PlannedTask($"Post {NewsOf(post)} to {post.Channel.Title}.", post.Justification)),
+            .. plan.Tasks,
+        ];
+        return [.. duties.Select(duty => duty with { Text = duty.Text + Deadline(duty.Justification.Timing) })];
+    }
 
     public static string Call(PlannedCall call) =>
         Words.If(call.IsSimulated, $"{Simulated} ") + Call(call.Contact, call.Means, call.Backup, call.Remarks);
@@ -82,6 +95,19 @@ internal static class DutyWords
 
     public static string NameOf(LanguageCode language) =>
         $"{language}" switch { "en" => "English", "es" => "Spanish", var code => $"language '{code}'" };
+
+    private static string What(Directive directive, Policy policy) => directive.Match(
+        broadcast: Sentence,
+        activate: Sentence,
+        soundTone: _ => "Sound the 1050 Hz tone, with no EAS code.",
+        issue: Sentence,
+        notify: call => Call(policy.Contacts.First(contact => contact.Id == call.Contact), call.Means, call.Backup, call.Remarks),
+        task: task => task.Text,
+        follow: follow => $"Work through the checklist: {Lower(policy.Checklists.First(list => list.Id == follow.Checklist).Title)}.",
+        alarm: alarm => $"Keep {Words.List(alarm.Products, "and")} set to alarm.",
+        notice: notice => notice.Text,
+        post: post => $"Post to {policy.ChannelOf(post).Title}{In(post.Languages)}.",
+        warn: warn => Warning(policy.AgreementOf(warn)));
 
     private static string Sentence(Directive.Broadcast broadcast)
     {

@@ -66,4 +66,9 @@ internal enum NoticeCode
     EnteredByHand = 5130,
     JoinedToEntry = 5131,
     OnlyByHand = 5132,
+    OwnWarning = 5133,
+    OwnWarningStands = 5134,
+    OneMessageForSeveral = 5160,
+    PostTooLong = 5161,
+    PostFailed = 5162,
 }

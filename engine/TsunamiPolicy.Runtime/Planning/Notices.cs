@@ -1,6 +1,7 @@
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Mending;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
@@ -185,6 +186,19 @@ internal static class Notices
     public static Notice CallsAreSimulated() => new(
         NoticeCode.CallsAreSimulated,
         "This is a drill. Act out each call that is marked as simulated, and each call or report in a task. Reach nobody outside it.");
+
+    public static Notice OneMessageForSeveral(Transmitter transmitter, Directive used, IEnumerable<Directive> others) => new(
+        NoticeCode.OneMessageForSeveral,
+        $"{transmitter.Id} has one message for each level, so '{used}' also serves its zones for which the policy says "
+        + $"{List(others.Select(other => $"'{other}'"))}.");
+
+    public static Notice PostTooLong(Channel channel, int length) => new(
+        NoticeCode.PostTooLong,
+        $"The text for {channel.Title} has {length} characters, and the channel takes {channel.MostCharacters}. Shorten it.");
+
+    public static Notice PostFailed(Channel channel, string cause) => new(
+        NoticeCode.PostFailed,
+        $"The text for {channel.Title} must be written by hand, because its template failed: {cause}.");
 
     public static Notice Substituted(Substitution substitution) => new(
         NoticeCode.Substituted,

@@ -72,6 +72,11 @@ internal sealed record Plan
 
     public required IReadOnlyList<PlannedCall> Calls { get; init; }
 
+    public IReadOnlyList<PlannedPost> Posts { get; init; } = [];
+
+    /// <summary>Given only for a felt quake on which the policy lets the office warn.</summary>
+    public OfferedWarning? OwnWarning { get; init; }
+
     public required IReadOnlyList<PlannedTask> Tasks { get; init; }
 
     public required IReadOnlyList<PlannedTask> Prohibitions { get; init; }
@@ -110,16 +115,30 @@ internal sealed record Product(
 internal sealed record PlannedCall(
     Contact Contact, Name? Means, OfficeId? Backup, IReadOnlyList<string> Remarks, Justification Justification)
 {
-    public bool IsBeforeRelease { get; init; }
+    public bool IsBeforeRelease => Justification.Timing.IsBeforeRelease;
 
     /// <summary>In a drill, a call that a real event would need. It is acted out, and nobody is reached.</summary>
     public bool IsSimulated { get; init; }
 }
 
+/// <summary>A text for one of the policy's channels.</summary>
+/// <param name="About">Null when it is about no alert here.</param>
+/// <param name="Text">Empty when its template failed.</param>
+internal sealed record PlannedPost(Channel Channel, LanguageCode Language, ScriptGroup? About, string Text, Justification Justification)
+{
+    /// <summary>Such as "warning", "warning-cancelled" or "information".</summary>
+    public string News => About is null ? "information" : About.Level.Word() + Words.If(About.IsCancelled, "-cancelled");
+
+    /// <summary>Its part of a file name, such as social-warning-en.</summary>
+    public string Label => $"{Channel.Id}-{News}-{Language}";
+}
+
+internal sealed record OfferedWarning(string Agreement, Justification Justification);
+
 /// <summary>Something to do or, as a prohibition, not to do.</summary>
 internal sealed record PlannedTask(string Text, Justification Justification, Checklist? Checklist = null)
 {
-    public bool IsBeforeRelease { get; init; }
+    public bool IsBeforeRelease => Justification.Timing.IsBeforeRelease;
 
     /// <summary>The top of its checklist, filled in.</summary>
     public IReadOnlyList<HeaderLine> Header { get; init; } = [];

@@ -29,11 +29,14 @@ internal sealed class PlanBuilder
         warnings = [.. diagnostics.Where(diagnostic => !diagnostic.IsError)];
         RefusedChoices = [.. diagnostics.Where(diagnostic => diagnostic.IsError)];
         choices = LocalChoices.Of(area.Office, loadedPolicy.Policy);
+        Splitter = new CaseSplitter(area, Decider.Tests);
     }
 
     public Policy Policy => loadedPolicy.Policy;
 
     public Decider Decider => loadedPolicy.Decider;
+
+    public CaseSplitter Splitter { get; }
 
     /// <summary>Local choices that the policy does not allow. Its defaults stand in for them.</summary>
     public IReadOnlyList<Diagnostic> RefusedChoices { get; }
@@ -44,9 +47,8 @@ internal sealed class PlanBuilder
         var at = ToMinute(request.At ?? bulletin.Issued);
         request = request.WithWhatDetailsImply();
         var found = new SituationBuilder(area, update);
-        var needsAlertedOffice = Decider.Tests.Any(test => test.Fact.Equals(Facts.AlertedOffice));
-        var said = bulletin.IsStillEvaluating ? Situation.Unknown.With(Facts.StillEvaluating, Name.Yes) : Situation.Unknown;
-        var cases = found.Situations(needsAlertedOffice).Select(one => Decide(said.With(one.Situation), one.Alerts, request)).ToList();
+        var contents = new AlertContents(area, found.Local, new ZoneCoverage(area, update.Alerts));
+        var cases = Decide(CasesOf(bulletin, found, contents, Measured(request, at)), request);
         List<Notice> notices =
         [
             .. UpdateNotices.Of(update, found, area, at, request.OffAir),
@@ -57,9 +59,10 @@ internal sealed class PlanBuilder
             Bulletin = bulletin,
             Quake = bulletin.Quake,
             IsDangerRuledOut = bulletin.RulesOutDanger && area.IsAddressedBy(bulletin),
+            Felt = bulletin.Telephoned?.Basis is { } basis ? new FeltQuake(basis.Shaking, basis.Seconds) { Place = basis.Place } : null,
             WasFelt = request.Given[Facts.Felt] == Name.Yes,
         };
-        var plan = Assemble(cases, found.Local, update.Alerts, content, update.Mode, request, notices);
+        var plan = Assemble(cases, found.Local, contents, content, update.Mode, request, notices);
         return plan with
         {
             Update = update,
@@ -75,14 +78,14 @@ internal sealed class PlanBuilder
         var situation = Situation.Unknown.With(Facts.Occasion, Occasion.FeltQuake).With(Facts.Mode, mode).With(Facts.Shaking, felt.Shaking)
             .With(Facts.ShakingTime, felt.Seconds).With(Facts.Mmi, felt.Mmi).With(Facts.Magnitude, felt.Magnitude?.Value);
         var content = NewContent(ToMinute(at), request) with { Felt = felt, Quake = new Quake { Magnitude = felt.Magnitude } };
-        var one = Decide(situation, [], request);
+        var cases = Decide([new PendingCase(situation.With(Measured(request, at).OfClock()), [])], request);
         List<Notice> notices = [];
-        if (one.Decision is { AppliedDuties: [], Pending: [] })
+        if (cases.TrueForAll(one => one.Decision is { AppliedDuties: [], Pending: [] }))
         {
             notices.Add(Notices.FeltNotCovered(Policy));
         }
 
-        return Assemble([one], [], [], content, mode, request, notices);
+        return Assemble(cases, [], new AlertContents(area, [], new ZoneCoverage(area, [])), content, mode, request, notices);
     }
 
     /// <summary>What the rules say of a situation at this office, with its local choices filled in.</summary>
@@ -102,6 +105,28 @@ internal sealed class PlanBuilder
 
     private static DateTimeOffset ToMinute(DateTimeOffset time) =>
         new(time.UtcTicks - (time.UtcTicks % TimeSpan.TicksPerMinute), TimeSpan.Zero);
+
+    private MeasuredFacts Measured(PlanRequest request, DateTimeOffset at) =>
+        new(area, Decider.Tests, ToMinute(request.JudgedAt ?? at), request.ClockAhead);
+
+    private IEnumerable<PendingCase> CasesOf(Bulletin bulletin, SituationBuilder found, AlertContents contents, MeasuredFacts measured)
+    {
+        var needsAlertedOffice = Decider.Tests.Any(test => test.Fact.Equals(Facts.AlertedOffice));
+        var said = bulletin.IsStillEvaluating ? Situation.Unknown.With(Facts.StillEvaluating, Name.Yes) : Situation.Unknown;
+        foreach (var one in found.Situations(needsAlertedOffice))
+        {
+            var facts = one.Alerts is [var first, ..]
+                ? measured.Of([.. found.Local.Where(local => local.ScriptGroup == first.ScriptGroup)], contents)
+                : measured.Of(bulletin);
+            yield return one with { Situation = said.With(one.Situation).With(facts) };
+        }
+    }
+
+    private List<DecidedCase> Decide(IEnumerable<PendingCase> cases, PlanRequest request) =>
+    [
+        .. cases.SelectMany(Splitter.Split)
+            .Select(one => Decide(one.Situation, one.Alerts, request) with { Transmitters = one.Transmitters }),
+    ];
 
     /// <summary>Some transmitters are named as off the air, and none of them serves these alerts.</summary>
     private bool AreOutagesElsewhere(IReadOnlyList<LocalAlert> alerts, IReadOnlyList<CallSign> offAir)
@@ -143,11 +168,10 @@ internal sealed class PlanBuilder
     private TextContent NewContent(DateTimeOffset at, PlanRequest request) =>
         new() { Office = area.Office, TimeZone = area.Office.TimeZone, Now = at, Received = request.Received, Local = request.Local };
 
-    /// <param name="everywhere">The alerts of every office, which tell whether a county or a state is wholly at one level.</param>
     private Plan Assemble(
         List<DecidedCase> cases,
         IReadOnlyList<LocalAlert> alerts,
-        IReadOnlyList<ZoneAlert> everywhere,
+        AlertContents contents,
         TextContent content,
         Mode mode,
         PlanRequest request,
@@ -156,9 +180,10 @@ internal sealed class PlanBuilder
         var appliedDuties = cases.SelectMany(one => one.Decision.AppliedDuties).Distinct();
         var rulings = Ruling.From(appliedDuties).OrderBy(ruling => ruling.Strength).ToList();
         var duties = rulings.FindAll(ruling => !ruling.Strength.Forbids());
-        var contents = new AlertContents(area, alerts, new ZoneCoverage(area, everywhere));
         var texts = new PlanTextRenderer(loadedPolicy.Templates, area, alerts, contents, content, mode, notices);
-        var broadcasts = new BroadcastPlanner(area, texts, mode, content.Now, notices).Of(cases);
+        var hasZoneRules = Splitter.NamedZones.Any();
+        var broadcasts = new BroadcastPlanner(area, texts, mode, content.Now, notices) { HasZoneRules = hasZoneRules }.Of(cases);
+        var posts = new PostPlanner(Policy, texts).Of(cases);
         List<Product> products = [.. texts.Products(duties, Policy.Languages[0])];
         var calls = new CallPlanner(Decider).Of(cases, mode);
         if (calls.Any(call => call.IsSimulated))
@@ -188,6 +213,8 @@ internal sealed class PlanBuilder
             OffAir = request.OffAir,
             Products = products,
             Calls = [.. calls.OrderBy(call => !call.IsBeforeRelease)],
+            Posts = posts,
+            OwnWarning = duties.Select(Offer).FirstOrDefault(offer => offer is not null),
             Tasks = [.. ToneByHand(broadcasts), .. tasks],
             Prohibitions = [.. rulings.Except(duties).OrderByDescending(ruling => ruling.Strength)
                 .Select(ruling => new PlannedTask(DutyWords.Prohibition(ruling, Policy), Justification.Of(ruling)))],
@@ -203,24 +230,24 @@ internal sealed class PlanBuilder
         const string Text = "If you send the radio system's file and not the audio, sound the 1050 Hz tone by hand.";
         if (broadcasts.FirstOrDefault(broadcast => broadcast is { Tone: true, Eas: null }) is { } toned)
         {
-            yield return new PlannedTask(Text, toned.Justification);
+            yield return new PlannedTask(Text, toned.Justification with { Timing = Timing.None });
         }
     }
 
+    private OfferedWarning? Offer(Ruling ruling) =>
+        ruling.Directive is Directive.Warn warn ? new OfferedWarning(Policy.AgreementOf(warn)!, Justification.Of(ruling)) : null;
+
     private PlannedTask Task(Ruling ruling, List<DecidedCase> cases, AlertContents contents, TextContent content)
     {
-        var task = new PlannedTask(DutyWords.Sentence(ruling.Directive, Policy), Justification.Of(ruling))
-        {
-            IsBeforeRelease = ruling.Directive.IsBeforeRelease,
-        };
+        var task = new PlannedTask(DutyWords.Sentence(ruling.Directive.Untimed, Policy), Justification.Of(ruling));
         if (ruling.Directive is not Directive.Follow follow)
         {
             return task;
         }
 
         var checklist = Policy.Checklists.First(list => list.Id == follow.Checklist);
-        var asking = cases.Where(one => one.Decision.AppliedDuties.Any(applied => applied.Duty.Directive == follow));
-        var alerts = AlertContents.ByLevel(asking.SelectMany(one => one.Alerts)).Select(level => contents.Of(level));
+        var asking = cases.Where(one => one.Decision.AppliedDuties.Any(applied => applied.Duty.Directive.Subject == follow.Subject));
+        var alerts = AlertContents.ByLevel(DecidedCase.AlertsOf(asking)).Select(level => contents.Of(level));
         var header = new ChecklistHeader([.. alerts], content, loadedPolicy.Templates.VocabularyOf(LanguageCode.English));
         return task with { Checklist = checklist, Header = header.Of(checklist) };
     }

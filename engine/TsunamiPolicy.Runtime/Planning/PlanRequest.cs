@@ -16,6 +16,12 @@ internal sealed record PlanRequest
     /// <summary>When the bulletin came in. Null for the time of release.</summary>
     public DateTimeOffset? Received { get; init; }
 
+    /// <summary>When the facts that change with time are judged. Null for the time of release.</summary>
+    public DateTimeOffset? JudgedAt { get; init; }
+
+    /// <summary>How far the office's clock is ahead of the bulletin's times, as in a drill that replays an old event.</summary>
+    public TimeSpan ClockAhead { get; init; }
+
     /// <summary>Facts and options, over those of the office's profile.</summary>
     public Situation Given { get; init; } = Situation.Unknown;
 
@@ -58,11 +64,7 @@ internal sealed record PlanRequest
 
     private PlanRequest GiveNumber(NumberFact fact, string value)
     {
-        if (!decimal.TryParse(value, provider: null, out var amount) || amount < fact.Lowest || amount > fact.Highest)
-        {
-            throw Refusal($"'{value}' is not a value of {fact}", $"use a plain number from {fact.Lowest} to {fact.Highest}");
-        }
-
+        var amount = fact.TryParse(value) ?? throw Refusal($"'{value}' is not a value of {fact}", fact.Hint);
         return this with { Given = Given.With(fact, amount) };
     }
 

@@ -72,6 +72,39 @@ internal sealed class PlanTextRenderer(
                 Write(code, template, language, every)));
         });
 
+    /// <summary>Sites are dropped until it fits, but no word is ever cut. Empty when the template fails.</summary>
+    /// <param name="about">The zones at one level, or none.</param>
+    public string Post(Channel channel, Name template, LanguageCode language, IReadOnlyList<LocalAlert> about)
+    {
+        var alert = about.Count > 0 ? contents.Of(about) : null;
+        var content = About(about) with { Alert = alert };
+        var marks = mode is Mode.Drill or Mode.Test ? TestMarks.In(templates.VocabularyOf(language)) : null;
+        string WithSites(int most) => TextLayout.Script(templates.Render(template, language, content with { MostSites = most }), marks);
+        bool IsTooLong(string text) => Channel.LengthOf(text) > channel.MostCharacters;
+
+        try
+        {
+            var sites = Math.Max(1, Math.Max(alert?.Arrivals.Count ?? 0, alert?.Observations.Count ?? 0));
+            var text = WithSites(sites);
+            while (IsTooLong(text) && sites > 1)
+            {
+                text = WithSites(--sites);
+            }
+
+            if (IsTooLong(text))
+            {
+                notices.Add(Notices.PostTooLong(channel, Channel.LengthOf(text)));
+            }
+
+            return text;
+        }
+        catch (InputException failure)
+        {
+            notices.Add(Notices.PostFailed(channel, failure.Message));
+            return "";
+        }
+    }
+
     private static string SitesOf(AlertContent? alert) => alert is null
         ? ""
         : $"{alert.AreArrivalsElsewhere} "

@@ -1,4 +1,5 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
@@ -7,10 +8,22 @@ using TsunamiPolicy.Runtime.Events;
 namespace TsunamiPolicy.Runtime.Planning;
 
 /// <summary>A situation to decide, and the alerts that it stands for.</summary>
-internal sealed record PendingCase(Situation Situation, IReadOnlyList<LocalAlert> Alerts);
+internal sealed record PendingCase(Situation Situation, IReadOnlyList<LocalAlert> Alerts)
+{
+    /// <summary>Null for all of the office's.</summary>
+    public IReadOnlyList<Transmitter>? Transmitters { get; init; }
+}
 
 /// <summary>One question put to the rules. For an alert, the zones that share a level and a change.</summary>
-internal sealed record DecidedCase(Decision Decision, IReadOnlyList<LocalAlert> Alerts);
+internal sealed record DecidedCase(Decision Decision, IReadOnlyList<LocalAlert> Alerts)
+{
+    /// <summary>Null for all of the office's.</summary>
+    public IReadOnlyList<Transmitter>? Transmitters { get; init; }
+
+    /// <summary>Each zone once, though a zone is in a case for each kind of transmitter that serves it.</summary>
+    public static IReadOnlyList<LocalAlert> AlertsOf(IEnumerable<DecidedCase> cases) =>
+        [.. cases.SelectMany(one => one.Alerts).DistinctBy(local => local.Zone.Id)];
+}
 
 /// <summary>Works out which situations a bulletin puts an office in.</summary>
 internal sealed class SituationBuilder(OfficeArea area, EventUpdate update)

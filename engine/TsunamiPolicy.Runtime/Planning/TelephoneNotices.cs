@@ -12,7 +12,11 @@ internal static class TelephoneNotices
     {
         if (update.Bulletin.Telephoned is { } entry)
         {
-            yield return EnteredByHand(entry, update.IsHeld);
+            yield return entry.Basis is { } basis ? OwnWarning(basis, update.IsHeld) : EnteredByHand(entry, update.IsHeld);
+        }
+        else if (update.Bulletin.Kind != BulletinKind.Alert && situations.Local.Any(local => local.Alert.IsOwnWarning))
+        {
+            yield return OwnWarningStands();
         }
 
         var joined = situations.Skipped.Where(skipped => skipped.SkipReason == SkipReason.Joined).Select(skipped => skipped.Zone).ToList();
@@ -36,6 +40,16 @@ internal static class TelephoneNotices
         NoticeCode.EnteredByHand,
         $"This was entered by hand from a telephone call: {entry.Summary}."
         + Words.If(isHeld, " Read it back to the center; nothing from it goes on the air until you confirm it."));
+
+    private static Notice OwnWarning(FeltBasis basis, bool isHeld) => new(
+        NoticeCode.OwnWarning,
+        $"This is the office's own warning, and no center has issued it. {basis.Summary.TrimEnd('.')}."
+        + (isHeld ? " Nothing from it goes on the air until you confirm it." : " Tell the warning center at once."));
+
+    private static Notice OwnWarningStands() => new(
+        NoticeCode.OwnWarningStands,
+        "This bulletin sets no alert, but the office's own warning on the felt quake stands until you cancel it. "
+        + "Ask the center, and enter any cancellation as a telephone call.");
 
     private static Notice Joined(IEnumerable<ZoneId> zones, bool isByHand) => new(
         NoticeCode.JoinedToEntry,

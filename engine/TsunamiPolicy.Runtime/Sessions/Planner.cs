@@ -19,7 +19,7 @@ namespace TsunamiPolicy.Runtime.Sessions;
 internal sealed class Planner
 {
     /// <summary>Raised by each release that words or decides a plan differently. A journal records it, for its replay.</summary>
-    public const int Revision = 3;
+    public const int Revision = 4;
 
     private readonly Task<OfficeArea> area;
     private readonly IPolicySource policies;

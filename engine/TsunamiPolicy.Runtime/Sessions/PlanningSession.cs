@@ -1,9 +1,12 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Telephone;
 using TsunamiPolicy.Model;
+using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
+using TsunamiPolicy.Runtime.Telephone;
 
 namespace TsunamiPolicy.Runtime.Sessions;
 
@@ -40,6 +43,16 @@ internal sealed class PlanningSession(Planner planner, bool isDrill)
 
     public Plan Take(FeltQuake felt, DateTimeOffset at, PlanRequest request) =>
         planner.Plan(felt, isDrill ? Mode.Drill : Mode.Live, at, request);
+
+    /// <summary>The plan for the office's own warning on that quake. It is held until it is confirmed.</summary>
+    /// <exception cref="InputException">The policy does not allow one.</exception>
+    public Plan WarnOn(FeltQuake felt, DateTimeOffset at, PlanRequest request, bool isConfirmed)
+    {
+        var entry = OwnWarning.Enter(Take(felt, at, request), felt, new OfficeCoast(planner.Area));
+        var basin = planner.Area.Basin;
+        var confirmation = Confirmation.None with { IsEntryChecked = isConfirmed };
+        return Take(TelephoneBulletin.Of(entry, at, basin.Product, basin.Center), request, confirmation);
+    }
 
     private EventUpdate ObserveAll(IEnumerable<Bulletin> bulletins) =>
         bulletins.Select(bulletin => Observe(bulletin, Confirmation.None)).ToList()[^1];

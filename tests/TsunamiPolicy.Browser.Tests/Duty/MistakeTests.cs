@@ -10,6 +10,14 @@ namespace TsunamiPolicy.Browser.Tests.Duty;
 /// <summary>One event in which everything goes wrong. After each step the page must say what the radio system is playing.</summary>
 internal sealed class MistakeTests : DeskTest
 {
+    // The browser's own notifications, each noted once the browser says that it has shown it.
+    private const string NoteNotifications = """
+        window.notified = [];
+        window.Notification = class extends Notification {
+          constructor(...given) { super(...given); this.addEventListener("show", () => notified.push(this.title)); }
+        };
+        """;
+
     private const string Script = "Warning script, English";
     private const string Sentence = "Highway 1 is closed at the river.";
 
@@ -22,9 +30,8 @@ internal sealed class MistakeTests : DeskTest
         onCall.Start();
         var address = $"on-call: {{webhook: '{onCall.Prefixes.Single()}'}}";
         Data.Write("contacts.yaml", $"format: 1\ncontacts:\n  {address}\nalarm: {{tell: on-call}}");
-        await Page.AddInitScriptAsync(
-            "window.notified = []; window.Notification = class { static permission = 'granted'; "
-            + "constructor(text) { notified.push(text); } close() {} }");
+        await Page.Context.GrantPermissionsAsync(["notifications"]);
+        await Page.AddInitScriptAsync(NoteNotifications);
         await Open("MTR");
         radio = new OutboxRadio(Scenario.Office, Data.PathOf("outbox"));
 
@@ -46,6 +53,7 @@ internal sealed class MistakeTests : DeskTest
     {
         Issue(Level.Warning);
         await ExpectSound(true);
+        await Page.WaitForFunctionAsync("notified.length === 1");
         await Page.Keyboard.PressAsync("Escape");
         await Expect(Page.Locator("#outstanding")).ToContainTextAsync("Not released: Tsunami warning on 6 transmitters");
         await ExpectSound(false);
@@ -56,6 +64,7 @@ internal sealed class MistakeTests : DeskTest
         Assert.That($"{JsonNode.Parse(call.Request.InputStream)!["subject"]}", Does.StartWith("Not released: Tsunami warning"));
         call.Response.Close();
         await ExpectSound(true);
+        await Page.WaitForFunctionAsync("notified.length === 2");
         Assert.That(await Page.EvaluateAsync<string[]>("notified"), Is.EqualTo(["Tsunami warning", "Not released: Tsunami warning"]));
         Assert.That(radio.Listen(Clock.GetUtcNow()).SelectMany(station => station.Playing), Is.Empty);
         await Page.Keyboard.PressAsync("Escape");

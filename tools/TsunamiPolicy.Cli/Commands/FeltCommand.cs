@@ -5,6 +5,7 @@ using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;
+using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Runtime.Rendering;
 using TsunamiPolicy.Runtime.Sessions;
 
@@ -28,7 +29,9 @@ internal sealed class FeltCommand(
         var magnitude = new NumberOption("--magnitude", Facts.Magnitude);
         var place = new Option<string>("--place") { HelpName = "TEXT", Description = "Where it was felt" };
         var damage = new Option<string>("--damage") { HelpName = "TEXT", Description = "Damage that has been reported" };
-        Array.ForEach<Option>([shaking, seconds, mmi, magnitude, place, damage], command.Add);
+        var warn = new Option<bool>("--warn") { Description = "Also plan the office's own warning, where the policy allows one" };
+        var confirm = new Option<bool>("--confirm-warning") { Description = "With --warn: you are sure, so its audio is written" };
+        Array.ForEach<Option>([shaking, seconds, mmi, magnitude, place, damage, warn, confirm], command.Add);
         var options = new PlanOptions(command, libraries);
         var output = new PlanOutput(command);
         return command.Does(arguments =>
@@ -46,8 +49,32 @@ internal sealed class FeltCommand(
             var at = arguments.GetTime(options.At) ?? clock.GetUtcNow();
             var planner = planners.OpenMending(options.Settings(arguments));
             var request = options.Request(arguments, planner.PolicyAt(at), planner.Office);
-            var plan = new PlanningSession(planner, arguments.GetValue(options.Drill)).Take(felt, at, request);
-            return output.Finish(arguments, [plan], planner, [], terminal, speech);
+            var session = new PlanningSession(planner, arguments.GetValue(options.Drill));
+            List<Plan> plans = [session.Take(felt, at, request)];
+            List<string> errors = [];
+            if (arguments.GetValue(warn))
+            {
+                AddWarning(plans, errors, () => session.WarnOn(felt, at, request, arguments.GetValue(confirm)));
+            }
+            else if (arguments.GetValue(confirm))
+            {
+                errors.Add("--confirm-warning needs --warn, so no warning was planned.");
+            }
+
+            return output.Finish(arguments, plans, planner, errors, terminal, speech);
         });
+    }
+
+    // A refused warning must not cost the forecaster the plan for the quake.
+    private static void AddWarning(List<Plan> plans, List<string> errors, Func<Plan> warn)
+    {
+        try
+        {
+            plans.Add(warn());
+        }
+        catch (InputException refusal)
+        {
+            errors.Add($"--warn: {refusal.Message}");
+        }
     }
 }

@@ -57,7 +57,7 @@ internal sealed class PublishCommand(
         var version = compilation.Require().Version;
         var sealPath = SealPathOf(library, name, version, folder);
 
-        var check = PolicyCheck.Of(name, compilation, library.TemplateFiles);
+        var check = PolicyCheck.Of(name, compilation, library);
         var published = publisher.Publish(check, library, sealPath, signing, arguments.GetValue(by));
         var seal = published.Seal;
         foreach (var warning in published.Warnings.Select(each => $"{each}").Append(published.Caution).OfType<string>())

@@ -145,6 +145,6 @@ internal sealed class ReviewCommand(Terminal terminal, TimeProvider clock, Libra
         var name = arguments.GetRequiredValue(reference);
         var compilation = library.Compile(name, clock.GetUtcNow());
         var sealPath = PublishCommand.SealPathOf(library, name, compilation.Require().Version, arguments.GetValue(folders.Policies));
-        return new FiledReview(PolicyCheck.Of(name, compilation, library.TemplateFiles), library, sealPath);
+        return new FiledReview(PolicyCheck.Of(name, compilation, library), library, sealPath);
     }
 }

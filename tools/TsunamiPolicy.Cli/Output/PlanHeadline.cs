@@ -41,6 +41,8 @@ internal static class PlanHeadline
 
     private static string ModeOf(Plan plan) => plan switch
     {
+        { Bulletin.IsOwnWarning: true, IsHeld: true } => $"{Words.If(plan.Mode == Mode.Drill, "DRILL, ")}OFFICE'S OWN, NOT TO BE SENT YET",
+        { Bulletin.IsOwnWarning: true } => $"{plan.Mode.Word().ToUpperInvariant()}, OFFICE'S OWN",
         { IsByHand: true, IsHeld: true, Mode: Mode.Drill } => "DRILL, ENTERED BY HAND, NOT CONFIRMED",
         { IsByHand: true, IsHeld: true } => "ENTERED BY HAND, NOT TO BE SENT YET",
         { IsByHand: true } => $"{plan.Mode.Word().ToUpperInvariant()}, ENTERED BY HAND",

@@ -29,7 +29,7 @@ internal static class PlanReport
             }
         }
 
-        if (plans.Any(plan => plan.Broadcasts.Count + plan.Products.Count > 0))
+        if (plans.Any(plan => plan.Broadcasts.Count + plan.Products.Count + plan.Posts.Count > 0))
         {
             report.Gap().Line(WhereTextsAre(folder, full), Emphasis.Faint);
         }
@@ -53,6 +53,7 @@ internal static class PlanReport
         var source = plan.Bulletin switch
         {
             null => $"{plan.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC",
+            { IsOwnWarning: true } entry => $"Issued by this office at {entry.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC",
             { IsByHand: true } entry => $"Telephone call entered at {entry.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC",
             var bulletin => $"{bulletin.Product} of {bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC",
         };
@@ -63,7 +64,11 @@ internal static class PlanReport
             report.Item($"{substitution.Code}: ", substitution.Message, Emphasis.Caution);
         }
 
-        if (plan is { IsHeld: true, Bulletin.Telephoned: { } heard })
+        if (plan is { IsHeld: true, Bulletin.IsOwnWarning: true })
+        {
+            report.Line("No audio or radio file is written. If you are sure, add --confirm-warning.", Emphasis.Caution);
+        }
+        else if (plan is { IsHeld: true, Bulletin.Telephoned: { } heard })
         {
             report.Item("Read back: ", $"{heard.Summary}.", Emphasis.Strong)
                 .Line("No audio or radio file is written. If the center agrees, add --confirm-call.", Emphasis.Caution);
@@ -166,6 +171,11 @@ internal static class PlanReport
             }
         }
 
+        if (plan.OwnWarning is not null)
+        {
+            report.Item(Under, "For the warning's own plan, add --warn.", Emphasis.Faint);
+        }
+
         Prohibitions(report, plan);
     }
 
@@ -243,6 +253,11 @@ internal static class PlanReport
         {
             report.Heading($"{DutyWords.Draft(product.Code, product.Template)} in {DutyWords.NameOf(product.Language)}")
                 .Gap().Verbatim(product.Text, "  ");
+        }
+
+        foreach (var post in plan.Posts)
+        {
+            report.Heading($"{post.Channel.Title}: {DutyWords.NewsOf(post)}").Items("  ", post.Text.Split('\n').Prepend(""));
         }
     }
 }

@@ -2,6 +2,7 @@
 import { sound } from "./alarm.js";
 import { morph } from "./morph.js";
 import { notify } from "./notify.js";
+import { showLengths } from "./posts.js";
 import { describeTyping, keepTyping, saveTyping, showOthersTyping } from "./shared-draft.js";
 
 const byId = id => document.getElementById(id);
@@ -113,6 +114,7 @@ function tick() {
     write(time, left < 0 ? `+${span}` : span);
   }
 
+  showLengths();
   byId("lost").hidden = !lost;
   write(byId("lost"), lost ? `No connection to the desk since ${clock(lastContact + skew)} UTC. This page will not show a new bulletin. ${lost}` : "");
   document.body.classList.toggle("is-lost", Boolean(lost));

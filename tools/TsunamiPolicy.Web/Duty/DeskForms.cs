@@ -53,12 +53,15 @@ internal static class DeskForms
         Map("call", (form, actions) => actions.Call(form.Event, form.TextOrEmpty("duty"), form.Has("reached")));
         Map("log", LogCall);
         Map("message", (form, actions) => actions.SendMessage(form.Event, form.TextOrEmpty("duty")));
+        Map("posted", (form, _) => desk.Posts.Record(PostIn(form), form.Who));
+        Map("send-post", (form, _) => desk.Posts.Send(PostIn(form), form.Who));
         Map("tick", Tick);
         Map("close", (form, actions) => actions.Close(form.Revision, form.Has("ends")));
         Map("drill-next", (form, _) => desk.Drills.PlayNext(form.Number("played")));
         Map("drill-record", (form, _) => desk.Drills.Record(form.Day("day"), form.TextOrEmpty("note"), form.Who));
         MapLeaving("felt", form => $"/?event={desk.As(form.Who).ReportFelt(FeltIn(form))}");
         MapLeaving("telephone", form => $"/?event={desk.Telephone.Enter(TelephoneForm.Read(form, desk), form.Who)}");
+        MapLeaving("warn", form => $"/?event={desk.Telephone.WarnOnFelt(form.Revision, form.Who)}");
         Map("discard", (form, _) => desk.Telephone.Discard(form.Event, form.Who));
         MapLeaving("drill-start", form => StartDrill(form, desk));
         MapLeaving("drill-end", form => EndDrill(form, desk));
@@ -176,6 +179,9 @@ internal static class DeskForms
         var transmitters = form.All("send").Select(id => CallSign.TryParse(id) ?? throw DeskForm.Missing("send"));
         return order with { Transmitters = [.. transmitters], Products = form.All("product"), Messages = form.All("tell") };
     }
+
+    private static PostOrder PostIn(DeskForm form) =>
+        new(form.Event, form.Required("duty"), form.Required("seen"), form.TextOrEmpty("text"));
 
     private static JournalEvent.Felt FeltIn(DeskForm form)
     {

@@ -19,6 +19,11 @@ internal sealed record StepPrompt(string Title, string Detail, string? Label = n
 
     public static StepPrompt Of(NextStep step, EventView eventView) => step switch
     {
+        NextStep.Confirm when eventView.Arrival.Bulletin?.Telephoned is { Basis: not null } own => new(
+            $"Are you sure? {own.Summary}",
+            "No center has issued this. Nothing can be released until you confirm it.",
+            "Confirm the warning",
+            "/desk/confirm"),
         NextStep.Confirm when eventView.Arrival.Bulletin?.Telephoned is { } entry => new(
             $"Read this back to the center: {entry.Summary}",
             "Nothing can be released until you confirm it.",
@@ -42,6 +47,11 @@ internal sealed record StepPrompt(string Title, string Detail, string? Label = n
             "Enter the alert",
             "/telephone"),
         NextStep.MakeCall call => OfCall(call.Task),
+        NextStep.BeginOwnWarning =>
+            new("Warn the coast", "The policy asks for the office's own warning on this quake.", "Go to the warning", "#own-warning"),
+        NextStep.SendPost post => new($"Post to {post.Task.Text}", "Its text is ready below.", "Go to the posts", "#posts"),
+        NextStep.CatchUp { Overdue: var countdown } =>
+            new(countdown.Overdue, "Its deadline has passed.", "Go to it", AnchorOf(countdown.Task!)),
         NextStep.FillInDetails =>
             new("Fill in the local details", "The draft lacks something that only you know.", "Go to the details", "#details"),
         NextStep.IssueProduct issue => OfProduct(issue),
@@ -64,6 +74,13 @@ internal sealed record StepPrompt(string Title, string Detail, string? Label = n
         NextStep.Wait => new("Nothing is waiting for you", "The alarm sounds when a bulletin comes or something falls due."),
         NextStep.CloseEvent => new("Nothing is left to do", "The record keeps it all.", "Close the event", "/desk/close"),
         _ => throw new UnreachableException($"{step.GetType().Name} has no words."),
+    };
+
+    private static string AnchorOf(DeskTask task) => task switch
+    {
+        { Call: not null } => "#calls",
+        { Post: not null } => "#posts",
+        _ => "#checklist",
     };
 
     private static StepPrompt OfConfirm(NextStep.Confirm step, Arrival arrival)
