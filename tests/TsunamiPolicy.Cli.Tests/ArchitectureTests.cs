@@ -84,10 +84,10 @@ internal sealed class ArchitectureTests
         Assert.That(actual, Is.EquivalentTo(users));
     }
 
-    // The benchmarks, and the tests of the desk and of the pages, start the whole command.
+    // The native build, the benchmarks, and the tests of the desk and of the pages, start the whole command.
     private static string OwnerOf(string assembly) => assembly switch
     {
-        "tsupol" or Prefix + "Benchmarks" or Prefix + "Desk.Tests" or Prefix + "Browser.Tests" => "Cli",
+        "tsupol" or Prefix + "Native" or Prefix + "Benchmarks" or Prefix + "Desk.Tests" or Prefix + "Browser.Tests" => "Cli",
         _ => ProjectOf(assembly),
     };
 

@@ -8,21 +8,22 @@ namespace TsunamiPolicy.Bulletins.Telephone;
 /// <summary>
 /// A telephoned entry as a file, for the command line. It has no place for a confirmation, and the reader of feeds does not know it.
 /// </summary>
-internal static class TelephoneFile
+internal static partial class TelephoneFile
 {
     public const int MostBytes = 64 * 1024;
 
     private const int Format = 1;
     private const string Marker = "\"telephone_entry\"";
 
-    private static readonly JsonSerializerOptions Options = new()
+    private static readonly StoredJson Json = new(new JsonSerializerOptions
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
         WriteIndented = true,
+        NewLine = "\n",
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-    };
+    });
 
     public static string Write(Bulletin bulletin)
     {
@@ -43,7 +44,7 @@ internal static class TelephoneFile
             entry.Origin,
             entry.DepthKm,
             entry.Place);
-        return JsonSerializer.Serialize(stored, Options) + "\n";
+        return JsonSerializer.Serialize(stored, Json.Stored) + "\n";
     }
 
     /// <summary>Null when the file is something else.</summary>
@@ -62,7 +63,7 @@ internal static class TelephoneFile
 
         try
         {
-            var bulletin = BulletinOf(JsonSerializer.Deserialize<Stored>(text, Options)!);
+            var bulletin = BulletinOf(JsonSerializer.Deserialize(text, Json.Stored)!);
             return new BulletinReadResult(bulletin, null) { Source = name, Text = text };
         }
         catch (JsonException damage)
@@ -124,4 +125,7 @@ internal static class TelephoneFile
         DateTimeOffset? QuakeTime = null,
         decimal? DepthKm = null,
         string? Place = null);
+
+    [JsonSerializable(typeof(Stored))]
+    private sealed partial class StoredJson : JsonSerializerContext;
 }

@@ -147,6 +147,11 @@ internal sealed class BundleCommand(
         var folders = new LibraryOptions(command, libraries);
         return command.Does(arguments =>
         {
+            if (!FullBuild.IsThisOne)
+            {
+                return FullBuild.TakeOver();
+            }
+
             var own = new OfficeFiles(folders.Open(arguments), arguments.GetRequiredValue(office));
             var link = links.Pull(own, arguments.GetRequiredValue(data), arguments.GetValue(from));
             Show(arguments, BundleOutput.Json(link), BundleOutput.Text(link));

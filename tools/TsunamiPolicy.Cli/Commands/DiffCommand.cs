@@ -51,10 +51,15 @@ internal sealed class DiffCommand(
 
     private ExitStatus Run(ParseResult arguments, LibraryOptions folders, OutputFormat format)
     {
+        var archives = arguments.GetValue(replay) ?? [];
+        if (!FullBuild.IsThisOne && archives.Any(path => JournalReplay.FolderOf(path, disk) is not null))
+        {
+            return FullBuild.TakeOver();
+        }
+
         var library = folders.Open(arguments);
         var (before, after) = sides.Open(arguments.GetRequiredValue(earlier), arguments.GetRequiredValue(later), library);
         var named = (arguments.GetValue(offices) ?? []).Select(reference => FindOffice(reference, before, after, library)).ToList();
-        var archives = arguments.GetValue(replay) ?? [];
         if (named is [var only] && library.IsPath(arguments.GetRequiredValue(offices)[0]))
         {
             (before, after) = (before with { Profile = only }, after with { Profile = only });
@@ -110,9 +115,9 @@ internal sealed class DiffCommand(
     private DiffReport WithReplays(DiffReport report, string[] paths, IReadOnlyList<Office> named)
     {
         var journals = paths.ToLookup(path => JournalReplay.FolderOf(path, disk));
-        foreach (var folder in journals.Select(same => same.Key).OfType<string>())
+        if (FullBuild.IsThisOne)
         {
-            report = JournalReplay.AddTo(report, folder);
+            report = journals.Select(same => same.Key).OfType<string>().Aggregate(report, JournalReplay.AddTo);
         }
 
         return journals.Contains(null) ? report.WithReplay(ReadBulletins(journals[null]), named) : report;

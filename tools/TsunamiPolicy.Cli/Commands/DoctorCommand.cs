@@ -25,7 +25,7 @@ internal sealed class DoctorCommand(Terminal terminal, OfficeDoctor doctor, Libr
             "tsupol doctor --office MTR --data desk");
         Array.ForEach<Option>([office, data, feeds, json], command.Add);
         var folders = new LibraryOptions(command, libraries);
-        return command.Does(arguments => Examine(arguments, folders));
+        return command.Does(arguments => FullBuild.IsThisOne ? Examine(arguments, folders) : FullBuild.TakeOver());
     }
 
     private ExitStatus Examine(ParseResult arguments, LibraryOptions folders)

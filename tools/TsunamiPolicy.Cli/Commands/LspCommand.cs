@@ -16,11 +16,12 @@ internal sealed class LspCommand(Terminal terminal, DocumentFactory documents, L
 
         // Many editors add this by themselves.
         command.Add(new Option<bool>("--stdio") { Hidden = true });
-        return command.Does(arguments => Run(arguments.GetValue(library.Policies), arguments.GetValue(library.Templates)));
+        return command.Does(arguments => FullBuild.IsThisOne ? Run(arguments, library) : FullBuild.TakeOver());
     }
 
-    private ExitStatus Run(string? policies, string? templates)
+    private ExitStatus Run(ParseResult arguments, LibraryOptions library)
     {
+        var (policies, templates) = (arguments.GetValue(library.Policies), arguments.GetValue(library.Templates));
         using var workspace = new LspWorkspace(policies, templates, libraries, documents);
         LspServer.RunAsync(terminal.OpenInput(), ((StreamWriter)terminal.Out).BaseStream, workspace).GetAwaiter().GetResult();
         return ExitStatus.Done;

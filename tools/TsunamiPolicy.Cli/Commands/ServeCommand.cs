@@ -50,7 +50,7 @@ internal sealed class ServeCommand(
         }
 
         var library = new LibraryOptions(command, libraries);
-        return command.Does(arguments => Serve(arguments, library));
+        return command.Does(arguments => FullBuild.IsThisOne ? Serve(arguments, library) : FullBuild.TakeOver());
     }
 
     private ExitStatus Serve(ParseResult arguments, LibraryOptions library)

@@ -25,6 +25,10 @@ internal sealed class VerifyCommand(Terminal terminal, SealVerifier verifier, Li
         return command.Does(arguments =>
         {
             var (references, folder) = (arguments.GetValue(policies) ?? [], arguments.GetValue(data));
+            if (folder is not null && !FullBuild.IsThisOne)
+            {
+                return FullBuild.TakeOver();
+            }
 
             // A journal holds its own copy of each policy, so with --data the seals are checked only when they are asked for.
             var asksForSeals = folder is null || references.Length > 0
@@ -35,7 +39,7 @@ internal sealed class VerifyCommand(Terminal terminal, SealVerifier verifier, Li
                 SealOutput.Write(terminal, seals, arguments.GetValue(json));
             }
 
-            var journalHolds = folder is null || Journal(folder, seals, arguments.GetValue(json));
+            var journalHolds = folder is null || (FullBuild.IsThisOne && Journal(folder, seals, arguments.GetValue(json)));
             return journalHolds && seals.All(each => each.Status == SealStatus.Published) ? ExitStatus.Done : ExitStatus.Findings;
         });
     }

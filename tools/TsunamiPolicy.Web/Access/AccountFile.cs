@@ -6,16 +6,17 @@ using TsunamiPolicy.Storage;
 namespace TsunamiPolicy.Web.Access;
 
 /// <summary>accounts.json in the data folder. It is read for each request, so that a change holds at once.</summary>
-internal sealed class AccountFile(string? dataFolder)
+internal sealed partial class AccountFile(string? dataFolder)
 {
-    private static readonly JsonSerializerOptions Json = new()
+    private static readonly StoredJson Json = new(new JsonSerializerOptions
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false) },
+        Converters = { new JsonStringEnumConverter<AccountRole>(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false) },
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
         WriteIndented = true,
-    };
+        NewLine = "\n",
+    });
 
     private string Location => Path.Combine(dataFolder!, "accounts.json");
 
@@ -30,7 +31,7 @@ internal sealed class AccountFile(string? dataFolder)
         try
         {
             var text = TextDecoder.Decode(File.ReadAllBytes(Location));
-            if (JsonSerializer.Deserialize<AccountList>(text, Json) is not { Format: 1 } accounts)
+            if (JsonSerializer.Deserialize(text, Json.AccountList) is not { Format: 1 } accounts)
             {
                 throw new InputException($"{Location}: the file is of a format that this release does not know.");
             }
@@ -47,7 +48,10 @@ internal sealed class AccountFile(string? dataFolder)
     public void Write(AccountList accounts)
     {
         Directory.CreateDirectory(dataFolder!);
-        DiskFile.Write($"{Location}.new", file => JsonSerializer.Serialize(file, accounts, Json), isSecret: true);
+        DiskFile.Write($"{Location}.new", file => JsonSerializer.Serialize(file, accounts, Json.AccountList), isSecret: true);
         File.Move($"{Location}.new", Location, overwrite: true);
     }
+
+    [JsonSerializable(typeof(AccountList))]
+    private sealed partial class StoredJson : JsonSerializerContext;
 }
