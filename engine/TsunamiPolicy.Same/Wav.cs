@@ -54,9 +54,16 @@ public static class Wav
         return content;
     }
 
-    private static short[] Mono(WavContent content, int sampleRate) => content.Is16BitMono && content.SampleRate == sampleRate
-        ? content.Channel(0)
-        : Samples.Quantise(Resample(Mix(content), content.SampleRate, sampleRate));
+    private static short[] Mono(WavContent content, int sampleRate)
+    {
+        if (!content.Is16BitMono || content.SampleRate > sampleRate)
+        {
+            return Samples.Quantise(Resample(Mix(content), content.SampleRate, sampleRate));
+        }
+
+        var samples = content.Channel(0);
+        return content.SampleRate == sampleRate ? samples : Upsampler.Raise(samples, content.SampleRate, sampleRate);
+    }
 
     private static int AudiblePeak(short[] voice)
     {

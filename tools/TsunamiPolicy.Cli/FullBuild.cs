@@ -42,7 +42,8 @@ internal static class FullBuild
         string[] words = [full, .. Environment.GetCommandLineArgs().Skip(1)];
         nint[] arguments = [.. words.Select(Marshal.StringToCoTaskMemUTF8), 0];
         _ = Execute(arguments[0], arguments);
-        throw new InputException($"{full}: this command needs that file, and it cannot be started. {Marshal.GetLastPInvokeErrorMessage()}.");
+        var cause = Marshal.GetLastPInvokeErrorMessage();
+        throw new InputException($"{full}: this command needs that file, and it cannot be started. {cause}.");
     }
 
     [DllImport("libc", EntryPoint = "execv", SetLastError = true)]

@@ -2,12 +2,13 @@ using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Cli;
 
-/// <summary>Most of a run is spent loading code. A second core can load it while the first reads the command line and the office.</summary>
+/// <summary>On .NET, a run mostly loads code. A second core can load it while the first reads the command line and the office.</summary>
 internal static class WarmUp
 {
     public static void StartFor(string[] args)
     {
-        if (args is ["run" or "felt", ..] && Environment.ProcessorCount > 1)
+        // The native build has no code to load.
+        if (FullBuild.IsThisOne && args is ["run" or "felt", ..] && Environment.ProcessorCount > 1)
         {
             Start(PlannerWarmUp.Run);
         }
