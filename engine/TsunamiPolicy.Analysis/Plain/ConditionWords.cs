@@ -34,20 +34,6 @@ internal static class ConditionWords
         return areSimple ? $"when {Words.List(alternatives.Select(clauses => Clause(clauses[0])), "or")}" : Sometimes;
     }
 
-    public static string Range(RangeTest test)
-    {
-        var (lowest, highest) = (test.Fact.Format(test.Lowest), test.Fact.Format(test.Highest));
-        return test switch
-        {
-            _ when test.Lowest == test.Highest => lowest,
-            { Over: { } over } => $"over {test.Fact.Format(over)}",
-            { Under: { } under } => $"under {test.Fact.Format(under)}",
-            { IsOpenAbove: true } => $"{lowest} or more",
-            { IsOpenBelow: true } => $"{highest} or less",
-            _ => $"{lowest} to {highest}",
-        };
-    }
-
     public static string AreaName(Name area) => $"{area}".Split(' ') switch
     {
         ["the", "old", var name] => $"the {name} area as it was drawn",
@@ -118,8 +104,8 @@ internal static class ConditionWords
         _ when IsNews(clause) => "they begin or change level",
         Negation { Operand: ChoiceTest { Fact.Names: not null } test } => $"{test.Fact.Meaning} is not {Words.List(test.Values, "or")}",
         _ when ChoiceIn(clause) is var (fact, values) => Choice(fact, values),
-        RangeTest test => $"{NameOf(test.Fact)} is {Range(test)}",
-        Negation { Operand: RangeTest test } => $"{NameOf(test.Fact)} is not {Range(test)}",
+        RangeTest test => $"{NameOf(test.Fact)} is {test.InWords}",
+        Negation { Operand: RangeTest test } => $"{NameOf(test.Fact)} is not {test.InWords}",
         NamedCondition { Kind: NamedKind.Area } area => $"the epicenter is in {AreaName(area.Name)}",
         Negation { Operand: NamedCondition { Kind: NamedKind.Area } area } => $"the epicenter is outside {AreaName(area.Name)}",
         AllOf => Words.List(clause.Parts.Select(Clause), "and"),

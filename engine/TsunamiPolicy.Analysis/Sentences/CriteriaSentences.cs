@@ -60,6 +60,6 @@ internal static class CriteriaSentences
         }
 
         var hull = new RangeTest(Facts.Magnitude, ranges.Min(range => range!.Lowest), ranges.Max(range => range!.Highest));
-        return Words.If(!hull.IsOpenAbove || !hull.IsOpenBelow, $" (magnitude {ConditionWords.Range(hull)})");
+        return Words.If(!hull.IsOpenAbove || !hull.IsOpenBelow, $" (magnitude {hull.InWords})");
     }
 }

@@ -29,8 +29,8 @@ internal abstract record NextStep
 
     internal sealed record MakeCall(DeskTask Task) : NextStep;
 
-    /// <summary>The policy asks for the office's own warning on a felt quake, and does not merely allow it.</summary>
-    internal sealed record BeginOwnWarning : NextStep;
+    /// <param name="IsDue">The policy asks for the office's own warning on a felt quake, and does not merely allow it.</param>
+    internal sealed record BeginOwnWarning(bool IsDue) : NextStep;
 
     internal sealed record SendPost(DeskTask Task) : NextStep;
 

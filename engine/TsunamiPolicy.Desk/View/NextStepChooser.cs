@@ -62,7 +62,7 @@ internal static class NextStepChooser
 
         if (eventView.Plan.OwnWarning?.Justification.Strength.IsDue() == true)
         {
-            return new NextStep.BeginOwnWarning();
+            return new NextStep.BeginOwnWarning(IsDue: true);
         }
 
         if (NextCall(eventView) is { } call && (call.IsBeforeRelease || eventView.Arrival.Felt is not null))
@@ -120,6 +120,11 @@ internal static class NextStepChooser
         if (NextCall(eventView) is { } call)
         {
             return new NextStep.MakeCall(call);
+        }
+
+        if (eventView.Plan.OwnWarning is not null)
+        {
+            return new NextStep.BeginOwnWarning(IsDue: false);
         }
 
         if (eventView.Posts.FirstOrDefault(open => IsStillDue(open) && eventView.CanPassOn(open.Task)) is { } post)

@@ -61,6 +61,17 @@ internal sealed class RangeTest(NumberFact fact, int lowest, int highest) : Fact
     /// <summary>The round amount that it lies just under.</summary>
     public int? Under => Fact.IsAddedLater && IsOpenBelow && Highest % 5 == 4 ? Highest + 1 : null;
 
+    /// <summary>For a reader who does not know the language: "7.0 or more".</summary>
+    public string InWords => this switch
+    {
+        _ when Lowest == Highest => Fact.Format(Lowest),
+        { Over: { } over } => $"over {Fact.Format(over)}",
+        { Under: { } under } => $"under {Fact.Format(under)}",
+        { IsOpenAbove: true } => $"{Fact.Format(Lowest)} or more",
+        { IsOpenBelow: true } => $"{Fact.Format(Highest)} or less",
+        _ => $"{Fact.Format(Lowest)} to {Fact.Format(Highest)}",
+    };
+
     public override string? NegatedNotation => this switch
     {
         { Over: { } over } => $"{Fact} <= {Fact.Format(over)}",

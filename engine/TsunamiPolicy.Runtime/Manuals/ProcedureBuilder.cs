@@ -53,7 +53,8 @@ internal static class ProcedureBuilder
                 .ThenBy(ruling => !ruling.Directive.IsBeforeRelease)
                 .ThenBy(ruling => Urgency(ruling.Directive))
                 .ThenBy(ruling => ruling.Strength.Softness());
-            var procedure = new Procedure(title, [.. rulings], QuestionFinder.Of([one], planner.Decider, request.Given));
+            var questions = QuestionFinder.Of([one], planner.Decider, request.Given, withUrgent: true);
+            var procedure = new Procedure(title, [.. rulings], questions);
             var isEmpty = procedure.Duties.All(duty => duty.Strength.Forbids()) && procedure.Questions.Count == 0;
             return isEmpty || Occasions.Possible.Given(one.Decision.Situation) == Condition.Never ? null : procedure;
         }

@@ -10,10 +10,13 @@ internal sealed record Question(Name Fact, string If, string Then, IReadOnlyList
 {
     public bool CanBeGiven => !If.Contains(' ');
 
+    /// <summary>The condition in words, where <see cref="If"/> is in the policy's notation and one number settles it.</summary>
+    public string? InWords { get; init; }
+
     /// <summary>The condition as a clause: "the public felt the quake".</summary>
     public string When => If switch
     {
-        _ when !CanBeGiven => If,
+        _ when !CanBeGiven => InWords ?? If,
         _ when new Name(If) == Name.Yes => Asks,
         _ when new Name(If) == Name.No => $"it is not so that {Asks}",
         _ => $"{Asks} is {If}",

@@ -9,14 +9,15 @@ namespace TsunamiPolicy.Runtime.Planning;
 internal static class QuestionFinder
 {
     /// <param name="given">What has been answered, and so is not asked.</param>
-    public static IReadOnlyList<Question> Of(IReadOnlyList<DecidedCase> cases, Decider decider, Situation given)
+    /// <param name="withUrgent">Also the scripts and codes that a plan takes to be due without asking, as a manual must list them.</param>
+    public static IReadOnlyList<Question> Of(IReadOnlyList<DecidedCase> cases, Decider decider, Situation given, bool withUrgent = false)
     {
         var held = Ruling.From(cases.SelectMany(one => one.Decision.AppliedDuties));
         var isDrill = cases.Any(one => one.Decision.Situation[Facts.Mode] == Name.Of(Mode.Drill));
         var unknown =
             from one in cases
             from pending in one.Decision.Pending
-            where !UrgentDuties.CannotWait(one.Decision, pending)
+            where withUrgent || !UrgentDuties.CannotWait(one.Decision, pending)
             from answer in Answers(one.Decision.Awaits(pending))
             select new Consequence(answer, pending);
         var assumed =
@@ -32,7 +33,10 @@ internal static class QuestionFinder
                group consequence.Duty by consequence.Answer into duties
                from ruling in Ruling.From(duties.Distinct())
                let fact = duties.Key.Fact
-               select new Question(fact.Name, duties.Key.Value, Then(ruling, decider.Policy, isDrill), ruling.Cite, fact.Meaning),
+               select new Question(fact.Name, duties.Key.Value, Then(ruling, decider.Policy, isDrill), ruling.Cite, fact.Meaning)
+            {
+                InWords = duties.Key.InWords,
+            },
         ];
     }
 
@@ -55,6 +59,11 @@ internal static class QuestionFinder
     // Where one choice settles it, each value that does; otherwise the whole condition, under the first fact that it needs.
     private static IEnumerable<Answer> Answers(Condition awaited)
     {
+        if (awaited is RangeTest { Fact.IsAddedLater: true } range)
+        {
+            return [new Answer(range.Fact, $"{range}", $"{range.Fact.Meaning} is {range.InWords}")];
+        }
+
         var facts = Condition.Within([awaited]).OfType<FactTest>().Select(test => test.Fact).Distinct().ToList();
         return facts is [ChoiceFact only]
             ? only.Values.Where(value => awaited.Given(Situation.Unknown.With(only, value)) == Condition.Always)
@@ -64,7 +73,7 @@ internal static class QuestionFinder
 
     private sealed record Setting(ChoiceFact Fact, Name Value);
 
-    private sealed record Answer(Fact Fact, string Value);
+    private sealed record Answer(Fact Fact, string Value, string? InWords = null);
 
     private sealed record Consequence(Answer Answer, AppliedDuty Duty);
 }

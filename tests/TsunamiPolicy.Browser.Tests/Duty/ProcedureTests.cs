@@ -81,6 +81,7 @@ internal sealed class ProcedureTests : DeskTest
         await Page.GetByLabel("For how many seconds?").FillAsync("40");
         await Button("Make the plan").ClickAsync();
         await Expect(Page.Locator("#own-warning")).ToContainTextAsync("under the state's memorandum");
+        await Expect(NextStep).ToContainTextAsync("Decide whether to warn");
         await CheckPage("own-warning-offered");
 
         await Button("Draft the warning").ClickAsync();

@@ -1,3 +1,5 @@
+using TsunamiPolicy.Model.Text;
+
 namespace TsunamiPolicy.Cli.Tests.Docs;
 
 /// <summary>Each recipe is pasted into a policy of its own, and put through the commands as its reader would.</summary>
@@ -51,6 +53,18 @@ internal sealed class CookbookTests
     }
 
     [Test]
+    public void The_offices_manual_has_what_hangs_on_a_height_and_what_differs_in_a_group()
+    {
+        using var folder = new ScratchFolder();
+        var policy = folder.Write("recipe/2020-01-01.policy", Head + Recipe("rule high-advisory") + Recipe("group inland-waters"));
+
+        var manual = Words.OneLine(Tsupol.Run("show", "--office", "MTR", "--policy", policy).Out);
+
+        Assert.That(manual, Does.Contain("forecast on this coast is over 2.0 feet: Must activate TSA"));
+        Assert.That(manual, Does.Contain(", in CAZ506 or CAZ508"));
+    }
+
+    [Test]
     public void The_felt_command_writes_a_warnings_audio_only_when_it_is_allowed_asked_for_and_confirmed()
     {
         using var folder = new ScratchFolder();
@@ -79,6 +93,7 @@ internal sealed class CookbookTests
     [TestCase("must broadcast script warning within", "must not broadcast within", "TP2035")]
     [TestCase(", and again each hour", " every hour", "say 'again every'")]
     [TestCase("again each hour", "again each week", "TP2007")]
+    [TestCase("may warn under felt-warning", "may broadcast script warning\n  may activate TSW with tone", "TP4051")]
     [TestCase("limit 280", "limit 0", "TP2008")]
     [TestCase("template post", "template short", "TP3")]
     [TestCase("> 2 feet", "> 2", "add feet or meters")]

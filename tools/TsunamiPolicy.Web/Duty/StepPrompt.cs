@@ -47,6 +47,8 @@ internal sealed record StepPrompt(string Title, string Detail, string? Label = n
             "Enter the alert",
             "/telephone"),
         NextStep.MakeCall call => OfCall(call.Task),
+        NextStep.BeginOwnWarning { IsDue: false } =>
+            new("Decide whether to warn", "The policy allows the office's own warning on this quake.", "Go to the warning", "#own-warning"),
         NextStep.BeginOwnWarning =>
             new("Warn the coast", "The policy asks for the office's own warning on this quake.", "Go to the warning", "#own-warning"),
         NextStep.SendPost post => new($"Post to {post.Task.Text}", "Its text is ready below.", "Go to the posts", "#posts"),
