@@ -16,8 +16,8 @@ internal sealed record Proof(
 
     /// <summary>With the promises about the words.</summary>
     /// <exception cref="InputException">The policy is too large to analyse.</exception>
-    public static Proof Of(TemplateSet templates) => Of(
-        templates.Policy, context => [.. UnknownFactProof.In(context), .. FeltCodeProof.In(context), .. PromiseProof.In(context, templates)]);
+    public static Proof Of(TemplateSet templates) => Of(templates.Policy, context =>
+        UnknownFactProof.In(context).Concat(FeltCodeProof.In(context)).Concat(PromiseProof.In(context, templates)));
 
     /// <summary>Without the parts that bar only publication, and never a plan.</summary>
     /// <exception cref="InputException">The policy is too large to analyse.</exception>
