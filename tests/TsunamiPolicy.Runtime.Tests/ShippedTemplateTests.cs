@@ -17,7 +17,7 @@ internal sealed class ShippedTemplateTests
 
         // A common part that every shipped policy replaces is still there for a new region.
         var used = sets.SelectMany(set => set.Files).SelectMany(file => new[] { file.Value.Name, $"common/{file.Key}" });
-        string[] ofDesk = [DeskWording.Retraction + TemplateSet.Extension, EditPhrases.FileName];
-        Assert.That(templates.Keys.Except(used).Select(Path.GetFileName), Is.EquivalentTo(ofDesk.Concat(ofDesk)));
+        string[] unnamed = [DeskWording.Retraction + TemplateSet.Extension, EditPhrases.FileName, "post.sbn"];
+        Assert.That(templates.Keys.Except(used).Select(Path.GetFileName), Is.EquivalentTo(unnamed.Concat(unnamed)));
     }
 }
