@@ -22,6 +22,7 @@ public class DecisionBenchmark
     private const string Workflow = "policy";
     private const string First = "First";
     private const string Repeated = "Repeated";
+    private const int WarmUpDecisions = 60_000;
 
     private readonly Policy policy = Library.OfShippedFiles().Compile("sr-sju@2011-11-14", DateTimeOffset.UnixEpoch).Require();
     private readonly BoundedCache<SituationClass, List<RuleResultTree>> keptForPeer = new(Decider.MostKept);
@@ -47,16 +48,15 @@ public class DecisionBenchmark
     }
 
     [GlobalSetup]
-    public void CheckThatTheAnswersAgree()
+    public void Prepare()
     {
-        foreach (var each in cases)
+        CheckThatTheAnswersAgree();
+
+        // The harness sizes its own warm-up by the first, slow calls, and so would end it before the runtime has optimised either engine.
+        for (var count = 0; count < WarmUpDecisions; count++)
         {
-            var ours = decider.Decide(each.Situation).AppliedDuties.Select(applied => $"{applied.Rule.Name}").ToHashSet();
-            var theirs = Ask(each.Input).Where(result => result.IsSuccess).Select(result => result.Rule.RuleName);
-            if (ours.Count == 0 || !ours.SetEquals(theirs))
-            {
-                throw new InvalidOperationException($"The two engines disagree on: {each.Situation}");
-            }
+            FirstThroughNRules();
+            FirstByRulesEngine();
         }
     }
 
@@ -80,6 +80,19 @@ public class DecisionBenchmark
     [Benchmark]
     [BenchmarkCategory(Repeated)]
     public int RepeatedThroughNRules() => decider.Decide(Next().Situation).AppliedDuties.Count;
+
+    private void CheckThatTheAnswersAgree()
+    {
+        foreach (var each in cases)
+        {
+            var ours = decider.Decide(each.Situation).AppliedDuties.Select(applied => $"{applied.Rule.Name}").ToHashSet();
+            var theirs = Ask(each.Input).Where(result => result.IsSuccess).Select(result => result.Rule.RuleName);
+            if (ours.Count == 0 || !ours.SetEquals(theirs))
+            {
+                throw new InvalidOperationException($"The two engines disagree on: {each.Situation}");
+            }
+        }
+    }
 
     private Case Next()
     {

@@ -19,7 +19,7 @@ if (args is ["voices", var bulletin, .. var names])
 // dotnet run -c Release --project tools/TsunamiPolicy.Benchmarks -- --filter '*Check*'
 // In this process, so that a run needs no second build; the long warm-up lets tiered compilation finish.
 var job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)
-    .WithIterationTime(TimeInterval.FromMilliseconds(250)).WithWarmupCount(32).WithIterationCount(8);
+    .WithIterationTime(TimeInterval.FromMilliseconds(250)).WithWarmupCount(32).WithIterationCount(8).AsDefault();
 var config = DefaultConfig.Instance.AddJob(job).AddColumn(StatisticColumn.Median, StatisticColumn.Min)
     .WithArtifactsPath("artifacts/benchmarks");
 var summaries = BenchmarkSwitcher.FromAssembly(typeof(CheckBenchmark).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"], config)
