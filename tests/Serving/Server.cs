@@ -11,9 +11,6 @@ namespace TsunamiPolicy.Tests;
 /// <summary><c>tsupol serve</c> in this process, on a free loopback port unless the arguments name one.</summary>
 internal sealed class Server : IDisposable
 {
-    // The clear voices need seconds for each script, and no test of a server listens to the words.
-    private static readonly string[] QuickVoice = ["espeak-ng", "-v", "{voice}", "-s", "165", "-b", "1", "--stdin", "--stdout"];
-
     private readonly CancellationTokenSource stop = new();
     private readonly FirstLine output = new();
     private readonly StringWriter errors = new();
@@ -67,5 +64,5 @@ internal sealed class Server : IDisposable
     }
 
     private static OfficeSpeech Speech(Office office, ISourceTree policies) =>
-        new(office.SpeechCommand ?? QuickVoice, new SpeechCatalog(policies));
+        new(office.SpeechCommand ?? QuickVoice.Command, new SpeechCatalog(policies));
 }

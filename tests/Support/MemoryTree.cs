@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Tests;
@@ -10,7 +9,7 @@ internal sealed class MemoryTree : Dictionary<string, string>, ISourceTree
     private static readonly ConcurrentDictionary<string, Dictionary<string, string>> Folders = [];
 
     // The engine compiles a policy once for each SourceText, so a file that no test has altered is always the same one.
-    private static readonly BoundedCache<(string Path, string Text), SourceText> Sources = new(capacity: 4_000_000);
+    private static readonly Model.BoundedCache<(string Path, string Text), SourceText> Sources = new(capacity: 4_000_000);
 
     /// <summary>A copy of the repository's policies or templates folder, which a test can then alter.</summary>
     public static MemoryTree Shipped(string folder)

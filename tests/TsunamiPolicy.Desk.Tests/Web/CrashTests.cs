@@ -27,6 +27,7 @@ internal sealed class CrashTests
         using var data = new ScratchFolder();
         using var visitor = new Visitor("");
         var (random, scenario, start) = (new Random(1964), new Scenario("MTR"), DateTimeOffset.UtcNow.AddMinutes(-kills));
+        var profile = data.Write("MTR.yaml", QuickVoice.AddTo(scenario.Office.Source.Text));
         List<string> accepted = [], taken = [], left = [];
         var (page, mustRelease) = ("", 0);
         Task<HttpResponseMessage> Release() => visitor.Submit(page, "/desk/release", ("despite", "yes"));
@@ -37,7 +38,7 @@ internal sealed class CrashTests
             Task<HttpResponseMessage>? request = null;
             var (moment, text) =
                 ((Moment)(kill % 5), scenario.Next(kill % 2 == 0 ? Level.Warning : Level.Advisory, start.AddMinutes(kill)));
-            using (var server = new ServerProcess("MTR", data.Root))
+            using (var server = new ServerProcess(profile, data.Root))
             {
                 // The forecaster presses Release again, not knowing whether it went.
                 visitor.Url = server.Url;

@@ -21,7 +21,9 @@ internal sealed class FullDiskTests
 
         // A small file system that only the server sees, which the test reaches through /proc.
         const string Mount = "mount -t tmpfs -o size=140m none \"$0\" && exec \"$@\"";
-        using var server = new ServerProcess("MTR", folder.Root, Needs.Program("unshare"), "-rm", "sh", "-c", Mount, folder.Root);
+        using var office = new ScratchFolder();
+        var profile = office.Write("MTR.yaml", QuickVoice.AddTo(scenario.Office.Source.Text));
+        using var server = new ServerProcess(profile, folder.Root, Needs.Program("unshare"), "-rm", "sh", "-c", Mount, folder.Root);
         string Inside(string name) => $"/proc/{server.Process.Id}/root{folder.PathOf(name)}";
         using var visitor = new Visitor(server.Url);
         Assert.That(
