@@ -14,6 +14,9 @@ internal static class DiskFile
     private const int NoLease = 2;
     private const int TryAgain = 11;
 
+    private const int MovesOnWindows = 40;
+    private const int WindowsSharingViolation = unchecked((int)0x80070020);
+
     public static byte[] ReadAtMost(string path, int count)
     {
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
@@ -51,6 +54,23 @@ internal static class DiskFile
         file.Flush(flushToDisk: true);
     }
 
+    /// <summary>Windows refuses to move or replace a file that a reader or a virus scanner has open, so it is given two seconds.</summary>
+    public static void Move(string from, string to, bool overwrite)
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                File.Move(from, to, overwrite);
+                return;
+            }
+            catch (Exception failure) when (OperatingSystem.IsWindows() && attempt < MovesOnWindows && IsHeldOpen(failure))
+            {
+                Thread.Sleep(TimeSpan.FromMilliseconds(50));
+            }
+        }
+    }
+
     /// <summary>Makes a folder's list of names durable.</summary>
     public static void Sync(string folder)
     {
@@ -60,6 +80,8 @@ internal static class DiskFile
             _ = Close(descriptor);
         }
     }
+
+    private static bool IsHeldOpen(Exception failure) => failure is UnauthorizedAccessException or { HResult: WindowsSharingViolation };
 
     private static bool? RefusesLease(int descriptor)
     {

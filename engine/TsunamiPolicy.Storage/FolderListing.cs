@@ -45,7 +45,8 @@ internal sealed class FolderListing
             throw new InputException($"{folder}: the folders are nested over {MaxDepth} deep, the limit.");
         }
 
-        foreach (var entry in new DirectoryInfo(folder).EnumerateFileSystemInfos("*", Visible))
+        var found = new DirectoryInfo(folder).EnumerateFileSystemInfos("*", Visible);
+        foreach (var entry in found.Where(entry => !HiddenFiles.Hides(folder, entry.FullName)))
         {
             if (++entries > MaxEntries)
             {

@@ -22,7 +22,7 @@ internal sealed class FolderTree : ISourceTree
 
         var tree = new FolderTree();
         var everything = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = DeepestFolder };
-        foreach (var path in Directory.EnumerateFiles(folder, "*", everything))
+        foreach (var path in Directory.EnumerateFiles(folder, "*", everything).Where(path => !HiddenFiles.Hides(folder, path)))
         {
             tree.files[Path.GetRelativePath(folder, path).Replace('\\', '/')] = () => ReadFile(path);
             if (tree.files.Count > MostFiles)

@@ -49,7 +49,7 @@ internal sealed class StagedFolder : IDisposable
             throw new InputException($"{inTheWay}: a folder stands where this file must go.");
         }
 
-        Guard(() => names.ForEach(name => File.Move(Path.Combine(staging, name), Within(target, name), overwrite: true)));
+        Guard(() => names.ForEach(name => DiskFile.Move(Path.Combine(staging, name), Within(target, name), overwrite: true)));
     }
 
     public void Dispose()

@@ -39,7 +39,7 @@ internal sealed class WritableFolder(string root)
         try
         {
             DiskFile.Write(staged, file => file.Write(bytes));
-            File.Move(staged, target, overwrite);
+            DiskFile.Move(staged, target, overwrite);
             DiskFile.Sync(folder);
         }
         finally

@@ -38,6 +38,7 @@ internal sealed record HeldBundles(
     RespectNullableAnnotations = true,
     RespectRequiredConstructorParameters = true,
     WriteIndented = true,
+    NewLine = "\n",
     Converters = [typeof(KeyIdConverter), typeof(ListedBundleConverter), typeof(WithdrawalConverter)])]
 [JsonSerializable(typeof(HeldBundles))]
 internal sealed partial class HeldBundlesJson : JsonSerializerContext;

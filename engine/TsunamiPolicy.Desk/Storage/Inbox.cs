@@ -44,7 +44,9 @@ internal sealed class Inbox(DataFolder folder, TimeProvider clock, Action<string
     /// <returns>What is wrong, for each file that could not be taken.</returns>
     public IReadOnlyList<string> Look()
     {
-        var files = Directory.CreateDirectory(folder.Inbox).GetFiles("*", Visible);
+        var files = Directory.CreateDirectory(folder.Inbox).EnumerateFiles("*", Visible)
+            .Where(file => !HiddenFiles.Hides(folder.Inbox, file.FullName))
+            .ToList();
         foreach (var gone in sightings.Keys.Except(files.Select(file => file.FullName)).ToList())
         {
             sightings.Remove(gone);

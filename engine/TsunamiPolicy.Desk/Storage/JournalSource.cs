@@ -35,7 +35,10 @@ internal sealed class JournalSource : IDisposable
         }
 
         var escaped = string.Join('/', path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
-        return new JournalSource($"file:///{escaped.TrimStart('/')}?immutable=1");
+
+        // A Windows path begins with a drive, which needs a slash before it, or with the two slashes of a share, which must stay.
+        var rooted = escaped.StartsWith('/') ? escaped : $"/{escaped}";
+        return new JournalSource($"file://{rooted}?immutable=1");
     }
 
     public void Dispose()

@@ -23,6 +23,7 @@ internal sealed class DraftStore(RegionFolders folders)
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
         WriteIndented = true,
+        NewLine = "\n",
     };
 
     private readonly WritableFolder? disk = folders.Policies is null ? null : folders.WritablePolicies();

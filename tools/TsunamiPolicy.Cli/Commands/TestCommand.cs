@@ -29,7 +29,7 @@ internal sealed class TestCommand(Terminal terminal, TimeProvider clock, Library
                 terminal.Write(TestOutput.Json(runs));
                 break;
             case OutputFormat.Junit:
-                terminal.Out.WriteLine(TestOutput.JUnit(runs));
+                terminal.Out.WriteLine(TestOutput.JUnit(runs).Replace("\r\n", "\n"));
                 break;
             default:
                 terminal.Write(TestOutput.Text(runs));

@@ -21,14 +21,24 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
     /// <summary>For output that is laid out in columns.</summary>
     public int Width => screenWidth ?? WidestLine;
 
-    public static Terminal OfProcess() => new(
-        Writer(Console.OpenStandardOutput()),
-        Writer(Console.OpenStandardError()),
-        Console.OpenStandardInput,
-        Console.IsOutputRedirected ? null : Math.Clamp(Console.WindowWidth, 60, WidestLine))
+    public static Terminal OfProcess()
     {
-        HasKeyboard = () => !Console.IsInputRedirected,
-    };
+        // A Windows console reads bytes in an old code page, which loses accents. With this, .NET hands it characters instead.
+        var hasWideConsole = OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected);
+        if (hasWideConsole)
+        {
+            Console.OutputEncoding = Encoding.Unicode;
+        }
+
+        return new Terminal(
+            Writer(Console.OpenStandardOutput(), isWide: hasWideConsole && !Console.IsOutputRedirected),
+            Writer(Console.OpenStandardError(), isWide: hasWideConsole && !Console.IsErrorRedirected),
+            Console.OpenStandardInput,
+            Console.IsOutputRedirected ? null : Math.Clamp(Console.WindowWidth, 60, WidestLine))
+        {
+            HasKeyboard = () => !Console.IsInputRedirected,
+        };
+    }
 
     public Stream OpenInput() => openInput();
 
@@ -80,6 +90,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<Stream>
     private static string Printable(string text) =>
         string.Concat(text.Select(character => char.IsControl(character) && character != '\n' ? ' ' : character));
 
-    private static StreamWriter Writer(Stream stream) =>
-        new(stream, new UTF8Encoding(false), 16 * 1024) { AutoFlush = true, NewLine = "\n" };
+    private static StreamWriter Writer(Stream stream, bool isWide)
+    {
+        Encoding encoding = isWide ? new UnicodeEncoding(bigEndian: false, byteOrderMark: false) : new UTF8Encoding(false);
+        return new StreamWriter(stream, encoding, 16 * 1024) { AutoFlush = true, NewLine = "\n" };
+    }
 }

@@ -49,7 +49,7 @@ internal sealed partial class AccountFile(string? dataFolder)
     {
         Directory.CreateDirectory(dataFolder!);
         DiskFile.Write($"{Location}.new", file => JsonSerializer.Serialize(file, accounts, Json.AccountList), isSecret: true);
-        File.Move($"{Location}.new", Location, overwrite: true);
+        DiskFile.Move($"{Location}.new", Location, overwrite: true);
     }
 
     [JsonSerializable(typeof(AccountList))]

@@ -67,7 +67,7 @@ internal static class DeskApi
     };
 
     private static IResult Json(JsonObject document, int status = 200) =>
-        Results.Text(document.ToJsonString(new() { WriteIndented = true }) + "\n", "application/json", statusCode: status);
+        Results.Text(document.ToJsonString(new() { WriteIndented = true, NewLine = "\n" }) + "\n", "application/json", statusCode: status);
 
     private static async Task<IResult> Intake(HttpRequest request, DutyDesk desk)
     {
