@@ -1,3 +1,4 @@
+using TsunamiPolicy.Cli.Commands;
 using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Cli;

@@ -1,9 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
-using TsunamiPolicy.Cli.Commands;
 using TsunamiPolicy.Model.Text;
 
-namespace TsunamiPolicy.Cli;
+namespace TsunamiPolicy.Cli.Commands;
 
 /// <summary>
 /// Any build that runs on .NET. The native build leaves to it the server, the journal and the language server, which need reflection
