@@ -10,9 +10,7 @@ internal sealed class DraftTables(OpenDraft draft)
 {
     public OpenDraft Draft => draft;
 
-    public string Text => draft.Read(SavedDraft.PolicyFile);
-
-    public string Stamp => WritableFolder.StampOf(Text);
+    public string Stamp => WritableFolder.StampOf(draft.Read(SavedDraft.PolicyFile));
 
     /// <exception cref="InputException">The policy has errors, or is too large to analyse.</exception>
     public PolicyTables Read() => new(draft.Policy, draft.TextOf(SavedDraft.PolicyFile));

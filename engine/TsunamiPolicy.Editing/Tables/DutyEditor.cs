@@ -86,7 +86,7 @@ internal sealed class DutyEditor(DutyTable table, DutyLine line, EventClass row,
             return;
         }
 
-        var duty = new PolicyEdits(table.Document.Source);
+        var duty = new PolicyEdits(table.Document.Syntax);
         WrittenField.WriteChanged(Written, duty, answers);
         var codeOption = OptionCode?.Write(edits, duty, answers);
         var otherOption = WriteDefaults(edits, answers);

@@ -5,14 +5,15 @@ using TsunamiPolicy.Language.Syntax;
 
 namespace TsunamiPolicy.Editing.Tables;
 
+internal sealed record ChangedPassage(string Before, string After);
+
 /// <summary>Gathers changes to spans of a policy's text. All that lies outside the spans stays, and so does every comment.</summary>
-internal sealed class PolicyEdits(SourceText source)
+internal sealed class PolicyEdits(PolicySyntax syntax)
 {
+    private readonly SourceText source = syntax.Source;
     private readonly List<SourceEdit> edits = [];
 
     public IReadOnlyList<SourceEdit> All => edits;
-
-    private IList<IToken> Tokens => field ??= TokenExtensions.Of(source);
 
     /// <summary>From the start of its first line to the end of its last, with any comment there and without the line end.</summary>
     public static SourcePlace LinesOf(SourcePlace place)
@@ -33,7 +34,7 @@ internal sealed class PolicyEdits(SourceText source)
     {
         foreach (var comment in CommentsIn(place))
         {
-            var first = LogicalLines.Of(source).Last(line => line[0].StartIndex <= place.Start)[0].Place();
+            var first = LineAround(place).Place();
             Insert(LinesOf(first).Start, $"{IndentOf(first)}{comment}\n");
         }
 
@@ -43,8 +44,7 @@ internal sealed class PolicyEdits(SourceText source)
     /// <summary>Takes out a part of a line, with the space and the comma or bar that lead up to it.</summary>
     public void RemovePart(SourcePlace part)
     {
-        var before = Tokens.Last(token =>
-            token.StopIndex < part.Start && token.Type is not (PolicyLexer.COMMENT or PolicyLexer.NEWLINE) && !token.Is(",", "|"));
+        var before = DutyLine.TokensOf(LineAround(part)).Last(token => token.StopIndex < part.Start && !token.Is(",", "|"));
         var start = before.StopIndex + 1;
         Replace(source.At(start, part.End - start), "");
     }
@@ -98,12 +98,36 @@ internal sealed class PolicyEdits(SourceText source)
         ReplaceLines(takesBlankLine ? source.At(lines.Start - 1, lines.Length + 1) : lines, comments);
     }
 
-    /// <summary>The text of a span that holds all of the changes, once they are made.</summary>
+    /// <summary>The text of a span once the changes inside it are made.</summary>
     public string Within(SourcePlace place)
     {
-        var whole = new EditorText(source.Name, source.Text).With(edits);
-        return whole[place.Start..^(source.Text.Length - place.End)];
+        var inside = edits.Where(edit => edit.Place.Start >= place.Start && edit.Place.End <= place.End);
+        var passage = new EditorText(source.Name, place.Text);
+        SourcePlace Moved(SourcePlace span) => passage.Source.At(span.Start - place.Start, span.Length);
+        return passage.With(inside.Select(edit => edit with { Place = Moved(edit.Place) }));
     }
+
+    /// <summary>Each run of lines that the changes touch. Comparing whole texts could blame the neighbour of a line that moved.</summary>
+    public IReadOnlyList<ChangedPassage> Passages()
+    {
+        List<SourcePlace> runs = [];
+        foreach (var lines in edits.Select(edit => LinesOf(edit.Place)).OrderBy(lines => lines.Start))
+        {
+            if (runs.Count == 0 || lines.Start > runs[^1].End)
+            {
+                runs.Add(lines);
+            }
+            else if (lines.End > runs[^1].End)
+            {
+                runs[^1] = runs[^1].Through(lines);
+            }
+        }
+
+        return runs.ConvertAll(run => new ChangedPassage(run.Text, Within(run)));
+    }
+
+    private ParserRuleContext LineAround(SourcePlace place) =>
+        syntax.Blocks.SelectMany(block => block.Lines).Last(line => line.Start.StartIndex <= place.Start);
 
     // Each line goes with the line end before it, so that the last line of a file needs none after it.
     private void ReplaceLines(SourcePlace lines, IEnumerable<string> kept) =>

@@ -11,7 +11,7 @@ internal abstract record CellOutcome;
 
 /// <param name="Text">The whole of the new text, with the line ends of the old.</param>
 /// <param name="Reach">The situations whose duties it changes.</param>
-internal sealed record CellChange(string Text, IReadOnlyList<EventClass> Reach) : CellOutcome;
+internal sealed record CellChange(string Text, IReadOnlyList<EventClass> Reach, IReadOnlyList<ChangedPassage> Passages) : CellOutcome;
 
 /// <summary>The change would reach situations that the form did not name, so the person must accept them first.</summary>
 internal sealed record WiderReach(string Situations) : CellOutcome;
@@ -76,7 +76,7 @@ internal sealed class PolicyTables
             throw new InputException("This cannot be removed.");
         }
 
-        var edits = new PolicyEdits(document.Source);
+        var edits = new PolicyEdits(document.Syntax);
         editor.Write(edits, answers);
         var changed = text.With(edits.All);
         var source = new EditorText(document.Source.Name, changed).Source;
@@ -89,7 +89,8 @@ internal sealed class PolicyTables
         var after = compilation.Policy ?? throw Refusal(compilation.Diagnostics.First(diagnostic => diagnostic.IsError));
         var reach = EditReach.Between(policy, after);
         var further = DutyTable.Named(reach.Except(editor.Reach(answers)));
-        return further.Length == 0 || further == answers.AcceptedReach ? new CellChange(changed, reach) : new WiderReach(further);
+        var isAccepted = further.Length == 0 || further == answers.AcceptedReach;
+        return isAccepted ? new CellChange(changed, reach, edits.Passages()) : new WiderReach(further);
     }
 
     private static InputException Refusal(Diagnostic error) => new(

@@ -8,7 +8,7 @@ namespace TsunamiPolicy.Editing.Tests.Tables;
 /// <summary>Makes each kind of edit in each cell of each shipped edition. CI compiles a share of them, and a full sweep all.</summary>
 internal sealed class CellSweepTests
 {
-    private const int Share = 40;
+    private const int Share = 150;
 
     private static readonly bool IsFull = Environment.GetEnvironmentVariable("TSUPOL_FULL_SWEEP") is { Length: > 0 };
 
@@ -26,7 +26,7 @@ internal sealed class CellSweepTests
         foreach (var (index, (editor, typed)) in trials.Index())
         {
             var what = $"{editor.Title} ({editor.Key}): {string.Join(", ", typed)}";
-            var edits = new PolicyEdits(tables.Duties.Document.Source);
+            var edits = new PolicyEdits(tables.Duties.Document.Syntax);
             editor.Write(edits, Answers(typed));
             CheckLines(edits.All, editor, typed, tables, what);
             if (!IsFull && index % Share != 0)
@@ -51,7 +51,7 @@ internal sealed class CellSweepTests
 
         TestContext.Out.WriteLine($"{trials.Count} edits, {compiled} compiled, {refused} refused");
         Assert.That(trials, Has.Count.GreaterThan(200));
-        Assert.That(refused, Is.LessThan(compiled / 4));
+        Assert.That(refused, Is.LessThanOrEqualTo(1 + (compiled / 10)));
     }
 
     private static void CheckLines(

@@ -116,6 +116,16 @@ internal sealed class DutyTableTests
     }
 
     [Test]
+    public void A_line_that_moves_out_of_its_rule_is_the_one_shown_as_changed()
+    {
+        var tables = TablesOf(Small);
+        var change = (CellChange)tables.Change(tables.First("watches", DutyColumn.Calls), Answers(("remove", ""), ("scope", "here")));
+        var gone = change.Passages.SelectMany(passage => OnlyIn(passage.Before, passage.After));
+
+        Assert.That(gone, Is.EqualTo(["  must notify roc by phone  # sixth"]));
+    }
+
+    [Test]
     public void Comments_and_line_ends_outlive_an_edit(
         [Values("\n", "\r\n")] string lineEnd, [Values("on-air", "remove", "cite")] string kind)
     {

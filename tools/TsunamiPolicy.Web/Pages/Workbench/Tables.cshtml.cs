@@ -54,7 +54,7 @@ internal sealed class TablesPage(DraftWorkflow workflow) : WorkbenchPage
             return new JsonResult(new { Further = ((WiderReach)outcome).Situations });
         }
 
-        var lines = LineChange.Between(Draft.Text, change.Text);
+        var lines = change.Passages.SelectMany(passage => LineChange.Between(passage.Before, passage.After)).ToList();
         var stamp = WritableFolder.StampOf(change.Text);
         return new JsonResult(new { change.Text, Stamp = stamp, Reach = DutyTable.Named(change.Reach), Lines = lines });
     }
