@@ -41,11 +41,14 @@ internal sealed class DutyEditor(DutyTable table, DutyLine line, EventClass row,
     [
         .. OptionCode?.Fields ?? [],
         .. Written.Select(each => each.Field),
+        .. Times.Fields,
         .. Defaults.Select(each => each.Field),
         .. IsShared ? [Scope] : Array.Empty<CellField>(),
     ];
 
     private bool IsShared => line.Reach.Count > 1;
+
+    private TimingFields Times => field ??= new TimingFields(line);
 
     private OptionCodeFields? OptionCode => line.CodeOption is { } option ? new OptionCodeFields(table, line, option) : null;
 
@@ -88,6 +91,7 @@ internal sealed class DutyEditor(DutyTable table, DutyLine line, EventClass row,
 
         var duty = new PolicyEdits(table.Document.Syntax);
         WrittenField.WriteChanged(Written, duty, answers);
+        Times.Write(duty, answers);
         var codeOption = OptionCode?.Write(edits, duty, answers);
         var otherOption = WriteDefaults(edits, answers);
         if (duty.All.Count == 0)

@@ -26,6 +26,10 @@ internal sealed class DutyQuestions(PolicyDocument document, Policy policy)
     public static CellField Cadence(string now) =>
         new("cadence", "At least every", now) { Hint = "Such as 30 minutes. If empty, there is no set time." };
 
+    public static CellField Within(string now) => new("within", "Within", now) { Hint = "A deadline, such as 2 minutes." };
+
+    public static CellField Again(string now) => new("again", "Again every", now) { Hint = "Such as 1 hour, to repeat the call." };
+
     public static CellField OnAir(bool now) => CellField.YesNo("on-air", "Read on the radio", now);
 
     public static CellField Between(bool now) => CellField.YesNo("between", "Also between bulletins", now);

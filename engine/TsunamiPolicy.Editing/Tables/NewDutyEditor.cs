@@ -50,7 +50,10 @@ internal sealed class NewDutyEditor(DutyTable table, EventClass row, DutyColumn 
     };
 
     /// <summary>Each field, with the words that follow the verb when it is not empty.</summary>
-    private IReadOnlyList<(CellField Field, Func<Answer, string> Spell)> Parts => field ??= column switch
+    private IReadOnlyList<(CellField Field, Func<Answer, string> Spell)> Parts => field ??=
+        [.. OwnParts, (DutyQuestions.Within(""), answer => $", within {answer.AsTime()}")];
+
+    private IReadOnlyList<(CellField Field, Func<Answer, string> Spell)> OwnParts => column switch
     {
         DutyColumn.Code =>
         [
@@ -76,6 +79,7 @@ internal sealed class NewDutyEditor(DutyTable table, EventClass row, DutyColumn 
             (Unchosen(questions.Contact("")), answer => $" {answer.Text}"),
             (questions.Means(""), answer => $" by {answer.AsName()}"),
             (DutyQuestions.Remark(0, ""), answer => $", {answer.AsText()}"),
+            (DutyQuestions.Again(""), answer => $", again every {answer.AsTime()}"),
         ],
     };
 

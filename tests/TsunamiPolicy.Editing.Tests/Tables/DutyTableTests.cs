@@ -163,6 +163,46 @@ internal sealed class DutyTableTests
         () => Edit(Small, tables => tables.First("watches", DutyColumn.Cadence), (field, typed), ("scope", "all")),
         Throws.TypeOf<InputException>().With.Message.Contains(cause));
 
+    [TestCase("means", "email", "by email, before release within 15 minutes, and again each hour")]
+    [TestCase("within", "10", "by phone, before release within 10 minutes, and again each hour")]
+    [TestCase("again", "30", "by phone, before release within 15 minutes, and again every 30 minutes")]
+    [TestCase("within", "", "by phone, before release again each hour")]
+    [TestCase("again", "", "by phone, before release within 15 minutes")]
+    [TestCase("remark-0", "Be brief.", "by phone, \"Be brief.\", before release within 15 minutes, and again each hour")]
+    public void Each_detail_of_a_timed_call_changes_alone(string field, string typed, string details)
+    {
+        var text = Small.Replace("by phone", "by phone, before release within 15 minutes, and again each hour");
+        var changed = Edit(text, tables => tables.First("watches", DutyColumn.Calls), (field, typed), ("scope", "all"));
+
+        Assert.That(OnlyIn(changed, text), Is.EqualTo([$"  must notify roc {details}  # sixth"]));
+    }
+
+    [Test]
+    public void A_rule_for_a_group_is_edited_like_any_other_and_its_post_opens_as_text()
+    {
+        var text = Small + """
+
+            group outer
+              zones CAZ006
+            channel chat "The partners' room"
+              template advisory
+            rule outer-coast
+              cite "2"
+              when alert is advisory and alert-stands and zone in outer and forecast-height > 2 feet
+              must activate TSA with tone, within 2 minutes
+              should post to chat
+            """;
+        var tables = TablesOf(text);
+        var entry = tables.Cell("advisories", DutyColumn.Code).Entries.Single();
+        var changed = Edit(text, each => each.Find(entry.Editor!.Key), ("code", "CFW"));
+
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(entry.Label, Is.EqualTo(new DutyLabel("TSA", "within 2 minutes")));
+        Assert.That(entry.OnlyWhen, Does.Contain("feet").And.Match("outer|CAZ006"));
+        Assert.That(tables.Duties.Rows[1].AsText.Select(line => $"{line}"), Does.Contain("should post to chat"));
+        Assert.That(OnlyIn(changed, text), Is.EqualTo(["  must activate CFW with tone, within 2 minutes"]));
+    }
+
     [Test]
     public void A_citation_can_bring_its_section()
     {
