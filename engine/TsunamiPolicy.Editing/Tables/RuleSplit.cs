@@ -1,6 +1,5 @@
 using TsunamiPolicy.Analysis.Plain;
 using TsunamiPolicy.Language.Syntax;
-using static TsunamiPolicy.Language.Generated.PolicyParser;
 
 namespace TsunamiPolicy.Editing.Tables;
 
