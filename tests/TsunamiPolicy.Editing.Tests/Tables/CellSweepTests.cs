@@ -43,9 +43,9 @@ internal sealed class CellSweepTests
             }
             catch (InputException refusal)
             {
-                // Only a name that something else relies on may stand in the way, and never a slip of grammar.
+                // A name that is used elsewhere may stand in the way, or a duty that lacks its script, but never a slip of grammar.
                 refused++;
-                Assert.That(refusal.Message, Does.Match("It is about this line: (expect|when|discourage|given) "), what);
+                Assert.That(refusal.Message, Does.Match("this line: (expect|when|discourage|given) |which script to read"), what);
             }
         }
 
