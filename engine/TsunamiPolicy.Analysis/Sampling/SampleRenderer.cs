@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using TsunamiPolicy.Catalog.Seals;
 using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Runtime.Rendering;
@@ -17,23 +16,16 @@ internal sealed class SampleRenderer(TemplateSet templates, LanguageCode languag
     private const int MostKept = 3000;
 
     /// <summary>An editor checks a policy at every pause in the typing, and its templates are nearly always the same as before.</summary>
-    private static readonly ConcurrentDictionary<(string Files, ScriptSample Sample), RenderedSample> Kept = [];
+    private static readonly BoundedCache<(string Files, ScriptSample Sample), RenderedSample> Kept = new(MostKept);
 
     private readonly string files = Fingerprint.Digest(string.Concat(
         templates.FilesIn(language).Select(file => $"{file.Key} {file.Value.Text.Length}\n{file.Value.Text}")));
 
     public RenderedSample Render(ScriptSample sample)
     {
-        if (Kept.TryGetValue((files, sample), out var known))
-        {
-            return known;
-        }
-
         try
         {
-            var rendered = templates.Render(sample.Script, language, new SampleContent(sample).Build());
-            var marks = sample.IsDrill ? TestMarks.In(templates.VocabularyOf(language)) : null;
-            return Keep(sample, new RenderedSample(TextLayout.Script(rendered, marks), null));
+            return Kept.GetOrAdd((files, sample), _ => Word(sample));
         }
         catch (InputException failure)
         {
@@ -41,13 +33,10 @@ internal sealed class SampleRenderer(TemplateSet templates, LanguageCode languag
         }
     }
 
-    private RenderedSample Keep(ScriptSample sample, RenderedSample rendered)
+    private RenderedSample Word(ScriptSample sample)
     {
-        if (Kept.Count >= MostKept)
-        {
-            Kept.Clear();
-        }
-
-        return Kept[(files, sample)] = rendered;
+        var rendered = templates.Render(sample.Script, language, new SampleContent(sample).Build());
+        var marks = sample.IsDrill ? TestMarks.In(templates.VocabularyOf(language)) : null;
+        return new RenderedSample(TextLayout.Script(rendered, marks), null);
     }
 }
