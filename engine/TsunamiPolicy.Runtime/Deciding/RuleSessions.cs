@@ -6,7 +6,7 @@ using NRules.RuleModel;
 
 namespace TsunamiPolicy.Runtime.Deciding;
 
-/// <summary>Runs a network's rules in NRules, with one session for each thread that is deciding. Safe to use from several threads.</summary>
+/// <summary>Runs a network's rules in NRules, with a session for each thread that decides. Safe to use from several threads.</summary>
 internal sealed class RuleSessions
 {
     private readonly ConcurrentQueue<Worker> idle = [];
