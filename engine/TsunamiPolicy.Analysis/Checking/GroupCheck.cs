@@ -1,6 +1,5 @@
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Language.Syntax;
-using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;
 using TsunamiPolicy.Model.Text;

@@ -105,6 +105,7 @@ internal static class ConditionWords
         Negation { Operand: ChoiceTest { Fact.Names: not null } test } => $"{test.Fact.Meaning} is not {Words.List(test.Values, "or")}",
         _ when ChoiceIn(clause) is var (fact, values) => Choice(fact, values),
         RangeTest test => $"{NameOf(test.Fact)} is {test.InWords}",
+        Negation { Operand: RangeTest { Fact.IsAddedLater: true, Opposite: { } opposite } } => Clause(opposite),
         Negation { Operand: RangeTest test } => $"{NameOf(test.Fact)} is not {test.InWords}",
         NamedCondition { Kind: NamedKind.Area } area => $"the epicenter is in {AreaName(area.Name)}",
         Negation { Operand: NamedCondition { Kind: NamedKind.Area } area } => $"the epicenter is outside {AreaName(area.Name)}",

@@ -1,6 +1,5 @@
 using TsunamiPolicy.Analysis.DecisionDiagrams;
 using TsunamiPolicy.Analysis.Differences;
-using TsunamiPolicy.Analysis.Plain;
 
 namespace TsunamiPolicy.Analysis.Sentences;
 

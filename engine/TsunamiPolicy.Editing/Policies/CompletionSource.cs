@@ -2,7 +2,6 @@ using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Templates;
 using TsunamiPolicy.Editing.Documents;
 using TsunamiPolicy.Language.Binding;
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Editing.Policies;

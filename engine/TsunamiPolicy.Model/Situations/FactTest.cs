@@ -72,6 +72,14 @@ internal sealed class RangeTest(NumberFact fact, int lowest, int highest) : Fact
         _ => $"{Fact.Format(Lowest)} to {Fact.Format(Highest)}",
     };
 
+    /// <summary>Every other value. Null where those lie on both sides of it.</summary>
+    public RangeTest? Opposite => (IsOpenBelow, IsOpenAbove) switch
+    {
+        (true, false) => new RangeTest(Fact, Highest + 1, Fact.HighestStep),
+        (false, true) => new RangeTest(Fact, Fact.LowestStep, Lowest - 1),
+        _ => null,
+    };
+
     public override string? NegatedNotation => this switch
     {
         { Over: { } over } => $"{Fact} <= {Fact.Format(over)}",

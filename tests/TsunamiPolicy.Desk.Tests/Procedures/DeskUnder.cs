@@ -1,5 +1,3 @@
-using TsunamiPolicy.Desk.Record;
-
 namespace TsunamiPolicy.Desk.Tests.Procedures;
 
 /// <summary>San Francisco's desk under a small policy. It is 10:00 there, and a first wave is 80 minutes after its bulletin.</summary>

@@ -1,6 +1,5 @@
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Desk.Actions;
-using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Situations;

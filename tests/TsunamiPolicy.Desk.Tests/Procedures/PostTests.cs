@@ -2,7 +2,6 @@ using System.Net;
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Changes;
-using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Drills;
 using TsunamiPolicy.Runtime.Planning;

@@ -1,6 +1,5 @@
 using System.Text;
 using TsunamiPolicy.Analysis.Proving;
-using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Situations;
