@@ -71,7 +71,7 @@ internal sealed class SampleContent(ScriptSample sample)
             IsDangerRuledOut = sample.Has(SampleFacts.DangerRuledOut),
             Quake = Quake(),
             Onset = IfPresent(SampleFacts.Onset, FirstWave),
-            Felt = isFeltQuake ? Felt() : null,
+            Felt = isFeltQuake || MayBeOwnWarning ? Felt() : null,
             WasFelt = sample.Has(SampleFacts.FeltReport),
             Local = details,
             Alert = alert,
@@ -156,6 +156,10 @@ internal sealed class SampleContent(ScriptSample sample)
         DepthKm = IfPresent(SampleFacts.Depth, 20),
         Location = sample.Has(SampleFacts.QuakePlace) ? new QuakeLocation.Offset(45, Bearing.West, Place("Sampleton")) : null,
     };
+
+    /// <summary>An alert that was felt, and that no written bulletin gave.</summary>
+    private bool MayBeOwnWarning =>
+        sample.Change is not (null or Change.Cancelled) && sample.Has(SampleFacts.FeltReport) && !sample.Has(SampleFacts.WrittenBulletin);
 
     private FeltQuake Felt() => sample.Has(SampleFacts.LocalDetails)
         ? new FeltQuake(Shaking.Intense, 30) { Mmi = 7, Place = "Sampleton", Damage = "broken windows" }
