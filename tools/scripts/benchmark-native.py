@@ -15,8 +15,8 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-ROUNDS = 40
-ROUNDS_WITH_FLITE = 5
+ROUNDS = 30
+ROUNDS_WITH_FLITE = 3
 SENTENCE = "Move inland or to high ground now, and stay away from the coast."
 
 
