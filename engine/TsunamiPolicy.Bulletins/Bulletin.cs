@@ -40,6 +40,9 @@ internal sealed record Bulletin
     /// <summary>The alerts that name coasts and no zones: a public product's, or those of segments whose zones are lost.</summary>
     public IReadOnlyList<Headline> Headlines { get; init; } = [];
 
+    /// <summary>The alerts that a product for other countries advises. Older ones list American islands among them.</summary>
+    public IReadOnlyList<Headline> Advised { get; init; } = [];
+
     public IReadOnlyList<SiteForecast> Forecasts { get; init; } = [];
 
     public IReadOnlyList<SiteObservation> Observations { get; init; } = [];

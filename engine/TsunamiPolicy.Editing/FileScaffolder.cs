@@ -2,6 +2,7 @@ using System.Globalization;
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Templates;
+using TsunamiPolicy.Catalog.Yaml;
 using TsunamiPolicy.Language;
 using TsunamiPolicy.Language.Generated;
 using TsunamiPolicy.Language.Syntax;
@@ -24,21 +25,32 @@ internal sealed class FileScaffolder(Library library)
 {
     public NewFile Policy(string id, DateOnly effective)
     {
-        id = id.ToLowerInvariant();
-        if (TokenExtensions.Of(new SourceText("", id)) is not [{ Type: PolicyLexer.WORD } word] || word.Text != id
-            || id.Length > SyntaxLimits.LongestName || id.AsSpan().ContainsAny('.', '_') || id is "offices" or "geography")
-        {
-            throw new InputException($"'{id}' cannot be a policy's id. Use letters, digits and hyphens, as in my-region.");
-        }
-
-        if (library.Policies.Versions.Any(version => version.Id == new Name(id)))
-        {
-            throw new InputException($"There is already a policy '{id}'. To change it, start a new version.");
-        }
-
+        id = UnusedId(id);
         using var starter = new StreamReader(typeof(FileScaffolder).Assembly.GetManifestResourceStream("Starter.policy")!);
         var text = starter.ReadToEnd().ReplaceLineEndings("\n").Replace("{id}", id).Replace("{effective}", Edition(effective));
         return new NewFile(LibraryFolder.Policies, PolicyCatalog.PathOf(new PolicyVersion(new Name(id), Edition(effective))), text);
+    }
+
+    /// <summary>A region's own policy, which starts as a copy of another. The policy's file comes first.</summary>
+    /// <param name="reference">An id for its latest version, or id@version.</param>
+    public IReadOnlyList<NewFile> PolicyFrom(string reference, string id, DateOnly effective)
+    {
+        var first = new PolicyVersion(new Name(UnusedId(id)), Edition(effective));
+        var original = library.Policies.Resolve(reference, DateTimeOffset.MaxValue);
+        if (PolicyCatalog.DateOf(original.Edition) is null)
+        {
+            throw new InputException($"{original} is only included by other policies. Start from one that offices follow.");
+        }
+
+        var text = PolicyCopy.Of(library.Policies.Compile(original).Require(), first);
+        var keys = library.TemplateFiles.List($"{original.Id}".ToLowerInvariant())
+            .Select(path => path.Split('/'))
+            .Where(parts => parts.Length == 3 || (parts.Length == 4 && parts[1] == original.Edition))
+            .Select(parts => string.Join('/', parts[^2..]))
+            .Distinct();
+        NewFile CopyOf(string key) =>
+            new(LibraryFolder.Templates, $"{FolderOf(first)}/{key}", TemplateSet.Locate([original], library.TemplateFiles, key)!.Text);
+        return [new(LibraryFolder.Policies, PolicyCatalog.PathOf(first), text), .. keys.Select(CopyOf)];
     }
 
     /// <summary>A copy under a new date or, for a policy that is only included, the next number. The policy's file comes first.</summary>
@@ -86,9 +98,41 @@ internal sealed class FileScaffolder(Library library)
         return copies;
     }
 
-    /// <summary>The office's present profile, for it to change. Null when there is none.</summary>
-    public NewFile? CopyOfProfile(OfficeId office) =>
-        library.Offices.PathOf(office) is { } path ? new NewFile(LibraryFolder.Policies, path, library.PolicyFiles.Read(path)!.Text) : null;
+    /// <summary>The English files that a policy uses, copied into a new language's folder to be translated.</summary>
+    public IReadOnlyList<NewFile> Language(string reference, string code)
+    {
+        var language = LanguageCode.TryParse(code) ?? throw new InputException($"'{code}' is not a language's code, such as fr or haw.");
+        var policy = library.Policies.Compile(library.Policies.Resolve(reference, DateTimeOffset.MaxValue)).Require();
+        return LanguageCopy.Of(policy, library.TemplateFiles, language);
+    }
+
+    /// <summary>The office's present profile, with any of these values in place of its own. Null when there is none.</summary>
+    public NewFile? CopyOfProfile(OfficeId office, string? policyId, string? basin, string? timeZone)
+    {
+        if (library.Offices.PathOf(office) is not { } path)
+        {
+            return null;
+        }
+
+        var editor = new YamlEditor(library.PolicyFiles.Read(path)!);
+        if (policyId is not null)
+        {
+            editor.Set(["policy"], $"{library.Policies.Resolve(policyId, DateTimeOffset.MaxValue).Id}");
+        }
+
+        if (basin is not null)
+        {
+            editor.Set(["basin"], $"{library.Atlas.Basin(new Name(basin)).Id}");
+        }
+
+        if (timeZone is not null)
+        {
+            editor.Set(["time-zone"], YamlEditor.Quote(Words.OneLine(timeZone)));
+        }
+
+        var file = new NewFile(LibraryFolder.Policies, path, editor.Source.Text);
+        return timeZone is null ? file : Checked(file);
+    }
 
     /// <param name="timeZone">Such as America/Anchorage.</param>
     public NewFile Profile(OfficeId office, string policyId, string basin, string timeZone)
@@ -120,10 +164,14 @@ internal sealed class FileScaffolder(Library library)
               #   counties: [006097]
 
             """;
-        var file = new NewFile(LibraryFolder.Policies, $"offices/{office}.yaml", text);
+        return Checked(new NewFile(LibraryFolder.Policies, $"offices/{office}.yaml", text));
+    }
+
+    private static NewFile Checked(NewFile file)
+    {
         try
         {
-            OfficeCatalog.Parse(new SourceText(file.Path, text));
+            OfficeCatalog.Parse(new SourceText(file.Path, file.Text));
             return file;
         }
         catch (InputException refusal) when (refusal.Diagnostics is [var diagnostic, ..])
@@ -135,4 +183,24 @@ internal sealed class FileScaffolder(Library library)
     private static string Edition(DateOnly day) => day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     private static string FolderOf(PolicyVersion version) => $"{version.Id}/{version.Edition}".ToLowerInvariant();
+
+    private string UnusedId(string typed)
+    {
+        var id = typed.ToLowerInvariant();
+        if (TokenExtensions.Of(new SourceText("", id)) is not [{ Type: PolicyLexer.WORD } word]
+            || word.Text != id
+            || id.Length > SyntaxLimits.LongestName
+            || id.AsSpan().ContainsAny('.', '_')
+            || id is "offices" or "geography" or "speech")
+        {
+            throw new InputException($"'{id}' cannot be a policy's id. Use letters, digits and hyphens, as in my-region.");
+        }
+
+        if (library.Policies.Versions.Any(version => version.Id == new Name(id)))
+        {
+            throw new InputException($"There is already a policy '{id}'. To change it, start a new version.");
+        }
+
+        return id;
+    }
 }

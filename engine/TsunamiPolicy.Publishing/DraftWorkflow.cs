@@ -20,7 +20,8 @@ internal sealed class DraftWorkflow(DraftStore drafts, RegionFolders folders, Pu
     private const int LongestPurpose = 200;
 
     /// <exception cref="InputException">The date or the version is wrong, or there are too many drafts.</exception>
-    public SavedDraft Start(Library library, string from, string effective, string purpose, string? person) => drafts.Alone(() =>
+    public SavedDraft Start(
+        Library library, string from, string effective, string purpose, string? person, string? newPolicy = null) => drafts.Alone(() =>
     {
         var day = PolicyCatalog.DateOf(effective) ?? throw new InputException("Give the effective date, as 2030-01-15.");
         if (drafts.Ids.Count >= DraftStore.MostDrafts)
@@ -29,7 +30,8 @@ internal sealed class DraftWorkflow(DraftStore drafts, RegionFolders folders, Pu
         }
 
         var title = string.Concat(Words.OneLine(purpose).EnumerateRunes().Take(LongestPurpose));
-        var draft = OpenDraft.Start(library, from, day, title.Length > 0 ? title : "A new version", clock.GetUtcNow(), person);
+        var usual = string.IsNullOrWhiteSpace(newPolicy) ? "A new version" : "A new policy";
+        var draft = OpenDraft.Start(library, from, day, title.Length > 0 ? title : usual, clock.GetUtcNow(), person, newPolicy);
         drafts.Write(draft);
         return draft;
     });

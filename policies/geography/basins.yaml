@@ -9,6 +9,9 @@ basins:
     product: TSUCA1, type: WECA60, center: PHEB}
   pacific: {ocean: pacific, called: [Pacific, West Coast], audiences: [WCA, AK1, SPN, PAC, AKX, WOC, HWX, GUM, PPG],
     product: TSUWCA, type: WEPA41, center: PAAQ}
+  hawaii: {ocean: pacific, called: [Pacific], audiences: [HWX, PAC], product: TSUHWX, type: WEHW40, center: PHEB}
+  marianas: {ocean: pacific, called: [Pacific], audiences: [GUM, PAC], product: TSUGUM, type: WEGM40, center: PHEB}
+  samoa: {ocean: pacific, called: [Pacific], audiences: [PPG, PAC], product: TSUPPG, type: WEZS40, center: PHEB}
 # Audiences that are smaller than their basin. Their products reach only the offices of these states.
 local-audiences:
   AKX: [AK]

@@ -58,18 +58,37 @@ oceans:
       also: [North Vancouver Island]
     - from: The BC/Alaska Border
       also: [Alaska/British Columbia Border, British Columbia/Alaska Border]
+      zones: [AKZ328, AKZ329, AKZ330, AKZ331, AKZ332, AKZ026, AKZ027, AKZ028, AKZ029]
     - from: Cape Decision
       in: Alaska
+      zones: [AKZ323, AKZ324, AKZ326, AKZ327, AKZ023, AKZ024, AKZ026]
+    - from: Salisbury Sound
+      in: Alaska
+      zones: [AKZ318, AKZ319, AKZ320, AKZ321, AKZ322, AKZ325, AKZ018, AKZ019, AKZ020, AKZ021, AKZ022, AKZ025]
     - from: Cape Fairweather
       in: Alaska
+      zones: [AKZ317, AKZ017]
+    - from: Cape Suckling
+      in: Alaska
+      zones: [AKZ731, AKZ735, AKZ131, AKZ135]
+    - from: Hinchinbrook Entrance
+      in: Alaska
+      zones: [AKZ725, AKZ728, AKZ125]
     - from: Kennedy Entrance
       in: Alaska
+      zones: [AKZ721, AKZ722, AKZ723, AKZ729, AKZ771, AKZ772, AKZ773, AKZ121, AKZ171]
+    - from: Chignik Bay
+      in: Alaska
+      zones: [AKZ781, AKZ181]
     - from: Unimak Pass
       in: Alaska
+      zones: [AKZ785, AKZ185]
     - from: Samalga Pass
       in: Alaska
+      zones: [AKZ787, AKZ795, AKZ187, AKZ195]
     - from: Amchitka Pass
       in: Alaska
+      zones: [AKZ791, AKZ191]
     - from: Attu
       in: Alaska
   atlantic:
@@ -174,4 +193,8 @@ oceans:
       in: Labrador
 # Coasts that have no break points.
 islands: [PRZ001, PRZ002, PRZ003, PRZ005, PRZ007, PRZ008, PRZ010, PRZ011, PRZ012, PRZ013, VIZ001, VIZ002, AMZ712,
-  AMZ715, AMZ716, AMZ725, AMZ726, AMZ735, AMZ742, AMZ745]
+  AMZ715, AMZ716, AMZ725, AMZ726, AMZ735, AMZ742, AMZ745,
+  HIZ001, HIZ002, HIZ003, HIZ005, HIZ006, HIZ007, HIZ008, HIZ009, HIZ012, HIZ013, HIZ014, HIZ016, HIZ017, HIZ018, HIZ019, HIZ020, HIZ021,
+  HIZ023, HIZ024, HIZ025, HIZ026, HIZ029, HIZ030, HIZ031, HIZ032, HIZ033, HIZ034, HIZ035, HIZ037, HIZ038, HIZ039, HIZ040, HIZ041, HIZ042,
+  HIZ043, HIZ044, HIZ045, HIZ046, HIZ047, HIZ048, HIZ049, HIZ050, HIZ051, HIZ052, HIZ053, HIZ054, GUZ001, GUZ002, GUZ003, GUZ004, MPZ001,
+  MPZ002, MPZ003, ASZ001, ASZ002, ASZ003]

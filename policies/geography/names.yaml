@@ -1,10 +1,13 @@
 # How places are said and printed, where the NWS files' own names will not do. Model-written.
+# A state may also have a file of this form to itself, such as AK-names.yaml, for its county parts and its islands.
 format: 1
 
 # What a script calls a state or territory when all of its coast is at one level.
 states:
   # The centers' bulletins for these zones cover the British islands too.
   VI: {en: the Virgin Islands, es: las Islas Vírgenes}
+  # Hawaii is also the name of one island.
+  HI: {en: the Hawaiian Islands, es: las islas de Hawái}
 
 # The parts of each county that a break point divides.
 county-parts:
@@ -35,6 +38,8 @@ break-points:
   Douglas/Lane Line: {en: the Douglas-Lane line, es: el límite entre Douglas y Lane}
   The Oregon/Wash. Border: {en: the Oregon-Washington border, es: el límite entre Oregón y Washington}
   The Wash./BC Border: {en: the Canadian border, es: la frontera con Canadá}
+  The North Tip of Vancouver Island: {en: the north tip of Vancouver Island, es: el extremo norte de la isla de Vancouver}
+  The BC/Alaska Border: {en: Alaska's southern border, es: la frontera sur de Alaska}
   The Miss./Alabama Border: {en: the Mississippi-Alabama border, es: el límite entre Misisipi y Alabama}
   The US/Canada Border: {en: the Canadian border, es: la frontera con Canadá}
 

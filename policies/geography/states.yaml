@@ -1,8 +1,9 @@
 # States, territories, provinces and seas, with their two digits in a SAME code. Source: 47 CFR 11.31(f).
+# 'added' marks a state that the first releases had no file for, so that an office's own older file may hold only its own zones.
 format: 1
 states:
   AL: {name: Alabama, same: 01}
-  AK: {name: Alaska, same: 02}
+  AK: {name: Alaska, same: 02, added: later}
   AZ: {name: Arizona, same: 04}
   AR: {name: Arkansas, same: 05}
   CA: {name: California, same: 06}
@@ -12,7 +13,7 @@ states:
   DC: {name: District of Columbia, same: 11}
   FL: {name: Florida, same: 12}
   GA: {name: Georgia, same: 13}
-  HI: {name: Hawaii, same: 15}
+  HI: {name: Hawaii, same: 15, added: later}
   ID: {name: Idaho, same: 16}
   IL: {name: Illinois, same: 17}
   IN: {name: Indiana, same: 18}
@@ -52,9 +53,9 @@ states:
   WV: {name: West Virginia, same: 54}
   WI: {name: Wisconsin, same: 55}
   WY: {name: Wyoming, same: 56}
-  AS: {name: American Samoa, same: 60}
-  GU: {name: Guam, same: 66}
-  MP: {name: Northern Mariana Islands, same: 69}
+  AS: {name: American Samoa, same: 60, added: later}
+  GU: {name: Guam, same: 66, added: later}
+  MP: {name: Northern Mariana Islands, same: 69, added: later}
   PR: {name: Puerto Rico, same: 72}
   VI: {name: U.S. Virgin Islands, same: 78}
   BC: {name: British Columbia}

@@ -137,3 +137,35 @@ say:
   Yabucoa: yah boo ko uh
   Yachats: yah hots
   Yaquina: yuh kwinna
+
+  # Alaska, Hawaii and the Pacific territories
+  Adak: ay dack
+  Aunuu: ow noo oo
+  Chamorro: chuh more oh
+  Chugach: chew gatch
+  Fagamalo: fahng ah mah lo
+  Fagasa: fahng ah sah
+  Haleiwa: hah lay ee vah
+  Hanalei: hah nah lay
+  Hilo: hee lo
+  Inarajan: ee nah rah hahn
+  Kahoolawe: kah ho oh lah vay
+  Kahului: kah hoo loo ee
+  Kauai: kah why
+  Kawaihae: kah why high
+  Kenai: keen eye
+  Kihei: kee hay
+  Lahaina: lah high nah
+  Lanai: lah nah ee
+  Manu'a: mah noo ah
+  Molokai: mo lo kah ee
+  Nawiliwili: nah willy willy
+  Niihau: nee ee how
+  Pago Pago: pahng oh pahng oh
+  Saipan: sigh pan
+  Shemya: shem yuh
+  Tau Island: tah oo Island
+  Tutuila: too too ee lah
+  Valdez: val deez
+  Waianae: why uh nigh
+  Yakutat: yack uh tat

@@ -31,13 +31,18 @@ say:
   "{distance} mi": "{distance} miles"
   "{height} ft": "{height} feet"
   call 911: call nine one one
+  AKDT: Alaska Daylight Time
+  AKST: Alaska Standard Time
   AST: Atlantic Standard Time
   CDT: Central Daylight Time
+  ChST: Chamorro Standard Time
   CST: Central Standard Time
   EDT: Eastern Daylight Time
   EST: Eastern Standard Time
+  HST: Hawaii Standard Time
   PDT: Pacific Daylight Time
   PST: Pacific Standard Time
+  SST: Samoa Standard Time
   UTC: you tee see
 
   # Abbreviations

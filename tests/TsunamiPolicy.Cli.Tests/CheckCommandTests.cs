@@ -53,7 +53,8 @@ internal sealed class CheckCommandTests
         AuditFolder.Edit(
             profile, "    site: Sonoma County\n", $"    site: Sonoma County\n    languages: [en{(more.Length == 0 ? ", fr" : "")}]\n");
         var run = folder.Run("check", "--office", "MTR", "--json");
-        Assert.That(run.Json["findings"]!.AsArray().Select(each => (string?)each!["code"]), Is.EqualTo(new[] { code }));
+        var errors = run.Json["findings"]!.AsArray().Where(each => (string?)each!["severity"] == "error");
+        Assert.That(errors.Select(each => (string?)each!["code"]), Is.EqualTo(new[] { code }));
         Assert.That(run.Status, Is.EqualTo(1));
     }
 

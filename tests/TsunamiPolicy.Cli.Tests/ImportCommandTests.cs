@@ -2,14 +2,14 @@ namespace TsunamiPolicy.Cli.Tests;
 
 internal sealed class ImportCommandTests
 {
-    private static readonly byte[] Zones = "HI|001|KEY|Niihau|HI001|Kauai|15007|H\n"u8.ToArray();
+    private static readonly byte[] Zones = "AZ|001|KEY|Rim|AZ001|Mohave|04015|M\n"u8.ToArray();
 
     [Test]
     public void Changes_are_shown_first_and_written_only_when_asked()
     {
         using var folder = new ScratchFolder();
 
-        Assert.That(Import("--policies", folder.Root).Out, Does.Contain("HIZ001 Niihau: added for KEY").And.Contain("Nothing was written"));
+        Assert.That(Import("--policies", folder.Root).Out, Does.Contain("AZZ001 Rim: added for KEY").And.Contain("Nothing was written"));
         Assert.That(Directory.GetFileSystemEntries(folder.Root), Is.Empty);
 
         Assert.That(Import("--policies", folder.Root, "--write").Out, Does.Contain("Wrote 3 files"));
@@ -26,7 +26,7 @@ internal sealed class ImportCommandTests
         Import("--policies", folder.Root, "--write");
 
         Assert.That(Directory.GetFiles(folder.PathOf("offices")), Is.EqualTo(new[] { profile }));
-        Assert.That(File.ReadAllText(profile), Is.EqualTo(before.Replace("[FL, GM]", "[FL, GM, HI]", StringComparison.Ordinal)));
+        Assert.That(File.ReadAllText(profile), Is.EqualTo(before.Replace("[FL, GM]", "[FL, GM, AZ]", StringComparison.Ordinal)));
     }
 
     [Test]

@@ -21,7 +21,7 @@ const abroad = [
   ["Dominican Rep.", [-70, 17, -68, 20]],
   ["British Virgin Is.", [-65, 18, -64, 19]],
   ["Samoa", [-173, -15, -171, -13]],
-  ["Russia", [-180, 62, -168, 70]],
+  ["Russia", [160, 53, 192, 70]],
 ];
 
 // Zones that are whole islands of one county, by a test of each island's first point. One county would otherwise hold them all.
@@ -32,6 +32,15 @@ const islandZones = [
   ["FLZ077", "12087", point => !isMonroeMainland(point) && point[0] < -80.78 && point[0] >= -81.23],
   ["FLZ078", "12087", point => !isMonroeMainland(point) && point[0] < -81.23],
 ];
+
+// The atlas is older than the division of Valdez-Cordova. A line of latitude stands in for the boundary, which follows the mountains.
+const divided = [
+  ["002063", "02261", [-150, 59, -140, 61.25]],
+  ["002066", "02261", [-150, 61.25, -140, 64]],
+];
+
+// Counties that are too small for the Census Bureau's outlines, each with its country in Natural Earth's and a window around it.
+const atolls = [["060040", "American Samoa", [-172, -12, -170, -10]]];
 
 const featuresOf = (topology, name) => feature(topology, topology.objects[name]).features.filter(each => each.geometry);
 const ringsOf = ({ geometry }) => geometry.type === "Polygon" ? geometry.coordinates : geometry.coordinates.flat();
@@ -46,7 +55,9 @@ function steps(points) {
 }
 
 function within(ring, [west, south, east, north]) {
-  const moved = ring.map(([x, y]) => [clamp(x, west, east), clamp(y, south, north)]);
+  // In a window that crosses the date line, longitudes run on past 180 degrees.
+  const near = x => x + 360 * Math.round(((west + east) / 2 - x) / 360);
+  const moved = ring.map(([x, y]) => [clamp(east > 180 ? near(x) : x, west, east), clamp(y, south, north)]);
   if (!moved.some(([x, y]) => x > west && x < east && y > south && y < north)) return [];
   const distinct = moved.filter((point, index) => `${point}` !== `${moved[index - 1]}`);
   const isOnStraightLine = (point, index) => [0, 1].some(axis => [-1, 1].every(step => distinct[index + step]?.[axis] === point[axis]));
@@ -61,7 +72,8 @@ function print(kind, name, rings) {
 console.log("# Written by tools/scripts/build-outlines, from us-atlas and world-atlas. NOTICES.md gives their credit.");
 console.log("format 1");
 const counties = featuresOf(nation, "counties").sort(byId);
-for (const county of counties.filter(each => coastal.includes(each.id.slice(0, 2)))) print("county", `0${county.id}`, ringsOf(county));
+const current = counties.filter(each => !divided.some(([, county]) => county === each.id));
+for (const county of current.filter(each => coastal.includes(each.id.slice(0, 2)))) print("county", `0${county.id}`, ringsOf(county));
 for (const state of featuresOf(nation, "states").sort(byId).filter(each => !coastal.includes(each.id))) {
   print("state", state.properties.name, ringsOf(state));
 }
@@ -71,6 +83,12 @@ for (const [index, line] of mesh(nation, nation.objects.states, (one, other) => 
 const countries = featuresOf(world, "countries");
 for (const [name, window] of abroad) {
   print("abroad", name, ringsOf(countries.find(country => country.properties.name === name)).map(ring => within(ring, window)));
+}
+for (const [code, county, window] of divided) {
+  print("county", code, ringsOf(counties.find(each => each.id === county)).map(ring => within(ring, window)));
+}
+for (const [code, name, window] of atolls) {
+  print("county", code, ringsOf(countries.find(country => country.properties.name === name)).map(ring => within(ring, window)));
 }
 for (const [zone, county, holds] of islandZones) {
   print("zone", zone, ringsOf(counties.find(each => each.id === county)).filter(ring => holds(ring[0])));

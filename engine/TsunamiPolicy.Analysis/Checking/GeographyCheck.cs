@@ -17,6 +17,8 @@ internal sealed class GeographyCheck(Library library)
     // A profile is held against what is sound, so that one slip in the geography is not reported for every office.
     private readonly Atlas sound = new(new MendedGeography(library.PolicyFiles, null));
 
+    public Atlas Sound => sound;
+
     /// <summary>The errors in the user's own geography files.</summary>
     public IReadOnlyList<Diagnostic> OfFiles() =>
     [
@@ -26,6 +28,12 @@ internal sealed class GeographyCheck(Library library)
 
     public IReadOnlyList<Diagnostic> Of(Office office)
     {
+        // A user's basins.yaml may be older than a shipped office, whose plans then take the shipped basin.
+        if (office.Source.Origin == SourceOrigin.Shipped && sound.Basins.All(basin => basin.Id != office.Basin))
+        {
+            return [];
+        }
+
         List<Diagnostic> errors = [.. ProfileErrors.Against(office, sound)];
         return errors.Count > 0 ? errors : [.. new LocalSettingsCheck(office, sound).Run(), .. ChangesInReach(office)];
     }

@@ -21,11 +21,13 @@ internal sealed class LibraryChecker(TimeProvider clock)
 
         var namesNothing = policies.Count + offices.Count == 0;
         List<ProfileCheck> profiles = [];
+        List<Office> read = [];
         foreach (var reference in namesNothing ? library.Offices.Ids.Select(id => $"{id}") : offices)
         {
             try
             {
                 var office = library.FindOffice(reference);
+                read.Add(office);
                 profiles.Add(policies.Count > 0
                     ? ProfileCheck.Of(office, checks, geography)
                     : AgainstOwnPolicy(library, office, checks, geography));
@@ -41,7 +43,8 @@ internal sealed class LibraryChecker(TimeProvider clock)
             profiles.Add(ProfileCheck.Broken("geography", slips));
         }
 
-        return new LibraryCheck(checks, profiles);
+        var languages = new NewLanguageCheck(library, geography.Sound);
+        return new LibraryCheck(checks.ConvertAll(check => languages.AddTo(check, read)), profiles);
     }
 
     /// <summary>Holds a profile against the version in force, and any still to come.</summary>

@@ -53,6 +53,7 @@ internal static class ProfileSettings
             Own("gives times and heights for", office.Points.Select(point => point.Name)) with { IsNeeded = true },
             .. office.Points.Select(point => Own($"also finds {point.Name} under the name", point.Aliases) with { IsPart = true }),
             .. office.Points.Select(point => Own($"places {point.Name} in", PlaceOf(point)) with { IsPart = true }),
+            .. office.Points.Select(point => Own($"tells the time at {point.Name} in", ClocksOf(point)) with { IsPart = true }),
             Own("uses the product heading", office.Headings.Select(Described)),
             Own("has the name", SettingValue.Quoted(office.Name)),
             Own("calls itself on the radio", SettingValue.Quoted(office.SpokenName)),
@@ -79,7 +80,10 @@ internal static class ProfileSettings
         }
     }
 
-    private static string PlaceOf(ForecastPoint point) => $"{point.Zone?.ToString() ?? point.Region}";
+    private static string[] ClocksOf(ForecastPoint point) => point.TimeZone is { } zone ? [zone.Id] : [];
+
+    private static string PlaceOf(ForecastPoint point) =>
+        $"{point.Zone?.ToString() ?? point.Region}{Words.IfGiven(point.Island, $" on {point.Island}")}";
 
     private static SettingValue Named(Transmitter transmitter) => new($"{transmitter.Id}", $"{transmitter.Id} ({transmitter.Site})");
 

@@ -37,7 +37,7 @@ internal static partial class CapBulletin
 
         var description = Join(infos.SelectMany(info => info.ValuesOf("DESCRIPTION", "INSTRUCTION")));
         var quake = Quake.Merge(CapFacts.Quake(parameters), QuakeText.Read(description, origin.Issued));
-        var sites = new CapFacts(context);
+        var sites = new CapFacts(context, origin.Issued);
         sites.AddSites(parameters);
         var tables = ReadTables(description, blocks.Segments, origin.Issued, quake);
         var forecasts = sites.Forecasts.Count > 0 ? sites.Forecasts : tables.Forecasts;

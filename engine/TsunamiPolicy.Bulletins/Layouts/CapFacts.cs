@@ -6,11 +6,14 @@ using TsunamiPolicy.Model;
 namespace TsunamiPolicy.Bulletins.Layouts;
 
 /// <summary>The quake and the sites, from the parameters that the centers add to CAP.</summary>
-internal sealed partial class CapFacts(ParseContext context)
+internal sealed partial class CapFacts(ParseContext context, DateTimeOffset issued)
 {
     // The first is CAP's own. Scripts that pass a message on often write one of the others.
     private static readonly string[] TimeFormats =
         ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK"];
+
+    // No wave takes this long to cross an ocean, so such a time is left over from another event.
+    private static readonly TimeSpan FurthestArrival = TimeSpan.FromDays(4);
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
@@ -75,6 +78,11 @@ internal sealed partial class CapFacts(ParseContext context)
     private bool Add(PlaceName site, bool isObserved, Match match)
     {
         var time = Time(match.Groups["time"].Value);
+        if ((time - issued)?.Duration() > FurthestArrival)
+        {
+            return false;
+        }
+
         WaveHeight? height = null;
         if (match.Groups["feet"] is { Success: true } feet)
         {

@@ -69,6 +69,7 @@ internal static partial class TextBulletin
             Quake = quake,
             Segments = segments,
             Headlines = headlines,
+            Advised = product.IsForOtherCountries() ? CoastParser.Headlines(body, issued) : [],
             Forecasts = tables.Forecasts,
             Observations = tables.Observations,
             Onset = NextUpdateParser.Onset(body, issued),

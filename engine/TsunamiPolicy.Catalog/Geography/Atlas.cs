@@ -12,6 +12,7 @@ namespace TsunamiPolicy.Catalog.Geography;
 internal sealed class Atlas(ISourceTree tree)
 {
     private readonly Dictionary<string, StateFile?> files = [];
+    private readonly Dictionary<string, SpokenNames> namesOfStates = [];
 
     public IReadOnlyList<State> States => field ??= ReadAll("states", ReadState);
 
@@ -61,6 +62,32 @@ internal sealed class Atlas(ISourceTree tree)
             .Select(zone => zone.Id),
     ];
 
+    /// <summary>The current coastal zones of an island of the state, which is named in words.</summary>
+    public IReadOnlyList<ZoneId> ZonesIn(string state, string placeName)
+    {
+        var key = PlaceKey.Of(placeName);
+        var onIslands = IslandsIn(state).Where(island => island.Name.Matches(placeName)).SelectMany(island => island.Zones).ToList();
+        bool IsNamed(Zone zone) => onIslands.Contains(zone.Id) || PlaceKey.Of(zone.Name).StartsWith(key, StringComparison.Ordinal);
+        return [.. ZonesOf(state).Where(zone => zone is { IsCoastal: true, IsRetired: false }).Where(IsNamed).Select(zone => zone.Id)];
+    }
+
+    /// <summary>The state's own file of names, which no other state's offices have to read.</summary>
+    public SpokenNames NamesIn(string state)
+    {
+        if (!namesOfStates.TryGetValue(state, out var names))
+        {
+            names = new SpokenNames(tree.Read(SpokenNames.PathOf(state)));
+            namesOfStates[state] = names;
+        }
+
+        return names;
+    }
+
+    public IEnumerable<CountyPart> PartsOf(County county) => Names.PartsOf(county.Code).Concat(NamesIn(county.State).PartsOf(county.Code));
+
+    public IEnumerable<CountyPart> IslandsIn(string state) =>
+        Names.Islands.Where(island => island.Zones.Any(zone => zone.State == state)).Concat(NamesIn(state).Islands);
+
     public StateFile? FileOf(string state)
     {
         state = state.ToUpperInvariant();
@@ -76,11 +103,11 @@ internal sealed class Atlas(ISourceTree tree)
 
     private static State ReadState(YamlEntry entry)
     {
-        var fields = entry.Value.Mapping("name", "sea", "same");
+        var fields = entry.Value.Mapping("name", "sea", "same", "added");
         var number = fields["same"]?.Value(text => Digits.Read(text, 2), "the two digits of a state in a SAME code");
         var id = entry.Key.State() ?? "";
         var name = (fields["sea"] ?? fields.Required("name"))?.Line() ?? "";
-        return new State(id, name, number, IsSea: fields["sea"] is not null);
+        return new State(id, name, number, IsSea: fields["sea"] is not null) { IsAddedLater = fields["added"] is not null };
     }
 
     // A value that is missing has been reported, so the basin is never used.

@@ -21,6 +21,9 @@ internal enum CountyKind
     Municipality,
     City,
     Island,
+    Borough,
+    CensusArea,
+    District,
     Waters,
 }
 
@@ -31,7 +34,8 @@ internal sealed record County(LocationCode Code, string Name, string State, Coun
     /// <summary>In English, with its kind where people say it: "Sonoma County".</summary>
     public string FullName => Kind switch
     {
-        CountyKind.County or CountyKind.Parish => $"{Name} {Kind}",
+        CountyKind.County or CountyKind.Parish or CountyKind.Borough or CountyKind.District => $"{Name} {Kind}",
+        CountyKind.CensusArea => $"{Name} Census Area",
         CountyKind.City => $"City of {Name}",
         _ => Name,
     };
@@ -48,4 +52,8 @@ internal sealed record Basin(Name Id, Name Ocean, IReadOnlyList<string> Audience
 
 /// <summary>A state, territory, province or sea.</summary>
 /// <param name="Number">Its two digits in a SAME code, where it has them.</param>
-internal sealed record State(string Id, string Name, int? Number, bool IsSea);
+internal sealed record State(string Id, string Name, int? Number, bool IsSea)
+{
+    /// <summary>The first releases had no file for it, so a user's file may have been written without the shipped one.</summary>
+    public bool IsAddedLater { get; init; }
+}

@@ -54,15 +54,21 @@ internal sealed class GeographyUpdate(ISourceTree tree, Atlas atlas, List<string
             return;
         }
 
-        const string City = "City of ";
         var file = FileOf(state.Id);
-        var county = name.StartsWith(City, StringComparison.OrdinalIgnoreCase)
-            ? new County(code.WholeCounty, name[City.Length..], state.Id, CountyKind.City)
-            : new County(code.WholeCounty, name, state.Id, file.Kind);
+        var county = ListedCounty.Read(code.WholeCounty, name, file);
         Replace(
             file with { Counties = [.. file.Counties.Append(county).OrderBy(each => each.Code)] },
             $"{county.Code} {county.FullName}: added");
     }
+
+    /// <summary>Those that the office's current land zones lie in, after this update.</summary>
+    public HashSet<LocationCode> CountiesOf(Office office) =>
+    [
+        .. office.States.Union(StatesOf(office.Id))
+            .SelectMany(state => FileOf(state).Zones)
+            .Where(zone => zone is { IsRetired: false, IsMarine: false } && zone.Office == office.Id)
+            .SelectMany(zone => zone.Counties),
+    ];
 
     public string NamesOf(IEnumerable<LocationCode> codes) => Words.List(codes.Select(NameOf), "and");
 
@@ -86,7 +92,7 @@ internal sealed class GeographyUpdate(ISourceTree tree, Atlas atlas, List<string
 
         // A row that could not be read may have named one of the counties that the zone had.
         var kept = isDamaged && old is not null ? old.Counties : [];
-        var counties = rows.Select(each => each.County).Union(kept).Order();
+        var counties = atlas.NamesIn(rows.Key.State).CountiesOf(rows.Key) ?? [.. rows.Select(each => each.County).Union(kept).Order()];
         var zone = new Zone(rows.Key, row.Name, row.Office, [.. counties], IsRetired: false, IsMarine: false, old?.IsCoastal ?? false);
         foreach (var each in rows)
         {

@@ -1,4 +1,5 @@
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Speech;
 using TsunamiPolicy.Catalog.Yaml;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
@@ -39,11 +40,9 @@ internal sealed class ProfileUpdate(Office office, string path)
             notices.Add($"The list does not have {office.Id}'s {Words.List(unlisted, "or")}. Remove from {path} any that has closed.");
         }
 
-        // The list gives no office ids, so an office is known by the name that most of its transmitters stand under.
-        var name = matched.CountBy(listed => listed.Operator)
-            .OrderByDescending(each => each.Value).Select(each => each.Key).FirstOrDefault();
+        var operators = OperatorsIn(list, matched, geography);
         var known = offices.SelectMany(each => each.Transmitters).Select(each => each.Id).ToHashSet();
-        foreach (var listed in list.Transmitters.Where(listed => name is not "" && listed.Operator == name && !known.Contains(listed.Id)))
+        foreach (var listed in list.Transmitters.Where(listed => operators.Contains(listed.Operator) && !known.Contains(listed.Id)))
         {
             Add(listed, list, geography);
             notices.Add($"The list gives no languages or time zone for {listed.Id}. Confirm them in {path}.");
@@ -60,6 +59,18 @@ internal sealed class ProfileUpdate(Office office, string path)
 
         OfficeCatalog.Parse(editor.Source);
         return new ImportedFile(path, editor.Source.Text, changes);
+    }
+
+    // The list gives no office ids. An office is known by the name that most of its transmitters stand under, and it also has those of
+    // any name that serves none but its own counties: a service office within its area, or itself while its profile lists none.
+    private List<string> OperatorsIn(TransmitterList list, List<ListedTransmitter> matched, GeographyUpdate geography)
+    {
+        var usual = matched.CountBy(listed => listed.Operator).OrderByDescending(each => each.Value).Select(each => each.Key).Take(1);
+        var own = geography.CountiesOf(office);
+        var within = list.Transmitters.GroupBy(listed => listed.Operator)
+            .Where(all => all.SelectMany(listed => listed.Counties).All(county => own.Contains(county.WholeCounty)))
+            .Select(all => all.Key);
+        return [.. usual.Union(within).Where(name => name.Length > 0)];
     }
 
     private void Update(Transmitter transmitter, ListedTransmitter listed, TransmitterList list, GeographyUpdate geography)
@@ -90,7 +101,7 @@ internal sealed class ProfileUpdate(Office office, string path)
     private void Add(ListedTransmitter listed, TransmitterList list, GeographyUpdate geography)
     {
         var site = listed.Site.Length > 0 ? listed.Site : $"{listed.Id}";
-        var languages = site.Contains("Spanish", StringComparison.OrdinalIgnoreCase) ? "es" : LanguagesNear(listed);
+        var languages = KnownLanguages.NamedInSite(site)?.ToString() ?? LanguagesNear(listed);
         editor.AddEntry(["transmitters"], $"{listed.Id}", [$"site: {YamlEditor.Quote(site)}", $"languages: [{languages}]", "counties: []"]);
         foreach (var code in listed.Counties)
         {

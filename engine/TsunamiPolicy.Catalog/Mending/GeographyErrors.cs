@@ -40,8 +40,11 @@ internal static class GeographyErrors
                 case "sites":
                     _ = atlas.Sites;
                     return [];
+                case var _ when name.EndsWith(SpokenNames.StateSuffix, StringComparison.Ordinal):
+                    _ = new SpokenNames(source);
+                    return [];
                 default:
-                    return atlas.FileOf(name) is { } file ? OfState(source, file, shipped.FileOf(name)) : [];
+                    return atlas.FileOf(name) is { } file ? OfState(source, file, shipped) : [];
             }
         }
         catch (InputException refusal) when (refusal.Diagnostics.Count > 0)
@@ -51,9 +54,16 @@ internal static class GeographyErrors
     }
 
     // An import keeps a zone that has gone as retired, so a coastal zone that is nowhere in the file was lost by accident.
-    private static List<Diagnostic> OfState(SourceText source, StateFile file, StateFile? shipped)
+    private static List<Diagnostic> OfState(SourceText source, StateFile file, Atlas shippedAtlas)
     {
-        var coastal = (shipped?.Zones ?? []).Where(zone => zone is { IsCoastal: true, IsRetired: false }).Select(zone => zone.Id);
+        var shipped = shippedAtlas.FileOf(file.State);
+
+        // A file from before the state was shipped has only the offices that its writer needed.
+        var isAddedLater = shippedAtlas.States.Any(state => state.Id == file.State && state.IsAddedLater);
+        var coastal = (shipped?.Zones ?? [])
+            .Where(zone => zone is { IsCoastal: true, IsRetired: false })
+            .Where(zone => !isAddedLater || file.Zones.Any(own => own.Office == zone.Office))
+            .Select(zone => zone.Id);
         var diagnostics = Missing(source, "zones", coastal.Except(file.Zones.Select(zone => zone.Id)).Select(zone => $"{zone}"));
         var needed = file.Zones.Where(zone => zone is { IsCoastal: true, IsRetired: false, IsMarine: false });
         var unnamed = needed.SelectMany(zone => zone.Counties).Distinct().Where(county => file.Find(county) is null).ToList();

@@ -40,6 +40,9 @@ internal sealed record Office(
     /// <summary>Null for an office that neither takes bundles nor reports.</summary>
     public RegionSettings? Region { get; init; }
 
+    /// <summary>Zones that no transmitter reaches, although one serves their county.</summary>
+    public IReadOnlyList<ZoneId> BeyondRadio { get; init; } = [];
+
     public ApprovalRule Approval { get; init; } = ApprovalRule.None;
 
     public NightHours Night { get; init; } = NightHours.Usual;

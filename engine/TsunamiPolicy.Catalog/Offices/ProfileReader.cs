@@ -21,7 +21,7 @@ internal static class ProfileReader
         "id", "name", "spoken-name", "station", "role", "policy", "basin", "time-zone", "radio-node", "radio", "states",
         "options", "speech-command", "trusted-keys", "headings", "transmitters", "points", "feeds", "region",
         ApprovalRule.Key, ApprovalRule.ReviewersKey, NightHours.Key,
-        LocalSettings.WordsKey, LocalSettings.IgnoredPointsKey, LocalSettings.ExtraCountiesKey,
+        LocalSettings.WordsKey, LocalSettings.IgnoredPointsKey, LocalSettings.ExtraCountiesKey, "beyond-radio",
     ];
 
     /// <param name="filedAs">The id in the file's name, where the profile was found by it.</param>
@@ -55,6 +55,7 @@ internal static class ProfileReader
         var feeds = ProfileFeeds.Read(top["feeds"]);
         var region = RegionSettings.Read(top["region"], trustedKeys);
         var approval = ApprovalRule.Read(top, trustedKeys.Concat(region?.Keys.Select(key => $"{key}") ?? []));
+        var beyondRadio = top.List("beyond-radio").Select(zone => zone.Zone()).OfType<ZoneId>().ToList();
         var local = LocalSettingsReader.Read(top);
         var night = top[NightHours.Key]?.Value(NightHours.TryParse, "two different times, such as 22:00 to 06:00");
         document.ThrowIfBroken();
@@ -83,6 +84,7 @@ internal static class ProfileReader
         {
             Feeds = feeds,
             Region = region,
+            BeyondRadio = beyondRadio,
             Approval = approval,
             Night = night ?? NightHours.Usual,
         };
@@ -145,9 +147,13 @@ internal static class ProfileReader
     {
         foreach (var node in region.Value.List())
         {
-            var fields = node.Shape == YamlShape.Mapping ? node.Mapping("name", "also", "zone") : null;
+            var fields = node.Shape == YamlShape.Mapping ? node.Mapping("name", "also", "zone", "island", "time-zone") : null;
             var name = (fields is null ? node : fields.Required("name"))?.Line();
-            yield return new ForecastPoint(name ?? "", Words.OneLine(region.Name), fields?["also"]?.Lines() ?? [], fields?["zone"]?.Zone());
+            yield return new ForecastPoint(name ?? "", Words.OneLine(region.Name), fields?["also"]?.Lines() ?? [], fields?["zone"]?.Zone())
+            {
+                Island = fields?["island"]?.Line(),
+                TimeZone = ReadTimeZone(fields?["time-zone"]),
+            };
         }
     }
 

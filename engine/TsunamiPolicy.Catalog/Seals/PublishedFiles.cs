@@ -14,6 +14,9 @@ internal sealed class PublishedFiles(Seal seal) : IPublishedFiles
 {
     public Seal Seal => seal;
 
+    /// <summary>It was shipped after the first release, whose files a user may have copied and left unedited.</summary>
+    private bool PassesOverOldCopies { get; init; }
+
     /// <summary>Null when the version has no seal that can be read. Its provenance then says why.</summary>
     public static PublishedFiles? Find(PolicyVersion version, ISourceTree policies, ISourceTree templates)
     {
@@ -32,7 +35,7 @@ internal sealed class PublishedFiles(Seal seal) : IPublishedFiles
                 return new PublishedFiles(first);
             }
 
-            return new PublishedFiles(seal);
+            return new PublishedFiles(seal) { PassesOverOldCopies = mayHaveCopiedFirstRelease && FirstRelease.SealOf(version) is null };
         }
         catch (InputException)
         {
@@ -81,8 +84,16 @@ internal sealed class PublishedFiles(Seal seal) : IPublishedFiles
         return digests;
     }
 
+    private static bool IsOldCopy(SourceText? file) =>
+        file is { Origin: SourceOrigin.Own } && FirstRelease.Find(Fingerprint.Digest(file.Text)) is not null;
+
     private SourceText? Choose(string name, SourceText? present)
     {
+        if (PassesOverOldCopies && IsOldCopy(present) && seal.Copies.GetValueOrDefault(name) is { } current)
+        {
+            return new SourceText(current.Name, current.Text) { Origin = SourceOrigin.Shipped };
+        }
+
         if (present is { Origin: SourceOrigin.Own } || !seal.Fingerprint.Files.TryGetValue(name, out var digest))
         {
             return present;

@@ -30,6 +30,18 @@ internal sealed record EditPhrases(
         return (document.Diagnostics.Count == 0 ? phrases : null, document.Diagnostics);
     }
 
+    /// <summary>The keys that have no phrase, so that the check which needs one never warns.</summary>
+    public IEnumerable<string> EmptyLists()
+    {
+        List<(string Key, IReadOnlyList<string> Phrases)> lists =
+        [
+            .. Levels.Select(level => ($"{level.Key.Word()}: names", level.Value.Names)),
+            .. Levels.Select(level => ($"{level.Key.Word()}: actions", level.Value.Actions)),
+            ("cancelled", Cancelled), ("safe", Safe), ("test", Test), ("negations", Negations), ("contrasts", Contrasts),
+        ];
+        return lists.Where(list => list.Phrases.Count == 0).Select(list => list.Key);
+    }
+
     private static LevelPhrases ReadLevel(YamlNode? node)
     {
         var fields = node?.Mapping("names", "actions");

@@ -25,6 +25,9 @@ internal sealed class TemplateChecker(Func<Name, SourcePlace, ParsedTemplate?> f
 
     public HashSet<string> Used { get; } = [];
 
+    /// <summary>Each noun that is given to 'count'.</summary>
+    public List<(string Noun, SourcePlace Place)> Counted { get; } = [];
+
     public bool Uses(Name name) => Used.Any(path => $".{path}.".Contains($".{name}.", StringComparison.OrdinalIgnoreCase));
 
     public void Check(ParsedTemplate template)
@@ -70,6 +73,9 @@ internal sealed class TemplateChecker(Func<Name, SourcePlace, ParsedTemplate?> f
                 return Report(TemplateErrors.NotAllowed(place, $"'{keyword}'"));
             case ScriptFunctionCall { Target: ScriptVariableGlobal { Name: "include" } } call:
                 Include(call, template);
+                return null;
+            case ScriptFunctionCall { Target: ScriptVariableGlobal { Name: "count" } } call:
+                Count(call, template);
                 return null;
             case ScriptForStatement loop:
                 return InspectLoop(loop, template);
@@ -157,6 +163,17 @@ internal sealed class TemplateChecker(Func<Name, SourcePlace, ParsedTemplate?> f
         {
             Report(TemplateErrors.NotAllowed(template.PlaceOf(target), "'=' to change a fact"));
         }
+    }
+
+    private void Count(ScriptFunctionCall call, ParsedTemplate template)
+    {
+        if (call.Parent is ScriptPipeCall && call.Arguments is [ScriptLiteral { Value: string noun } literal])
+        {
+            Counted.Add((noun, template.PlaceOf(literal)));
+            return;
+        }
+
+        Report(TemplateErrors.NotAllowed(template.PlaceOf(call), "'count' except as in update_minutes | count \"minutes\""));
     }
 
     private void Include(ScriptFunctionCall call, ParsedTemplate template)

@@ -9,6 +9,10 @@ internal static class TemplateErrors
 {
     public const int LeavesOutCode = 3205;
 
+    private const int MissingCode = 3204;
+
+    public static object IdentityOf(Diagnostic diagnostic) => diagnostic.Code.Number == MissingCode ? diagnostic.Message : diagnostic;
+
     public static Diagnostic Syntax(SourcePlace place, string cause) =>
         Error(3201, place, $"this template cannot be read: {cause}", "check that each {{ has its }}, and each 'if' and 'for' its 'end'");
 
@@ -19,17 +23,23 @@ internal static class TemplateErrors
         Error(3202, place, $"a template has no name '{place.Text}'", help ?? "docs/templates.md lists the names");
 
     public static Diagnostic NotAllowed(SourcePlace place, string what) =>
-        Error(3203, place, $"a template cannot use {what}", "use if, for, case, include \"name\", upcase and capitalize");
+        Error(3203, place, $"a template cannot use {what}", "use if, for, case, include \"name\", upcase, capitalize and count");
 
     public static Diagnostic Missing(SourcePlace place, Name template, LanguageCode language, string path) =>
-        Error(3204, place, $"there is no template '{template}' in language '{language}'", $"write {path} in the templates folder");
+        Error(MissingCode, place, $"there is no template '{template}' in language '{language}'", $"write {path} in the templates folder");
 
     public static Diagnostic MissingVocabulary(SourcePlace place, LanguageCode language, string path) =>
         Error(
-            3204,
+            MissingCode,
             place,
             $"there are no words for language '{language}'",
             $"copy and translate another language's words.yaml as {path} in the templates folder");
+
+    public static Diagnostic NotCounted(SourcePlace place, string noun, LanguageCode language) => Error(
+        MissingCode,
+        place,
+        $"the words of language '{language}' do not count '{noun}'",
+        $"add '{noun}' under 'counts' in words.yaml, with each of its forms");
 
     public static Diagnostic LeavesOut(SourcePlace place, Name name, RequiredContent content) => Error(
         LeavesOutCode,

@@ -16,7 +16,7 @@ internal sealed class TemplateSandbox : TemplateContext
 
     private int includes;
 
-    private TemplateSandbox(Func<Name, ScriptPage> findPart)
+    private TemplateSandbox(Vocabulary words, Func<Name, ScriptPage> findPart)
         : base(new ScriptObject())
     {
         StrictVariables = true;
@@ -30,13 +30,14 @@ internal sealed class TemplateSandbox : TemplateContext
         OnStringLimit = ScriptLimitBehavior.Throw;
         BuiltinObject["upcase"] = new TextFunction(text => text.ToUpperInvariant());
         BuiltinObject["capitalize"] = new TextFunction(Words.Capitalise);
+        BuiltinObject["count"] = new CountFunction(words);
         BuiltinObject["include"] = new TextFunction(name => Include(findPart(new Name(name))));
     }
 
     /// <exception cref="ScriptRuntimeException">The template failed, or went past a limit.</exception>
-    public static string Render(ScriptPage page, ScriptObject model, Func<Name, ScriptPage> findPart)
+    public static string Render(ScriptPage page, ScriptObject model, Vocabulary words, Func<Name, ScriptPage> findPart)
     {
-        var sandbox = new TemplateSandbox(findPart);
+        var sandbox = new TemplateSandbox(words, findPart);
         sandbox.PushGlobal(model);
         sandbox.Evaluate(page);
         return sandbox.Output.ToString()!;

@@ -32,7 +32,8 @@ internal sealed class TemplateSet
             found.AddRange(TemplatesOf(duty.Directive).SelectMany(use => DiagnosticsOf(use.Template, use.Language, duty.Place)));
         }
 
-        Diagnostics = [.. found.Distinct()];
+        // A file that is missing is reported once, however many rules and templates need it.
+        Diagnostics = [.. found.Distinct().DistinctBy(TemplateErrors.IdentityOf)];
         Files = read.Keys.Order(StringComparer.Ordinal).ToDictionary(key => key, key => read[key]);
     }
 
@@ -76,6 +77,15 @@ internal sealed class TemplateSet
     {
         lock (gate)
         {
+            return LoadVocabulary(language, policy.Note.Place) is (var words, []) ? words : null;
+        }
+    }
+
+    /// <summary>What could be read of the language's words, for checking them. Null when it has none.</summary>
+    public Vocabulary? WrittenWordsOf(LanguageCode language)
+    {
+        lock (gate)
+        {
             return LoadVocabulary(language, policy.Note.Place).Words;
         }
     }
@@ -94,8 +104,9 @@ internal sealed class TemplateSet
 
             try
             {
-                var model = buildModel(vocabularies[language].Words!);
-                return TemplateSandbox.Render(Load(template, language)!.Page!, model, part => Load(part, language)!.Page!);
+                var words = vocabularies[language].Words!;
+                var page = Load(template, language)!.Page!;
+                return TemplateSandbox.Render(page, buildModel(words), words, part => Load(part, language)!.Page!);
             }
             catch (ScriptRuntimeException failure)
             {
@@ -126,12 +137,13 @@ internal sealed class TemplateSet
             return file;
         }
 
-        // A language that has no files at all gets one error, not one for each script.
-        if ((vocabulary is not null || Load(template, language) is not null) && Find(template, wantedAt) is { } main)
+        if (Find(template, wantedAt) is { } main)
         {
             var checker = new TemplateChecker(Find);
             checker.Check(main);
             found.AddRange(checker.Diagnostics);
+            var uncounted = checker.Counted.Where(use => vocabulary?.Counts(use.Noun) == false);
+            found.AddRange(uncounted.Select(use => TemplateErrors.NotCounted(use.Place, use.Noun, language)));
             if (found.Count == 0)
             {
                 found.AddRange(Omissions(template, main, checker));
@@ -168,7 +180,7 @@ internal sealed class TemplateSet
         if (!vocabularies.TryGetValue(language, out var loaded))
         {
             loaded = Take(language, VocabularyFile) is { } source
-                ? Vocabulary.Read(source, () => ShippedTemplates.Read(KeyOf(language, VocabularyFile)))
+                ? Vocabulary.ReadInPart(source, () => ShippedTemplates.Read(KeyOf(language, VocabularyFile)))
                 : (null, [TemplateErrors.MissingVocabulary(wantedAt, language, OwnPath(language, VocabularyFile))]);
             vocabularies[language] = loaded;
         }

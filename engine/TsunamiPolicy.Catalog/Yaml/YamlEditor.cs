@@ -92,10 +92,20 @@ internal sealed class YamlEditor(SourceText source)
         }
     }
 
-    /// <summary>Puts a mapping of the given 'key: value' fields first in a mapping that already has an entry.</summary>
+    /// <summary>Puts a mapping of the given 'key: value' fields first in a mapping, which may be empty or missing.</summary>
     public void AddEntry(string[] path, string key, string[] fields)
     {
-        var parent = Find(path)!;
+        if (Find(path) is not { Value.Shape: not YamlShape.Empty } parent)
+        {
+            Put([.. path, key], "");
+            foreach (var field in fields.Reverse().Select(field => field.Split(": ", 2)))
+            {
+                Set([.. path, key, field[0]], field[1]);
+            }
+
+            return;
+        }
+
         if (IsInBrackets(parent.Value))
         {
             Splice(parent.Value.Place.Start + 1, 0, $"{key}: {{{string.Join(", ", fields)}}}, ");

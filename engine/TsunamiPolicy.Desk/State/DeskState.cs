@@ -304,8 +304,9 @@ internal sealed class DeskState(ActivePolicy active)
         {
             foreach (var result in BulletinReader.Read(received.Name, entry.Attachment, entry.At))
             {
-                if (result.Bulletin is { } bulletin)
+                if (result.Bulletin is { } read)
                 {
+                    var bulletin = Active.Area.AsMeantHere(read);
                     var update = isDrill ? drillTracker!.Observe(bulletin) : liveTracker.Observe(bulletin, received: entry.At);
                     var text = result.Text[..Math.Min(result.Text.Length, MostCharactersShown)];
                     Place(entry, Timed(new Arrival(id, entry.At, update.Mode) { Update = update, Text = text }), isDrill);

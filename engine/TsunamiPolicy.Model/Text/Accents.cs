@@ -3,6 +3,17 @@ namespace TsunamiPolicy.Model.Text;
 /// <summary>Latin accents by table, since the tool runs without the system's Unicode data.</summary>
 internal static class Accents
 {
+    // Each letter of the first, without its marks, stands at the same place in the second.
+    private const string Marked =
+        "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝàáâãäåçèéêëìíîïñòóôõöùúûüýÿĀāĂăĄąĆćĈĉĊċČčĎďĒēĔĕĖėĘęĚěĜĝĞğĠġĢģĤĥĨĩĪīĬĭĮįİĴĵ"
+        + "ĶķĹĺĻļĽľŃńŅņŇňŌōŎŏŐőŔŕŖŗŘřŚśŜŝŞşŠšŢţŤťŨũŪūŬŭŮůŰűŲųŴŵŶŷŸŹźŻżŽžƠơƯưȘșȚțẠạẢảẤấẦầẨẩẪẫẬậẮắẰằẲẳẴẵẶặẸẹẺẻẼẽẾ"
+        + "ếỀềỂểỄễỆệỈỉỊịỌọỎỏỐốỒồỔổỖỗỘộỚớỜờỞởỠỡỢợỤụỦủỨứỪừỬửỮữỰựỲỳỴỵỶỷỸỹ";
+
+    private const string Unmarked =
+        "AAAAAACEEEEIIIINOOOOOUUUUYaaaaaaceeeeiiiinooooouuuuyyAaAaAaCcCcCcCcDdEeEeEeEeEeGgGgGgGgHhIiIiIiIiIJj"
+        + "KkLlLlLlNnNnNnOoOoOoRrRrRrSsSsSsSsTtTtUuUuUuUuUuUuWwYyYZzZzZzOoUuSsTtAaAaAaAaAaAaAaAaAaAaAaAaEeEeEeE"
+        + "eEeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy";
+
     private static readonly (char Mark, string Plain, string Accented)[] Table =
     [
         ('\u0300', "aeiouAEIOU", "àèìòùÀÈÌÒÙ"),
@@ -17,7 +28,5 @@ internal static class Accents
             .Select(row => (char?)row.Accented[row.Plain.IndexOf(letter)])
             .FirstOrDefault();
 
-    public static char Strip(char letter) => char.IsAscii(letter)
-        ? letter
-        : Table.Where(row => row.Accented.Contains(letter)).Select(row => row.Plain[row.Accented.IndexOf(letter)]).FirstOrDefault(letter);
+    public static char Strip(char letter) => !char.IsAscii(letter) && Marked.IndexOf(letter) is >= 0 and var at ? Unmarked[at] : letter;
 }

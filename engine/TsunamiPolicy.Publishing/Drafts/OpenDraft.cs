@@ -44,13 +44,15 @@ internal sealed class OpenDraft
     public PolicyDocument Policy =>
         field ??= new PolicyDocument(Library, PathOf(SavedDraft.PolicyFile), TextOf(SavedDraft.PolicyFile).Source);
 
-    /// <summary>The version that it would take over from.</summary>
+    /// <summary>The version that it would take over from. For the first of a new policy, that is the one that it copies.</summary>
     public Policy Latest => field ??=
-        Published.Policies.Compile(Published.Policies.Resolve($"{Version.Id}", DateTimeOffset.MaxValue)).Require();
+        Published.Policies.Compile(Published.Policies.Resolve(Predecessor, DateTimeOffset.MaxValue)).Require();
 
     /// <summary>Changes with any edit.</summary>
     public string Stamp =>
         WritableFolder.StampOf(string.Concat(Saved.Files.Select(file => $"{file.Key} {WritableFolder.StampOf(file.Value)}\n")));
+
+    private string Predecessor => Published.Policies.Versions.Any(known => known.Id == Version.Id) ? $"{Version.Id}" : Saved.StartedFrom;
 
     /// <summary>Null while the policy has errors.</summary>
     /// <exception cref="InputException">Its record or the region's rule is damaged.</exception>
@@ -67,8 +69,9 @@ internal sealed class OpenDraft
         return new VersionReview(Version, fingerprint, record, rule);
     }
 
+    /// <param name="newPolicy">The id of a new policy that is to start from the copy. Blank for a further version.</param>
     public static SavedDraft Start(
-        Library library, string reference, DateOnly effective, string purpose, DateTimeOffset now, string? person)
+        Library library, string reference, DateOnly effective, string purpose, DateTimeOffset now, string? person, string? newPolicy = null)
     {
         var from = library.Policies.Resolve(reference, DateTimeOffset.MaxValue);
         if (PolicyCatalog.DateOf(from.Edition) is null)
@@ -76,13 +79,19 @@ internal sealed class OpenDraft
             throw new InputException($"{from} is only included by other policies. Start its next version with 'tsupol new version'.");
         }
 
-        var files = new FileScaffolder(library).NextVersion($"{from}", effective)
+        var newId = string.IsNullOrWhiteSpace(newPolicy) ? null : Words.OneLine(newPolicy).ToLowerInvariant();
+        var scaffolder = new FileScaffolder(library);
+        var copies = newId is null ? scaffolder.NextVersion($"{from}", effective) : scaffolder.PolicyFrom($"{from}", newId, effective);
+        var files = copies
             .Select(file => (Key: file.Folder == LibraryFolder.Policies ? SavedDraft.PolicyFile : KeyOf(file.Path), file.Text))
             .Where(file => IsFile(file.Key))
             .ToImmutableSortedDictionary(file => file.Key, file => file.Text);
         var latest = library.Policies.Resolve($"{from.Id}", DateTimeOffset.MaxValue);
         return new SavedDraft(
-            SavedDraft.CurrentFormat, DraftStore.NewId(), purpose, $"{from}", $"{latest}", $"{effective:yyyy-MM-dd}", now, person, files);
+            SavedDraft.CurrentFormat, DraftStore.NewId(), purpose, $"{from}", $"{latest}", $"{effective:yyyy-MM-dd}", now, person, files)
+        {
+            NewPolicy = newId,
+        };
     }
 
     public static bool IsFile(string file)

@@ -18,7 +18,10 @@ internal sealed record SavedDraft(
     /// <summary>The text of its review record, which is put beside the seal when it is published. Null until it is submitted.</summary>
     public string? Record { get; init; }
 
-    public string PolicyId() => StartedFrom.Split('@')[0];
+    /// <summary>The id of the new policy whose first version it is. Null for a further version of the policy that it copies.</summary>
+    public string? NewPolicy { get; init; }
+
+    public string PolicyId() => NewPolicy ?? StartedFrom.Split('@')[0];
 
     public string LastEdit() => $"{Edited.UtcDateTime:yyyy-MM-dd HH:mm} UTC{(EditedBy is null ? "" : $" by {EditedBy}")}";
 }

@@ -13,6 +13,12 @@ internal sealed class Ground
     /// <param name="look">That of the level which it is shaded in, if any.</param>
     public void Cover(MapShape shape, double cost, string? look = null)
     {
+        // An island can be small enough to lie between two rows.
+        foreach (var island in shape.Islands)
+        {
+            cells[(RowAt(island.Y) * Columns) + ColumnAt(island.X)] = (cost, look);
+        }
+
         for (var row = 0; row < Rows; row++)
         {
             foreach (var span in shape.SpansAt((row + 0.5) * Cell))

@@ -11,6 +11,8 @@ namespace TsunamiPolicy.Runtime.Maps;
 /// <summary>All that one map shows, before any of it is drawn. Not thread-safe.</summary>
 internal sealed class MapScene
 {
+    private const double LeastShareShown = 0.8;
+
     public MapScene(OfficeArea area, Overview overview, MapFiles files)
     {
         (Area, Overview, Files) = (area, overview, files);
@@ -22,11 +24,12 @@ internal sealed class MapScene
             throw new InputException("There is no outline of this office's counties. Import its zones with tsupol import --outlines.");
         }
 
-        Frame = new MapFrame(GeoBox.Around(Coast));
-        Counties = MapCounty.AllIn(Frame, area.Atlas);
+        Frame = new MapFrame(Subject());
+        Counties = MapCounty.AllIn(Frame, area);
         var shading = new AreaShading(area, overview, files);
         Shaded = shading.Of(Counties, Frame);
-        Undrawn = shading.Undrawn();
+        var offTheMap = LocalLand.Where(zone => IsAlerted(zone) && IsOffTheMap(zone)).Select(zone => zone.Id);
+        Undrawn = [.. shading.Undrawn().Union(offTheMap)];
     }
 
     public OfficeArea Area { get; }
@@ -56,6 +59,28 @@ internal sealed class MapScene
 
     /// <summary>Null when it is off the map, or nothing says where it is.</summary>
     public Pixel? Find(GeoPoint? point) => point is { } known && MapFrame.Box.Holds(Frame.Project(known)) ? Frame.Project(known) : null;
+
+    private static double SizeOf(GeoBox box) => Math.Max(box.East - box.West, box.North - box.South);
+
+    // A far atoll that no transmitter serves would shrink all the rest to specks. It is named under the map instead.
+    private GeoBox Subject()
+    {
+        var all = GeoBox.Around(Coast);
+        var served = LocalLand.Where(zone => zone.Counties.Any(Area.IsServed)).SelectMany(OutlinesOf).Distinct();
+        var points = served.SelectMany(outline => outline.Points).ToList();
+        if (points.Count < Coast.Count * LeastShareShown)
+        {
+            return all;
+        }
+
+        var main = GeoBox.Around(points);
+        return SizeOf(main) * 2 < SizeOf(all) ? main : all;
+    }
+
+    private bool IsAlerted(Zone zone) =>
+        Overview.Places.Any(places => !places.Group.IsCancelled && places.Zones.Any(alerted => alerted.Id == zone.Id));
+
+    private bool IsOffTheMap(Zone zone) => OutlinesOf(zone).Any() && !OutlinesOf(zone).Any(Frame.Shows);
 
     private IEnumerable<Outline> OutlinesOf(Zone zone)
     {

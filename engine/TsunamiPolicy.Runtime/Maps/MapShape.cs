@@ -17,6 +17,9 @@ internal sealed class MapShape
 
     public bool IsEmpty => rings.Count == 0;
 
+    /// <summary>One point of each of its islands.</summary>
+    public IEnumerable<Pixel> Islands => rings.Select(ring => ring[0]).Where(MapFrame.Box.Holds);
+
     /// <summary>The widest level line through the middle of its largest island. Null when none of it is on the map.</summary>
     public PixelBox? Middle
     {

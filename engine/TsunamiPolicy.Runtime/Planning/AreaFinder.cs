@@ -28,7 +28,7 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
         }
 
         var states = counties.Select(county => county.County.State).Distinct().Select(state => ShareOf(scriptGroup, state));
-        return new AlertArea([.. states], counties, [.. runs.Select(Named)])
+        return new AlertArea([.. states], counties, runs.ConvertAll(run => Named(scriptGroup, run)))
         {
             IsOnStretches = runs.Count > 0 && zones.Where(zone => zone.IsCoastal).All(IsOnRuns),
             BeyondWholeCoast = IsWholeCoast(scriptGroup, zones) ? counties.FindAll(county => !county.Zones.All(office.IsOwn)) : null,
@@ -45,7 +45,7 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
         var isOnRuns = zones.All(zone => IsOn(runs, zone) || !coverage.StretchesOf(zone).Any())
             && states.TrueForAll(state => zones.Any(zone => zone.State == state && IsOn(runs, zone)));
         var shares = states.ConvertAll(state => ShareOf(scriptGroup, state));
-        return new AlertArea(shares, [], [.. runs.Select(Named)]) { IsOnStretches = isOnRuns };
+        return new AlertArea(shares, [], runs.ConvertAll(run => Named(scriptGroup, run))) { IsOnStretches = isOnRuns };
     }
 
     // A listener in a neighbour's county may take the office's phrase for their own coast, so no zone in reach may be at another level.
@@ -75,12 +75,8 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
         var all = Atlas.ZonesOf(county.State).Where(zone => zone.Counties.Contains(county.Code)).ToList();
         var isWhole = coverage.Fills(scriptGroup, all) || IsListedByAnOldNumber(scriptGroup, all);
         var share = new CountyShare(county, isWhole, [.. alerted.Select(Atlas.Names.Corrected)]);
-        if (share.IsWhole)
-        {
-            return share;
-        }
-
-        var parts = Atlas.Names.PartsOf(county.Code)
+        var islands = Atlas.IslandsIn(county.State).Where(island => island.County == county.Code);
+        var parts = (isWhole ? islands : Atlas.PartsOf(county).Concat(islands))
             .Where(part => alerted.Exists(zone => part.Zones.Contains(zone.Id)))
             .Where(part => coverage.Fills(scriptGroup, all.Where(zone => part.Zones.Contains(zone.Id))))
             .ToList();
@@ -187,7 +183,16 @@ internal sealed class AreaFinder(OfficeArea office, ZoneCoverage coverage)
         return stretches;
     }
 
-    private CoastRun Named(Run run) => new(EndAt(run.First), EndAt(run.Last + 1));
+    private CoastRun Named(ScriptGroup scriptGroup, Run run)
+    {
+        var listed = coverage.BreakPoints.Take(run.Last + 1).Skip(run.First)
+            .SelectMany(point => point.Zones)
+            .Where(zone => coverage.ListedAs(zone) == scriptGroup)
+            .ToList();
+        var states = listed.Select(zone => zone.State).Intersect(office.Office.States);
+        var islands = states.SelectMany(Atlas.IslandsIn).Where(island => island.Zones.Any(listed.Contains));
+        return new CoastRun(EndAt(run.First), EndAt(run.Last + 1)) { Including = [.. islands.Select(island => island.Name)] };
+    }
 
     private CoastEnd EndAt(int index) => new(coverage.BreakPoints[index].Place, Atlas.Names.OfBreakPoint(coverage.BreakPoints[index]));
 

@@ -1,3 +1,4 @@
+using TsunamiPolicy.Catalog.Speech;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Policies;
 using TsunamiPolicy.Model.Text;
@@ -93,8 +94,7 @@ internal static class DutyWords
         + Words.IfGiven(everyMinutes, $", at least every {everyMinutes} minutes")
         + Words.If(onAir, ", and read it on the radio");
 
-    public static string NameOf(LanguageCode language) =>
-        $"{language}" switch { "en" => "English", "es" => "Spanish", var code => $"language '{code}'" };
+    public static string NameOf(LanguageCode language) => KnownLanguages.NameOf(language);
 
     private static string What(Directive directive, Policy policy) => directive.Match(
         broadcast: Sentence,

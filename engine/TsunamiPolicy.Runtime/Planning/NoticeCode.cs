@@ -71,4 +71,6 @@ internal enum NoticeCode
     OneMessageForSeveral = 5160,
     PostTooLong = 5161,
     PostFailed = 5162,
+    LanguageNotReviewed = 5180,
+    BeyondRadio = 5181,
 }

@@ -113,6 +113,19 @@ internal sealed class OfficeArea
         return bulletin.Addressees is { } addressees ? reach.Includes(addressees) : ReachOf(bulletin) == ProductAudience.Here;
     }
 
+    /// <summary>Advice to other countries that lists this coast under an alert is an alert here, once a person confirms it.</summary>
+    public Bulletin AsMeantHere(Bulletin bulletin)
+    {
+        var here = bulletin.Advised.Where(headline => NamedBy(headline) is [_, ..]).ToList();
+        if (here.Count == 0 || !bulletin.IsThreatAbroad || !IsInBasin(bulletin))
+        {
+            return bulletin;
+        }
+
+        var alert = bulletin with { Kind = BulletinKind.Alert, Headlines = here, RulesOutDanger = false, AlertElsewhere = null };
+        return alert.InDoubt("it is advice to governments, and has no VTEC");
+    }
+
     public bool IsListedIn(Segment segment) => segment.Zones.Any(zones.ContainsKey) || segment.WholeStates.Any(states.Contains);
 
     public bool IsLandListedIn(Segment segment) =>
@@ -125,7 +138,7 @@ internal sealed class OfficeArea
     public IReadOnlyList<ZoneId>? NamedBy(Headline headline)
     {
         var stretches = headline.Coast.Select(stretch => Atlas.ZonesBetween(stretch, Basin)).ToList();
-        var inStates = headline.Areas.SelectMany(Atlas.ZonesIn).Where(zones.ContainsKey).ToList();
+        var inStates = headline.Areas.SelectMany(ZonesIn).Where(zones.ContainsKey).ToList();
         var between = stretches.SelectMany(stretch => stretch ?? []).Where(zones.ContainsKey).ToList();
         if (between.Count > 0)
         {
@@ -141,6 +154,13 @@ internal sealed class OfficeArea
         // A stretch that cannot be placed may be here, unless the headline names only other states.
         var mayBeHere = stretches.Contains(null) && (!namesStates || inStates.Count > 0);
         return mayBeHere ? null : [];
+    }
+
+    // A headline may name an island where it would name a state.
+    private IEnumerable<ZoneId> ZonesIn(string areaName)
+    {
+        var isState = Atlas.States.Any(state => PlaceKey.Of(state.Name) == PlaceKey.Of(areaName));
+        return isState ? Atlas.ZonesIn(areaName) : Office.States.SelectMany(state => Atlas.ZonesIn(state, areaName));
     }
 
     private List<Zone> FindCoast()

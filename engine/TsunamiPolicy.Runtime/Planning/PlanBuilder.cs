@@ -1,4 +1,5 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Mending;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Catalog.Seals;
@@ -263,6 +264,7 @@ internal sealed class PlanBuilder
             }
         }
 
+        notices.AddRange(StandingNotices.Of(Policy).Select(standing => Notices.OfPolicy(standing.Text, standing.Cite)));
         var day = DateOnly.FromDateTime((content.Bulletin?.Issued ?? content.Now).UtcDateTime);
         if (day < Policy.Effective)
         {

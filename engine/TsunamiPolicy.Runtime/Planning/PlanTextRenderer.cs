@@ -127,6 +127,17 @@ internal sealed class PlanTextRenderer(
         };
     }
 
+    private string Render(Name template, LanguageCode language, TextContent content)
+    {
+        var text = templates.Render(template, language, content);
+        if (templates.VocabularyOf(language) is { IsUnreviewed: true })
+        {
+            notices.Add(LocalNotices.NotReviewed(language));
+        }
+
+        return text;
+    }
+
     private TestMarks? Marks(LanguageCode language) => mode == Mode.Drill ? TestMarks.In(templates.VocabularyOf(language)) : null;
 
     // The closing is added here, so that it needs no template's help. It speaks of an alert, so a cancellation goes without it.
@@ -141,7 +152,7 @@ internal sealed class PlanTextRenderer(
     {
         try
         {
-            var rendered = templates.Render(template, language, content);
+            var rendered = Render(template, language, content);
             if (!rendered.Any(char.IsLetter))
             {
                 throw new InputException($"'{template}' ({language}) gave no text");
@@ -188,7 +199,7 @@ internal sealed class PlanTextRenderer(
         notices.AddRange(MissingDetails.Of(templates.Policy, code, template, content));
         try
         {
-            return TextLayout.Product(templates.Render(template, language, content), Marks(language));
+            return TextLayout.Product(Render(template, language, content), Marks(language));
         }
         catch (InputException failure)
         {

@@ -32,6 +32,7 @@ internal static class UpdateNotices
 
         notices.AddRange(StillInEffect(update, situations));
         notices.AddRange(Unreached(listed, area));
+        notices.AddRange(BeyondRadio(listed, area));
         if (offAir.Count > 0)
         {
             notices.AddRange(Silenced(listed, area, offAir));
@@ -154,6 +155,13 @@ internal static class UpdateNotices
             var codes = alerts.SelectMany(local => local.Zone.Counties).Where(county => !area.IsServed(county));
             yield return Notices.Unreached(alerts[0].Level, area.CountiesOf(codes));
         }
+    }
+
+    private static IEnumerable<Notice> BeyondRadio(List<LocalAlert> listed, OfficeArea area)
+    {
+        var beyond = listed.Where(local => !local.IsCancelled && area.Office.BeyondRadio.Contains(local.Zone.Id));
+        return AlertContents.ByLevel(beyond)
+            .Select(alerts => LocalNotices.BeyondRadio(alerts[0].Level, alerts.Select(local => local.Zone)));
     }
 
     private static IEnumerable<Notice> Silenced(List<LocalAlert> listed, OfficeArea area, IReadOnlyList<CallSign> offAir)

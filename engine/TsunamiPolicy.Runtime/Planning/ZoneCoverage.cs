@@ -9,6 +9,7 @@ internal sealed class ZoneCoverage
 {
     private readonly Atlas atlas;
     private readonly HashSet<string> landStates;
+    private readonly IReadOnlyList<string> ownStates;
     private readonly Dictionary<ZoneId, ScriptGroup> scriptGroups = [];
     private readonly ILookup<ZoneId, int> stretchesOf;
     private readonly Dictionary<string, List<Zone>> listedByState = [];
@@ -16,6 +17,7 @@ internal sealed class ZoneCoverage
     public ZoneCoverage(OfficeArea area, IReadOnlyList<ZoneAlert> alerts)
     {
         atlas = area.Atlas;
+        ownStates = area.Office.States;
         landStates = [.. atlas.States.Where(state => !state.IsSea).Select(state => state.Id)];
         Alerts = alerts;
         BreakPoints = atlas.BreakPoints(area.Basin);
@@ -54,7 +56,12 @@ internal sealed class ZoneCoverage
     }
 
     /// <summary>The listed zones that share a county with this one.</summary>
-    public IEnumerable<Zone> ListedBeside(Zone zone) => ListedIn(zone.Id.State).Where(other => other.Counties.Any(zone.Counties.Contains));
+    public IEnumerable<Zone> ListedBeside(Zone zone)
+    {
+        // A renumbering can move a zone from one of an office's territories to another.
+        var states = ownStates.Contains(zone.Id.State) ? ownStates : [zone.Id.State];
+        return states.Where(landStates.Contains).SelectMany(ListedIn).Where(other => other.Counties.Any(zone.Counties.Contains));
+    }
 
     public IReadOnlyList<Zone> ListedIn(string state)
     {

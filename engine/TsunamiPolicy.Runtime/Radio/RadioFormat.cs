@@ -1,6 +1,7 @@
 using System.Globalization;
 using TsunamiPolicy.Catalog.Geography;
 using TsunamiPolicy.Catalog.Offices;
+using TsunamiPolicy.Catalog.Speech;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Same;
@@ -13,25 +14,19 @@ internal static class RadioFormat
     private const char Escape = '\u001B';
     private const string NoRepeatInterval = "        ";
 
-    public static bool Has(LanguageCode language) => FormatOf(language) is not null;
+    public static bool Has(LanguageCode language) => KnownLanguages.RadioFormatOf(language) is not null;
 
     public static string ProductId(RadioMessage message, Office office) => $"{office.RadioNode}{message.Id,-6}";
 
     public static string Write(RadioMessage message, Plan plan, Atlas atlas)
     {
         var released = Time(plan.At);
-        var opening = $"{Escape}a{FormatOf(message.Language)}{ProductId(message, plan.Office)}{released}{released}{NoRepeatInterval}";
+        var format = KnownLanguages.RadioFormatOf(message.Language);
+        var opening = $"{Escape}a{format}{ProductId(message, plan.Office)}{released}{released}{NoRepeatInterval}";
         var areas = string.Join('-', message.Areas.Select(code => Ugc(code, atlas)));
         var text = string.Concat(message.Text.Where(character => character == '\n' || !char.IsControl(character)));
         return $"{opening}{References(message)}{FlagsOf(message)}{areas}c{Time(message.Expires)}\n{text}\n{Escape}b";
     }
-
-    private static string? FormatOf(LanguageCode language) => $"{language}" switch
-    {
-        "en" => "T_ENG",
-        "es" => "T_SPA",
-        _ => null,
-    };
 
     private static string References(RadioMessage message)
     {

@@ -22,13 +22,17 @@ internal sealed record StateShare(string Id, string Name, SpokenName? Spoken, bo
 /// <param name="Zones">Its zones that are at this level.</param>
 internal sealed record CountyShare(County County, bool IsWhole, IReadOnlyList<Zone> Zones)
 {
-    /// <summary>The names of the parts that those zones make up, where the geography has them.</summary>
+    /// <summary>The names of the parts or the islands that those zones make up, where the geography has them.</summary>
     public IReadOnlyList<SpokenName> Parts { get; init; } = [];
 
     /// <summary>The area's stretches take it in, so it need not be named beside them.</summary>
     public bool IsOnStretches { get; init; }
 }
 
-internal sealed record CoastRun(CoastEnd From, CoastEnd To);
+internal sealed record CoastRun(CoastEnd From, CoastEnd To)
+{
+    /// <summary>Islands that go with the run, and that a listener would not place between its ends.</summary>
+    public IReadOnlyList<SpokenName> Including { get; init; } = [];
+}
 
 internal sealed record CoastEnd(PlaceName Place, SpokenName? Spoken);

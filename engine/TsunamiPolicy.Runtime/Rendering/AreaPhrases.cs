@@ -125,18 +125,31 @@ internal sealed class AreaPhrases(PhraseWriter say, LanguageCode language, Local
         var words = Vocabulary.Say("phrases", "stretch", ("from", from), ("to", NameOf(run.To, withRegions)));
 
         // The pattern's comma closes a region's name.
-        return from.Contains(',') ? words : words.Replace(from + ",", from, StringComparison.Ordinal);
+        var stretch = from.Contains(',') ? words : words.Replace(from + ",", from, StringComparison.Ordinal);
+        if (Spoken(run.Including) is not { } islands)
+        {
+            return stretch;
+        }
+
+        return Vocabulary.Optional("including", ("stretch", stretch), ("places", say.List(islands))) ?? stretch;
+    }
+
+    /// <summary>Null unless there are some, and the language has each of them.</summary>
+    private List<string>? Spoken(IReadOnlyList<SpokenName> names)
+    {
+        var spoken = names.Select(name => Vocabulary.NameIn(name, language)).OfType<string>().ToList();
+        return spoken.Count > 0 && spoken.Count == names.Count ? spoken : null;
     }
 
     private string NameOf(CoastEnd end, bool withRegion)
     {
-        var name = end.Spoken?.In(language) ?? say.Name(end.Place.Name);
+        var name = Vocabulary.NameIn(end.Spoken, language) ?? say.Name(end.Place.Name);
         return withRegion && end.Place.Region is { } region ? $"{name}, {say.ProperName(region)}" : name;
     }
 
     private string NameOf(Zone zone) => TypedText.Defuse(local.NameOf(zone.Id)) ?? zone.Name.Replace('/', '-');
 
-    private string NameOf(StateShare state) => state.Spoken?.In(language) ?? say.ProperName(state.Name);
+    private string NameOf(StateShare state) => Vocabulary.NameIn(state.Spoken, language) ?? say.ProperName(state.Name);
 
     private string CoastOf(IEnumerable<string> places) => say.Contract(Vocabulary.Say("phrases", "coast", ("places", say.List(places))))!;
 
@@ -147,34 +160,41 @@ internal sealed class AreaPhrases(PhraseWriter say, LanguageCode language, Local
             return Counties(counties);
         }
 
-        return counties.GroupBy(county => county.County.State).Select(state => Vocabulary.Say(
-            "phrases",
-            "in-state",
-            ("places", say.List(Counties([.. state]))),
-            ("state", say.ProperName(area.States.First(known => known.Id == state.Key).Name))));
+        return counties.GroupBy(county => county.County.State).Select(state => InState(area, [.. state]));
+    }
+
+    private string InState(AlertArea area, List<CountyShare> counties)
+    {
+        var places = say.List(Counties(counties));
+        var state = say.ProperName(area.States.First(known => known.Id == counties[0].County.State).Name);
+
+        // A territory can be its own only county.
+        return places == state ? state : Vocabulary.Say("phrases", "in-state", ("places", places), ("state", state));
     }
 
     private IEnumerable<string> Counties(List<CountyShare> counties)
     {
-        var whole = counties.Where(county => county.IsWhole).GroupBy(county => county.County.Kind).Select(kind => Named([.. kind]));
-        return whole.Concat(counties.Where(county => !county.IsWhole).SelectMany(Parts));
+        var whole = counties.FindAll(county => county.IsWhole && Spoken(county.Parts) is null);
+        var byKind = whole.GroupBy(county => county.County.Kind).SelectMany(kind => Named([.. kind]));
+        return byKind.Concat(counties.Except(whole).SelectMany(Parts));
     }
 
-    private string Named(List<CountyShare> ofOneKind)
+    // Names that are said without their kind join the list around them, so that it has only one "and".
+    private List<string> Named(List<CountyShare> ofOneKind)
     {
-        var names = ofOneKind.Select(county => say.ProperName(county.County.Name)).Distinct();
-        return Vocabulary.Say(ofOneKind.Count == 1 ? "one" : "many", ofOneKind[0].County.Kind.Word(), ("names", say.List(names)));
+        var names = ofOneKind.Select(county => say.ProperName(county.County.Name)).Distinct().ToList();
+        var pattern = Vocabulary.PatternOf(ofOneKind.Count == 1 ? "one" : "many", ofOneKind[0].County.Kind.Word());
+        return pattern is null or "{names}" ? names : [Vocabulary.Fill(pattern, ("names", say.List(names)))];
     }
 
     private List<string> Parts(CountyShare county)
     {
-        var named = county.Parts.Select(part => part.In(language)).OfType<string>().ToList();
-        if (named.Count > 0 && named.Count == county.Parts.Count)
+        if (Spoken(county.Parts) is { } named)
         {
             return named;
         }
 
         var zones = say.List(county.Zones.Select(NameOf).Distinct());
-        return [Vocabulary.Optional("part-of-county", ("county", Named([county])), ("zones", zones)) ?? zones];
+        return [Vocabulary.Optional("part-of-county", ("county", Named([county])[0]), ("zones", zones)) ?? zones];
     }
 }

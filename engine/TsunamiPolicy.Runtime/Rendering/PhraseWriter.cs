@@ -12,6 +12,7 @@ internal sealed class PhraseWriter(Vocabulary words, TextContent content)
 {
     private const string Slot = "{place}";
     private const int DeepestPlace = 6;
+    private const decimal LeastFeet = 0.1m;
 
     public Vocabulary Words => words;
 
@@ -47,6 +48,23 @@ internal sealed class PhraseWriter(Vocabulary words, TextContent content)
         return words.Optional(key, ("time", Clock(known)), ("zone", zone), ("weekday", Weekday(Local(known)))) ?? $"{At(known)} {zone}";
     }
 
+    /// <summary>The time at a site whose clocks differ from the listener's, in both zones.</summary>
+    public string? AtInBothZones(DateTimeOffset? time, DateTimeZone siteZone)
+    {
+        if (time is not { } known)
+        {
+            return null;
+        }
+
+        var atSite = new PhraseWriter(words, content with { TimeZone = siteZone });
+        if (atSite.Local(known) == Local(known))
+        {
+            return At(known);
+        }
+
+        return words.Optional("two-zones", ("time", AtWithZone(known)!), ("local", atSite.AtWithZone(known)!)) ?? AtWithZone(known);
+    }
+
     /// <summary>1049 AM PST Thu Dec 5 2024.</summary>
     public string Stamp(DateTimeOffset time)
     {
@@ -56,6 +74,8 @@ internal sealed class PhraseWriter(Vocabulary words, TextContent content)
             "phrases",
             "stamp",
             ("time", $"{local.ClockHourOfHalfDay}{local.Minute:00} {(local.Hour < 12 ? "AM" : "PM")} {Abbreviation(time)}"),
+            ("clock24", Clock24(local)),
+            ("zone", Abbreviation(time)),
             ("weekday", Weekday(local)),
             ("weekday3", string.Concat(Weekday(local).Take(3))),
             ("month", month),
@@ -67,9 +87,10 @@ internal sealed class PhraseWriter(Vocabulary words, TextContent content)
     public string? Height(WaveHeight? height) => height switch
     {
         null => null,
+        { HighFeet: < LeastFeet / 2 } => words.Say("heights", "under", ("height", Feet(LeastFeet))),
         { LowFeet: null } => words.Say("heights", "under", ("height", Feet(height.HighFeet))),
         _ when height.LowFeet == height.HighFeet => Feet(height.HighFeet),
-        _ => words.Say("heights", "range", ("low", Number(height.LowFeet.Value)), ("height", Feet(height.HighFeet))),
+        _ => words.Say("heights", "range", ("low", words.Number(Spoken(height.LowFeet.Value))), ("height", Feet(height.HighFeet))),
     };
 
     /// <summary>Null for words that this language's vocabulary cannot put, so that no English is left in another language.</summary>
@@ -79,6 +100,7 @@ internal sealed class PhraseWriter(Vocabulary words, TextContent content)
             "phrases",
             "distance",
             ("miles", $"{offset.Miles}"),
+            ("distance", words.OwnCount(CountedNouns.Miles, offset.Miles) ?? $"{offset.Miles}"),
             ("bearing", words.Say("bearings", offset.Bearing.Word())),
             ("place", Name(offset.From))),
         QuakeLocation.Described described => Translate(described.Phrase, 0),
@@ -91,7 +113,24 @@ internal sealed class PhraseWriter(Vocabulary words, TextContent content)
     /// <summary>A county's or a state's name is never taken apart: Rhode Island is no island, and Cape May County no cape.</summary>
     public string ProperName(string name) => words.Find("names", name) ?? name;
 
-    public string List(IEnumerable<string> items) => Model.Text.Words.List(items, words.Say("phrases", "and"));
+    public string List(IEnumerable<string> items)
+    {
+        var all = items.ToList();
+        if (all.Count < 2)
+        {
+            return string.Concat(all);
+        }
+
+        var middle = words.OwnPattern("list-middle") ?? "{first}, {second}";
+        var last = words.OwnPattern("list-last") ?? $"{{first}} {words.Say("phrases", "and")} {{second}}";
+        if (all.Count == 2)
+        {
+            return Join(words.OwnPattern("list-two") ?? last, all[0], all[1]);
+        }
+
+        var before = all[..^1].Aggregate((first, second) => Join(middle, first, second));
+        return Join(last, before, all[^1]);
+    }
 
     public string? Contract(string? text)
     {
@@ -103,31 +142,44 @@ internal sealed class PhraseWriter(Vocabulary words, TextContent content)
         var padded = $" {text} ";
         foreach (var (phrase, contraction) in words.Table("contractions"))
         {
-            padded = padded.Replace($" {phrase} ", $" {contraction} ", StringComparison.Ordinal);
+            padded = padded.Replace(AsWords(phrase), AsWords(contraction), StringComparison.Ordinal);
         }
 
         return padded.Trim();
     }
 
-    private static string Number(decimal value) => value.ToString("0.#", CultureInfo.InvariantCulture);
+    private static string Join(string pattern, string first, string second) =>
+        Vocabulary.Fill(pattern, ("first", first), ("second", second));
 
-    private string Feet(decimal value) => words.Say("heights", Number(value) == "1" ? "one" : "many", ("number", Number(value)));
+    // A star at the end stands for the rest of a word, as where "de A*" becomes "d'A*".
+    private static string AsWords(string phrase) => phrase.EndsWith('*') ? $" {phrase[..^1]}" : $" {phrase} ";
+
+    // The form of a noun can depend on whether a decimal is spoken.
+    private static decimal Spoken(decimal feet) =>
+        decimal.Parse(feet.ToString("0.#", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    private static string Clock24(LocalDateTime local) => $"{local.Hour}:{local.Minute:00}";
+
+    private string Feet(decimal value) => words.Feet(Spoken(value));
 
     private string Name(PlaceName place) => place.Region is null ? Name(place.Name) : $"{Name(place.Name)}, {Name(place.Region)}";
 
     private bool IsToday(DateTimeOffset time) => Local(time).Date == Local(content.Now).Date;
 
-    private string ZoneName(DateTimeOffset time) => words.Find("time-zones", Abbreviation(time)) ?? Abbreviation(time);
+    private string ZoneName(DateTimeOffset time) => words.NameOfTimeZone(content.TimeZone.Id, Abbreviation(time)) ?? Abbreviation(time);
 
     private string Clock(DateTimeOffset time)
     {
         var local = Local(time);
         var period = words.Table("periods").LastOrDefault(entry => int.TryParse(entry.Key, out var from) && from <= local.Hour)?.Value;
-        return words.Say(
-            "phrases",
-            local.ClockHourOfHalfDay == 1 ? "at-one" : "at",
+        var ofThisHour = local.ClockHourOfHalfDay == 1 ? words.OwnPattern("at-one") : null;
+        return Vocabulary.Fill(
+            ofThisHour ?? words.OwnPattern("at")!,
             ("clock", $"{local.ClockHourOfHalfDay}:{local.Minute:00}"),
-            ("clock24", $"{local.Hour}:{local.Minute:00}"),
+            ("clock24", Clock24(local)),
+            ("hour", $"{local.ClockHourOfHalfDay}"),
+            ("hour24", $"{local.Hour}"),
+            ("minute", $"{local.Minute:00}"),
             ("period", period ?? ""));
     }
 

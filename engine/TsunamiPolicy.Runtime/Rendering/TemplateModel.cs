@@ -1,4 +1,5 @@
 using System.Globalization;
+using NodaTime;
 using Scriban.Runtime;
 using TsunamiPolicy.Bulletins;
 using TsunamiPolicy.Bulletins.Writing;
@@ -13,6 +14,7 @@ namespace TsunamiPolicy.Runtime.Rendering;
 internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, TextContent content)
 {
     private const decimal KilometresInAMile = 1.609344m;
+    private const int MostSitesApart = 8;
 
     private static readonly TimeSpan UsualLife = TimeSpan.FromHours(1);
 
@@ -78,7 +80,7 @@ internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, Tex
         {
             // A time alone can be a volcano's.
             ["known"] = quake?.Magnitude is not null,
-            ["magnitude"] = quake?.Magnitude?.ToString(),
+            ["magnitude"] = quake?.Magnitude is { } magnitude ? say.Words.Number(magnitude.Value) : null,
             ["time"] = say.At(quake?.Origin),
             ["time_with_zone"] = say.AtWithZone(quake?.Origin),
             ["place"] = TypedText.Defuse(say.Place(quake?.Location)),
@@ -189,25 +191,45 @@ internal sealed class TemplateModel(PhraseWriter say, LanguageCode language, Tex
         ["any_passed"] = alert.Arrivals.Any(site => site.Arrival < content.Now),
         ["arrivals_elsewhere"] = alert.AreArrivalsElsewhere,
         ["has_heights"] = alert.Observations.Count > 0 || alert.Arrivals.Any(site => site.Height is not null),
-        ["arrivals"] = new ScriptArray(ArrivalsThatFit(alert).Select(site => Site(site.Site, site.Arrival, site.Height))),
+        ["arrivals"] = new ScriptArray(ArrivalsThatFit(alert).Select(Arrival)),
         ["observations"] = new ScriptArray(
-            alert.Observations.Take(content.MostSites).Select(site => Site(site.Site, site.Time, site.Height))),
+            alert.Observations.Take(content.MostSites).Select(site => Site([site.Site], site.Time, site.Height))),
     };
 
     // A script that must be shortened keeps the waves that are still to come.
-    private IEnumerable<SiteForecast> ArrivalsThatFit(AlertContent alert)
+    private IEnumerable<List<SiteForecast>> ArrivalsThatFit(AlertContent alert)
     {
-        var kept = alert.Arrivals.OrderBy(site => site.Arrival >= content.Now ? 0 : 1).Take(content.MostSites).ToList();
-        return alert.Arrivals.Where(kept.Contains);
+        var all = Together(alert.Arrivals);
+        var kept = all.OrderBy(sites => sites[0].Arrival >= content.Now ? 0 : 1).Take(content.MostSites).ToList();
+        return all.Where(kept.Contains);
     }
 
-    private ScriptObject Site(PlaceName site, DateTimeOffset? time, WaveHeight? height) => new()
+    // A long list is easier to hear, and loses fewer sites to the time limit, when those with the same news share a sentence.
+    private List<List<SiteForecast>> Together(IReadOnlyList<SiteForecast> arrivals)
     {
-        ["site"] = TypedText.Defuse(content.Office.Local.In(language).NameOf(site)) ?? say.Name(site.Name),
-        ["time"] = say.At(time),
+        if (arrivals.Count <= MostSitesApart)
+        {
+            return [.. arrivals.Select(site => new List<SiteForecast> { site })];
+        }
+
+        var alike = arrivals.GroupBy(site => $"{site.Arrival:O} {site.Height} {TimeZoneOf(site.Site)}");
+        return [.. alike.SelectMany(sites => sites.Chunk(MostSitesApart)).Select(sites => sites.ToList())];
+    }
+
+    private ScriptObject Arrival(List<SiteForecast> sites) => Site(sites.ConvertAll(site => site.Site), sites[0].Arrival, sites[0].Height);
+
+    private ScriptObject Site(List<PlaceName> sites, DateTimeOffset? time, WaveHeight? height) => new()
+    {
+        ["site"] = say.List(sites.Select(NameOf)),
+        ["time"] = TimeZoneOf(sites[0]) is { } zone ? say.AtInBothZones(time, zone) : say.At(time),
         ["height"] = say.Height(height),
         ["passed"] = time < content.Now,
     };
+
+    private string NameOf(PlaceName site) => TypedText.Defuse(content.Office.Local.In(language).NameOf(site)) ?? say.Name(site.Name);
+
+    private DateTimeZone? TimeZoneOf(PlaceName site) =>
+        content.Office.Points.FirstOrDefault(point => point.TimeZone is not null && point.Matches(site))?.TimeZone;
 
     // A template that prints every impact in every segment must still say where each one happened.
     private LocalText WithItsPlace(LocalText impact)

@@ -64,6 +64,7 @@ internal sealed class PlanningSession(Planner planner, bool isDrill)
             return Tracker.Observe(bulletin, confirmation.IsEntryChecked);
         }
 
+        bulletin = planner.Area.AsMeantHere(bulletin);
         var named = confirmation.Zones.Count > 0 ? NamedZones.Segments(confirmation.Zones, bulletin, planner.Area) : null;
         return Tracker.Observe(bulletin, confirmation.IsLive, named);
     }

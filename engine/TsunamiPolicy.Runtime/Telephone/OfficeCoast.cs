@@ -13,6 +13,7 @@ internal sealed class OfficeCoast
     private readonly List<BreakPoint> points;
     private readonly OfficeId office;
     private readonly HashSet<ZoneId> concerned;
+    private readonly List<CountyPart> islands;
 
     /// <summary>Reads all that it needs of the geography, so that any thread can use it afterwards.</summary>
     public OfficeCoast(OfficeArea area)
@@ -25,6 +26,7 @@ internal sealed class OfficeCoast
             .Where(zone => zone is { IsMarine: true, IsCoastal: true, IsRetired: false } && area.IsOwn(zone));
         concerned = [.. current.Select(zone => zone.Id)];
         Zones = [.. area.Coast.Concat(waters).Select(area.Atlas.Names.Corrected)];
+        islands = [.. area.Office.States.SelectMany(area.Atlas.IslandsIn)];
         Counties = area.CountiesOf(area.Coast.SelectMany(zone => zone.Counties));
     }
 
@@ -118,6 +120,12 @@ internal sealed class OfficeCoast
         {
             var inCounty = Zones.Where(zone => zone.Counties.Contains(only.Code)).Select(zone => zone.Id);
             return new NamedCoast(NameOf(only), [.. inCounty], only);
+        }
+
+        var onIsland = islands.Where(island => island.Name.Matches(name)).SelectMany(island => island.Zones);
+        if (Zones.Select(zone => zone.Id).Intersect(onIsland).ToList() is [_, ..] ofIsland)
+        {
+            return new NamedCoast(Words.OneLine(name), ofIsland);
         }
 
         var zones = Zones.Where(zone => key == PlaceKey.Of(zone.Name) || key == PlaceKey.Of($"{zone.Id}")).ToList();

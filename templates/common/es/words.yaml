@@ -12,6 +12,7 @@ phrases:
   waters: las aguas costeras
   stretch: "desde {from}, hasta {to}"
   along: "la costa {stretches}"
+  including: "{stretch}, junto con {places}"
   part-of-county: "parte de {county} ({zones})"
   some-of-states: "partes de la costa de {states}"
   some-of-this-coast: partes de esta costa
@@ -21,6 +22,7 @@ phrases:
   other-day: "{time} del {weekday}"
   with-zone: "{time}, {zone}"
   with-zone-other-day: "{time} del {weekday}, {zone}"
+  two-zones: "{time}, es decir, {local}"
   stamp: "{time} {weekday} {day} de {month} de {year}"
   test-first: Esto es una prueba y no hay ninguna emergencia real.
   test-last: Esto fue solo una prueba, así que no tome ninguna medida.
@@ -31,9 +33,10 @@ bearings: {north: norte, northeast: noreste, east: este, southeast: sureste, sou
   northwest: noroeste}
 
 one: {county: "el condado de {names}", parish: "la parroquia de {names}", municipality: "{names}", city: "la ciudad de {names}",
-  island: "{names}"}
+  island: "{names}", borough: "el distrito de {names}", census-area: "el área censal de {names}", district: "el distrito {names}"}
 many: {county: "los condados de {names}", parish: "las parroquias de {names}", municipality: "{names}",
-  city: "las ciudades de {names}", island: "{names}"}
+  city: "las ciudades de {names}", island: "{names}", borough: "los distritos de {names}",
+  census-area: "las áreas censales de {names}", district: "los distritos {names}"}
 
 weekdays: [lunes, martes, miércoles, jueves, viernes, sábado, domingo]
 months: [enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre]
@@ -49,6 +52,13 @@ time-zones:
   CDT: hora de verano del centro
   PST: hora estándar del Pacífico
   PDT: hora de verano del Pacífico
+  AKST: hora estándar de Alaska
+  AKDT: hora de verano de Alaska
+  America/Adak HST: hora estándar de las Aleutianas
+  HDT: hora de verano de las Aleutianas
+  HST: hora estándar de Hawái
+  SST: hora estándar de Samoa
+  ChST: hora estándar de Chamorro
 
 contractions: {de el: del, a el: al, y Isabela: e Isabela, y Indian: e Indian, y Hidalgo: e Hidalgo}
 
@@ -74,6 +84,8 @@ names:
   New Hampshire: Nuevo Hampshire
   District of Columbia: el Distrito de Columbia
   Hawaii: Hawái
+  American Samoa: Samoa Americana
+  Northern Mariana Islands: las Islas Marianas del Norte
   British Columbia: Columbia Británica
   New Brunswick: Nuevo Brunswick
   Nova Scotia: Nueva Escocia

@@ -38,7 +38,7 @@ internal sealed class AtlasTests
     [TestCase("Davenport", "Douglas/Lane Line",
         "CAZ006 CAZ101 CAZ103 CAZ104 CAZ109 CAZ505 CAZ506 CAZ508 CAZ509 ORZ021 ORZ022 PZZ530 PZZ531")]
     [TestCase("Douglas/Lane County Line", "The Oregon-California Border", "ORZ021 ORZ022")]
-    [TestCase("Unimak Pass", "Attu", "")]
+    [TestCase("Unimak Pass", "Attu", "AKZ785 AKZ787 AKZ791 AKZ795")]
     [TestCase("Davenport", "Atlantis", null)]
     public void Break_points_give_the_zones_between_them(string from, string to, string? expected)
     {

@@ -1,12 +1,8 @@
 using System.Xml.Linq;
 using TsunamiPolicy.Bulletins;
-using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Outlines;
 using TsunamiPolicy.Model;
-using TsunamiPolicy.Runtime.Events;
 using TsunamiPolicy.Runtime.Maps;
-using TsunamiPolicy.Runtime.Planning;
-using TsunamiPolicy.Runtime.Sessions;
 
 namespace TsunamiPolicy.Runtime.Tests.Maps;
 
@@ -81,25 +77,28 @@ internal sealed class MapTests
     [Test]
     public void Islands_on_both_sides_of_the_date_line_lie_side_by_side()
     {
-        var policies = MemoryTree.Shipped("policies");
-        policies["geography/AK.yaml"] = "format: 1\nzones:\n  AKZ791: {office: AFC, counties: [002016], name: Aleutians}\n"
-            + "counties:\n  002016: Aleutians West\n";
-        policies["offices/AFC.yaml"] = "format: 1\nid: AFC\nname: Anchorage AK\nstation: PAFC\npolicy: wr\nbasin: pacific\n"
-            + "time-zone: America/Anchorage\nstates: [AK]\n";
-        var library = new Library(policies, Shift.Shipped.TemplateFiles);
-        var area = new OfficeArea(library.Offices.Load("AFC"), library.Atlas);
-        var planner = new Planner(library, area, new FixedPolicy(LoadedPolicy.Load(new Shift("MTR").InForce, library)));
-        var update = new EventTracker(library.Atlas).Observe(Sample.At(0, Sample.Set(Level.Warning, "AKZ791")));
-        var overview = planner.OverviewOf(planner.Plan(update, new PlanRequest()))!;
+        var shift = new Shift("AFC");
+        var overview = shift.Planner.OverviewOf(shift.Take(Sample.At(0, Sample.Set(Level.Warning, "AKZ787,AKZ791"))))!;
 
-        var scene = new MapScene(area, overview, new MapFiles(policies));
+        var scene = new MapScene(shift.Area, overview, new MapFiles(Shift.Shipped.PolicyFiles));
         var (attu, adak) = (scene.Find(new GeoPoint(173, 52.9)), scene.Find(new GeoPoint(-176.6, 51.8)));
+        var fills = FillsOf(XElement.Parse(MapDrawing.Of(overview, shift.Area, Shift.Shipped.PolicyFiles)));
 
-        Assert.That(scene.Frame.Bounds.East - scene.Frame.Bounds.West, Is.InRange(20, 30));
-        Assert.That(adak!.Value.X - attu!.Value.X, Is.InRange(200, 300));
-        Assert.That(FillsOf(XElement.Parse(MapDrawing.Of(overview, area, policies)))["002016"], Is.EqualTo("warning"));
+        Assert.That(scene.Frame.Bounds.East - scene.Frame.Bounds.West, Is.InRange(40, 60));
+        Assert.That(adak!.Value.X - attu!.Value.X, Is.InRange(90, 150));
+        Assert.That((fills["AKZ791"], fills["AKZ787"]), Is.EqualTo(("warning", "warning")));
     }
 
+    [Test]
+    public void An_island_that_is_alerted_under_an_old_number_is_shaded() =>
+        Assert.That(FillsOf(Draw("GUM", [], Sample.At(0, Sample.Set(Level.Warning, "GUZ001>004"))))["069110"], Is.EqualTo("warning"));
+
+    [Test]
+    public void A_far_atoll_is_named_under_the_map_and_does_not_shrink_it() => Assert.That(
+        TextsOf(Draw("PPG", [], Sample.At(0, Sample.Set(Level.Warning, "ASZ001>003")))),
+        Does.Contain("Alerted, but not on this map: ASZ003."));
+
+    [TestCase("HFO", "TSUHWX")]
     [TestCase("MTR", "TSUWCA")]
     [TestCase("KEY", "TSUAT1")]
     [TestCase("AKQ", "TSUAT1")]

@@ -21,8 +21,8 @@ internal sealed class OfficeTests
         var coastal = offices.Where(office => office.Kind == OfficeKind.ForecastOffice).ToList();
         var counties = coastal.SelectMany(office => office.Transmitters).SelectMany(transmitter => transmitter.Counties);
 
-        Assert.That(coastal, Has.Count.EqualTo(30));
-        Assert.That(offices.Select(office => atlas.Basin(office.Basin).Id).Distinct().Count(), Is.EqualTo(3));
+        Assert.That(coastal, Has.Count.EqualTo(35));
+        Assert.That(offices.Select(office => atlas.Basin(office.Basin).Id).Distinct().Count(), Is.EqualTo(6));
         Assert.That(coastal.Where(office => office.Transmitters.Count == 0 || office.Points.Count == 0), Is.Empty);
         Assert.That(coastal.SelectMany(atlas.ZonesOf), Is.EquivalentTo(atlas.States.SelectMany(state => atlas.ZonesOf(state.Id))));
         Assert.That(counties.Where(code => !atlas.StateOf(code)!.IsSea && atlas.Find(code) is null), Is.Empty);
@@ -48,7 +48,7 @@ internal sealed class OfficeTests
         Assert.That(Catalog.Load(office).Points.Any(point => point.Matches(new PlaceName(name, region))), Is.EqualTo(expected));
 
     [TestCase("MTX", "did you mean 'MHX' or 'MTR'?")]
-    [TestCase("../offices/MTR", "the offices are AKQ, ")]
+    [TestCase("../offices/MTR", "the offices are AFC, ")]
     public void An_unknown_office_gets_help(string id, string help) =>
         Assert.That(() => Catalog.Load(id), Throws.TypeOf<InputException>().With.Message.Contains(help));
 

@@ -4,6 +4,7 @@ using TsunamiPolicy.Bulletins.Reading;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Drills;
 using TsunamiPolicy.Runtime.Events;
+using TsunamiPolicy.Runtime.Planning;
 using TsunamiPolicy.Same;
 using static TsunamiPolicy.Model.Level;
 using static TsunamiPolicy.Runtime.Tests.Sample;
@@ -45,7 +46,8 @@ internal sealed class SafetyTests
             Is.Not.Empty.And.All.Match(@"(only a test|solo una prueba)[^$]*\$\$"));
         Assert.That(
             plans.SelectMany(plan => plan.Notices).Select(notice => notice.Code.Number),
-            Has.None.AnyOf(5001, 5018, 5020, 5021, 5022));
+            Has.None.AnyOf(5001, 5018, 5020, 5021));
+        Assert.That(plans.Any(plan => plan.Has(NoticeCode.NoHeading)), Is.EqualTo(Shift.Shipped.Offices.Load(office).Headings.Count == 0));
     }
 
     [Test]

@@ -31,8 +31,11 @@ internal sealed partial class Listener(OfficeArea area, LanguageCode language)
     private IReadOnlyList<Regex> BreakPointNames =>
         field ??= [.. Atlas.BreakPoints(area.Basin).Select(NameAfterPreposition).Select(Pattern)];
 
-    private IReadOnlyList<CountyPart> Parts =>
-        field ??= [.. Coast.SelectMany(zone => zone.Counties).Distinct().SelectMany(Atlas.Names.PartsOf)];
+    private IReadOnlyList<CountyPart> Parts => field ??=
+    [
+        .. area.CountiesOf(Coast.SelectMany(zone => zone.Counties)).SelectMany(Atlas.PartsOf),
+        .. area.Office.States.SelectMany(Atlas.IslandsIn),
+    ];
 
     public static IEnumerable<string> Sentences(string text) => text.Split("\n\n")
         .SelectMany(paragraph => SentenceEnd().Split(paragraph.ReplaceLineEndings(" ")))
@@ -61,8 +64,8 @@ internal sealed partial class Listener(OfficeArea area, LanguageCode language)
         }
 
         var namesCounties = KindOfCounty().IsMatch(places);
-        foreach (var named in counties.Where(_ => namesCounties).GroupBy(county => Said(county.Name))
-            .OrderByDescending(named => named.Key.Length))
+        var audible = counties.Where(county => namesCounties || county.Kind == CountyKind.Municipality);
+        foreach (var named in audible.GroupBy(county => Said(county.Name)).OrderByDescending(named => named.Key.Length))
         {
             if (Take(ref places, Regex.Escape(named.Key)))
             {
@@ -153,7 +156,8 @@ internal sealed partial class Listener(OfficeArea area, LanguageCode language)
     [GeneratedRegex(@"(?<!\bSt)\.+ ", RegexOptions.IgnoreCase)]
     private static partial Regex SentenceEnd();
 
-    [GeneratedRegex("count(?:y|ies)|parish|cit(?:y|ies) of|condado|parroquia|ciudad", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "count(?:y|ies)|parish|cit(?:y|ies) of|borough|census|condado|parroquia|ciudad|distrito|censal", RegexOptions.IgnoreCase)]
     private static partial Regex KindOfCounty();
 
     [GeneratedRegex(@"(?:parts of the coast of|partes de la costa de) .*", RegexOptions.IgnoreCase)]

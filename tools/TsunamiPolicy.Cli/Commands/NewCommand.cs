@@ -16,17 +16,20 @@ internal sealed class NewCommand(Terminal terminal, TimeProvider clock, LibraryL
     private readonly Option<string> templates = Folder("templates");
     private readonly Option<string> effective =
         new("--effective") { HelpName = "DATE", Description = "Its first day; the default is tomorrow" };
-    private readonly Option<string> policy = new("--policy") { HelpName = "ID", Description = "The policy that a new office follows" };
+    private readonly Option<string> policy = new("--policy") { HelpName = "ID", Description = "The policy that the office follows" };
     private readonly Option<string> basin = new("--basin") { HelpName = "NAME", Description = "A new office's basin, such as pacific" };
     private readonly Option<string> timeZone = new("--time-zone") { HelpName = "ZONE", Description = "Such as America/Anchorage" };
 
     public Command Build()
     {
         var command = CommandParts.Describe(
-            "new", "Start a policy, a version, a template or an office profile. Nothing is overwritten.", "tsupol new version er");
+            "new",
+            "Start a policy, a version, a template, a language or an office profile. Nothing is overwritten.",
+            "tsupol new version er");
         command.Add(Policy());
         command.Add(Version());
         command.Add(Template());
+        command.Add(Language());
         command.Add(Office());
         return command;
     }
@@ -37,9 +40,14 @@ internal sealed class NewCommand(Terminal terminal, TimeProvider clock, LibraryL
     private Command Policy()
     {
         var id = new Argument<string>("ID") { Description = "Letters, digits and hyphens" };
-        return Describe("policy", "Start a policy from a small working one.", "my-region --effective 2030-01-15", [id], effective)
-            .Does(arguments => Write(arguments, [Open(arguments).Policy(arguments.GetRequiredValue(id), Day(arguments))]));
+        var from = new Option<string>("--from") { HelpName = "POLICY", Description = "A policy to copy, such as baseline" };
+        const string Description = "Start a policy from a small working one, or from a copy of another.";
+        return Describe("policy", Description, "my-region --from baseline --effective 2030-01-15", [id], from, effective)
+            .Does(arguments => Write(arguments, FirstFiles(arguments, arguments.GetRequiredValue(id), arguments.GetValue(from))));
     }
+
+    private IReadOnlyList<NewFile> FirstFiles(ParseResult arguments, string id, string? from) =>
+        from is null ? [Open(arguments).Policy(id, Day(arguments))] : Open(arguments).PolicyFrom(from, id, Day(arguments));
 
     private Command Version()
     {
@@ -57,6 +65,15 @@ internal sealed class NewCommand(Terminal terminal, TimeProvider clock, LibraryL
                 Write(arguments, Open(arguments).Template(arguments.GetRequiredValue(of), arguments.GetRequiredValue(name))));
     }
 
+    private Command Language()
+    {
+        var of = new Argument<string>("POLICY") { Description = Latest };
+        var code = new Argument<string>("CODE") { Description = "The language's ISO 639 code, such as fr or haw" };
+        return Describe("language", "Copy a policy's English words and scripts, to translate them.", "baseline haw", [of, code])
+            .Does(arguments =>
+                Write(arguments, Open(arguments).Language(arguments.GetRequiredValue(of), arguments.GetRequiredValue(code))));
+    }
+
     private Command Office()
     {
         var id = new Argument<string>("ID") { Description = "A shipped office, to copy its profile, or a new one" };
@@ -69,14 +86,18 @@ internal sealed class NewCommand(Terminal terminal, TimeProvider clock, LibraryL
         var scaffolder = Open(arguments);
         var office = OfficeId.TryParse(id)
             ?? throw new InputException($"'{id}' is not an office id. Use 3 to 8 letters or digits, as in AJK.");
-        var shipped = scaffolder.CopyOfProfile(office);
-        return (shipped, arguments.GetValue(policy), arguments.GetValue(basin), arguments.GetValue(timeZone)) switch
+        var (follows, sea, zone) = (arguments.GetValue(policy), arguments.GetValue(basin), arguments.GetValue(timeZone));
+        if (scaffolder.CopyOfProfile(office, follows, sea, zone) is { } copy)
         {
-            ({ } copy, null, null, null) => copy,
-            (not null, _, _, _) => throw new InputException($"{office} already has a profile. To copy it, give its id alone."),
-            (null, { } follows, { } sea, { } zone) => scaffolder.Profile(office, follows, sea, zone),
-            _ => throw new InputException($"{office} is a new office, so give --policy, --basin and --time-zone."),
-        };
+            return copy;
+        }
+
+        if (follows is null || sea is null || zone is null)
+        {
+            throw new InputException($"{office} is a new office, so give --policy, --basin and --time-zone.");
+        }
+
+        return scaffolder.Profile(office, follows, sea, zone);
     }
 
     private Command Describe(string name, string description, string example, Argument[] arguments, params Option[] options)

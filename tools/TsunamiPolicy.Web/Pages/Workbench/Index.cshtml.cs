@@ -47,9 +47,9 @@ internal sealed class HistoryPage(DraftWorkflow workflow) : WorkbenchPage
     public IActionResult OnGetRecord() =>
         File(Encoding.UTF8.GetBytes(ReviewHistory.Csv(ReviewHistory.Of(Library, []))), "text/csv; charset=utf-8", "reviews.csv");
 
-    public IActionResult OnPost(string? from, string? effective, string? purpose)
+    public IActionResult OnPost(string? from, string? effective, string? purpose, string? newPolicy)
     {
-        var draft = workflow.Start(Library, from ?? "", effective ?? "", purpose ?? "", User.Account());
+        var draft = workflow.Start(Library, from ?? "", effective ?? "", purpose ?? "", User.Account(), newPolicy);
         return LocalRedirect($"{WorkbenchSetup.Home}/drafts/{draft.Id}");
     }
 }
