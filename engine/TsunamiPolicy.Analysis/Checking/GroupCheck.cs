@@ -1,8 +1,5 @@
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Language.Syntax;
-using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Model.Situations;
-using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Planning;
 
 namespace TsunamiPolicy.Analysis.Checking;

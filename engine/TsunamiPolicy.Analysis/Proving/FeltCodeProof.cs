@@ -1,7 +1,3 @@
-using TsunamiPolicy.Model.Policies;
-using TsunamiPolicy.Model.Situations;
-using TsunamiPolicy.Model.Text;
-
 namespace TsunamiPolicy.Analysis.Proving;
 
 /// <summary>That shaking alone sends a tsunami code only through 'warn', which needs an agreement and a confirmation.</summary>
