@@ -86,7 +86,7 @@ internal sealed class MapTests
 
         Assert.That(scene.Frame.Bounds.East - scene.Frame.Bounds.West, Is.InRange(40, 60));
         Assert.That(adak!.Value.X - attu!.Value.X, Is.InRange(90, 150));
-        Assert.That((fills["AKZ791"], fills["AKZ787"]), Is.EqualTo(("warning", "warning")));
+        Assert.That(fills["002016"], Does.Contain("warning").And.Not.EqualTo("warning"), "only part of the census area is warned");
     }
 
     [Test]
