@@ -7,6 +7,9 @@ namespace TsunamiPolicy.Bulletins.Tests;
 /// <summary>Real bulletins, each named by its time and product, and model-labelled as live, test, sample, edited or stray.</summary>
 internal sealed class RealBulletinTests
 {
+    // This message of September 2011 holds the arrival times of a tsunami in October 2012.
+    private const string WithLaterArrivals = "20110902-1136-TSUWCA.xml";
+
     [Test]
     public void Each_agrees_with_its_name_and_its_label()
     {
@@ -22,9 +25,21 @@ internal sealed class RealBulletinTests
                 Assert.That(name,
                     Does.StartWith($"{bulletin.Issued.ToString("yyyyMMdd-HHmm", CultureInfo.InvariantCulture)}-{bulletin.Product}"));
                 Assert.That(bulletin.Mode == Mode.Live, Is.EqualTo(label == "live"), name);
-                Assert.That(bulletin.Problems.Where(problem => !problem.IsDamage), Is.Empty, name);
+                Assert.That(bulletin.Problems.Where(problem => !problem.IsDamage && name != WithLaterArrivals), Is.Empty, name);
             }
         }
+    }
+
+    [Test]
+    public void Arrival_times_of_another_event_are_left_out_with_the_cause()
+    {
+        var bulletin = Read(Corpus().Single(each => each.Name == WithLaterArrivals).Text);
+
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(bulletin.Forecasts.Where(forecast => forecast.Arrival?.Year == 2012), Is.Empty);
+        Assert.That(
+            bulletin.Problems.Select(problem => problem.Message).Distinct(),
+            Is.EqualTo(["an arrival over 4 days from the time of issue is left out"]));
     }
 
     [Test]

@@ -119,9 +119,16 @@ internal sealed class DiffCommandTests
     [Test]
     public void Compare_shows_each_regions_code_for_an_advisory()
     {
-        var row = Tsupol.Run("compare", "--json").Json["rows"]!.AsArray().Single(each => $"{each!["situation"]}" == "New advisory")!;
+        var comparison = Tsupol.Run("compare", "--json").Json;
+        var row = comparison["rows"]!.AsArray().Single(each => $"{each!["situation"]}" == "New advisory")!;
         Assert.That(
-            row["cells"]!.AsArray().Select(cell => $"{cell!["outcome"]}"),
-            Is.EqualTo(new[] { "on air, no tone", "TSW with tone", "TSA with tone", "on air, no tone (should)" }));
+            comparison["policies"]!.AsArray().Zip(row["cells"]!.AsArray(), (policy, cell) => $"{policy}: {cell!["outcome"]}"),
+            Is.EqualTo([
+                "baseline@2008-02-12: on air, no tone",
+                "er@2011-10-31: on air, no tone",
+                "sr-conus@2019-03-26: TSW with tone",
+                "sr-sju@2011-11-14: TSA with tone",
+                "wr@2020-04-08: on air, no tone (should)",
+            ]));
     }
 }

@@ -9,7 +9,7 @@ internal sealed class ShippedPolicyTests
     [Test]
     public void Every_shipped_policy_binds_without_a_diagnostic()
     {
-        Assert.That(Catalog.Versions, Has.Count.EqualTo(7));
+        Assert.That(Catalog.Versions, Has.Count.EqualTo(8));
         Assert.That(string.Join('\n', Catalog.Versions.SelectMany(version => Catalog.Compile(version).Diagnostics)), Is.Empty);
     }
 

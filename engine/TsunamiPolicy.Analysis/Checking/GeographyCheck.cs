@@ -29,13 +29,23 @@ internal sealed class GeographyCheck(Library library)
     public IReadOnlyList<Diagnostic> Of(Office office)
     {
         // A user's basins.yaml may be older than a shipped office, whose plans then take the shipped basin.
-        if (office.Source.Origin == SourceOrigin.Shipped && sound.Basins.All(basin => basin.Id != office.Basin))
+        var lacksBasin = sound.Basins.All(basin => basin.Id != office.Basin);
+        if (office.Source.Origin == SourceOrigin.Shipped && lacksBasin && IsBasinAddedLater(office))
         {
             return [];
         }
 
         List<Diagnostic> errors = [.. ProfileErrors.Against(office, sound)];
         return errors.Count > 0 ? errors : [.. new LocalSettingsCheck(office, sound).Run(), .. ChangesInReach(office)];
+    }
+
+    // A basin that also serves a state of the first releases was in every copy of the file, so it has been lost.
+    private bool IsBasinAddedLater(Office office)
+    {
+        var statesAddedLater = shipped.Atlas.States.Where(state => state.IsAddedLater).Select(state => state.Id).ToHashSet();
+        return shipped.Offices.Ids.Select(id => shipped.Offices.Load($"{id}"))
+            .Where(other => other.Basin == office.Basin)
+            .All(other => other.States.Any(statesAddedLater.Contains));
     }
 
     private IReadOnlyList<Diagnostic> ChangesInReach(Office office)

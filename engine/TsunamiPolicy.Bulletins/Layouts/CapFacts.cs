@@ -66,7 +66,14 @@ internal sealed partial class CapFacts(ParseContext context, DateTimeOffset issu
             }
 
             var text = NormalisedText.From($"{parameter.Name.Text[fact.End()..]};{parameter.Value.Text}").Window(0, 300);
-            if (SiteAndValue().Match(text.Upper) is not { Success: true } match
+            var match = SiteAndValue().Match(text.Upper);
+            if (IsOfAnotherEvent(Time(match.Groups["time"].Value)))
+            {
+                context.Note(parameter.Line, $"an arrival over {FurthestArrival.Days} days from the time of issue is left out");
+                continue;
+            }
+
+            if (!match.Success
                 || PlaceNames.Whole(text[match.Groups["site"]]) is not { } site
                 || !Add(site, fact.Groups["observed"].Success, match))
             {
@@ -75,14 +82,11 @@ internal sealed partial class CapFacts(ParseContext context, DateTimeOffset issu
         }
     }
 
+    private bool IsOfAnotherEvent(DateTimeOffset? arrival) => (arrival - issued)?.Duration() > FurthestArrival;
+
     private bool Add(PlaceName site, bool isObserved, Match match)
     {
         var time = Time(match.Groups["time"].Value);
-        if ((time - issued)?.Duration() > FurthestArrival)
-        {
-            return false;
-        }
-
         WaveHeight? height = null;
         if (match.Groups["feet"] is { Success: true } feet)
         {

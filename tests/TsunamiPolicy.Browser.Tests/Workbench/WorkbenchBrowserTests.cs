@@ -124,7 +124,7 @@ internal sealed class WorkbenchBrowserTests : BrowserTest
         await Expect(Page.GetByRole(AriaRole.Main)).ToContainTextAsync("What changes from sr-sju@2007-09-18 to sr-sju@2011-11-14");
         await CheckPage("workbench-differences");
         await Link("Regions");
-        await Expect(Page.GetByRole(AriaRole.Columnheader)).ToHaveCountAsync(5);
+        await Expect(Page.GetByRole(AriaRole.Columnheader)).ToHaveCountAsync(6);
         await CheckPage("workbench-regions");
         await Link("Offices");
         await Expect(Page.GetByRole(AriaRole.Link, new() { Name = "MTR" })).ToBeVisibleAsync();
