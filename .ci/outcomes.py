@@ -2,6 +2,7 @@
 
     outcomes.py --skipped DIR       a filter for the test methods that were skipped in DIR
     outcomes.py --need-shared DIR   the test methods that were skipped there for want of the shared folder
+    outcomes.py --causes DIR        why each test failed there, and where
     outcomes.py ALONE SHARED        the number that passed, then the name of each test that failed or never ran
 
 When the folder SHARED does not exist, the tests that need the shared folder are not counted.
@@ -17,6 +18,7 @@ class Result(NamedTuple):
     name: str
     outcome: str
     needs_shared: bool
+    cause: str
 
 
 def results(folder: str) -> list[Result]:
@@ -28,8 +30,14 @@ def results(folder: str) -> list[Result]:
             method = methods[result.get("testId")]
             name = f"{method.get('className')}.{method.get('name').split('(')[0]}"
             needs_shared = result.get("outcome") == "NotExecuted" and "TSUPOL_SHARED" in "".join(result.itertext())
-            found.append(Result(name, result.get("testName"), result.get("outcome"), needs_shared))
+            found.append(Result(name, result.get("testName"), result.get("outcome"), needs_shared, cause_of(result)))
     return found
+
+
+def cause_of(result: ElementTree.Element) -> str:
+    message = result.findtext(".//{*}Message", "").strip()[:600]
+    places = [line.strip().split("/")[-1] for line in result.findtext(".//{*}StackTrace", "").splitlines() if ":line " in line]
+    return f"{' '.join(message.split())} ({', '.join(places[:3])})"
 
 
 def skipped_methods(folder: str) -> set[str]:
@@ -55,5 +63,8 @@ if sys.argv[1] == "--skipped":
 elif sys.argv[1] == "--need-shared":
     for method in sorted({result.method for result in results(sys.argv[2]) if result.needs_shared}):
         print(method)
+elif sys.argv[1] == "--causes":
+    for failure in [result for result in results(sys.argv[2]) if result.outcome == "Failed"][:5]:
+        print(f"{failure.name}: {failure.cause}")
 else:
     count(sys.argv[1], sys.argv[2])
