@@ -10,11 +10,11 @@ namespace TsunamiPolicy.Browser.Tests.Duty;
 /// <summary>One event in which everything goes wrong. After each step the page must say what the radio system is playing.</summary>
 internal sealed class MistakeTests : DeskTest
 {
-    // The browser's own notifications, each noted once the browser says that it has shown it.
+    // The browser's own notifications, each noted once the browser has taken it. Showing it is up to the desktop.
     private const string NoteNotifications = """
         window.notified = [];
         window.Notification = class extends Notification {
-          constructor(...given) { super(...given); this.addEventListener("show", () => notified.push(this.title)); }
+          constructor(...given) { super(...given); notified.push(this.title); }
         };
         """;
 
@@ -47,7 +47,29 @@ internal sealed class MistakeTests : DeskTest
         Assert.That(Server!.Errors, Is.Empty);
     }
 
+    [Test]
+    public async Task A_space_stays_in_the_box_while_its_typist_thinks()
+    {
+        await Open("MTR");
+        Issue(Level.Warning);
+        var draft = await Box(Page).InputValueAsync();
+
+        await Box(Page).PressAsync("Control+End");
+        await Page.RunAndWaitForResponseAsync(() => Page.Keyboard.TypeAsync(" "), "**/desk/type");
+        await WaitForRefresh();
+        await WaitForRefresh();
+
+        await Expect(Box(Page)).ToHaveValueAsync($"{draft} ");
+    }
+
     private static ILocator Box(IPage page) => page.GetByLabel(Script).First;
+
+    private async Task WaitForRefresh()
+    {
+        var strip = Page.Locator("#strip");
+        var shownAt = await strip.GetAttributeAsync("data-now");
+        await Expect(strip).Not.ToHaveAttributeAsync("data-now", shownAt!);
+    }
 
     private async Task MissTheAlarm(HttpListener onCall)
     {

@@ -73,8 +73,9 @@ export function showOthersTyping(askedAt) {
     if (askedAt < state.savedAt || isClashing(box)) continue;
     if (isOwn) state.typedOver = box.dataset.digest;
 
-    // The server trims the spaces that someone is in the middle of typing.
-    if (unsaved.has(box) || (isOwn && box === document.activeElement)) continue;
+    // The server trims the spaces that someone is in the middle of typing, and takes spaces alone as no edit at all.
+    const hasNoNews = state.typedOver === box.dataset.digest;
+    if (unsaved.has(box) || (hasNoNews && box === document.activeElement)) continue;
     state.typedOver = box.dataset.digest;
     if (box.value === box.defaultValue) continue;
     const { selectionStart, selectionEnd } = box;
