@@ -1,10 +1,10 @@
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
 using TsunamiPolicy.Catalog.Offices;
 using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Bundles;
 using TsunamiPolicy.Desk.Changes;
+using TsunamiPolicy.Desk.Checkpoints;
 using TsunamiPolicy.Desk.Delivery;
 using TsunamiPolicy.Desk.Intake;
 using TsunamiPolicy.Desk.Maps;
@@ -33,7 +33,11 @@ internal static class DeskServices
         .AddSingleton(provider => ActivatorUtilities.CreateInstance<DeskVersions>(provider, provider.Get<DutyDesk>().Store))
         .AddSingleton(provider => new DataFolder(provider.Options().Folder))
         .AddSingleton(provider => Journal.OpenToWrite(provider.Get<DataFolder>().Root))
-        .AddSingleton(OpenStore)
+        .AddSingleton(provider => new ClockFile(provider.Get<DataFolder>().Root))
+        .AddSingleton<CheckpointFile>()
+        .AddSingleton(Recover)
+        .AddSingleton<DeskStore>()
+        .AddSingleton<CheckpointKeeper>()
         .AddSingleton<PolicyAdopter>()
         .AddSingleton<AddressBookLoader>()
         .AddSingleton<Outbox>()
@@ -49,7 +53,7 @@ internal static class DeskServices
         .AddSingleton(provider => ActivatorUtilities.CreateInstance<DeskFeeds>(provider, provider.Options().Feeds))
         .AddSingleton<DutyDesk>();
 
-    private static DeskStore OpenStore(IServiceProvider provider)
+    private static RecoveredState Recover(IServiceProvider provider)
     {
         var loadResult = provider.Get<PolicyWatch>().Look();
         var folder = provider.Get<DataFolder>().Root;
@@ -61,7 +65,7 @@ internal static class DeskServices
         }
 
         var active = PolicyAdopter.ChooseFirst(loadResult, lastGood, folder);
-        return new DeskStore(journal, active, provider.Get<TimeProvider>(), new ClockFile(folder), provider.Get<ILogger<DeskStore>>());
+        return RecoveredState.Of(journal, active, provider.Get<CheckpointFile>());
     }
 
     // A new office may have nothing that it can run but what its region sends.

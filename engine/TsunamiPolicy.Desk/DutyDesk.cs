@@ -110,6 +110,7 @@ internal sealed class DutyDesk
         var spoken = PlanFiles.Make(eventView.Plan, "", SpeechCache.VoicesOf(active.Office), active.SpeechAtlas, radio).Plan;
         Store.Change(() => Store.EventViews.KeepSpoken(eventView, spoken, active));
         ReadyTimes.AudioMade(eventView, Now);
+        SpeechCache.KeepOnly(Snapshot.EventViews.SelectMany(open => open.Plan.Broadcasts));
         return true;
     }
 

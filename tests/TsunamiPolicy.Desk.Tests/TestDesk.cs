@@ -6,10 +6,12 @@ using TsunamiPolicy.Desk.Actions;
 using TsunamiPolicy.Desk.Audit;
 using TsunamiPolicy.Desk.Bundles;
 using TsunamiPolicy.Desk.Changes;
+using TsunamiPolicy.Desk.Checkpoints;
 using TsunamiPolicy.Desk.Delivery;
 using TsunamiPolicy.Desk.Drafting;
 using TsunamiPolicy.Desk.Intake;
 using TsunamiPolicy.Desk.Policies;
+using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.Storage;
 using TsunamiPolicy.Desk.View;
 using TsunamiPolicy.Model;
@@ -23,6 +25,7 @@ internal sealed class TestDesk : IDisposable, ISpeech
 {
     private readonly string office;
     private ServiceProvider services;
+    private bool isOpen;
 
     /// <param name="edit">Changes the policies before the desk first starts.</param>
     public TestDesk(string office = "MTR", Action<MemoryTree>? edit = null)
@@ -52,6 +55,11 @@ internal sealed class TestDesk : IDisposable, ISpeech
     public DeskFeeds Feeds => services.GetRequiredService<DeskFeeds>();
 
     public DeskVersions Versions => services.GetRequiredService<DeskVersions>();
+
+    public CheckpointKeeper Checkpoints => services.GetRequiredService<CheckpointKeeper>();
+
+    /// <summary>The entry after which the last start began to replay.</summary>
+    public long CheckpointEntry => services.GetRequiredService<RecoveredState>().CheckpointEntry;
 
     public bool IsMute { get; set; }
 
@@ -120,7 +128,7 @@ internal sealed class TestDesk : IDisposable, ISpeech
 
     public void Restart(Action? meanwhile = null)
     {
-        services.Dispose();
+        Close();
         meanwhile?.Invoke();
         services = Open();
     }
@@ -137,9 +145,12 @@ internal sealed class TestDesk : IDisposable, ISpeech
         return new SpokenScript(wav.ToArray(), []);
     }
 
+    /// <summary>Everything that the desk knows.</summary>
+    public byte[] PackState() => PackState(Desk.Store.State);
+
     public void Dispose()
     {
-        services.Dispose();
+        Close();
         var findings = IsTampered ? [] : JournalAudit.Of(Folder.Root).Findings;
         Folder.Dispose();
         Assert.That(findings, Is.Empty);
@@ -154,6 +165,27 @@ internal sealed class TestDesk : IDisposable, ISpeech
         }
 
         return tree;
+    }
+
+    private byte[] PackState(DeskState state) => Checkpoint.Pack(state, Desk.Store.Journal.Head.Number, Desk.Store.Journal.Head.Hash);
+
+    // Every state that any test reaches must come back whole from a checkpoint.
+    private void Close()
+    {
+        using var closing = services;
+        if (!isOpen || IsTampered)
+        {
+            return;
+        }
+
+        isOpen = false;
+        var store = Desk.Store;
+        var (packed, repacked) = store.Read(() =>
+        {
+            var bytes = PackState();
+            return (bytes, PackState(Checkpoint.Unpack(bytes, store.State.Active, store.Journal)!.State));
+        });
+        Assert.That(repacked.SequenceEqual(packed), "The state differs after a checkpoint.");
     }
 
     private ServiceProvider Open()
@@ -172,6 +204,7 @@ internal sealed class TestDesk : IDisposable, ISpeech
         try
         {
             provider.GetRequiredService<DutyDesk>();
+            isOpen = true;
             return provider;
         }
         catch

@@ -41,6 +41,16 @@ internal sealed class SpeechCache(Func<Office, ISpeech> speechFor, TimeProvider 
         return wav.ToArray();
     }
 
+    /// <summary>Lets go of every other script, since each holds megabytes of sound.</summary>
+    public void KeepOnly(IEnumerable<Broadcast> broadcasts)
+    {
+        var wanted = broadcasts.Select(broadcast => broadcast.Script.Text).ToHashSet();
+        lock (entries)
+        {
+            entries.RemoveAll(entry => !wanted.Contains(entry.Text));
+        }
+    }
+
     private ISpeech SpeechOf(Office office) => speeches.GetOrAdd(office, speechFor);
 
     private SpokenScript Speak(Office office, string text, LanguageCode language)

@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Logging;
+using TsunamiPolicy.Desk.Checkpoints;
 using TsunamiPolicy.Desk.Contacts;
 using TsunamiPolicy.Desk.Drafting;
-using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Desk.Record;
 using TsunamiPolicy.Desk.State;
 using TsunamiPolicy.Desk.Storage;
@@ -22,30 +22,15 @@ internal sealed partial class DeskStore
     private volatile TaskCompletionSource changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile DeskSnapshot? snapshot;
 
-    public DeskStore(Journal journal, ActivePolicy active, TimeProvider clock, ClockFile clockFile, ILogger<DeskStore> logger)
+    public DeskStore(Journal journal, RecoveredState recovered, TimeProvider clock, ClockFile clockFile, ILogger<DeskStore> logger)
     {
         Journal = journal;
         Clock = clock;
         this.logger = logger;
-        State = new DeskState(active);
+        State = recovered.State;
         EventViews = new EventViewCache(State, clock);
-        DateTimeOffset? lastEntry = null;
-        foreach (var row in journal.Rows())
-        {
-            try
-            {
-                var entry = row.Read();
-                State.Apply(entry);
-                lastEntry = entry.At;
-            }
-            catch (InvalidDataException damage)
-            {
-                // A desk with a gap in its memory is better than none.
-                Report(FaultKind.Internal, $"Entry {row.Number} of the journal was skipped: {damage.Message}. Run tsupol verify --data.");
-            }
-        }
-
-        clockWatch = new ClockWatch(clock, clockFile, State.ClockSteps, lastEntry);
+        Report(FaultKind.Internal, recovered.Damage);
+        clockWatch = new ClockWatch(clock, clockFile, State.ClockSteps, recovered.LastEntryAt);
     }
 
     public TimeProvider Clock { get; }

@@ -10,6 +10,7 @@ internal static class DeskLoopServices
         .AddHostedService<FeedLoop>()
         .AddHostedService<AudioLoop>()
         .AddHostedService<ClockLoop>()
+        .AddHostedService<CheckpointLoop>()
         .AddHostedService<PullLoop>()
         .AddHostedService<ReportLoop>()
         .AddHostedService<SettingsLoop>();

@@ -91,6 +91,8 @@ internal sealed class Journal : IDisposable
 
     public IEnumerable<JournalRow> Rows() => Rows("ORDER BY number");
 
+    public IEnumerable<JournalRow> RowsAfter(long number) => Rows("WHERE number > $1 ORDER BY number", number);
+
     public JournalEntry? Find(long number) => Entries("WHERE number = $1", number).FirstOrDefault();
 
     public JournalEntry? Last<T>(long before = long.MaxValue)
