@@ -6,9 +6,10 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
 using TsunamiPolicy.Benchmarks;
 
-if (args is ["desk", .. var size])
+if (args is [("desk" or "day" or "restart") and var name, .. var sizes])
 {
-    return await DeskBenchmark.Run(size is [var count] ? int.Parse(count, provider: null) : 10_000);
+    await ServerBenchmarks.Run(name, [.. sizes.Select(size => int.Parse(size, provider: null))]);
+    return 0;
 }
 
 if (args is ["voices", var bulletin, .. var names])

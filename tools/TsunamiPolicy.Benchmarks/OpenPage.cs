@@ -1,0 +1,51 @@
+using System.Net;
+using System.Net.WebSockets;
+using System.Text.RegularExpressions;
+
+namespace TsunamiPolicy.Benchmarks;
+
+/// <summary>Does as the page's script does: it fetches the page whenever the socket says that something has changed.</summary>
+internal sealed partial class OpenPage(string url) : IDisposable
+{
+    private readonly HttpClient http = new();
+    private readonly ClientWebSocket socket = new();
+    private string? mapAddress;
+
+    public string Html { get; private set; } = "";
+
+    public async Task Connect()
+    {
+        Html = await http.GetStringAsync(url);
+        await socket.ConnectAsync(new Uri($"{url.Replace("http", "ws")}/desk/changes"), default);
+    }
+
+    public async Task WaitFor(string words)
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+        while (!Html.Contains(words))
+        {
+            await socket.ReceiveAsync(new byte[64], patience.Token);
+            Html = await http.GetStringAsync(url);
+        }
+    }
+
+    /// <summary>Unless it has that map already.</summary>
+    public async Task FetchMap()
+    {
+        var address = WebUtility.HtmlDecode(MapAddress().Match(Html).Groups[1].Value);
+        if (address.Length > 0 && address != mapAddress)
+        {
+            mapAddress = address;
+            await http.GetByteArrayAsync(url + address);
+        }
+    }
+
+    public void Dispose()
+    {
+        socket.Dispose();
+        http.Dispose();
+    }
+
+    [GeneratedRegex("""<img id="map-[^"]*" src="([^"]*)""")]
+    private static partial Regex MapAddress();
+}
