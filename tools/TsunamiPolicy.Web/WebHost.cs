@@ -25,17 +25,18 @@ internal static class WebHost
         using var app = builder.Build();
 
         // Opened now, so that a folder or a policy that will not do is not taken for a failure to listen.
-        var desk = app.Services.GetService<DutyDesk>();
-        if (server.DataFolder is not null)
+        // It and the pages each load much code, so each has a core.
+        var opening = Task.Factory.StartNew(app.Services.GetService<DutyDesk>, TaskCreationOptions.LongRunning);
+        try
         {
-            CookieKeys.CreateFolder(server.DataFolder);
+            MapPages(app, server);
+        }
+        finally
+        {
+            opening.GetAwaiter().GetResult();
         }
 
-        app.UseAccess(app.Services.GetRequiredService<ListenSettings>());
-        app.MapAssets();
-        app.MapRazorPages();
-        app.MapWorkbench(server);
-        app.MapPost("/sign-out", [ChangedBy(AccountRole.Viewer)] () => Results.SignOut(new() { RedirectUri = "/sign-in" }));
+        var desk = opening.Result;
         app.MapHealth();
         if (desk is not null)
         {
@@ -59,5 +60,19 @@ internal static class WebHost
 
         listening([.. app.Urls]);
         app.WaitForShutdownAsync(stop).GetAwaiter().GetResult();
+    }
+
+    private static void MapPages(WebApplication app, ServerOptions server)
+    {
+        if (server.DataFolder is not null)
+        {
+            CookieKeys.CreateFolder(server.DataFolder);
+        }
+
+        app.UseAccess(app.Services.GetRequiredService<ListenSettings>());
+        app.MapAssets();
+        app.MapRazorPages();
+        app.MapWorkbench(server);
+        app.MapPost("/sign-out", [ChangedBy(AccountRole.Viewer)] () => Results.SignOut(new() { RedirectUri = "/sign-in" }));
     }
 }
