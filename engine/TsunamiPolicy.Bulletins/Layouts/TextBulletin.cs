@@ -69,17 +69,37 @@ internal static partial class TextBulletin
             Quake = quake,
             Segments = segments,
             Headlines = headlines,
-            Advised = product.IsForOtherCountries() ? CoastParser.Headlines(body, issued) : [],
+            Advised = AdviceToOtherCountries(product, body, issued),
             Forecasts = tables.Forecasts,
             Observations = tables.Observations,
             Onset = NextUpdateParser.Onset(body, issued),
             NextWithin = NextUpdateParser.NextWithin(body),
             RulesOutDanger = !hasStandingAlert && !context.IsDamaged && NextUpdateParser.RulesOutDanger(body),
             IsStillEvaluating = NextUpdateParser.IsStillEvaluating(body),
-            Addressees = kind is BulletinKind.Information or BulletinKind.SeismicInformation ? AddresseeParser.Read(body) : null,
+            Addressees = AddresseesOf(kind, body),
             AlertElsewhere = kind == BulletinKind.Alert ? null : mentions.Elsewhere,
             Problems = context.Problems,
         };
+    }
+
+    private static IReadOnlyList<Headline> AdviceToOtherCountries(AwipsId product, NormalisedText body, DateTimeOffset issued)
+    {
+        if (!product.IsForOtherCountries())
+        {
+            return [];
+        }
+
+        return CoastParser.Headlines(body, issued);
+    }
+
+    private static Addressees? AddresseesOf(BulletinKind kind, NormalisedText body)
+    {
+        if (kind is not (BulletinKind.Information or BulletinKind.SeismicInformation))
+        {
+            return null;
+        }
+
+        return AddresseeParser.Read(body);
     }
 
     // Across the date line, a center has given a quake the local time of day with the date of its own clock.

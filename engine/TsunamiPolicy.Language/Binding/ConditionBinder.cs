@@ -35,11 +35,9 @@ internal sealed class ConditionBinder(BindingScope scope, QuantityBinder quantit
     /// <summary>The test that a fact, term or table has one of these values.</summary>
     public Condition? IsOneOf(object subject, IReadOnlyList<NameContext> words, SourcePlace place) => subject switch
     {
-        ChoiceFact { TakesGroups: true } fact => words.Each(word => Members(fact, word)) is { } members
-            ? fact.Is([.. members.SelectMany(some => some).Distinct()])
-            : null,
-        ChoiceFact fact => words.Each(word => Value(fact, word)) is { } values ? fact.Is([.. values.Distinct()]) : null,
-        Table table => words.Each(word => Result(table, word)) is { } results ? Condition.Any(results) : null,
+        ChoiceFact { TakesGroups: true } fact => IsAnyMember(fact, words),
+        ChoiceFact fact => IsAnyValue(fact, words),
+        Table table => GivesAnyResult(table, words),
         Term term when words is [var word] && word.ToName() == Name.Yes => term.Condition,
         Term term when words is [var word] && word.ToName() == Name.No => Condition.Not(term.Condition),
         _ => WrongTest(subject, place),
@@ -87,6 +85,36 @@ internal sealed class ConditionBinder(BindingScope scope, QuantityBinder quantit
         { Names: not null } => (fact.Name, "a choice", $"{fact} is {fact.IdExample}"),
         _ => (fact.Name, "a choice", $"{fact} is {fact.Values[0]}"),
     };
+
+    private ChoiceTest? IsAnyMember(ChoiceFact fact, IReadOnlyList<NameContext> words)
+    {
+        if (words.Each(word => Members(fact, word)) is not { } members)
+        {
+            return null;
+        }
+
+        return fact.Is([.. members.SelectMany(some => some).Distinct()]);
+    }
+
+    private ChoiceTest? IsAnyValue(ChoiceFact fact, IReadOnlyList<NameContext> words)
+    {
+        if (words.Each(word => Value(fact, word)) is not { } values)
+        {
+            return null;
+        }
+
+        return fact.Is([.. values.Distinct()]);
+    }
+
+    private Condition? GivesAnyResult(Table table, IReadOnlyList<NameContext> words)
+    {
+        if (words.Each(word => Result(table, word)) is not { } results)
+        {
+            return null;
+        }
+
+        return Condition.Any(results);
+    }
 
     /// <summary>Those of a group, or the one id that the word is.</summary>
     private IReadOnlyList<Name>? Members(ChoiceFact fact, NameContext word)
