@@ -82,11 +82,6 @@ internal sealed record DiffReport
             words.AddRange("--given", fact);
         }
 
-        return string.Join(' ', words.Select(Quote));
+        return string.Join(' ', words.Select(ShellWord.Of));
     }
-
-    private static string Quote(string word) =>
-        word.Length > 0 && word.All(each => char.IsAsciiLetterOrDigit(each) || "@=./_-:".Contains(each))
-            ? word
-            : $"'{word.Replace("'", "'\\''")}'";
 }

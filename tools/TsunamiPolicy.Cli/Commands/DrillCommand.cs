@@ -130,7 +130,7 @@ internal sealed class DrillCommand(Terminal terminal, TimeProvider clock, Librar
             var report = bulletins.Aggregate(new Report(), (all, bulletin) =>
                 all.Item($"{bulletin.Issued.UtcDateTime:yyyy-MM-dd HH:mm} UTC  ", Path.Combine(folder, bulletin.FileName)));
             terminal.Write(
-                report.Gap().Line($"Play them with: tsupol run {Path.Combine(folder, "*.txt")} --office {office} --drill", Emphasis.Faint));
+                report.Gap().Line($"Play them with: tsupol run {ShellWord.Of(folder)} --office {office} --drill", Emphasis.Faint));
         }
     }
 }

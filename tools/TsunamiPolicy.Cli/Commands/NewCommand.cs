@@ -145,7 +145,7 @@ internal sealed class NewCommand(Terminal terminal, TimeProvider clock, LibraryL
         }
 
         var folders = new[] { policies, templates }.Where(folder => Existing(arguments, folder) is not null)
-            .Select(folder => $" {folder.Name} {arguments.GetValue(folder)}");
+            .Select(folder => $" {folder.Name} {ShellWord.Of(arguments.GetRequiredValue(folder))}");
         terminal.Write(files.Aggregate(new Report(), (report, file) => report.Line($"Wrote {PathOf(file)}", Emphasis.Good))
             .Line($"Edit it, then run: tsupol check{string.Concat(folders)}"));
         return ExitStatus.Done;
