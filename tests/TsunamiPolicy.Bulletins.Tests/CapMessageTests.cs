@@ -65,7 +65,7 @@ internal sealed class CapMessageTests
     [TestCase("", "TIBPAC", true)]
     public void A_link_tells_the_product(string link, string product, bool isGuessed)
     {
-        var bulletin = Read(WithoutCodes("Tsunami Information", link));
+        var bulletin = Read(CapWithoutCodes("Tsunami Information", link));
         Assert.That(($"{bulletin.Product}", bulletin.IsProductGuessed), Is.EqualTo((product, isGuessed)));
     }
 
@@ -74,11 +74,7 @@ internal sealed class CapMessageTests
     [TestCase("Tsunami Message", "<web>https://center.example/events/1/WECA40/WECA40.txt</web>")]
     public void A_message_without_codes_that_may_be_a_warning_is_no_information(string name, string more)
     {
-        var bulletin = Read(WithoutCodes(name, more));
+        var bulletin = Read(CapWithoutCodes(name, more));
         Assert.That((bulletin.Kind, bulletin.Mode), Is.EqualTo((BulletinKind.Alert, Mode.Uncertain)));
     }
-
-    private static string WithoutCodes(string name, string more) =>
-        "<alert><identifier>PHEB-1-a</identifier><sent>2030-12-31T09:10:00-00:00</sent><status>Actual</status><msgType>Alert</msgType>"
-        + $"<info><event>{name}</event>{more}</info></alert>";
 }

@@ -34,6 +34,8 @@ internal sealed class ModeTests
         Assert.That(Read(Segmented.With("/O.", $"/{mark}.").With(Sentence, words)).Mode, Is.EqualTo(mode));
 
     [TestCase("OT", null, Mode.Uncertain, "mixes VTEC class O with the test class T")]
+    [TestCase("XT", null, Mode.Uncertain, "mixes VTEC class X with the test class T")]
+    [TestCase("X", null, Mode.Uncertain, "class is X, an experimental code")]
     [TestCase("E", null, Mode.Test, "class is E")]
     [TestCase("O", "DRILL", Mode.Uncertain, "class is O, but it has test wording ('DRILL')")]
     [TestCase("O", null, Mode.Live, "class is O")]
@@ -92,6 +94,24 @@ internal sealed class ModeTests
     [TestCase("T", Mode.Live)]
     public void A_banner_between_two_bulletins_may_be_the_seconds_unless_the_first_is_a_test(string mark, Mode second) => Assert.That(
         ReadAll($"{Segmented.With("/O.", $"/{mark}.")}THIS IS A TEST.\n{Segmented}")[1].Bulletin!.Mode, Is.EqualTo(second));
+
+    [Test]
+    public void A_banner_on_the_headings_own_line_is_quoted() =>
+        Assert.That(Read($"DRILL {Segmented}").ModeReason, Is.EqualTo("it stands under test wording ('DRILL')"));
+
+    [Test]
+    public void A_banner_between_two_CAP_messages_casts_doubt_on_the_second()
+    {
+        var results = ReadAll($"{Cap}THIS IS A TEST.\n{Cap.With("PAAQ-3", "PAAQ-4").With("T01:10", "T01:40")}");
+        Assert.That(results.Select(result => result.Bulletin!.Mode), Is.EqualTo([Mode.Live, Mode.Uncertain]));
+    }
+
+    [Test]
+    public void Test_wording_just_under_the_first_heading_is_no_banner_over_the_file()
+    {
+        var results = ReadAll(Statement.With("TIBATE\n\n", "TIBATE\nTHIS IS A TEST\n") + Segmented);
+        Assert.That(results.Select(result => result.Bulletin!.Mode), Is.EqualTo([Mode.Test, Mode.Live]));
+    }
 
     [TestCase("Actual", "O", Mode.Live)]
     [TestCase("Actual", "T", Mode.Test)]

@@ -213,6 +213,10 @@ internal static class Samples
 
     public static DateTimeOffset Utc(string time) => DateTimeOffset.Parse(time + "Z", provider: null);
 
+    public static string CapWithoutCodes(string name, string more) =>
+        "<alert><identifier>PHEB-1-a</identifier><sent>2030-12-31T09:10:00-00:00</sent><status>Actual</status><msgType>Alert</msgType>"
+        + $"<info><event>{name}</event>{more}</info></alert>";
+
     public static IReadOnlyList<BulletinReadResult> ReadAll(string text) => ReadAll(Encoding.UTF8.GetBytes(text));
 
     public static IReadOnlyList<BulletinReadResult> ReadAll(byte[] bytes) => BulletinReader.Read("b.txt", bytes, Now);
