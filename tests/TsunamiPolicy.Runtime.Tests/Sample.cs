@@ -1,4 +1,5 @@
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Bulletins.Telephone;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Events;
 
@@ -64,6 +65,12 @@ internal static class Sample
 
     public static Bulletin Information(int minute, string product = "TIBAK1") =>
         (At(minute) with { Kind = BulletinKind.Information, RulesOutDanger = true }).As(product);
+
+    public static Bulletin Call(int minute, Level level, bool isCancellation = false, bool isDrill = false, string zones = "CAZ006")
+    {
+        var entry = new TelephoneEntry(level, isCancellation, "the coast", [.. Set(level, zones).Zones]) { IsDrill = isDrill };
+        return TelephoneBulletin.Of(entry, Start.AddMinutes(minute), AwipsId.TryParse("TSUWCA")!, new WarningCenter("PAAQ"));
+    }
 
     /// <summary>The update for the last of them.</summary>
     public static EventUpdate Observe(params Bulletin[] bulletins)

@@ -84,6 +84,31 @@ internal sealed class CapEventTests
         Assert.That(shift.Tracker.Levels, Has.Count.EqualTo(2));
     }
 
+    [Test]
+    public void A_cancellation_of_one_part_ends_only_that_parts_zones()
+    {
+        var shift = new Shift("MTR");
+        shift.Tracker.Observe(Read(Land));
+        shift.Tracker.Observe(Read(Sea));
+        shift.Tracker.Observe(Reference("Cancel", Sea.Id), confirmed: true);
+        Assert.That(shift.Tracker.Levels.Keys.Select(zone => $"{zone}"), Is.EquivalentTo(["CAZ006", "CAZ505"]));
+    }
+
+    [Test]
+    public void A_centers_own_message_can_be_cancelled_by_reference()
+    {
+        var envelope = new CapEnvelope(new CapIdentifier("OWN"), CapMessageType.Alert, []);
+        var own = Sample.At(0, Sample.Set(Level.Warning, "CAZ006")) with { Format = BulletinFormat.Cap, Cap = envelope };
+        Assert.That(Sample.Observe(own, Reference("Cancel", "own")).Alerts.Single().Change, Is.EqualTo(Change.Cancelled));
+    }
+
+    [Test]
+    public void A_cancellation_is_live_although_the_messages_that_it_refers_to_were_never_seen()
+    {
+        var cancellation = Land with { Id = "end", Minute = 30, Type = "Cancel", Code = Cancelled, References = ["unseen"] };
+        Assert.That(Sample.Observe(Read(Land), Read(cancellation)).Mode, Is.EqualTo(Mode.Live));
+    }
+
     [TestCase("Cancel", "unseen")]
     [TestCase("Error", "urn:oid:1.1")]
     public void A_withdrawal_that_cannot_be_followed_is_put_to_the_forecaster(string type, string reference)

@@ -14,7 +14,7 @@ internal sealed class CompanionTests
     private static IEnumerable<TestCaseData> Candidates()
     {
         static TestCaseData Case(string name, bool isCompanion, Bulletin later, Bulletin? original = null) =>
-            new(original ?? Original, later, isCompanion) { TestName = name };
+            NamedCase.Of(name, original ?? Original, later, isCompanion);
 
         yield return Case("The same number, 15 minutes on", true, Public(15));
         yield return Case("The same number, 16 minutes on", false, Public(16));
@@ -30,6 +30,16 @@ internal sealed class CompanionTests
         yield return Case("An original of no known ocean", true, Public(0), Original.As("TSUXYZ"));
         yield return Case("The same product with its zones lost", false, Public(0).As("TSUWCA"));
         yield return Case("An original with no zones", false, Public(0), Public(0).As("TSUSPN").In(Mode.Live));
+
+        // A center's CAP bears the id of its public text.
+        var cap = Original.As("TSUAK1") with { Format = BulletinFormat.Cap };
+        yield return Case("The text of a CAP, 2 minutes on", true, Public(2), cap);
+        yield return Case("The text of a CAP, 3 minutes on", false, Public(3), cap);
+        yield return Case("The text of a CAP, with no number", true, Public(0) with { Number = null }, cap);
+        yield return Case("The text of a CAP that has no number", true, Public(0), cap with { Number = null });
+        yield return Case("The text of the next CAP", false, Public(0) with { Number = 2 }, cap);
+        yield return Case("The text of a CAP, cut off", false, Public(0).CutOff(), cap);
+        yield return Case("The text of a CAP that is a test", false, Public(0), cap.In(Mode.Test));
     }
 
     [TestCaseSource(nameof(Candidates))]

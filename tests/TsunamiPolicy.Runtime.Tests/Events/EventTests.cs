@@ -19,7 +19,7 @@ internal sealed class EventTests
     private static IEnumerable<TestCaseData> Sequels()
     {
         static TestCaseData After(string name, string alerts, string activated, params Bulletin[] next) =>
-            new(next, alerts, activated) { TestName = name };
+            NamedCase.Of(name, next, alerts, activated);
         const string Stands = "warning continued CAZ006";
         yield return After("A continuation is not toned", Stands, "", At(30, Set(Warning, "CAZ006")));
         yield return After(
@@ -117,14 +117,12 @@ internal sealed class EventTests
 
     private static IEnumerable<TestCaseData> Repeats()
     {
-        yield return new(First, "TP5006") { TestName = "The same content" };
-        yield return new(First with { Format = BulletinFormat.Cap, ContentKey = "cap", Issued = Start.AddSeconds(12) }, "TP5006")
-        {
-            TestName = "The same bulletin as CAP",
-        };
-        yield return new(First.As("TSUSPN"), "TP5006") { TestName = "A translation with its own VTEC" };
-        yield return new(First.CutOff(), "TP5006") { TestName = "A cut-off copy" };
-        yield return new(At(-30, Set(Watch, "CAZ006")), "TP5007") { TestName = "An older bulletin" };
+        yield return NamedCase.Of("The same content", First, "TP5006");
+        var asCap = First with { Format = BulletinFormat.Cap, ContentKey = "cap", Issued = Start.AddSeconds(12) };
+        yield return NamedCase.Of("The same bulletin as CAP", asCap, "TP5006");
+        yield return NamedCase.Of("A translation with its own VTEC", First.As("TSUSPN"), "TP5006");
+        yield return NamedCase.Of("A cut-off copy", First.CutOff(), "TP5006");
+        yield return NamedCase.Of("An older bulletin", At(-30, Set(Watch, "CAZ006")), "TP5007");
     }
 
     [TestCaseSource(nameof(Repeats))]

@@ -73,7 +73,7 @@ internal sealed class QuakeBulletinsTests
 
     private static IEnumerable<TestCaseData> Sequels()
     {
-        static TestCaseData Case(string name, bool isTaken, Bulletin next) => new(next, isTaken) { TestName = name };
+        static TestCaseData Case(string name, bool isTaken, Bulletin next) => NamedCase.Of(name, next, isTaken);
         var unnumbered = At(30, Set(Warning, "CAZ006") with { Vtec = null });
 
         yield return Case("The same number and no quake", true, Second with { Quake = null });

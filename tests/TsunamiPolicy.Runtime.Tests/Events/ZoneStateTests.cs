@@ -32,13 +32,14 @@ internal sealed class ZoneStateTests
 
     private static IEnumerable<TestCaseData> NearCopies()
     {
-        static TestCaseData Case(string name, bool isCopy, Bulletin next) => new(next, isCopy) { TestName = name };
+        static TestCaseData Case(string name, bool isCopy, Bulletin next) => NamedCase.Of(name, next, isCopy);
 
         yield return Case("Another product two minutes on", true, At(2, Set(Warning, Zone)).As("TSUSPN"));
         yield return Case("Another product three minutes on", false, At(3, Set(Warning, Zone)).As("TSUSPN"));
         yield return Case("Another product of another event", false, At(0, Set(Warning, Zone, 2)).As("TSUSPN"));
         yield return Case("The same product a minute on", false, At(1, Set(Warning, Zone)));
         yield return Case("The same product a minute on, as CAP", false, At(1, Set(Warning, Zone)) with { Format = BulletinFormat.Cap });
+        yield return Case("Another product that says more", true, At(0, Set(Warning, Zone), Cancel(Advisory, Zone)).As("TSUSPN"));
         yield return Case("A correction in the same minute", false, First with { ContentKey = "corrected" });
     }
 
@@ -80,6 +81,62 @@ internal sealed class ZoneStateTests
         var update = Observe([First, .. others, At(200, Set(Watch, Zone, 999))]);
         Assert.That(update.Alerts.Single().Level, Is.EqualTo(Warning));
     }
+
+    [Test]
+    public void A_new_warning_is_kept_after_any_number_of_other_events()
+    {
+        var others = Enumerable.Range(2, 110).Select(number => At(number, Cancel(Advisory, Zone, number)));
+        var update = Observe([.. others, At(200, Set(Warning, Zone, 999))]);
+        Assert.That(update.Alerts.Single().Level, Is.EqualTo(Warning));
+    }
+
+    [TestCase(1440, Warning, 1)]
+    [TestCase(1441, Advisory, 0)]
+    public void A_warning_outranks_the_advisory_of_another_event_for_a_day(int minute, Level level, int outranked)
+    {
+        var update = Observe(First, At(minute, Set(Advisory, Zone, 2)));
+        Assert.That(update.Alerts.Single().Level, Is.EqualTo(level));
+        Assert.That(update.SkipReasons.Values, Is.EqualTo(Enumerable.Repeat(SkipReason.Outranked, outranked)));
+    }
+
+    [Test]
+    public void A_cut_off_cancellation_is_not_announced_and_makes_no_warning_late()
+    {
+        var cutOff = At(60, Cancel(Advisory, Zone)).CutOff();
+        var upgrade = Observe(At(0, Set(Advisory, Zone)), cutOff, At(30, Set(Warning, Zone)));
+        Assert.That(Observe(cutOff).Alerts, Is.Empty);
+        Assert.That(upgrade.Alerts.Single().Change, Is.EqualTo(Change.Upgraded));
+    }
+
+    [Test]
+    public void News_of_another_level_does_not_break_a_warnings_silence()
+    {
+        var update = Observe(First, At(350, Set(Advisory, Zone)).CutOff(), At(400, Set(Warning, Zone)));
+        Assert.That(update.Alerts.Single().Change, Is.EqualTo(Change.New));
+    }
+
+    [Test]
+    public void Of_two_events_a_bulletin_speaks_for_its_own_and_otherwise_the_newer_does()
+    {
+        static int EventAfter(params Bulletin[] run) => Observe(run).Alerts.Single().Segment.Vtec!.EventNumber;
+
+        var newer = At(60, Set(Warning, Zone, 2));
+        Assert.That((EventAfter(newer, First), EventAfter(newer, First, Information(70))), Is.EqualTo((1, 2)));
+    }
+
+    [TestCase(Warning, 0)]
+    [TestCase(Advisory, 30)]
+    public void An_alert_dates_from_the_first_bulletin_of_its_level(Level next, int minute) =>
+        Assert.That(Observe(First, At(30, Set(next, Zone))).Alerts.Single().Since, Is.EqualTo(Start.AddMinutes(minute)));
+
+    [Test]
+    public void Zones_that_are_named_for_a_statement_set_no_alert() =>
+        Assert.That(new EventTracker(Shift.Shipped.Atlas).Observe(Information(0), named: [Set(Warning, Zone)]).Alerts, Is.Empty);
+
+    [TestCase(true, UpdateKind.Completion)]
+    [TestCase(false, UpdateKind.Fresh)]
+    public void Only_a_bulletin_that_was_cut_off_is_completed(bool wasCutOff, UpdateKind kind) =>
+        Assert.That(Observe(wasCutOff ? First.CutOff() : First, First with { ContentKey = "whole" }).Kind, Is.EqualTo(kind));
 
     [TestCase(null, Warning, Warning, Change.New, null)]
     [TestCase(null, Warning, Advisory, Change.New, null)]
