@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace TsunamiPolicy.Tests;
 
 /// <summary>Damaged and half-typed copies of the shipped policies. The seed alone decides each one.</summary>
@@ -14,14 +12,6 @@ internal static class PolicyMutator
         "\"", "\u201C", "\u201D", "(", ")", ",", "|", ":", "@", "#", "\n", " ", "\t", "-", ".", "\0", "\uD83C", "\uFFFF", " not ", " and ",
         " or ", " is ", " any ", "\nfallback\n", "\n|-|-|\n", "99999999999999999999999999999999", "0000-00-00", "-0", "\n# note\n", "\n\n",
     ];
-
-    /// <summary>The first few, or as many as fit in TSUPOL_FUZZ_SECONDS.</summary>
-    public static IEnumerable<int> Seeds(int few)
-    {
-        var clock = Stopwatch.StartNew();
-        var isLong = int.TryParse(Environment.GetEnvironmentVariable("TSUPOL_FUZZ_SECONDS"), out var seconds);
-        return Enumerable.Range(0, isLong ? int.MaxValue : few).TakeWhile(_ => !isLong || clock.Elapsed.TotalSeconds < seconds);
-    }
 
     public static string Mutate(int seed)
     {

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text;
 using System.Text.RegularExpressions;
 using TsunamiPolicy.Bulletins.Layouts;
@@ -45,7 +44,7 @@ internal sealed partial class FuzzTests
     [Test]
     public void Wrapped_tests_with_a_garbled_archive() => Fuzz(
         mutator => mutator.Garble(mutator.OneOf(Wrappings.Archives).Wrap(Encoding.UTF8.GetBytes(Samples.Segmented.With("/O.", "/T.")))),
-        bytes => Samples.ReadAll(bytes).Any(result => result.Bulletin is { Mode: Mode.Live }) ? "a test reads as live" : null);
+        (result, _) => result.Bulletin is { Mode: Mode.Live } ? "a test reads as live" : null);
 
     private static byte[] Wrap(Mutator mutator, string text) => Wrappings.Chain(mutator.Next(int.MaxValue)).Wrap(text);
 
@@ -53,54 +52,20 @@ internal sealed partial class FuzzTests
         Encoding.UTF8.GetString(mutator.OneOf([.. Wrappings.All.Except(Wrappings.Archives)]).Wrap(text));
 
     // Each result is held against the text in which it was found, since the file's own bytes are packed or encoded.
-    private static string? Unwrapped(byte[] bytes)
+    private static string? Unwrapped(BulletinReadResult result, byte[] _) => Failure(result, result.Text);
+
+    private static void Fuzz(Func<Mutator, string> make) =>
+        Fuzz(mutator => mutator.Save(make(mutator)), (result, bytes) => Failure(result, TextDecoder.Decode(bytes)));
+
+    private static void Fuzz(Func<Mutator, byte[]> make, Func<BulletinReadResult, byte[], string?> judge) => Fuzzer.Run(ShortRun, mutator =>
     {
+        var bytes = make(mutator);
         var results = Samples.ReadAll(bytes);
-        var failures = results.Select(result => Failure(result, result.Text));
-        return results.Count == 0 ? "no reading" : failures.FirstOrDefault(found => found is not null);
-    }
-
-    private static void Fuzz(Func<Mutator, string> make) => Fuzz(mutator => mutator.Save(make(mutator)), Failure);
-
-    private static void Fuzz(Func<Mutator, byte[]> make, Func<byte[], string?> judge)
-    {
-        var seconds = int.Parse(Environment.GetEnvironmentVariable("TSUPOL_FUZZ_SECONDS") ?? "0", provider: null);
-        var clock = Stopwatch.StartNew();
-        var failures = new Dictionary<string, string>();
-        var seed = 0;
-        for (; seed < ShortRun || clock.Elapsed.TotalSeconds < seconds; seed++)
-        {
-            var bytes = make(new Mutator(seed));
-            if (Attempt(judge, bytes) is { } failure)
-            {
-                failures.TryAdd(failure.Split('\n').FirstOrDefault(line => line.Contains(":line "))
-                    ?? failure, $"seed {seed}: {failure}\n{TextDecoder.Decode(bytes)}");
-            }
-        }
-
-        TestContext.Out.WriteLine($"{seed} cases");
-        Assert.That(failures.Keys, Is.Empty, string.Join("\n\n", failures.Values));
-    }
-
-    private static string? Attempt(Func<byte[], string?> judge, byte[] bytes)
-    {
-        try
-        {
-            return judge(bytes);
-        }
-        catch (Exception error)
-        {
-            return error.ToString();
-        }
-    }
-
-    private static string? Failure(byte[] bytes)
-    {
-        var text = TextDecoder.Decode(bytes);
-        var results = Samples.ReadAll(bytes);
-        var failures = results.Select(result => Failure(result, text));
-        return results.Count == 0 ? "no reading" : failures.FirstOrDefault(found => found is not null);
-    }
+        Fuzzer.Require(results.Count > 0, "no reading");
+        var failure = results.Select(result => judge(result, bytes)).FirstOrDefault(found => found is not null);
+        Fuzzer.Require(failure is null, $"{failure}");
+        return results.All(result => result.Bulletin is { Problems.Count: 0 });
+    });
 
     private static string? Failure(BulletinReadResult result, string text)
     {
@@ -109,7 +74,9 @@ internal sealed partial class FuzzTests
             return Refusal().IsMatch(result.Error!) ? null : "a refusal is not one line with a place and a cause";
         }
 
-        var letters = NormalisedText.From(MailText.Unwrap(text)).Upper.Replace(" ", "");
+        // The CAP reader drops a reference to a character that XML forbids, and so joins the letters on its two sides.
+        var joined = text.Replace("&#0;", "").Replace("&#xD800;", "");
+        var letters = NormalisedText.From(MailText.Unwrap(joined)).Upper.Replace(" ", "");
         var lines = text.AsSpan().Count('\n') + 1;
         var places = bulletin.Segments.SelectMany(segment => segment.Coast)
             .Concat(bulletin.Headlines.SelectMany(headline => headline.Coast))

@@ -75,7 +75,7 @@ internal sealed class ProblemTests
     public void Every_service_answers_anywhere_in_a_damaged_policy()
     {
         var tried = 0;
-        foreach (var seed in PolicyMutator.Seeds(25))
+        foreach (var seed in Fuzzer.Seeds(25))
         {
             var text = new EditorText("p", PolicyMutator.Mutate(seed));
             var document = Factory.Open(Library(), "p.policy", text.Source)!;

@@ -15,7 +15,7 @@ internal sealed class FuzzTests
     public void A_damaged_policy_is_read_or_explained_and_formats_to_a_fixed_point()
     {
         var tried = 0;
-        foreach (var seed in PolicyMutator.Seeds(120))
+        foreach (var seed in Fuzzer.Seeds(120))
         {
             Assert.That(() => Task.Run(() => Try(seed)).WaitAsync(Patience), Throws.Nothing, $"seed {seed}");
             tried++;

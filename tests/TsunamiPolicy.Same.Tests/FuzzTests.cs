@@ -1,6 +1,4 @@
 using System.Buffers.Binary;
-using System.Diagnostics;
-using System.Globalization;
 using System.Text;
 
 namespace TsunamiPolicy.Same.Tests;
@@ -110,29 +108,7 @@ internal sealed class FuzzTests
         return (header, SameDecoder.Decode(audio, Rate + random.Next(-160, 161)));
     }
 
-    /// <param name="trial">Says whether its input was accepted, and throws on a finding.</param>
-    private static void Fuzz(int seeds, Func<Random, bool> trial)
-    {
-        var seconds = int.Parse(Environment.GetEnvironmentVariable("TSUPOL_FUZZ_SECONDS") ?? "0", CultureInfo.InvariantCulture);
-        var clock = Stopwatch.StartNew();
-        var findings = new List<string>();
-        int seed = 0, accepted = 0;
-        for (; findings.Count < 20 && (seed < seeds || clock.Elapsed.TotalSeconds < seconds); seed++)
-        {
-            try
-            {
-                accepted += trial(new Random(seed)) ? 1 : 0;
-            }
-            catch (SystemException finding)
-            {
-                findings.Add($"seed {seed}: {finding.Message} {finding.TargetSite}");
-            }
-        }
-
-        TestContext.Out.WriteLine($"{seed} inputs, {accepted} accepted\n{string.Join('\n', findings)}");
-        Assert.That(findings, Is.Empty);
-        Assert.That(accepted, Is.InRange(1, seed - 1), "The mutations must reach both outcomes.");
-    }
+    private static void Fuzz(int seeds, Func<Random, bool> trial) => Fuzzer.Run(seeds, mutator => trial(mutator.Random));
 
     private static bool Holds(bool property, bool accepted) =>
         property ? accepted : throw new InvalidOperationException("The property does not hold.");

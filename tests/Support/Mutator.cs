@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TsunamiPolicy.Bulletins.Tests;
+namespace TsunamiPolicy.Tests;
 
 /// <summary>Garbles text as a bad line or a careless edit might, the same way for the same seed.</summary>
 internal sealed class Mutator(int seed)
@@ -17,6 +17,8 @@ internal sealed class Mutator(int seed)
     ];
 
     private readonly Random random = new(seed);
+
+    public Random Random => random;
 
     public T OneOf<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
 
