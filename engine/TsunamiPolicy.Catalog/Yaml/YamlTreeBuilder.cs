@@ -39,9 +39,9 @@ internal sealed class YamlTreeBuilder(YamlDocument document, TidiedYaml text)
             var cause = error.Message.TrimEnd('.');
             return Fail(YamlCode.Syntax, Between(error.Start, error.End), $"this is not valid YAML ({Words.OneLine(cause)})", SyntaxHelp);
         }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException)
+        catch (Exception error) when (error is not OutOfMemoryException)
         {
-            // The scanner has no message of its own for some unclosed brackets and bad escapes.
+            // The library throws whatever some unclosed brackets and bad escapes lead it to, with no message of its own.
             var place = parser.Current is { } last ? PlaceOf(last) : document.Source.At(0, 0);
             return Fail(YamlCode.Syntax, place, "what follows this is not valid YAML", SyntaxHelp);
         }
@@ -91,6 +91,13 @@ internal sealed class YamlTreeBuilder(YamlDocument document, TidiedYaml text)
         var seen = new Dictionary<string, YamlNode>();
         while (!parser.TryConsume<MappingEnd>(out _))
         {
+            // The library gives such a line no value, so every later key would be paired with the wrong one.
+            if (parser.Current is Scalar { Value: "", Style: ScalarStyle.Plain })
+            {
+                parser.MoveNext();
+                throw new YamlException(parser.Current.Start, parser.Current.End, "a key is missing before the colon");
+            }
+
             var key = ReadNode(depth + 1);
             var value = ReadNode(depth + 1);
             if (key.Text() is not { } name)

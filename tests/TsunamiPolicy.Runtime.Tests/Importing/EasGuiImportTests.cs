@@ -9,7 +9,7 @@ namespace TsunamiPolicy.Runtime.Tests.Importing;
 
 internal sealed class EasGuiImportTests
 {
-    private const string Portland = """
+    public const string Portland = """
         node = "abc"
         warningPIL = "TSWXYZ"
         watchPIL = "ABCTSAXYZ"

@@ -30,6 +30,8 @@ internal sealed class YamlDocumentTests
 
     [TestCase("format: 1\nsite: [a", 3001, 2)]
     [TestCase("format: 1\nsite: a: b", 3001, 2)]
+    [TestCase("format: 1\n: a", 3001, 2)]
+    [TestCase("format: 1\nsite:\n  : a\n  b: c", 3001, 3)]
     [TestCase("format: 1\nsite: a\nSITE: b", 3002, 3)]
     [TestCase("format: 1\nsiet: a", 3003, 2)]
     [TestCase("format: 1\nsite:", 3004, 2)]

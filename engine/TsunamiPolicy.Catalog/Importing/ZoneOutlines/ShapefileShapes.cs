@@ -16,6 +16,10 @@ internal static class ShapefileShapes
     private const int HeaderLength = 100;
     private const int RecordHeaderLength = 8;
 
+    // In a record, the counts follow the type of its shape and its bounding box.
+    private const int CountsOffset = 36;
+    private const int PointLength = 16;
+
     public static bool IsShapefile(ReadOnlySpan<byte> bytes) => bytes is [0, 0, 0x27, 0x0A, ..];
 
     /// <exception cref="InputException">Either file is damaged.</exception>
@@ -49,14 +53,51 @@ internal static class ShapefileShapes
         long next = HeaderLength;
         while (next + RecordHeaderLength <= shapes.Length)
         {
-            next += RecordHeaderLength + (2L * BinaryPrimitives.ReadUInt32BigEndian(shapes.AsSpan((int)next + 4)));
+            var start = (int)next + RecordHeaderLength;
+            next = start + (2L * BinaryPrimitives.ReadUInt32BigEndian(shapes.AsSpan(start - 4)));
+            if (next > shapes.Length || !HoldsWhatItCounts(shapes.AsSpan(start..(int)next)))
+            {
+                throw CutOff(name);
+            }
         }
 
         if (!IsShapefile(shapes) || next != shapes.Length || 2L * BinaryPrimitives.ReadUInt32BigEndian(shapes.AsSpan(24)) > next)
         {
-            throw new InputException($"{name}: the shapefile is cut off or damaged. Get a new copy.");
+            throw CutOff(name);
         }
     }
+
+    // The library makes room for as many parts and points as a record counts, before it reads any of them.
+    private static bool HoldsWhatItCounts(ReadOnlySpan<byte> record)
+    {
+        // A single point, or an empty shape, is too short to hold a count.
+        if (record.Length < CountsOffset + (2 * sizeof(uint)))
+        {
+            return record.Length <= CountsOffset || BinaryPrimitives.ReadUInt32LittleEndian(record[^sizeof(uint)..]) == 0;
+        }
+
+        var counts = record[CountsOffset..];
+        var mostPoints = counts.Length / PointLength;
+        var isMultiPoint = record[0] is 8 or 18 or 28;
+        var first = BinaryPrimitives.ReadUInt32LittleEndian(counts);
+        if (isMultiPoint || first > mostPoints)
+        {
+            return first <= mostPoints;
+        }
+
+        // After the number of parts come the number of points, and the point at which each part starts.
+        for (var index = 1; index <= first + 1; index++)
+        {
+            if (BinaryPrimitives.ReadUInt32LittleEndian(counts[(index * sizeof(uint))..]) > mostPoints)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static InputException CutOff(string name) => new($"{name}: the shapefile is cut off or damaged. Get a new copy.");
 
     private static ZoneShape ShapeOf(Feature feature)
     {
