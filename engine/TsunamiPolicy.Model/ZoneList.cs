@@ -5,7 +5,7 @@ namespace TsunamiPolicy.Model;
 internal static class ZoneList
 {
     /// <summary>Reads CAZ006,CAZ505 or the UGC's own CAZ006-505>509.</summary>
-    /// <exception cref="InputException">A word is no zone.</exception>
+    /// <exception cref="InputException">A word is no zone, or a range runs backwards or into another state.</exception>
     public static IReadOnlyList<ZoneId> Parse(string text)
     {
         List<ZoneId> zones = [];
@@ -14,6 +14,11 @@ internal static class ZoneList
             var ends = range.Split('>', 2);
             zones.Add(Read(ends[0], zones.LastOrDefault()));
             var last = Read(ends[^1], zones[^1]);
+            if (last.State != zones[^1].State || last.Number < zones[^1].Number)
+            {
+                throw new InputException($"'{range}' is not a range such as CAZ505>509, which runs upward within one state.");
+            }
+
             while (zones[^1].Number < last.Number)
             {
                 zones.Add(Read($"{zones[^1].Number + 1:000}", zones[^1]));

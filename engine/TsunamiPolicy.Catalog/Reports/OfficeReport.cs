@@ -51,13 +51,19 @@ internal sealed record OfficeReport(
             throw new InputException("The report is of a format that this release does not know.");
         }
 
-        IEnumerable<object?> items = [.. report.Choices, .. report.Faults, .. report.Refusals, .. report.Coming];
-        if (items.Contains(null) || report.EverySeconds is < 1 or > RegionSettings.MostSeconds)
+        if (!report.IsSound())
         {
             throw new InputException("This is not a desk's report: a list has an empty item, or every_seconds is out of range.");
         }
 
         return report;
+    }
+
+    /// <summary>The JSON reader lets null stand for an item of a list, and knows no range.</summary>
+    public bool IsSound()
+    {
+        IEnumerable<object?> items = [.. Choices, .. Faults, .. Refusals, .. Coming];
+        return !items.Contains(null) && EverySeconds is >= 1 and <= RegionSettings.MostSeconds;
     }
 
     public byte[] Write() => JsonSerializer.SerializeToUtf8Bytes(this, ReportJson.Default.OfficeReport);

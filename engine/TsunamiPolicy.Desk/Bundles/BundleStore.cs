@@ -31,7 +31,7 @@ internal sealed class BundleStore(string dataFolder)
             }
 
             var held = JsonSerializer.Deserialize(source.Text, HeldBundlesJson.Default.HeldBundles);
-            return held is { Format: HeldBundles.CurrentFormat } ? held : throw new JsonException();
+            return held is { Format: HeldBundles.CurrentFormat } && held.HasEveryItem() ? held : throw new JsonException();
         }
         catch (Exception damage) when (damage is JsonException or InputException)
         {

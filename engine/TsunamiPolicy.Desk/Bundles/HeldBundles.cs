@@ -30,6 +30,13 @@ internal sealed record HeldBundles(
     /// <summary>What was taken on the word of a key counts only while the office trusts that key.</summary>
     public bool IsTrustedBy(RegionSettings region) => Key is null || new KeyChain(region.Keys, KeyChanges).Includes(Key);
 
+    /// <summary>The JSON reader lets null stand for an item of a list.</summary>
+    public bool HasEveryItem()
+    {
+        IEnumerable<object?> items = [.. KeyChanges, .. Bundles, .. Withdrawals, .. Refusals];
+        return !items.Contains(null);
+    }
+
     public bool IsWithdrawn(PolicyVersion version) => Withdrawals.Any(withdrawal => withdrawal.Version == version);
 }
 

@@ -47,8 +47,17 @@ internal static partial class AtomList
         }
     }
 
-    private static Uri? Renumbered(Uri? link, int number) =>
-        link is null ? null : new Uri(link, MessageNumber().Replace(link.AbsolutePath, $"{number}"));
+    // The path is not resolved as a relative link, since one that begins with two slashes would name another host.
+    private static Uri? Renumbered(Uri? link, int number)
+    {
+        if (link is null)
+        {
+            return null;
+        }
+
+        var path = MessageNumber().Replace(link.AbsolutePath, $"{number}");
+        return Uri.TryCreate(link.GetLeftPart(UriPartial.Authority) + path, UriKind.Absolute, out var earlier) ? earlier : null;
+    }
 
     // The text's link gives a wrong media type, so it is known by its relation.
     private static ListedBulletin Listed(XElement entry, Uri address)

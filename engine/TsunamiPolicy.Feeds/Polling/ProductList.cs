@@ -1,11 +1,12 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using TsunamiPolicy.Feeds.Receiving;
 using TsunamiPolicy.Model.Text;
 
 namespace TsunamiPolicy.Feeds.Polling;
 
 /// <summary>One page of the products of api.weather.gov.</summary>
-internal sealed record ProductList(IReadOnlyList<ListedBulletin> Products, Uri? Next)
+internal sealed partial record ProductList(IReadOnlyList<ListedBulletin> Products, Uri? Next)
 {
     /// <exception cref="FeedException">It is no such page.</exception>
     public static ProductList Parse(byte[] json, Uri home)
@@ -45,13 +46,17 @@ internal sealed record ProductList(IReadOnlyList<ListedBulletin> Products, Uri? 
     {
         try
         {
-            return JsonElement.Parse(TextDecoder.Decode(json));
+            return JsonElement.Parse(WithoutHalfCharacters(TextDecoder.Decode(json)));
         }
         catch (JsonException)
         {
             throw new FeedException("The reply is not JSON, or is cut off.");
         }
     }
+
+    // The library throws on a text that holds half of a surrogate pair, and one such escape must not cost a bulletin.
+    private static string WithoutHalfCharacters(string json) =>
+        Escape().Replace(json, escape => escape.Groups["half"].Success ? @"\uFFFD" : escape.Value);
 
     private static JsonElement Member(JsonElement parent, string name) =>
         parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var member) ? member : default;
@@ -62,4 +67,7 @@ internal sealed record ProductList(IReadOnlyList<ListedBulletin> Products, Uri? 
         var text = member.ValueKind == JsonValueKind.String ? member.GetString() : null;
         return string.IsNullOrWhiteSpace(text) ? null : text;
     }
+
+    [GeneratedRegex(@"\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}|(?<half>\\ud[89a-f][0-9a-f]{2})", RegexOptions.IgnoreCase)]
+    private static partial Regex Escape();
 }

@@ -12,7 +12,7 @@ namespace TsunamiPolicy.Feeds.Wire;
 /// <summary>Stanzas to and from one server. Not thread-safe.</summary>
 internal sealed class XmppConnection(string domain, CancellationToken cancel) : IDisposable
 {
-    private static readonly XmlReaderSettings Xml = new() { Async = true, CheckCharacters = false, DtdProcessing = DtdProcessing.Prohibit };
+    public static readonly XmlReaderSettings Xml = new() { Async = true, CheckCharacters = false, DtdProcessing = DtdProcessing.Prohibit };
 
     private readonly TcpClient socket = new();
     private Stream stream = Stream.Null;

@@ -47,7 +47,8 @@ internal sealed class ReportStore(string? dataFolder, TimeProvider clock)
     {
         try
         {
-            return JsonSerializer.Deserialize(FolderTree.ReadFile(path).Text, ReceivedReportJson.Default.ReceivedReport);
+            var received = JsonSerializer.Deserialize(FolderTree.ReadFile(path).Text, ReceivedReportJson.Default.ReceivedReport);
+            return received?.Report.IsSound() == true ? received : null;
         }
         catch (Exception damage) when (damage is JsonException or InputException)
         {

@@ -56,6 +56,6 @@ internal sealed record DrillScript(DateTimeOffset Start, IReadOnlyList<DrillStep
         }
 
         var choices = Words.List(Enum.GetValues<DrillStep>().Select(choice => choice.Word()), "or");
-        throw new InputException($"'{word}' is not a step: use {choices}.");
+        throw new InputException($"'{Words.OneLine(word)}' is not a step: use {choices}.");
     }
 }

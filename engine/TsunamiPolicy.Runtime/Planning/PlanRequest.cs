@@ -100,5 +100,6 @@ internal sealed record PlanRequest
         return names.Split(',', StringSplitOptions.TrimEntries).Select(Find);
     }
 
-    private static InputException Refusal(string message, string? help) => new(help is null ? message : $"{message}\n  help: {help}");
+    private static InputException Refusal(string message, string? help) =>
+        new(Words.OneLine(message) + Words.IfGiven(help, $"\n  help: {help}"));
 }

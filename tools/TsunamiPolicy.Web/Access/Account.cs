@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Identity;
 using TsunamiPolicy.Model.Text;
@@ -30,5 +31,7 @@ internal sealed record Account(string Name, AccountRole Role, string PasswordHas
         return new Account(name, role, Hasher.HashPassword(name, password));
     }
 
-    public bool Accepts(string password) => Hasher.VerifyHashedPassword(Name, PasswordHash, password) != PasswordVerificationResult.Failed;
+    /// <summary>A damaged hash accepts nothing, and leaves the other accounts working.</summary>
+    public bool Accepts(string password) =>
+        Base64.IsValid(PasswordHash) && Hasher.VerifyHashedPassword(Name, PasswordHash, password) != PasswordVerificationResult.Failed;
 }

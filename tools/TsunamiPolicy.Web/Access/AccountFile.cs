@@ -36,7 +36,8 @@ internal sealed partial class AccountFile(string? dataFolder)
                 throw new InputException($"{Location}: the file is of a format that this release does not know.");
             }
 
-            return accounts;
+            // The JSON reader lets null stand for an item of a list.
+            return accounts.People.Any(person => person is null) ? throw new JsonException(null, null, 0, 0) : accounts;
         }
         catch (JsonException damage)
         {
