@@ -92,10 +92,11 @@ internal sealed class YamlTreeBuilder(YamlDocument document, TidiedYaml text)
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             // The library gives such a line no value, so every later key would be paired with the wrong one.
-            if (parser.Current is Scalar { Value: "", Style: ScalarStyle.Plain })
+            if (parser.Current is Scalar { Value: "", Style: ScalarStyle.Plain } missing)
             {
-                parser.MoveNext();
-                throw new YamlException(parser.Current.Start, parser.Current.End, "a key is missing before the colon");
+                // At the left margin the library marks the key before it, and only the value has a true place.
+                var marked = missing.Start.Column == 1 && parser.MoveNext() ? parser.Current : missing;
+                throw new YamlException(marked.Start, marked.End, "a key is missing before the colon");
             }
 
             var key = ReadNode(depth + 1);

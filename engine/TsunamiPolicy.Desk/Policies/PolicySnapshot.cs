@@ -14,6 +14,12 @@ namespace TsunamiPolicy.Desk.Policies;
 internal sealed record PolicySnapshot(
     SourceText Profile, IReadOnlyDictionary<string, SourceText> Policies, IReadOnlyDictionary<string, SourceText> Templates)
 {
+    private static readonly JsonSerializerOptions Strict = new()
+    {
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+
     /// <summary>What these files hold in place of mistakes in the office's own.</summary>
     public IReadOnlyList<Substitution> Substitutions { get; init; } = [];
 
@@ -51,7 +57,7 @@ internal sealed record PolicySnapshot(
         try
         {
             using var unzipped = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
-            return JsonSerializer.Deserialize<PolicySnapshot>(unzipped) ?? throw new JsonException();
+            return JsonSerializer.Deserialize<PolicySnapshot>(unzipped, Strict) ?? throw new JsonException();
         }
         catch (Exception damage) when (damage is JsonException or InvalidDataException)
         {

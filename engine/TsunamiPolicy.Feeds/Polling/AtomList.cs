@@ -56,7 +56,8 @@ internal static partial class AtomList
         }
 
         var path = MessageNumber().Replace(link.AbsolutePath, $"{number}");
-        return Uri.TryCreate(link.GetLeftPart(UriPartial.Authority) + path, UriKind.Absolute, out var earlier) ? earlier : null;
+        _ = Uri.TryCreate(link.GetLeftPart(UriPartial.Authority) + path, UriKind.Absolute, out var earlier);
+        return earlier?.Host == link.Host ? earlier : null;
     }
 
     // The text's link gives a wrong media type, so it is known by its relation.

@@ -43,6 +43,9 @@ internal sealed class FeedFuzzTests
         Assert.That($"{AtomList.Before(latest).Single().Text}", Is.EqualTo($"{Site}//events/1/WEAK51/a.txt"));
     }
 
+    [Test]
+    public void A_garbled_link_leads_to_no_other_host() => Assert.That(Atom(new Mutator(174_436)));
+
     private static bool Atom(Mutator mutator) => IsRead(() =>
     {
         var feed = $"<feed xmlns='http://www.w3.org/2005/Atom'>{SiteContent.Entry(Site, 3, FeedBench.Start)}</feed>";

@@ -71,6 +71,9 @@ internal sealed class RecordFuzzTests
     [Test]
     public void A_damaged_hash_accepts_no_password() => Assert.That(new Account("ab", AccountRole.Forecaster, "?").Accepts("?"), Is.False);
 
+    [Test]
+    public void A_copy_of_the_policy_that_has_lost_a_field_is_refused() => Assert.That(AttachedPolicy(new Mutator(14_545)), Is.False);
+
     private static List<JournalRow> ReadStoredJournal()
     {
         using var copy = new ScratchFolder();
