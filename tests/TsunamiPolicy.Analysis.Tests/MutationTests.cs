@@ -36,9 +36,9 @@ internal sealed class MutationTests
         var random = new Random(1);
         List<bool> verdicts = [];
 
-        // The later San Juan tables make some 400,000 situations, too many to put to the runtime for each mutant.
-        foreach (var (kind, pattern, edit) in Mutations.Where(each =>
-            !each.Kind.EndsWith("row", StringComparison.Ordinal) || version != "sr-sju@2011-11-14"))
+        // The later San Juan tables make some 400,000 situations for each mutant, so only the long run edits their rows.
+        var skipsRows = version == "sr-sju@2011-11-14" && wanted == 0;
+        foreach (var (kind, pattern, edit) in Mutations.Where(each => !skipsRows || !each.Kind.EndsWith("row", StringComparison.Ordinal)))
         {
             var matches = Regex.Matches(text, pattern, RegexOptions.Multiline, TimeSpan.FromSeconds(30)).ToArray();
             random.Shuffle(matches);
