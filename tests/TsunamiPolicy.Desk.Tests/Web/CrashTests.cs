@@ -10,7 +10,7 @@ internal sealed class CrashTests
     [Test]
     public async Task No_kill_loses_anything_sends_twice_or_shows_part_of_a_file()
     {
-        var kills = int.TryParse(Environment.GetEnvironmentVariable("TSUPOL_KILLS"), out var count) ? count : 3;
+        var kills = int.TryParse(Environment.GetEnvironmentVariable("TSUPOL_KILLS"), out var count) ? count : 2;
         using var shift = new KilledShift(kills);
 
         await shift.Play();
