@@ -27,7 +27,7 @@ internal sealed class DayBenchmark(string folder, int days)
         var feeds = $"feeds:\n  weather-api: {{address: '{site.Url}'}}\n  tsunami-gov: {{address: '{site.Url}'}}";
         using var server = new ServerProcess(story.WriteProfile(folder, feeds), folder);
         using var forecaster = new Visitor(server.Url);
-        var pages = Enumerable.Range(0, Pages).Select(_ => new OpenPage(server.Url)).ToList();
+        var pages = Enumerable.Range(1, Pages).Select(computer => new OpenPage(server.Url, computer)).ToList();
         await Task.WhenAll(pages.Select(page => page.Connect()));
         for (var hour = 6; hour <= 24 * days; hour += 6)
         {

@@ -1,13 +1,15 @@
 using System.Net;
+using System.Net.Sockets;
 using System.Net.WebSockets;
 using System.Text.RegularExpressions;
 
 namespace TsunamiPolicy.Benchmarks;
 
 /// <summary>Does as the page's script does: it fetches the page whenever the socket says that something has changed.</summary>
-internal sealed partial class OpenPage(string url) : IDisposable
+/// <param name="computer">Gives it a loopback address of its own, since the server limits the requests from each.</param>
+internal sealed partial class OpenPage(string url, int computer = 1) : IDisposable
 {
-    private readonly HttpClient http = new();
+    private readonly HttpClient http = new(new SocketsHttpHandler { ConnectCallback = (to, stop) => Dial(computer, to, stop) });
     private readonly ClientWebSocket socket = new();
     private string? mapAddress;
 
@@ -44,6 +46,14 @@ internal sealed partial class OpenPage(string url) : IDisposable
     {
         socket.Dispose();
         http.Dispose();
+    }
+
+    private static async ValueTask<Stream> Dial(int computer, SocketsHttpConnectionContext to, CancellationToken stop)
+    {
+        var connection = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
+        connection.Bind(IPEndPoint.Parse($"127.0.0.{computer}:0"));
+        await connection.ConnectAsync(to.DnsEndPoint, stop);
+        return new NetworkStream(connection, ownsSocket: true);
     }
 
     [GeneratedRegex("""<img id="map-[^"]*" src="([^"]*)""")]

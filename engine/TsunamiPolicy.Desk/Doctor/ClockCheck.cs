@@ -7,7 +7,8 @@ namespace TsunamiPolicy.Desk.Doctor;
 /// <summary>The clock, which stamps every header, is kept right, and is not behind the journal.</summary>
 internal sealed class ClockCheck(IMachine machine, TimeProvider clock) : IDoctorCheck
 {
-    private const string Synchronise = "Compare it with a clock that you trust, and turn on a time service: timedatectl set-ntp true";
+    private const string Synchronise =
+        "Compare it with a clock that you trust, and turn on a time service. On Linux, run: timedatectl set-ntp true";
 
     // The desk records no smaller change of the clock.
     private static readonly TimeSpan Tolerance = TimeSpan.FromSeconds(10);
