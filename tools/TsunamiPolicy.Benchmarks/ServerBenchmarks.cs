@@ -12,7 +12,9 @@ internal static class ServerBenchmarks
             {
                 "desk" => new DeskBenchmark(folder, samples: sizes.FirstOrDefault(200)).Measure(),
                 "day" => new DayBenchmark(folder, days: sizes.FirstOrDefault(1)).Measure(),
-                _ => new RestartBenchmark(folder, sizes.Length > 0 ? sizes : [10_000, 100_000]).Measure(),
+
+                // Two more, so that each journal ends with a warning which the page must show.
+                _ => new RestartBenchmark(folder, sizes.Length > 0 ? sizes : [10_002, 100_002]).Measure(),
             });
         }
         finally

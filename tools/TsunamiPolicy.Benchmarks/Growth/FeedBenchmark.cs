@@ -9,9 +9,10 @@ namespace TsunamiPolicy.Benchmarks.Growth;
 
 /// <summary>A web feed catches up on 20 bulletins after an outage. The loopback site's own work is counted too.</summary>
 [MemoryDiagnoser]
-public sealed class FeedBenchmark : IDisposable
+public class FeedBenchmark
 {
-    private readonly LoopbackSite site = new();
+    private string url = "";
+    private Action closeSite = () => { };
 
     [Params(1, 10)]
     public int Times { get; set; }
@@ -21,6 +22,8 @@ public sealed class FeedBenchmark : IDisposable
     [GlobalSetup]
     public void Prepare()
     {
+        var site = new LoopbackSite();
+        (url, closeSite) = (site.Url, site.Dispose);
         var story = new BulletinStory(DateTimeOffset.UtcNow.AddHours(-1), TimeSpan.FromSeconds(10));
         List<(string Id, DateTimeOffset Issued)> listed = [];
         while (story.Count < Bulletins)
@@ -36,7 +39,7 @@ public sealed class FeedBenchmark : IDisposable
     [Benchmark]
     public async Task CatchUp()
     {
-        var settings = FeedChoice.Of([FeedFlag.Parse($"weather-api,address={site.Url}")]).Feeds.Single();
+        var settings = FeedChoice.Of([FeedFlag.Parse($"weather-api,address={url}")]).Feeds.Single();
         var receiver = new CountingReceiver();
         await new FeedFactory(new FeedCredentials(new DiskSourceFiles()), TimeProvider.System).Create(settings, receiver).TryAsync(default);
         if (receiver.Taken != Bulletins)
@@ -45,7 +48,8 @@ public sealed class FeedBenchmark : IDisposable
         }
     }
 
-    public void Dispose() => site.Dispose();
+    [GlobalCleanup]
+    public void Close() => closeSite();
 
     private sealed class CountingReceiver : IFeedReceiver
     {
