@@ -10,6 +10,8 @@ namespace TsunamiPolicy.Benchmarks.Growth;
 [MemoryDiagnoser]
 public class PromiseBenchmark
 {
+    private const string Included = "common/2.policy";
+
     private readonly Library library = Library.OfShippedFiles();
     private string text = "";
 
@@ -19,19 +21,21 @@ public class PromiseBenchmark
     [GlobalSetup]
     public void Prepare()
     {
-        var blocks = library.PolicyFiles.Read("common/2.policy")!.Text.Split("\n\n");
+        var blocks = library.PolicyFiles.Read(Included)!.Text.Split("\n\n");
         var promises = blocks.Where(block => $"\n{block}".Contains("\npromise ")).ToList();
         var copies = from copy in Enumerable.Range(1, Times - 1)
                      from promise in promises
                      select $"\n{promise}".Replace("\npromise ", $"\npromise copy{copy}-");
-        text = string.Join('\n', copies.Prepend(library.PolicyFiles.Read("sr-sju/2011-11-14.policy")!.Text));
+        text = string.Join('\n', copies.Prepend(library.PolicyFiles.Read(Included)!.Text));
     }
 
     [Benchmark]
     public int Check()
     {
-        var source = new SourceText("sr-sju/2011-11-14.policy", text);
-        var check = PolicyCheck.Of(source.Name, Compilation.Of(source, library.PolicyFiles), library.TemplateFiles);
+        var included = new HeldFiles(new() { [Included] = new SourceText(Included, text) });
+        var source = new SourceText("sr-sju/2011-11-14.policy", library.PolicyFiles.Read("sr-sju/2011-11-14.policy")!.Text);
+        var compilation = Compilation.Of(source, new OverlayTree(included, library.PolicyFiles));
+        var check = PolicyCheck.Of(source.Name, compilation, library.TemplateFiles);
         return check.Passed ? check.Findings.Count : throw new InputException(check.Findings.Select(finding => finding.Diagnostic));
     }
 }
