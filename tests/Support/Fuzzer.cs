@@ -1,9 +1,8 @@
-using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 
 namespace TsunamiPolicy.Tests;
 
-/// <summary>Runs seeded trials: a fixed few, and then more until TSUPOL_FUZZ_SECONDS have passed.</summary>
+/// <summary>Runs seeded trials: a fixed few, and then more until the process has worked for TSUPOL_FUZZ_SECONDS.</summary>
 internal sealed class Fuzzer
 {
     private const long MostBytesAllocated = 256 * 1024 * 1024;
@@ -26,9 +25,11 @@ internal sealed class Fuzzer
 
     public static IEnumerable<int> Seeds(int few)
     {
-        var clock = Stopwatch.StartNew();
         var seconds = int.Parse(Environment.GetEnvironmentVariable("TSUPOL_FUZZ_SECONDS") ?? "0", provider: null);
-        return Enumerable.Range(0, int.MaxValue).TakeWhile(seed => seed < few || clock.Elapsed.TotalSeconds < seconds);
+
+        // Processor time, so that a busy machine tries as many inputs as an idle one.
+        var end = Environment.CpuUsage.TotalTime + TimeSpan.FromSeconds(seconds);
+        return Enumerable.Range(0, int.MaxValue).TakeWhile(seed => seed < few || Environment.CpuUsage.TotalTime < end);
     }
 
     /// <param name="trials">They take the seeds in turn. Each says whether its input was accepted, and throws on a finding.</param>

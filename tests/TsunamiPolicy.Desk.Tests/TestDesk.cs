@@ -58,6 +58,8 @@ internal sealed class TestDesk : IDisposable, ISpeech
 
     public CheckpointKeeper Checkpoints => services.GetRequiredService<CheckpointKeeper>();
 
+    public CheckpointFile CheckpointFile => services.GetRequiredService<CheckpointFile>();
+
     /// <summary>The entry after which the last start began to replay.</summary>
     public long CheckpointEntry => services.GetRequiredService<RecoveredState>().CheckpointEntry;
 

@@ -8,6 +8,9 @@ internal sealed class ClockWatch
     // Less than this moves no countdown by enough to matter.
     private static readonly TimeSpan SmallestStep = TimeSpan.FromSeconds(10);
 
+    // A clock can fall back to 1970, but a file that claims more than this is damaged.
+    private static readonly TimeSpan LargestStep = TimeSpan.FromDays(100 * 365);
+
     private readonly TimeProvider clock;
 
     // The time of day at the monotonic clock's zero, had the clock never been set.
@@ -24,7 +27,9 @@ internal sealed class ClockWatch
         {
             // After the machine has restarted, all that is known is that time did not run backwards.
             var sinceLastEntry = clock.GetUtcNow() - last;
-            var measured = file.Read() is { } savedOrigin ? reading - savedOrigin - journalled : TimeSpan.Zero;
+            var savedOrigin = file.Read();
+            var isCredible = savedOrigin > reading - LargestStep && savedOrigin < reading + LargestStep;
+            var measured = isCredible ? reading - savedOrigin!.Value - journalled : TimeSpan.Zero;
             whileStopped = measured < sinceLastEntry ? measured : sinceLastEntry;
         }
 

@@ -19,7 +19,7 @@ internal sealed class StateReader(BinaryReader input, ActivePolicy active)
         ValueTag.Policy => active,
         ValueTag.Atlas => active.Area.Atlas,
         ValueTag.Text => Numbered(ReadText()),
-        ValueTag.Bytes => input.ReadBytes(input.Read7BitEncodedInt()),
+        ValueTag.Bytes => input.ReadBytes(ReadCount()),
         ValueTag.False => false,
         ValueTag.True => true,
         ValueTag.Number => ReadNumber(),
@@ -33,8 +33,15 @@ internal sealed class StateReader(BinaryReader input, ActivePolicy active)
         return value;
     }
 
-    private string ReadText() =>
-        string.Create(input.Read7BitEncodedInt(), input, (text, bytes) => bytes.ReadExactly(MemoryMarshal.AsBytes(text)));
+    // Each item takes a byte at least, so a larger count is refused before anything is allocated for it.
+    private int ReadCount()
+    {
+        var count = input.Read7BitEncodedInt();
+        var bytesLeft = input.BaseStream.Length - input.BaseStream.Position;
+        return count <= bytesLeft ? count : throw new InvalidDataException("a count runs past the end of the checkpoint");
+    }
+
+    private string ReadText() => string.Create(ReadCount(), input, (text, bytes) => bytes.ReadExactly(MemoryMarshal.AsBytes(text)));
 
     private object ReadNumber()
     {
@@ -51,7 +58,7 @@ internal sealed class StateReader(BinaryReader input, ActivePolicy active)
     private object ReadParts()
     {
         var layout = ReadLayout();
-        var parts = new object?[input.Read7BitEncodedInt()];
+        var parts = new object?[ReadCount()];
         for (var index = 0; index < parts.Length; index++)
         {
             parts[index] = Read();

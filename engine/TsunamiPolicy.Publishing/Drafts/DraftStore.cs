@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using TsunamiPolicy.Language;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Storage;
 
@@ -71,6 +72,12 @@ internal sealed class DraftStore(RegionFolders folders)
 
     private static bool IsId(string id) => id.Length is > 0 and <= 32 && id.All(char.IsAsciiHexDigitLower);
 
+    // Both become the path of the file that is published.
+    private static bool IsVersionSound(SavedDraft draft) =>
+        PolicyCatalog.DateOf(draft.Edition) is not null
+        && draft.PolicyId() is [not '.', ..] policy
+        && policy.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.');
+
     private static string PathOf(string id) => $"{Folder}/{id}.json";
 
     private static IReadOnlyList<string> IdsOn(WritableFolder disk)
@@ -134,6 +141,11 @@ internal sealed class DraftStore(RegionFolders folders)
             if (!areFilesSound || !draft.Files.ContainsKey(SavedDraft.PolicyFile))
             {
                 throw new InputException($"{path}: the draft's list of files is damaged.");
+            }
+
+            if (!IsVersionSound(draft))
+            {
+                throw new InputException($"{path}: the draft's policy or its date is damaged.");
             }
 
             return draft with { Id = id };

@@ -35,7 +35,12 @@ internal sealed class LspServer
     public static async Task RunAsync(Stream input, Stream output, LspWorkspace workspace)
     {
         using var formatter = new SystemTextJsonFormatter();
-        formatter.JsonSerializerOptions = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+        formatter.JsonSerializerOptions = new(JsonSerializerDefaults.Web)
+        {
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+        };
         using var editor = new JsonRpc(new HeaderDelimitedMessageHandler(output, input, formatter));
         var server = new LspServer(editor, workspace);
         server.Register(editor);
@@ -135,7 +140,7 @@ internal sealed class LspServer
         editor.AddLocalRpcMethod("exit", () => exit.TrySetResult());
         On("textDocument/didOpen", (LspRequest request) => Update(request.TextDocument, request.TextDocument.Text));
         On("textDocument/didChange", (LspRequest request) =>
-            Update(request.TextDocument, request.ContentChanges is [.., var last] ? last.Text : null));
+            Update(request.TextDocument, request.ContentChanges is [.., { } last] ? last.Text : null));
         On("textDocument/didClose", (LspRequest request) => Close(request.TextDocument.Uri));
         On("textDocument/didSave", (JsonElement _) => documents.Keys.ToList().ForEach(publisher.Refresh));
         Answer("completion", Complete);

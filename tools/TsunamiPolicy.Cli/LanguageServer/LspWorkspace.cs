@@ -43,6 +43,11 @@ internal sealed class LspWorkspace : IDisposable
 
         // Some editors escape the colon of a Windows drive, which hides it from Uri.
         var file = new Uri(document.Uri.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase)).LocalPath;
+        if (file.Contains('\0'))
+        {
+            throw new InputException("The editor has given an address that no file can have.");
+        }
+
         var isTemplate = Path.GetExtension(file).Equals(".sbn", StringComparison.OrdinalIgnoreCase)
             || Path.GetFileName(file) == "words.yaml";
         var root = isTemplate ? RootOf(file, templates, "templates") : RootOf(file, policies, "policies") ?? RootByShape(file);
