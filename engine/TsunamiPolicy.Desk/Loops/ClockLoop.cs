@@ -3,16 +3,9 @@ using Microsoft.Extensions.Logging;
 namespace TsunamiPolicy.Desk.Loops;
 
 /// <summary>Does what the clock has made due.</summary>
-internal sealed class ClockLoop(DutyDesk desk, ILogger<ClockLoop> logger) : DeskLoop(desk, logger)
+internal sealed class ClockLoop(DutyDesk desk, ILogger<ClockLoop> logger) : PeriodicLoop(Pause, desk, logger)
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
 
-    protected override void RunRound(CancellationToken stopping)
-    {
-        var isStopping = stopping.WaitHandle.WaitOne(Pause);
-        if (!isStopping)
-        {
-            Desk.KeepTime();
-        }
-    }
+    protected override void Work() => Desk.KeepTime();
 }
