@@ -41,9 +41,9 @@ internal static class DiskFile
     }
 
     /// <summary>The content is on the disk when this returns.</summary>
-    public static void Write(string path, Action<Stream> write, bool isSecret = false)
+    public static void Write(string path, Action<FileStream> write, bool isSecret = false)
     {
-        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
+        var options = new FileStreamOptions { Mode = isSecret ? FileMode.CreateNew : FileMode.Create, Access = FileAccess.Write };
         if (isSecret && !OperatingSystem.IsWindows())
         {
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;

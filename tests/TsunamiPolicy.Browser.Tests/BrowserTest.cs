@@ -30,10 +30,11 @@ internal abstract class BrowserTest
     }
 
     /// <summary>A page with cookies of its own.</summary>
-    protected async Task<IPage> NewPerson()
+    protected async Task<IPage> NewPerson(bool acceptsAnyCertificate = false)
     {
         var screen = new ViewportSize { Width = 1440, Height = 900 };
-        var context = await browser!.NewContextAsync(new() { ViewportSize = screen, ReducedMotion = ReducedMotion.Reduce });
+        var context = await browser!.NewContextAsync(
+            new() { ViewportSize = screen, ReducedMotion = ReducedMotion.Reduce, IgnoreHTTPSErrors = acceptsAnyCertificate });
         context.WebError += (_, error) => faults.Add(error.Error);
         context.Request += (_, request) => faults.AddRange(
             request.Url.StartsWith("http", StringComparison.Ordinal) && !new Uri(request.Url).IsLoopback ? [request.Url] : []);

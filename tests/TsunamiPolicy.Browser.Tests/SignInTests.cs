@@ -1,3 +1,5 @@
+using System.Security.Cryptography.X509Certificates;
+using TsunamiPolicy.Desk.Tests.Feeds;
 using TsunamiPolicy.Web.Access;
 
 namespace TsunamiPolicy.Browser.Tests;
@@ -23,6 +25,27 @@ internal sealed class SignInTests : BrowserTest
 
         await Expect(Page.GetByRole(AriaRole.Heading)).ToHaveTextAsync("Sign in");
         Assert.That(server.Errors, Is.Empty);
+    }
+
+    [Test]
+    public async Task Over_TLS_an_open_page_hears_from_its_socket()
+    {
+        using var data = new ScratchFolder();
+        using var certificate = TestCertificate.For("127.0.0.1");
+        using var key = certificate.GetECDsaPrivateKey()!;
+        var pem = data.Write("desk.pem", $"{certificate.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}\n");
+        using var server = new Server("--office", "MTR", "--data", data.Root, "--urls", "https://127.0.0.1:0", "--certificate", pem);
+        var page = await NewPerson(acceptsAnyCertificate: true);
+        var firstNews = new TaskCompletionSource<string>();
+        page.WebSocket += (_, socket) =>
+        {
+            socket.FrameReceived += (_, _) => firstNews.TrySetResult("a frame");
+            socket.SocketError += (_, error) => firstNews.TrySetResult(error);
+        };
+
+        await page.GotoAsync(server.Url);
+
+        Assert.That(await firstNews.Task.WaitAsync(TimeSpan.FromMinutes(1)), Is.EqualTo("a frame"));
     }
 
     private async Task SignIn(string password)

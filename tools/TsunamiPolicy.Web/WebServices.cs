@@ -21,14 +21,16 @@ internal static class WebServices
     public static IServiceCollection AddWeb(this IServiceCollection services, ServerOptions server)
     {
         var accountFile = new AccountFile(server.DataFolder);
-        var listening = ListenSettings.Of(server, accountFile.Read());
+        var accounts = accountFile.Read();
+        var listening = ListenSettings.Of(server, accounts);
 
         services.AddSingleton(server).AddSingleton(server.Clock);
         services.AddLogging(logging => logging.AddProvider(new ErrorLog(server.Log)));
         services.Configure<KestrelServerOptions>(listening.Listen);
         services.Configure<HostOptions>(options => options.ShutdownTimeout = LongestShutdown);
         services.AddCookieKeys(server.DataFolder);
-        services.AddAccess(listening, accountFile);
+        services.AddSingleton(provider => ActivatorUtilities.CreateInstance<CurrentAccounts>(provider, accountFile, accounts));
+        services.AddAccess(listening);
         services.AddDeskPages(server);
         services.AddWorkbench(server);
         services.AddWebEncoders(options => options.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));

@@ -12,6 +12,7 @@ internal enum FaultKind
     Internal,
     FeedSilence,
     FeedSettings,
+    Accounts,
 }
 
 /// <summary>Something that keeps the desk from its work. It is not journalled, since the journal may be what failed.</summary>

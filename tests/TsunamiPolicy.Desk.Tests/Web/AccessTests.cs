@@ -1,9 +1,11 @@
+using System.Diagnostics;
 using System.Net;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using System.Text.Json.Nodes;
 using TsunamiPolicy.Bulletins;
+using TsunamiPolicy.Cli.Tests;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Web.Access;
 
@@ -110,6 +112,45 @@ internal sealed class AccessTests
     }
 
     [Test]
+    public async Task While_the_accounts_are_damaged_a_warning_comes_in_and_is_released_and_the_fault_is_shown()
+    {
+        using var data = new ScratchFolder();
+        Add(data, "duty", "forecaster");
+        var token = Tsupol.Run("account", "token", "--data", data.Root).Out.Trim();
+        var sound = File.ReadAllText(data.PathOf("accounts.json"));
+        using var server = new Server(HummingSpeech.Install, "--office", "MTR", "--data", data.Root);
+        using Visitor feed = new(server.Url), duty = new(server.Url);
+        data.Write("accounts.json", sound[..40]);
+
+        Assert.That((await feed.Get("/healthz")).StatusCode, Is.EqualTo(HttpStatusCode.ServiceUnavailable));
+        Assert.That((await feed.PostBulletin(Warning)).StatusCode, Is.EqualTo(HttpStatusCode.Unauthorized));
+        feed.Http.DefaultRequestHeaders.Authorization = new("Bearer", token);
+        await feed.PostBulletin(Warning);
+        await duty.SignIn("duty", Password);
+        var page = await duty.Read();
+        Assert.That(page, Does.Contain("The accounts cannot be read").And.Contain("accounts.json"));
+        Assert.That((await duty.Submit(page, "/desk/release")).StatusCode, Is.EqualTo(HttpStatusCode.Redirect));
+
+        data.Write("accounts.json", sound);
+        Assert.That(await feed.Read("/healthz"), Does.Contain("ok"));
+    }
+
+    [Test]
+    [Platform("Linux")]
+    public void The_accounts_belong_to_the_owner_of_the_folder_even_when_root_writes_them()
+    {
+        using var data = new ScratchFolder();
+        if (Environment.IsPrivilegedProcess)
+        {
+            Process.Start("chown", ["4242:4243", data.Root]).WaitForExit();
+        }
+
+        Add(data, "duty", "forecaster");
+
+        Assert.That(OwnerOf(data.PathOf("accounts.json")), Is.EqualTo(OwnerOf(data.Root)).And.Not.Empty);
+    }
+
+    [Test]
     public async Task It_serves_TLS_and_slows_down_guessing()
     {
         using var data = new ScratchFolder();
@@ -141,6 +182,12 @@ internal sealed class AccessTests
         proxy.Http.DefaultRequestHeaders.Add("X-Forwarded-Proto", "https");
 
         Assert.That((await proxy.Get("/sign-in")).Headers.GetValues("Set-Cookie").Single(), Does.Contain("secure"));
+    }
+
+    private static string OwnerOf(string path)
+    {
+        using var stat = Process.Start(new ProcessStartInfo("stat", ["--format=%u:%g", path]) { RedirectStandardOutput = true })!;
+        return stat.StandardOutput.ReadToEnd();
     }
 
     private static void Add(ScratchFolder data, string name, string role)

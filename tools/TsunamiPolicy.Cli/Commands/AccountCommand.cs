@@ -104,7 +104,9 @@ internal sealed class AccountCommand(Terminal terminal) : ICommand
         var given = arguments.GetRequiredValue(name);
         var account = known.Find(given) ?? throw new InputException($"There is no account '{given}'.");
         file.Write(known with { People = [.. known.People.Except([account])] });
-        return $"{account.Name} is removed.";
+        var done = $"{account.Name} is removed.";
+        var isLast = known.People.Count == 1;
+        return isLast ? $"{done} No account is left, so once the server is started again, anyone on this machine may use it." : done;
     }
 
     private string List(ParseResult arguments)

@@ -7,12 +7,12 @@ internal static class AccessServices
 {
     private const string ChoosingScheme = "by-request";
 
-    public static IServiceCollection AddAccess(this IServiceCollection services, ListenSettings listening, AccountFile accountFile)
+    public static IServiceCollection AddAccess(this IServiceCollection services, ListenSettings listening)
     {
         // Cookies ignore ports, and two offices' desks can share a machine.
         var port = listening.Urls[0].Port;
 
-        services.AddSingleton(listening).AddSingleton(accountFile).AddSingleton<AccountCookie>();
+        services.AddSingleton(listening).AddSingleton<AccountCookie>();
         services
             .AddAuthentication(options =>
             {

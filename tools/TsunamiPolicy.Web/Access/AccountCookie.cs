@@ -6,7 +6,7 @@ using TsunamiPolicy.Model.Text;
 namespace TsunamiPolicy.Web.Access;
 
 /// <summary>Knows a person by the cookie that they got when they signed in.</summary>
-internal sealed class AccountCookie(AccountFile accountFile) : CookieAuthenticationEvents
+internal sealed class AccountCookie(CurrentAccounts currentAccounts) : CookieAuthenticationEvents
 {
     public const string SchemeName = CookieAuthenticationDefaults.AuthenticationScheme;
 
@@ -22,7 +22,7 @@ internal sealed class AccountCookie(AccountFile accountFile) : CookieAuthenticat
     public override Task ValidatePrincipal(CookieValidatePrincipalContext context)
     {
         var person = context.Principal!;
-        if (accountFile.Read().Find(person.Account())?.Stamp != person.FindFirstValue(StampClaim))
+        if (currentAccounts.Read().Find(person.Account())?.Stamp != person.FindFirstValue(StampClaim))
         {
             context.RejectPrincipal();
         }

@@ -5,7 +5,7 @@ using TsunamiPolicy.Storage;
 
 namespace TsunamiPolicy.Web.Access;
 
-/// <summary>accounts.json in the data folder. It is read for each request, so that a change holds at once.</summary>
+/// <summary>accounts.json in the data folder.</summary>
 internal sealed partial class AccountFile(string? dataFolder)
 {
     private static readonly StoredJson Json = new(new JsonSerializerOptions
@@ -49,8 +49,17 @@ internal sealed partial class AccountFile(string? dataFolder)
     public void Write(AccountList accounts)
     {
         Directory.CreateDirectory(dataFolder!);
-        DiskFile.Write($"{Location}.new", file => JsonSerializer.Serialize(file, accounts, Json.AccountList), isSecret: true);
-        DiskFile.Move($"{Location}.new", Location, overwrite: true);
+        var staged = $"{Location}.new";
+        void Fill(FileStream file)
+        {
+            FileOwner.GiveToOwnerOf(dataFolder!, file);
+            JsonSerializer.Serialize(file, accounts, Json.AccountList);
+        }
+
+        // Made anew, so that root follows no link which stands in its place.
+        File.Delete(staged);
+        DiskFile.Write(staged, Fill, isSecret: true);
+        DiskFile.Move(staged, Location, overwrite: true);
     }
 
     [JsonSerializable(typeof(AccountList))]

@@ -8,7 +8,7 @@ namespace TsunamiPolicy.Web.Access;
 
 /// <summary>Knows a program by its bearer token. The program gets no role, so the token opens no page.</summary>
 internal sealed class IntakeTokenHandler(
-    AccountFile accountFile,
+    CurrentAccounts currentAccounts,
     ListenSettings listening,
     IOptionsMonitor<AuthenticationSchemeOptions> options,
     ILoggerFactory loggers,
@@ -38,7 +38,7 @@ internal sealed class IntakeTokenHandler(
 
     private ClaimsIdentity? Identify()
     {
-        var accounts = accountFile.Read();
+        var accounts = currentAccounts.Read();
         var token = BearerToken();
         if (Context.EndpointHas<FromOfficeAttribute>())
         {

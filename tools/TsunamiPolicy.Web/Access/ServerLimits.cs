@@ -25,7 +25,7 @@ internal static class ServerLimits
     {
         var (kind, permits, seconds) = context switch
         {
-            _ when HttpMethods.IsGet(context.Request.Method) => ("read", RequestsIn10Seconds, 10),
+            _ when context.Request.IsReading() => ("read", RequestsIn10Seconds, 10),
             _ when context.EndpointHas<TakesTokenAttribute>() => ("intake", BulletinsIn10Seconds, 10),
             _ when context.EndpointHas<IAllowAnonymous>() => ("sign-in", SignInsInAMinute, 60),
             _ => ("change", RequestsIn10Seconds, 10),

@@ -30,7 +30,9 @@ internal static class DeskApi
         routes.MapPost("/api/bulletins", (HttpRequest request) => Intake(request, desk))
             .WithMetadata(new TakesTokenAttribute(), new RequestSizeLimitAttribute(BulletinLimits.MaxBytes));
         routes.MapGet("/api/plans", () => Json(Plans(desk.Snapshot))).WithMetadata(new TakesTokenAttribute());
-        routes.MapGet("/desk/changes", (RequestDelegate)(context => WhilePageIsOpen(context, desk)));
+
+        // Over TLS a browser speaks HTTP/2, which opens a WebSocket with CONNECT.
+        routes.MapMethods("/desk/changes", [HttpMethods.Get, HttpMethods.Connect], context => WhilePageIsOpen(context, desk));
         routes.MapGet("/desk/voice/{eventId}/{script}", (string eventId, string script) => Voice(desk, eventId, script));
         routes.MapGet("/record/{eventId}/timeline.csv", (string eventId) => Export(desk, eventId, TimelineCsv));
         routes.MapGet("/record/{eventId}/timeline.json", (string eventId) => Export(desk, eventId, TimelineJson));

@@ -7,7 +7,7 @@ using TsunamiPolicy.Web.Access;
 namespace TsunamiPolicy.Web.Pages;
 
 [AllowAnonymous]
-internal sealed class SignInPage(AccountFile accounts) : PageModel
+internal sealed class SignInPage(CurrentAccounts accounts) : PageModel
 {
     // Checked in place of an unknown name, so that the time taken does not tell which names exist.
     private static readonly Lazy<Account> Nobody = new(() => Account.Create("nobody", AccountRole.Viewer, $"{Guid.NewGuid()}"));
