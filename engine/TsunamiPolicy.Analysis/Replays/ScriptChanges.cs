@@ -12,6 +12,9 @@ internal sealed class ScriptChanges(SidePlanners before, SidePlanners after)
 {
     private readonly List<ScriptChange> found = [];
 
+    // Most texts recur, on another transmitter or in another event.
+    private readonly Dictionary<(string? Before, string After), TextComparison> comparisons = [];
+
     public IReadOnlyList<ScriptChange> Found => found;
 
     /// <summary>Shows what the version's edited templates do.</summary>
@@ -75,7 +78,7 @@ internal sealed class ScriptChanges(SidePlanners before, SidePlanners after)
 
     private void Add(IEnumerable<ScriptChange> changes, IReadOnlyList<OfficeId> offices)
     {
-        foreach (var change in changes)
+        foreach (var change in changes.Select(SharingItsComparison))
         {
             if (IsNews(change))
             {
@@ -83,7 +86,8 @@ internal sealed class ScriptChanges(SidePlanners before, SidePlanners after)
                 continue;
             }
 
-            var index = change.Before is null ? -1 : found.FindIndex(each => each.Edits.Intersect(change.Edits).Any());
+            var edits = change.Comparison.Edits;
+            var index = change.Before is null ? -1 : found.FindIndex(each => each.Comparison.Edits.Intersect(edits).Any());
             if (index >= 0)
             {
                 var shown = found[index];
@@ -93,6 +97,13 @@ internal sealed class ScriptChanges(SidePlanners before, SidePlanners after)
         }
     }
 
+    private ScriptChange SharingItsComparison(ScriptChange change)
+    {
+        var texts = (change.Before, change.After.Text);
+        comparisons.TryAdd(texts, change.Comparison);
+        return change with { Comparison = comparisons[texts] };
+    }
+
     private bool IsNews(ScriptChange change)
     {
         if (change.Before is null)
@@ -100,10 +111,12 @@ internal sealed class ScriptChanges(SidePlanners before, SidePlanners after)
             return !found.Exists(each => each.After.Key == change.After.Key);
         }
 
-        var hasNewEdit = change.Edits.Except(found.SelectMany(each => each.Edits)).Any();
-        var isOnlyLayout = change.Said.Count + change.Unsaid.Count == 0;
-        var hasNewSentence = change.Said.Except(found.SelectMany(each => each.Said)).Any()
-            || change.Unsaid.Except(found.SelectMany(each => each.Unsaid)).Any();
+        bool HasNew(Func<TextComparison, IEnumerable<string>> parts) =>
+            parts(change.Comparison).Except(found.SelectMany(each => parts(each.Comparison))).Any();
+
+        var hasNewEdit = HasNew(texts => texts.Edits);
+        var isOnlyLayout = change.Comparison is { Said: [], Unsaid: [] };
+        var hasNewSentence = HasNew(texts => texts.Said) || HasNew(texts => texts.Unsaid);
         return hasNewEdit && (hasNewSentence || isOnlyLayout);
     }
 

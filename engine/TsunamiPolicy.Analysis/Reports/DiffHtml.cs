@@ -44,7 +44,7 @@ internal static class DiffHtml
     public static string Script(ScriptChange script)
     {
         string Side(string title, WordChangeKind without) =>
-            $"<div><b>{title}</b><p>{string.Concat(script.Runs.Where(run => run.Edit != without).Select(Run))}</p></div>";
+            $"<div><b>{title}</b><p>{string.Concat(script.Comparison.Runs.Where(run => run.Edit != without).Select(Run))}</p></div>";
 
         if (script.Before is null)
         {

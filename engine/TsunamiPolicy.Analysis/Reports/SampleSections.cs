@@ -55,14 +55,14 @@ internal static class SampleSections
     private static IEnumerable<OutlineLine> Lines(ScriptChange script)
     {
         yield return new OutlineLine("reworded", $"the {script.After.Title}");
-        if (script.Unsaid.Count > 0)
+        if (script.Comparison.Unsaid.Count > 0)
         {
-            yield return new OutlineLine("", $"it said: {string.Join(' ', script.Unsaid)}");
+            yield return new OutlineLine("", $"it said: {string.Join(' ', script.Comparison.Unsaid)}");
         }
 
-        if (script.Said.Count > 0)
+        if (script.Comparison.Said.Count > 0)
         {
-            yield return new OutlineLine("", $"it says: {string.Join(' ', script.Said)}");
+            yield return new OutlineLine("", $"it says: {string.Join(' ', script.Comparison.Said)}");
         }
     }
 }

@@ -15,7 +15,7 @@ internal static class WordingSentences
         List<string> told = [];
         foreach (var script in reworded)
         {
-            List<string> unsaid = [.. script.Unsaid.Except(told)], said = [.. script.Said.Except(told)];
+            List<string> unsaid = [.. script.Comparison.Unsaid.Except(told)], said = [.. script.Comparison.Said.Except(told)];
             told.AddRange([.. unsaid, .. said]);
             yield return new ChangeSentence(TextOf(script, unsaid, said), Gravity.Words, script.Offices, [script]);
         }

@@ -86,8 +86,8 @@ internal static class DiffMarkdown
         }
         else if (entry.Script is { } script)
         {
-            yield return $"before: {Marked(script.Runs, without: WordChangeKind.Added)}";
-            yield return $"after: {Marked(script.Runs, without: WordChangeKind.Removed)}";
+            yield return $"before: {Marked(script.Comparison.Runs, without: WordChangeKind.Added)}";
+            yield return $"after: {Marked(script.Comparison.Runs, without: WordChangeKind.Removed)}";
         }
 
         if (entry.Command is { } command)

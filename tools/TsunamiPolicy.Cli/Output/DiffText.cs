@@ -82,7 +82,7 @@ internal static class DiffText
 
     private static void Add(Report report, ScriptChange script)
     {
-        string Side(WordChangeKind without) => Words.OneLine(Marked(script.Runs.Where(run => run.Edit != without)));
+        string Side(WordChangeKind without) => Words.OneLine(Marked(script.Comparison.Runs.Where(run => run.Edit != without)));
 
         if (script.Before is null)
         {
