@@ -1,5 +1,4 @@
-using BenchmarkDotNet.Attributes;
-using BenchmarkDotNet.Configs;
+using System.Diagnostics;
 using RulesEngine.Models;
 using TsunamiPolicy.Catalog;
 using TsunamiPolicy.Catalog.Loading;
@@ -16,13 +15,12 @@ namespace TsunamiPolicy.Benchmarks;
 /// every alert and change in turn. A first decision runs the rules, which both engines have compiled to machine code by the end of the
 /// warm-up. For a repeated one, both keep answers in the same way.
 /// </summary>
-[GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
-public class DecisionBenchmark
+internal sealed class DecisionBenchmark
 {
     private const string Workflow = "policy";
-    private const string First = "First";
-    private const string Repeated = "Repeated";
-    private const int WarmUpDecisions = 60_000;
+    private const int WarmUpRounds = 100;
+    private const int Rounds = 300;
+    private const int DecisionsInARound = 600;
 
     private readonly Policy policy = Library.OfShippedFiles().Compile("sr-sju@2011-11-14", DateTimeOffset.UnixEpoch).Require();
     private readonly BoundedCache<SituationClass, List<RuleResultTree>> keptForPeer = new(Decider.MostKept);
@@ -47,39 +45,46 @@ public class DecisionBenchmark
         ];
     }
 
-    [GlobalSetup]
-    public void Prepare()
+    public void Measure()
     {
         CheckThatTheAnswersAgree();
-
-        // The harness sizes its own warm-up by the first, slow calls, and so would end it before the runtime has optimised either engine.
-        for (var count = 0; count < WarmUpDecisions; count++)
-        {
-            FirstThroughNRules();
-            FirstByRulesEngine();
-        }
+        Compare("A first decision", FirstThroughNRules, FirstByRulesEngine);
+        Compare("A repeated decision", RepeatedThroughNRules, RepeatedByRulesEngine);
     }
 
-    [Benchmark(Baseline = true)]
-    [BenchmarkCategory(First)]
-    public int FirstByRulesEngine() => Ask(Next().Input).Count(result => result.IsSuccess);
+    // The machine's speed drifts by more than the engines differ, so they take short turns, which BenchmarkDotNet cannot arrange.
+    private static void Compare(string work, Func<int> ours, Func<int> theirs)
+    {
+        var rounds = Enumerable.Range(0, WarmUpRounds + Rounds).Select(_ => (Ours: MicrosecondsOf(ours), Theirs: MicrosecondsOf(theirs)))
+            .ToList()[WarmUpRounds..];
+        double Median(Func<(double Ours, double Theirs), double> figure) => rounds.Select(figure).Order().ElementAt(Rounds / 2);
+        var times = $"{Median(round => round.Ours):0.0} µs against {Median(round => round.Theirs):0.0}";
+        Console.WriteLine($"{work}: {times}, and a median ratio of {Median(round => round.Ours / round.Theirs):0.00}");
+    }
 
-    [Benchmark]
-    [BenchmarkCategory(First)]
-    public int FirstThroughNRules() => decider.DecideAfresh(Next().Situation).AppliedDuties.Count;
+    private static double MicrosecondsOf(Func<int> decide)
+    {
+        var start = Stopwatch.GetTimestamp();
+        for (var count = 0; count < DecisionsInARound; count++)
+        {
+            decide();
+        }
 
-    [Benchmark(Baseline = true)]
-    [BenchmarkCategory(Repeated)]
-    public int RepeatedByRulesEngine()
+        return Stopwatch.GetElapsedTime(start).TotalMicroseconds / DecisionsInARound;
+    }
+
+    private int FirstByRulesEngine() => Ask(Next().Input).Count(result => result.IsSuccess);
+
+    private int FirstThroughNRules() => decider.DecideAfresh(Next().Situation).AppliedDuties.Count;
+
+    private int RepeatedByRulesEngine()
     {
         var next = Next();
         var results = keptForPeer.GetOrAdd(decider.ClassOf(next.Situation), _ => Ask(next.Input));
         return results.Count(result => result.IsSuccess);
     }
 
-    [Benchmark]
-    [BenchmarkCategory(Repeated)]
-    public int RepeatedThroughNRules() => decider.Decide(Next().Situation).AppliedDuties.Count;
+    private int RepeatedThroughNRules() => decider.Decide(Next().Situation).AppliedDuties.Count;
 
     private void CheckThatTheAnswersAgree()
     {

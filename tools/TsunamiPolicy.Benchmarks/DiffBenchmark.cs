@@ -12,6 +12,8 @@ namespace TsunamiPolicy.Benchmarks;
 /// <summary>From the texts of the two San Juan editions to every statement and wording change.</summary>
 public class DiffBenchmark
 {
+    private const int WarmUpReports = 40;
+
     private readonly Library library = Library.OfShippedFiles();
     private SourceText[] editions = [];
 
@@ -19,7 +21,16 @@ public class DiffBenchmark
     public int TimesTheRules { get; set; }
 
     [GlobalSetup]
-    public void Prepare() => editions = [Edition("2007-09-18"), Edition("2011-11-14")];
+    public void Prepare()
+    {
+        editions = [Edition("2007-09-18"), Edition("2011-11-14")];
+
+        // .NET optimises a method after 30 calls, and the harness alone would begin to measure just then.
+        for (var count = 0; count < WarmUpReports / TimesTheRules; count++)
+        {
+            WholeReport();
+        }
+    }
 
     [Benchmark]
     public int Diff() => PolicyDifference.Between(Compile(editions[0]), Compile(editions[1]), library.TemplateFiles, []).Entries.Count;

@@ -12,6 +12,12 @@ if (args is [("desk" or "day" or "restart") and var name, .. var sizes])
     return 0;
 }
 
+if (args is ["decisions"])
+{
+    new DecisionBenchmark().Measure();
+    return 0;
+}
+
 if (args is ["voices", var bulletin, .. var names])
 {
     return VoiceBenchmark.Run(bulletin, names);

@@ -11,7 +11,7 @@ internal static class ServerBenchmarks
             await (name switch
             {
                 "desk" => new DeskBenchmark(folder, samples: sizes.FirstOrDefault(200)).Measure(),
-                "day" => new DayBenchmark(folder, days: sizes.FirstOrDefault(1)).Measure(),
+                "day" => DayBenchmark.Measure(folder, days: sizes.FirstOrDefault(1)),
 
                 // Two more, so that each journal ends with a warning which the page must show.
                 _ => new RestartBenchmark(folder, sizes.Length > 0 ? sizes : [10_002, 100_002]).Measure(),

@@ -72,9 +72,12 @@ internal sealed class Prosody : IDisposable
 
     public string Flag => $"{Account},{Trust},address=127.0.0.1:{Port}";
 
-    public static async Task<Prosody> StartAsync()
+    /// <summary>The same, as a line under a profile's feeds.</summary>
+    public string Settings => $"weather-wire: {{{string.Join(", ", Flag.Split(',')[1..].Select(pair => pair.Replace("=", ": ")))}}}";
+
+    public static async Task<Prosody> StartAsync(string program)
     {
-        var server = new Prosody(Needs.Program("prosody"));
+        var server = new Prosody(program);
         try
         {
             await server.SignInAsync();
@@ -145,7 +148,12 @@ internal sealed class Prosody : IDisposable
     {
         var log = scratch.PathOf("log");
         bool IsListening() => File.Exists(log) && File.ReadAllText(log).Contains("Activated service 'c2s'");
-        await FeedBench.UntilAsync(() => process.HasExited || IsListening());
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        while (!process.HasExited && !IsListening())
+        {
+            await Task.Delay(10, patience.Token);
+        }
+
         await poster.ConnectAsync(new DnsEndPoint("127.0.0.1", Port), new FeedCredentials(new DiskSourceFiles()).Trust(caFile));
         await poster.SignInAsync("poster", "poster", "test");
         await OpenRoomAsync();

@@ -15,7 +15,7 @@ internal sealed class ServedFeedTests
     [Test]
     public async Task A_warning_posted_to_prosody_reaches_the_page_and_is_released_and_its_copy_is_dropped()
     {
-        using var wire = await Prosody.StartAsync();
+        using var wire = await Prosody.StartAsync(Needs.Program("prosody"));
         using var data = new ScratchFolder();
         using var site = new LoopbackSite { [SiteContent.ProductList] = SiteContent.Page(null) };
         var warning = new Scenario("MTR").Next(Level.Warning, DateTimeOffset.UtcNow);

@@ -9,7 +9,7 @@ internal sealed class WeatherWireTests
     private CancellationTokenSource stop = null!;
 
     [OneTimeSetUp]
-    public async Task StartServer() => wire = await Prosody.StartAsync();
+    public async Task StartServer() => wire = await Prosody.StartAsync(Needs.Program("prosody"));
 
     [OneTimeTearDown]
     public void StopServer() => wire?.Dispose();
