@@ -30,7 +30,7 @@ public static class Wav
         Signal.CheckRate(sampleRate);
         var content = OpenVoice(wav, sampleRate);
         var voice = Mono(content, sampleRate);
-        Samples.Amplify(voice, Signal.Peak(Signal.VoiceDecibels) / AudiblePeak(voice));
+        BringToVoiceLevel(voice);
         return voice;
     }
 
@@ -43,27 +43,39 @@ public static class Wav
         return new VoiceSamples(voice, content.SampleRate);
     }
 
-    private static WavContent OpenVoice(byte[] file, int rateIfCompressed)
+    internal static short[] AtRate(VoiceSamples voice, int sampleRate)
     {
-        var content = SoundFile.Open(file, new Unpacking(rateIfCompressed, LongestVoiceMinutes));
-        if (content.Length > (long)LongestVoiceMinutes * 60 * content.SampleRate)
+        if (voice.SampleRate <= sampleRate)
+        {
+            return voice.SampleRate == sampleRate ? voice.Samples : Upsampler.Raise(voice.Samples, voice.SampleRate, sampleRate);
+        }
+
+        var fractions = Array.ConvertAll(voice.Samples, sample => sample / 32768f);
+        return Samples.Quantise(Resample(fractions, voice.SampleRate, sampleRate));
+    }
+
+    /// <exception cref="InvalidDataException">It is silent.</exception>
+    internal static void BringToVoiceLevel(short[] voice) => Samples.Amplify(voice, Signal.Peak(Signal.VoiceDecibels) / AudiblePeak(voice));
+
+    /// <exception cref="InvalidDataException">It is over ten minutes.</exception>
+    internal static void CheckVoiceLength(double seconds)
+    {
+        if (seconds > LongestVoiceMinutes * 60)
         {
             throw new InvalidDataException($"the recording is longer than the limit of {LongestVoiceMinutes} minutes.");
         }
+    }
 
+    private static WavContent OpenVoice(byte[] file, int rateIfCompressed)
+    {
+        var content = SoundFile.Open(file, new Unpacking(rateIfCompressed, LongestVoiceMinutes));
+        CheckVoiceLength((double)content.Length / content.SampleRate);
         return content;
     }
 
-    private static short[] Mono(WavContent content, int sampleRate)
-    {
-        if (!content.Is16BitMono || content.SampleRate > sampleRate)
-        {
-            return Samples.Quantise(Resample(Mix(content), content.SampleRate, sampleRate));
-        }
-
-        var samples = content.Channel(0);
-        return content.SampleRate == sampleRate ? samples : Upsampler.Raise(samples, content.SampleRate, sampleRate);
-    }
+    private static short[] Mono(WavContent content, int sampleRate) => content.Is16BitMono
+        ? AtRate(new VoiceSamples(content.Channel(0), content.SampleRate), sampleRate)
+        : Samples.Quantise(Resample(Mix(content), content.SampleRate, sampleRate));
 
     private static int AudiblePeak(short[] voice)
     {

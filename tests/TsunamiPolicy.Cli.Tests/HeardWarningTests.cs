@@ -86,7 +86,7 @@ internal sealed class HeardWarningTests
     private static SpokenScript Speak(string text, string language) =>
         new OfficeSpeech(null, new SpeechCatalog(new ShippedTree("policies"))).Speak(text, LanguageCode.TryParse(language)!);
 
-    private static double SecondsOf(SpokenScript spoken) => Wav.ReadVoice(spoken.Wav, 8000).Length / 8000.0;
+    private static double SecondsOf(SpokenScript spoken) => spoken.Parts.Sum(part => part.Length.TotalSeconds);
 
     private static string OutputOf(string program, params string[] arguments)
     {

@@ -13,10 +13,6 @@ internal sealed class HummingSpeech : ISpeech
 
     public static void Install(IServiceCollection services) => services.AddSingleton<SpeechFor>((_, _) => new HummingSpeech());
 
-    public SpokenScript Speak(string text, LanguageCode language)
-    {
-        using var wav = new MemoryStream();
-        Wav.Write(wav, Rate, [[.. Enumerable.Range(0, Rate).Select(index => (short)(9000 * Math.Sin(index / 12.0)))]]);
-        return new SpokenScript(wav.ToArray(), []);
-    }
+    public SpokenScript Speak(string text, LanguageCode language) =>
+        new([new VoiceSamples([.. Enumerable.Range(0, Rate).Select(index => (short)(9000 * Math.Sin(index / 12.0)))], Rate)], []);
 }

@@ -85,7 +85,19 @@ internal sealed class SpeechTests : IDisposable
         speech.Speak("Leave the beach. Stay away.", LanguageCode.English);
 
         Assert.That(Heard("ours").Split('\n')[..^1], Is.EquivalentTo(["Leave Pena Pt. now.", "Stay away.", "Leave the beach."]));
-        Assert.That(Wav.ReadVoice(first.Wav, 8000), Has.Length.EqualTo(2 * 800));
+        Assert.That(new VoiceJoiner(8000).Join(first.Parts), Has.Length.EqualTo(2 * 800));
+    }
+
+    [Test]
+    public void A_sentence_spoken_ahead_is_not_spoken_again_and_one_with_a_number_is_left_for_later()
+    {
+        var speech = SpeechWith($"{{name: ours, command: [{Program("ours", failsOn: "Run")}], by-sentence: yes}}");
+
+        speech.SpeakAhead("Leave now. Waves come at 5 today. Stay away. Run far.", LanguageCode.English, () => true);
+        speech.SpeakAhead("There is no time.", LanguageCode.English, () => false);
+        speech.Speak("Leave now. Waves come at 6 today. Stay away.", LanguageCode.English);
+
+        Assert.That(Heard("ours"), Is.EqualTo("Leave now.\nStay away.\nRun far.\nWaves come at 6 today.\n"));
     }
 
     [Test]

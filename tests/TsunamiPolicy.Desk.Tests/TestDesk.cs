@@ -63,6 +63,8 @@ internal sealed class TestDesk : IDisposable, ISpeech
     /// <summary>The entry after which the last start began to replay.</summary>
     public long CheckpointEntry => services.GetRequiredService<RecoveredState>().CheckpointEntry;
 
+    public List<string> SpokenAhead { get; } = [];
+
     public bool IsMute { get; set; }
 
     public bool IsTampered { get; set; }
@@ -142,10 +144,13 @@ internal sealed class TestDesk : IDisposable, ISpeech
             throw new SpeechException("there is no speech program");
         }
 
-        using var wav = new MemoryStream();
-        Wav.Write(wav, 22050, [[.. Enumerable.Range(0, 2000).Select(at => (short)(8000 * Math.Sin(at / 9.0)))]]);
-        return new SpokenScript(wav.ToArray(), []);
+        short[] hum = [.. Enumerable.Range(0, 2000).Select(at => (short)(8000 * Math.Sin(at / 9.0)))];
+        return new SpokenScript([new VoiceSamples(hum, 22050)], []);
     }
+
+    public bool RemembersSentences(LanguageCode language) => true;
+
+    public void SpeakAhead(string text, LanguageCode language, Func<bool> hasTime) => SpokenAhead.Add(text);
 
     /// <summary>Everything that the desk knows.</summary>
     public byte[] PackState() => PackState(Desk.Store.State);

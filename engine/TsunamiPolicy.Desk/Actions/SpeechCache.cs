@@ -51,7 +51,7 @@ internal sealed class SpeechCache(Func<Office, ISpeech> speechFor, TimeProvider 
         }
     }
 
-    private ISpeech SpeechOf(Office office) => speeches.GetOrAdd(office, speechFor);
+    public ISpeech SpeechOf(Office office) => speeches.GetOrAdd(office, speechFor);
 
     private SpokenScript Speak(Office office, string text, LanguageCode language)
     {

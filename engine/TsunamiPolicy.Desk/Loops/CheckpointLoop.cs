@@ -9,5 +9,5 @@ internal sealed class CheckpointLoop(DutyDesk desk, CheckpointKeeper keeper, ILo
 {
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(5);
 
-    protected override void Work() => keeper.Look();
+    protected override void Work(CancellationToken stopping) => keeper.Look();
 }

@@ -7,5 +7,5 @@ internal sealed class ClockLoop(DutyDesk desk, ILogger<ClockLoop> logger) : Peri
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
 
-    protected override void Work() => Desk.KeepTime();
+    protected override void Work(CancellationToken stopping) => Desk.KeepTime();
 }

@@ -9,6 +9,7 @@ internal static class DeskLoopServices
         .AddHostedService<InboxLoop>()
         .AddHostedService<FeedLoop>()
         .AddHostedService<AudioLoop>()
+        .AddHostedService<StockSentenceLoop>()
         .AddHostedService<ClockLoop>()
         .AddHostedService<CheckpointLoop>()
         .AddHostedService<PullLoop>()

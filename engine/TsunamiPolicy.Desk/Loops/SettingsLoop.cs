@@ -9,7 +9,7 @@ internal sealed class SettingsLoop(DutyDesk desk, DeskVersions versions, ILogger
 {
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(2);
 
-    protected override void Work()
+    protected override void Work(CancellationToken stopping)
     {
         Desk.LookAtSettings();
         versions.ShowChanges();

@@ -14,6 +14,7 @@ internal sealed record Voice(Script Script, short[]? Samples, string? Failure)
 internal sealed class VoiceRenderer(ISpeech speech, int sampleRate)
 {
     private readonly Lock shortening = new();
+    private readonly VoiceJoiner joiner = new(sampleRate);
 
     public int SampleRate => sampleRate;
 
@@ -49,7 +50,7 @@ internal sealed class VoiceRenderer(ISpeech speech, int sampleRate)
         while (true)
         {
             var spoken = speech.Speak(script.Text, broadcast.Language);
-            var samples = Wav.ReadVoice(spoken.Wav, sampleRate);
+            var samples = joiner.Join(spoken.Parts);
             if (LengthOf(samples) <= SameEncoder.LongestVoice || Shorten(script) is not { } shorter)
             {
                 return new Voice(script, samples, null) { Notices = spoken.Notices };

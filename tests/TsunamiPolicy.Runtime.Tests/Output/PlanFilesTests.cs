@@ -100,12 +100,9 @@ internal sealed class PlanFilesTests
         public SpokenScript Speak(string text, LanguageCode language)
         {
             Spoken.Enqueue(text);
-            using var wav = new MemoryStream();
-            Wav.Write(
-                wav,
-                Rate,
-                [[.. Enumerable.Range(0, (int)(text.Length * secondsPerCharacter * Rate)).Select(index => (short)(index % 40 * 200))]]);
-            return secondsPerCharacter > 0 ? new(wav.ToArray(), []) : throw new SpeechException("there is no speech program");
+            var length = (int)(text.Length * secondsPerCharacter * Rate);
+            var hum = new VoiceSamples([.. Enumerable.Range(0, length).Select(index => (short)(index % 40 * 200))], Rate);
+            return secondsPerCharacter > 0 ? new([hum], []) : throw new SpeechException("there is no speech program");
         }
     }
 }

@@ -4,6 +4,7 @@ using TsunamiPolicy.Model;
 using TsunamiPolicy.Model.Text;
 using TsunamiPolicy.Runtime.Output;
 using TsunamiPolicy.Runtime.Planning;
+using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Cli.Speech;
 
@@ -25,8 +26,7 @@ internal sealed class OfficeSpeech(IReadOnlyList<string>? profileCommand, Speech
         {
             try
             {
-                var wav = SpeakIn(voice, speech, respelt);
-                return new SpokenScript(wav, NoticesOf(voice, causes, speech));
+                return new SpokenScript(SpeakIn(voice, speech, respelt), NoticesOf(voice, causes, speech));
             }
             catch (SpeechException failure)
             {
@@ -51,26 +51,49 @@ internal sealed class OfficeSpeech(IReadOnlyList<string>? profileCommand, Speech
         }
     }
 
-    /// <exception cref="SpeechException">The voice failed.</exception>
-    public byte[] SpeakIn(SyntheticVoice voice, LanguageSpeech speech, string respelt)
+    public bool RemembersSentences(LanguageCode language) =>
+        VoicesToTry(languages.GetOrAdd(language, catalog.For)).FirstOrDefault() is { SpeaksBySentence: true };
+
+    public void SpeakAhead(string text, LanguageCode language, Func<bool> hasTime)
     {
-        var command = voice.Command.Select(word => word.Replace("{language}", $"{speech.Language}").Replace("{voice}", speech.Dialect));
-        var program = new SpeechProgram([.. command]) { Patience = Patience };
-        var text = voice.NeedsPlainLetters ? string.Concat(respelt.Select(Accents.Strip)) : respelt;
+        var speech = languages.GetOrAdd(language, catalog.For);
+        if (VoicesToTry(speech).FirstOrDefault() is not { SpeaksBySentence: true } voice)
+        {
+            return;
+        }
+
         try
         {
-            return voice.SpeaksBySentence ? sentences.Speak(program, text) : RequireSound(program.Speak(text));
+            sentences.SpeakAhead(ProgramOf(voice, speech), TextFor(voice, speech.Pronouncer.Respell(text)), hasTime);
+        }
+        catch (Exception failure) when (failure is SpeechException or InvalidDataException)
+        {
+            // A real script meets the same fault, reports it and tries the next voice.
+        }
+    }
+
+    private static string TextFor(SyntheticVoice voice, string respelt) =>
+        voice.NeedsPlainLetters ? string.Concat(respelt.Select(Accents.Strip)) : respelt;
+
+    private SpeechProgram ProgramOf(SyntheticVoice voice, LanguageSpeech speech)
+    {
+        var command = voice.Command.Select(word => word.Replace("{language}", $"{speech.Language}").Replace("{voice}", speech.Dialect));
+        return new SpeechProgram([.. command]) { Patience = Patience };
+    }
+
+    /// <exception cref="SpeechException">The voice failed.</exception>
+    private List<VoiceSamples> SpeakIn(SyntheticVoice voice, LanguageSpeech speech, string respelt)
+    {
+        var program = ProgramOf(voice, speech);
+        var text = TextFor(voice, respelt);
+        try
+        {
+            return voice.SpeaksBySentence ? sentences.Speak(program, text) : [Wav.ReadVoiceAtOwnRate(program.Speak(text))];
         }
         catch (InvalidDataException fault)
         {
             throw new SpeechException($"the speech program '{voice.Program}' gave no usable audio ({fault.Message.TrimEnd('.')})");
         }
-    }
-
-    private static byte[] RequireSound(byte[] wav)
-    {
-        Same.Wav.ReadVoiceAtOwnRate(wav);
-        return wav;
     }
 
     private static string NoneInstalled(LanguageSpeech speech)

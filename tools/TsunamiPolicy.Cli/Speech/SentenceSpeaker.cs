@@ -19,9 +19,14 @@ internal sealed class SentenceSpeaker
 
     /// <exception cref="SpeechException">The program failed.</exception>
     /// <exception cref="InvalidDataException">It gave no sound.</exception>
-    public byte[] Speak(SpeechProgram program, string text)
+    public List<VoiceSamples> Speak(SpeechProgram program, string text)
     {
         var sentences = SentenceSplitter.Of(text).ConvertAll(sentence => Recall(program, sentence));
+        if (sentences.Count == 0)
+        {
+            throw new SpeechException("the script has no words");
+        }
+
         var started = Stopwatch.GetTimestamp();
         var taken = -1;
 
@@ -42,25 +47,19 @@ internal sealed class SentenceSpeaker
         var speakers = Enumerable.Range(0, Math.Min(Environment.ProcessorCount, MostAtOnce))
             .Select(_ => Task.Factory.StartNew(SpeakTheRest, TaskCreationOptions.LongRunning));
         Task.WhenAll(speakers).GetAwaiter().GetResult();
-        return Join(sentences.ConvertAll(SoundOf));
+        return sentences.ConvertAll(SoundOf);
     }
 
-    private static byte[] Join(List<VoiceSamples> sounds)
+    /// <exception cref="SpeechException">The program failed.</exception>
+    /// <exception cref="InvalidDataException">It gave no sound.</exception>
+    public void SpeakAhead(SpeechProgram program, string text, Func<bool> hasTime)
     {
-        if (sounds.Count == 0)
+        // A time, a height or a magnitude will be another one in a real script.
+        var lasting = SentenceSplitter.Of(text).Where(sentence => !sentence.Any(char.IsDigit));
+        foreach (var sentence in lasting.TakeWhile(_ => hasTime()))
         {
-            throw new SpeechException("the script has no words");
+            SoundOf(Recall(program, sentence));
         }
-
-        var sampleRate = sounds[0].SampleRate;
-        if (sounds.Exists(sound => sound.SampleRate != sampleRate))
-        {
-            throw new InvalidDataException("its sentences have different sample rates.");
-        }
-
-        using var wav = new MemoryStream(sounds.Sum(sound => sound.Samples.Length * sizeof(short)) + 1024);
-        Wav.Write(wav, sampleRate, sounds.Select(sound => sound.Samples));
-        return wav.ToArray();
     }
 
     private Sentence Recall(SpeechProgram program, string text)
