@@ -12,7 +12,8 @@ internal sealed class VoiceJoiner(int sampleRate)
     public short[] Join(IReadOnlyList<VoiceSamples> sentences)
     {
         Wav.CheckVoiceLength(sentences.Sum(sentence => sentence.Length.TotalSeconds));
-        var parts = sentences.Select(AtRate).ToList();
+        var parts = new short[sentences.Count][];
+        Parallel.For(0, parts.Length, index => parts[index] = AtRate(sentences[index]));
         var voice = GC.AllocateUninitializedArray<short>(parts.Sum(part => part.Length));
         var free = voice.AsSpan();
         foreach (var part in parts)

@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Net.WebSockets;
 using System.Text.RegularExpressions;
+using System.Threading.Channels;
 
 namespace TsunamiPolicy.Benchmarks;
 
@@ -11,6 +12,8 @@ internal sealed partial class OpenPage(string url, int computer = 1) : IDisposab
 {
     private readonly HttpClient http = new(new SocketsHttpHandler { ConnectCallback = (to, stop) => Dial(computer, to, stop) });
     private readonly ClientWebSocket socket = new();
+    private readonly Channel<bool> changes =
+        Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
     private string? mapAddress;
 
     public string Html { get; private set; } = "";
@@ -19,6 +22,7 @@ internal sealed partial class OpenPage(string url, int computer = 1) : IDisposab
     {
         Html = await http.GetStringAsync(url);
         await socket.ConnectAsync(new Uri($"{url.Replace("http", "ws")}/desk/changes"), default);
+        _ = Listen();
     }
 
     public async Task WaitFor(string words)
@@ -26,7 +30,7 @@ internal sealed partial class OpenPage(string url, int computer = 1) : IDisposab
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         while (!Html.Contains(words))
         {
-            await socket.ReceiveAsync(new byte[64], patience.Token);
+            await changes.Reader.ReadAsync(patience.Token);
             Html = await http.GetStringAsync(url);
         }
     }
@@ -54,6 +58,16 @@ internal sealed partial class OpenPage(string url, int computer = 1) : IDisposab
         connection.Bind(IPEndPoint.Parse($"127.0.0.{computer}:0"));
         await connection.ConnectAsync(to.DnsEndPoint, stop);
         return new NetworkStream(connection, ownsSocket: true);
+    }
+
+    // All the time, since the server drops a socket that does not answer its pings.
+    private async Task Listen()
+    {
+        while (socket.State == WebSocketState.Open)
+        {
+            await socket.ReceiveAsync(new byte[64], default);
+            changes.Writer.TryWrite(true);
+        }
     }
 
     [GeneratedRegex("""<img id="map-[^"]*" src="([^"]*)""")]

@@ -49,7 +49,9 @@ internal sealed class FormFuzzTests
         {
             string[] folders = ["--policies", Made("policies"), "--templates", Made("templates")];
             server = new Server(HummingSpeech.Install, ["--office", "MTR", "--data", folder.PathOf("desk"), .. folders]);
-            visitor = new Visitor(server.Url);
+
+            // The fuzzer tells a hang.
+            visitor = new Visitor(server.Url) { Http = { Timeout = Timeout.InfiniteTimeSpan } };
         }
 
         public int Visits { get; private set; }

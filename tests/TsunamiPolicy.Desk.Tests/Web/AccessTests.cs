@@ -184,6 +184,17 @@ internal sealed class AccessTests
         Assert.That((await proxy.Get("/sign-in")).Headers.GetValues("Set-Cookie").Single(), Does.Contain("secure"));
     }
 
+    [Test]
+    public async Task A_field_with_a_stray_bracket_in_its_name_is_passed_over()
+    {
+        using var server = new Server();
+        using var visitor = new Visitor(server.Url);
+
+        var answer = await visitor.Submit(await visitor.Read("/workbench"), "/workbench", ("[from", "wr"));
+
+        Assert.That((answer.StatusCode, server.Errors), Is.EqualTo((HttpStatusCode.BadRequest, "")));
+    }
+
     private static string OwnerOf(string path)
     {
         using var stat = Process.Start(new ProcessStartInfo("stat", ["--format=%u:%g", path]) { RedirectStandardOutput = true })!;
