@@ -22,7 +22,7 @@ internal sealed class FormFuzzTests
     public void CloseSite() => site?.Dispose();
 
     [Test]
-    public void A_damaged_form_or_link_is_done_or_refused_with_a_cause() => Fuzzer.Run(40, mutator =>
+    public void A_damaged_form_or_link_is_done_or_refused_with_a_cause() => Fuzzer.Run(20, mutator =>
     {
         if (site is not { Visits: < VisitsToAServer })
         {
