@@ -4,7 +4,6 @@ using TsunamiPolicy.Catalog.Speech;
 using TsunamiPolicy.Cli.Speech;
 using TsunamiPolicy.Model;
 using TsunamiPolicy.Runtime.Output;
-using TsunamiPolicy.Same;
 
 namespace TsunamiPolicy.Cli.Tests;
 

@@ -1,5 +1,3 @@
-using TsunamiPolicy.Model;
-
 namespace TsunamiPolicy.Analysis.Replays;
 
 /// <summary>A script or a product as it is rendered on each side.</summary>

@@ -10,17 +10,20 @@ internal sealed class Published
     /// <summary>Due six hours later. It brings the option siren.</summary>
     public const string Next = "2030-03-05";
 
-    private static readonly Lazy<TestRegion> Original = new(Publish);
+    private static Lazy<TestRegion> original = new(Publish);
 
-    public static TestRegion Region() => new(Original.Value);
+    public static TestRegion Region() => new(original.Value);
 
     [OneTimeTearDown]
     public void RemoveFolder()
     {
-        if (Original.IsValueCreated)
+        if (original.IsValueCreated)
         {
-            Original.Value.Dispose();
+            original.Value.Dispose();
         }
+
+        // Stryker runs the tests again in the same process.
+        original = new(Publish);
     }
 
     private static TestRegion Publish()

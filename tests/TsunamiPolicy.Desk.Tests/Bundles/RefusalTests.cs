@@ -69,6 +69,29 @@ internal sealed class RefusalTests
     }
 
     [Test]
+    public void A_missing_bundle_is_refused_and_a_missing_index_is_trouble_from_when_it_was_first_missed()
+    {
+        using var desk = new FollowingDesk();
+        var index = File.ReadAllBytes(desk.Region.Index);
+        File.Delete(desk.Region.BundleOf(Next));
+        desk.Pull();
+        Assert.That(desk.Refusals, Does.EndWith("the index lists this bundle, and there is no such file."));
+        Assert.That(desk.At.Versions.Link.Held.Trouble, Is.Null);
+
+        File.Delete(desk.Region.Index);
+        var firstMissed = desk.At.Now;
+        desk.Pull();
+        desk.At.Wait(10);
+        Assert.That(desk.Pull(), Is.EqualTo(Current));
+        Assert.That(desk.At.Versions.Link.Held.Trouble, Does.Contain(desk.Region.Index).And.EndWith("there is no such file."));
+        Assert.That(desk.At.Versions.Link.Held.TroubleSince, Is.EqualTo(firstMissed));
+
+        File.WriteAllBytes(desk.Region.Index, index);
+        desk.Pull();
+        Assert.That(desk.At.Versions.Link.Held, Has.Property("Trouble").Null.And.Property("TroubleSince").Null);
+    }
+
+    [Test]
     public void A_desk_follows_two_changes_of_key_that_it_missed_and_then_takes_nothing_from_the_old_key()
     {
         using var desk = new FollowingDesk();
