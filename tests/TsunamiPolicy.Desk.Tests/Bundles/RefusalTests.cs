@@ -69,6 +69,41 @@ internal sealed class RefusalTests
     }
 
     [Test]
+    public void No_bundle_is_taken_on_a_strangers_word_and_none_that_is_withdrawn()
+    {
+        using var desk = new FollowingDesk();
+        var region = desk.Region;
+        var index = BundleIndex.Read("", File.ReadAllBytes(region.Index));
+        region.NewKey("stranger.pem");
+        File.WriteAllText(region.Index, index.Write(BundleKey.Read(region.Folder.PathOf("stranger.pem")).Sign));
+        desk.Pull();
+        Assert.That(desk.At.Versions.Link.Held.Bundles, Is.Empty);
+
+        var withdrawal = new Withdrawal(index.Bundles.Single(each => each.Version.Edition == Next).Version, index.Issued, "No bell");
+        File.WriteAllText(region.Index, (index with { Withdrawals = [withdrawal] }).Write(BundleKey.Read(region.Key).Sign));
+        desk.Pull();
+        Assert.That(desk.At.Versions.Link.Held.Bundles.Select(each => each.Version.Edition), Is.EqualTo([Current]));
+    }
+
+    [Test]
+    public void What_a_stolen_key_signed_is_forgotten_once_the_profile_drops_that_key()
+    {
+        using var desk = new FollowingDesk();
+        var (region, policies) = (desk.Region, desk.At.Policies);
+        var stolen = BundleKey.Read(region.Key);
+        var next = ChangeKey(region, "next.pem", "--lost");
+        var genuine = File.ReadAllText(region.Index);
+        File.WriteAllText(region.Index, new BundleIndex(DateTimeOffset.MaxValue, stolen.Id).Write(stolen.Sign));
+        desk.Pull();
+
+        File.WriteAllText(region.Index, genuine);
+        policies[FollowingDesk.Profile] = policies[FollowingDesk.Profile].Replace(region.KeyId, next);
+        desk.At.Desk.LookAtSettings();
+
+        Assert.That((desk.Pull(), desk.Refusals), Is.EqualTo((Current, "")));
+    }
+
+    [Test]
     public void A_missing_bundle_is_refused_and_a_missing_index_is_trouble_from_when_it_was_first_missed()
     {
         using var desk = new FollowingDesk();
