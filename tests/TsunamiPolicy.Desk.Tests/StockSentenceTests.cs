@@ -11,7 +11,7 @@ internal sealed class StockSentenceTests
         using var at = new TestDesk(office);
         var head = at.Desk.Store.Journal.Head;
 
-        new StockSentences(at.Desk).SpeakIfDue(CancellationToken.None);
+        new StockSentences(at.Desk.Store, at.Desk.SpeechCache).SpeakIfDue(CancellationToken.None);
 
         Assert.That((at.Desk.Store.Journal.Head, at.Outbox().Length, at.Alarms.Count()), Is.EqualTo((head, 0, 0)));
         var ahead = string.Join('\n', at.SpokenAhead);
@@ -24,7 +24,7 @@ internal sealed class StockSentenceTests
     public void They_are_spoken_once_and_never_during_an_event_and_again_after_it()
     {
         using var at = new TestDesk();
-        var stock = new StockSentences(at.Desk);
+        var stock = new StockSentences(at.Desk.Store, at.Desk.SpeechCache);
         int SpokenInARound()
         {
             at.SpokenAhead.Clear();

@@ -1,5 +1,6 @@
 using System.Text;
 using TsunamiPolicy.Bulletins.Reading;
+using TsunamiPolicy.Desk.Changes;
 using TsunamiPolicy.Desk.Policies;
 using TsunamiPolicy.Runtime.Drills;
 using TsunamiPolicy.Runtime.Planning;
@@ -11,7 +12,7 @@ namespace TsunamiPolicy.Desk.Actions;
 /// While the desk is calm, speaks the sentences that every alert of a level shares, so that a real one waits only for its own.
 /// It plans made-up events to find them, and nothing of those is shown, journalled or sent. For one thread.
 /// </summary>
-internal sealed class StockSentences(DutyDesk desk)
+internal sealed class StockSentences(DeskStore store, SpeechCache speechCache)
 {
     // The most urgent first, in case a bulletin comes meanwhile.
     private static readonly DrillStep[][] Stories =
@@ -19,12 +20,12 @@ internal sealed class StockSentences(DutyDesk desk)
 
     private ActivePolicy? spokenFor;
 
-    private bool IsCalm => desk.Snapshot.ActiveEvents(desk.Now).Count == 0;
+    private bool IsCalm => store.Snapshot.ActiveEvents(store.Clock.GetUtcNow()).Count == 0;
 
     public void SpeakIfDue(CancellationToken stopping)
     {
         bool HasTime() => IsCalm && !stopping.IsCancellationRequested;
-        var active = desk.Snapshot.Active;
+        var active = store.Snapshot.Active;
         if (active != spokenFor && HasTime())
         {
             spokenFor = active;
@@ -48,7 +49,7 @@ internal sealed class StockSentences(DutyDesk desk)
 
     private void Speak(ActivePolicy active, Func<bool> hasTime)
     {
-        var speech = desk.SpeechCache.SpeechOf(active.Office);
+        var speech = speechCache.SpeechOf(active.Office);
         if (!active.Office.Transmitters.SelectMany(transmitter => transmitter.Languages).Any(speech.RemembersSentences))
         {
             return;
@@ -58,7 +59,7 @@ internal sealed class StockSentences(DutyDesk desk)
         var copy = new ActivePolicy(active.Files, $"{active.Policy.Version}");
         foreach (var story in Stories.TakeWhile(_ => hasTime()))
         {
-            foreach (var broadcast in PlanOf(story, copy, desk.Now).Broadcasts)
+            foreach (var broadcast in PlanOf(story, copy, store.Clock.GetUtcNow()).Broadcasts)
             {
                 speech.SpeakAhead(broadcast.Script.Text, broadcast.Language, hasTime);
             }

@@ -9,7 +9,7 @@ internal sealed class StockSentenceLoop(DutyDesk desk, ILogger<StockSentenceLoop
 {
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(5);
 
-    private readonly StockSentences sentences = new(desk);
+    private readonly StockSentences sentences = new(desk.Store, desk.SpeechCache);
 
     protected override void Work(CancellationToken stopping)
     {
